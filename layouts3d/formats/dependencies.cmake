@@ -1,0 +1,1 @@
+# The libraries that the readers and writers link. The installed package includes this file too.

@@ -1,0 +1,70 @@
+#include "layouts3d/graph/string_table.hpp"
+
+#include <functional>
+#include <limits>
+#include <utility>
+
+#include "layouts3d/core/error.hpp"
+
+namespace orrery {
+namespace {
+
+std::uint32_t hashOf(std::string_view text) {
+    return static_cast<std::uint32_t>(std::hash<std::string_view>()(text));
+}
+
+}  // namespace
+
+std::uint32_t StringPool::add(std::string_view text) {
+    if (bytes_.size() + text.size() > std::numeric_limits<std::uint32_t>::max())
+        throw Error("the names or values of one column exceed the limit of 4 GiB");
+    bytes_.append(text);
+    starts_.push_back(static_cast<std::uint32_t>(bytes_.size()));
+    return size() - 1;
+}
+
+std::optional<std::uint32_t> StringPool::find(std::string_view text) const {
+    for (std::uint32_t index = 0; index < size(); ++index)
+        if ((*this)[index] == text) return index;
+    return std::nullopt;
+}
+
+std::uint32_t StringTable::intern(std::string_view text) {
+    if (2 * std::size_t{size()} >= slots_.size()) grow();
+    const std::uint32_t hash = hashOf(text);
+    Slot& slot = slots_[probe(text, hash)];
+    if (slot.numberPlusOne == 0) slot = {hash, pool_.add(text) + 1};
+    return slot.numberPlusOne - 1;
+}
+
+std::optional<std::uint32_t> StringTable::find(std::string_view text) const {
+    const Slot& slot = slots_[probe(text, hashOf(text))];
+    if (slot.numberPlusOne == 0) return std::nullopt;
+    return slot.numberPlusOne - 1;
+}
+
+StringPool StringTable::release() && {
+    return std::move(std::exchange(*this, {}).pool_);
+}
+
+std::size_t StringTable::probe(std::string_view text, std::uint32_t hash) const {
+    const std::size_t mask = slots_.size() - 1;
+    for (std::size_t at = hash & mask;; at = (at + 1) & mask) {
+        const Slot& slot = slots_[at];
+        if (slot.numberPlusOne == 0 || (slot.hash == hash && pool_[slot.numberPlusOne - 1] == text))
+            return at;
+    }
+}
+
+void StringTable::grow() {
+    const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+    const std::size_t mask = slots_.size() - 1;
+    for (const Slot& slot : old) {
+        if (slot.numberPlusOne == 0) continue;
+        std::size_t at = slot.hash & mask;
+        while (slots_[at].numberPlusOne != 0) at = (at + 1) & mask;
+        slots_[at] = slot;
+    }
+}
+
+}  // namespace orrery

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace orrery {
+
+/// Many strings in one allocation, numbered in the order they were added. Holds up to 4 GiB of text.
+class StringPool {
+public:
+    std::uint32_t add(std::string_view text);
+
+    std::string_view operator[](std::uint32_t index) const {
+        return {bytes_.data() + starts_[index], starts_[index + 1] - starts_[index]};
+    }
+    std::uint32_t size() const { return static_cast<std::uint32_t>(starts_.size() - 1); }
+    bool empty() const { return size() == 0; }
+    std::optional<std::uint32_t> find(std::string_view text) const;
+
+    bool operator==(const StringPool&) const = default;
+
+private:
+    std::string bytes_;
+    std::vector<std::uint32_t> starts_{0};
+};
+
+/// A StringPool that holds each string once and finds it in constant time.
+class StringTable {
+public:
+    /// The string's number; a new string gets the number size() had before.
+    std::uint32_t intern(std::string_view text);
+    std::optional<std::uint32_t> find(std::string_view text) const;
+
+    std::string_view operator[](std::uint32_t index) const { return pool_[index]; }
+    std::uint32_t size() const { return pool_.size(); }
+
+    /// Drops the index and hands over the strings.
+    StringPool release() &&;
+
+private:
+    struct Slot {
+        std::uint32_t hash = 0;
+        std::uint32_t numberPlusOne = 0;
+    };
+
+    std::size_t probe(std::string_view text, std::uint32_t hash) const;
+    void grow();
+
+    StringPool pool_;
+    std::vector<Slot> slots_ = std::vector<Slot>(16);
+};
+
+}  // namespace orrery

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace orrery::cli {
+
+/// A positional argument ("FILE") or a flag ("-o,--output") and the variable that receives it.
+struct Argument {
+    std::string names;
+    std::variant<bool*, std::string*, std::optional<std::string>*, std::uint64_t*, std::optional<double>*,
+                 std::vector<std::string>*>
+        target;
+    std::string valueName;
+    std::string help;
+    std::vector<std::string> choices;  ///< If any, the only values accepted.
+    std::string group = "Options";
+    bool required = false;
+};
+
+/// A subcommand as plain data, so that only main.cpp pays for compiling CLI11.
+struct Command {
+    std::string name;
+    std::string summary;
+    std::string examples;
+    std::vector<Argument> arguments;
+    std::function<void()> run;  ///< Keeps the arguments' targets alive. Reports failure by throwing Error.
+};
+
+Command viewCommand();
+Command infoCommand();
+Command layoutsCommand();
+Command layoutCommand();
+Command renderCommand();
+Command generateCommand();
+
+}  // namespace orrery::cli
