@@ -1,17 +1,31 @@
 find_package(glm REQUIRED)
+find_package(TBB REQUIRED)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
 add_library(layouts3d STATIC
     core/output_file.cpp
+    core/parallel.cpp
+    core/text.cpp
     graph/adjacency.cpp
     graph/attributes.cpp
+    graph/generators.cpp
     graph/graph.cpp
+    graph/search.cpp
     graph/string_table.cpp
+    registry/arrange.cpp
+    registry/option_spec.cpp
+    registry/registry.cpp
+    registry/rows.cpp
+    trees/circle_packing.cpp
+    trees/cone.cpp
+    trees/hierarchy.cpp
+    trees/spanning_forest.cpp
 )
 add_library(Orrery::layouts3d ALIAS layouts3d)
 target_compile_features(layouts3d PUBLIC cxx_std_20)
 target_include_directories(layouts3d PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/orrery>)
-target_link_libraries(layouts3d PUBLIC glm::glm PRIVATE fmt::fmt)
+target_link_libraries(layouts3d PUBLIC glm::glm PRIVATE fmt::fmt PkgConfig::utf8proc TBB::tbb)
 add_subdirectory(formats)
 
 install(TARGETS layouts3d EXPORT OrreryTargets)

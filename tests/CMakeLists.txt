@@ -12,4 +12,7 @@ function(orrery_add_tests name label)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${label} TIMEOUT 300)
 endfunction()
 
+orrery_add_tests(layouts3d_tests headless
+    registry/matrix_test.cpp
+)
 add_subdirectory(formats)

@@ -2,8 +2,12 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
 add_executable(orrery
+    orrery/generate.cpp
     orrery/info.cpp
     orrery/input.cpp
+    orrery/layout.cpp
+    orrery/layout_flags.cpp
+    orrery/layouts.cpp
     orrery/main.cpp
 )
 target_link_libraries(orrery PRIVATE layouts3d CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)

@@ -12,8 +12,8 @@ namespace orrery::cli {
 /// A positional argument ("FILE") or a flag ("-o,--output") and the variable that receives it.
 struct Argument {
     std::string names;
-    std::variant<bool*, std::string*, std::optional<std::string>*, std::uint64_t*, std::optional<double>*,
-                 std::vector<std::string>*>
+    std::variant<bool*, std::string*, std::optional<std::string>*, std::uint64_t*,
+                 std::optional<std::uint64_t>*, std::optional<double>*, std::vector<std::string>*>
         target;
     std::string valueName;
     std::string help;

@@ -1,0 +1,110 @@
+#include "layouts3d/graph/search.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <cstring>
+#include <queue>
+#include <tuple>
+
+#include <fmt/core.h>
+
+#include "layouts3d/core/error.hpp"
+#include "layouts3d/core/text.hpp"
+
+namespace orrery {
+namespace {
+
+enum class Fit : std::uint8_t { Whole, Beginning, WordBeginning, Inside, Elsewhere };
+
+std::string searchable(std::string_view text) {
+    std::string folded = foldedForSearch(text);
+    std::ranges::replace_if(
+        folded, [](char c) { return c == '\n' || c == '\t' || c == '_'; }, ' ');
+    return folded;
+}
+
+std::vector<std::string_view> wordsOf(std::string_view text) {
+    std::vector<std::string_view> words;
+    for (std::size_t start = 0; (start = text.find_first_not_of(' ', start)) != std::string_view::npos;) {
+        words.push_back(text.substr(start, text.find(' ', start) - start));
+        start += words.back().size();
+    }
+    return words;
+}
+
+Fit fitOf(std::string_view label, std::string_view phrase) {
+    const std::size_t at = label.find(phrase);
+    if (at == std::string_view::npos) return Fit::Elsewhere;
+    if (at > 0)
+        return std::isalnum(static_cast<unsigned char>(label[at - 1])) ? Fit::Inside : Fit::WordBeginning;
+    // A note in brackets after a name is no part of the name.
+    const std::string_view rest = label.substr(phrase.size());
+    return rest.empty() || rest.starts_with(" [") || rest.starts_with(" (") ? Fit::Whole : Fit::Beginning;
+}
+
+}  // namespace
+
+SearchIndex::SearchIndex(const Graph& graph) {
+    lineStarts_.reserve(std::size_t{graph.nodeCount()} + 1);
+    for (const NodeId node : graph.nodes()) {
+        lineStarts_.push_back(text_.size());
+        text_ += searchable(graph.label(node));
+        if (graph.id(node) != graph.label(node)) text_.append("\t").append(searchable(graph.id(node)));
+        text_ += '\n';
+    }
+    lineStarts_.push_back(text_.size());
+}
+
+Matches SearchIndex::find(std::string_view query, const NodeVector<std::uint32_t>& weight,
+                          std::size_t limit) const {
+    const std::string folded = searchable(query);
+    const std::vector<std::string_view> words = wordsOf(folded);
+    if (words.empty()) return {};
+    const std::string_view phrase(words.front().begin(), words.back().end());
+    const std::string_view rarest = std::ranges::max(words, {}, &std::string_view::size);
+
+    Matches matches;
+    std::priority_queue<std::tuple<Fit, std::int64_t, std::size_t, NodeId>> worstOnTop;
+    for (auto next = lineStarts_.begin(); *next < text_.size();) {
+        const void* hit = memmem(text_.data() + *next, text_.size() - *next, rarest.data(), rarest.size());
+        if (!hit) break;
+        const std::size_t offset = static_cast<const char*>(hit) - text_.data();
+        next = std::find_if(next, lineStarts_.end(), [&](std::size_t start) { return start > offset; });
+        const std::string_view line(text_.data() + next[-1], *next - next[-1] - 1);
+        if (!std::ranges::all_of(
+                words, [&](std::string_view word) { return line.find(word) != std::string_view::npos; }))
+            continue;
+
+        ++matches.total;
+        const NodeId node{static_cast<std::uint32_t>(next - lineStarts_.begin() - 1)};
+        const std::string_view label = line.substr(0, line.find('\t'));
+        const std::tuple match(fitOf(label, phrase), -std::int64_t{weight[node]}, label.size(), node);
+        if (worstOnTop.size() < limit || (limit > 0 && match < worstOnTop.top())) worstOnTop.push(match);
+        if (worstOnTop.size() > limit) worstOnTop.pop();
+    }
+    for (; !worstOnTop.empty(); worstOnTop.pop()) matches.best.push_back(std::get<NodeId>(worstOnTop.top()));
+    std::ranges::reverse(matches.best);
+    return matches;
+}
+
+NodeId requireNode(const Graph& graph, std::string_view name) {
+    if (const auto index = graph.ids.find(name)) return NodeId{*index};
+    std::vector<NodeId> labelled;
+    for (const NodeId node : graph.nodes())
+        if (graph.label(node) == name) labelled.push_back(node);
+    if (labelled.size() == 1) return labelled.front();
+
+    constexpr std::size_t suggestions = 3;
+    std::vector<std::string> similar;
+    for (const NodeId node : SearchIndex(graph).find(name, degrees(graph), suggestions).best)
+        similar.push_back(fmt::format("'{}'", graph.id(node)));
+    const std::string hint =
+        similar.empty()
+            ? ""
+            : fmt::format("; did you mean {}?",
+                          listed(std::vector<std::string_view>(similar.begin(), similar.end()), "or"));
+    if (labelled.empty()) throw Error(fmt::format("the graph has no node '{}'{}", name, hint));
+    throw Error(fmt::format("{} are labelled '{}'{}", counted(labelled.size(), "node"), name, hint));
+}
+
+}  // namespace orrery

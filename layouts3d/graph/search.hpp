@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "layouts3d/graph/graph.hpp"
+
+namespace orrery {
+
+struct Matches {
+    std::vector<NodeId> best;
+    std::size_t total = 0;
+};
+
+/// Finds nodes by label or id, ignoring case and accents.
+class SearchIndex {
+public:
+    explicit SearchIndex(const Graph& graph);
+
+    /// The nodes that contain every word of the query. Whole labels come first, then their beginnings, the
+    /// beginnings of words, the insides of labels, and ids; among equals the greater `weight` wins.
+    Matches find(std::string_view query, const NodeVector<std::uint32_t>& weight, std::size_t limit) const;
+
+private:
+    std::string text_;  ///< A line a node: its label, then a tab and its id if that differs.
+    std::vector<std::size_t> lineStarts_;
+};
+
+/// The node with this id, or else the only one with this label. Throws Error, suggesting similar names.
+NodeId requireNode(const Graph& graph, std::string_view name);
+
+}  // namespace orrery

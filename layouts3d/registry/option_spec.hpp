@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "layouts3d/drawing/options.hpp"
+
+namespace orrery {
+
+/// One option of a layout. The type of `standard`, its default, is the option's type.
+struct OptionSpec {
+    std::string_view name;
+    std::string_view summary;
+    OptionValue standard;
+    double least = 0;  ///< The range of a number.
+    double most = 0;
+    bool whole = false;
+    std::vector<std::string_view> choices;  ///< The values of a text.
+
+    /// The value in the option's own type; text is parsed. Throws UsageError, saying what is allowed.
+    OptionValue checked(const OptionValue& value) const;
+    /// The allowed values in words, such as "down or sideways".
+    std::string allowed() const;
+};
+
+std::string toText(const OptionValue& value);
+
+}  // namespace orrery

@@ -1,0 +1,99 @@
+#include "layouts3d/registry/registry.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "layouts3d/core/text.hpp"
+
+namespace orrery {
+namespace {
+
+template <class Row>
+std::vector<std::string_view> namesOf(std::span<const Row> rows) {
+    std::vector<std::string_view> names;
+    for (const Row& row : rows) names.push_back(row.name);
+    return names;
+}
+
+const LayoutInfo& requireLayout(std::string_view name) {
+    if (const LayoutInfo* layout = findLayout(name)) return *layout;
+    throw UsageError(
+        fmt::format("there is no layout '{}'; choose auto, {}", name, listed(namesOf(layouts()), "or")));
+}
+
+OptionValues completeOptions(const LayoutInfo& layout, const OptionValues& given) {
+    OptionValues options;
+    for (const OptionSpec& spec : layout.options) options.emplace(spec.name, spec.standard);
+    for (const auto& [name, value] : given) {
+        const auto spec = std::ranges::find(layout.options, name, &OptionSpec::name);
+        if (spec == layout.options.end()) {
+            const std::string known = listed(namesOf<OptionSpec>(layout.options), "and");
+            throw UsageError(fmt::format("layout {} has no option '{}'; it has {}", layout.name, name,
+                                         known.empty() ? "none" : known));
+        }
+        options[name] = spec->checked(value);
+    }
+    return options;
+}
+
+void requireAccepted(const LayoutInfo& layout, const Graph& graph) {
+    const auto refusal = layout.refusal(graph);
+    if (!refusal) return;
+    std::vector<std::string_view> able;
+    for (const bool sameKind : {true, false}) {
+        for (const LayoutInfo& other : layouts())
+            if ((other.kind == layout.kind) == sameKind && !other.refusal(graph)) able.push_back(other.name);
+        if (!able.empty()) break;
+    }
+    throw Error(fmt::format("{} {}; use {}", layout.name, *refusal, listed(able, "or")));
+}
+
+}  // namespace
+
+std::optional<std::string> LayoutInfo::refusal(const Graph& graph) const {
+    const auto tooMany = [](std::uint32_t limit, std::uint32_t count, std::string_view noun) {
+        return fmt::format("takes up to {} and this graph has {}", counted(limit, noun), withCommas(count));
+    };
+    if (graph.nodeCount() > limits.nodes) return tooMany(limits.nodes, graph.nodeCount(), "node");
+    if (graph.edgeCount() > limits.edges) return tooMany(limits.edges, graph.edgeCount(), "edge");
+    if (!limits.degree) return std::nullopt;
+    const auto degree = degrees(graph);
+    for (const NodeId node : graph.nodes())
+        if (degree[node] > *limits.degree)
+            return fmt::format("takes up to {} edges at a node and '{}' has {}", *limits.degree,
+                               graph.id(node), degree[node]);
+    return std::nullopt;
+}
+
+const LayoutInfo* findLayout(std::string_view name) {
+    const auto found = std::ranges::find(layouts(), foldedForSearch(name), &LayoutInfo::name);
+    return found == layouts().end() ? nullptr : &*found;
+}
+
+void checkChoice(const LayoutChoice& choice) {
+    if (choice.name != "auto") completeOptions(requireLayout(choice.name), choice.options);
+}
+
+LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& /*graph*/) {
+    // Every graph has a hierarchy, and the cone tree takes any size.
+    const LayoutInfo& layout = requireLayout(choice.name == "auto" ? "cone" : choice.name);
+    return {std::string(layout.name), choice.seed, completeOptions(layout, choice.options)};
+}
+
+Drawing layOut(const Graph& graph, const Hierarchy& hierarchy, const LayoutChoice& choice,
+               Progress& progress) {
+    LayoutChoice resolved = resolveChoice(choice, graph);
+    const LayoutInfo& layout = requireLayout(resolved.name);
+    requireAccepted(layout, graph);
+    Drawing drawing = layout.run({graph, hierarchy, resolved, progress});
+    drawing.layout = std::move(resolved);
+    return drawing;
+}
+
+Drawing layOut(const Graph& graph, const LayoutChoice& choice) {
+    Progress unwatched;
+    return layOut(graph, findHierarchy(graph), choice, unwatched);
+}
+
+}  // namespace orrery

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "layouts3d/core/progress.hpp"
+#include "layouts3d/drawing/drawing.hpp"
+#include "layouts3d/registry/option_spec.hpp"
+#include "layouts3d/trees/hierarchy.hpp"
+
+namespace orrery {
+
+/// All that a layout may look at. Every option is present and has its declared type.
+struct LayoutInput {
+    const Graph& graph;
+    const Hierarchy& hierarchy;
+    const LayoutChoice& choice;
+    Progress& progress;
+
+    template <class T>
+    const T& option(const std::string& name) const {
+        return std::get<T>(choice.options.at(name));
+    }
+};
+
+/// What a drawing is made of, which decides how it is shown and measured.
+enum class LayoutKind : std::uint8_t {
+    Tree,        ///< Draws the hierarchy; other edges are cross-links.
+    Orthogonal,  ///< Routes every edge along the integer grid.
+};
+
+/// The graphs that a layout accepts.
+struct LayoutLimits {
+    std::uint32_t nodes = maxNodes;
+    std::uint32_t edges = maxEdges;
+    std::optional<std::uint32_t> degree;
+};
+
+/// A row of the registry. It puts a layout in the command line, the panel, the manual and the tests.
+struct LayoutInfo {
+    std::string_view name;
+    int dimensions = 3;
+    LayoutKind kind = LayoutKind::Tree;
+    std::string_view summary;
+    std::string_view paper;
+    std::vector<OptionSpec> options;
+    LayoutLimits limits;
+    Drawing (*run)(const LayoutInput&) = nullptr;
+
+    /// Which limit the graph exceeds, if any.
+    std::optional<std::string> refusal(const Graph& graph) const;
+};
+
+std::span<const LayoutInfo> layouts();
+
+/// Null if there is no such layout.
+const LayoutInfo* findLayout(std::string_view name);
+
+/// Throws UsageError for an unknown layout. Unless that is "auto", the options are checked too.
+void checkChoice(const LayoutChoice& choice);
+
+/// The choice with "auto" decided and every option filled in and checked. Throws UsageError.
+LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph);
+
+/// Runs a layout. The same input gives the same bytes at any thread count. Throws UsageError for a bad
+/// choice, Error for a graph past the layout's limits, and Cancelled.
+Drawing layOut(const Graph& graph, const Hierarchy& hierarchy, const LayoutChoice& choice,
+               Progress& progress);
+
+/// The same with the graph's own hierarchy and nobody watching.
+Drawing layOut(const Graph& graph, const LayoutChoice& choice = {});
+
+}  // namespace orrery

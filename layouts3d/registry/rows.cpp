@@ -1,0 +1,44 @@
+// The registry's rows. Adding a layout means adding one here.
+
+#include "layouts3d/registry/registry.hpp"
+#include "layouts3d/trees/cone.hpp"
+
+namespace orrery {
+namespace {
+
+LayoutInfo coneRow() {
+    return {.name = "cone",
+            .summary = "Cone tree: each node's children hang in a ring or disc below it",
+            .paper = "Robertson, Mackinlay and Card 1991; Carrière and Kazman 1995",
+            .options = {{.name = "orientation",
+                         .summary = "Root at the top, or at the left (a cam tree)",
+                         .standard = "down",
+                         .choices = {"down", "sideways"}},
+                        {.name = "height",
+                         .summary = "Stretches the cones along their axis",
+                         .standard = 1.0,
+                         .least = 0.25,
+                         .most = 4},
+                        {.name = "spacing",
+                         .summary = "Room around each leaf",
+                         .standard = 1.0,
+                         .least = 0.75,
+                         .most = 4}},
+            .run = [](const LayoutInput& input) {
+                const bool sideways = input.option<std::string>("orientation") == "sideways";
+                const ConeOptions options{
+                    .orientation = sideways ? ConeOrientation::Sideways : ConeOrientation::Down,
+                    .height = input.option<double>("height"),
+                    .spacing = input.option<double>("spacing")};
+                return coneTree(input.hierarchy, options, input.choice.seed, input.progress);
+            }};
+}
+
+}  // namespace
+
+std::span<const LayoutInfo> layouts() {
+    static const std::vector rows{coneRow()};
+    return rows;
+}
+
+}  // namespace orrery

@@ -1,0 +1,134 @@
+#include "layouts3d/trees/hierarchy.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+
+#include "layouts3d/trees/spanning_forest.hpp"
+
+namespace orrery {
+namespace {
+
+/// The parent edges that result if every edge's `child` end lies below its other end, unless some node would
+/// get two parents.
+std::optional<NodeVector<EdgeId>> parentEdgesAsWritten(const Graph& graph, NodeId Edge::*child) {
+    NodeVector<EdgeId> parentEdge(graph.nodeCount(), noEdge);
+    for (const EdgeId id : graph.edges.ids())
+        if (std::exchange(parentEdge[graph.edges[id].*child], id) != noEdge) return std::nullopt;
+    return parentEdge;
+}
+
+void orderBreadthFirst(Hierarchy& tree) {
+    const std::size_t count = tree.parent.size();
+    // Children grouped by parent. Row 0 holds the roots: noNode + 1 wraps to it.
+    const auto rowOf = [](NodeId parent) -> std::uint32_t { return indexOf(parent) + 1; };
+    std::vector<std::uint32_t> starts(count + 3);
+    for (const NodeId parent : tree.parent) ++starts[rowOf(parent) + 2];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    std::vector<NodeId> grouped(count);
+    for (const NodeId node : tree.parent.ids()) grouped[starts[rowOf(tree.parent[node]) + 1]++] = node;
+
+    const auto appendChildren = [&](NodeId parent) {
+        const std::uint32_t row = rowOf(parent);
+        for (std::uint32_t at = starts[row]; at < starts[row + 1]; ++at) tree.order.push_back(grouped[at]);
+        tree.childStarts.push_back(static_cast<std::uint32_t>(tree.order.size()));
+    };
+    tree.order.reserve(count);
+    tree.childStarts.clear();
+    tree.childStarts.reserve(count + 1);
+    appendChildren(noNode);
+    for (std::size_t next = 0; next < tree.order.size(); ++next) appendChildren(tree.order[next]);
+}
+
+void measureSubtrees(Hierarchy& tree) {
+    const auto count = static_cast<std::uint32_t>(tree.order.size());
+    tree.rank.resize(count);
+    for (std::uint32_t rank = 0; rank < count; ++rank) tree.rank[tree.order[rank]] = rank;
+
+    // Both sweeps run by rank, where a family is contiguous in memory.
+    std::vector<std::uint32_t> byRank(count);
+    const auto family = [&](std::uint32_t rank) {
+        return std::span(byRank.data() + tree.childStarts[rank], byRank.data() + tree.childStarts[rank + 1]);
+    };
+    const auto byNode = [&] {
+        NodeVector<std::uint32_t> values(count);
+        for (const NodeId node : values.ids()) values[node] = byRank[tree.rank[node]];
+        return values;
+    };
+    for (std::uint32_t rank = 0; rank < count; ++rank) std::ranges::fill(family(rank), byRank[rank] + 1);
+    tree.depth = byNode();
+    for (std::uint32_t rank = count; rank-- > 0;)
+        byRank[rank] = std::accumulate(family(rank).begin(), family(rank).end(), 1U);
+    tree.size = byNode();
+}
+
+/// Nothing if the parent edges run in a circle.
+std::optional<Hierarchy> assemble(const Graph& graph, NodeVector<EdgeId> parentEdge) {
+    Hierarchy tree{.parent = NodeVector<NodeId>(graph.nodeCount(), noNode),
+                   .parentEdge = std::move(parentEdge)};
+    std::vector<bool> inForest(graph.edgeCount());
+    for (const NodeId node : graph.nodes()) {
+        const EdgeId edge = tree.parentEdge[node];
+        if (edge == noEdge) continue;
+        tree.parent[node] = graph.edges[edge].opposite(node);
+        inForest[indexOf(edge)] = true;
+    }
+    orderBreadthFirst(tree);
+    if (tree.order.size() != graph.nodeCount()) return std::nullopt;
+    measureSubtrees(tree);
+    for (const EdgeId edge : graph.edges.ids())
+        if (!inForest[indexOf(edge)]) tree.crossLinks.push_back(edge);
+    return tree;
+}
+
+std::optional<Hierarchy> forestAsWritten(const Graph& graph, std::span<const NodeId> wantedRoots) {
+    for (const auto child : {&Edge::target, &Edge::source}) {
+        auto parentEdge = parentEdgesAsWritten(graph, child);
+        const auto isRoot = [&](NodeId node) { return (*parentEdge)[node] == noEdge; };
+        if (!parentEdge || !std::ranges::all_of(wantedRoots, isRoot)) continue;
+        if (auto tree = assemble(graph, std::move(*parentEdge))) return tree;
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<NodeId> Hierarchy::pathTo(NodeId node) const {
+    std::vector<NodeId> path(depth[node] + 1);
+    for (auto step = path.rbegin(); step != path.rend(); ++step) *step = std::exchange(node, parent[node]);
+    return path;
+}
+
+std::vector<NodeId> Hierarchy::subtree(NodeId node) const {
+    std::vector<NodeId> nodes;
+    nodes.reserve(size[node]);
+    // The descendants at each depth are one run of `order`.
+    for (std::uint32_t first = rank[node], last = first + 1; first < last;) {
+        nodes.insert(nodes.end(), order.begin() + first, order.begin() + last);
+        first = childStarts[first];
+        last = childStarts[last];
+    }
+    return nodes;
+}
+
+DeclaredTree Hierarchy::declared() const {
+    DeclaredTree tree{.roots = {roots().begin(), roots().end()}};
+    std::ranges::remove_copy(parentEdge, std::back_inserter(tree.edges), noEdge);
+    std::ranges::sort(tree.edges);
+    return tree;
+}
+
+Hierarchy findHierarchy(const Graph& graph, NodeId root) {
+    const std::span<const NodeId> wantedRoots =
+        root != noNode ? std::span<const NodeId>(&root, 1) : graph.declaredTree.roots;
+    const std::size_t declaredEdges = graph.declaredTree.edges.size();
+    std::optional<Hierarchy> tree;
+    if (declaredEdges == 0 || declaredEdges == graph.edgeCount()) tree = forestAsWritten(graph, wantedRoots);
+    if (!tree) tree = assemble(graph, findSpanningForest(graph, root));
+    if (!tree) throw std::logic_error("the spanning forest has a cycle");
+    return std::move(*tree);
+}
+
+}  // namespace orrery

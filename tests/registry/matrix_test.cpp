@@ -1,0 +1,50 @@
+// Every layout of the registry on every family of graphs.
+
+#include <gtest/gtest.h>
+
+#include "layouts3d/core/parallel.hpp"
+#include "layouts3d/registry/registry.hpp"
+#include "tests/support/graphs.hpp"
+#include "tests/support/spacing.hpp"
+
+namespace orrery::test {
+namespace {
+
+class Matrix : public testing::TestWithParam<std::tuple<std::size_t, std::size_t>> {
+protected:
+    const LayoutInfo& layout = layouts()[std::get<0>(GetParam())];
+    Graph graph = graphFamilies()[std::get<1>(GetParam())].graph;
+    LayoutChoice choice{.name = std::string(layout.name), .seed = 7};
+};
+
+TEST_P(Matrix, DrawsEveryNodeApartOrRefusesUpFront) {
+    if (layout.refusal(graph)) {
+        EXPECT_THROW(layOut(graph, choice), Error);
+        return;
+    }
+    const Drawing drawing = layOut(graph, choice);
+    ASSERT_EQ(drawing.positions.size(), graph.nodeCount());
+    ASSERT_EQ(drawing.radii.size(), graph.nodeCount());
+    EXPECT_TRUE(isWellSpaced(drawing));
+    EXPECT_EQ(drawing.layout.name, layout.name);
+    EXPECT_EQ(drawing.layout.options.size(), layout.options.size());
+
+    const ThreadLimit oneThread(1);
+    const Drawing again = layOut(graph, choice);
+    EXPECT_EQ(again.positions, drawing.positions);
+    EXPECT_EQ(again.bends.points, drawing.bends.points);
+}
+
+std::string cellName(const testing::TestParamInfo<Matrix::ParamType>& cell) {
+    std::string name(layouts()[std::get<0>(cell.param)].name);
+    std::ranges::replace(name, '-', '_');
+    return name.append("_on_").append(graphFamilies()[std::get<1>(cell.param)].name);
+}
+
+INSTANTIATE_TEST_SUITE_P(Registry, Matrix,
+                         testing::Combine(testing::Range<std::size_t>(0, layouts().size()),
+                                          testing::Range<std::size_t>(0, graphFamilies().size())),
+                         cellName);
+
+}  // namespace
+}  // namespace orrery::test

@@ -1,0 +1,50 @@
+#include <memory>
+
+#include <fmt/core.h>
+
+#include "layouts3d/formats/write.hpp"
+#include "layouts3d/graph/generators.hpp"
+#include "tools/orrery/command.hpp"
+
+namespace orrery::cli {
+namespace {
+
+struct Flags {
+    std::string family;
+    std::uint64_t nodes = 1000;
+    std::uint64_t seed = 1;
+    std::string output = "-";
+};
+
+}  // namespace
+
+Command generateCommand() {
+    std::string familyHelp = "One of:";
+    for (const Family& family : families())
+        familyHelp += fmt::format("\n{:<14} {}", family.name, family.summary);
+
+    const auto flags = std::make_shared<Flags>();
+    return {
+        .name = "generate",
+        .summary = "Make a seeded sample graph",
+        .examples =
+            "  orrery generate tree --nodes 1000000 -o big.edges\n  orrery generate random --nodes 40 | "
+            "orrery -",
+        .arguments =
+            {{.names = "FAMILY", .target = &flags->family, .help = familyHelp, .required = true},
+             {.names = "-n,--nodes",
+              .target = &flags->nodes,
+              .valueName = "N",
+              .help = "How many nodes (default 1000)"},
+             {.names = "--seed",
+              .target = &flags->seed,
+              .valueName = "N",
+              .help = "Seed of the random choices (default 1)"},
+             {.names = "-o,--output",
+              .target = &flags->output,
+              .valueName = "OUT",
+              .help = "The extension picks the format; by default an edge list goes to standard output"}},
+        .run = [flags] { writeGraph(flags->output, generate(flags->family, flags->nodes, flags->seed)); }};
+}
+
+}  // namespace orrery::cli
