@@ -33,6 +33,8 @@ find_package(fmt REQUIRED)
 
 add_subdirectory(layouts3d)
 if(ORRERY_PROGRAM)
+    add_subdirectory(shaders)
+    add_subdirectory(engine)
     add_subdirectory(tools)
 endif()
 if(ORRERY_TESTS)

@@ -1,0 +1,124 @@
+#include "engine/gpu/overlay_pass.hpp"
+
+#include <set>
+
+#include <glm/common.hpp>
+#include <imgui.h>
+
+namespace orrery::gpu {
+namespace {
+
+constexpr std::uint32_t mostAtlases = 8;
+constexpr auto sampled = vk::DescriptorType::eCombinedImageSampler;
+
+template <class T>
+std::span<const std::byte> bytesOf(const ImVector<T>& items) {
+    return std::as_bytes(std::span(items.begin(), items.end()));
+}
+
+std::span<const std::byte> changedRows(const Atlas& atlas) {
+    return std::as_bytes(std::span(atlas.pixels))
+        .subspan(atlas.changedFrom * atlas.size.x, (atlas.changedTo - atlas.changedFrom) * atlas.size.x);
+}
+
+}  // namespace
+
+OverlayPass::OverlayPass(const Device& device)
+    : device_(device), sampler_(device.logical().createSampler({})), buffer_(device) {
+    const vk::DescriptorSetLayoutBinding binding{.descriptorType = sampled,
+                                                 .descriptorCount = 1,
+                                                 .stageFlags = vk::ShaderStageFlagBits::eFragment,
+                                                 .pImmutableSamplers = &*sampler_};
+    setLayout_ = device.logical().createDescriptorSetLayout({.bindingCount = 1, .pBindings = &binding});
+    const vk::DescriptorPoolSize room{sampled, mostAtlases};
+    pool_ =
+        device.logical().createDescriptorPool({.flags = vk::DescriptorPoolCreateFlagBits::eFreeDescriptorSet,
+                                               .maxSets = mostAtlases,
+                                               .poolSizeCount = 1,
+                                               .pPoolSizes = &room});
+    layout_ = makePipelineLayout(device, *setLayout_);
+    pipeline_ = makePipeline(device, *layout_,
+                             {Shader::Overlay,
+                              {{vk::VertexInputRate::eVertex, {float2, float2, rgba8}}},
+                              vk::PrimitiveTopology::eTriangleList,
+                              Layer::Overlay});
+}
+
+void OverlayPass::record(const Commands& commands, Image& target, std::span<const ImDrawList* const> lists) {
+    std::set<Atlas*> atlases;
+    std::vector<std::size_t> pieces;
+    for (const ImDrawList* list : lists) {
+        pieces.insert(pieces.end(), {bytesOf(list->VtxBuffer).size(), bytesOf(list->IdxBuffer).size()});
+        for (const ImDrawCmd& command : list->CmdBuffer)
+            if (command.ElemCount > 0) atlases.insert(static_cast<Atlas*>(command.TextureId));
+    }
+    for (Atlas* atlas : atlases) {
+        textureFor(*atlas);
+        pieces.push_back(changedRows(*atlas).size());
+    }
+    buffer_.reset(pieces);
+    for (Atlas* atlas : atlases) upload(commands, *atlas);
+
+    beginPass(commands, *layout_, {}, target, nullptr, vk::AttachmentLoadOp::eLoad);
+    commands.bindPipeline(vk::PipelineBindPoint::eGraphics, *pipeline_);
+    for (const ImDrawList* list : lists) drawList(commands, *list, target.size());
+    commands.endRendering();
+}
+
+OverlayPass::Texture& OverlayPass::textureFor(Atlas& atlas) {
+    Texture& texture = textures_[&atlas];
+    if (texture.image.size() == atlas.size) return texture;
+
+    using Usage = vk::ImageUsageFlagBits;
+    if (!*texture.set) {
+        texture.set = std::move(
+            device_.logical()
+                .allocateDescriptorSets(
+                    {.descriptorPool = *pool_, .descriptorSetCount = 1, .pSetLayouts = &*setLayout_})
+                .front());
+    }
+    texture.image = Image(device_, atlas.size, vk::Format::eR8Unorm, Usage::eSampled | Usage::eTransferDst);
+    const vk::DescriptorImageInfo image{.imageView = texture.image.view(),
+                                        .imageLayout = vk::ImageLayout::eShaderReadOnlyOptimal};
+    device_.logical().updateDescriptorSets(
+        vk::WriteDescriptorSet{
+            .dstSet = *texture.set, .descriptorCount = 1, .descriptorType = sampled, .pImageInfo = &image},
+        {});
+    atlas.touch(0, atlas.size.y);
+    return texture;
+}
+
+void OverlayPass::upload(const Commands& commands, Atlas& atlas) {
+    if (atlas.changedFrom == atlas.changedTo) return;
+    Image& image = textureFor(atlas).image;
+    image.prepare(commands, vk::ImageLayout::eTransferDstOptimal);
+    commands.copyBufferToImage(
+        buffer_.handle(), image.handle(), vk::ImageLayout::eTransferDstOptimal,
+        vk::BufferImageCopy{.bufferOffset = buffer_.append(changedRows(atlas)),
+                            .imageSubresource = colorLayer,
+                            .imageOffset = {0, static_cast<std::int32_t>(atlas.changedFrom), 0},
+                            .imageExtent = {atlas.size.x, atlas.changedTo - atlas.changedFrom, 1}});
+    image.prepare(commands, vk::ImageLayout::eShaderReadOnlyOptimal);
+    atlas.changedFrom = atlas.changedTo = 0;
+}
+
+void OverlayPass::drawList(const Commands& commands, const ImDrawList& list, glm::uvec2 targetSize) {
+    commands.bindVertexBuffers(0, buffer_.handle(), buffer_.append(bytesOf(list.VtxBuffer)));
+    commands.bindIndexBuffer(buffer_.handle(), buffer_.append(bytesOf(list.IdxBuffer)),
+                             vk::IndexType::eUint16);
+    const auto onTarget = [&](float x, float y) {
+        return glm::ivec2(glm::clamp(glm::vec2(x, y), glm::vec2(0), glm::vec2(targetSize)));
+    };
+    for (const ImDrawCmd& command : list.CmdBuffer) {
+        const glm::ivec2 low = onTarget(command.ClipRect.x, command.ClipRect.y);
+        const glm::uvec2 size = glm::max(onTarget(command.ClipRect.z, command.ClipRect.w) - low, 0);
+        if (command.ElemCount == 0 || size.x == 0 || size.y == 0) continue;
+        commands.setScissor(0, vk::Rect2D{{low.x, low.y}, {size.x, size.y}});
+        commands.bindDescriptorSets(vk::PipelineBindPoint::eGraphics, *layout_, 0,
+                                    *textureFor(*static_cast<Atlas*>(command.TextureId)).set, {});
+        commands.drawIndexed(command.ElemCount, 1, command.IdxOffset,
+                             static_cast<std::int32_t>(command.VtxOffset), 0);
+    }
+}
+
+}  // namespace orrery::gpu

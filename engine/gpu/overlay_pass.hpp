@@ -1,0 +1,41 @@
+#pragma once
+
+#include <map>
+#include <span>
+
+#include "engine/gpu/pictures.hpp"
+#include "engine/gpu/pipeline.hpp"
+
+struct ImDrawList;
+
+namespace orrery::gpu {
+
+/// Draws Dear ImGui's draw lists. Its own Vulkan back end binds only the font's texture in this version, and
+/// labels and the panel both show text from the label atlas.
+class OverlayPass {
+public:
+    explicit OverlayPass(const Device& device);
+
+    void record(const Commands& commands, Image& target, std::span<const ImDrawList* const> lists);
+
+private:
+    struct Texture {
+        Image image;
+        vk::raii::DescriptorSet set{nullptr};
+    };
+
+    Texture& textureFor(Atlas& atlas);
+    void upload(const Commands& commands, Atlas& atlas);
+    void drawList(const Commands& commands, const ImDrawList& list, glm::uvec2 targetSize);
+
+    const Device& device_;
+    vk::raii::Sampler sampler_;
+    vk::raii::DescriptorSetLayout setLayout_{nullptr};
+    vk::raii::DescriptorPool pool_{nullptr};
+    vk::raii::PipelineLayout layout_{nullptr};
+    vk::raii::Pipeline pipeline_{nullptr};
+    HostBuffer buffer_;
+    std::map<const Atlas*, Texture> textures_;
+};
+
+}  // namespace orrery::gpu

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "engine/gpu/marks.hpp"
+#include "engine/gpu/resources.hpp"
+#include "engine/gpu/shader_code.hpp"
+
+namespace orrery::gpu {
+
+enum class Layer : std::uint8_t {
+    Opaque,   ///< Tests and writes depth.
+    Blended,  ///< Tests depth only.
+    Overlay,  ///< Blended, with no depth buffer.
+};
+
+/// One vertex buffer, its attributes packed in this order.
+struct VertexStream {
+    vk::VertexInputRate rate;
+    std::vector<vk::Format> attributes;
+};
+
+struct PipelineRecipe {
+    Shader shader;
+    std::vector<VertexStream> streams;
+    vk::PrimitiveTopology topology;
+    Layer layer;
+    vk::Bool32 variant = false;  ///< The fragment shader's constant 0.
+};
+
+inline constexpr vk::Format float1 = vk::Format::eR32Sfloat;
+inline constexpr vk::Format float2 = vk::Format::eR32G32Sfloat;
+inline constexpr vk::Format float3 = vk::Format::eR32G32B32Sfloat;
+inline constexpr vk::Format float4 = vk::Format::eR32G32B32A32Sfloat;
+inline constexpr vk::Format rgba8 = vk::Format::eR8G8B8A8Unorm;
+
+/// Room for the constants of shaders/common.glsl, and for one descriptor set if given.
+vk::raii::PipelineLayout makePipelineLayout(const Device& device, vk::DescriptorSetLayout set = {});
+
+vk::raii::Pipeline makePipeline(const Device& device, vk::PipelineLayout layout,
+                                const PipelineRecipe& recipe);
+
+/// Starts drawing on the whole of `color`, with `depth` if given, and sets the shaders' constants.
+void beginPass(const Commands& commands, vk::PipelineLayout layout, const Backdrop& backdrop, Image& color,
+               Image* depth, vk::AttachmentLoadOp load);
+
+}  // namespace orrery::gpu

@@ -1,0 +1,104 @@
+#include "engine/gpu/scene_pass.hpp"
+
+#include <array>
+#include <utility>
+
+namespace orrery::gpu {
+namespace {
+
+using Topology = vk::PrimitiveTopology;
+constexpr auto perInstance = vk::VertexInputRate::eInstance;
+constexpr auto perVertex = vk::VertexInputRate::eVertex;
+
+PipelineRecipe solidRecipe(Layer layer) {
+    return {Shader::Solid,
+            {{perInstance, {float3, float3, float1, rgba8, rgba8}}},
+            Topology::eTriangleStrip,
+            layer,
+            layer == Layer::Blended};
+}
+
+PipelineRecipe faceRecipe(Layer layer) {
+    return {Shader::Face, {{perVertex, {float3, rgba8}}}, Topology::eTriangleList, layer};
+}
+
+template <class Mark>
+std::span<const std::byte> bytesOf(const std::vector<Mark>& marks) {
+    return std::as_bytes(std::span(marks));
+}
+
+}  // namespace
+
+ScenePass::ScenePass(const Device& device)
+    : device_(device),
+      layout_(makePipelineLayout(device)),
+      solidCores_(makePipeline(device, *layout_, solidRecipe(Layer::Opaque))),
+      solidOutlines_(makePipeline(device, *layout_, solidRecipe(Layer::Blended))),
+      shapes_(makePipeline(device, *layout_,
+                           {Shader::Shape,
+                            {{perInstance, {float4, rgba8}}, {perVertex, {float3, float3}}},
+                            Topology::eTriangleList,
+                            Layer::Opaque})),
+      opaqueTriangles_(makePipeline(device, *layout_, faceRecipe(Layer::Opaque))),
+      veils_(makePipeline(device, *layout_, faceRecipe(Layer::Blended))),
+      lines_(makePipeline(device, *layout_,
+                          {Shader::Line,
+                           {{perInstance, {float4, float4, rgba8, rgba8}}},
+                           Topology::eTriangleStrip,
+                           Layer::Blended})),
+      dots_(
+          makePipeline(device, *layout_,
+                       {Shader::Dot, {{perVertex, {float4, rgba8}}}, Topology::ePointList, Layer::Blended})),
+      vertices_(device),
+      nodeShape_(device) {}
+
+void ScenePass::setNodeShape(std::span<const ShapeCorner> triangles) {
+    nodeShape_.reset(std::array{triangles.size_bytes()});
+    nodeShape_.append(std::as_bytes(triangles));
+    nodeShapeCorners_ = static_cast<std::uint32_t>(triangles.size());
+}
+
+void ScenePass::begin(const Backdrop& backdrop) {
+    using Usage = vk::ImageUsageFlagBits;
+    backdrop_ = backdrop;
+    load_ = vk::AttachmentLoadOp::eClear;
+    if (draft_.size() != backdrop.size)
+        draft_ = Image(device_, backdrop.size, colorFormat, Usage::eColorAttachment | Usage::eTransferSrc);
+    if (depth_.size() != backdrop.size)
+        depth_ = Image(device_, backdrop.size, depthFormat, Usage::eDepthStencilAttachment);
+}
+
+void ScenePass::draw(const Marks& marks) {
+    const std::array pieces{bytesOf(marks.solids),          bytesOf(marks.shapes),
+                            bytesOf(marks.opaqueTriangles), bytesOf(marks.veilTriangles),
+                            bytesOf(marks.lines),           bytesOf(marks.dots)};
+    std::array<std::size_t, pieces.size()> sizes{};
+    std::ranges::transform(pieces, sizes.begin(), &std::span<const std::byte>::size);
+    vertices_.reset(sizes);
+    std::array<vk::DeviceSize, pieces.size()> offsets{};
+    std::ranges::transform(pieces, offsets.begin(), [&](auto piece) { return vertices_.append(piece); });
+
+    device_.run([&](const Commands& commands) {
+        const auto [solids, shapes, opaque, veils, lines, dots] = offsets;
+        const auto issue = [&](const vk::raii::Pipeline& pipeline, vk::DeviceSize offset, std::size_t corners,
+                               std::size_t copies) {
+            if (corners == 0 || copies == 0) return;
+            commands.bindPipeline(vk::PipelineBindPoint::eGraphics, *pipeline);
+            commands.bindVertexBuffers(0, vertices_.handle(), offset);
+            commands.draw(static_cast<std::uint32_t>(corners), static_cast<std::uint32_t>(copies), 0, 0);
+        };
+        beginPass(commands, *layout_, backdrop_, draft_, &depth_,
+                  std::exchange(load_, vk::AttachmentLoadOp::eLoad));
+        if (nodeShapeCorners_ > 0) commands.bindVertexBuffers(1, nodeShape_.handle(), vk::DeviceSize{0});
+        issue(solidCores_, solids, 4, marks.solids.size());
+        issue(shapes_, shapes, nodeShapeCorners_, marks.shapes.size());
+        issue(opaqueTriangles_, opaque, marks.opaqueTriangles.size(), 1);
+        issue(veils_, veils, marks.veilTriangles.size(), 1);
+        issue(lines_, lines, 4, marks.lines.size());
+        issue(dots_, dots, marks.dots.size(), 1);
+        issue(solidOutlines_, solids, 4, marks.solids.size());
+        commands.endRendering();
+    });
+}
+
+}  // namespace orrery::gpu

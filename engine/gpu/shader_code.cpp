@@ -1,0 +1,43 @@
+#include "engine/gpu/shader_code.hpp"
+
+namespace orrery::gpu {
+
+ShaderCode codeOf(Shader shader) {
+    // clang-format off
+    switch (shader) {
+        case Shader::Dot: return {
+#include "shaders/dot.vert.inc"
+            ,
+#include "shaders/dot.frag.inc"
+        };
+        case Shader::Face: return {
+#include "shaders/face.vert.inc"
+            ,
+#include "shaders/face.frag.inc"
+        };
+        case Shader::Line: return {
+#include "shaders/line.vert.inc"
+            ,
+#include "shaders/line.frag.inc"
+        };
+        case Shader::Overlay: return {
+#include "shaders/overlay.vert.inc"
+            ,
+#include "shaders/overlay.frag.inc"
+        };
+        case Shader::Shape: return {
+#include "shaders/shape.vert.inc"
+            ,
+#include "shaders/face.frag.inc"
+        };
+        case Shader::Solid: return {
+#include "shaders/solid.vert.inc"
+            ,
+#include "shaders/solid.frag.inc"
+        };
+    }
+    // clang-format on
+    return {};
+}
+
+}  // namespace orrery::gpu

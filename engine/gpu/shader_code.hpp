@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace orrery::gpu {
+
+enum class Shader : std::uint8_t { Dot, Face, Line, Overlay, Shape, Solid };
+
+struct ShaderCode {
+    std::vector<std::uint32_t> vertex;
+    std::vector<std::uint32_t> fragment;
+};
+
+/// The SPIR-V that the build compiled from shaders/.
+ShaderCode codeOf(Shader shader);
+
+}  // namespace orrery::gpu

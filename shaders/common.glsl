@@ -1,0 +1,34 @@
+// View space: x right, y down, z ahead, in units of the distance to the camera's target.
+// Depth is reversed and has no far plane: nearPlane / z.
+
+layout(push_constant) uniform Frame {
+    vec2 size;      // pixels
+    float focal;    // pixels for one unit at z = 1
+    float nearPlane;
+    vec3 background;
+    float fogStrength;
+    mat3 worldToView;
+} frame;
+
+vec4 clipFromView(vec3 point) {
+    return vec4(2.0 * frame.focal * point.xy / frame.size, frame.nearPlane, point.z);
+}
+
+vec4 clipFromPixels(vec2 pixel, float inverseZ) {
+    return vec4(2.0 * pixel / frame.size - 1.0, frame.nearPlane * inverseZ, 1.0);
+}
+
+// Lens::fog() is the same curve.
+float fog(float inverseZ) {
+    return frame.fogStrength * clamp(1.0 - 0.9 * inverseZ, 0.0, 1.0);
+}
+
+// A key light above the left shoulder, a dim fill from the other side and a soft highlight.
+vec3 shade(vec3 color, vec3 normal, vec3 ray) {
+    const vec3 key = normalize(vec3(-0.45, -0.65, -0.62));
+    const vec3 fill = normalize(vec3(0.7, 0.5, -0.2));
+    float light = 0.42 + 0.62 * max(dot(normal, key), 0.0) + 0.16 * max(dot(normal, fill), 0.0);
+    float gleam = max(dot(normal, normalize(key - ray)), 0.0);
+    gleam *= gleam; gleam *= gleam; gleam *= gleam; gleam *= gleam; gleam *= gleam;
+    return color * light + 0.26 * gleam;
+}
