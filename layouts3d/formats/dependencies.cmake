@@ -1,1 +1,3 @@
 # The libraries that the readers and writers link. The installed package includes this file too.
+find_package(ZLIB REQUIRED GLOBAL)
+pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET GLOBAL uchardet)

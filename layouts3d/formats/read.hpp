@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -12,11 +13,39 @@
 
 namespace orrery {
 
+/// How to read a table. A column is given by its heading, or by its number from 1.
+struct TableOptions {
+    std::string delimiter;  ///< One character, "tab", or "space" for any run of blanks.
+    std::optional<bool> header;
+    std::optional<std::uint64_t> skipLines;
+    std::optional<bool> decimalComma;
+    std::optional<bool> comments;  ///< Whether lines that start with # or % are skipped.
+    std::string source;
+    std::string target;
+    std::string parent;  ///< Like `source`, but an empty cell marks a root and the rows describe nodes.
+    std::string child;
+    std::string weight;
+    std::string label;
+
+    bool operator==(const TableOptions&) const = default;
+};
+
 /// Overrides for what a reader would otherwise work out from the content.
 struct ReadOptions {
-    std::string format;
+    std::string format;    ///< One of formatNames().
+    std::string encoding;  ///< Any name that iconv knows.
+    std::optional<bool> directed;
+    std::string nodeTable;                  ///< The path of a table with a row for each node.
+    std::optional<std::uint64_t> sizeUnit;  ///< The bytes that 1 stands for in the output of du.
+    TableOptions table;
 
     bool operator==(const ReadOptions&) const = default;
+};
+
+/// One thing that a reader worked out, such as {"delimiter", "tab"}.
+struct Finding {
+    std::string subject;
+    std::string value;
 };
 
 /// A graph as it was read.
@@ -25,7 +54,11 @@ struct Document {
     std::optional<Drawing> drawing;  ///< Present if the file gives every node a position.
     std::string format;
     std::vector<std::string> notices;  ///< What was skipped or assumed, one sentence each.
+    std::vector<Finding> findings;
 };
+
+/// What ReadOptions::format accepts.
+std::vector<std::string> formatNames();
 
 /// Reads a file, a directory, or standard input for "-". Throws InputError, UsageError or Cancelled.
 Document readDocument(const std::filesystem::path& path, const ReadOptions& options, Progress& progress);

@@ -1,5 +1,6 @@
 #include "layouts3d/graph/string_table.hpp"
 
+#include <bit>
 #include <functional>
 #include <limits>
 #include <utility>
@@ -30,14 +31,26 @@ std::optional<std::uint32_t> StringPool::find(std::string_view text) const {
 }
 
 std::uint32_t StringTable::intern(std::string_view text) {
-    if (2 * std::size_t{size()} >= slots_.size()) grow();
+    if (const auto index = directIndex(text)) {
+        if (*index >= direct_.size()) direct_.resize(std::bit_ceil(std::size_t{*index} + 1));
+        if (direct_[*index] == 0) direct_[*index] = pool_.add(text) + 1;
+        return direct_[*index] - 1;
+    }
+    if (2 * slotsUsed_ >= slots_.size()) grow();
     const std::uint32_t hash = hashOf(text);
     Slot& slot = slots_[probe(text, hash)];
-    if (slot.numberPlusOne == 0) slot = {hash, pool_.add(text) + 1};
+    if (slot.numberPlusOne == 0) {
+        slot = {hash, pool_.add(text) + 1};
+        ++slotsUsed_;
+    }
     return slot.numberPlusOne - 1;
 }
 
 std::optional<std::uint32_t> StringTable::find(std::string_view text) const {
+    if (const auto index = directIndex(text)) {
+        if (*index >= direct_.size() || direct_[*index] == 0) return std::nullopt;
+        return direct_[*index] - 1;
+    }
     const Slot& slot = slots_[probe(text, hashOf(text))];
     if (slot.numberPlusOne == 0) return std::nullopt;
     return slot.numberPlusOne - 1;
@@ -45,6 +58,17 @@ std::optional<std::uint32_t> StringTable::find(std::string_view text) const {
 
 StringPool StringTable::release() && {
     return std::move(std::exchange(*this, {}).pool_);
+}
+
+std::optional<std::uint32_t> StringTable::directIndex(std::string_view text) const {
+    // "07" and "7" are different strings, so only the shortest spelling counts.
+    if (text.empty() || text.size() > 9 || (text.size() > 1 && text.front() == '0')) return std::nullopt;
+    std::uint32_t value = 0;
+    for (const char digit : text) {
+        if (digit < '0' || digit > '9') return std::nullopt;
+        value = 10 * value + (digit - '0');
+    }
+    return value < directLimit_ ? std::optional(value) : std::nullopt;
 }
 
 std::size_t StringTable::probe(std::string_view text, std::uint32_t hash) const {

@@ -30,6 +30,11 @@ private:
 /// A StringPool that holds each string once and finds it in constant time.
 class StringTable {
 public:
+    StringTable() = default;
+    /// Strings that spell a whole number below `directLimit` are found without hashing, at the price of up
+    /// to four bytes for each number in that range.
+    explicit StringTable(std::uint32_t directLimit) : directLimit_(directLimit) {}
+
     /// The string's number; a new string gets the number size() had before.
     std::uint32_t intern(std::string_view text);
     std::optional<std::uint32_t> find(std::string_view text) const;
@@ -46,11 +51,15 @@ private:
         std::uint32_t numberPlusOne = 0;
     };
 
+    std::optional<std::uint32_t> directIndex(std::string_view text) const;
     std::size_t probe(std::string_view text, std::uint32_t hash) const;
     void grow();
 
     StringPool pool_;
     std::vector<Slot> slots_ = std::vector<Slot>(16);
+    std::size_t slotsUsed_ = 0;
+    std::uint32_t directLimit_ = 0;
+    std::vector<std::uint32_t> direct_;  ///< Each holds a number plus one, like a slot.
 };
 
 }  // namespace orrery

@@ -2,23 +2,70 @@
 
 #include <fmt/core.h>
 
+#include "layouts3d/formats/text/scan.hpp"
+
 namespace orrery::cli {
+namespace {
+
+std::optional<bool> choice(const std::string& value, std::string_view meansTrue) {
+    return value.empty() ? std::nullopt : std::optional(value == meansTrue);
+}
+
+std::optional<std::uint64_t> count(const std::optional<std::string>& value, std::string_view flag) {
+    if (!value) return std::nullopt;
+    const auto number = formats::parseCount(*value);
+    if (!number) throw UsageError(fmt::format("{}: '{}' is not a whole number from 0 up", flag, *value));
+    return number;
+}
+
+}  // namespace
 
 void InputFlags::addTo(std::vector<Argument>& arguments, bool fileRequired) {
     arguments.push_back({.names = "FILE",
                          .target = &file,
                          .help = "A graph file, a drawing file, a folder, or - for standard input",
                          .required = fileRequired});
-    arguments.push_back({.names = "--format",
-                         .target = &options.format,
-                         .valueName = "NAME",
-                         .help = "Read as this format, whatever the content suggests",
-                         .group = "Reading"});
+    std::string formatHelp = "Read as this format, whatever the content suggests:";
+    for (const std::string& name : formatNames()) formatHelp.append(" ").append(name);
+    const std::vector<std::string> yesOrNo{"yes", "no"};
+    TableOptions& table = options_.table;
+    const auto add = [&](const char* group, std::initializer_list<Argument> flags) {
+        for (const Argument& flag : flags) arguments.emplace_back(flag).group = group;
+    };
+    add("Reading",
+        {{"--format", &options_.format, "NAME", formatHelp},
+         {"--encoding", &options_.encoding, "NAME", "The file's encoding, such as windows-1250"},
+         {"--directed", &directed_, "yes|no", "Whether edges have a direction", yesOrNo},
+         {"--nodes", &options_.nodeTable, "TABLE", "A table of labels and attributes, a row for each node"},
+         {"--size-unit", &sizeUnit_, "BYTES", "What 1 stands for in the output of du"}});
+    add("Reading tables (a COLUMN is a heading, or a number from 1)",
+        {{"--delimiter", &table.delimiter, "CHAR", "What separates cells: a character, tab or space"},
+         {"--header", &header_, "yes|no", "Whether the first row holds headings", yesOrNo},
+         {"--skip", &skip_, "N", "The number of lines above the table"},
+         {"--comments", &comments_, "yes|no", "Whether # and % start comment lines", yesOrNo},
+         {"--decimal", &decimal_, "point|comma", "The decimal mark of numbers", {"point", "comma"}},
+         {"--source", &table.source, "COLUMN", "Where edges start"},
+         {"--target", &table.target, "COLUMN", "Where edges end"},
+         {"--parent", &table.parent, "COLUMN", "Each row's parent; empty for a root"},
+         {"--child", &table.child, "COLUMN", "What the parents refer to"},
+         {"--weight", &table.weight, "COLUMN", "The weights of edges"},
+         {"--label", &table.label, "COLUMN", "The labels, in a table with a row for each node"}});
+}
+
+ReadOptions InputFlags::options() const {
+    ReadOptions options = options_;
+    options.directed = choice(directed_, "yes");
+    options.sizeUnit = count(sizeUnit_, "--size-unit");
+    options.table.header = choice(header_, "yes");
+    options.table.comments = choice(comments_, "yes");
+    options.table.decimalComma = choice(decimal_, "comma");
+    options.table.skipLines = count(skip_, "--skip");
+    return options;
 }
 
 Document InputFlags::read() const {
     Progress progress;
-    Document document = readDocument(file, options, progress);
+    Document document = readDocument(file, options(), progress);
     for (const std::string& notice : document.notices) fmt::print(stderr, "orrery: {}\n", notice);
     return document;
 }

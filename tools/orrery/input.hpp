@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,12 +12,23 @@ namespace orrery::cli {
 /// FILE and the flags that say how to read it.
 struct InputFlags {
     std::string file;
-    ReadOptions options;
 
     void addTo(std::vector<Argument>& arguments, bool fileRequired = true);
 
+    /// Throws UsageError for a value that its flag does not take.
+    ReadOptions options() const;
+
     /// Reads the file and prints its notices to standard error.
     Document read() const;
+
+private:
+    ReadOptions options_;  ///< The flags that need no conversion.
+    std::string directed_;
+    std::string header_;
+    std::string comments_;
+    std::string decimal_;
+    std::optional<std::string> skip_;
+    std::optional<std::string> sizeUnit_;
 };
 
 }  // namespace orrery::cli

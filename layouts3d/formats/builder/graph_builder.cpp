@@ -1,0 +1,164 @@
+#include "layouts3d/formats/builder/graph_builder.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "layouts3d/formats/builder/conventions.hpp"
+#include "layouts3d/formats/limits.hpp"
+
+namespace orrery::formats {
+namespace {
+
+constexpr std::uint32_t noLabel = TextColumn::missing;
+
+template <class T>
+void setGrowing(NodeVector<T>& values, NodeId node, T value, T filler) {
+    if (indexOf(node) >= values.size()) values.resize(indexOf(node) + 1, filler);
+    values[node] = value;
+}
+
+}  // namespace
+
+// The table of numeric ids is sized so that it never takes more than twice the room of the text.
+GraphBuilder::GraphBuilder(Source& source)
+    : source_(source), ids_(static_cast<std::uint32_t>(source.text().size() / 4)) {}
+
+NodeId GraphBuilder::node(std::string_view id) {
+    const std::uint32_t index = ids_.intern(id);
+    if (index >= maxNodes)
+        source_.fail(fmt::format("has more than the limit of {} nodes; open a part of it", maxNodes));
+    return NodeId{index};
+}
+
+NodeId GraphBuilder::addNamedNode(std::string_view name) {
+    const NodeId added{nodeCount()};
+    if (!name.empty() && node(name) == added) return added;
+    std::string id = fmt::format("{}#{}", name, indexOf(added));
+    while (node(id) != added) id += '\'';
+    setLabel(added, name);
+    return added;
+}
+
+void GraphBuilder::addNumberedNodes(std::uint64_t first, std::uint64_t count, const char* place) {
+    if (count > std::min<std::size_t>(maxNodes, maxUnlistedNodes + source_.text().size() / 2))
+        source_.fail(place, fmt::format("announces {} nodes, more than the file has room for or the limits "
+                                        "allow; check this line",
+                                        count));
+    for (std::uint64_t offset = 0; offset < count; ++offset) {
+        source_.reach(place);
+        node(std::to_string(first + offset));
+    }
+}
+
+std::optional<NodeId> GraphBuilder::find(std::string_view id) const {
+    const auto index = ids_.find(id);
+    return index ? std::optional(NodeId{*index}) : std::nullopt;
+}
+
+NodeId GraphBuilder::declareNode(std::string_view id, const char* place) {
+    const NodeId declared = node(id);
+    if (indexOf(declared) < declared_.size() && declared_[declared])
+        source_.noticeRepeated(place, "merged a node with an earlier one of the same id");
+    setGrowing(declared_, declared, true, false);
+    return declared;
+}
+
+void GraphBuilder::noticeUndeclaredNodes() {
+    if (declared_.empty()) return;
+    declared_.resize(nodeCount());
+    const auto first = std::find(declared_.begin(), declared_.end(), false);
+    if (first == declared_.end()) return;
+    source_.notice(fmt::format("added {} that the file refers to but does not list, such as {}",
+                               counted(std::count(first, declared_.end(), false), "node"),
+                               excerpt(ids_[static_cast<std::uint32_t>(first - declared_.begin())])));
+}
+
+void GraphBuilder::setLabel(NodeId node, std::string_view label) {
+    if (label != this->label(node)) setGrowing(labelOf_, node, labelTexts_.add(label), noLabel);
+}
+
+std::string_view GraphBuilder::label(NodeId node) const {
+    return indexOf(node) < labelOf_.size() && labelOf_[node] != noLabel ? labelTexts_[labelOf_[node]]
+                                                                        : id(node);
+}
+
+EdgeId GraphBuilder::addEdge(NodeId source, NodeId target) {
+    if (edges_.size() >= maxEdges)
+        source_.fail(fmt::format("has more than the limit of {} edges; open a part of it", maxEdges));
+    edges_.push_back({source, target});
+    return EdgeId{static_cast<std::uint32_t>(edges_.size() - 1)};
+}
+
+ClusterId GraphBuilder::addCluster(std::string_view name, ClusterId parent) {
+    clusters_.parent.push_back(parent);
+    return ClusterId{clusters_.names.add(name)};
+}
+
+void GraphBuilder::putInCluster(NodeId node, ClusterId cluster) {
+    setGrowing(clusters_.ofNode, node, cluster, noCluster);
+}
+
+void GraphBuilder::putInContainer(NodeId node, NodeId container) {
+    setGrowing(containerOf_, node, container, noNode);
+}
+
+void GraphBuilder::clusterContainers() {
+    if (containerOf_.empty()) return;
+    containerOf_.resize(nodeCount(), noNode);
+    NodeVector<ClusterId> clusterNamedBy(nodeCount(), noCluster);
+    std::vector<NodeId> chain;
+    for (const NodeId member : containerOf_.ids()) {
+        // Outer containers first, so that a parent precedes its children.
+        NodeId outer = containerOf_[member];
+        for (chain.clear(); outer != noNode && clusterNamedBy[outer] == noCluster;
+             outer = containerOf_[outer]) {
+            chain.push_back(outer);
+            if (chain.size() > nodeCount())
+                source_.fail(
+                    fmt::format("the node {} contains itself; correct its parent", excerpt(id(outer))));
+        }
+        ClusterId cluster = outer == noNode ? noCluster : clusterNamedBy[outer];
+        for (; !chain.empty(); chain.pop_back()) {
+            const NodeId container = chain.back();
+            cluster = addCluster(label(container).empty() ? id(container) : label(container), cluster);
+            clusterNamedBy[container] = cluster;
+            putInCluster(container, cluster);
+        }
+        if (cluster != noCluster && clusterNamedBy[member] == noCluster) putInCluster(member, cluster);
+    }
+}
+
+StringPool GraphBuilder::finishLabels() const {
+    StringPool labels;
+    if (!labelOf_.empty())
+        for (const NodeId node : IdRange<NodeId>(nodeCount())) labels.add(label(node));
+    return labels;
+}
+
+Document GraphBuilder::finish() && {
+    if (const auto comma = source_.options().table.decimalComma)
+        likelyDecimalMark = *comma ? DecimalMark::Comma : DecimalMark::Point;
+    Document document;
+    Graph& graph = document.graph;
+    graph.directed = source_.options().directed.value_or(directed);
+    graph.edges = std::move(edges_);
+    graph.nodeAttributes = std::move(nodeAttributes).finish(nodeCount(), likelyDecimalMark, source_);
+    graph.edgeAttributes = std::move(edgeAttributes).finish(graph.edgeCount(), likelyDecimalMark, source_);
+    if (followsConventions) applyConventions(graph, *this, source_);
+
+    clusterContainers();
+    if (!clusters_.names.empty()) clusters_.ofNode.resize(nodeCount(), noCluster);
+    graph.clusters = std::move(clusters_);
+    graph.labels = finishLabels();
+    graph.ids = std::move(ids_).release();
+    graph.declaredTree = std::move(declaredTree);
+    document.drawing = std::move(placement).finish(graph, source_);
+    if (followsConventions && document.drawing) dropGeometryAttributes(graph);
+    document.notices = source_.notices();
+    document.findings = source_.findings();
+    return document;
+}
+
+}  // namespace orrery::formats

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "layouts3d/formats/builder/attribute_builder.hpp"
+#include "layouts3d/formats/builder/placement.hpp"
+#include "layouts3d/formats/source.hpp"
+
+namespace orrery::formats {
+
+/// What every reader fills. It takes nodes, edges and their properties in any order, and enforces the limits.
+class GraphBuilder {
+public:
+    explicit GraphBuilder(Source& source);
+
+    bool directed = true;
+    DecimalMark likelyDecimalMark = DecimalMark::Point;
+    /// Off for files whose attributes mean nothing but themselves. See conventions.hpp.
+    bool followsConventions = true;
+    AttributeBuilder<NodeId> nodeAttributes;
+    AttributeBuilder<EdgeId> edgeAttributes;
+    Placement placement;
+    DeclaredTree declaredTree;
+
+    /// The node of that id, which is added if it is new.
+    NodeId node(std::string_view id);
+    /// Always a new node, for trees whose names may repeat or be missing. The name is its label, and its id
+    /// too if that is free.
+    NodeId addNamedNode(std::string_view name);
+    /// Adds the nodes "first" to "first + count - 1" that a header announces at `place`.
+    void addNumberedNodes(std::uint64_t first, std::uint64_t count, const char* place);
+    std::optional<NodeId> find(std::string_view id) const;
+    std::string_view id(NodeId node) const { return ids_[indexOf(node)]; }
+    std::uint32_t nodeCount() const { return ids_.size(); }
+
+    /// For formats that list their nodes. Gives a notice if the id was listed before.
+    NodeId declareNode(std::string_view id, const char* place);
+    /// Gives a notice if edges named nodes that declareNode() never saw.
+    void noticeUndeclaredNodes();
+
+    /// A node without a label shows its id.
+    void setLabel(NodeId node, std::string_view label);
+
+    EdgeId addEdge(NodeId source, NodeId target);
+    const EdgeVector<Edge>& edges() const { return edges_; }
+
+    /// The parent must have been added before.
+    ClusterId addCluster(std::string_view name, ClusterId parent = noCluster);
+    void putInCluster(NodeId node, ClusterId cluster);
+    /// The container stays a node, and names a cluster that holds it and its members.
+    void putInContainer(NodeId node, NodeId container);
+
+    Document finish() &&;
+
+private:
+    void clusterContainers();
+    std::string_view label(NodeId node) const;
+    StringPool finishLabels() const;
+
+    Source& source_;
+    StringTable ids_;
+    NodeVector<bool> declared_;
+    StringPool labelTexts_;
+    NodeVector<std::uint32_t> labelOf_;
+    EdgeVector<Edge> edges_;
+    Clusters clusters_;
+    NodeVector<NodeId> containerOf_;
+};
+
+}  // namespace orrery::formats

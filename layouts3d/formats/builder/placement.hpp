@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "layouts3d/drawing/drawing.hpp"
+#include "layouts3d/formats/source.hpp"
+#include "layouts3d/graph/graph.hpp"
+
+namespace orrery::formats {
+
+/// The positions, sizes and bends that a file gives, which may be partial or meaningless.
+class Placement {
+public:
+    bool yPointsDown = false;
+    /// Set for Orrery's own drawings, which are taken exactly as they are.
+    std::optional<LayoutChoice> layout;
+
+    void place(NodeId node, const glm::dvec3& position);
+    void setRadius(NodeId node, double radius);
+    /// An edge's bends are added in order, from its source.
+    void addBend(EdgeId edge, const glm::dvec3& point);
+    bool empty() const { return positions_.empty(); }
+
+    /// Nothing, with a notice, unless every node has a position and the positions differ.
+    std::optional<Drawing> finish(const Graph& graph, Source& source) &&;
+
+private:
+    struct Bend {
+        EdgeId edge;
+        glm::dvec3 point;
+    };
+
+    Bends finishBends(std::uint32_t edgeCount);
+    NodeVector<float> finishRadii(const Graph& graph);
+
+    NodeVector<glm::dvec3> positions_;  ///< NaN where there is none.
+    NodeVector<float> radii_;           ///< 0 where there is none.
+    std::vector<Bend> bends_;
+};
+
+}  // namespace orrery::formats

@@ -1,0 +1,170 @@
+#include <algorithm>
+#include <vector>
+
+#include <fmt/core.h>
+
+#include "layouts3d/formats/readers.hpp"
+#include "layouts3d/formats/tables/table.hpp"
+
+namespace orrery::formats {
+namespace {
+
+using Rows = std::span<const SampleRow>;
+
+bool isTick(std::string_view cell) {
+    return isOneOf(cell, {"x", "true", "yes"});
+}
+
+bool isEntry(std::string_view cell) {
+    return isNumberInAnyLocale(cell) || meansMissing(cell) || isTick(cell) || isOneOf(cell, {"false", "no"});
+}
+
+bool holdsEntries(Rows rows, std::size_t firstColumn) {
+    return std::ranges::all_of(rows, [&](const SampleRow& row) {
+        return std::all_of(row.cells.begin() + static_cast<std::ptrdiff_t>(firstColumn), row.cells.end(),
+                           isEntry);
+    });
+}
+
+Rows withoutTitles(const Table& table) {
+    Rows rows = table.sample;
+    while (rows.size() > 1 && (rows.front().filledWidth == 1 || rows.front().cells.size() + 1 < table.width))
+        rows = rows.subspan(1);
+    return rows;
+}
+
+/// The cell above the row names is missing where blanks split, and in what R writes.
+std::span<const std::string> columnNames(Rows rows) {
+    const bool hasCorner = rows.size() < 2 || rows[0].cells.size() >= rows[1].cells.size();
+    const std::span<const std::string> filled = std::span(rows[0].cells).first(rows[0].filledWidth);
+    return filled.subspan(hasCorner ? 1 : 0);
+}
+
+bool namesRowsLikeColumns(Rows rows) {
+    StringTable names;
+    for (const std::string& name : columnNames(rows)) names.intern(name);
+    StringTable seen;
+    return names.size() == columnNames(rows).size() &&
+           std::ranges::all_of(rows.subspan(1), [&](const SampleRow& row) {
+               const std::uint32_t before = seen.size();
+               return names.find(row[0]) && seen.intern(row[0]) == before;
+           });
+}
+
+bool isBareMatrix(Rows rows, bool isWhole) {
+    const std::size_t size = rows.front().filledWidth;
+    const auto isFull = [&](const SampleRow& row) { return row.filledWidth == size && parseNumber(row[0]); };
+    if (size < 3 || (isWhole ? rows.size() != size : rows.size() > size)) return false;
+    if (!std::ranges::all_of(rows, isFull) || !holdsEntries(rows, 0)) return false;
+    // Three weighted edges are square too, but they would not have zeros down the diagonal or only 0 and 1.
+    bool isHollow = true;
+    bool isBinary = true;
+    for (std::size_t at = 0; at < rows.size(); ++at) {
+        isHollow = isHollow && parseNumber(rows[at][at]) == 0;
+        for (const std::string& cell : rows[at].cells)
+            isBinary = isBinary && (parseNumber(cell) == 0 || parseNumber(cell) == 1);
+    }
+    return size > 4 || isHollow || isBinary;
+}
+
+struct Entry {
+    std::uint32_t source;
+    std::uint32_t target;
+    double weight;
+
+    auto operator<=>(const Entry&) const = default;
+};
+
+double weightOf(const Source& source, const RowReader& row, std::string_view cell, DecimalMark mark) {
+    if (cell == "0") return 0;
+    if (!isEntry(cell))
+        source.fail(row.place(),
+                    fmt::format("{} is not a number; a matrix holds weights, with 0 or nothing for no edge",
+                                excerpt(cell)));
+    if (const auto number = parseLocalNumber(cell, mark)) return *number;
+    return parseLocalNumber(cell, mark == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point)
+        .value_or(isTick(cell));
+}
+
+bool isSymmetric(std::vector<Entry> entries) {
+    std::vector<Entry> mirrored = entries;
+    for (Entry& entry : mirrored) std::swap(entry.source, entry.target);
+    std::sort(entries.begin(), entries.end());
+    std::sort(mirrored.begin(), mirrored.end());
+    return entries == mirrored;
+}
+
+void addEdges(const std::vector<Entry>& entries, bool isTwoMode, const Source& source,
+              GraphBuilder& builder) {
+    const bool keepsHalf = !isTwoMode && source.options().directed != true && isSymmetric(entries);
+    builder.directed = !isTwoMode && !keepsHalf;
+    const bool isWeighted =
+        std::ranges::any_of(entries, [](const Entry& entry) { return entry.weight != 1; });
+    for (const Entry& entry : entries) {
+        if (keepsHalf && entry.source > entry.target) continue;
+        const EdgeId edge = builder.addEdge(NodeId{entry.source}, NodeId{entry.target});
+        if (isWeighted) builder.edgeAttributes.addNumber(edge, weightAttribute, entry.weight);
+    }
+}
+
+}  // namespace
+
+bool looksLikeMatrix(const Table& table) {
+    const Rows rows = withoutTitles(table);
+    if (table.width < 3 || rows.size() < 3) return false;
+    if (isBareMatrix(rows, table.sampleIsWhole)) return true;
+    if (!holdsEntries(rows.subspan(1), 1)) return false;
+    const std::size_t columns = columnNames(rows).size();
+    const bool hasBlankCorner = rows[0][0].empty() || columns == rows[0].filledWidth;
+    if (namesRowsLikeColumns(rows))
+        return (hasBlankCorner || !parseNumber(rows[0][0])) &&
+               (columns + 1 == rows.size() || hasBlankCorner || !table.sampleIsWhole) &&
+               (hasBlankCorner || rows[0][0] != rows[1][0]);
+    // Row names that are numbers are the index of a data frame.
+    return rows[0][0].empty() && !isKnownHeader(rows[0].cells) && !rows[1][0].empty() &&
+           !parseNumber(rows[1][0]);
+}
+
+void readMatrix(Source& source, GraphBuilder& builder) {
+    const Table table = sniffTable(source);
+    const Rows rows = withoutTitles(table);
+    if (rows.empty()) source.fail("holds only comments; there is no graph to read");
+    recordDialect(source, table.dialect);
+    if (rows.size() < table.sample.size())
+        source.notice(fmt::format("skipped {} above the matrix",
+                                  counted(table.sample.size() - rows.size(), "title row")));
+    const bool isNamed = source.options().table.header.value_or(
+        !parseNumber(rows[0][0]) || (rows.size() > 1 && rows[0].cells.size() < rows[1].cells.size()));
+    const bool isTwoMode = isNamed && !namesRowsLikeColumns(rows);
+    source.record("header", isNamed ? "names of rows and columns" : "none");
+
+    if (!isNamed) builder.addNumberedNodes(1, rows[0].filledWidth, rows[0].place);
+    for (const std::string& name : isNamed ? columnNames(rows) : std::span<const std::string>())
+        builder.addNamedNode(name);
+    const std::uint32_t size = builder.nodeCount();
+    const bool comma = source.options().table.decimalComma.value_or(table.dialect.delimiter == ";");
+
+    std::vector<Entry> entries;
+    std::uint32_t rowCount = 0;
+    RowReader row = readRows(source, table, rows[0].place);
+    if (isNamed) row.next();
+    for (; row.next(); ++rowCount) {
+        const auto cells = row.cells().subspan(isNamed ? 1 : 0);
+        if (cells.size() < size || row.filledWidth() > size + (isNamed ? 1 : 0) ||
+            (!isTwoMode && rowCount == size))
+            source.fail(row.place(), fmt::format("this row does not fit a matrix of {}; check its cells",
+                                                 counted(size, "column")));
+        NodeId node{rowCount};
+        if (isNamed) node = isTwoMode ? builder.addNamedNode(row[0]) : builder.node(row[0]);
+        for (std::uint32_t column = 0; column < size; ++column)
+            if (const double weight =
+                    weightOf(source, row, cells[column], comma ? DecimalMark::Comma : DecimalMark::Point);
+                weight != 0)
+                entries.push_back({indexOf(node), column, weight});
+    }
+    if (!isTwoMode && rowCount < size) source.failCutOff(fmt::format("row {} of {}", rowCount + 1, size));
+    if (isTwoMode) source.notice("rows and columns have different names, so each is a node of its own");
+    addEdges(entries, isTwoMode, source, builder);
+}
+
+}  // namespace orrery::formats

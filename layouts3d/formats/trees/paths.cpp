@@ -1,0 +1,231 @@
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include <fmt/core.h>
+
+#include "layouts3d/formats/readers.hpp"
+#include "layouts3d/formats/tables/table.hpp"
+#include "layouts3d/formats/text/encoding.hpp"
+#include "layouts3d/formats/trees/file_tree.hpp"
+
+namespace orrery::formats {
+namespace {
+
+/// The lines of a listing, or its entries if NULs end them.
+class Listing {
+public:
+    explicit Listing(std::string_view text) : rest_(text), end_(contains(text, {"\0", 1}) ? '\0' : '\n') {}
+
+    /// Empty at the end.
+    std::string_view next() {
+        while (!rest_.empty()) {
+            const std::string_view entry = takeUntil(rest_, end_);
+            if (!trim(entry).empty() && (endsWithNul() || !entry.starts_with("# ")))
+                return endsWithNul() ? entry : trim(entry);
+        }
+        return {};
+    }
+    bool endsWithNul() const { return end_ == '\0'; }
+
+    std::vector<std::string_view> sample() const {
+        constexpr std::size_t size = 1000;
+        std::vector<std::string_view> entries;
+        Listing copy = *this;
+        for (auto entry = copy.next(); !entry.empty() && entries.size() < size; entry = copy.next())
+            entries.push_back(entry);
+        return entries;
+    }
+
+private:
+    std::string_view rest_;
+    char end_;
+};
+
+bool isQuoted(std::string_view entry) {
+    return entry.size() > 2 && entry.front() == '"' && entry.find('"', 1) != std::string_view::npos &&
+           entry.back() == '"';
+}
+
+bool hasSeparator(std::string_view entry) {
+    return containsAnyOf(entry, "/\\");
+}
+
+char guessSeparator(const std::vector<std::string_view>& sample) {
+    std::ptrdiff_t balance = 0;
+    for (const std::string_view entry : sample) {
+        const bool hasDrive = entry.substr(isQuoted(entry) ? 2 : 1).starts_with(":\\");
+        balance += (hasDrive || (!isQuoted(entry) && contains(entry, "\\"))) - contains(entry, "/");
+    }
+    return balance > 0 ? '\\' : '/';
+}
+
+/// Git puts a path with unusual bytes in quotes and escapes them as C does.
+std::string unescapeGitPath(std::string_view path) {
+    std::string bytes;
+    while (contains(path, "\\")) {
+        bytes += takeUntil(path, '\\');
+        if (path.size() >= 3 && std::ranges::all_of(path.substr(0, 3), isDigit)) {
+            bytes += static_cast<char>(64 * (path[0] - '0') + 8 * (path[1] - '0') + (path[2] - '0'));
+            path.remove_prefix(3);
+        } else if (!path.empty()) {
+            const std::size_t letter = std::string_view("abtnvfr").find(path[0]);
+            bytes += letter == std::string_view::npos ? path[0] : static_cast<char>('\a' + letter);
+            path.remove_prefix(1);
+        }
+    }
+    return repairUtf8(bytes.append(path));
+}
+
+bool looksLikeFileName(std::string_view entry) {
+    const std::size_t dot = entry.rfind('.');
+    return dot != std::string_view::npos && dot + 1 < entry.size() && isLetter(entry[dot + 1]) &&
+           !contains(entry.substr(dot), " ");
+}
+
+/// Names with slashes, such as addresses or packages, also occur as the ends of edges.
+bool isTableOfPaths(const Table& table) {
+    if (table.width < 2 || table.regularity < 0.75) return false;
+    if (table.dialect.delimiter == "\t" || isKnownHeader(table.sample.front().cells)) return true;
+    StringTable sources;
+    for (const SampleRow& row : table.sample)
+        if (row.cells.size() > 1) sources.intern(row[0]);
+    const auto count = [&](auto test) {
+        return static_cast<std::size_t>(std::ranges::count_if(table.sample, test));
+    };
+    if (count([&](const SampleRow& row) { return sources.find(row[1]).has_value(); }) > 0) return true;
+    const auto isAlike = [](const SampleRow& row) {
+        return (contains(row[0], "://") && contains(row[1], "://")) ||
+               (looksLikeFileName(row[0]) && looksLikeFileName(row[1]));
+    };
+    return 2 * count(isAlike) > table.sample.size() ||
+           (!table.dialect.splitsAtBlanks() && sources.size() > 1);
+}
+
+struct SizedPath {
+    double size;
+    bool hasUnit;
+    std::string_view path;
+};
+
+/// "120<tab>./src" or "4.0K ./src".
+std::optional<SizedPath> parseSizedPath(std::string_view entry) {
+    std::string_view size = takeWord(entry);
+    if (size.empty() || !isDigit(size.front()) || trim(entry).empty()) return std::nullopt;
+    const std::size_t digits = std::min(size.find_first_not_of("0123456789.,"), size.size());
+    const std::string_view unit = size.substr(digits);
+    std::string number(size.substr(0, digits));
+    std::ranges::replace(number, ',', '.');
+    const auto value = parseNumber(number);
+    const std::size_t power = unit.empty() ? 0 : std::string_view("bkmgtpe").find(toLower(unit.front()));
+    if (!value || power == std::string_view::npos ||
+        (unit.size() > 1 && !isOneOf(unit.substr(1), {"b", "ib", "i"})))
+        return std::nullopt;
+    const double base = isOneOf(unit.substr(unit.empty() ? 0 : 1), {"b"}) ? 1000 : 1024;
+    return SizedPath{std::round(*value * std::pow(base, power)), !unit.empty(), trim(entry)};
+}
+
+/// du lists a folder after its contents, with their total; find lists it before them, with its own size.
+bool listsTotals(Listing listing) {
+    bool listsAnyFolder = false;
+    std::string_view previous;
+    const auto holds = [](std::string_view folder, std::string_view path) {
+        return !folder.empty() && path.size() > folder.size() && path.starts_with(folder) &&
+               (folder.ends_with('/') || hasSeparator(path.substr(folder.size(), 1)));
+    };
+    double previousSize = 0;
+    for (auto entry = listing.next(); !entry.empty(); entry = listing.next()) {
+        const auto sized = parseSizedPath(entry);
+        if (!sized) continue;
+        if (sized->hasUnit) return true;
+        const bool isAbove = holds(previous, sized->path);
+        // A folder smaller than something in it, or of exactly one block, counts only itself.
+        if (isAbove && (previousSize < sized->size || previousSize == 4096)) return false;
+        listsAnyFolder = listsAnyFolder || isAbove || holds(sized->path, previous);
+        previous = sized->path;
+        previousSize = sized->size;
+    }
+    return listsAnyFolder;
+}
+
+/// On common file systems a folder takes 4 KiB, so du's default output is full of small multiples of 4.
+bool countsKibibytes(const std::vector<std::string_view>& sample) {
+    return std::ranges::none_of(sample, [](std::string_view entry) {
+        const auto sized = parseSizedPath(entry);
+        return sized && (sized->hasUnit || std::fmod(sized->size, 4) != 0);
+    });
+}
+
+}  // namespace
+
+bool looksLikePaths(Source& source, const Table& table) {
+    const Listing listing(source.text());
+    if (listing.endsWithNul()) return true;
+    const auto sample = listing.sample();
+    const std::size_t paths = std::ranges::count_if(sample, [&](std::string_view entry) {
+        const bool isText =
+            std::ranges::count(entry, ' ') > 8 || containsAnyOf(entry, "<>\t") || entry.starts_with("// ");
+        return !isText && (hasSeparator(entry) || (looksLikeFileName(entry) && table.width == 0));
+    });
+    return paths > 0 && (table.width == 0 ? 3 : 2) * paths >= sample.size() && !isTableOfPaths(table);
+}
+
+void readPaths(Source& source, GraphBuilder& builder) {
+    Listing listing(source.text());
+    const char separator = guessSeparator(listing.sample());
+    FileTree tree(source, builder);
+    for (std::string_view entry = listing.next(); !entry.empty(); entry = listing.next()) {
+        source.reach(entry.data());
+        if (listing.endsWithNul() || !isQuoted(entry)) {
+            tree.addPath(entry, separator, entry.data());
+            continue;
+        }
+        const std::string_view inner = entry.substr(1, entry.size() - 2);
+        tree.addPath(separator == '/' ? unescapeGitPath(inner) : std::string(inner), separator, entry.data());
+    }
+    tree.finish();
+}
+
+bool looksLikeDu(const Source& source) {
+    const auto sample = Listing(source.text()).sample();
+    std::size_t sized = 0;
+    std::size_t paths = 0;
+    for (const std::string_view entry : sample) {
+        const auto parsed = parseSizedPath(entry);
+        if (!parsed || contains(parsed->path, "\t")) continue;
+        ++sized;
+        const bool isDated = isDigit(parsed->path.front()) && !std::ranges::any_of(parsed->path, isLetter);
+        paths += (hasSeparator(parsed->path) && !isDated) || parsed->path == "." ||
+                 (parsed->hasUnit && contains(entry.substr(0, entry.find_first_of(" \t")), "."));
+    }
+    return 10 * sized >= 9 * sample.size() && 3 * paths >= sample.size() && paths > 0;
+}
+
+void readDu(Source& source, GraphBuilder& builder) {
+    Listing listing(source.text());
+    const auto sample = listing.sample();
+    const bool totals = listsTotals(listing);
+    const double unit =
+        static_cast<double>(source.options().sizeUnit.value_or(totals && countsKibibytes(sample) ? 1024 : 1));
+    source.record("size unit", counted(static_cast<std::uint64_t>(unit), "byte"));
+    const char separator = guessSeparator(sample);
+    FileTree tree(source, builder);
+    for (std::string_view entry = listing.next(); !entry.empty();) {
+        source.reach(entry.data());
+        const char* const place = entry.data();
+        const auto sized = parseSizedPath(entry);
+        if (!sized && entry.starts_with("du: "))
+            source.noticeRepeated(place, "skipped a message from du");
+        else if (!sized)
+            source.fail(place,
+                        fmt::format("expected a size and a path, not {}; remove the line", excerpt(entry)));
+        entry = listing.next();
+        if (!sized || (entry.empty() && sized->path == "total" && builder.nodeCount() > 0)) continue;
+        const NodeId node = tree.addPath(sized->path, separator, place);
+        const double bytes = sized->size * (sized->hasUnit ? 1 : unit);
+        totals ? tree.setTotalBytes(node, bytes) : tree.setOwnBytes(node, bytes);
+    }
+    tree.finish();
+}
+
+}  // namespace orrery::formats
