@@ -13,6 +13,17 @@ target_sources(layouts3d PRIVATE
     json/members.cpp
     json/nested.cpp
     json/node_link.cpp
+    mesh/mesh_kind.cpp
+    mesh/mesh_reader.cpp
+    mesh/model_parts.cpp
+    mesh/model_writer.cpp
+    mesh/solids.cpp
+    networks/cgraph.cpp
+    networks/dot.cpp
+    networks/gml.cpp
+    networks/libsea.cpp
+    networks/matrix_market.cpp
+    networks/pajek.cpp
     read.cpp
     source.cpp
     tables/edge_table.cpp
@@ -26,15 +37,23 @@ target_sources(layouts3d PRIVATE
     text/bytes.cpp
     text/color.cpp
     text/encoding.cpp
+    text/markup.cpp
     text/scan.cpp
     trees/directory.cpp
     trees/file_tree.cpp
     trees/newick.cpp
     trees/paths.cpp
     write.cpp
+    writers/columns.cpp
+    writers/dot_writer.cpp
     writers/drawing_writer.cpp
+    writers/gml_writer.cpp
     writers/table_writer.cpp
     writers/text_output.cpp
+    writers/xml_writers.cpp
+    xml/gexf.cpp
+    xml/graphml.cpp
+    xml/xml.cpp
 )
 target_include_directories(layouts3d SYSTEM PRIVATE ${rapidjson_INCLUDE_DIRS})
-target_link_libraries(layouts3d PRIVATE PkgConfig::uchardet ZLIB::ZLIB)
+target_link_libraries(layouts3d PRIVATE EXPAT::EXPAT PkgConfig::assimp PkgConfig::cgraph PkgConfig::uchardet ZLIB::ZLIB)

@@ -14,6 +14,14 @@ namespace {
 
 /// In the order in which their content is tested.
 constexpr auto knownFormats = std::to_array<Format>({
+    {"mesh", "obj ply stl gltf glb off", looksLikeMesh, readMesh, true},
+    {"graphml", "graphml graphmlz", looksLikeGraphml, readGraphml},
+    {"gexf", "gexf", looksLikeGexf, readGexf},
+    {"libsea", "walrus", looksLikeLibSea, readLibSea},
+    {"dot", "dot gv", looksLikeDot, readDot},
+    {"gml", "gml", looksLikeGml, readGml},
+    {"pajek", "net paj", looksLikePajek, readPajek},
+    {"mtx", "mtx mm matrix-market", looksLikeMatrixMarket, readMatrixMarket},
     {"json", "json jsonl ndjson cyjs ncdu drawing", looksLikeJson, readJson},
     {"newick", "nwk newick nhx tre tree treefile nex nexus", looksLikeNewick, readNewick},
     {"du", "du", looksLikeDu, readDu},
@@ -92,9 +100,7 @@ const Format* detectBinaryFormat(const Source& source) {
 }
 
 const Format& detectTextFormat(Source& source) {
-    const auto matches = [&](const Format& format) {
-        return !format.isBinary && format.matches && format.matches(source);
-    };
+    const auto matches = [&](const Format& format) { return format.matches && format.matches(source); };
     const Format* const hinted = formatWithExtension(source.extension());
     if (hinted && (matches(*hinted) || isOneOf(hinted->name, {"paths", "adjacency-list"}))) return *hinted;
     for (const Format& format : knownFormats)
@@ -104,10 +110,8 @@ const Format& detectTextFormat(Source& source) {
             "this looks like {}, which Orrery does not read; convert it to GraphML or an edge list, "
             "or name its format with --format",
             foreign));
-    // A broken file gets its own reader's message. An edge list may have any extension.
-    if (hinted && hinted->matches && !looksLikeEdgeTable(source, sniffTable(source)) &&
-        !looksLikePaths(source, sniffTable(source)))
-        return *hinted;
+    // A broken file gets its own reader's message. Only .net and .tree are also common for plain lists.
+    if (hinted && hinted->matches && !isOneOf(source.extension(), {"net", "tree"})) return *hinted;
     return detectRows(source);
 }
 

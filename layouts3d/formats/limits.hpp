@@ -16,6 +16,9 @@ inline constexpr std::size_t bytesUnpackedAtAnyRatio = 64'000'000;
 /// Open brackets or elements. A level of a JSON tree takes two.
 inline constexpr std::size_t maxNesting = 4'000'000;
 
+/// Graphviz recurses into subgraphs, and enters each node into every subgraph around it.
+inline constexpr std::size_t maxSubgraphNesting = 500;
+
 /// Every prefix of a path is stored as an id, so the cost of a path is its length times its depth.
 inline constexpr std::size_t maxPathDepth = 2'048;
 

@@ -21,7 +21,7 @@ void addNodeTable(Source& main, GraphBuilder& builder) {
                   main.progress());
     unpack(source);
     decodeText(source);
-    readNodeTable(source, builder);
+    (looksLikePajek(source) ? readPajekValues : readNodeTable)(source, builder);
     main.adoptRemarks(source, "node table ");
 }
 

@@ -20,16 +20,28 @@ struct Writer {
 
 constexpr auto writers = std::to_array<Writer>({
     {"json", writeDrawingFile},
+    {"graphml", writeGraphml},
+    {"gexf", writeGexf},
+    {"gml", writeGml},
+    {"dot", writeDot},
+    {"gv", writeDot},
+    {"csv", writeNodeCsv},
+    {"edges.csv", writeEdgeCsv},
     {"edges", writeEdgeList, false},
     {"tsv", writeEdgeList, false},
     {"txt", writeEdgeList, false},
 });
 
+std::string kindOf(const std::filesystem::path& path, bool hasCoordinates) {
+    if (path == "-" || path.parent_path() == "/dev") return hasCoordinates ? "json" : "edges";
+    // A table holds either nodes or edges. Without coordinates, the edges are what matters.
+    const std::string extension = extensionOf(path);
+    return extension == "csv" && (!hasCoordinates || extensionOf(path.stem()) == "edges") ? "edges.csv"
+                                                                                          : extension;
+}
+
 const Writer* findWriter(const std::filesystem::path& path, bool needsCoordinates) {
-    const std::string standard = needsCoordinates ? "json" : "edges";
-    const bool isStream = path == "-" || path.parent_path() == "/dev";
-    const auto* const writer =
-        std::ranges::find(writers, isStream ? standard : extensionOf(path), &Writer::extension);
+    const auto* const writer = std::ranges::find(writers, kindOf(path, needsCoordinates), &Writer::extension);
     return writer != writers.end() && (writer->holdsCoordinates || !needsCoordinates) ? writer : nullptr;
 }
 

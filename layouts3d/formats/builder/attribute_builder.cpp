@@ -60,7 +60,10 @@ void ColumnBuilder::addUntyped(std::uint32_t row, std::string_view text) {
 
 std::optional<NumberColumn> ColumnBuilder::numbers(std::uint32_t rowCount, DecimalMark mark) const {
     if (isText_) return std::nullopt;
-    NumberColumn column(rowCount, std::numeric_limits<double>::quiet_NaN());
+    constexpr double none = std::numeric_limits<double>::quiet_NaN();
+    const auto fallback = parseNumber(default_);
+    if (!fallback && !meansMissing(default_)) return std::nullopt;
+    NumberColumn column(rowCount, fallback.value_or(none));
     for (std::size_t entry = 0; entry < numbers_.size(); ++entry)
         column[numberRows_[entry]] = numbers_[entry];
     bool anyNumber = !numbers_.empty() || texts_.empty();
@@ -71,6 +74,8 @@ std::optional<NumberColumn> ColumnBuilder::numbers(std::uint32_t rowCount, Decim
             anyNumber = true;
         } else if (!meansMissing(text) && !isOneOf(text, {"inf", "-inf", "infinity", "-infinity"})) {
             return std::nullopt;
+        } else {
+            column[textRows_[entry]] = none;
         }
     }
     return anyNumber ? std::optional(std::move(column)) : std::nullopt;
@@ -78,7 +83,8 @@ std::optional<NumberColumn> ColumnBuilder::numbers(std::uint32_t rowCount, Decim
 
 TextColumn ColumnBuilder::texts(std::uint32_t rowCount) const {
     StringTable values;
-    std::vector<std::uint32_t> codes(rowCount, TextColumn::missing);
+    std::vector<std::uint32_t> codes(rowCount,
+                                     default_.empty() ? TextColumn::missing : values.intern(default_));
     for (std::size_t entry = 0; entry < numbers_.size(); ++entry)
         codes[numberRows_[entry]] = values.intern(fmt::format("{}", numbers_[entry]));
     for (std::uint32_t entry = 0; entry < texts_.size(); ++entry)

@@ -20,6 +20,8 @@ public:
     void addText(std::uint32_t row, std::string_view text);
     /// For formats without types: the column holds numbers if every such value is one. Skips empty text.
     void addUntyped(std::uint32_t row, std::string_view text);
+    /// The untyped value of the rows that get none.
+    void setDefault(std::string_view text) { default_ = text; }
     void setIsText(bool isText) { isText_ = isText; }
 
     std::size_t valueCount() const { return numbers_.size() + texts_.size(); }
@@ -35,6 +37,7 @@ private:
     std::vector<double> numbers_;
     std::vector<std::uint32_t> textRows_;
     StringPool texts_;
+    std::string default_;
     bool isText_ = false;
 };
 

@@ -33,7 +33,7 @@ bool isEmpty(const Attribute& attribute) {
 }
 
 void adoptLabels(Attributes& attributes, GraphBuilder& builder) {
-    const Attribute* found = findFirst<TextColumn>(attributes, {"label", "name"});
+    const Attribute* found = findFirst<TextColumn>(attributes, {"label", "name", "base_name"});
     if (!found) return;
     const auto& labels = std::get<TextColumn>(found->column);
     for (const NodeId node : IdRange<NodeId>(builder.nodeCount())) {
@@ -99,11 +99,22 @@ void adoptPositions(Attributes& attributes, GraphBuilder& builder) {
     const NumberColumn* radius = findNumbers(attributes, {"radius"});
     // Gephi's "size" is a radius, and comes with its colour channels. Anyone else's could be anything.
     if (!radius && findNumbers(attributes, {"r"})) radius = findNumbers(attributes, {"size"});
-    if (!x || !y) return;
+    if (!x || !y || !builder.placement.empty()) return;
     for (std::uint32_t row = 0; row < builder.nodeCount(); ++row) {
         builder.placement.place(NodeId{row},
                                 {(*x)[row], (*y)[row], z && !std::isnan((*z)[row]) ? (*z)[row] : 0});
         if (radius) builder.placement.setRadius(NodeId{row}, (*radius)[row]);
+    }
+}
+
+void adoptBends(Attributes& attributes, GraphBuilder& builder) {
+    const Attribute* found = findFirst<TextColumn>(attributes, {"bends"});
+    if (!found || builder.placement.empty()) return;
+    const auto& column = std::get<TextColumn>(found->column);
+    for (std::uint32_t row = 0; row < column.codes.size(); ++row) {
+        std::string_view rest =
+            column.codes[row] == TextColumn::missing ? "" : column.values[column.codes[row]];
+        while (const auto point = parsePoint(takeWord(rest))) builder.placement.addBend(EdgeId{row}, *point);
     }
 }
 
@@ -116,10 +127,14 @@ void applyConventions(Graph& graph, GraphBuilder& builder, Source& source) {
     }
     adoptLabels(graph.nodeAttributes, builder);
     adoptPositions(graph.nodeAttributes, builder);
+    adoptBends(graph.edgeAttributes, builder);
     adoptWeights(graph.edgeAttributes, source);
 }
 
-void dropGeometryAttributes(Graph& graph) {
+void dropGeometryAttributes(Graph& graph, const Drawing& drawing) {
+    if (!drawing.bends.points.empty())
+        std::erase_if(graph.edgeAttributes,
+                      [](const Attribute& attribute) { return attribute.name == "bends"; });
     if (!findNumbers(graph.nodeAttributes, {"x"}) || !findNumbers(graph.nodeAttributes, {"y"})) return;
     std::erase_if(graph.nodeAttributes, [](const Attribute& attribute) {
         return isOneOf(attribute.name, {"x", "y", "z", "radius"}) &&

@@ -8,7 +8,7 @@ namespace orrery::formats {
 /// value, color, r/g/b and x/y/z. Labels and positions go to the builder, the rest get their standard names.
 void applyConventions(Graph& graph, GraphBuilder& builder, Source& source);
 
-/// Removes x, y, z and radius, once a drawing has taken their place.
-void dropGeometryAttributes(Graph& graph);
+/// Removes x, y, z, radius and bends, once a drawing has taken their place.
+void dropGeometryAttributes(Graph& graph, const Drawing& drawing);
 
 }  // namespace orrery::formats

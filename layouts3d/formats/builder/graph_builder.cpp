@@ -41,14 +41,15 @@ NodeId GraphBuilder::addNamedNode(std::string_view name) {
     return added;
 }
 
-void GraphBuilder::addNumberedNodes(std::uint64_t first, std::uint64_t count, const char* place) {
+void GraphBuilder::addNumberedNodes(std::uint64_t first, std::uint64_t count, const char* place,
+                                    std::string_view prefix) {
     if (count > std::min<std::size_t>(maxNodes, maxUnlistedNodes + source_.text().size() / 2))
         source_.fail(place, fmt::format("announces {} nodes, more than the file has room for or the limits "
                                         "allow; check this line",
                                         count));
     for (std::uint64_t offset = 0; offset < count; ++offset) {
         source_.reach(place);
-        node(std::to_string(first + offset));
+        node(fmt::format("{}{}", prefix, first + offset));
     }
 }
 
@@ -57,11 +58,24 @@ std::optional<NodeId> GraphBuilder::find(std::string_view id) const {
     return index ? std::optional(NodeId{*index}) : std::nullopt;
 }
 
+bool GraphBuilder::markDeclared(NodeId node) {
+    if (indexOf(node) < declared_.size() && declared_[node]) return false;
+    setGrowing(declared_, node, true, false);
+    return true;
+}
+
 NodeId GraphBuilder::declareNode(std::string_view id, const char* place) {
+    if (const NodeId first = node(id); markDeclared(first)) return first;
+    source_.noticeRepeated(place, "kept a second node with an id that is taken; edges go to the first");
+    const NodeId second = addNamedNode(id);
+    markDeclared(second);
+    return second;
+}
+
+NodeId GraphBuilder::declareRow(std::string_view id, const char* place) {
     const NodeId declared = node(id);
-    if (indexOf(declared) < declared_.size() && declared_[declared])
-        source_.noticeRepeated(place, "merged a node with an earlier one of the same id");
-    setGrowing(declared_, declared, true, false);
+    if (!markDeclared(declared))
+        source_.noticeRepeated(place, "merged a row with an earlier one of the same id");
     return declared;
 }
 
@@ -89,6 +103,14 @@ EdgeId GraphBuilder::addEdge(NodeId source, NodeId target) {
         source_.fail(fmt::format("has more than the limit of {} edges; open a part of it", maxEdges));
     edges_.push_back({source, target});
     return EdgeId{static_cast<std::uint32_t>(edges_.size() - 1)};
+}
+
+EdgeId GraphBuilder::addEdge(std::string_view sourceId, std::string_view targetId, const char* place) {
+    if (sourceId.empty() || targetId.empty())
+        source_.fail(place, fmt::format("an edge with an empty {}; fill it in or remove the edge",
+                                        sourceId.empty() ? "source" : "target"));
+    const NodeId source = node(sourceId);
+    return addEdge(source, node(targetId));
 }
 
 ClusterId GraphBuilder::addCluster(std::string_view name, ClusterId parent) {
@@ -155,7 +177,7 @@ Document GraphBuilder::finish() && {
     graph.ids = std::move(ids_).release();
     graph.declaredTree = std::move(declaredTree);
     document.drawing = std::move(placement).finish(graph, source_);
-    if (followsConventions && document.drawing) dropGeometryAttributes(graph);
+    if (followsConventions && document.drawing) dropGeometryAttributes(graph, *document.drawing);
     document.notices = source_.notices();
     document.findings = source_.findings();
     return document;

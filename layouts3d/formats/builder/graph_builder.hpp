@@ -30,20 +30,25 @@ public:
     /// too if that is free.
     NodeId addNamedNode(std::string_view name);
     /// Adds the nodes "first" to "first + count - 1" that a header announces at `place`.
-    void addNumberedNodes(std::uint64_t first, std::uint64_t count, const char* place);
+    void addNumberedNodes(std::uint64_t first, std::uint64_t count, const char* place,
+                          std::string_view prefix = "");
     std::optional<NodeId> find(std::string_view id) const;
     std::string_view id(NodeId node) const { return ids_[indexOf(node)]; }
     std::uint32_t nodeCount() const { return ids_.size(); }
 
-    /// For formats that list their nodes. Gives a notice if the id was listed before.
+    /// For formats that list their nodes. An id that was listed before gets a node of its own, with a notice.
     NodeId declareNode(std::string_view id, const char* place);
-    /// Gives a notice if edges named nodes that declareNode() never saw.
+    /// For tables, in which a node has a row for each of its parents.
+    NodeId declareRow(std::string_view id, const char* place);
+    /// Gives a notice if edges named nodes that were never declared.
     void noticeUndeclaredNodes();
 
     /// A node without a label shows its id.
     void setLabel(NodeId node, std::string_view label);
 
     EdgeId addEdge(NodeId source, NodeId target);
+    /// Adds the ends too if they are new. Fails if one is empty.
+    EdgeId addEdge(std::string_view sourceId, std::string_view targetId, const char* place);
     const EdgeVector<Edge>& edges() const { return edges_; }
 
     /// The parent must have been added before.
@@ -55,6 +60,8 @@ public:
     Document finish() &&;
 
 private:
+    /// False if it was declared before.
+    bool markDeclared(NodeId node);
     void clusterContainers();
     std::string_view label(NodeId node) const;
     StringPool finishLabels() const;

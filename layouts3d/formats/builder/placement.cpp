@@ -10,6 +10,8 @@
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
+#include "layouts3d/formats/text/scan.hpp"
+
 namespace orrery::formats {
 namespace {
 
@@ -46,6 +48,14 @@ double typicalSpacing(const Graph& graph, const NodeVector<glm::dvec3>& position
 }
 
 }  // namespace
+
+std::optional<glm::dvec3> parsePoint(std::string_view text) {
+    const auto x = parseNumber(trim(takeUntil(text, ',')));
+    const auto y = parseNumber(trim(takeUntil(text, ',')));
+    const auto z = text.empty() ? 0 : parseNumber(trim(text));
+    if (!x || !y || !z) return std::nullopt;
+    return glm::dvec3(*x, *y, *z);
+}
 
 void Placement::place(NodeId node, const glm::dvec3& position) {
     if (!isUsable(position)) return;
@@ -84,14 +94,20 @@ std::optional<Drawing> Placement::finish(const Graph& graph, Source& source) && 
     }
     Drawing drawing{.layout = layout.value_or(LayoutChoice{.name = ""}),
                     .radii = finishRadii(graph),
-                    .bends = finishBends(graph.edgeCount())};
+                    .bends = finishBends(graph)};
     drawing.positions = std::move(positions_);
     return drawing;
 }
 
-Bends Placement::finishBends(std::uint32_t edgeCount) {
+Bends Placement::finishBends(const Graph& graph) {
+    // GML counts the two ends among the points of a line.
+    if (!layout)
+        std::erase_if(bends_, [&](const Bend& bend) {
+            const Edge edge = graph.edges[bend.edge];
+            return bend.point == positions_[edge.source] || bend.point == positions_[edge.target];
+        });
     if (bends_.empty()) return {};
-    Bends bends{.starts = std::vector<std::uint32_t>(edgeCount + 1),
+    Bends bends{.starts = std::vector<std::uint32_t>(graph.edgeCount() + 1),
                 .points = std::vector<glm::dvec3>(bends_.size())};
     for (const Bend& bend : bends_) ++bends.starts[indexOf(bend.edge) + 1];
     std::partial_sum(bends.starts.begin(), bends.starts.end(), bends.starts.begin());

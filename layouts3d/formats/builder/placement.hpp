@@ -9,6 +9,9 @@
 
 namespace orrery::formats {
 
+/// "x,y" or "x,y,z".
+std::optional<glm::dvec3> parsePoint(std::string_view text);
+
 /// The positions, sizes and bends that a file gives, which may be partial or meaningless.
 class Placement {
 public:
@@ -31,7 +34,7 @@ private:
         glm::dvec3 point;
     };
 
-    Bends finishBends(std::uint32_t edgeCount);
+    Bends finishBends(const Graph& graph);
     NodeVector<float> finishRadii(const Graph& graph);
 
     NodeVector<glm::dvec3> positions_;  ///< NaN where there is none.

@@ -200,7 +200,7 @@ void readParentTable(Json rows, Source& source, GraphBuilder& builder) {
         const Json id = keyOf(row);
         if (id.text().empty())
             source.fail(row.place(), R"(a row without an id; give it an "id" or a "name")");
-        addMembers(row, {id, parentOf(row)}, builder.declareNode(id.text(), row.place()),
+        addMembers(row, {id, parentOf(row)}, builder.declareRow(id.text(), row.place()),
                    builder.nodeAttributes, source);
     }
     for (const Json row : rows.elements()) {

@@ -129,8 +129,7 @@ private:
             builder_.node(parentId);
             return;
         }
-        const NodeId child =
-            listsNodes_ ? builder_.declareNode(childId, row.place()) : builder_.node(childId);
+        const NodeId child = listsNodes_ ? builder_.declareRow(childId, row.place()) : builder_.node(childId);
         if (roles_.label && !row[*roles_.label].empty()) builder_.setLabel(child, row[*roles_.label]);
         for (const auto [column, attribute] : nodeColumns_)
             builder_.nodeAttributes[attribute].addUntyped(indexOf(child), row[column]);

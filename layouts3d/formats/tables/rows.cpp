@@ -15,6 +15,11 @@ bool isRule(std::string_view line) {
 
 }  // namespace
 
+bool startsLikeFormula(std::string_view text) {
+    const std::string_view bare = text.substr(std::min(text.find_first_not_of("' "), text.size()));
+    return containsAnyOf(bare.substr(0, 1), "=+-@\t\r") && !parseNumber(text);
+}
+
 bool Dialect::isComment(std::string_view line) const {
     if (line.empty() || commentMarks.empty()) return false;
     return std::ranges::count(commentMarks, line.front()) > 0 || line.starts_with("// ");
@@ -124,7 +129,9 @@ bool RowReader::takeQuoted() {
         at_ = closing + 1;
         if (!dialect_.splitsAtBlanks()) skipPadding();
         if (endsCell(at_)) {
-            cells_.push_back(trim(escapes ? unescape(quoted) : quoted));
+            const std::string_view cell = escapes ? unescape(quoted) : quoted;
+            const bool isGuarded = cell.starts_with('\'') && startsLikeFormula(cell.substr(1));
+            cells_.push_back(trim(cell.substr(isGuarded ? 1 : 0)));
             return true;
         }
     }

@@ -19,6 +19,10 @@ struct Dialect {
     bool isComment(std::string_view line) const;
 };
 
+/// Whether a spreadsheet would calculate the text. Such a cell is written in quotes with an apostrophe in
+/// front, which RowReader takes off again.
+bool startsLikeFormula(std::string_view text);
+
 /// Splits text into rows of trimmed cells (RFC 4180 and its common variants), passing over comments and rows
 /// with nothing in them.
 class RowReader {

@@ -1,16 +1,35 @@
-#include "layouts3d/formats/text/scan.hpp"
-#include "layouts3d/formats/writers/writers.hpp"
+#include "layouts3d/formats/tables/rows.hpp"
+#include "layouts3d/formats/writers/columns.hpp"
 
 namespace orrery::formats {
 namespace {
 
-/// In quotes if it holds a delimiter, or starts like a comment or a quotation.
+/// In quotes if it holds a delimiter, or starts like a comment, a quotation or a formula.
 std::string cell(std::string_view text) {
-    if (!containsAnyOf(text, "\t\n\r\",;") && !containsAnyOf(text.substr(0, 1), "#%/'{-"))
+    const bool needsGuard = startsLikeFormula(text);
+    if (!needsGuard && !containsAnyOf(text, "\t\n\r\",;") && !containsAnyOf(text.substr(0, 1), "#%/'{"))
         return std::string(text);
-    std::string result = "\"";
+    std::string result = needsGuard ? "\"'" : "\"";
     for (const char c : text) result.append(c == '"' ? 2 : 1, c);
     return result += '"';
+}
+
+void writeHeadings(std::string_view first, const Columns& columns, TextOutput& out) {
+    out.write(first);
+    for (const Column& column : columns) out.print(",{}", cell(column.name));
+    out.write("\n");
+}
+
+void writeCells(const Columns& columns, std::uint32_t row, TextOutput& out) {
+    for (const Column& column : columns) out.print(",{}", cell(column.value(row).value_or("")));
+    out.write("\n");
+}
+
+/// A row with a single cell is a node without edges.
+void writeLoneNodes(const Graph& graph, TextOutput& out) {
+    const auto degree = degrees(graph);
+    for (const NodeId node : graph.nodes())
+        if (degree[node] == 0) out.print("{}\n", cell(graph.id(node)));
 }
 
 }  // namespace
@@ -21,13 +40,33 @@ void writeEdgeList(const Export& content, TextOutput& out) {
     const Attribute* weights = findAttribute(graph.edgeAttributes, weightAttribute);
     for (const EdgeId id : graph.edges.ids()) {
         const Edge edge = graph.edges[id];
-        const auto weight = weights ? weights->text(indexOf(id)) : std::nullopt;
-        out.print("{}\t{}{}\n", cell(graph.id(edge.source)), cell(graph.id(edge.target)),
-                  weight ? '\t' + *weight : "");
+        out.print("{}\t{}", cell(graph.id(edge.source)), cell(graph.id(edge.target)));
+        if (const auto weight = weights ? weights->text(indexOf(id)) : std::nullopt)
+            out.print("\t{}", cell(*weight));
+        out.write("\n");
     }
-    const auto degree = degrees(graph);
-    for (const NodeId node : graph.nodes())
-        if (degree[node] == 0) out.print("{}\n", cell(graph.id(node)));
+    writeLoneNodes(graph, out);
+}
+
+void writeEdgeCsv(const Export& content, TextOutput& out) {
+    const Graph& graph = content.graph;
+    const Columns columns = edgeColumns(content, Geometry::AsColumns, {{"source", "target", "type"}});
+    writeHeadings("source,target,type", columns, out);
+    for (const EdgeId id : graph.edges.ids()) {
+        out.print("{},{},{}", cell(graph.id(graph.edges[id].source)), cell(graph.id(graph.edges[id].target)),
+                  graph.directed ? "Directed" : "Undirected");
+        writeCells(columns, indexOf(id), out);
+    }
+    writeLoneNodes(graph, out);
+}
+
+void writeNodeCsv(const Export& content, TextOutput& out) {
+    const Columns columns = nodeColumns(content, Geometry::AsColumns, {{"id"}});
+    writeHeadings("id", columns, out);
+    for (const NodeId node : content.graph.nodes()) {
+        out.write(cell(content.graph.id(node)));
+        writeCells(columns, indexOf(node), out);
+    }
 }
 
 }  // namespace orrery::formats

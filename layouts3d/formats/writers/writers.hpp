@@ -14,6 +14,12 @@ struct Export {
 };
 
 void writeDrawingFile(const Export& content, TextOutput& out);
+void writeGraphml(const Export& content, TextOutput& out);
+void writeGexf(const Export& content, TextOutput& out);
+void writeGml(const Export& content, TextOutput& out);
+void writeDot(const Export& content, TextOutput& out);
 void writeEdgeList(const Export& content, TextOutput& out);
+void writeEdgeCsv(const Export& content, TextOutput& out);
+void writeNodeCsv(const Export& content, TextOutput& out);
 
 }  // namespace orrery::formats

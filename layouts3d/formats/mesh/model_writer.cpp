@@ -1,0 +1,202 @@
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstring>
+
+#include <assimp/Exporter.hpp>
+#include <assimp/scene.h>
+#include <fmt/core.h>
+#include <glm/common.hpp>
+
+#include "layouts3d/core/output_file.hpp"
+#include "layouts3d/formats/mesh/model_parts.hpp"
+#include "layouts3d/formats/mesh/solids.hpp"
+#include "layouts3d/formats/source.hpp"
+
+namespace orrery {
+
+using namespace formats;
+
+namespace {
+
+struct ModelFormat {
+    std::string_view extension;
+    const char* exporter;
+    bool hasInstances;
+};
+
+// OBJ gets vertex colours, not materials, which would need a second file.
+constexpr auto modelFormats = std::to_array<ModelFormat>({{"glb", "glb2", true},
+                                                          {"gltf", "glb2", true},
+                                                          {"obj", "objnomtl", false},
+                                                          {"ply", "ply", false},
+                                                          {"stl", "stlb", false}});
+
+const ModelFormat* findModelFormat(const std::filesystem::path& path) {
+    const auto* const found = std::ranges::find(modelFormats, extensionOf(path), &ModelFormat::extension);
+    return found == modelFormats.end() ? nullptr : found;
+}
+
+// An aiScene owns everything that it points to, so each allocation is attached to it at once.
+
+aiVector3D toAssimp(const glm::vec3& vector) {
+    return {vector.x, vector.y, vector.z};
+}
+
+void fillMesh(aiMesh& target, const TriangleMesh& mesh) {
+    target.mPrimitiveTypes = aiPrimitiveType_TRIANGLE;
+    target.mNumVertices = static_cast<unsigned>(mesh.positions.size());
+    target.mVertices = new aiVector3D[target.mNumVertices];
+    target.mNormals = new aiVector3D[target.mNumVertices];
+    std::ranges::transform(mesh.positions, target.mVertices, toAssimp);
+    std::ranges::transform(mesh.normals, target.mNormals, toAssimp);
+    target.mNumFaces = static_cast<unsigned>(mesh.indices.size() / 3);
+    target.mFaces = new aiFace[target.mNumFaces];
+    for (std::size_t face = 0; face < target.mNumFaces; ++face) {
+        const auto corners = std::span(mesh.indices).subspan(3 * face, 3);
+        target.mFaces[face].mIndices = new unsigned[3]{corners[0], corners[1], corners[2]};
+        target.mFaces[face].mNumIndices = 3;
+    }
+}
+
+void allocate(aiScene& scene, std::size_t meshCount) {
+    scene.mRootNode = new aiNode("graph");
+    scene.mMeshes = new aiMesh*[meshCount];
+    scene.mMaterials = new aiMaterial*[meshCount];
+    while (scene.mNumMeshes < meshCount) {
+        scene.mMaterials[scene.mNumMaterials] = new aiMaterial;
+        scene.mMeshes[scene.mNumMeshes] = new aiMesh;
+        scene.mMeshes[scene.mNumMeshes++]->mMaterialIndex = scene.mNumMaterials++;
+    }
+}
+
+void attachMesh(aiNode& node, unsigned mesh) {
+    node.mMeshes = new unsigned[1]{mesh};
+    node.mNumMeshes = 1;
+}
+
+float linearChannel(std::uint8_t srgb) {
+    const float value = static_cast<float>(srgb) / 255;
+    return value <= 0.04045F ? value / 12.92F : std::pow((value + 0.055F) / 1.055F, 2.4F);
+}
+
+void fillMaterial(aiMaterial& material, const aiString& name, glm::u8vec3 color) {
+    const aiColor4D linear(linearChannel(color.r), linearChannel(color.g), linearChannel(color.b), 1);
+    const float metallic = 0;
+    const float roughness = 0.5;
+    material.AddProperty(&name, AI_MATKEY_NAME);
+    material.AddProperty(&linear, 1, AI_MATKEY_BASE_COLOR);
+    material.AddProperty(&metallic, 1, AI_MATKEY_METALLIC_FACTOR);
+    material.AddProperty(&roughness, 1, AI_MATKEY_ROUGHNESS_FACTOR);
+}
+
+/// Assimp holds 1,023 bytes of a name, and needs quadratic time to tell equal names apart.
+std::string distinctName(std::string_view name, StringTable& taken) {
+    std::size_t length = std::min<std::size_t>(name.size(), 900);
+    while (length < name.size() && (name[length] & 0xc0) == 0x80) --length;
+    std::string result(name.empty() ? "node" : name.substr(0, length));
+    std::ranges::replace(result, '\0', ' ');
+    const std::uint32_t number = taken.size();
+    while (taken.intern(result) != number) result += fmt::format(" #{}", number);
+    return result;
+}
+
+/// Nodes of one colour share a mesh, and each keeps its name.
+void buildInstanced(aiScene& scene, const ModelParts& model) {
+    allocate(scene, model.parts.size());
+    for (std::size_t index = 0; index < model.parts.size(); ++index) {
+        const ModelParts::Part& part = model.parts[index];
+        fillMesh(*scene.mMeshes[index], part.mesh);
+        scene.mMeshes[index]->mName = fmt::format("orrery mesh {}", index);
+        fillMaterial(*scene.mMaterials[index], aiString(fmt::format("orrery material {}", index)),
+                     part.color);
+    }
+    aiNode& root = *scene.mRootNode;
+    root.mChildren = new aiNode*[model.instances.size()];
+    StringTable taken;
+    taken.intern(root.mName.C_Str());
+    for (const ModelParts::Instance& instance : model.instances) {
+        root.mChildren[root.mNumChildren] = new aiNode(distinctName(instance.name, taken));
+        aiNode& node = *root.mChildren[root.mNumChildren++];
+        node.mParent = &root;
+        node.mTransformation =
+            aiMatrix4x4(toAssimp(instance.scale), aiQuaternion(), toAssimp(instance.centre));
+        attachMesh(node, instance.part);
+    }
+}
+
+void buildMerged(aiScene& scene, const ModelParts& model) {
+    TriangleMesh merged;
+    std::vector<aiColor4D> colors;
+    for (const ModelParts::Instance& instance : model.instances) {
+        const ModelParts::Part& part = model.parts[instance.part];
+        appendScaled(merged, part.mesh, instance.centre, instance.scale);
+        // Assimp rounds down on the way back to bytes.
+        const glm::vec3 color = glm::min((glm::vec3(part.color) + 0.01F) / 255.0F, 1.0F);
+        colors.resize(merged.positions.size(), {color.r, color.g, color.b, 1});
+    }
+    allocate(scene, 1);
+    aiMesh& mesh = *scene.mMeshes[0];
+    fillMesh(mesh, merged);
+    mesh.mColors[0] = new aiColor4D[colors.size()];
+    std::ranges::copy(colors, mesh.mColors[0]);
+    attachMesh(*scene.mRootNode, 0);
+}
+
+std::string base64(std::string_view bytes) {
+    constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    std::string text;
+    for (std::size_t at = 0; at < bytes.size(); at += 3) {
+        const std::string_view group = bytes.substr(at, 3);
+        std::uint32_t bits = 0;
+        for (std::size_t byte = 0; byte < group.size(); ++byte)
+            bits |= static_cast<unsigned char>(group[byte]) << (16 - 8 * byte);
+        for (std::size_t digit = 0; digit < 4; ++digit)
+            text += digit <= group.size() ? digits[bits >> (18 - 6 * digit) & 63] : '=';
+    }
+    return text;
+}
+
+/// Assimp's own .gltf needs a second file. This is a GLB's JSON chunk with the binary chunk inside it.
+void writeEmbedded(std::string_view glb, OutputFile& file) {
+    constexpr std::size_t fileHeader = 12;
+    constexpr std::size_t chunkHeader = 8;
+    std::uint32_t jsonLength = 0;
+    std::memcpy(&jsonLength, &glb[fileHeader], sizeof jsonLength);
+    const std::string_view json = glb.substr(fileHeader + chunkHeader, jsonLength);
+    constexpr std::string_view opening = R"("buffers":[{)";
+    const std::size_t inside = json.find(opening) + opening.size();
+    file.write(json.substr(0, inside));
+    file.write(R"("uri":"data:application/octet-stream;base64,)");
+    file.write(base64(glb.substr(fileHeader + 2 * chunkHeader + jsonLength)));
+    file.write("\",");
+    file.write(json.substr(inside));
+}
+
+}  // namespace
+
+bool isModelPath(const std::filesystem::path& path) {
+    return findModelFormat(path) != nullptr;
+}
+
+void writeModel(const std::filesystem::path& path, const Model& model) {
+    const ModelFormat* format = findModelFormat(path);
+    if (!format)
+        throw UsageError(fmt::format(
+            "cannot tell what to write to {}; end its name in one of .glb, .gltf, .obj, .ply, .stl",
+            path.string()));
+    OutputFile file(path);
+    aiScene scene;
+    (format->hasInstances ? buildInstanced : buildMerged)(scene, tessellate(model));
+    // Says that triangles share vertices, which keeps Assimp from taking them apart and joining them again.
+    scene.mFlags = AI_SCENE_FLAGS_ALLOW_SHARED;
+
+    Assimp::Exporter exporter;
+    const aiExportDataBlob* blob = exporter.ExportToBlob(&scene, format->exporter);
+    if (!blob) throw Error(fmt::format("cannot write {}: {}", path.string(), exporter.GetErrorString()));
+    const std::string_view bytes(static_cast<const char*>(blob->data), blob->size);
+    format->extension == "gltf" ? writeEmbedded(bytes, file) : file.write(bytes);
+    file.commit();
+}
+
+}  // namespace orrery

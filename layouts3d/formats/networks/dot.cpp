@@ -1,0 +1,173 @@
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "layouts3d/formats/networks/cgraph.hpp"
+#include "layouts3d/formats/readers.hpp"
+#include "layouts3d/formats/text/markup.hpp"
+
+namespace orrery::formats {
+namespace {
+
+/// The fields of a record, without ports and braces.
+std::string flattenRecord(std::string_view record) {
+    std::string fields;
+    std::string field;
+    const auto endField = [&] {
+        if (!trim(field).empty()) fields.append(fields.empty() ? "" : " | ").append(trim(field));
+        field.clear();
+    };
+    while (!record.empty()) {
+        const std::string_view piece = record.substr(0, record.front() == '\\' ? 2 : 1);
+        record.remove_prefix(piece.size());
+        if (piece == "<") {
+            takeUntil(record, '>');
+        } else if (isOneOf(piece, {"|", "{", "}"})) {
+            endField();
+        } else {
+            field += piece;
+        }
+    }
+    endField();
+    return fields;
+}
+
+/// \N stands for the object's name, and \n, \l and \r end a line.
+std::string expandEscapes(std::string_view label, std::string_view name) {
+    std::string text;
+    while (contains(label, "\\")) {
+        text += takeUntil(label, '\\');
+        const std::string_view code = label.substr(0, 1);
+        label.remove_prefix(code.size());
+        if (code == "N" || code == "G") {
+            text += name;
+        } else {
+            text += containsAnyOf(code, "nlr") ? " " : code;
+        }
+    }
+    return oneLine(decodeEntities(text.append(label)));
+}
+
+class DotReader {
+public:
+    DotReader(Source& source, GraphBuilder& builder)
+        : source_(source), builder_(builder), parsed_(source), graph_(parsed_.graph()) {}
+
+    void read() {
+        builder_.directed = agisdirected(graph_);
+        std::vector<Agedge_t*> edges;
+        for (Agnode_t* node = agfstnode(graph_); node; node = agnxtnode(graph_, node)) {
+            readNode(node);
+            for (Agedge_t* edge = agfstout(graph_, node); edge; edge = agnxtout(graph_, edge))
+                edges.push_back(edge);
+        }
+        std::ranges::sort(edges, {}, [](Agedge_t* edge) -> std::uint32_t { return edge->base.tag.seq; });
+        for (Agedge_t* edge : edges) {
+            const EdgeId id = builder_.addEdge(nodeOf(agtail(edge)), nodeOf(aghead(edge)));
+            readAttributes(edge, AGEDGE, id, builder_.edgeAttributes);
+            builder_.edgeAttributes.addUntyped(id, "label", labelOf(edge, ""));
+        }
+        readClusters();
+    }
+
+private:
+    static char* stored(void* object, std::string name) { return agget(object, name.data()); }
+    static std::string valueOf(void* object, std::string name) {
+        return ParsedDot::text(stored(object, std::move(name)));
+    }
+
+    NodeId nodeOf(Agnode_t* node) { return builder_.node(ParsedDot::text(agnameof(node))); }
+
+    static std::string labelOf(void* object, std::string_view name, bool isRecord = false) {
+        char* const label = stored(object, "label");
+        const std::string text = ParsedDot::text(label);
+        if (text.empty() || text == "\\N") return "";
+        if (aghtmlstr(label)) return plainTextOfHtml(text);
+        return expandEscapes(isRecord ? flattenRecord(text) : text, name);
+    }
+
+    template <Id Row>
+    void readAttributes(void* object, int kind, Row row, AttributeBuilder<Row>& attributes) {
+        source_.reach(source_.end());
+        for (Agsym_t* symbol = agnxtattr(graph_, kind, nullptr); symbol;
+             symbol = agnxtattr(graph_, kind, symbol)) {
+            const std::string_view name = symbol->name;
+            const bool isLayoutOutput =
+                name.ends_with("draw_") || isOneOf(name, {"pos", "lp", "xlp", "rects", "width", "height"});
+            if (!isLayoutOutput && !isOneOf(name, {"label", "color", "fillcolor"}))
+                attributes.addUntyped(row, ParsedDot::text(symbol->name),
+                                      ParsedDot::text(agxget(object, symbol)));
+        }
+        // Of a list such as "red;0.3:blue", the first.
+        std::string color = valueOf(object, "fillcolor");
+        if (color.empty() || kind == AGEDGE) color = valueOf(object, "color");
+        attributes.addUntyped(row, colorAttribute, color.substr(0, color.find_first_of(":;")));
+    }
+
+    void readNode(Agnode_t* node) {
+        const NodeId id = nodeOf(node);
+        readAttributes(node, AGNODE, id, builder_.nodeAttributes);
+        builder_.nodeAttributes.addUntyped(
+            id, "label",
+            labelOf(node, builder_.id(id), isOneOf(valueOf(node, "shape"), {"record", "Mrecord"})));
+
+        const std::string position = valueOf(node, "pos");
+        const auto point = parsePoint(std::string_view(position).substr(0, position.find('!')));
+        if (!point) return;
+        builder_.placement.place(id, *point);
+        // Sizes are in inches, and so are pinned positions; those that Graphviz worked out are in points.
+        const double unitsPerInch = contains(position, "!") ? 1 : 72;
+        const double width = parseNumber(valueOf(node, "width")).value_or(0);
+        builder_.placement.setRadius(
+            id, unitsPerInch / 2 * std::min(width, parseNumber(valueOf(node, "height")).value_or(width)));
+    }
+
+    /// Outer subgraphs come first, so each node ends up in its innermost cluster.
+    void readClusters() {
+        std::vector<std::pair<Agraph_t*, ClusterId>> queue{{graph_, noCluster}};
+        for (std::size_t next = 0; next < queue.size(); ++next) {
+            auto [graph, cluster] = queue[next];
+            const std::string name = ParsedDot::text(agnameof(graph));
+            if (graph != graph_ &&
+                (startsWithIgnoringCase(name, "cluster") || valueOf(graph, "cluster") == "true")) {
+                // A subgraph inherits the label of the graph around it.
+                const bool hasOwnLabel = valueOf(graph, "label") != valueOf(agparent(graph), "label");
+                const std::string label = hasOwnLabel ? labelOf(graph, name) : "";
+                cluster = builder_.addCluster(label.empty() ? name : label, cluster);
+                for (Agnode_t* node = agfstnode(graph); node; node = agnxtnode(graph, node))
+                    builder_.putInCluster(nodeOf(node), cluster);
+            }
+            const std::ptrdiff_t first = std::ssize(queue);
+            for (Agraph_t* inner = agfstsubg(graph); inner; inner = agnxtsubg(inner))
+                queue.emplace_back(inner, cluster);
+            // cgraph keeps subgraphs in the order of their addresses.
+            std::sort(queue.begin() + first, queue.end(), [](const auto& a, const auto& b) {
+                return a.first->base.tag.seq < b.first->base.tag.seq;
+            });
+        }
+    }
+
+    Source& source_;
+    GraphBuilder& builder_;
+    ParsedDot parsed_;
+    Agraph_t* graph_;
+};
+
+}  // namespace
+
+bool looksLikeDot(const Source& source) {
+    std::string_view text = skipDotComments(source.text());
+    if (startsWithIgnoringCase(text, "strict")) text = skipDotComments(text.substr(6));
+    if (startsWithIgnoringCase(text, "di")) text.remove_prefix(2);
+    if (!startsWithIgnoringCase(text, "graph")) return false;
+    text = skipDotComments(text.substr(5));
+    if (text.starts_with('"')) return contains(text, "{");
+    const std::string_view name = text.substr(0, text.find_first_of(" \t\n{/"));
+    return skipDotComments(text.substr(name.size())).starts_with('{');
+}
+
+void readDot(Source& source, GraphBuilder& builder) {
+    DotReader(source, builder).read();
+}
+
+}  // namespace orrery::formats

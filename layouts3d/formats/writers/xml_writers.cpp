@@ -1,0 +1,155 @@
+#include <algorithm>
+
+#include "layouts3d/formats/text/color.hpp"
+#include "layouts3d/formats/writers/columns.hpp"
+
+namespace orrery::formats {
+namespace {
+
+/// For text and attribute values alike. XML cannot hold control characters, so they become their pictures.
+std::string escape(std::string_view text) {
+    constexpr char32_t controlPictures = 0x2400;
+    std::string result;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char c = text[at];
+        if (std::string_view("&<>\"\t\n\r").find(c) != std::string_view::npos) {
+            result += fmt::format("&#{};", static_cast<int>(c));
+        } else if (static_cast<unsigned char>(c) < ' ') {
+            appendCodePoint(result, controlPictures + c);
+        } else if (c == '\xef' &&
+                   (text.substr(at, 3) == "\xef\xbf\xbe" || text.substr(at, 3) == "\xef\xbf\xbf")) {
+            result += "\ufffd";
+            at += 2;
+        } else {
+            result += c;
+        }
+    }
+    return result;
+}
+
+const char* typeOf(const Column& column) {
+    return column.isNumber ? "double" : "string";
+}
+
+const char* edgeKind(const Graph& graph) {
+    return graph.directed ? "directed" : "undirected";
+}
+
+std::string endsOf(const Graph& graph, EdgeId edge) {
+    return fmt::format(R"(source="{}" target="{}")", escape(graph.id(graph.edges[edge].source)),
+                       escape(graph.id(graph.edges[edge].target)));
+}
+
+void writeKeys(const Columns& columns, std::string_view domain, TextOutput& out) {
+    for (std::size_t index = 0; index < columns.size(); ++index)
+        out.print("  <key id=\"{0}{1}\" for=\"{0}\" attr.name=\"{2}\" attr.type=\"{3}\"/>\n", domain, index,
+                  escape(columns[index].name), typeOf(columns[index]));
+}
+
+void writeData(const Columns& columns, std::string_view domain, std::uint32_t row, TextOutput& out) {
+    for (std::size_t index = 0; index < columns.size(); ++index)
+        if (const auto value = columns[index].value(row))
+            out.print(R"(<data key="{}{}">{}</data>)", domain, index, escape(*value));
+}
+
+/// GEXF keeps a few attributes, such as an edge's weight, in places of their own.
+std::optional<Column> extract(Columns& columns, std::string_view name, bool isNumber) {
+    const auto found = std::ranges::find(columns, name, &Column::name);
+    if (found == columns.end() || found->isNumber != isNumber) return std::nullopt;
+    Column column = *found;
+    columns.erase(found);
+    return column;
+}
+
+void writeDeclarations(const Columns& columns, std::string_view domain, TextOutput& out) {
+    if (columns.empty()) return;
+    out.print("    <attributes class=\"{}\">\n", domain);
+    for (std::size_t index = 0; index < columns.size(); ++index)
+        out.print("      <attribute id=\"{}\" title=\"{}\" type=\"{}\"/>\n", index,
+                  escape(columns[index].name), typeOf(columns[index]));
+    out.write("    </attributes>\n");
+}
+
+void writeValues(const Columns& columns, std::uint32_t row, TextOutput& out) {
+    std::string values;
+    std::optional<std::string> color;
+    for (std::size_t index = 0; index < columns.size(); ++index) {
+        const auto value = columns[index].value(row);
+        if (value) values += fmt::format(R"(<attvalue for="{}" value="{}"/>)", index, escape(*value));
+        if (value && columns[index].name == colorAttribute) color = parseColor(*value);
+    }
+    if (!values.empty()) out.print("<attvalues>{}</attvalues>", values);
+    if (!color) return;
+    const unsigned long rgb = std::stoul(color->substr(1), nullptr, 16);
+    out.print(R"(<viz:color r="{}" g="{}" b="{}" a="1"/>)", rgb >> 16, rgb >> 8 & 255, rgb & 255);
+}
+
+void writeGexfNodes(const Export& content, const Columns& columns, TextOutput& out) {
+    for (const NodeId node : content.graph.nodes()) {
+        out.print(R"(      <node id="{}" label="{}">)", escape(content.graph.id(node)),
+                  escape(content.graph.label(node)));
+        writeValues(columns, indexOf(node), out);
+        if (content.drawing) {
+            const glm::dvec3& at = content.drawing->positions[node];
+            out.print(R"(<viz:position x="{}" y="{}" z="{}"/><viz:size value="{}"/>)", at.x, at.y, at.z,
+                      content.drawing->radii[node]);
+        }
+        out.write("</node>\n");
+    }
+}
+
+}  // namespace
+
+void writeGraphml(const Export& content, TextOutput& out) {
+    const Graph& graph = content.graph;
+    const Columns ofNodes = nodeColumns(content, Geometry::AsColumns, {});
+    const Columns ofEdges = edgeColumns(content, Geometry::AsColumns, {});
+    out.write(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
+        "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+    writeKeys(ofNodes, "node", out);
+    writeKeys(ofEdges, "edge", out);
+    out.print("  <graph edgedefault=\"{}\">\n", edgeKind(graph));
+    for (const NodeId node : graph.nodes()) {
+        out.print(R"(    <node id="{}">)", escape(graph.id(node)));
+        writeData(ofNodes, "node", indexOf(node), out);
+        out.write("</node>\n");
+    }
+    for (const EdgeId edge : graph.edges.ids()) {
+        out.print("    <edge {}>", endsOf(graph, edge));
+        writeData(ofEdges, "edge", indexOf(edge), out);
+        out.write("</edge>\n");
+    }
+    out.write("  </graph>\n</graphml>\n");
+}
+
+void writeGexf(const Export& content, TextOutput& out) {
+    const Graph& graph = content.graph;
+    const Columns ofNodes =
+        nodeColumns(content, Geometry::Native, {{"id", "label", "x", "y", "z", "radius", "viz"}});
+    Columns ofEdges = edgeColumns(content, Geometry::AsColumns, {{"id", "key"}});
+    const auto builtIn = {extract(ofEdges, weightAttribute, true), extract(ofEdges, "label", false)};
+    out.print(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        "<gexf xmlns=\"http://www.gexf.net/1.2draft\" xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" "
+        "version=\"1.2\">\n"
+        "  <graph defaultedgetype=\"{}\">\n",
+        edgeKind(graph));
+    writeDeclarations(ofNodes, "node", out);
+    writeDeclarations(ofEdges, "edge", out);
+    out.write("    <nodes>\n");
+    writeGexfNodes(content, ofNodes, out);
+    out.write("    </nodes>\n    <edges>\n");
+    for (const EdgeId edge : graph.edges.ids()) {
+        out.print(R"(      <edge id="{}" {})", indexOf(edge), endsOf(graph, edge));
+        for (const std::optional<Column>& column : builtIn)
+            if (const auto value = column ? column->value(indexOf(edge)) : std::nullopt)
+                out.print(R"( {}="{}")", column->name, escape(*value));
+        out.write(">");
+        writeValues(ofEdges, indexOf(edge), out);
+        out.write("</edge>\n");
+    }
+    out.write("    </edges>\n  </graph>\n</gexf>\n");
+}
+
+}  // namespace orrery::formats
