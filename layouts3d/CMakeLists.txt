@@ -27,6 +27,8 @@ target_include_directories(layouts3d PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/orrery>)
 target_link_libraries(layouts3d PUBLIC glm::glm PRIVATE fmt::fmt PkgConfig::utf8proc TBB::tbb)
 add_subdirectory(formats)
+add_subdirectory(metrics)
+add_subdirectory(orthogonal)
 
 install(TARGETS layouts3d EXPORT OrreryTargets)
 install(DIRECTORY . DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/orrery/layouts3d FILES_MATCHING PATTERN "*.hpp")

@@ -16,3 +16,4 @@ orrery_add_tests(layouts3d_tests headless
     registry/matrix_test.cpp
 )
 add_subdirectory(formats)
+add_subdirectory(orthogonal)

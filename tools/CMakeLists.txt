@@ -9,6 +9,7 @@ add_executable(orrery
     orrery/layout_flags.cpp
     orrery/layouts.cpp
     orrery/main.cpp
+    orrery/metrics.cpp
 )
 target_link_libraries(orrery PRIVATE layouts3d CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(orrery PRIVATE ORRERY_VERSION="${PROJECT_VERSION}")

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -22,12 +23,26 @@ struct Bends {
     }
 };
 
+/// The grid points from `low` to `high`, both included.
+struct GridBox {
+    glm::ivec3 low{};
+    glm::ivec3 high{};
+
+    bool operator==(const GridBox&) const = default;
+};
+
 /// Where a graph's nodes and edges are. Right-handed, y up; coordinates are finite and radii positive.
 struct Drawing {
     LayoutChoice layout;  ///< What made it. The name is empty for coordinates from another program.
     NodeVector<glm::dvec3> positions;
     NodeVector<float> radii;
     Bends bends;
+    /// Empty if no node is a box. A box's position is its centre, and an edge at it lists its port, a grid
+    /// point of the box, as its first or last bend.
+    NodeVector<std::optional<GridBox>> boxes;
+
+    std::optional<GridBox> boxOf(NodeId node) const { return boxes.empty() ? std::nullopt : boxes[node]; }
+    bool isBox(NodeId node) const { return boxOf(node).has_value(); }
 };
 
 }  // namespace orrery

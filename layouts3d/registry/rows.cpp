@@ -1,5 +1,10 @@
 // The registry's rows. Adding a layout means adding one here.
 
+#include "layouts3d/orthogonal/rows.hpp"
+
+#include <algorithm>
+#include <iterator>
+
 #include "layouts3d/registry/registry.hpp"
 #include "layouts3d/trees/cone.hpp"
 
@@ -37,7 +42,11 @@ LayoutInfo coneRow() {
 }  // namespace
 
 std::span<const LayoutInfo> layouts() {
-    static const std::vector rows{coneRow()};
+    static const std::vector rows = [] {
+        std::vector all{coneRow()};
+        std::ranges::move(orthogonalRows(), std::back_inserter(all));
+        return all;
+    }();
     return rows;
 }
 

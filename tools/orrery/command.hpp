@@ -35,6 +35,7 @@ Command viewCommand();
 Command infoCommand();
 Command layoutsCommand();
 Command layoutCommand();
+Command metricsCommand();
 Command renderCommand();
 Command generateCommand();
 

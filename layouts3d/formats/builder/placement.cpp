@@ -70,6 +70,11 @@ void Placement::setRadius(NodeId node, double radius) {
     radii_[node] = static_cast<float>(radius);
 }
 
+void Placement::setBox(NodeId node, const GridBox& box) {
+    if (indexOf(node) >= boxes_.size()) boxes_.resize(indexOf(node) + 1);
+    boxes_[node] = box;
+}
+
 void Placement::addBend(EdgeId edge, const glm::dvec3& point) {
     if (isUsable(point)) bends_.push_back({edge, point});
 }
@@ -96,6 +101,8 @@ std::optional<Drawing> Placement::finish(const Graph& graph, Source& source) && 
                     .radii = finishRadii(graph),
                     .bends = finishBends(graph)};
     drawing.positions = std::move(positions_);
+    if (!boxes_.empty()) boxes_.resize(graph.nodeCount());
+    drawing.boxes = std::move(boxes_);
     return drawing;
 }
 

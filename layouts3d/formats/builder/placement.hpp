@@ -21,6 +21,7 @@ public:
 
     void place(NodeId node, const glm::dvec3& position);
     void setRadius(NodeId node, double radius);
+    void setBox(NodeId node, const GridBox& box);
     /// An edge's bends are added in order, from its source.
     void addBend(EdgeId edge, const glm::dvec3& point);
     bool empty() const { return positions_.empty(); }
@@ -40,6 +41,7 @@ private:
     NodeVector<glm::dvec3> positions_;  ///< NaN where there is none.
     NodeVector<float> radii_;           ///< 0 where there is none.
     std::vector<Bend> bends_;
+    NodeVector<std::optional<GridBox>> boxes_;
 };
 
 }  // namespace orrery::formats

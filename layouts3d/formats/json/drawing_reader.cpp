@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <span>
 
 #include <fmt/core.h>
@@ -110,6 +111,21 @@ private:
         return result;
     }
 
+    GridBox readBox(Json box) const {
+        std::vector<glm::dvec3> corners;
+        for (const Json corner : box.elements()) corners.push_back(readPoint(corner));
+        const auto spansGridPoints = [&](int axis) {
+            const double low = corners[0][axis];
+            const double high = corners[1][axis];
+            return -1e9 <= low && low <= high && high <= 1e9 && low == std::floor(low) &&
+                   high == std::floor(high);
+        };
+        if (corners.size() != 2 || !spansGridPoints(0) || !spansGridPoints(1) || !spansGridPoints(2))
+            source_.fail(box.place(),
+                         "a box is not two grid points, its lowest corner and its highest; correct it");
+        return {corners[0], corners[1]};
+    }
+
     void readNode(Json object) {
         source_.reach(object.place());
         const Json id = object["id"];
@@ -124,6 +140,7 @@ private:
             builder_.placement.place(node, {coordinate(x, object), coordinate(object["y"], object),
                                             z ? coordinate(z, object) : 0});
             builder_.placement.setRadius(node, object["radius"].number().value_or(0));
+            if (const Json box = object["box"]) builder_.placement.setBox(node, readBox(box));
         }
         if (const Json cluster = object["cluster"])
             builder_.putInCluster(node, ClusterId{indexBelow(cluster, clusterCount_, "cluster")});

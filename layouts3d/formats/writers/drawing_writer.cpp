@@ -114,6 +114,9 @@ void writeNode(const Export& content, NodeId node, TextOutput& out) {
         const glm::dvec3& at = content.drawing->positions[node];
         out.print(R"(, "x": {}, "y": {}, "z": {}, "radius": {})", at.x, at.y, at.z,
                   content.drawing->radii[node]);
+        if (const auto box = content.drawing->boxOf(node))
+            out.print(R"(, "box": [[{}, {}, {}], [{}, {}, {}]])", box->low.x, box->low.y, box->low.z,
+                      box->high.x, box->high.y, box->high.z);
     }
     if (!graph.clusters.ofNode.empty() && graph.clusters.ofNode[node] != noCluster)
         out.print(", \"cluster\": {}", indexOf(graph.clusters.ofNode[node]));

@@ -1,0 +1,4 @@
+target_sources(layouts3d PRIVATE
+    general.cpp
+    orthogonal.cpp
+)

@@ -1,0 +1,37 @@
+#include "layouts3d/metrics/general.hpp"
+
+#include <algorithm>
+
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+
+#include "layouts3d/drawing/edge_route.hpp"
+
+namespace orrery {
+
+GeneralMetrics measureGeneral(const Graph& graph, const Drawing& drawing) {
+    GeneralMetrics metrics;
+    if (drawing.positions.empty()) return metrics;
+
+    glm::dvec3 low = drawing.positions.front();
+    glm::dvec3 high = low;
+    for (const glm::dvec3 position : drawing.positions) {
+        low = glm::min(low, position);
+        high = glm::max(high, position);
+    }
+    metrics.extent = high - low;
+    metrics.extentInSmallestRadii =
+        std::max({metrics.extent.x, metrics.extent.y, metrics.extent.z}) / std::ranges::min(drawing.radii);
+
+    for (const EdgeId edge : graph.edges.ids()) {
+        const auto route = edgeRoute(graph, drawing, edge);
+        double length = 0;
+        for (std::size_t i = 1; i < route.size(); ++i) length += glm::distance(route[i - 1], route[i]);
+        metrics.totalEdgeLength += length;
+        metrics.maxEdgeLength = std::max(metrics.maxEdgeLength, length);
+    }
+    metrics.meanEdgeLength = metrics.totalEdgeLength / std::max(graph.edgeCount(), 1U);
+    return metrics;
+}
+
+}  // namespace orrery

@@ -1,0 +1,23 @@
+target_sources(layouts3d PRIVATE
+    compaction.cpp
+    compaction/empty_planes.cpp
+    compaction/rerouting.cpp
+    compaction/sliding.cpp
+    covers/cycle_covers.cpp
+    covers/edge_colouring.cpp
+    grid_drawing.cpp
+    overlaps.cpp
+    routing/line_router.cpp
+    rows.cpp
+    seven_bends.cpp
+    split/fork_cut.cpp
+    split/phases.cpp
+    split/plain_strategy.cpp
+    split/reduce_forks_strategy.cpp
+    split/skeleton.cpp
+    split/split.cpp
+    split/split_run.cpp
+    split/vertex_push.cpp
+    split_push.cpp
+    three_bends.cpp
+)

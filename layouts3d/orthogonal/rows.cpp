@@ -1,0 +1,78 @@
+#include "layouts3d/orthogonal/rows.hpp"
+
+#include <fmt/core.h>
+
+#include "layouts3d/orthogonal/compaction.hpp"
+#include "layouts3d/orthogonal/seven_bends.hpp"
+#include "layouts3d/orthogonal/split_push.hpp"
+#include "layouts3d/orthogonal/three_bends.hpp"
+
+namespace orrery {
+namespace {
+
+constexpr std::string_view splitPaper = "Di Battista, Patrignani and Vargiu 2000";
+constexpr std::string_view coversPaper = "Eades, Symvonis and Whitesides 2000";
+
+/// In the order of Compaction's values.
+constexpr std::array<std::string_view, 4> compactionNames{"off", "volume", "bends", "full"};
+
+OptionSpec compactionOption(std::string standard) {
+    return {.name = "compaction",
+            .summary = "Besides removing empty planes: slide together, reroute with fewer bends, or both",
+            .standard = std::move(standard),
+            .choices = {compactionNames.begin(), compactionNames.end()}};
+}
+
+Drawing finished(const LayoutInput& input, GridDrawing grid) {
+    const auto level =
+        std::ranges::find(compactionNames, input.option<std::string>("compaction")) - compactionNames.begin();
+    compactGrid(input.graph, grid, static_cast<Compaction>(level), input.progress);
+    return toDrawing(input.graph, grid);
+}
+
+template <SplitMethod Method>
+Drawing runSplits(const LayoutInput& input) {
+    return finished(input, splitAndPush(input.graph, Method, input.choice.seed, input.progress));
+}
+
+template <GridDrawing (*Layout)(const Graph&, Progress&)>
+Drawing runCovers(const LayoutInput& input) {
+    return finished(input, Layout(input.graph, input.progress));
+}
+
+LayoutInfo publishedRow(std::string_view name, std::string_view summary, std::string_view paper,
+                        LayoutLimits limits, Drawing (*run)(const LayoutInput&)) {
+    return {name, 3, LayoutKind::Orthogonal, summary, paper, {compactionOption("off")}, limits, run};
+}
+
+}  // namespace
+
+std::vector<LayoutInfo> orthogonalRows() {
+    return {
+        publishedRow("reduce-forks", "Split&Push with heuristics that keep bends few; clear on small graphs",
+                     splitPaper, {.nodes = 5'000, .edges = 10'000}, runSplits<SplitMethod::ReduceForks>),
+        publishedRow("split-push", "Split&Push with the plain choices of its proofs", splitPaper,
+                     {.nodes = 2'000, .edges = 4'000}, runSplits<SplitMethod::Plain>),
+        publishedRow("three-bends", "Nodes on a cube's diagonal, and three bends an edge at most",
+                     coversPaper, {.nodes = 100'000, .degree = 6}, runCovers<threeBends>),
+        publishedRow("compact",
+                     "Nodes in one plane, seven bends an edge at most, and the least order of volume",
+                     coversPaper, {.nodes = 100'000, .degree = 6}, runCovers<sevenBends>)};
+}
+
+std::optional<SplitMethod> splitMethodOf(std::string_view layoutName) {
+    if (layoutName == "split-push") return SplitMethod::Plain;
+    if (layoutName == "reduce-forks") return SplitMethod::ReduceForks;
+    return std::nullopt;
+}
+
+SplitTrace traceSplits(const Graph& graph, const LayoutChoice& choice, Progress& progress) {
+    const LayoutInfo* layout = findLayout(choice.name);
+    const auto method = layout ? splitMethodOf(layout->name) : std::nullopt;
+    if (!method) throw UsageError("only split-push and reduce-forks are made of splits");
+    if (const auto refusal = layout->refusal(graph))
+        throw Error(fmt::format("{} {}", layout->name, *refusal));
+    return {graph, *method, choice.seed, progress};
+}
+
+}  // namespace orrery
