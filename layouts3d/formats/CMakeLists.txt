@@ -34,11 +34,13 @@ target_sources(layouts3d PRIVATE
     tables/roles.cpp
     tables/rows.cpp
     tables/table.cpp
+    tables/typed_names.cpp
     text/bytes.cpp
     text/color.cpp
     text/encoding.cpp
     text/markup.cpp
     text/scan.cpp
+    text/tidy.cpp
     trees/directory.cpp
     trees/file_tree.cpp
     trees/newick.cpp
@@ -56,4 +58,4 @@ target_sources(layouts3d PRIVATE
     xml/xml.cpp
 )
 target_include_directories(layouts3d SYSTEM PRIVATE ${rapidjson_INCLUDE_DIRS})
-target_link_libraries(layouts3d PRIVATE EXPAT::EXPAT PkgConfig::assimp PkgConfig::cgraph PkgConfig::uchardet ZLIB::ZLIB)
+target_link_libraries(layouts3d PRIVATE ${ORRERY_FORMAT_LIBRARIES})

@@ -38,6 +38,28 @@ const Format* formatWithExtension(std::string_view extension) {
     return nullptr;
 }
 
+/// Numbered nodes with their labels, a line with only #, and then edges.
+bool isTrivialGraphFormat(std::string_view text) {
+    std::uint64_t nodes = 0;
+    for (std::string_view line = takeLine(text); trim(line) != "#"; line = takeLine(text))
+        if (parseCount(takeWord(line)) != ++nodes) return false;
+    return nodes > 1 && parseCount(takeWord(text));
+}
+
+/// The counts of nodes and edges, and then a line for each node, in which every edge appears twice.
+bool isMetis(std::string_view text) {
+    std::string_view header = takeLine(text);
+    const std::uint64_t nodes = parseCount(takeWord(header)).value_or(0);
+    const std::uint64_t edges = parseCount(takeWord(header)).value_or(0);
+    std::uint64_t lines = 0;
+    std::uint64_t words = 0;
+    for (text = trim(text); !text.empty() && lines <= nodes; ++lines)
+        for (std::string_view line = takeLine(text); !takeWord(line).empty();) ++words;
+    const bool hasWeights = parseCount(takeWord(header)).value_or(0) > 0;
+    return nodes > 2 && lines == nodes && words != 2 * lines &&
+           (hasWeights ? words > 3 * lines && words > 2 * edges : words == 2 * edges);
+}
+
 /// Graph formats that would otherwise pass for an edge list.
 std::string_view foreignFormat(const Source& source) {
     std::string_view text = skipCommentLines(source.text(), "#%");
@@ -45,8 +67,8 @@ std::string_view foreignFormat(const Source& source) {
     if (text.starts_with("(tlp ")) return "Tulip";
     if (text.starts_with("LEDA.GRAPH")) return "LEDA";
     if (text.starts_with('<')) return "HTML or XML of another kind";
-    if (isOneOf(source.extension(), {"tgf"})) return "Trivial Graph Format";
-    if (isOneOf(source.extension(), {"graph", "metis", "chaco"})) return "METIS";
+    if (isTrivialGraphFormat(text)) return "Trivial Graph Format";
+    if (isMetis(text)) return "METIS";
     if (isOneOf(source.extension(), {"yaml", "yml"})) return "YAML";
     if (isOneOf(source.extension(), {"lgl"})) return "LGL";
     while (text.starts_with("c ") || text.starts_with("c\n")) takeLine(text);
@@ -66,15 +88,26 @@ bool asksForTable(const TableOptions& options) {
     return !(options.source + options.target + options.parent + options.child + options.weight).empty();
 }
 
-const Format& detectRows(Source& source) {
+bool isPlainList(const Table& table) {
+    return table.sample.size() > 1 && table.regularity == 1 && table.width <= 3 &&
+           !containsAnyOf(table.sample.front()[0], "{[(<*");
+}
+
+const Format& detectRows(Source& source, const Format* hinted) {
     if (asksForTable(source.options().table)) return namedFormat("table");
     const Table table = sniffTable(source);
+    // A broken file gets the message of the reader that its extension names, as does a matrix without its
+    // banner.
+    if (hinted && hinted->matches && (hinted->name == "mtx" || !isPlainList(table)) &&
+        !isOneOf(source.extension(), {"net", "tree"}))
+        return *hinted;
     if (table.sample.empty() && table.width == 0)
         source.fail("holds only comments; there is no graph to read");
     if (looksLikeMatrix(table)) return namedFormat("matrix");
     const bool hasDelimiter = !source.options().table.delimiter.empty();
     if (!hasDelimiter && looksLikePaths(source, table)) return namedFormat("paths");
-    if (hasDelimiter || looksLikeEdgeTable(source, table)) return namedFormat("table");
+    if (hasDelimiter || table.sample.empty() || looksLikeEdgeTable(source, table))
+        return namedFormat("table");
     std::string_view rest(table.sample.front().place, source.end());
     source.fail(rest.data(),
                 fmt::format("{} does not start a graph in any format that Orrery knows; an edge list has two "
@@ -110,9 +143,7 @@ const Format& detectTextFormat(Source& source) {
             "this looks like {}, which Orrery does not read; convert it to GraphML or an edge list, "
             "or name its format with --format",
             foreign));
-    // A broken file gets its own reader's message. Only .net and .tree are also common for plain lists.
-    if (hinted && hinted->matches && !isOneOf(source.extension(), {"net", "tree"})) return *hinted;
-    return detectRows(source);
+    return detectRows(source, hinted);
 }
 
 }  // namespace formats

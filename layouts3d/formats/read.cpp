@@ -51,6 +51,7 @@ Document parseDocument(std::string bytes, std::string_view name, const ReadOptio
     progress.report("Reading", 0);
     Source source(std::move(bytes), name, options, progress);
     unpack(source);
+    if (source.text().empty()) source.fail("is empty; there is no graph to read");
     const Format* format = options.format.empty() ? detectBinaryFormat(source) : &namedFormat(options.format);
     if (!format || !format->isBinary) decodeText(source);
     if (!format) format = &detectTextFormat(source);

@@ -1,11 +1,13 @@
 #include "layouts3d/graph/string_table.hpp"
 
-#include <bit>
+#include <algorithm>
+#include <array>
 #include <functional>
 #include <limits>
 #include <utility>
 
 #include "layouts3d/core/error.hpp"
+#include "layouts3d/graph/huge_pages.hpp"
 
 namespace orrery {
 namespace {
@@ -19,6 +21,8 @@ std::uint32_t hashOf(std::string_view text) {
 std::uint32_t StringPool::add(std::string_view text) {
     if (bytes_.size() + text.size() > std::numeric_limits<std::uint32_t>::max())
         throw Error("the names or values of one column exceed the limit of 4 GiB");
+    makeRoom(bytes_, bytes_.size() + text.size());
+    makeRoom(starts_, starts_.size() + 1);
     bytes_.append(text);
     starts_.push_back(static_cast<std::uint32_t>(bytes_.size()));
     return size() - 1;
@@ -32,7 +36,10 @@ std::optional<std::uint32_t> StringPool::find(std::string_view text) const {
 
 std::uint32_t StringTable::intern(std::string_view text) {
     if (const auto index = directIndex(text)) {
-        if (*index >= direct_.size()) direct_.resize(std::bit_ceil(std::size_t{*index} + 1));
+        if (*index >= direct_.size()) {
+            makeRoom(direct_, *index + 1);
+            direct_.resize(*index + 1);
+        }
         if (direct_[*index] == 0) direct_[*index] = pool_.add(text) + 1;
         return direct_[*index] - 1;
     }
@@ -54,6 +61,34 @@ std::optional<std::uint32_t> StringTable::find(std::string_view text) const {
     const Slot& slot = slots_[probe(text, hashOf(text))];
     if (slot.numberPlusOne == 0) return std::nullopt;
     return slot.numberPlusOne - 1;
+}
+
+void StringTable::prefetch(std::span<const std::string_view> texts) const {
+    constexpr std::size_t batch = 128;
+    const std::size_t mask = slots_.size() - 1;
+    std::array<std::uint32_t, batch> hashes;
+    std::size_t count = 0;
+    for (const std::string_view text : texts.first(std::min(texts.size(), batch))) {
+        if (const auto index = directIndex(text)) {
+            if (*index < direct_.size()) __builtin_prefetch(&direct_[*index]);
+        } else {
+            hashes[count] = hashOf(text);
+            __builtin_prefetch(&slots_[hashes[count++] & mask]);
+        }
+    }
+    // Each pass follows the links that the pass before it has loaded.
+    std::array<std::uint32_t, batch> numbers;
+    std::size_t known = 0;
+    for (const std::uint32_t hash : std::span(hashes).first(count)) {
+        std::size_t at = hash & mask;
+        while (slots_[at].numberPlusOne != 0 && slots_[at].hash != hash) at = (at + 1) & mask;
+        if (slots_[at].numberPlusOne != 0) numbers[known++] = slots_[at].numberPlusOne - 1;
+    }
+    for (const std::uint32_t number : std::span(numbers).first(known)) {
+        // Comparing reads whole vectors, which may reach into the next cache line.
+        __builtin_prefetch(pool_[number].data());
+        __builtin_prefetch(pool_[std::min(number + 3, size() - 1)].data());
+    }
 }
 
 StringPool StringTable::release() && {
@@ -81,7 +116,9 @@ std::size_t StringTable::probe(std::string_view text, std::uint32_t hash) const 
 }
 
 void StringTable::grow() {
-    const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+    const std::vector<Slot> old = std::exchange(slots_, {});
+    makeRoom(slots_, 2 * old.size());
+    slots_.resize(2 * old.size());
     const std::size_t mask = slots_.size() - 1;
     for (const Slot& slot : old) {
         if (slot.numberPlusOne == 0) continue;

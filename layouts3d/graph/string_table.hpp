@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,6 +12,7 @@ namespace orrery {
 /// Many strings in one allocation, numbered in the order they were added. Holds up to 4 GiB of text.
 class StringPool {
 public:
+    /// The text must not lie in this pool.
     std::uint32_t add(std::string_view text);
 
     std::string_view operator[](std::uint32_t index) const {
@@ -38,6 +40,9 @@ public:
     /// The string's number; a new string gets the number size() had before.
     std::uint32_t intern(std::string_view text);
     std::optional<std::uint32_t> find(std::string_view text) const;
+    /// Starts to load what intern() will need for these. A large table misses the cache on every string, and
+    /// misses that overlap cost little more than one.
+    void prefetch(std::span<const std::string_view> texts) const;
 
     std::string_view operator[](std::uint32_t index) const { return pool_[index]; }
     std::uint32_t size() const { return pool_.size(); }

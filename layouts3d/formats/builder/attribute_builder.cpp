@@ -19,6 +19,12 @@ bool isCode(std::string_view text) {
     return suspect && std::ranges::all_of(text, isDigit);
 }
 
+/// What programs and spreadsheets print when a calculation has no finite result.
+bool isFailedNumber(std::string_view text) {
+    return isOneOf(
+        text, {"inf", "-inf", "infinity", "-infinity", "#div/0!", "#value!", "#ref!", "#num!", "#name?"});
+}
+
 Attribute finishColumn(std::string_view name, const ColumnBuilder& column, std::uint32_t rowCount,
                        DecimalMark likelyMark, Source& source) {
     const bool markIsGiven = source.options().table.decimalComma.has_value();
@@ -72,7 +78,7 @@ std::optional<NumberColumn> ColumnBuilder::numbers(std::uint32_t rowCount, Decim
         if (const auto number = parseLocalNumber(text, mark); number && !isCode(text)) {
             column[textRows_[entry]] = *number;
             anyNumber = true;
-        } else if (!meansMissing(text) && !isOneOf(text, {"inf", "-inf", "infinity", "-infinity"})) {
+        } else if (!meansMissing(text) && !isFailedNumber(text)) {
             return std::nullopt;
         } else {
             column[textRows_[entry]] = none;

@@ -7,6 +7,7 @@
 
 #include "layouts3d/formats/builder/conventions.hpp"
 #include "layouts3d/formats/limits.hpp"
+#include "layouts3d/graph/huge_pages.hpp"
 
 namespace orrery::formats {
 namespace {
@@ -101,6 +102,7 @@ std::string_view GraphBuilder::label(NodeId node) const {
 EdgeId GraphBuilder::addEdge(NodeId source, NodeId target) {
     if (edges_.size() >= maxEdges)
         source_.fail(fmt::format("has more than the limit of {} edges; open a part of it", maxEdges));
+    makeRoom(edges_, edges_.size() + 1);
     edges_.push_back({source, target});
     return EdgeId{static_cast<std::uint32_t>(edges_.size() - 1)};
 }
@@ -111,6 +113,14 @@ EdgeId GraphBuilder::addEdge(std::string_view sourceId, std::string_view targetI
                                         sourceId.empty() ? "source" : "target"));
     const NodeId source = node(sourceId);
     return addEdge(source, node(targetId));
+}
+
+void GraphBuilder::addEdges(std::span<const std::string_view> endIds) {
+    ids_.prefetch(endIds);
+    for (std::size_t at = 0; at < endIds.size(); at += 2) {
+        const NodeId source = node(endIds[at]);
+        addEdge(source, node(endIds[at + 1]));
+    }
 }
 
 ClusterId GraphBuilder::addCluster(std::string_view name, ClusterId parent) {

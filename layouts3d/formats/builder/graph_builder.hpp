@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -49,6 +50,8 @@ public:
     EdgeId addEdge(NodeId source, NodeId target);
     /// Adds the ends too if they are new. Fails if one is empty.
     EdgeId addEdge(std::string_view sourceId, std::string_view targetId, const char* place);
+    /// Source, target, source, target and so on. On a large graph, this is much faster than one at a time.
+    void addEdges(std::span<const std::string_view> endIds);
     const EdgeVector<Edge>& edges() const { return edges_; }
 
     /// The parent must have been added before.

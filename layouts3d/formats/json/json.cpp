@@ -5,6 +5,7 @@
 #include <rapidjson/reader.h>
 
 #include "layouts3d/formats/text/encoding.hpp"
+#include "layouts3d/graph/huge_pages.hpp"
 
 namespace orrery::formats {
 namespace {
@@ -47,6 +48,7 @@ private:
 
     bool add(const Token& token) {
         source_.reach(stream_.src_);
+        makeRoom(tokens_, tokens_.size() + 1);
         tokens_.push_back(token);
         return true;
     }

@@ -37,7 +37,7 @@ bool isNotPair(Json value) {
 }
 
 std::optional<Shape> shapeOfArray(Json array) {
-    if (array.first().kind() == JsonKind::Number &&
+    if (array.first().isScalar() &&
         anyElement(array, [](Json part) { return part.first()["name"].isScalar(); }))
         return Shape{"ncdu export", readNcdu, array};
     if (isCytoscapeList(array)) return Shape{"Cytoscape elements", readCytoscape, array};

@@ -60,7 +60,7 @@ void readNestedTree(Json root, Source& source, GraphBuilder& builder) {
         if (item.value.isArray() && item.key.empty()) return {item.parent, item.value};
         if ((!item.value && item.key.empty()) || isSummary) return {};
         const Json name = item.key.empty() || item.value.isObject() ? nameOf(item.value) : Json();
-        const std::string_view label = name ? name.text() : item.key;
+        const std::string_view label = trim(name ? name.text() : item.key);
         const Json id = item.value.find({"id"});
         const NodeId node = builder.addNamedNode(id.isScalar() ? id.text() : label);
         if (!label.empty()) builder.setLabel(node, label);

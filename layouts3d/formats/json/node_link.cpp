@@ -186,11 +186,12 @@ void readCytoscape(Json elements, Source& source, GraphBuilder& builder) {
 
 void readParentTable(Json rows, Source& source, GraphBuilder& builder) {
     StringTable ids;
-    for (const Json row : rows.elements()) ids.intern(idOf(row).text());
+    for (const Json row : rows.elements()) ids.intern(withoutPointZero(idOf(row).text()));
     // Parents are given by name if none of them is an id.
     bool byName = true;
     for (const Json row : rows.elements())
-        byName = byName && row.find({"name"}) && (!parentOf(row) || !ids.find(idOf(parentOf(row)).text()));
+        byName = byName && row.find({"name"}) &&
+                 (!parentOf(row) || !ids.find(withoutPointZero(idOf(parentOf(row)).text())));
 
     const auto keyOf = [&](Json row) {
         if (byName) return row.find({"name"});
@@ -206,7 +207,8 @@ void readParentTable(Json rows, Source& source, GraphBuilder& builder) {
     for (const Json row : rows.elements()) {
         source.reach(row.place());
         const NodeId node = builder.node(keyOf(row).text());
-        const std::string_view parent = idOf(parentOf(row)).text();
+        std::string_view parent = idOf(parentOf(row)).text();
+        if (!builder.find(parent)) parent = withoutPointZero(parent);
         const bool isPlaceholder =
             (meansMissing(parent) || isOneOf(parent, {"#", "-1"})) && !builder.find(parent);
         if (isPlaceholder || parent == builder.id(node)) {

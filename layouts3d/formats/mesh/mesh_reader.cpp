@@ -16,14 +16,16 @@
 #include "layouts3d/formats/readers.hpp"
 #include "layouts3d/formats/text/bytes.hpp"
 #include "layouts3d/formats/text/color.hpp"
+#include "layouts3d/formats/text/encoding.hpp"
 
 namespace orrery {
 namespace formats {
 namespace {
 
 /// The meshes belong to the importer, and stand where the scene puts them.
-std::span<aiMesh* const> importMeshes(Assimp::Importer& importer, const Source& source, unsigned steps) {
+std::span<aiMesh* const> importMeshes(Assimp::Importer& importer, Source& source, unsigned steps) {
     const std::string kind(looksLikeMesh(source) ? meshKind(source) : source.extension());
+    if (isOneOf(kind, {"obj", "off", "gltf"})) decodeText(source);
     checkAnnouncedSizes(source, kind);
     steps |= aiProcess_ValidateDataStructure | aiProcess_PreTransformVertices;
     // A .gltf may keep its vertices in a second file, which only a path leads to.

@@ -101,7 +101,8 @@ void appendCylinder(TriangleMesh& mesh, const glm::dvec3& from, const glm::dvec3
     const glm::dvec3 up = glm::cross(axis, across);
     const std::uint32_t first = vertexCount(mesh);
     for (std::uint32_t side = 0; side < sides; ++side) {
-        const double angle = 2 * std::numbers::pi * side / sides;
+        // Each prism is turned by an angle of its own, so that two which meet share no vertex.
+        const double angle = 2 * std::numbers::pi * side / sides + first;
         const glm::dvec3 normal = std::cos(angle) * across + std::sin(angle) * up;
         for (const glm::dvec3& end : {from, to}) {
             mesh.positions.emplace_back(end + radius * normal);

@@ -94,7 +94,7 @@ std::string lastMessage() {
     const auto line = parseCount(takeWord(rest));
     const std::string cause = fmt::format(
         "invalid DOT{}; put names with punctuation in quotes, and use -> in a digraph and -- in a graph",
-        line ? rest.substr(0, 80) : "");
+        rest.starts_with(" near") ? rest.substr(0, 80) : "");
     if (line) throw InputError(source.name(), *line, cause);
     source.fail(cause);
 }

@@ -6,6 +6,7 @@
 #include "layouts3d/formats/readers.hpp"
 #include "layouts3d/formats/tables/headings.hpp"
 #include "layouts3d/formats/tables/roles.hpp"
+#include "layouts3d/formats/tables/typed_names.hpp"
 
 namespace orrery::formats {
 namespace {
@@ -21,6 +22,11 @@ std::string_view takePythonItem(std::string_view& rest, char end) {
     rest.remove_prefix(std::min(at + 1, rest.size()));
     const bool isQuoted = item.size() >= 2 && containsAnyOf(item.substr(0, 1), "'\"");
     return isQuoted ? item.substr(1, item.size() - 2) : item;
+}
+
+bool hasPoints(const Header& header, std::size_t column) {
+    return std::ranges::any_of(
+        header.data, [&](const SampleRow& row) { return withoutPointZero(row[column]) != row[column]; });
 }
 
 class EdgeTableReader {
@@ -45,6 +51,7 @@ public:
             checkWidth(source_, row, header_);
             roles_.isHierarchy ? readChild(row) : readEdge(row);
         }
+        flushEdges();
         if (builder_.nodeCount() == 0)
             source_.fail("the table has no rows below its header; there is no graph to read");
         if (undirectedRows_ > 0 && undirectedRows_ == builder_.edges().size()) builder_.directed = false;
@@ -102,8 +109,13 @@ private:
         const std::string_view from = row[roles_.source];
         const std::string_view to = row[roles_.target];
         if (row.cells().size() == 1 && roles_.source == 0) {
+            flushEdges();
             builder_.node(from);
             source_.noticeRepeated(row.place(), "read a row with one name as a node without an edge");
+            return;
+        }
+        if (to.empty() && isOneOf(row[0], {"total", "grand total", "sum"})) {
+            source_.noticeRepeated(row.place(), "skipped a row of totals");
             return;
         }
         if (from.empty() || to.empty())
@@ -111,14 +123,22 @@ private:
                          fmt::format("an edge with an empty {}; fill it in or remove the row, or, "
                                      "if this is a root, name the parents' column with --parent",
                                      from.empty() ? "source" : "target"));
-        const NodeId tail = isTwoMode_ ? builder_.node(fmt::format("row {}", from)) : builder_.node(from);
-        const NodeId head = isTwoMode_ ? builder_.node(fmt::format("column {}", to)) : builder_.node(to);
-        addEdge(tail, head, row);
+        describeEdge(EdgeId{static_cast<std::uint32_t>(builder_.edges().size() + pendingEnds_.size() / 2)},
+                     row);
+        if (isTwoMode_) {
+            builder_.addEdge(fmt::format("row {}", from), fmt::format("column {}", to), row.place());
+        } else {
+            constexpr std::size_t batch = 128;
+            pendingEnds_.push_back(from);
+            pendingEnds_.push_back(to);
+            if (pendingEnds_.size() == batch || !row.isVerbatim()) flushEdges();
+        }
         if (typeColumn_) undirectedRows_ += equalsIgnoringCase(row[*typeColumn_], "undirected");
     }
 
     void readChild(const RowReader& row) {
-        const std::string_view parentId = row[roles_.source];
+        const std::string_view parentId =
+            parentsHavePoints_ ? withoutPointZero(row[roles_.source]) : row[roles_.source];
         const std::string_view childId = row[roles_.target];
         const bool isRoot =
             parentId == childId || ((meansMissing(parentId) || parentId == "-1") && !builder_.find(parentId));
@@ -129,6 +149,7 @@ private:
             builder_.node(parentId);
             return;
         }
+        if (!listsNodes_ && !isRoot && roles_.source < roles_.target) builder_.node(parentId);
         const NodeId child = listsNodes_ ? builder_.declareRow(childId, row.place()) : builder_.node(childId);
         if (roles_.label && !row[*roles_.label].empty()) builder_.setLabel(child, row[*roles_.label]);
         for (const auto [column, attribute] : nodeColumns_)
@@ -136,12 +157,16 @@ private:
         if (isRoot) {
             builder_.declaredTree.roots.push_back(child);
         } else {
-            addEdge(builder_.node(parentId), child, row);
+            describeEdge(builder_.addEdge(builder_.node(parentId), child), row);
         }
     }
 
-    void addEdge(NodeId from, NodeId to, const RowReader& row) {
-        const EdgeId edge = builder_.addEdge(from, to);
+    void flushEdges() {
+        builder_.addEdges(pendingEnds_);
+        pendingEnds_.clear();
+    }
+
+    void describeEdge(EdgeId edge, const RowReader& row) {
         for (const auto [column, attribute] : edgeColumns_) {
             const std::string_view cell = row[column];
             if (column == 2 && !header_.isGiven && cell.starts_with('{')) {
@@ -167,9 +192,11 @@ private:
     Header header_;
     Roles roles_;
     bool listsNodes_;
+    bool parentsHavePoints_ = hasPoints(header_, roles_.source) && !hasPoints(header_, roles_.target);
     bool isTwoMode_ = false;
     std::vector<Destination> nodeColumns_;
     std::vector<Destination> edgeColumns_;
+    std::vector<std::string_view> pendingEnds_;
     std::optional<std::size_t> typeColumn_;
     std::size_t undirectedRows_ = 0;
 };
@@ -198,7 +225,7 @@ bool looksLikeEdgeTable(const Source& source, const Table& table) {
     };
     const bool splitsAtBlanks = table.dialect.splitsAtBlanks();
     const auto isHeader = [&](const SampleRow& row) {
-        return row.cells.size() == table.width && isKnownHeader(row.cells) && !isSentence(row);
+        return row.cells.size() <= table.width && isKnownHeader(row.cells) && !isSentence(row);
     };
     if (std::ranges::any_of(std::span(table.sample).first(std::min<std::size_t>(rows, 20)), isHeader) &&
         (!splitsAtBlanks || table.regularity > 0.5))
@@ -212,18 +239,21 @@ bool looksLikeEdgeTable(const Source& source, const Table& table) {
     });
     if (3 * plain >= 2 * rows) return true;
     return table.regularity >= 0.9 && 2 * count(isSentence) < rows &&
-           (rows >= 3 || source.extension() == "sif");
+           (rows >= table.width - 1 || rows > 5 || source.extension() == "sif");
 }
 
 void readEdgeTable(Source& source, GraphBuilder& builder) {
+    composeAccents(source);
     Table table = sniffTable(source);
     table.width = std::max<std::size_t>(table.width, 2);
     recordDialect(source, table.dialect);
     if (table.dialect.delimiter == ";") builder.likelyDecimalMark = DecimalMark::Comma;
     EdgeTableReader(source, builder, table).read();
+    noticeLookalikes(source, builder);
 }
 
 void readAdjacencyList(Source& source, GraphBuilder& builder) {
+    composeAccents(source);
     const Table table = sniffTable(source);
     recordDialect(source, table.dialect);
     if (table.sample.empty()) source.fail("holds only comments; there is no graph to read");

@@ -47,7 +47,10 @@ bool startsWithKnownHeader(Rows rows, TableKind kind, bool isSetApart) {
 
 /// Text above a column of numbers.
 bool startsWithTypedHeader(Rows rows) {
-    if (rows.size() < 2 || rows.front().filledWidth < rows[1].filledWidth || recurs(rows)) return false;
+    if (rows.size() < 2 || rows.front().filledWidth < rows[1].filledWidth) return false;
+    // The index of a data frame has no heading.
+    if (rows.front()[0].empty() && rows.front().filledWidth > 2 && parseCount(rows[1][0])) return true;
+    if (recurs(rows)) return false;
     for (std::size_t column = 0; column < rows.front().filledWidth; ++column) {
         const auto isNumeric = [&](const SampleRow& row) { return isEdgeData(row[column]); };
         if (!isNumeric(rows.front()) && !rows[1][column].empty() &&
@@ -71,6 +74,10 @@ std::optional<std::size_t> findHeaderRow(const Table& table, TableKind kind) {
                                               : size + 1 >= table.width;
     };
     for (std::size_t at = 0; at < candidates; ++at) {
+        const auto sharesName = [&](const SampleRow& above) {
+            return above[0] == rows[at][0] || above[1] == rows[at][1];
+        };
+        if (!isSetApart(at) && std::ranges::any_of(rows.first(at), sharesName)) break;
         const bool isLoneTitle = rows[at].filledWidth == 1 && table.width > 1;
         if (spansTable(at) && !isLoneTitle && startsWithKnownHeader(rows.subspan(at), kind, isSetApart(at)))
             return at;
@@ -103,10 +110,15 @@ std::size_t countTitles(const Table& table) {
 }
 
 /// As in "# FromNodeId ToNodeId".
-std::vector<std::string> headingsInComment(Source& source, const Table& table) {
-    if (table.comments.empty()) return {};
-    RowReader comment(source, table.comments.back(), table.dialect, RowReader::Mode::Trial);
-    if (!comment.next() || comment.cells().size() != table.width) return {};
+std::vector<std::string> headingsInComment(Source& source, const Table& table, Rows data) {
+    if (data.empty()) return {};
+    const std::string_view above = trim({source.text().data(), data.front().place});
+    const std::string_view line = trim(above.substr(above.rfind('\n') + 1));
+    if (!table.dialect.isComment(line)) return {};
+    RowReader comment(source, line.substr(1), table.dialect, RowReader::Mode::Trial);
+    if (!comment.next() ||
+        comment.filledWidth() != std::ranges::max(data, {}, &SampleRow::filledWidth).filledWidth)
+        return {};
     std::vector<std::string> cells(comment.cells().begin(), comment.cells().end());
     const bool isPlain =
         std::ranges::none_of(cells, [](const std::string& cell) { return containsAnyOf(cell, ":,"); });
@@ -146,7 +158,8 @@ Header findHeader(Source& source, const Table& table, TableKind kind) {
                            namesHeading(options.parent) || namesHeading(options.child);
 
     Header header{.data = Rows(table.sample).subspan(titles)};
-    if (options.header != false && !headerRow) header.headings = headingsInComment(source, table);
+    if (options.header != false && !headerRow)
+        header.headings = headingsInComment(source, table, header.data);
     if (!header.data.empty() &&
         (headerRow || options.header.value_or(isImplied && header.headings.empty()))) {
         header.headings = header.data.front().cells;

@@ -5,6 +5,7 @@
 
 #include "layouts3d/formats/readers.hpp"
 #include "layouts3d/formats/tables/table.hpp"
+#include "layouts3d/formats/tables/typed_names.hpp"
 
 namespace orrery::formats {
 namespace {
@@ -40,15 +41,25 @@ std::span<const std::string> columnNames(Rows rows) {
     return filled.subspan(hasCorner ? 1 : 0);
 }
 
+/// Whether most rows bear the name of a column, each of another one.
 bool namesRowsLikeColumns(Rows rows) {
     StringTable names;
-    for (const std::string& name : columnNames(rows)) names.intern(name);
-    StringTable seen;
-    return names.size() == columnNames(rows).size() &&
-           std::ranges::all_of(rows.subspan(1), [&](const SampleRow& row) {
-               const std::uint32_t before = seen.size();
-               return names.find(row[0]) && seen.intern(row[0]) == before;
-           });
+    for (const std::string& name : columnNames(rows)) names.intern(lowercase(name));
+    StringTable matched;
+    for (const SampleRow& row : rows.subspan(1))
+        if (names.find(lowercase(row[0]))) matched.intern(lowercase(row[0]));
+    return 2 * std::size_t{matched.size()} > rows.size() - 1;
+}
+
+/// Rows that come in the order of the columns need not be spelled in the same letter case.
+NodeId nodeOfRow(const Source& source, const GraphBuilder& builder, const RowReader& row, NodeId expected) {
+    if (equalsIgnoringCase(builder.id(expected), row[0])) return expected;
+    const auto node = builder.find(row[0]);
+    if (!node)
+        source.fail(row.place(),
+                    fmt::format("no column is called {}; spell the names of rows and columns alike",
+                                excerpt(row[0])));
+    return *node;
 }
 
 bool isBareMatrix(Rows rows, bool isWhole) {
@@ -113,19 +124,19 @@ bool looksLikeMatrix(const Table& table) {
     const Rows rows = withoutTitles(table);
     if (table.width < 3 || rows.size() < 3) return false;
     if (isBareMatrix(rows, table.sampleIsWhole)) return true;
-    if (!holdsEntries(rows.subspan(1), 1)) return false;
     const std::size_t columns = columnNames(rows).size();
     const bool hasBlankCorner = rows[0][0].empty() || columns == rows[0].filledWidth;
-    if (namesRowsLikeColumns(rows))
-        return (hasBlankCorner || !parseNumber(rows[0][0])) &&
-               (columns + 1 == rows.size() || hasBlankCorner || !table.sampleIsWhole) &&
-               (hasBlankCorner || rows[0][0] != rows[1][0]);
+    const bool isNumbered = parseNumber(rows[1][0]).has_value();
+    if (hasBlankCorner && !isNumbered && namesRowsLikeColumns(rows)) return true;
+    if (!holdsEntries(rows.subspan(1), 1)) return false;
+    const bool isSquare = columns + 1 == rows.size() || (!table.sampleIsWhole && columns >= rows.size());
+    if (isSquare && (hasBlankCorner || !parseNumber(rows[0][0])) && namesRowsLikeColumns(rows)) return true;
     // Row names that are numbers are the index of a data frame.
-    return rows[0][0].empty() && !isKnownHeader(rows[0].cells) && !rows[1][0].empty() &&
-           !parseNumber(rows[1][0]);
+    return rows[0][0].empty() && !isKnownHeader(rows[0].cells) && !rows[1][0].empty() && !isNumbered;
 }
 
 void readMatrix(Source& source, GraphBuilder& builder) {
+    composeAccents(source);
     const Table table = sniffTable(source);
     const Rows rows = withoutTitles(table);
     if (rows.empty()) source.fail("holds only comments; there is no graph to read");
@@ -155,7 +166,7 @@ void readMatrix(Source& source, GraphBuilder& builder) {
             source.fail(row.place(), fmt::format("this row does not fit a matrix of {}; check its cells",
                                                  counted(size, "column")));
         NodeId node{rowCount};
-        if (isNamed) node = isTwoMode ? builder.addNamedNode(row[0]) : builder.node(row[0]);
+        if (isNamed) node = isTwoMode ? builder.addNamedNode(row[0]) : nodeOfRow(source, builder, row, node);
         for (std::uint32_t column = 0; column < size; ++column)
             if (const double weight =
                     weightOf(source, row, cells[column], comma ? DecimalMark::Comma : DecimalMark::Point);

@@ -5,6 +5,7 @@
 #include "layouts3d/formats/readers.hpp"
 #include "layouts3d/formats/tables/header.hpp"
 #include "layouts3d/formats/tables/headings.hpp"
+#include "layouts3d/formats/tables/typed_names.hpp"
 
 namespace orrery::formats {
 namespace {
@@ -29,6 +30,7 @@ std::size_t findKey(const Header& header, const GraphBuilder& builder) {
 }  // namespace
 
 void readNodeTable(Source& source, GraphBuilder& builder) {
+    composeAccents(source);
     Table table = sniffTable(source);
     // A single column of names may have spaces in it.
     if (table.dialect.splitsAtBlanks() && (table.width == 0 || table.sample.front().cells.size() == 1)) {

@@ -32,9 +32,9 @@ std::size_t firstColumnBesides(const Header& header, std::optional<std::size_t> 
 std::size_t overlap(const Header& header, std::size_t parent, std::size_t key) {
     StringTable keys;
     StringTable found;
-    for (const SampleRow& row : header.data) keys.intern(row[key]);
+    for (const SampleRow& row : header.data) keys.intern(withoutPointZero(row[key]));
     for (const SampleRow& row : header.data)
-        if (!row[parent].empty() && row[parent] != row[key] && keys.find(row[parent]))
+        if (!row[parent].empty() && row[parent] != row[key] && keys.find(withoutPointZero(row[parent])))
             found.intern(row[parent]);
     return found.size();
 }

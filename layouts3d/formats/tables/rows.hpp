@@ -41,6 +41,8 @@ public:
     }
     /// The number of cells up to the last that is not empty.
     std::size_t filledWidth() const;
+    /// Whether all cells point into the text itself, and so outlive the row.
+    bool isVerbatim() const { return unescaped_.empty(); }
     const char* place() const { return place_; }
     bool followsGap() const { return followsGap_; }
 

@@ -109,7 +109,7 @@ bool isPlainEdgeList(const Table& table) {
         return row.cells.size() >= 2 && std::all_of(row.cells.begin() + 2, row.cells.end(), isEdgeData) &&
                !containsAnyOf(row[0], ",;|") && !containsAnyOf(row[1], ",;|");
     });
-    return 10 * plain >= 9 * table.sample.size();
+    return plain > 0 && 10 * plain >= 9 * table.sample.size();
 }
 
 /// Spaces occur inside names, so they split only where nothing else does, or where the other delimiter is an
@@ -119,6 +119,11 @@ bool blanksFitBetter(const Table& blanks, const Table& other) {
     if (!isPlainEdgeList(blanks)) return false;
     if (other.dialect.delimiter != "\t") return true;
     const auto hasHole = [](const SampleRow& row) { return row.filledWidth > 2 && row[1].empty(); };
+    // A first row without a tab is a title, unless its names come again.
+    const SampleRow& first = blanks.sample.front();
+    const auto repeatsFirst = [&](const SampleRow& row) { return row[0] == first[0] || row[0] == first[1]; };
+    if (other.sample.front().cells.size() == 1 && std::ranges::count_if(blanks.sample, repeatsFirst) > 1)
+        return true;
     return blanks.regularity > other.regularity || std::ranges::any_of(other.sample, hasHole);
 }
 
@@ -127,6 +132,8 @@ Table guessDelimiter(Source& source, std::string_view head, const Table& blank) 
     for (const std::string_view delimiter : {"\t", ";", "->", ",", "|"}) {
         if (!contains(head, delimiter)) continue;
         Table table = sampleWith(source, head, blank, delimiter);
+        if (table.width == 0 && !table.sample.empty() && isKnownHeader(table.sample.front().cells))
+            table.width = table.sample.front().cells.size();
         if (hasKnownHeader(table)) return table;
         if (table.regularity > best.regularity) best = std::move(table);
     }

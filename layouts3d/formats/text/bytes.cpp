@@ -14,6 +14,7 @@
 #include <zlib.h>
 
 #include "layouts3d/formats/limits.hpp"
+#include "layouts3d/graph/huge_pages.hpp"
 
 namespace orrery::formats {
 namespace {
@@ -45,6 +46,11 @@ private:
     throw InputError(displayName(path), "cannot be read: " + std::generic_category().message(code));
 }
 
+void append(std::string& bytes, std::string_view more) {
+    makeRoom(bytes, bytes.size() + more.size());
+    bytes += more;
+}
+
 void checkSize(const std::filesystem::path& path, std::size_t bytes) {
     if (bytes > maxFileBytes)
         throw InputError(displayName(path), "larger than the limit of 4 GB; open a part of it");
@@ -66,7 +72,7 @@ std::string loadBytes(const std::filesystem::path& path, Progress& progress) {
     checkSize(path, total.value_or(0));
 
     std::string bytes;
-    bytes.reserve(total.value_or(0));
+    makeRoom(bytes, total.value_or(0));
     std::vector<char> chunk(chunkBytes);
     while (true) {
         progress.report("Loading", bytes.size(), total);
@@ -76,7 +82,7 @@ std::string loadBytes(const std::filesystem::path& path, Progress& progress) {
         const ssize_t count = read(input.get(), chunk.data(), chunk.size());
         if (count == 0) return bytes;
         if (count < 0 && errno != EINTR && errno != EAGAIN) failToRead(path);
-        bytes.append(chunk.data(), std::max<ssize_t>(count, 0));
+        append(bytes, {chunk.data(), static_cast<std::size_t>(std::max<ssize_t>(count, 0))});
         checkSize(path, bytes.size());
     }
 }
@@ -102,7 +108,7 @@ void unpack(Source& source) {
         const int status = inflate(&stream, Z_NO_FLUSH);
         if (status != Z_OK && status != Z_STREAM_END)
             source.fail("the gzip data is damaged or cut off; save or download the file again");
-        bytes.append(chunk.data(), chunkBytes - stream.avail_out);
+        append(bytes, {chunk.data(), chunkBytes - stream.avail_out});
         if (bytes.size() > limit)
             source.fail(
                 fmt::format("unpacks to more than 4 GB or {} times its size; if that is right, "

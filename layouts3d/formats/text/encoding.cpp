@@ -14,13 +14,14 @@
 
 #include "layouts3d/formats/limits.hpp"
 #include "layouts3d/formats/text/scan.hpp"
+#include "layouts3d/formats/text/tidy.hpp"
 
 namespace orrery::formats {
 namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::string_view utf8Mark = "\xef\xbb\xbf";
+constexpr char escape = 0x1b;
 constexpr std::size_t sampleBytes = 1 << 16;
 
 constexpr bool isAscii(char byte) {
@@ -155,7 +156,9 @@ void refuseKnownBinary(const Source& source) {
 
 bool looksBinary(std::string_view bytes) {
     const std::string_view sample = bytes.substr(0, sampleBytes);
-    const auto isControl = [](unsigned char c) { return c > 0 && c < ' ' && !isBlank(static_cast<char>(c)); };
+    const auto isControl = [](char c) {
+        return isAscii(c) && c != 0 && c < ' ' && c != escape && !isBlank(c);
+    };
     const std::size_t controls = std::ranges::count_if(sample, isControl);
     // Single NULs separate the names that `find -print0` writes.
     return contains(sample, "\0\0"sv) || (controls > 1 && 50 * controls > sample.size());
@@ -198,24 +201,6 @@ std::string decodeLegacy(Source& source, const Census& census) {
     return encoding;
 }
 
-void tidy(std::string& text) {
-    // Joined files carry a mark at each seam, and DOS ended a file with Ctrl-Z.
-    if (text.ends_with('\x1a')) text.pop_back();
-    if (!contains(text, "\r") && !contains(text, utf8Mark)) return;
-    std::size_t kept = 0;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        const std::string_view rest = std::string_view(text).substr(at);
-        if (rest.starts_with(utf8Mark) && (kept == 0 || text[kept - 1] == '\n')) {
-            at += utf8Mark.size() - 1;
-        } else if (rest[0] != '\r') {
-            text[kept++] = rest[0];
-        } else if (!rest.starts_with("\r\n") && !rest.starts_with("\r\r\n")) {
-            text[kept++] = '\n';
-        }
-    }
-    text.resize(kept);
-}
-
 }  // namespace
 
 std::string repairUtf8(std::string_view bytes) {
@@ -245,11 +230,10 @@ void decodeText(Source& source) {
         encoding = decodeLegacy(source, census);
     source.record("encoding", encoding.empty() ? "UTF-8" : encoding);
 
-    std::string text = source.replaceText({});
-    tidy(text);
-    if (trim(text).empty()) source.fail("is empty; there is no graph to read");
-    if (text.size() > maxFileBytes) source.fail("as UTF-8 it exceeds the limit of 4 GB; open a part of it");
-    source.replaceText(std::move(text));
+    tidy(source);
+    if (trim(source.text()).empty()) source.fail("is empty; there is no graph to read");
+    if (source.text().size() > maxFileBytes)
+        source.fail("as UTF-8 it exceeds the limit of 4 GB; open a part of it");
 }
 
 }  // namespace orrery::formats

@@ -105,6 +105,12 @@ std::optional<std::uint64_t> parseCount(std::string_view text) {
     return value;
 }
 
+std::string_view withoutPointZero(std::string_view text) {
+    if (!text.ends_with(".0")) return text;
+    const std::string_view whole = text.substr(0, text.size() - 2);
+    return parseCount(whole) ? whole : text;
+}
+
 std::optional<double> parseLocalNumber(std::string_view text, DecimalMark mark) {
     if (mark == DecimalMark::Point || !contains(text, "."))
         if (const auto plain = parseNumber(text)) return plain;

@@ -69,6 +69,9 @@ bool meansMissing(std::string_view text);
 std::optional<double> parseNumber(std::string_view text);
 std::optional<std::uint64_t> parseCount(std::string_view text);
 
+/// "12.0" as "12". pandas writes whole numbers so in a column with gaps, such as that of parents.
+std::string_view withoutPointZero(std::string_view text);
+
 enum class DecimalMark : std::uint8_t { Point, Comma };
 
 /// Also takes groups of thousands, set apart by the other mark, a space or an apostrophe.

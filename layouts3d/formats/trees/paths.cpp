@@ -196,7 +196,9 @@ bool looksLikeDu(const Source& source) {
         ++sized;
         const bool isDated = isDigit(parsed->path.front()) && !std::ranges::any_of(parsed->path, isLetter);
         paths += (hasSeparator(parsed->path) && !isDated) || parsed->path == "." ||
-                 (parsed->hasUnit && contains(entry.substr(0, entry.find_first_of(" \t")), "."));
+                 (parsed->hasUnit && contains(entry, "\t") &&
+                  containsAnyOf(entry.substr(0, entry.find('\t')), ".,KMG") &&
+                  !parseSizedPath(std::string(parsed->path) + " ."));
     }
     return 10 * sized >= 9 * sample.size() && 3 * paths >= sample.size() && paths > 0;
 }

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <utility>
+
+#include <sys/mman.h>
+
+namespace orrery {
+
+/// Like reserve() on a vector or string, but at least doubles, and asks for huge pages for a large block.
+/// Those save most of the page faults and address translations, which otherwise dominate reading a big graph.
+template <class Container>
+void makeRoom(Container& values, std::size_t count) {
+    if (count <= values.capacity()) return;
+    Container larger;
+    larger.reserve(std::max(count, 2 * values.capacity()));
+    constexpr std::size_t hugePage = 2 << 20;
+    void* first = larger.data();
+    std::size_t bytes = larger.capacity() * sizeof(typename Container::value_type);
+    // Only advice: where it is refused, ordinary pages serve.
+    if (std::align(hugePage, hugePage, first, bytes)) madvise(first, bytes - bytes % hugePage, MADV_HUGEPAGE);
+    larger.assign(values.begin(), values.end());
+    values = std::move(larger);
+}
+
+}  // namespace orrery
