@@ -10,14 +10,19 @@ add_library(layouts3d STATIC
     graph/attributes.cpp
     graph/generators.cpp
     graph/graph.cpp
+    graph/paths.cpp
     graph/search.cpp
     graph/string_table.cpp
+    hyperbolic/h3.cpp
+    hyperbolic/lorentz.cpp
+    hyperbolic/navigation.cpp
     registry/arrange.cpp
     registry/option_spec.cpp
     registry/registry.cpp
     registry/rows.cpp
     trees/circle_packing.cpp
     trees/cone.cpp
+    trees/cone_turn.cpp
     trees/hierarchy.cpp
     trees/spanning_forest.cpp
 )
@@ -29,6 +34,7 @@ target_link_libraries(layouts3d PUBLIC glm::glm PRIVATE fmt::fmt PkgConfig::utf8
 add_subdirectory(formats)
 add_subdirectory(metrics)
 add_subdirectory(orthogonal)
+orrery_compile_by_folder(layouts3d)
 
 install(TARGETS layouts3d EXPORT OrreryTargets)
 install(DIRECTORY . DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/orrery/layouts3d FILES_MATCHING PATTERN "*.hpp")

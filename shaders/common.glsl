@@ -18,7 +18,6 @@ vec4 clipFromPixels(vec2 pixel, float inverseZ) {
     return vec4(2.0 * pixel / frame.size - 1.0, frame.nearPlane * inverseZ, 1.0);
 }
 
-// Lens::fog() is the same curve.
 float fog(float inverseZ) {
     return frame.fogStrength * clamp(1.0 - 0.9 * inverseZ, 0.0, 1.0);
 }

@@ -9,6 +9,7 @@ target_compile_definitions(test_support INTERFACE ORRERY_SOURCE_DIR="${PROJECT_S
 function(orrery_add_tests name label)
     add_executable(${name} ${ARGN})
     target_link_libraries(${name} PRIVATE test_support)
+    orrery_compile_by_folder(${name})
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${label} TIMEOUT 300)
 endfunction()
 

@@ -2,6 +2,7 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
 add_executable(orrery
+    orrery/bench.cpp
     orrery/generate.cpp
     orrery/info.cpp
     orrery/input.cpp
@@ -10,8 +11,12 @@ add_executable(orrery
     orrery/layouts.cpp
     orrery/main.cpp
     orrery/metrics.cpp
+    orrery/render.cpp
+    orrery/scene_flags.cpp
+    orrery/view.cpp
 )
-target_link_libraries(orrery PRIVATE layouts3d CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
+target_link_libraries(orrery PRIVATE engine CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(orrery PRIVATE ORRERY_VERSION="${PROJECT_VERSION}")
 set_target_properties(orrery PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+orrery_compile_by_folder(orrery)
 install(TARGETS orrery)

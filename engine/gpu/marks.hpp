@@ -16,6 +16,13 @@ namespace orrery {
 
 inline constexpr float nearPlane = 1e-4F;
 
+inline constexpr float fullFog = 0.82F;
+
+/// How far a mark is blended into the background. fog() in shaders/common.glsl is the same curve.
+constexpr float fogAt(float inverseZ) {
+    return fullFog * std::clamp(1 - 0.9F * inverseZ, 0.0F, 1.0F);
+}
+
 struct ScreenPoint {
     glm::vec2 pixel;
     float inverseZ;

@@ -12,7 +12,7 @@ constexpr std::uint32_t mostAtlases = 8;
 constexpr auto sampled = vk::DescriptorType::eCombinedImageSampler;
 
 template <class T>
-std::span<const std::byte> bytesOf(const ImVector<T>& items) {
+std::span<const std::byte> contentsOf(const ImVector<T>& items) {
     return std::as_bytes(std::span(items.begin(), items.end()));
 }
 
@@ -48,7 +48,7 @@ void OverlayPass::record(const Commands& commands, Image& target, std::span<cons
     std::set<Atlas*> atlases;
     std::vector<std::size_t> pieces;
     for (const ImDrawList* list : lists) {
-        pieces.insert(pieces.end(), {bytesOf(list->VtxBuffer).size(), bytesOf(list->IdxBuffer).size()});
+        pieces.insert(pieces.end(), {contentsOf(list->VtxBuffer).size(), contentsOf(list->IdxBuffer).size()});
         for (const ImDrawCmd& command : list->CmdBuffer)
             if (command.ElemCount > 0) atlases.insert(static_cast<Atlas*>(command.TextureId));
     }
@@ -103,8 +103,8 @@ void OverlayPass::upload(const Commands& commands, Atlas& atlas) {
 }
 
 void OverlayPass::drawList(const Commands& commands, const ImDrawList& list, glm::uvec2 targetSize) {
-    commands.bindVertexBuffers(0, buffer_.handle(), buffer_.append(bytesOf(list.VtxBuffer)));
-    commands.bindIndexBuffer(buffer_.handle(), buffer_.append(bytesOf(list.IdxBuffer)),
+    commands.bindVertexBuffers(0, buffer_.handle(), buffer_.append(contentsOf(list.VtxBuffer)));
+    commands.bindIndexBuffer(buffer_.handle(), buffer_.append(contentsOf(list.IdxBuffer)),
                              vk::IndexType::eUint16);
     const auto onTarget = [&](float x, float y) {
         return glm::ivec2(glm::clamp(glm::vec2(x, y), glm::vec2(0), glm::vec2(targetSize)));

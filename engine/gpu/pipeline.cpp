@@ -19,7 +19,7 @@ struct FrameConstants {
 
 constexpr auto bothStages = vk::ShaderStageFlagBits::eVertex | vk::ShaderStageFlagBits::eFragment;
 
-std::uint32_t bytesOf(vk::Format attribute) {
+std::uint32_t sizeOfAttribute(vk::Format attribute) {
     switch (attribute) {
         case float2: return 8;
         case float3: return 12;
@@ -68,7 +68,7 @@ vk::raii::Pipeline makePipeline(const Device& device, vk::PipelineLayout layout,
         std::uint32_t offset = 0;
         for (const vk::Format format : stream.attributes) {
             attributes.push_back({countOf(attributes), countOf(bindings), format, offset});
-            offset += bytesOf(format);
+            offset += sizeOfAttribute(format);
         }
         bindings.push_back({countOf(bindings), offset, stream.rate});
     }

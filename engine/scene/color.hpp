@@ -16,9 +16,12 @@ struct Color {
     constexpr Color faded(double opacity) const {
         return {r, g, b, static_cast<std::uint8_t>(a * std::clamp(opacity, 0.0, 1.0))};
     }
+    constexpr Color opaque() const { return {r, g, b}; }
     constexpr std::uint32_t packed() const { return std::bit_cast<std::uint32_t>(*this); }
     constexpr bool operator==(const Color&) const = default;
 };
+
+inline constexpr Color transparent{.a = 0};
 
 constexpr Color rgb(std::uint32_t hex) {
     return {static_cast<std::uint8_t>(hex >> 16), static_cast<std::uint8_t>(hex >> 8),

@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace orrery {
 
@@ -12,6 +13,14 @@ std::string foldedForSearch(std::string_view text);
 
 /// "a, b or c".
 std::string listed(std::span<const std::string_view> words, std::string_view conjunction);
+
+/// The `name` of every row of a table.
+template <class Row>
+std::vector<std::string_view> namesOf(std::span<const Row> rows) {
+    std::vector<std::string_view> names;
+    for (const Row& row : rows) names.push_back(row.name);
+    return names;
+}
 
 /// "16,388".
 std::string withCommas(std::uint64_t number);

@@ -31,6 +31,17 @@ struct GridBox {
     bool operator==(const GridBox&) const = default;
 };
 
+enum class Space : std::uint8_t {
+    Euclidean,
+    Klein,  ///< The Klein ball of curvature -1, with the focus at the origin.
+};
+
+/// Where a node lies in its parent's hyperbolic frame.
+struct HyperbolicStep {
+    glm::vec3 direction{1, 0, 0};
+    float distance = 0;
+};
+
 /// Where a graph's nodes and edges are. Right-handed, y up; coordinates are finite and radii positive.
 struct Drawing {
     LayoutChoice layout;  ///< What made it. The name is empty for coordinates from another program.
@@ -40,6 +51,9 @@ struct Drawing {
     /// Empty if no node is a box. A box's position is its centre, and an edge at it lists its port, a grid
     /// point of the box, as its first or last bend.
     NodeVector<std::optional<GridBox>> boxes;
+    Space space = Space::Euclidean;
+    /// A hyperbolic layout at full precision, for navigating it. Files do not hold it: arrange() restores it.
+    NodeVector<HyperbolicStep> steps;
 
     std::optional<GridBox> boxOf(NodeId node) const { return boxes.empty() ? std::nullopt : boxes[node]; }
     bool isBox(NodeId node) const { return boxOf(node).has_value(); }

@@ -132,11 +132,9 @@ std::span<const Family> families() {
 
 Graph generate(std::string_view family, std::uint64_t nodes, std::uint64_t seed) {
     const auto found = std::ranges::find(families(), family, &Family::name);
-    if (found == families().end()) {
-        std::vector<std::string_view> names;
-        for (const Family& known : families()) names.push_back(known.name);
-        throw UsageError(fmt::format("there is no family '{}'; choose {}", family, listed(names, "or")));
-    }
+    if (found == families().end())
+        throw UsageError(
+            fmt::format("there is no family '{}'; choose {}", family, listed(namesOf(families()), "or")));
     if (nodes > found->mostNodes)
         throw UsageError(
             fmt::format("the {} family goes up to {}", family, counted(found->mostNodes, "node")));

@@ -14,7 +14,8 @@ struct LayoutRequest {
     std::optional<std::string> layout;
     std::optional<std::uint64_t> seed;
     OptionValues options;
-    std::optional<std::string> root;  ///< A node's id or label.
+    std::optional<std::string> root;   ///< A node's id or label.
+    std::optional<std::string> focus;  ///< The same, for the centre of a hyperbolic drawing.
 
     bool operator==(const LayoutRequest&) const = default;
 };
@@ -22,6 +23,7 @@ struct LayoutRequest {
 struct Arrangement {
     Hierarchy hierarchy;
     Drawing drawing;
+    NodeId focus = noNode;  ///< The one asked for, or a stored hyperbolic drawing's.
     bool asStored = false;  ///< The coordinates are the file's.
 };
 

@@ -36,6 +36,10 @@ OptionValue OptionSpec::checked(const OptionValue& value) const {
     throw UsageError(fmt::format("option '{}' takes {}, not '{}'", name, allowed(), toText(value)));
 }
 
+OptionValue OptionSpec::checkedOrStandard(const OptionValue& value) const {
+    return parse(*this, foldedForSearch(toText(value))).value_or(standard);
+}
+
 std::string OptionSpec::allowed() const {
     if (std::holds_alternative<bool>(standard)) return "true or false";
     if (std::holds_alternative<double>(standard))

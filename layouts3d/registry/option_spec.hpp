@@ -20,6 +20,8 @@ struct OptionSpec {
 
     /// The value in the option's own type; text is parsed. Throws UsageError, saying what is allowed.
     OptionValue checked(const OptionValue& value) const;
+    /// The same, but the default in place of an error.
+    OptionValue checkedOrStandard(const OptionValue& value) const;
     /// The allowed values in words, such as "down or sideways".
     std::string allowed() const;
 };

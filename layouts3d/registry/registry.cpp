@@ -9,13 +9,6 @@
 namespace orrery {
 namespace {
 
-template <class Row>
-std::vector<std::string_view> namesOf(std::span<const Row> rows) {
-    std::vector<std::string_view> names;
-    for (const Row& row : rows) names.push_back(row.name);
-    return names;
-}
-
 const LayoutInfo& requireLayout(std::string_view name) {
     if (const LayoutInfo* layout = findLayout(name)) return *layout;
     throw UsageError(
@@ -81,12 +74,12 @@ LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& /*graph*/) {
     return {std::string(layout.name), choice.seed, completeOptions(layout, choice.options)};
 }
 
-Drawing layOut(const Graph& graph, const Hierarchy& hierarchy, const LayoutChoice& choice,
-               Progress& progress) {
+Drawing layOut(const Graph& graph, const Hierarchy& hierarchy, const LayoutChoice& choice, Progress& progress,
+               NodeId focus) {
     LayoutChoice resolved = resolveChoice(choice, graph);
     const LayoutInfo& layout = requireLayout(resolved.name);
     requireAccepted(layout, graph);
-    Drawing drawing = layout.run({graph, hierarchy, resolved, progress});
+    Drawing drawing = layout.run({graph, hierarchy, resolved, progress, focus});
     drawing.layout = std::move(resolved);
     return drawing;
 }

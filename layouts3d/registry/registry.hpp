@@ -20,6 +20,7 @@ struct LayoutInput {
     const Hierarchy& hierarchy;
     const LayoutChoice& choice;
     Progress& progress;
+    NodeId focus = noNode;  ///< What a layout that has a centre puts there.
 
     template <class T>
     const T& option(const std::string& name) const {
@@ -68,8 +69,8 @@ LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph);
 
 /// Runs a layout. The same input gives the same bytes at any thread count. Throws UsageError for a bad
 /// choice, Error for a graph past the layout's limits, and Cancelled.
-Drawing layOut(const Graph& graph, const Hierarchy& hierarchy, const LayoutChoice& choice,
-               Progress& progress);
+Drawing layOut(const Graph& graph, const Hierarchy& hierarchy, const LayoutChoice& choice, Progress& progress,
+               NodeId focus = noNode);
 
 /// The same with the graph's own hierarchy and nobody watching.
 Drawing layOut(const Graph& graph, const LayoutChoice& choice = {});

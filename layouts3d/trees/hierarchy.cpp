@@ -95,6 +95,17 @@ std::optional<Hierarchy> forestAsWritten(const Graph& graph, std::span<const Nod
 
 }  // namespace
 
+NodeId Hierarchy::rootOf(NodeId node) const {
+    if (roots().size() == 1) return roots().front();
+    while (parent[node] != noNode) node = parent[node];
+    return node;
+}
+
+NodeId Hierarchy::largestChild(NodeId node) const {
+    return size[node] == 1 ? noNode
+                           : std::ranges::max(children(node), {}, [&](NodeId child) { return size[child]; });
+}
+
 std::vector<NodeId> Hierarchy::pathTo(NodeId node) const {
     std::vector<NodeId> path(depth[node] + 1);
     for (auto step = path.rbegin(); step != path.rend(); ++step) *step = std::exchange(node, parent[node]);

@@ -32,6 +32,9 @@ struct Hierarchy {
     }
     std::uint32_t height() const { return order.empty() ? 0 : depth[order.back()]; }
 
+    NodeId rootOf(NodeId node) const;
+    /// The child with the most descendants; noNode for a leaf.
+    NodeId largestChild(NodeId node) const;
     /// The nodes from the root down to this one.
     std::vector<NodeId> pathTo(NodeId node) const;
     /// The node and its descendants, breadth first.

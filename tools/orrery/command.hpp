@@ -38,5 +38,6 @@ Command layoutCommand();
 Command metricsCommand();
 Command renderCommand();
 Command generateCommand();
+Command benchCommand();
 
 }  // namespace orrery::cli

@@ -9,7 +9,7 @@
 namespace orrery::cli {
 namespace {
 
-struct Flags {
+struct GenerateFlags {
     std::string family;
     std::uint64_t nodes = 1000;
     std::uint64_t seed = 1;
@@ -23,7 +23,7 @@ Command generateCommand() {
     for (const Family& family : families())
         familyHelp += fmt::format("\n{:<14} {}", family.name, family.summary);
 
-    const auto flags = std::make_shared<Flags>();
+    const auto flags = std::make_shared<GenerateFlags>();
     return {
         .name = "generate",
         .summary = "Make a seeded sample graph",

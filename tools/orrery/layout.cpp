@@ -2,51 +2,62 @@
 
 #include <fmt/core.h>
 
+#include "engine/capture/export.hpp"
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/core/stopwatch.hpp"
 #include "layouts3d/formats/write.hpp"
-#include "tools/orrery/input.hpp"
-#include "tools/orrery/layout_flags.hpp"
+#include "tools/orrery/scene_flags.hpp"
 
 namespace orrery::cli {
 namespace {
 
-struct Flags {
-    InputFlags input;
-    LayoutFlags layout;
+struct LayoutCommandFlags {
+    SceneFlags scene;
     std::optional<std::string> output;
     bool stats = false;
 };
 
-void run(const Flags& flags) {
-    const LayoutRequest request = flags.layout.request();
+void printStats(const Graph& graph, const Arrangement& arrangement, std::array<double, 3> seconds) {
+    fmt::print(
+        R"({{"layout": "{}", "nodes": {}, "edges": {}, "read_seconds": {:.6f}, "layout_seconds": {:.6f}, )"
+        R"("write_seconds": {:.6f}}})"
+        "\n",
+        arrangement.asStored ? "stored" : arrangement.drawing.layout.name, graph.nodeCount(),
+        graph.edgeCount(), seconds[0], seconds[1], seconds[2]);
+}
+
+void runLayout(const LayoutCommandFlags& flags) {
+    const LayoutRequest request = flags.scene.recipe().layout;
+    const std::string output = flags.output.value_or("-");
+    const bool needsScene = exportKindOf(output) != ExportKind::Document;
     if (flags.stats && flags.output == "-") throw UsageError("--stats and -o - would share standard output");
-    const ThreadLimit threads(flags.layout.threads);
+    const ThreadLimit threads(flags.scene.layout.threads);
 
     Stopwatch watch;
-    const Document document = flags.input.read();
+    Document document = flags.scene.input.read();
     const double readSeconds = watch.lap();
-    Progress progress;
-    const Arrangement arrangement = arrange(document, request, progress);
+    if (needsScene) {
+        const Figure figure(flags.scene.buildScene(std::make_shared<const Dataset>("", std::move(document))));
+        const double layoutSeconds = watch.lap();
+        flags.scene.write(output, figure);
+        if (flags.stats)
+            printStats(figure.scene().graph(), *figure.scene().subject->arrangement,
+                       {readSeconds, layoutSeconds, watch.lap()});
+        return;
+    }
+    Progress unwatched;
+    const Arrangement arrangement = arrange(document, request, unwatched);
     const double layoutSeconds = watch.lap();
     announceLayout(request, arrangement);
-
     if (flags.output || !flags.stats)
-        writeDocument(flags.output.value_or("-"), document.graph, arrangement.drawing,
-                      arrangement.hierarchy.declared());
-    if (flags.stats) {
-        fmt::print(
-            R"({{"layout": "{}", "nodes": {}, "edges": {}, "read_seconds": {:.6f}, "layout_seconds": {:.6f}, "write_seconds": {:.6f}}})"
-            "\n",
-            arrangement.asStored ? "stored" : arrangement.drawing.layout.name, document.graph.nodeCount(),
-            document.graph.edgeCount(), readSeconds, layoutSeconds, watch.lap());
-    }
+        writeDocument(output, document.graph, arrangement.drawing, arrangement.hierarchy.declared());
+    if (flags.stats) printStats(document.graph, arrangement, {readSeconds, layoutSeconds, watch.lap()});
 }
 
 }  // namespace
 
 Command layoutCommand() {
-    const auto flags = std::make_shared<Flags>();
+    const auto flags = std::make_shared<LayoutCommandFlags>();
     Command command{
         .name = "layout",
         .summary = "Lay a graph out and write the coordinates",
@@ -54,15 +65,16 @@ Command layoutCommand() {
             "  orrery layout taxa.tsv -o taxa.json\n"
             "  orrery layout src --layout cone --set orientation=sideways -o src.json\n"
             "  orrery layout big.edges --stats",
-        .arguments =
-            {{.names = "-o,--output",
-              .target = &flags->output,
-              .valueName = "OUT",
-              .help = "The extension picks the format; by default a drawing file goes to standard output"},
-             {.names = "--stats", .target = &flags->stats, .help = "Print counts and times as JSON"}},
-        .run = [flags] { run(*flags); }};
-    flags->input.addTo(command.arguments);
-    flags->layout.addTo(command.arguments);
+        .arguments = {{.names = "-o,--output",
+                       .target = &flags->output,
+                       .valueName = "OUT",
+                       .help = ".json, .graphml, .gexf, .gml, .dot, .csv, .svg, .glb, .gltf, .obj, .ply or "
+                               ".stl; by default a drawing file goes to standard output"},
+                      {.names = "--stats",
+                       .target = &flags->stats,
+                       .help = "Print counts and times as JSON"}},
+        .run = [flags] { runLayout(*flags); }};
+    flags->scene.addTo(command.arguments);
     return command;
 }
 

@@ -16,11 +16,12 @@ void LayoutFlags::addTo(std::vector<Argument>& arguments) {
     add("--set", &settings, "KEY=VALUE", "An option of the layout; may be repeated");
     add("--seed", &seed, "N", "Seed of the layout's random choices (default 1)");
     add("--root", &root, "ID", "Hang the hierarchy from this node");
+    add("--focus", &focus, "ID", "Look at this node; a hyperbolic drawing is centred on it");
     add("--threads", &threads, "N", "Use at most this many threads (default: one a core)");
 }
 
 LayoutRequest LayoutFlags::request() const {
-    LayoutRequest request{.layout = layout, .seed = seed, .root = root};
+    LayoutRequest request{.layout = layout, .seed = seed, .root = root, .focus = focus};
     for (const std::string& setting : settings) {
         const std::size_t equals = setting.find('=');
         if (equals == std::string::npos)

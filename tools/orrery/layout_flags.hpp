@@ -16,6 +16,7 @@ struct LayoutFlags {
     std::vector<std::string> settings;
     std::optional<std::uint64_t> seed;
     std::optional<std::string> root;
+    std::optional<std::string> focus;
     std::uint64_t threads = 0;
 
     void addTo(std::vector<Argument>& arguments);

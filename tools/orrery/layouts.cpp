@@ -11,7 +11,7 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-Json describe(const OptionSpec& option) {
+Json describeOption(const OptionSpec& option) {
     Json json{{"name", option.name}, {"summary", option.summary}};
     std::visit([&](const auto& value) { json["default"] = value; }, option.standard);
     if (std::holds_alternative<double>(option.standard)) {
@@ -29,7 +29,7 @@ void printJson() {
     Json rows = Json::array();
     for (const LayoutInfo& layout : layouts()) {
         Json options = Json::array();
-        for (const OptionSpec& option : layout.options) options.push_back(describe(option));
+        for (const OptionSpec& option : layout.options) options.push_back(describeOption(option));
         Json limits{{"nodes", layout.limits.nodes}, {"edges", layout.limits.edges}};
         if (layout.limits.degree) limits["degree"] = *layout.limits.degree;
         rows.push_back({{"name", layout.name},
@@ -42,7 +42,7 @@ void printJson() {
     fmt::print("{}\n", rows.dump(2));
 }
 
-void printText() {
+void printLayouts() {
     for (const LayoutInfo& layout : layouts()) {
         fmt::print("{} ({}D)\n  {}\n  {}\n", layout.name, layout.dimensions, layout.summary, layout.paper);
         for (const OptionSpec& option : layout.options)
@@ -60,7 +60,7 @@ Command layoutsCommand() {
             .summary = "List the layouts with their options and defaults",
             .examples = "  orrery layouts\n  orrery layouts --json",
             .arguments = {{.names = "--json", .target = json.get(), .help = "Print JSON"}},
-            .run = [json] { *json ? printJson() : printText(); }};
+            .run = [json] { *json ? printJson() : printLayouts(); }};
 }
 
 }  // namespace orrery::cli

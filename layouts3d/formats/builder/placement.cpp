@@ -99,7 +99,8 @@ std::optional<Drawing> Placement::finish(const Graph& graph, Source& source) && 
     }
     Drawing drawing{.layout = layout.value_or(LayoutChoice{.name = ""}),
                     .radii = finishRadii(graph),
-                    .bends = finishBends(graph)};
+                    .bends = finishBends(graph),
+                    .space = space};
     drawing.positions = std::move(positions_);
     if (!boxes_.empty()) boxes_.resize(graph.nodeCount());
     drawing.boxes = std::move(boxes_);

@@ -18,6 +18,7 @@ public:
     bool yPointsDown = false;
     /// Set for Orrery's own drawings, which are taken exactly as they are.
     std::optional<LayoutChoice> layout;
+    Space space = Space::Euclidean;
 
     void place(NodeId node, const glm::dvec3& position);
     void setRadius(NodeId node, double radius);

@@ -42,7 +42,9 @@ public:
         builder_.followsConventions = false;
         builder_.directed = root["directed"].text() == "true";
         builder_.placement.layout = readLayout(root["layout"]);
-        if (root["space"] && root["space"].text() != "euclidean")
+        if (root["space"].text() == "klein")
+            builder_.placement.space = Space::Klein;
+        else if (root["space"] && root["space"].text() != "euclidean")
             source_.notice(fmt::format("coordinates in the space {} are shown as Euclidean ones",
                                        excerpt(root["space"].text())));
         declareAttributes(root["attributes"]["nodes"], builder_.nodeAttributes);

@@ -105,7 +105,7 @@ private:
     std::string_view rest_;
 };
 
-std::string unescape(std::string_view text) {
+std::string withoutBackslashes(std::string_view text) {
     std::string result;
     for (std::size_t at = 0; at < text.size(); ++at) {
         const bool isEscape = text[at] == '\\' && at + 1 < text.size();
@@ -165,7 +165,7 @@ private:
 
     std::string valueOf(std::string_view type, std::string_view name, std::string_view text) const {
         if (type == "bool") return text == "T" ? "true" : "false";
-        if (type == "string") return unescape(text);
+        if (type == "string") return withoutBackslashes(text);
         if (text.starts_with("enum ")) {
             const std::uint64_t index = parseCount(text.substr(5)).value_or(enumerators_.size());
             if (index < enumerators_.size())

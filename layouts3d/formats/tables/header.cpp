@@ -12,8 +12,6 @@ namespace {
 
 using Rows = std::span<const SampleRow>;
 
-constexpr std::size_t mostTitleRows = 20;
-
 /// Whether a name of the first row comes again below it, as names of nodes do and headings do not.
 bool recurs(Rows rows, const EndColumns& ends = {}) {
     const SampleRow& first = rows.front();

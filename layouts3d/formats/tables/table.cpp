@@ -14,7 +14,6 @@ namespace {
 
 constexpr std::size_t sampleRows = 1000;
 constexpr std::size_t sampleBytes = 1 << 18;
-constexpr std::size_t mostTitleRows = 20;
 
 /// Whole lines, and at least three of them however long they are.
 std::string_view headOf(std::string_view text) {

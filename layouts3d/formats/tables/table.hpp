@@ -9,6 +9,8 @@
 
 namespace orrery::formats {
 
+inline constexpr std::size_t mostTitleRows = 20;
+
 struct SampleRow {
     std::vector<std::string> cells;
     std::size_t filledWidth = 0;

@@ -48,7 +48,7 @@ std::string attributeList(const Columns& columns, std::uint32_t row) {
     return list;
 }
 
-void writeClusters(const Graph& graph, TextOutput& out) {
+void writeSubgraphs(const Graph& graph, TextOutput& out) {
     const Clusters& clusters = graph.clusters;
     ClusterVector<std::string> members(clusters.parent.size());
     for (const NodeId node : clusters.ofNode.ids())
@@ -93,7 +93,7 @@ void writeDot(const Export& content, TextOutput& out) {
         }
         out.print("{}];\n", attributeList(ofNodes, indexOf(node)));
     }
-    writeClusters(graph, out);
+    writeSubgraphs(graph, out);
     for (const EdgeId id : graph.edges.ids())
         out.print("  {} {} {} [{}];\n", dotString(graph.id(graph.edges[id].source)),
                   graph.directed ? "->" : "--", dotString(graph.id(graph.edges[id].target)),

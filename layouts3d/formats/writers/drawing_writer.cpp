@@ -142,8 +142,9 @@ void writeLink(const Export& content, EdgeId edge, TextOutput& out) {
 
 void writeDrawingFile(const Export& content, TextOutput& out) {
     const Graph& graph = content.graph;
-    out.print(R"({{"format": "{}", "version": {}, "directed": {}, "multigraph": true, "space": "euclidean",)",
-              drawingFormatName, drawingVersion, graph.directed);
+    const bool isKlein = content.drawing && content.drawing->space == Space::Klein;
+    out.print(R"({{"format": "{}", "version": {}, "directed": {}, "multigraph": true, "space": "{}",)",
+              drawingFormatName, drawingVersion, graph.directed, isKlein ? "klein" : "euclidean");
     if (content.drawing) writeLayout(content.drawing->layout, out);
     if (!graph.nodeAttributes.empty() || !graph.edgeAttributes.empty())
         out.print("\n \"attributes\": {{\"nodes\": {{{}}}, \"links\": {{{}}}}},",

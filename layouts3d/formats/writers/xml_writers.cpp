@@ -2,30 +2,10 @@
 
 #include "layouts3d/formats/text/color.hpp"
 #include "layouts3d/formats/writers/columns.hpp"
+#include "layouts3d/formats/writers/xml_escape.hpp"
 
 namespace orrery::formats {
 namespace {
-
-/// For text and attribute values alike. XML cannot hold control characters, so they become their pictures.
-std::string escape(std::string_view text) {
-    constexpr char32_t controlPictures = 0x2400;
-    std::string result;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        const char c = text[at];
-        if (std::string_view("&<>\"\t\n\r").find(c) != std::string_view::npos) {
-            result += fmt::format("&#{};", static_cast<int>(c));
-        } else if (static_cast<unsigned char>(c) < ' ') {
-            appendCodePoint(result, controlPictures + c);
-        } else if (c == '\xef' &&
-                   (text.substr(at, 3) == "\xef\xbf\xbe" || text.substr(at, 3) == "\xef\xbf\xbf")) {
-            result += "\ufffd";
-            at += 2;
-        } else {
-            result += c;
-        }
-    }
-    return result;
-}
 
 const char* typeOf(const Column& column) {
     return column.isNumber ? "double" : "string";
@@ -36,20 +16,20 @@ const char* edgeKind(const Graph& graph) {
 }
 
 std::string endsOf(const Graph& graph, EdgeId edge) {
-    return fmt::format(R"(source="{}" target="{}")", escape(graph.id(graph.edges[edge].source)),
-                       escape(graph.id(graph.edges[edge].target)));
+    return fmt::format(R"(source="{}" target="{}")", escapedForXml(graph.id(graph.edges[edge].source)),
+                       escapedForXml(graph.id(graph.edges[edge].target)));
 }
 
 void writeKeys(const Columns& columns, std::string_view domain, TextOutput& out) {
     for (std::size_t index = 0; index < columns.size(); ++index)
         out.print("  <key id=\"{0}{1}\" for=\"{0}\" attr.name=\"{2}\" attr.type=\"{3}\"/>\n", domain, index,
-                  escape(columns[index].name), typeOf(columns[index]));
+                  escapedForXml(columns[index].name), typeOf(columns[index]));
 }
 
 void writeData(const Columns& columns, std::string_view domain, std::uint32_t row, TextOutput& out) {
     for (std::size_t index = 0; index < columns.size(); ++index)
         if (const auto value = columns[index].value(row))
-            out.print(R"(<data key="{}{}">{}</data>)", domain, index, escape(*value));
+            out.print(R"(<data key="{}{}">{}</data>)", domain, index, escapedForXml(*value));
 }
 
 /// GEXF keeps a few attributes, such as an edge's weight, in places of their own.
@@ -66,7 +46,7 @@ void writeDeclarations(const Columns& columns, std::string_view domain, TextOutp
     out.print("    <attributes class=\"{}\">\n", domain);
     for (std::size_t index = 0; index < columns.size(); ++index)
         out.print("      <attribute id=\"{}\" title=\"{}\" type=\"{}\"/>\n", index,
-                  escape(columns[index].name), typeOf(columns[index]));
+                  escapedForXml(columns[index].name), typeOf(columns[index]));
     out.write("    </attributes>\n");
 }
 
@@ -75,7 +55,7 @@ void writeValues(const Columns& columns, std::uint32_t row, TextOutput& out) {
     std::optional<std::string> color;
     for (std::size_t index = 0; index < columns.size(); ++index) {
         const auto value = columns[index].value(row);
-        if (value) values += fmt::format(R"(<attvalue for="{}" value="{}"/>)", index, escape(*value));
+        if (value) values += fmt::format(R"(<attvalue for="{}" value="{}"/>)", index, escapedForXml(*value));
         if (value && columns[index].name == colorAttribute) color = parseColor(*value);
     }
     if (!values.empty()) out.print("<attvalues>{}</attvalues>", values);
@@ -86,8 +66,8 @@ void writeValues(const Columns& columns, std::uint32_t row, TextOutput& out) {
 
 void writeGexfNodes(const Export& content, const Columns& columns, TextOutput& out) {
     for (const NodeId node : content.graph.nodes()) {
-        out.print(R"(      <node id="{}" label="{}">)", escape(content.graph.id(node)),
-                  escape(content.graph.label(node)));
+        out.print(R"(      <node id="{}" label="{}">)", escapedForXml(content.graph.id(node)),
+                  escapedForXml(content.graph.label(node)));
         writeValues(columns, indexOf(node), out);
         if (content.drawing) {
             const glm::dvec3& at = content.drawing->positions[node];
@@ -111,7 +91,7 @@ void writeGraphml(const Export& content, TextOutput& out) {
     writeKeys(ofEdges, "edge", out);
     out.print("  <graph edgedefault=\"{}\">\n", edgeKind(graph));
     for (const NodeId node : graph.nodes()) {
-        out.print(R"(    <node id="{}">)", escape(graph.id(node)));
+        out.print(R"(    <node id="{}">)", escapedForXml(graph.id(node)));
         writeData(ofNodes, "node", indexOf(node), out);
         out.write("</node>\n");
     }
@@ -144,7 +124,7 @@ void writeGexf(const Export& content, TextOutput& out) {
         out.print(R"(      <edge id="{}" {})", indexOf(edge), endsOf(graph, edge));
         for (const std::optional<Column>& column : builtIn)
             if (const auto value = column ? column->value(indexOf(edge)) : std::nullopt)
-                out.print(R"( {}="{}")", column->name, escape(*value));
+                out.print(R"( {}="{}")", column->name, escapedForXml(*value));
         out.write(">");
         writeValues(ofEdges, indexOf(edge), out);
         out.write("</edge>\n");

@@ -1,0 +1,148 @@
+#include "engine/app/pilot.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include <glm/geometric.hpp>
+
+namespace orrery {
+namespace {
+
+constexpr double zoomANotch = 0.24;
+constexpr double radiansAPicture = 3.6;
+/// The share of the distance to the target that flying covers in a second.
+constexpr double flyingPace = 0.65;
+constexpr double hyperbolicPace = 1.4;
+
+/// How much of a gap an easing with this time constant closes.
+double easing(double seconds, double timeConstant) {
+    return 1 - std::exp(-seconds / timeConstant);
+}
+
+Ball boundsOf(const Scene& scene) {
+    const auto cells = scene.pose->detail.cells();
+    if (cells.empty()) return {{}, 1};
+    return {(cells[0].nodes.low + cells[0].nodes.high) / 2.0,
+            glm::distance(cells[0].nodes.low, cells[0].nodes.high) / 2};
+}
+
+/// The point of the Klein ball under the cursor, in the plane through the centre that faces the eye.
+HyperbolicPoint grabbed(const Lens& lens, glm::dvec2 pixel, BallModel model) {
+    constexpr double farthestGrip = 0.93;
+    glm::dvec3 point = lens.toWorld(pixel, 1);
+    if (model == BallModel::Poincare) point *= 2 / (1 + std::min(glm::dot(point, point), 1.0));
+    point *= farthestGrip / std::max(glm::length(point), farthestGrip);
+    return HyperbolicPoint(point, 1) / std::sqrt(1 - glm::dot(point, point));
+}
+
+}  // namespace
+
+struct Pilot::Situation {
+    const Figure& figure;
+    const Gestures& gestures;
+    std::span<const Spot> spots;
+    Lens lens;
+    double seconds;
+
+    glm::dvec2 turn(glm::dvec2 drag) const {
+        return glm::dvec2(-drag.x, drag.y) * radiansAPicture / lens.size().y;
+    }
+};
+
+void Pilot::steer(Session& session, const Gestures& gestures, std::span<const Spot> spots, glm::uvec2 size,
+                  double seconds) {
+    const glm::dvec3 wanted = gestures.thrust * (gestures.fast ? 3.0 : 1.0);
+    velocity_ += (wanted - velocity_) * easing(seconds, 0.1);
+    if (wanted == glm::dvec3(0) && glm::length(velocity_) < 0.02) velocity_ = {};
+
+    Camera camera = session.camera();
+    const Situation now{session.figure(), gestures, spots, Lens(camera, size), seconds};
+    if (session.scene().subject->look == Look::Hyperbolic) {
+        steerBall(camera, now);
+        const NodeId focus = camera.vantage.anchor;
+        if (velocity_ != glm::dvec3(0) && focus != noNode) session.select(focus);
+    } else {
+        drag(camera, now);
+        fly(camera, now);
+    }
+    zoom(camera, now);
+    if (camera != session.camera()) session.setCamera(camera);
+}
+
+void Pilot::drag(Camera& camera, const Situation& now) const {
+    const bool orbits = navigation == Navigation::Orbit;
+    const glm::dvec2 swing = orbits ? now.gestures.primaryDrag : now.gestures.secondaryDrag;
+    const glm::dvec2 glance = orbits ? now.gestures.secondaryDrag : now.gestures.primaryDrag;
+    if (swing != glm::dvec2(0)) camera.orbit(now.turn(swing));
+    if (glance != glm::dvec2(0)) camera.look(0.45 * now.turn(glance));
+    const glm::dvec2 pan = now.gestures.panDrag * camera.distance / now.lens.focal();
+    camera.target += pan.y * camera.up() - pan.x * camera.right();
+}
+
+void Pilot::zoom(Camera& camera, const Situation& now) {
+    const bool inBall = now.figure.scene().subject->look == Look::Hyperbolic;
+    const Ball bounds = inBall ? Ball{{}, 0.25} : boundsOf(now.figure.scene());
+    if (now.gestures.wheel != 0) {
+        zoomLeft_ -= zoomANotch * now.gestures.wheel;
+        // The depth of what is nearest the cursor, so that zooming ends at something and not in a void.
+        const auto gap = [&](const Spot& spot) {
+            return glm::distance(glm::dvec2(spot.place.pixel), now.gestures.cursor) - spot.place.radius;
+        };
+        const auto nearest = std::ranges::min_element(now.spots, {}, gap);
+        const bool found = nearest != now.spots.end() && !inBall;
+        zoomPoint_ = inBall ? glm::dvec3(0)
+                            : now.lens.toWorld(now.gestures.cursor, found ? 1 / nearest->place.inverseZ : 1);
+        closestApproach_ = inBall ? 1.3 : 1e-7 * bounds.radius;
+        if (found) closestApproach_ = 4 * now.figure.node(nearest->node).ball.radius;
+        if (found && now.gestures.wheel > 0) camera.refocus(camera.distance / nearest->place.inverseZ);
+    }
+    if (zoomLeft_ == 0) return;
+    const double step = std::abs(zoomLeft_) < 0.004 ? zoomLeft_ : zoomLeft_ * easing(now.seconds, 0.07);
+    zoomLeft_ -= step;
+    const double range = glm::distance(camera.eye(), zoomPoint_);
+    const double factor = std::clamp(std::exp(step), std::min(closestApproach_ / range, 1.0),
+                                     std::max(40 * bounds.radius / range, 1.0));
+    camera.zoomToward(zoomPoint_, factor);
+}
+
+void Pilot::fly(Camera& camera, const Situation& now) const {
+    if (velocity_ == glm::dvec3(0)) return;
+    const Ball bounds = boundsOf(now.figure.scene());
+    double room = std::min(glm::distance(camera.eye(), bounds.centre), camera.distance);
+    if (!now.spots.empty()) {
+        const Spot& nearest =
+            *std::ranges::max_element(now.spots, {}, [](const Spot& spot) { return spot.place.inverseZ; });
+        // With a floor, or one could never pass a node.
+        room = 1.4 * camera.distance / nearest.place.inverseZ + 6 * now.figure.node(nearest.node).ball.radius;
+    }
+    room = std::clamp(room, 1e-7 * bounds.radius, 20 * bounds.radius);
+    camera.refocus(camera.distance * std::pow(room / camera.distance, easing(now.seconds, 0.35)));
+    const glm::dvec3 direction =
+        velocity_.x * camera.right() + glm::dvec3(0, velocity_.y, 0) + velocity_.z * camera.forward();
+    camera.target += direction * flyingPace * camera.distance * now.seconds;
+}
+
+void Pilot::steerBall(Camera& camera, const Situation& now) const {
+    const Scene& scene = now.figure.scene();
+    const Gestures& gestures = now.gestures;
+    Isometry motion(1);
+    if (const glm::dvec2 pull = gestures.primaryDrag + gestures.panDrag; pull != glm::dvec2(0)) {
+        const Isometry fromGrip =
+            translationTo(grabbed(now.lens, gestures.cursor - pull, scene.style().ball));
+        const HyperbolicPoint goal =
+            inverted(fromGrip) * grabbed(now.lens, gestures.cursor, scene.style().ball);
+        motion = fromGrip * translationTo(goal) * inverted(fromGrip);
+    }
+    if (velocity_ != glm::dvec3(0)) {
+        const glm::dvec3 ahead =
+            velocity_.x * camera.right() + velocity_.y * camera.up() + velocity_.z * camera.forward();
+        motion = translationTo(
+                     pointAt(-glm::normalize(ahead), glm::length(ahead) * hyperbolicPace * now.seconds)) *
+                 motion;
+    }
+    if (motion != Isometry(1)) camera.vantage = scene.subject->h3().moved(camera.vantage, motion);
+    if (gestures.secondaryDrag != glm::dvec2(0)) camera.orbit(now.turn(gestures.secondaryDrag));
+}
+
+}  // namespace orrery

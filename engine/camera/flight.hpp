@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/camera/camera.hpp"
+
+namespace orrery {
+
+/// Starts and ends at rest; `share` is clamped to 0..1.
+double eased(double share);
+
+/// The way from one camera to another: the zoom-and-pan path of van Wijk and Nuij (2003), which pulls back
+/// just enough to keep the motion on screen even.
+class Flight {
+public:
+    /// With `h3`, the ball's contents glide until the goal's anchor is at the centre.
+    Flight(const Camera& from, const Camera& to, const H3Tree* h3 = nullptr);
+
+    double seconds() const { return seconds_; }
+    const Camera& goal() const { return to_; }
+    Camera at(double elapsedSeconds) const;
+
+private:
+    Camera from_;
+    Camera to_;
+    std::optional<Glide> glide_;
+    double pan_;             ///< u1 in the paper.
+    double startAngle_ = 0;  ///< r0
+    double length_ = 0;      ///< S
+    double seconds_ = 0;
+};
+
+}  // namespace orrery

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <span>
+
+#include "engine/camera/camera.hpp"
+
+namespace orrery {
+
+struct Ball {
+    glm::dvec3 centre;
+    double radius;
+};
+
+/// The camera, moved without turning so that the balls fill the share `fill` of the picture's width or
+/// height.
+Camera framed(Camera camera, std::span<const Ball> balls, double aspect, glm::dvec2 fill);
+
+/// The candidate from which the balls, once framed, stand farthest apart. Quadratic in the balls.
+Camera clearestView(std::span<const Camera> candidates, std::span<const Ball> balls, double aspect);
+
+}  // namespace orrery

@@ -1,0 +1,63 @@
+#include "engine/capture/export.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "engine/capture/solid_model.hpp"
+#include "engine/capture/still.hpp"
+#include "engine/capture/svg.hpp"
+#include "layouts3d/core/text.hpp"
+#include "layouts3d/formats/write.hpp"
+
+namespace orrery {
+namespace {
+
+/// The subject as the camera has it: a hyperbolic drawing is centred on the node in focus.
+Drawing drawingSeenBy(const Shot& shot, const Drawing& drawing) {
+    const Subject& subject = *shot.figure.scene().subject;
+    if (subject.look != Look::Hyperbolic || shot.camera.vantage.anchor == subject.focus) return drawing;
+    Progress unwatched;
+    Drawing centred = kleinDrawing(subject.tree(), drawing.steps, shot.camera.vantage.anchor, unwatched);
+    centred.layout = drawing.layout;
+    return centred;
+}
+
+}  // namespace
+
+ExportKind exportKindOf(const std::filesystem::path& path) {
+    const std::string extension = foldedForSearch(path.extension().string());
+    if (extension == ".png") return ExportKind::Picture;
+    if (extension == ".svg") return ExportKind::Vector;
+    if (isModelPath(path)) return ExportKind::Model;
+    if (path == "-" || isDocumentPath(path)) return ExportKind::Document;
+    std::vector<std::string_view> known;
+    std::ranges::transform(exportFormats, std::back_inserter(known), &ExportFormat::extension);
+    throw UsageError(fmt::format("cannot tell a format from the name {}; end it in {}", path.string(),
+                                 listed(known, "or")));
+}
+
+std::string exportShot(const std::filesystem::path& path, const Shot& shot, const DeviceOptions& device) {
+    const Scene& scene = shot.figure.scene();
+    switch (exportKindOf(path)) {
+        case ExportKind::Picture: {
+            Viewer viewer(device);
+            writePng(path, takeStill(viewer, shot));
+            break;
+        }
+        case ExportKind::Vector:
+            if (!writeSvg(path, shot))
+                return "the SVG leaves out the finest detail, as browsers could not open all of it";
+            break;
+        case ExportKind::Model:
+            writeModel(path, solidModel(scene, drawingSeenBy(shot, *scene.pose->drawing)));
+            break;
+        case ExportKind::Document:
+            writeDocument(path, scene.graph(), drawingSeenBy(shot, *scene.subject->drawing),
+                          scene.tree().declared());
+            break;
+    }
+    return {};
+}
+
+}  // namespace orrery

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/frame/sketch.hpp"
+#include "engine/labels/canvas.hpp"
+#include "engine/scene/figure.hpp"
+
+namespace orrery {
+
+/// The grid, bounding box and cutting plane of an orthogonal drawing.
+void drawGuides(const Figure& figure, Sketch& sketch);
+
+/// Writes the bounding box's three lengths beside it, and adds their places to `taken`.
+void drawDimensions(const Figure& figure, const Lens& lens, Canvas& canvas, std::vector<Rect>& taken);
+
+}  // namespace orrery

@@ -1,0 +1,216 @@
+#include "engine/frame/illustrator.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <utility>
+
+#include <glm/geometric.hpp>
+
+#include "layouts3d/core/random.hpp"
+
+namespace orrery {
+namespace {
+
+/// More spokes than this to one parent's leaves only make a solid wall.
+constexpr double mostSpokes = 260;
+
+double chanceOf(EdgeId edge) {
+    return Random(indexOf(edge)).unit();
+}
+
+void appendBezier(std::vector<glm::dvec3>& curve, glm::dvec3 from, glm::dvec3 control, glm::dvec3 to,
+                  int pieces) {
+    for (int piece = 0; piece <= pieces; ++piece) {
+        const double share = static_cast<double>(piece) / pieces;
+        curve.push_back(glm::mix(glm::mix(from, control, share), glm::mix(control, to, share), share));
+    }
+}
+
+int piecesFor(double apparentSize, int most) {
+    return static_cast<int>(std::clamp(0.8 * std::sqrt(apparentSize), 1.0, 1.0 * most));
+}
+
+}  // namespace
+
+Illustrator::Illustrator(const Scene& scene, Sketch& sketch)
+    : scene_(scene),
+      subject_(*scene.subject),
+      paint_(*scene.paint),
+      theme_(themeOf(scene.style().theme)),
+      sketch_(sketch) {
+    // The more there is, the finer the pen.
+    const double shown = std::max(scene.pose->shownCount, 1U);
+    leastRadius_ =
+        subject_.look == Look::Hyperbolic ? 0.8 : std::clamp(5.6 * std::pow(shown, -0.16), 0.7, 2.6);
+    const double edges = subject_.isTree() ? shown : std::max(scene.graph().edgeCount(), 1U);
+    edgeOpacity_ =
+        subject_.look == Look::Orthogonal ? 0.95 : std::clamp(1.5 * std::pow(edges, -0.12), 0.3, 0.8);
+    if (subject_.look == Look::Hyperbolic) edgeOpacity_ = 0.5;
+    heaviest_ =
+        subject_.isTree() ? std::max(scene.graph().nodeCount(), 1U) : std::numeric_limits<double>::infinity();
+    if (scene.nodeShape) sketch.useNodeShape(scene.nodeShape->indices.size() / 3);
+}
+
+double Illustrator::prominence(NodeId node) const {
+    if (subject_.look != Look::Cones) return 0;
+    return std::sqrt((subject_.weight()[node] - 1) / heaviest_);
+}
+
+void Illustrator::node(NodeId node, const PlacedNode& placed, double crowd) {
+    if (placed.presence <= 0) return;
+    double least = leastRadius_ + 1.8 * prominence(node);
+    if (!paint_.nodeSizes.empty()) least = leastRadius_ * 0.7 + 6.0 * std::pow(paint_.nodeSizes[node], 3);
+    if (crowd > 1) least = std::max(least, std::min(leastRadius_ * std::sqrt(std::sqrt(crowd)), 1.7));
+    sketch_.ball(node, placed.ball, least * (0.5 + 0.5 * placed.presence),
+                 paint_.nodeColors[node].faded(0.92 * placed.presence));
+}
+
+void Illustrator::box(NodeId node, const DetailTree::Box& box) {
+    sketch_.box(node, box.low, box.high, paint_.nodeColors[node]);
+}
+
+void Illustrator::cone(NodeId node, const PlacedNode& apex, const PlacedCone& cone) {
+    if (!scene_.style().cones || cone.baseRadius <= 0) return;
+    // Two or three children hardly outline a cone, and deep trees stack dozens of those.
+    const auto children = static_cast<double>(subject_.tree().children(node).size());
+    const double opacity = std::min(0.045 * children - 0.02, 0.24) * apex.presence;
+    sketch_.cone(apex.ball.centre, cone.baseCentre, cone.baseRadius, cone.axis,
+                 paint_.nodeColors[node].faded(opacity));
+}
+
+void Illustrator::edge(const PlacedEdge& edge, bool lit) {
+    if (edge.presence <= 0) return;
+    const auto [source, target] = scene_.graph().edges[edge.id];
+    const Hierarchy& tree = subject_.tree();
+    const bool downward = subject_.isTree() && tree.parentEdge[target] == edge.id;
+    const bool crossLink = subject_.isTree() && !downward && tree.parentEdge[source] != edge.id;
+    Stroke stroke;
+    if (!subject_.isTree()) {
+        styleNetworkEdge(edge, stroke);
+    } else if (crossLink) {
+        styleCrossLink(edge, stroke);
+    } else if (!styleTreeEdge(edge, downward ? target : source, stroke) && !lit) {
+        return;
+    }
+    if (!paint_.edgeColors.empty())
+        stroke.fromColor = stroke.toColor = paint_.edgeColors[edge.id].faded(stroke.toColor.a / 255.0);
+    if (!paint_.edgeSizes.empty()) {
+        stroke.radius *= 0.4 + 2 * paint_.edgeSizes[edge.id];
+        stroke.leastHalfWidth = 0.5 + 1.6 * paint_.edgeSizes[edge.id];
+    }
+    const double thickness = stroke.radius;
+    if (lit) {
+        stroke.fromColor = stroke.toColor = crossLink ? theme_.crossLink : theme_.highlight.faded(0.9);
+        stroke.radius *= 1.12;
+        stroke.leastHalfWidth = std::max(stroke.leastHalfWidth, crossLink ? 0.7 : 1.0);
+    }
+    const Color from = stroke.fromColor.faded(edge.presence);
+    const Color to = stroke.toColor.faded(edge.presence);
+
+    const std::span<const glm::dvec3> route = shaped(edge, crossLink, thickness);
+    const auto pieces = static_cast<double>(route.size() - 1);
+    stroke.toColor = from;
+    for (std::size_t at = 1; at < route.size(); ++at) {
+        stroke.fromColor = std::exchange(stroke.toColor, mix(from, to, static_cast<double>(at) / pieces));
+        sketch_.stroke(route[at - 1], route[at], stroke);
+    }
+    // Down a tree the layout itself shows the direction, except on the path that the user is following.
+    if (scene_.style().arrows && scene_.graph().directed &&
+        (!downward || lit || subject_.look == Look::Cones))
+        arrowhead(edge, route, stroke);
+}
+
+bool Illustrator::styleTreeEdge(const PlacedEdge& edge, NodeId child, Stroke& stroke) const {
+    const Hierarchy& tree = subject_.tree();
+    const bool toLeaf = tree.size[child] == 1;
+    const auto family = static_cast<double>(tree.siblings(child).size());
+    const double thinning = std::sqrt(std::max(1.0, family / (toLeaf ? 8 : 30)));
+    const double weight = prominence(child);
+    stroke.radius = 0.17 * std::min(edge.sourceRadius, edge.targetRadius) / thinning;
+    stroke.leastHalfWidth = 0.5 + 0.6 * weight;
+    const Color color =
+        paint_.nodeColors[child].faded(std::max(edgeOpacity_ / std::sqrt(thinning), 0.13) + 0.7 * weight);
+    stroke.fromColor = stroke.toColor = color;
+    if (family > mostSpokes) stroke.radius /= thinning;
+    return family <= mostSpokes || weight > 0.05 || chanceOf(edge.id) * family < mostSpokes;
+}
+
+void Illustrator::styleCrossLink(const PlacedEdge& edge, Stroke& stroke) const {
+    const auto links = static_cast<double>(subject_.tree().crossLinks.size());
+    stroke.radius =
+        0.09 * std::min(edge.sourceRadius, edge.targetRadius) / std::max(1.0, std::sqrt(links / 40));
+    stroke.fromColor = stroke.toColor =
+        theme_.crossLink.faded(std::clamp(3.0 / std::sqrt(links), 0.035, 0.55));
+    stroke.traced = edge.id;
+}
+
+void Illustrator::styleNetworkEdge(const PlacedEdge& edge, Stroke& stroke) const {
+    const auto [source, target] = scene_.graph().edges[edge.id];
+    const bool isPipe = subject_.look == Look::Orthogonal;
+    stroke.radius = (isPipe ? 0.34 : 0.1) * std::min(edge.sourceRadius, edge.targetRadius);
+    stroke.leastHalfWidth = isPipe ? 0.35 * leastRadius_ : 0.5;
+    stroke.fromColor = paint_.nodeColors[source].faded(edgeOpacity_);
+    stroke.toColor = paint_.nodeColors[target].faded(edgeOpacity_);
+    stroke.traced = edge.id;
+}
+
+std::span<const glm::dvec3> Illustrator::shaped(const PlacedEdge& edge, bool crossLink, double thickness) {
+    const std::span<const glm::dvec3> route = edge.route;
+    const auto [source, target] = scene_.graph().edges[edge.id];
+    const glm::dvec3 start = route.front();
+    curve_.clear();
+    if (route.size() == 2 && source == target) {
+        const double angle = 2 * std::numbers::pi * chanceOf(edge.id);
+        const glm::dvec3 side = 1.1 * edge.sourceRadius * glm::dvec3(std::cos(angle), 0, std::sin(angle));
+        const glm::dvec3 up(0, 1.1 * edge.sourceRadius, 0);
+        for (int step = 0; step <= 20; ++step)
+            curve_.push_back(start + side * (1 - std::cos(step * std::numbers::pi / 10)) +
+                             up * std::sin(step * std::numbers::pi / 10));
+    } else if (route.size() == 2 && crossLink && subject_.look == Look::Cones) {
+        // Bowed, each by its own amount, so that it is told from the tree and from links parallel to it.
+        const double length = glm::distance(start, route.back());
+        const glm::dvec3 middle = (start + route.back()) / 2.0;
+        const glm::dvec3 bow =
+            (scene_.pose->coneAxis + glm::dvec3(0, 0, 0.3)) * length * (0.15 + 0.2 * chanceOf(edge.id));
+        const double size = sketch_.apparentSize(middle, length);
+        appendBezier(curve_, start, middle + bow, route.back(), size > 0 ? piecesFor(size, 20) : 20);
+    } else if (route.size() > 2 && subject_.look != Look::Hyperbolic) {
+        curve_.push_back(start);
+        for (std::size_t at = 1; at + 1 < route.size(); ++at) {
+            const glm::dvec3 back = route[at - 1] - route[at];
+            const glm::dvec3 ahead = route[at + 1] - route[at];
+            const double elbow = std::min({3.6 * thickness, glm::length(back) / 2, glm::length(ahead) / 2});
+            const double size = sketch_.apparentSize(route[at], elbow);
+            if (size < 2) {
+                curve_.push_back(route[at]);
+            } else {
+                appendBezier(curve_, route[at] + elbow * glm::normalize(back), route[at],
+                             route[at] + elbow * glm::normalize(ahead), piecesFor(2.5 * size, 12));
+            }
+        }
+        curve_.push_back(route.back());
+    }
+    return curve_.empty() ? route : curve_;
+}
+
+void Illustrator::arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3> route, const Stroke& stroke) {
+    const double radius =
+        std::max(2.1 * stroke.radius, 0.24 * std::min(edge.sourceRadius, edge.targetRadius));
+    if (sketch_.apparentSize(route.back(), radius) < 1.2) return;
+    // The points at which the route, walked backward, is so far from the target's centre.
+    const auto pointAt = [&](double distance) -> std::optional<glm::dvec3> {
+        for (std::size_t at = route.size() - 1; at > 0; --at) {
+            const double inner = glm::distance(route[at], route.back());
+            const double outer = glm::distance(route[at - 1], route.back());
+            if (outer > distance)
+                return glm::mix(route[at], route[at - 1], (distance - inner) / (outer - inner));
+        }
+        return std::nullopt;
+    };
+    const auto tip = pointAt(0.92 * edge.targetRadius);
+    const auto base = pointAt(edge.targetRadius + 2.8 * radius);
+    if (tip && base) sketch_.arrowhead(*base, *tip, radius, stroke.toColor.opaque());
+}
+
+}  // namespace orrery

@@ -1,0 +1,268 @@
+#include "engine/frame/sketch.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include <glm/geometric.hpp>
+
+namespace orrery {
+namespace {
+
+using std::numbers::pi;
+
+/// Radii in pixels from which a mark is worth shading.
+constexpr double shadedBall = 2.6;
+constexpr double shadedTube = 1.4;
+/// Spots and traces come in falling order of size, so the ones past this are too small to pick or label.
+constexpr std::size_t mostRemembered = 250'000;
+
+/// Microseconds, fitted to lavapipe on two cores.
+namespace cost {
+constexpr double dot = 0.3;
+constexpr double line = 0.8;
+constexpr double linePixel = 0.004;
+constexpr double solid = 2.2;
+constexpr double solidPixel = 0.012;
+constexpr double triangle = 0.35;
+constexpr double trianglePixel = 0.0016;
+}  // namespace cost
+
+/// Two unit vectors at right angles to the axis and to each other.
+std::pair<glm::dvec3, glm::dvec3> crossSection(glm::dvec3 axis) {
+    const glm::dvec3 u =
+        glm::normalize(glm::cross(axis, std::abs(axis.z) < 0.9 ? glm::dvec3(0, 0, 1) : glm::dvec3(1, 0, 0)));
+    return {u, glm::cross(axis, u)};
+}
+
+/// The matt part of shade() in shaders/common.glsl.
+Color lit(Color color, glm::dvec3 viewNormal) {
+    const double light = 0.42 + 0.62 * std::max(glm::dot(viewNormal, {-0.447, -0.646, -0.616}), 0.0) +
+                         0.16 * std::max(glm::dot(viewNormal, {0.793, 0.566, -0.226}), 0.0);
+    return mix(rgb(0), color.opaque(), std::min(light, 1.0));
+}
+
+}  // namespace
+
+void Sketch::startSlice() {
+    marks_.clear();
+    cost_ = 0;
+}
+
+double Sketch::apparentSize(glm::dvec3 place, double length) const {
+    const double z = lens_.toView(place).z;
+    return z > nearPlane ? lens_.toViewLength(length) * lens_.focal() / (z * scale_) : 0;
+}
+
+ScreenPoint Sketch::project(glm::dvec3 view, double pixelRadius) const {
+    return {lens_.toPixel(view), static_cast<float>(1 / view.z), static_cast<float>(pixelRadius)};
+}
+
+void Sketch::remember(const Spot& spot) {
+    if (spots.size() < mostRemembered) spots.push_back(spot);
+}
+
+void Sketch::ball(NodeId node, const Ball& ball, double leastRadius, Color color) {
+    const glm::dvec3 centre = lens_.toView(ball.centre);
+    const double radius = lens_.toViewLength(ball.radius);
+    if (!lens_.sees(centre, radius) || centre.z < 1.2 * radius + nearPlane) return;
+    const double truePixels = radius * lens_.focal() / centre.z;
+    // A soft floor, so that sizes keep their order from afar.
+    const double pixels = std::sqrt(truePixels * truePixels + leastRadius * leastRadius * scale_ * scale_);
+    const ScreenPoint place = project(centre, pixels);
+    remember({node, place, static_cast<float>(truePixels)});
+
+    const auto shown = static_cast<float>(pixels * centre.z / lens_.focal());
+    if (pixels < shadedBall) {
+        marks_.dots.push_back({place, color});
+        cost_ += cost::dot;
+    } else if (shapeTriangles_ > 0 && pixels * pixels * 40 > static_cast<double>(shapeTriangles_)) {
+        marks_.shapes.push_back({centre, shown, color});
+        cost_ +=
+            cost::triangle * static_cast<double>(shapeTriangles_) + cost::trianglePixel * 6 * pixels * pixels;
+    } else {
+        addSolid({centre, centre, shown, color, color});
+    }
+}
+
+void Sketch::addSolid(const Solid& solid) {
+    marks_.solids.push_back(solid);
+    const double width = 2 * solid.radius * lens_.focal() / std::min(solid.from.z, solid.to.z) + 2;
+    const double area = width * (width + glm::distance(lens_.toPixel(solid.from), lens_.toPixel(solid.to)));
+    cost_ += cost::solid + cost::solidPixel * std::min(area, lens_.size().x * lens_.size().y);
+}
+
+void Sketch::stroke(glm::dvec3 from, glm::dvec3 to, const Stroke& stroke) {
+    const double radius = lens_.toViewLength(stroke.radius);
+    glm::dvec3 near = lens_.toView(from);
+    glm::dvec3 far = lens_.toView(to);
+    if (!lens_.clip(near, far, radius)) return;
+    if (stroke.traced != noEdge && traces.size() < mostRemembered) {
+        const double width = radius * lens_.focal();
+        traces.push_back({stroke.traced, project(near, width / near.z), project(far, width / far.z)});
+    }
+    Stroke outward = stroke;
+    if (near.z > far.z) {
+        std::swap(near, far);
+        std::swap(outward.fromColor, outward.toColor);
+    }
+    const double tubeEnds = radius * lens_.focal() / std::max(shadedTube, stroke.leastHalfWidth * scale_);
+    if (near.z < tubeEnds) {
+        const double share = far.z <= tubeEnds ? 1 : (tubeEnds - near.z) / (far.z - near.z);
+        const glm::dvec3 joint = glm::mix(near, far, share);
+        const Color jointColor = mix(outward.fromColor, outward.toColor, share);
+        tube(near, joint, radius, outward.fromColor, jointColor);
+        if (share == 1) return;
+        near = joint;
+        outward.fromColor = jointColor;
+    }
+    line(near, far, radius, outward);
+}
+
+void Sketch::line(glm::dvec3 from, glm::dvec3 to, double radius, const Stroke& stroke) {
+    const auto end = [&](glm::dvec3 view, Color color) {
+        const double pixels = radius * lens_.focal() / view.z;
+        color.a =
+            static_cast<std::uint8_t>(std::lerp(color.a, 255.0, glm::smoothstep(0.25, shadedTube, pixels)));
+        return std::pair(project(view, std::max({pixels, stroke.leastHalfWidth * scale_, 0.5})), color);
+    };
+    const auto [a, aColor] = end(from, stroke.fromColor);
+    const auto [b, bColor] = end(to, stroke.toColor);
+    const double length = glm::distance(a.pixel, b.pixel);
+    if (length < 0.8) return;
+    marks_.lines.push_back({a, b, aColor, bColor});
+    cost_ += cost::line + cost::linePixel * length * (a.radius + b.radius + 1);
+}
+
+void Sketch::tube(glm::dvec3 from, glm::dvec3 to, double radius, Color fromColor, Color toColor) {
+    // A tube is drawn in a rectangle as wide as its near end, so one that recedes far is cut into pieces.
+    double start = 0;
+    for (double z = 2 * from.z; start < 1; z *= 2) {
+        const double end = z >= to.z ? 1 : (z - from.z) / (to.z - from.z);
+        addSolid({glm::mix(from, to, start), glm::mix(from, to, end), static_cast<float>(radius),
+                  mix(fromColor, toColor, start), mix(fromColor, toColor, end)});
+        start = end;
+    }
+}
+
+void Sketch::arrowhead(glm::dvec3 base, glm::dvec3 tip, double radius, Color color) {
+    const glm::dvec3 back = lens_.toView(base);
+    const glm::dvec3 front = lens_.toView(tip);
+    const double width = lens_.toViewLength(radius);
+    if (std::min(back.z, front.z) < 2 * width + nearPlane || !lens_.sees(back, 4 * width)) return;
+    const double pixels = width * lens_.focal() / back.z;
+    const Color flat = color.faded(glm::smoothstep(1.2, 2.2, pixels / scale_));
+    const bool shaded = pixels > 3.5;
+    // The flat triangle is the whole arrowhead when small, and the shaded one's smooth outline when large.
+    const Color outline = shaded ? mix(rgb(0), flat, 0.7) : flat;
+    if (flat.a > 0 && glm::distance(lens_.toPixel(back), lens_.toPixel(front)) > 0.8) {
+        marks_.lines.push_back({project(back, pixels + 0.3), project(front, 0.2), outline, outline});
+        cost_ += cost::line;
+    }
+    if (!shaded) return;
+
+    constexpr int sides = 14;
+    const glm::dvec3 axis = glm::normalize(front - back);
+    const auto [u, v] = crossSection(axis);
+    const auto outward = [&, u = u, v = v](int side) {
+        return std::cos(2 * pi * side / sides) * u + std::sin(2 * pi * side / sides) * v;
+    };
+    const auto slant = [&](glm::dvec3 direction) {
+        return lit(color, glm::normalize(direction + 0.35 * axis));
+    };
+    const Color rear = lit(color, -axis);
+    for (int side = 0; side < sides; ++side) {
+        const glm::dvec3 a = outward(side);
+        const glm::dvec3 b = outward(side + 1);
+        marks_.opaqueTriangles.insert(marks_.opaqueTriangles.end(), {{front, slant((a + b) / 2.0)},
+                                                                     {back + width * a, slant(a)},
+                                                                     {back + width * b, slant(b)},
+                                                                     {back, rear},
+                                                                     {back + width * a, rear},
+                                                                     {back + width * b, rear}});
+    }
+    cost_ += 2 * sides * cost::triangle;
+}
+
+void Sketch::cone(glm::dvec3 apex, glm::dvec3 baseCentre, double baseRadius, glm::dvec3 axis, Color color) {
+    const glm::dvec3 top = lens_.toView(apex);
+    const glm::dvec3 centre = lens_.toView(baseCentre);
+    const double radius = lens_.toViewLength(baseRadius);
+    const double height = glm::distance(top, centre);
+    const double range = std::min(glm::length(centre), glm::length(top));
+    const double pixels = radius * lens_.focal() / range;
+    // Tiny cones are noise, and one that the camera has entered would only tint the picture.
+    const double strength = glm::smoothstep(3.0, 10.0, pixels / scale_) *
+                            (1 - glm::smoothstep(0.3, 0.85, std::max(radius, height / 2) / range));
+    if (strength * color.a < 2 || !lens_.sees((top + centre) / 2.0, radius + height / 2)) return;
+
+    const int sides = std::clamp(static_cast<int>(3.2 * std::sqrt(pixels)), 8, 72);
+    const auto [u, v] = crossSection(axis);
+    const auto rimPoint = [&, u = u, v = v](int side) {
+        return baseCentre +
+               baseRadius * (std::cos(2 * pi * side / sides) * u + std::sin(2 * pi * side / sides) * v);
+    };
+    const glm::dvec3 viewAxis = lens_.rotation() * axis;
+    // Like glass, the surface shows most where it is seen edge on.
+    const auto rimCorner = [&](glm::dvec3 world) {
+        const glm::dvec3 point = lens_.toView(world);
+        const glm::dvec3 normal =
+            glm::normalize(glm::cross(point - top, glm::cross(viewAxis, point - centre)));
+        const double grazing = 1 - std::abs(glm::dot(normal, glm::normalize(point)));
+        return Corner{point, color.faded(strength * (0.22 + 0.4 * grazing * grazing))};
+    };
+    const Color rimColor = color.opaque().faded(std::min(2.0 * color.a / 255, 0.4) * strength *
+                                                glm::smoothstep(8.0, 20.0, pixels / scale_));
+    glm::dvec3 previous = rimPoint(0);
+    Corner previousCorner = rimCorner(previous);
+    for (int side = 1; side <= sides; ++side) {
+        const glm::dvec3 point = rimPoint(side);
+        const Corner corner = rimCorner(point);
+        marks_.veilTriangles.insert(marks_.veilTriangles.end(),
+                                    {{top, color.faded(0.6 * strength)}, previousCorner, corner});
+        if (rimColor.a > 2) stroke(previous, point, {.fromColor = rimColor, .toColor = rimColor});
+        previous = point;
+        previousCorner = corner;
+    }
+    cost_ +=
+        sides * cost::triangle + cost::trianglePixel * pixels * (2 * height * lens_.focal() / range + pixels);
+}
+
+void Sketch::box(NodeId node, glm::dvec3 low, glm::dvec3 high, Color color) {
+    const glm::dvec3 centre = lens_.toView((low + high) / 2.0);
+    const double radius = lens_.toViewLength(glm::distance(low, high)) / 2;
+    if (!lens_.sees(centre, radius)) return;
+    const double pixels = 0.7 * radius * lens_.focal() / std::max(centre.z, radius);
+    if (centre.z > radius) remember({node, project(centre, pixels), static_cast<float>(pixels)});
+
+    // Faces stand back a little inside rounded ribs, which also give the box a smooth outline.
+    const glm::dvec3 sides = high - low;
+    const double rib = 0.07 * std::min({sides.x, sides.y, sides.z});
+    low += rib;
+    high -= rib;
+    for (int face = 0; face < 6; ++face) {
+        const int axis = face / 2;
+        glm::dvec3 normal(0);
+        normal[axis] = face % 2 == 0 ? -1 : 1;
+        std::array<glm::dvec3, 4> corners{};
+        for (int at = 0; at < 4; ++at) {
+            glm::bvec3 atHigh(face % 2 == 1);
+            atHigh[(axis + 1) % 3] = at == 1 || at == 2;
+            atHigh[(axis + 2) % 3] = at >= 2;
+            corners.at(at) = glm::mix(low, high, atHigh);
+        }
+        const Color shade = lit(color, lens_.rotation() * normal);
+        for (const int at : {0, 1, 2, 0, 2, 3})
+            marks_.opaqueTriangles.push_back({lens_.toView(corners.at(at) + 0.8 * rib * normal), shade});
+        for (const int at : {0, 2})
+            stroke(corners.at(at), corners.at(at + 1), {.radius = rib, .fromColor = color, .toColor = color});
+    }
+    cost_ += 12 * cost::triangle + cost::trianglePixel * 8 * pixels * pixels;
+}
+
+void Sketch::veil(const std::array<glm::dvec3, 4>& corners, Color color) {
+    for (const int at : {0, 1, 2, 0, 2, 3})
+        marks_.veilTriangles.push_back({lens_.toView(corners.at(at)), color});
+}
+
+}  // namespace orrery

@@ -1,0 +1,151 @@
+#include "engine/labels/label_layout.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <optional>
+#include <tuple>
+
+#include <glm/common.hpp>
+
+namespace orrery {
+namespace {
+
+constexpr double fadeSeconds = 0.22;
+/// A label on show keeps its place against a rival that scores less than this much more.
+constexpr float incumbency = 1.7F;
+/// Radii in points. A node that is only a dot gets a label only where there is plenty of room.
+constexpr float dotRadius = 2.0F;
+constexpr float obstacleRadius = 3.0F;
+constexpr float pointsForALabel = 9000;
+
+Rect beside(const LabelWish& wish, Side side, glm::vec2 size, float scale) {
+    const float gap = wish.radius + (wish.urgent ? 7.0F : 3.0F) * scale;
+    const std::array<glm::vec2, 4> offsets{{{gap, -size.y / 2},
+                                            {-gap - size.x, -size.y / 2},
+                                            {-size.x / 2, scale * 2 - gap - size.y},
+                                            {-size.x / 2, gap - scale * 2}}};
+    const glm::vec2 low = glm::round(wish.centre + offsets.at(static_cast<std::size_t>(side)));
+    return {low, low + size};
+}
+
+bool overlapsAny(const Rect& rect, std::span<const Rect> others) {
+    return std::ranges::any_of(others, [&](const Rect& other) { return rect.overlaps(other); });
+}
+
+class FreeSpace {
+public:
+    FreeSpace(std::span<const LabelWish> wishes, const LabelRoom& room) : room_(room), taken_(room.taken) {
+        for (const LabelWish& wish : wishes)
+            if (wish.radius > obstacleRadius * room.scale)
+                nodes_.push_back(Rect{wish.centre, wish.centre}.grown(glm::vec2(0.8F * wish.radius)));
+    }
+
+    /// `slack` of 1 asks for the usual air around the label; less lets one on show stay a little longer.
+    bool fits(const LabelWish& wish, const Rect& rect, float slack) const {
+        const bool inside = rect.low.x >= 2 && rect.low.y >= 2 && rect.high.x <= room_.size.x - 2 &&
+                            rect.high.y <= room_.size.y - 2;
+        const glm::vec2 air = wish.radius < dotRadius * room_.scale ? glm::vec2(26, 16) : glm::vec2(9, 4);
+        return inside && !overlapsAny(rect.grown(slack * air * room_.scale), taken_);
+    }
+
+    bool coversNode(const Rect& rect) const { return overlapsAny(rect.grown({0, -3 * room_.scale}), nodes_); }
+
+    std::optional<Side> findSide(const LabelWish& wish, bool mayCoverNodes) const {
+        // Measuring means shaping, so a stub tells first whether any side is worth it.
+        std::optional<glm::vec2> size;
+        for (const Side side : {wish.preferred, Side::Right, Side::Left, Side::Above, Side::Below}) {
+            const auto suits = [&](glm::vec2 extent) {
+                const Rect rect = beside(wish, side, extent, room_.scale);
+                return fits(wish, rect, wish.urgent ? 0 : 1) && (mayCoverNodes || !coversNode(rect));
+            };
+            if (!suits(glm::vec2(6, 14) * room_.scale)) continue;
+            if (!size) size = room_.measure(wish.node);
+            if (suits(*size)) return side;
+        }
+        return std::nullopt;
+    }
+
+    /// The label's node is kept clear too, or its label would seem to belong to nothing.
+    void take(const LabelWish& wish, const Rect& rect) {
+        taken_.push_back(rect);
+        nodes_.push_back(Rect{wish.centre, wish.centre}.grown(glm::vec2(0.8F * wish.radius + room_.scale)));
+    }
+
+    bool isUnderALabel(const LabelWish& wish) const {
+        return overlapsAny({wish.centre, wish.centre}, taken_);
+    }
+
+private:
+    const LabelRoom& room_;
+    std::vector<Rect> taken_;
+    std::vector<Rect> nodes_;
+};
+
+}  // namespace
+
+const PlacedLabel* LabelLayout::find(NodeId node) const {
+    const auto found = std::ranges::lower_bound(labels_, node, {}, &PlacedLabel::node);
+    return found != labels_.end() && found->node == node ? &*found : nullptr;
+}
+
+std::vector<PlacedLabel> LabelLayout::choose(std::span<const LabelWish> wishes, const LabelRoom& room) const {
+    const float roomFor = room.size.x * room.size.y / (pointsForALabel * room.scale * room.scale) + 8;
+    FreeSpace space(wishes, room);
+    std::vector<PlacedLabel> chosen;
+    float used = 0;
+    for (const LabelWish& wish : wishes) {
+        const PlacedLabel* shown = find(wish.node);
+        // Labels of dots use up the allowance faster, so that an overview stays calm.
+        const float share = wish.radius < obstacleRadius * room.scale ? 2.4F : 1;
+        const bool allowed = wish.urgent || (used + share <= roomFor && !space.isUnderALabel(wish));
+        PlacedLabel label{.node = wish.node};
+        if (shown && shown->opacity > 0) {
+            label = {wish.node, beside(wish, shown->side, room.measure(wish.node), room.scale), shown->side,
+                     shown->opacity};
+            label.wanted = allowed && space.fits(wish, label.rect, 0.5F);
+        }
+        if (label.opacity == 0 || (wish.urgent && !label.wanted)) {
+            std::optional<Side> side = allowed ? space.findSide(wish, false) : std::nullopt;
+            constexpr float fewLabels = 12;
+            if (!side && allowed && (wish.urgent || used < fewLabels)) side = space.findSide(wish, true);
+            if (!side) continue;
+            label = {wish.node, beside(wish, *side, room.measure(wish.node), room.scale), *side};
+        }
+        if (wish.urgent) label.opacity = 1;
+        if (label.wanted) {
+            space.take(wish, label.rect);
+            used += share;
+        }
+        chosen.push_back(label);
+    }
+    return chosen;
+}
+
+void LabelLayout::update(std::vector<LabelWish> wishes, const LabelRoom& room, double seconds) {
+    if (std::isinf(seconds)) labels_.clear();
+    for (LabelWish& wish : wishes)
+        if (const PlacedLabel* shown = find(wish.node); shown && shown->wanted) wish.score *= incumbency;
+    std::ranges::sort(wishes, [](const LabelWish& a, const LabelWish& b) {
+        return std::tie(b.urgent, b.score, a.node) < std::tie(a.urgent, a.score, b.node);
+    });
+    std::vector<PlacedLabel> chosen = choose(wishes, room);
+
+    // Where two still touch, the one that shows more stays.
+    std::ranges::stable_sort(chosen, std::greater(), &PlacedLabel::opacity);
+    const auto step = static_cast<float>(std::min(seconds / fadeSeconds, 1.0));
+    std::vector<Rect> visible = room.taken;
+    labels_.clear();
+    settled_ = true;
+    for (PlacedLabel& label : chosen) {
+        label.opacity = overlapsAny(label.rect, visible)
+                            ? 0
+                            : std::clamp(label.opacity + (label.wanted ? step : -step), 0.0F, 1.0F);
+        if (label.opacity > 0) visible.push_back(label.rect);
+        if (label.opacity > 0 || label.wanted) labels_.push_back(label);
+        settled_ = settled_ && label.wanted && label.opacity == 1;
+    }
+    std::ranges::sort(labels_, {}, &PlacedLabel::node);
+}
+
+}  // namespace orrery

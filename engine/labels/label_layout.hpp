@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include <glm/vec2.hpp>
+
+#include "layouts3d/graph/ids.hpp"
+
+namespace orrery {
+
+struct Rect {
+    glm::vec2 low{};
+    glm::vec2 high{};
+
+    Rect grown(glm::vec2 margin) const { return {low - margin, high + margin}; }
+    bool overlaps(const Rect& other) const {
+        return low.x < other.high.x && other.low.x < high.x && low.y < other.high.y && other.low.y < high.y;
+    }
+    bool contains(glm::vec2 point) const { return overlaps({point, point}); }
+};
+
+enum class Side : std::uint8_t { Right, Left, Above, Below };
+
+/// A node on screen that would like a label.
+struct LabelWish {
+    NodeId node;
+    glm::vec2 centre;
+    float radius;
+    float score;
+    Side preferred = Side::Right;
+    bool urgent = false;  ///< Shown at once, whatever must give way.
+};
+
+struct PlacedLabel {
+    NodeId node;
+    Rect rect;
+    Side side;
+    float opacity = 0;
+    bool wanted = true;  ///< False while it fades out.
+};
+
+struct LabelRoom {
+    glm::vec2 size;
+    float scale = 1;
+    std::vector<Rect> taken;  ///< By the legend and the like.
+    std::function<glm::vec2(NodeId)> measure;
+};
+
+/// Places labels greedily by score, each beside its node. No two overlap in any frame: a label that must go
+/// keeps its place until it has faded, and the one that replaces it waits.
+class LabelLayout {
+public:
+    /// Moves `seconds` on from the last call; infinity settles at once and forgets what was shown before.
+    void update(std::vector<LabelWish> wishes, const LabelRoom& room, double seconds);
+
+    std::span<const PlacedLabel> labels() const { return labels_; }
+    /// Null if the node has no label at present.
+    const PlacedLabel* find(NodeId node) const;
+    bool isSettled() const { return settled_; }
+
+private:
+    std::vector<PlacedLabel> choose(std::span<const LabelWish> wishes, const LabelRoom& room) const;
+
+    std::vector<PlacedLabel> labels_;  ///< By node.
+    bool settled_ = true;
+};
+
+}  // namespace orrery

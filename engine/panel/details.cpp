@@ -1,0 +1,151 @@
+#include "engine/panel/details.hpp"
+
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "engine/scene/values.hpp"
+#include "layouts3d/core/text.hpp"
+
+namespace orrery {
+namespace {
+
+void drawAttributes(Ui& ui, const Attributes& attributes, std::uint32_t row, bool ofNodes) {
+    for (const Attribute& attribute : attributes) {
+        const auto text = attribute.text(row);
+        if (!text) continue;
+        const auto* numbers = std::get_if<NumberColumn>(&attribute.column);
+        const bool areBytes =
+            ofNodes && numbers &&
+            valuesOf(*ui.scene().subject, {Measure::Kind::Attribute, attribute.name}).areBytes;
+        ui.pair(attribute.name, areBytes ? Values{.areBytes = true}.format((*numbers)[row]) : *text);
+    }
+}
+
+/// The root and the nearest ancestors, as links that wrap like words.
+void drawBreadcrumb(Ui& ui, NodeId node) {
+    constexpr std::size_t nearestShown = 3;
+    const Hierarchy& tree = ui.scene().tree();
+    std::vector<NodeId> crumbs;
+    for (NodeId above = tree.parent[node]; above != noNode && crumbs.size() < nearestShown;
+         above = tree.parent[above])
+        crumbs.insert(crumbs.begin(), above);
+    if (tree.depth[node] > nearestShown + 1) crumbs.insert(crumbs.begin(), noNode);
+    if (tree.depth[node] > nearestShown) crumbs.insert(crumbs.begin(), tree.rootOf(node));
+
+    const float width = ImGui::GetContentRegionAvail().x;
+    float used = 0;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.scale});
+    for (const NodeId crumb : crumbs) {
+        const TextLine& line = ui.fit((crumb == noNode ? "…" : ui.nameOf(crumb)) + " › ", width, 12);
+        used += line.size().x;
+        if (used > line.size().x && used <= width) ImGui::SameLine();
+        if (used > width) used = line.size().x;
+        const ImVec2 corner = ImGui::GetCursorScreenPos();
+        ImGui::PushID(static_cast<int>(indexOf(crumb)));
+        if (ImGui::InvisibleButton("crumb", {line.size().x, line.size().y}) && crumb != noNode)
+            ui.session.visit(crumb);
+        ImGui::PopID();
+        const bool live = ImGui::IsItemHovered() && crumb != noNode;
+        ui.atlas.draw(*ImGui::GetWindowDrawList(), {corner.x, corner.y}, line,
+                      live ? ui.theme.accent : ui.theme.dimText);
+    }
+    ImGui::PopStyleVar();
+    if (!crumbs.empty()) ImGui::Dummy({0, 0});
+}
+
+void drawNode(Ui& ui, NodeId node) {
+    const Scene& scene = ui.scene();
+    const Hierarchy& tree = scene.tree();
+    if (scene.subject->isTree()) drawBreadcrumb(ui, node);
+    ui.text(ui.nameOf(node), ui.theme.text, 15, Weight::Bold);
+    if (scene.recipe.pathStart != noNode && node == scene.recipe.selection) {
+        const std::size_t steps = scene.highlight.path.size();
+        ui.pair("Path", fmt::format("{} from {}", steps == 0 ? "none" : counted(steps, "step"),
+                                    ui.nameOf(scene.recipe.pathStart)));
+    }
+    if (scene.graph().id(node) != scene.graph().label(node)) ui.pair("Id", scene.graph().id(node));
+    drawAttributes(ui, scene.graph().nodeAttributes, indexOf(node), true);
+    const std::size_t children = tree.children(node).size();
+    const std::size_t degree = scene.subject->dataset->degrees[node];
+    if (!scene.subject->isTree()) {
+        ui.pair("Edges", withCommas(degree));
+        return;
+    }
+    if (children > 0)
+        ui.pair("Children",
+                fmt::format("{}, with {} in all", withCommas(children), withCommas(tree.size[node] - 1)));
+    ui.pair("Depth", withCommas(tree.depth[node]));
+    if (const std::size_t links = degree - children - (tree.parent[node] == noNode ? 0 : 1); links > 0)
+        ui.pair("Cross-links", withCommas(links));
+}
+
+void drawEdge(Ui& ui, EdgeId edge) {
+    const Scene& scene = ui.scene();
+    const auto [source, target] = scene.graph().edges[edge];
+    ui.text(fmt::format("{} {} {}", ui.nameOf(source), scene.graph().directed ? "→" : "–", ui.nameOf(target)),
+            ui.theme.text, 15, Weight::Bold);
+    if (const auto& metrics = scene.subject->metrics) {
+        ui.pair("Bends", withCommas(metrics->bends.ofEdge[edge]));
+        ui.pair("Length", withCommas(metrics->lengths.ofEdge[edge]));
+    }
+    drawAttributes(ui, scene.graph().edgeAttributes, indexOf(edge), false);
+}
+
+void drawGraph(Ui& ui) {
+    const Scene& scene = ui.scene();
+    const Document& document = scene.subject->dataset->document;
+    if (scene.graph().nodeCount() == 0) return;
+    ui.paragraph("Click a node to select it, or double-click to fly there.", ui.theme.dimText);
+    ui.pair("Format",
+            fmt::format("{}, {}", document.format, scene.graph().directed ? "directed" : "undirected"));
+    if (scene.subject->isTree()) {
+        ui.pair("Levels", withCommas(scene.tree().height() + 1));
+        if (scene.tree().roots().size() > 1) ui.pair("Roots", withCommas(scene.tree().roots().size()));
+        if (!scene.tree().crossLinks.empty())
+            ui.pair("Cross-links", withCommas(scene.tree().crossLinks.size()));
+    }
+    for (const std::string& notice : document.notices) ui.paragraph(notice, ui.theme.accent);
+}
+
+void drawActions(Ui& ui, NodeId node) {
+    const Scene& scene = ui.scene();
+    const float width = shareOfLine(4);
+    const bool folded = scene.recipe.hiding.folded.contains(node);
+    const bool isTree = scene.subject->isTree();
+    if (ui.button("Fly to", "Frame this node (F)", true, width)) ui.session.visit(node);
+    ImGui::SameLine();
+    if (ui.button(folded ? "Unfold" : "Fold", "Hide or show what is below it (Space)",
+                  isTree && scene.tree().size[node] > 1, width))
+        ui.session.toggleFold(node);
+    ImGui::SameLine();
+    if (ui.button("Turn", "Turn the cones to bring its path to the front (T)",
+                  scene.subject->look == Look::Cones, width))
+        ui.session.turnToFront(node);
+    ImGui::SameLine();
+    if (ui.button("Root", "Hang the hierarchy from this node", isTree && scene.tree().parent[node] != noNode,
+                  width)) {
+        LayoutRequest request = scene.recipe.layout;
+        request.root = scene.graph().id(node);
+        ui.session.setLayout(std::move(request));
+    }
+}
+
+}  // namespace
+
+void drawDetails(Ui& ui, NodeId hoveredNode, EdgeId hoveredEdge) {
+    const NodeId selection = ui.scene().recipe.selection;
+    const bool hasActions = selection != noNode;
+    ImGui::BeginChild("details", {0, hasActions ? -ImGui::GetFrameHeightWithSpacing() : 0});
+    if (hoveredEdge != noEdge) {
+        drawEdge(ui, hoveredEdge);
+    } else if (hoveredNode != noNode || selection != noNode) {
+        drawNode(ui, hoveredNode != noNode ? hoveredNode : selection);
+    } else {
+        drawGraph(ui);
+    }
+    ImGui::EndChild();
+    if (hasActions) drawActions(ui, selection);
+}
+
+}  // namespace orrery

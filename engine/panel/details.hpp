@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/panel/widgets.hpp"
+
+namespace orrery {
+
+/// What is known of the hovered node or edge, or else of the selection, or else of the graph.
+void drawDetails(Ui& ui, NodeId hoveredNode, EdgeId hoveredEdge);
+
+}  // namespace orrery

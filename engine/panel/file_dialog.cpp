@@ -1,0 +1,182 @@
+#include "engine/panel/file_dialog.hpp"
+
+#include <algorithm>
+
+#include <imgui_stdlib.h>
+
+#include "engine/capture/export.hpp"
+#include "engine/scene/values.hpp"
+#include "layouts3d/core/environment.hpp"
+#include "layouts3d/core/stopwatch.hpp"
+#include "layouts3d/core/text.hpp"
+
+namespace orrery {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// A huge or slow folder must not freeze the window.
+constexpr double longestListing = 0.15;
+
+bool isFolder(const fs::path& path) {
+    std::error_code ignored;
+    return fs::is_directory(path, ignored);
+}
+
+}  // namespace
+
+void FileDialog::show(FilePurpose purpose, const Scene& scene) {
+    purpose_ = purpose;
+    open_ = wantsFocus_ = true;
+    std::error_code ignored;
+    const fs::path source = fs::canonical(scene.recipe.source.path, ignored);
+    if (folder_.empty()) folder_ = source.empty() ? fs::current_path(ignored) : source.parent_path();
+    enter(fs::path(folder_));
+    typed_ = purpose == FilePurpose::Export ? fs::path(scene.subject->dataset->title).stem().string() + ".png"
+                                            : "";
+    mayReplace_.clear();
+}
+
+void FileDialog::enter(const fs::path& folder) {
+    std::error_code failure;
+    fs::directory_iterator listing(folder, failure);
+    problem_ = failure ? folder.string() + ": " + failure.message() : "";
+    if (failure) return;
+    folder_ = fs::weakly_canonical(folder, failure);
+    entries_.clear();
+    for (const Stopwatch watch; listing != fs::directory_iterator(); listing.increment(failure)) {
+        if (watch.seconds() > longestListing) {
+            problem_ = "This folder is only listed in part. Type a name to reach the rest.";
+            break;
+        }
+        Entry entry{listing->path().filename(), listing->is_directory(failure), listing->file_size(failure)};
+        if (failure) entry.bytes = 0;
+        if (!entry.name.starts_with('.')) entries_.push_back(std::move(entry));
+    }
+    std::ranges::sort(entries_, [](const Entry& a, const Entry& b) {
+        return a.isFolder != b.isFolder ? a.isFolder : strcasecmp(a.name.c_str(), b.name.c_str()) < 0;
+    });
+    if (folder_.has_relative_path()) entries_.insert(entries_.begin(), {"..", true, 0});
+}
+
+fs::path FileDialog::typedPath() const {
+    return typed_.starts_with("~/") ? fs::path(environmentValue("HOME")) / typed_.substr(2)
+                                    : folder_ / typed_;
+}
+
+void FileDialog::submit() {
+    const fs::path path = typedPath();
+    std::error_code ignored;
+    wantsFocus_ = true;
+    if (isFolder(path)) {
+        enter(path);
+        typed_.clear();
+    } else if (purpose_ == FilePurpose::Export && fs::exists(path, ignored) && mayReplace_ != path) {
+        mayReplace_ = path;
+        problem_ = "That file exists. Replace it?";
+    } else {
+        chosen_ = path;
+    }
+}
+
+void FileDialog::drawPlaces(Ui& ui, std::span<const std::string> recent) {
+    std::error_code ignored;
+    ui.text("Places", ui.theme.dimText, 12, Weight::Bold);
+    if (ui.row(-1, {"Home"})) enter(environmentValue("HOME"));
+    if (ui.row(-2, {"Working folder"})) enter(fs::current_path(ignored));
+    if (ui.row(-3, {"Computer"})) enter("/");
+    if (purpose_ != FilePurpose::Open || recent.empty()) return;
+    ImGui::Dummy({0, 8 * ui.scale});
+    ui.text("Recent", ui.theme.dimText, 12, Weight::Bold);
+    for (int at = 0; const std::string& path : recent) {
+        if (ui.row(at++, {fs::path(path).filename().string()})) chosen_ = path;
+        ui.tooltip(path);
+    }
+}
+
+void FileDialog::drawFormats(Ui& ui) {
+    ui.text("Format", ui.theme.dimText, 12, Weight::Bold);
+    const std::string extension = foldedForSearch(fs::path(typed_).extension().string());
+    for (int at = 0; const ExportFormat& format : exportFormats)
+        if (ui.row(at++, {.text = format.description,
+                          .note = format.extension,
+                          .selected = format.extension == extension}))
+            typed_ = fs::path(typed_.empty() ? "graph" : typed_).replace_extension(format.extension);
+}
+
+void FileDialog::drawEntries(Ui& ui) {
+    std::optional<Entry> clicked;
+    bool twice = false;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+    ImGuiListClipper clipper;
+    clipper.Begin(static_cast<int>(entries_.size()), ui.rowHeight());
+    while (clipper.Step()) {
+        for (int at = clipper.DisplayStart; at < clipper.DisplayEnd; ++at) {
+            const Entry& entry = entries_[at];
+            const std::string size =
+                entry.isFolder ? "" : Values{.areBytes = true}.format(static_cast<double>(entry.bytes));
+            ui.row(at, {entry.name, size, entry.isFolder ? ui.theme.accent : ui.theme.neutral.faded(0.5),
+                        entry.name == typed_});
+            if (!ImGui::IsItemClicked()) continue;
+            clicked = entry;
+            twice = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
+        }
+    }
+    ImGui::PopStyleVar();
+    if (!clicked) return;
+    if (clicked->isFolder && (twice || clicked->name == "..")) {
+        enter(folder_ / clicked->name);
+        ImGui::SetScrollY(0);
+        if (purpose_ != FilePurpose::Export) typed_.clear();
+    } else if (!clicked->isFolder || purpose_ != FilePurpose::Export) {
+        typed_ = clicked->name;
+        if (twice) submit();
+    }
+}
+
+void FileDialog::drawButtons(Ui& ui) {
+    const bool folder = isFolder(typedPath());
+    const char* label = "Open";
+    if (purpose_ == FilePurpose::Export) label = mayReplace_ == typedPath() ? "Replace" : "Export";
+    if (ui.primaryButton(label, !typed_.empty())) submit();
+    ImGui::SameLine();
+    if (purpose_ == FilePurpose::Open) {
+        if (ui.button("Show folder as a tree", "Scan it and everything below", folder)) chosen_ = typedPath();
+        ImGui::SameLine();
+    }
+    if (ui.button("Cancel")) open_ = false;
+    ImGui::SameLine(0, 14 * ui.scale);
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + ImGui::GetStyle().FramePadding.y);
+    ui.text(problem_, ui.theme.danger);
+}
+
+std::optional<FileChoice> FileDialog::draw(Ui& ui, std::span<const std::string> recent) {
+    constexpr std::array titles{"Open a graph or folder", "Choose a model for the nodes", "Export"};
+    const bool exporting = purpose_ == FilePurpose::Export;
+    ui.dialog(titles.at(static_cast<std::size_t>(purpose_)), open_, {780, 520}, [&] {
+        const float listHeight = -2 * ImGui::GetFrameHeightWithSpacing() - 4 * ui.scale;
+        ImGui::BeginChild("side", {(exporting ? 290.0F : 200.0F) * ui.scale, listHeight});
+        exporting ? drawFormats(ui) : drawPlaces(ui, recent);
+        ImGui::EndChild();
+        ImGui::SameLine(0, 16 * ui.scale);
+        ImGui::BeginGroup();
+        ui.text(folder_.string(), ui.theme.dimText, 12, Weight::Bold);
+        ImGui::BeginChild("entries", {0, listHeight});
+        drawEntries(ui);
+        ImGui::EndChild();
+        ImGui::EndGroup();
+
+        if (std::exchange(wantsFocus_, false)) ImGui::SetKeyboardFocusHere();
+        ImGui::SetNextItemWidth(-FLT_MIN);
+        if (ImGui::InputTextWithHint(
+                "##name", "Name or path", &typed_,
+                ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll))
+            submit();
+        drawButtons(ui);
+        if (chosen_) open_ = false;
+    });
+    if (const auto path = std::exchange(chosen_, std::nullopt)) return FileChoice{purpose_, *path};
+    return std::nullopt;
+}
+
+}  // namespace orrery

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/panel/widgets.hpp"
+
+namespace orrery {
+
+enum class FilePurpose : std::uint8_t { Open, NodeShape, Export };
+
+struct FileChoice {
+    FilePurpose purpose;
+    std::filesystem::path path;
+};
+
+/// A browser for opening and saving.
+class FileDialog {
+public:
+    void show(FilePurpose purpose, const Scene& scene);
+    std::optional<FileChoice> draw(Ui& ui, std::span<const std::string> recent);
+
+    bool isOpen() const { return open_; }
+    const std::string& typed() const { return typed_; }
+
+private:
+    struct Entry {
+        std::string name;
+        bool isFolder;
+        std::uintmax_t bytes;
+    };
+
+    void enter(const std::filesystem::path& folder);
+    std::filesystem::path typedPath() const;
+    void submit();
+    void drawPlaces(Ui& ui, std::span<const std::string> recent);
+    void drawFormats(Ui& ui);
+    void drawEntries(Ui& ui);
+    void drawButtons(Ui& ui);
+
+    bool open_ = false;
+    FilePurpose purpose_ = FilePurpose::Open;
+    std::filesystem::path folder_;
+    std::vector<Entry> entries_;
+    std::string typed_;
+    std::string problem_;
+    /// The existing file that the user has been warned of.
+    std::filesystem::path mayReplace_;
+    std::optional<std::filesystem::path> chosen_;
+    bool wantsFocus_ = false;
+};
+
+}  // namespace orrery

@@ -1,0 +1,93 @@
+#include "engine/panel/filter_tab.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+#include <imgui_stdlib.h>
+
+#include "engine/panel/style_tab.hpp"
+#include "engine/scene/values.hpp"
+#include "layouts3d/core/text.hpp"
+
+namespace orrery {
+namespace {
+
+void drawFolding(Ui& ui, Hiding& hiding) {
+    constexpr std::uint32_t mostLevels = 40;
+    const Hierarchy& tree = ui.scene().tree();
+    const int all = static_cast<int>(std::min(tree.height(), mostLevels));
+    int levels = hiding.folded.empty() ? all : static_cast<int>(tree.depth[*hiding.folded.begin()]);
+    ui.heading("Fold");
+    ui.field("Levels open");
+    if (!ImGui::SliderInt("##levels", &levels, 0, all, hiding.folded.empty() ? "all" : "%d",
+                          ImGuiSliderFlags_AlwaysClamp))
+        return;
+    if (levels == all) {
+        hiding.folded.clear();
+    } else {
+        ui.session.foldAtDepth(levels);
+    }
+}
+
+void drawVicinity(Ui& ui, Hiding& hiding) {
+    const NodeId selection = ui.scene().recipe.selection;
+    ui.heading("Vicinity");
+    bool on = hiding.vicinity.has_value();
+    ImGui::BeginDisabled(!on && selection == noNode);
+    if (ImGui::Checkbox("Only what is near the selection", &on))
+        hiding.vicinity = on ? std::optional(Vicinity{selection}) : std::nullopt;
+    ImGui::EndDisabled();
+    if (selection == noNode && !on) ui.tooltip("Select a node first");
+    if (!hiding.vicinity) return;
+    int steps = static_cast<int>(hiding.vicinity->steps);
+    ui.field("Steps");
+    if (ImGui::SliderInt("##steps", &steps, 1, 12)) hiding.vicinity->steps = std::max(steps, 0);
+}
+
+void drawBound(Ui& ui, const char* name, double& bound) {
+    ui.field(name);
+    ImGui::PushID(name);
+    ImGui::InputDouble("##bound", &bound, 0, 0, "%.10g");
+    ImGui::PopID();
+}
+
+void drawValueFilter(Ui& ui, Hiding& hiding) {
+    const Subject& subject = *ui.scene().subject;
+    std::vector<Measure> measures = measuresOf(subject);
+    measures.insert(measures.begin(), {Measure::Kind::None});
+    ui.heading("Values");
+    if (const auto chosen = drawMeasureMenu(ui, "Filter by", measures,
+                                            hiding.filter ? hiding.filter->measure : measures.front())) {
+        hiding.filter.reset();
+        if (*chosen == measures.front()) return;
+        ValueFilter& filter = hiding.filter.emplace(ValueFilter{*chosen});
+        if (const Values values = valuesOf(subject, *chosen); !values.texts)
+            std::tie(filter.least, filter.most) = values.range();
+    }
+    if (!hiding.filter || std::ranges::find(measures, hiding.filter->measure) == measures.end()) return;
+    if (valuesOf(subject, hiding.filter->measure).texts) {
+        ui.field("Contains");
+        ImGui::InputText("##word", &hiding.filter->word);
+    } else {
+        drawBound(ui, "At least", hiding.filter->least);
+        drawBound(ui, "At most", hiding.filter->most);
+    }
+}
+
+}  // namespace
+
+void drawFilterTab(Ui& ui) {
+    const Scene& scene = ui.scene();
+    Hiding& hiding = ui.session.recipe().hiding;
+    if (scene.subject->isTree() && scene.tree().height() > 0) drawFolding(ui, hiding);
+    drawVicinity(ui, hiding);
+    drawValueFilter(ui, hiding);
+    if (hiding == Hiding()) return;
+    ImGui::Spacing();
+    ui.text(fmt::format("{} of {} shown", withCommas(scene.pose->shownCount),
+                        counted(scene.graph().nodeCount(), "node")),
+            ui.theme.dimText);
+    if (ui.button("Show everything", {}, true, -FLT_MIN)) hiding = {};
+}
+
+}  // namespace orrery

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/panel/widgets.hpp"
+
+namespace orrery {
+
+/// Folding by level, the vicinity of the selection, and the filter by value.
+void drawFilterTab(Ui& ui);
+
+}  // namespace orrery

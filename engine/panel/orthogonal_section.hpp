@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/panel/widgets.hpp"
+
+namespace orrery {
+
+/// An orthogonal drawing's measures, its compaction, and the player of a Split&Push run.
+void drawOrthogonalSection(Ui& ui);
+
+}  // namespace orrery

@@ -1,0 +1,134 @@
+#include "engine/panel/outline.hpp"
+
+#include <algorithm>
+
+#include "layouts3d/core/text.hpp"
+
+namespace orrery {
+namespace {
+
+/// A scroll bar is no use across more rows than this, so larger families are listed a page at a time.
+constexpr std::uint32_t childrenAPage = 2000;
+
+}  // namespace
+
+void Outline::centreFamilyOn(const Hierarchy& tree, NodeId node) {
+    const std::span<const NodeId> family = tree.siblings(node);
+    if (family.size() <= childrenAPage) return;
+    firstListed_[tree.parent[node]] =
+        (tree.rank[node] - tree.rank[family.front()]) / childrenAPage * childrenAPage;
+    stale_ = true;
+}
+
+void Outline::follow(const Scene& scene) {
+    const Hierarchy& tree = scene.tree();
+    if (listed_.lock() != scene.subject->arrangement) {
+        *this = {};
+        listed_ = scene.subject->arrangement;
+        expanded_.resize(tree.order.size());
+        // Down to the first real choice.
+        for (auto family = tree.roots(); family.size() == 1 && tree.depth[family[0]] < 8;
+             family = tree.children(family[0]))
+            expanded_[indexOf(family[0])] = true;
+        stale_ = true;
+    }
+    const NodeId selection = scene.recipe.selection;
+    if (std::exchange(followed_, selection) == selection || selection == noNode) return;
+    for (NodeId node = selection; node != noNode; node = tree.parent[node]) {
+        centreFamilyOn(tree, node);
+        if (node == selection || expanded_[indexOf(node)]) continue;
+        expanded_[indexOf(node)] = stale_ = true;
+    }
+    scrolls_ = true;
+}
+
+void Outline::relist(const Hierarchy& tree) {
+    lines_.clear();
+    std::vector<Line> stack;
+    const auto pushFamily = [&](NodeId parent, std::span<const NodeId> family) {
+        const auto count = static_cast<std::uint32_t>(family.size());
+        const std::uint32_t first = count > childrenAPage ? firstListed_[parent] : 0;
+        const std::uint32_t last = std::min(first + childrenAPage, count);
+        if (last < count) stack.push_back({family[last], count - last});
+        for (std::uint32_t at = last; at-- > first;) stack.push_back({family[at]});
+        if (first > 0) stack.push_back({family[first - 1], first});
+    };
+    pushFamily(noNode, tree.roots());
+    while (!stack.empty()) {
+        const Line line = lines_.emplace_back(stack.back());
+        stack.pop_back();
+        if (line.skipped == 0 && expanded_[indexOf(line.node)])
+            pushFamily(line.node, tree.children(line.node));
+    }
+}
+
+void Outline::draw(Ui& ui) {
+    const Hierarchy& tree = ui.scene().tree();
+    follow(ui.scene());
+    if (std::exchange(stale_, false)) relist(tree);
+
+    ImGui::BeginChild("outline");
+    if (std::exchange(scrolls_, false)) {
+        const auto line = std::ranges::find(lines_, followed_, &Line::node) - lines_.begin();
+        const float top = static_cast<float>(line) * ui.rowHeight();
+        if (top < ImGui::GetScrollY() ||
+            top + ui.rowHeight() > ImGui::GetScrollY() + ImGui::GetWindowHeight())
+            ImGui::SetScrollY(top - ImGui::GetWindowHeight() / 2);
+    }
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+    ImGuiListClipper clipper;
+    clipper.Begin(static_cast<int>(lines_.size()), ui.rowHeight());
+    while (clipper.Step()) {
+        // Only the depths in sight are indented, one step each, so that any depth leaves room for the names.
+        std::vector<std::uint32_t> depths;
+        for (int at = clipper.DisplayStart; at < clipper.DisplayEnd; ++at)
+            depths.push_back(tree.depth[lines_[at].node]);
+        std::ranges::sort(depths);
+        depths.erase(std::unique(depths.begin(), depths.end()), depths.end());
+        const float step = std::min(13.0F, 84 / static_cast<float>(depths.size() + 1)) * ui.scale;
+        for (int at = clipper.DisplayStart; at < clipper.DisplayEnd; ++at)
+            drawLine(ui, at,
+                     step * static_cast<float>(std::ranges::lower_bound(depths, tree.depth[lines_[at].node]) -
+                                               depths.begin()));
+    }
+    ImGui::PopStyleVar();
+    ImGui::EndChild();
+}
+
+void Outline::drawLine(Ui& ui, int at, float indent) {
+    const Scene& scene = ui.scene();
+    const auto [node, skipped] = lines_[at];
+    const float arrowRoom = 13 * ui.scale;
+    if (skipped > 0) {
+        if (ui.row(at, {.text = withCommas(skipped) + " more…", .indent = indent + arrowRoom}))
+            centreFamilyOn(scene.tree(), node);
+        return;
+    }
+    const std::uint32_t below = scene.tree().size[node] - 1;
+    std::string note = below > 0 ? withCommas(below) : "";
+    if (scene.recipe.hiding.folded.contains(node)) note.insert(0, 1, '+');
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    const Color dot = scene.paint->nodeColors[node].faded(scene.pose->shows(node) ? 1 : 0.25);
+    const bool clicked =
+        ui.row(at, {ui.nameOf(node), note, dot, node == scene.recipe.selection, indent + arrowRoom});
+    if (ImGui::IsItemHovered()) ui.hovered = node;
+
+    const bool onArrow =
+        below > 0 && ImGui::GetIO().MousePos.x < corner.x + indent + arrowRoom + 6 * ui.scale;
+    if (clicked && !onArrow) ui.session.visit(node);
+    if (below == 0) return;
+    if (clicked) {
+        expanded_[indexOf(node)] = !onArrow || !expanded_[indexOf(node)];
+        stale_ = true;
+    }
+    const glm::vec2 centre(corner.x + indent + 10 * ui.scale, corner.y + ui.rowHeight() / 2);
+    const glm::vec2 ahead = 3 * ui.scale * (expanded_[indexOf(node)] ? glm::vec2(0, 1) : glm::vec2(1, 0));
+    const auto point = [&](float along, float across) {
+        return ImVec2(centre.x + along * ahead.x - across * ahead.y,
+                      centre.y + along * ahead.y + across * ahead.x);
+    };
+    ImGui::GetWindowDrawList()->AddTriangleFilled(point(1, 0), point(-0.8F, 1.2F), point(-0.8F, -1.2F),
+                                                  ui.theme.dimText.packed());
+}
+
+}  // namespace orrery

@@ -1,0 +1,73 @@
+#include "engine/panel/search_box.hpp"
+
+#include <fmt/core.h>
+#include <imgui_stdlib.h>
+
+#include "layouts3d/core/text.hpp"
+
+namespace orrery {
+namespace {
+
+constexpr std::size_t mostListed = 100;
+
+bool pressed(ImGuiKey key) {
+    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key));
+}
+
+}  // namespace
+
+void SearchBox::drawField(Ui& ui) {
+    if (std::exchange(wantsFocus_, false)) ImGui::SetKeyboardFocusHere();
+    ImGui::SetNextItemWidth(-FLT_MIN);
+    const bool entered =
+        ImGui::InputTextWithHint("##search", "Search nodes  ( / )", &query_,
+                                 ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+    if (ImGui::IsItemDeactivated() && pressed(ImGuiKey_Escape)) clear();
+
+    const Subject& subject = *ui.scene().subject;
+    if (query_ != answered_ || searched_.lock() != subject.dataset) {
+        matches_ = subject.dataset->search.find(query_, subject.weight(), mostListed);
+        answered_ = query_;
+        searched_ = subject.dataset;
+        current_ = 0;
+        scrolls_ = true;
+    }
+    if (matches_.best.empty()) return;
+    if (ImGui::IsItemActive() && (pressed(ImGuiKey_DownArrow) || pressed(ImGuiKey_UpArrow))) {
+        current_ =
+            (current_ + (pressed(ImGuiKey_DownArrow) ? 1 : matches_.best.size() - 1)) % matches_.best.size();
+        scrolls_ = true;
+    }
+    if (entered) choose(ui);
+}
+
+void SearchBox::choose(Ui& ui) {
+    ui.session.visit(matches_.best[current_]);
+    clear();
+}
+
+void SearchBox::drawMatches(Ui& ui) {
+    const Scene& scene = ui.scene();
+    std::string count = matches_.total == 0 ? "No match"
+                                            : fmt::format("{} match{}", withCommas(matches_.total),
+                                                          matches_.total == 1 ? "" : "es");
+    if (matches_.total > mostListed) count += fmt::format(", the best {} listed", mostListed);
+    ui.text(count, ui.theme.dimText, 12);
+    ImGui::BeginChild("matches");
+    for (std::size_t at = 0; at < matches_.best.size(); ++at) {
+        const NodeId node = matches_.best[at];
+        const NodeId parent = scene.tree().parent[node];
+        const std::string_view context =
+            parent != noNode && scene.subject->isTree() ? scene.graph().label(parent) : "";
+        if (ui.row(static_cast<int>(at),
+                   {ui.nameOf(node), context, scene.paint->nodeColors[node], at == current_})) {
+            current_ = at;
+            choose(ui);
+        }
+        if (ImGui::IsItemHovered()) ui.hovered = node;
+        if (at == current_ && std::exchange(scrolls_, false)) ImGui::SetScrollHereY();
+    }
+    ImGui::EndChild();
+}
+
+}  // namespace orrery

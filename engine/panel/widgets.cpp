@@ -1,0 +1,246 @@
+#include "engine/panel/widgets.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <cmath>
+
+namespace orrery {
+namespace {
+
+constexpr float fieldNameWidth = 96;
+constexpr ImGuiWindowFlags fixedWindow = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
+                                         ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoSavedSettings;
+
+glm::vec2 toVec(ImVec2 point) {
+    return {point.x, point.y};
+}
+
+}  // namespace
+
+float shareOfLine(int count) {
+    const auto parts = static_cast<float>(count);
+    return std::floor((ImGui::GetContentRegionAvail().x - (parts - 1) * ImGui::GetStyle().ItemSpacing.x) /
+                      parts);
+}
+
+std::string capitalised(std::string_view name) {
+    std::string words(name);
+    std::ranges::replace(words, '-', ' ');
+    if (!words.empty()) words[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(words[0])));
+    return words;
+}
+
+std::string Ui::nameOf(NodeId node) const {
+    const std::string_view label = scene().graph().label(node);
+    return std::string(label.empty() ? "(unnamed)" : label);
+}
+
+const TextLine& Ui::fit(std::string_view words, float width, float points, Weight weight) const {
+    return atlas.fit(words, {static_cast<int>(std::lround(points * scale)), weight}, static_cast<int>(width));
+}
+
+void Ui::text(std::string_view words, Color color, float points, Weight weight) const {
+    const TextLine& line = fit(words, ImGui::GetContentRegionAvail().x, points, weight);
+    const glm::vec2 corner = toVec(ImGui::GetCursorScreenPos());
+    ImGui::Dummy({line.size().x, line.size().y});
+    if (ImGui::IsItemVisible()) atlas.draw(*ImGui::GetWindowDrawList(), corner, line, color);
+    if (line.text != words) tooltip(words);
+}
+
+void Ui::paragraph(std::string_view words, Color color, float width) const {
+    constexpr int mostLines = 40;
+    constexpr float unlimited = 4000;
+    if (width == 0) width = ImGui::GetContentRegionAvail().x;
+    ImGui::BeginGroup();
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, scale});
+    for (int lines = 0; lines < mostLines && !words.empty(); ++lines) {
+        const std::string_view rest = words.substr(0, words.find('\n'));
+        const auto breakAfter = [&](std::size_t at) {
+            return std::min(rest.find_first_of(" /", at), rest.size() - 1) + 1;
+        };
+        std::size_t end = rest.empty() ? 0 : breakAfter(0);
+        while (end < rest.size() && fit(rest.substr(0, breakAfter(end)), unlimited).size().x <= width)
+            end = breakAfter(end);
+        const TextLine& line = fit(rest.substr(0, end), width);
+        atlas.draw(*ImGui::GetWindowDrawList(), toVec(ImGui::GetCursorScreenPos()), line, color);
+        ImGui::Dummy({line.size().x, line.size().y});
+        words.remove_prefix(std::min(end + (end == rest.size() ? 1 : 0), words.size()));
+    }
+    ImGui::PopStyleVar();
+    ImGui::EndGroup();
+}
+
+void Ui::heading(std::string_view words) const {
+    if (ImGui::GetCursorPosY() > ImGui::GetFrameHeight()) ImGui::Dummy({0, 4 * scale});
+    text(words, theme.text, 13, Weight::Bold);
+}
+
+void Ui::tooltip(std::string_view words) const {
+    if (words.empty() || !ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) ||
+        ImGui::IsAnyMouseDown())
+        return;
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {9 * scale, 6 * scale});
+    ImGui::BeginTooltip();
+    paragraph(words, theme.text, 340 * scale);
+    ImGui::EndTooltip();
+    ImGui::PopStyleVar();
+}
+
+bool Ui::row(int id, const Row& content) const {
+    const glm::vec2 corner = toVec(ImGui::GetCursorScreenPos());
+    const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x, 1.0F), rowHeight());
+    ImGui::PushID(id);
+    const bool clicked = ImGui::InvisibleButton("row", {size.x, size.y});
+    ImGui::PopID();
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y);
+    if (!ImGui::IsItemVisible()) return clicked;
+
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    if (content.selected || ImGui::IsItemHovered())
+        list.AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+                           ImGui::GetColorU32(content.selected ? ImGuiCol_Header : ImGuiCol_HeaderHovered),
+                           4 * scale);
+    float left = content.indent + 7 * scale;
+    if (content.dot.a > 0) {
+        list.AddCircleFilled({corner.x + left + 3.5F * scale, corner.y + size.y / 2}, 3.5F * scale,
+                             content.dot.packed());
+        left += 13 * scale;
+    }
+    const float room = size.x - left - 7 * scale;
+    const float noteRoom = std::max(0.3F * room, room - fit(content.text, room).size().x - 12 * scale);
+    const TextLine& note = fit(content.note, noteRoom, 12);
+    const TextLine& line = fit(content.text, room - (note.width > 0 ? note.size().x + 8 * scale : 0));
+    atlas.draw(list, corner + glm::vec2(left, (size.y - line.size().y) / 2), line, theme.text);
+    atlas.draw(list, corner + glm::vec2(left + room - note.size().x, (size.y - note.size().y) / 2), note,
+               theme.dimText);
+    if (line.text != content.text) tooltip(content.text);
+    return clicked;
+}
+
+void Ui::field(std::string_view name) const {
+    const glm::vec2 corner = toVec(ImGui::GetCursorScreenPos());
+    const TextLine& line = fit(name, (fieldNameWidth - 4) * scale);
+    atlas.draw(*ImGui::GetWindowDrawList(),
+               corner + glm::vec2(0, (ImGui::GetFrameHeight() - line.size().y) / 2), line, theme.dimText);
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + fieldNameWidth * scale);
+    ImGui::SetNextItemWidth(-FLT_MIN);
+}
+
+void Ui::pair(std::string_view name, std::string_view value) const {
+    const float left = ImGui::GetCursorPosX();
+    atlas.draw(*ImGui::GetWindowDrawList(), toVec(ImGui::GetCursorScreenPos()),
+               fit(name, (fieldNameWidth - 4) * scale), theme.dimText);
+    ImGui::SetCursorPosX(left + fieldNameWidth * scale);
+    text(value, theme.text);
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 3 * scale);
+}
+
+bool Ui::button(const char* label, std::string_view help, bool enabled, float width) const {
+    ImGui::BeginDisabled(!enabled);
+    const bool clicked = ImGui::Button(label, {width, 0});
+    ImGui::EndDisabled();
+    tooltip(help);
+    return clicked;
+}
+
+bool Ui::primaryButton(const char* label, bool enabled) const {
+    ImGui::PushStyleColor(ImGuiCol_Text, theme.background.packed());
+    ImGui::PushStyleColor(ImGuiCol_Button, theme.accent.packed());
+    ImGui::PushStyleColor(ImGuiCol_ButtonHovered, mix(theme.accent, theme.text, 0.2).packed());
+    ImGui::PushStyleColor(ImGuiCol_ButtonActive, mix(theme.accent, theme.text, 0.4).packed());
+    const bool clicked =
+        button(label, {}, enabled, std::max(84 * scale, ImGui::CalcTextSize(label).x + 18 * scale));
+    ImGui::PopStyleColor(4);
+    return clicked;
+}
+
+std::optional<std::size_t> Ui::segments(const char* id, std::span<const std::string_view> names,
+                                        std::size_t current, float width) const {
+    if (width == 0) width = ImGui::GetContentRegionAvail().x;
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    ImGui::GetWindowDrawList()->AddRectFilled(corner, {corner.x + width, corner.y + ImGui::GetFrameHeight()},
+                                              theme.field.packed(), ImGui::GetStyle().FrameRounding);
+    float spare = width;
+    for (const std::string_view name : names) spare -= ImGui::CalcTextSize(capitalised(name).c_str()).x;
+
+    std::optional<std::size_t> clicked;
+    ImGui::PushID(id);
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
+    for (std::size_t at = 0; at < names.size(); ++at) {
+        if (at > 0) ImGui::SameLine(0, 0);
+        const Color on = mix(theme.field, theme.accent, 0.3);
+        ImGui::PushStyleColor(ImGuiCol_Text, (at == current ? theme.text : theme.dimText).packed());
+        ImGui::PushStyleColor(ImGuiCol_Button, (at == current ? on : transparent).packed());
+        ImGui::PushStyleColor(ImGuiCol_ButtonHovered,
+                              at == current ? on.packed() : ImGui::GetColorU32(ImGuiCol_ButtonHovered));
+        const std::string label = capitalised(names[at]);
+        if (ImGui::Button(
+                label.c_str(),
+                {ImGui::CalcTextSize(label.c_str()).x + spare / static_cast<float>(names.size()), 0}))
+            clicked = at;
+        ImGui::PopStyleColor(3);
+    }
+    ImGui::PopStyleVar();
+    ImGui::PopID();
+    return clicked;
+}
+
+std::optional<std::size_t> Ui::menu(const char* id, std::span<const std::string_view> names,
+                                    std::string_view current) const {
+    const glm::vec2 corner = toVec(ImGui::GetCursorScreenPos());
+    const glm::vec2 size(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());
+    const TextLine& line = fit(current, size.x - 36 * scale);
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    std::optional<std::size_t> clicked;
+    ImGui::PushID(id);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {5 * scale, 5 * scale});
+    if (ImGui::BeginCombo("##menu", "", ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLarge)) {
+        for (std::size_t at = 0; at < names.size(); ++at)
+            if (row(static_cast<int>(at), {.text = names[at], .selected = names[at] == current}))
+                clicked = at;
+        if (clicked) ImGui::CloseCurrentPopup();
+        ImGui::EndCombo();
+    }
+    ImGui::PopStyleVar();
+    ImGui::PopID();
+    atlas.draw(list, corner + glm::vec2(9 * scale, (size.y - line.size().y) / 2), line, theme.text);
+    const glm::vec2 tip = corner + glm::vec2(size.x - 14 * scale, size.y / 2 + 3 * scale);
+    list.AddTriangleFilled({tip.x - 4 * scale, tip.y - 5 * scale}, {tip.x + 4 * scale, tip.y - 5 * scale},
+                           {tip.x, tip.y}, theme.dimText.packed());
+    return clicked;
+}
+
+void Ui::dialog(const char* title, bool& open, ImVec2 points, const std::function<void()>& contents) const {
+    if (open && !ImGui::IsPopupOpen(title)) ImGui::OpenPopup(title);
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    const ImVec2 most(screen.x - 24 * scale, screen.y - 24 * scale);
+    ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSize({std::min(points.x * scale, most.x), std::min(points.y * scale, most.y)});
+    ImGui::SetNextWindowSizeConstraints({0, 0}, most);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {20 * scale, 16 * scale});
+    const bool visible = ImGui::BeginPopupModal(title, nullptr, fixedWindow);
+    ImGui::PopStyleVar();
+    if (!visible) return;
+    text(title, theme.text, 17, Weight::Bold);
+    ImGui::Spacing();
+    contents();
+    if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false)) open = false;
+    if (!open) ImGui::CloseCurrentPopup();
+    ImGui::EndPopup();
+}
+
+Rect Ui::card(const char* id, glm::vec2 place, glm::vec2 pivot, const std::function<void()>& contents) const {
+    ImGui::SetNextWindowPos({place.x, place.y}, ImGuiCond_Always, {pivot.x, pivot.y});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {6 * scale, 6 * scale});
+    ImGui::Begin(id, nullptr,
+                 fixedWindow | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoFocusOnAppearing |
+                     ImGuiWindowFlags_NoScrollbar);
+    ImGui::PopStyleVar();
+    contents();
+    const glm::vec2 corner = toVec(ImGui::GetWindowPos());
+    const Rect area{corner, corner + toVec(ImGui::GetWindowSize())};
+    ImGui::End();
+    return area;
+}
+
+}  // namespace orrery

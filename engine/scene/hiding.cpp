@@ -1,0 +1,66 @@
+#include "engine/scene/hiding.hpp"
+
+#include "engine/scene/values.hpp"
+#include "layouts3d/core/text.hpp"
+#include "layouts3d/graph/paths.hpp"
+
+namespace orrery {
+namespace {
+
+using Flags = NodeVector<std::uint8_t>;
+
+Flags passing(const Subject& subject, const ValueFilter& filter) {
+    const Values values = valuesOf(subject, filter.measure);
+    std::vector<bool> textPasses;
+    const std::string word = foldedForSearch(filter.word);
+    for (std::uint32_t code = 0; values.texts && code < values.texts->values.size(); ++code)
+        textPasses.push_back(foldedForSearch(values.texts->values[code]).find(word) != std::string::npos);
+    const auto passes = [&](std::uint32_t row) -> bool {
+        if (!values.texts) return values.number(row) >= filter.least && values.number(row) <= filter.most;
+        return values.texts->codes[row] != TextColumn::missing && textPasses[values.texts->codes[row]];
+    };
+
+    Flags kept(subject.graph().nodeCount());
+    for (std::uint32_t row = 0; row < values.count; ++row) {
+        if (!passes(row)) continue;
+        const Edge ends =
+            values.ofEdges ? subject.graph().edges[EdgeId{row}] : Edge{NodeId{row}, NodeId{row}};
+        kept[ends.source] = kept[ends.target] = true;
+    }
+    const Hierarchy& tree = subject.tree();
+    for (auto node = tree.order.rbegin(); subject.isTree() && node != tree.order.rend(); ++node)
+        if (kept[*node] && tree.parent[*node] != noNode) kept[tree.parent[*node]] = true;
+    return kept;
+}
+
+}  // namespace
+
+NodeVector<NodeId> findStandIns(const Subject& subject, const Hiding& hiding) {
+    if (hiding == Hiding()) return {};
+    const Hierarchy& tree = subject.tree();
+    const std::size_t count = tree.order.size();
+    Flags kept = hiding.filter ? passing(subject, *hiding.filter) : Flags(count, true);
+    if (hiding.vicinity) {
+        Flags near(count);
+        for (const NodeId node :
+             nodesWithin(subject.graph(), hiding.vicinity->centre, hiding.vicinity->steps))
+            near[node] = kept[node];
+        kept = std::move(near);
+    }
+
+    Flags closed(count);
+    for (const NodeId node : hiding.folded) closed[node] = true;
+    NodeVector<NodeId> standIn(count);
+    for (const NodeId node : tree.order) {
+        const NodeId parent = tree.parent[node];
+        if (parent != noNode && closed[parent]) {
+            closed[node] = true;
+            standIn[node] = standIn[parent];
+        } else {
+            standIn[node] = kept[node] ? node : noNode;
+        }
+    }
+    return standIn;
+}
+
+}  // namespace orrery

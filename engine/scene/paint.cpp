@@ -1,0 +1,241 @@
+#include "engine/scene/paint.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <numeric>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "engine/scene/branches.hpp"
+#include "engine/scene/theme.hpp"
+#include "engine/scene/values.hpp"
+
+namespace orrery {
+namespace {
+
+using Kind = Measure::Kind;
+
+/// Maps numbers to 0..1; logarithmically if a few are far above the rest, as with sizes and degrees.
+class Scale {
+public:
+    explicit Scale(const Values& values) {
+        std::tie(least_, most_) = values.range();
+        double sum = 0;
+        double count = 0;
+        for (std::uint32_t row = 0; row < values.count; ++row) {
+            const double value = values.number(row);
+            if (std::isnan(value)) continue;
+            sum += value - least_;
+            ++count;
+        }
+        typical_ = sum / std::max(count, 1.0);
+        logarithmic_ = least_ >= 0 && typical_ > 0 && most_ - least_ > 12 * typical_;
+    }
+
+    bool isEmpty() const { return least_ > most_; }
+
+    double operator()(double value) const {
+        if (most_ == least_) return 0.5;
+        if (!logarithmic_) return (value / 2 - least_ / 2) / (most_ / 2 - least_ / 2);
+        const double unit = typical_ / 20;
+        return std::log1p((value - least_) / unit) / std::log1p((most_ - least_) / unit);
+    }
+
+    Legend::Range describe(const Values& values, std::string_view name) const {
+        if (isEmpty()) return {};
+        return {fmt::format("{}{}", name, logarithmic_ ? ", log scale" : ""), values.format(least_),
+                values.format(most_)};
+    }
+
+private:
+    double least_ = 0;
+    double most_ = 0;
+    double typical_ = 0;
+    bool logarithmic_ = false;
+};
+
+std::optional<Color> parseHex(std::string_view text) {
+    std::uint32_t hex = 0;
+    if (text.size() != 7 || text[0] != '#') return std::nullopt;
+    if (std::from_chars(text.data() + 1, text.data() + text.size(), hex, 16).ptr != text.data() + text.size())
+        return std::nullopt;
+    return rgb(hex);
+}
+
+class Painter {
+public:
+    Painter(const Subject& subject, const Style& style)
+        : subject_(subject), theme_(themeOf(style.theme)), palette_(paletteOf(style.palette, style.theme)) {
+        paint_.nodeColors.assign(subject.graph().nodeCount(), palette_.categories.front());
+    }
+
+    void color(const Measure& measure) {
+        if (measure.kind == Kind::Auto) {
+            colorAutomatically();
+        } else if (measure.kind == Kind::Branch) {
+            colorBranches();
+        } else if (measure.kind != Kind::None) {
+            colorByValues(measure);
+        }
+    }
+
+    void size(const Measure& measure) {
+        if (measure.kind == Kind::Auto || measure.kind == Kind::None) return;
+        const Values values = valuesOf(subject_, measure);
+        if (values.texts)
+            throw UsageError(fmt::format("'{}' holds text, and sizes need numbers", measure.name()));
+        const Scale scale(values);
+        std::vector<float>& sizes =
+            values.ofEdges ? static_cast<std::vector<float>&>(paint_.edgeSizes) : paint_.nodeSizes;
+        sizes.resize(values.count);
+        for (std::uint32_t row = 0; row < values.count; ++row)
+            if (const double value = values.number(row); !std::isnan(value))
+                sizes[row] = static_cast<float>(scale(value));
+        paint_.legend.sizeRange = scale.describe(values, measure.name());
+        if (!subject_.drawing->radii.empty()) paint_.leastRadius = std::ranges::min(subject_.drawing->radii);
+    }
+
+    Paint finish() && { return std::move(paint_); }
+
+private:
+    void colorAutomatically() {
+        const Graph& graph = subject_.graph();
+        const Attribute* given = findAttribute(graph.nodeAttributes, colorAttribute);
+        const auto* givenColors = given ? std::get_if<TextColumn>(&given->column) : nullptr;
+        if (subject_.metrics) {
+            colorByValues({Kind::Bends});
+        } else if (givenColors && givenColors->values.size() > 1) {
+            colorByValues({Kind::Attribute, given->name});
+        } else if (subject_.step) {
+            std::ranges::fill(paint_.nodeColors, theme_.text);
+            paint_.edgeColors.assign(graph.edgeCount(), palette_.categories.front());
+        } else if (!subject_.isTree() && graph.nodeCount() > 0) {
+            colorByValues({Kind::Degree});
+        } else if (!colorBranches() && subject_.tree().height() > 1) {
+            colorByValues({Kind::Depth});
+        }
+    }
+
+    bool colorBranches() {
+        const Hierarchy& tree = subject_.tree();
+        const std::vector<NodeId> heads = chooseBranches(tree, palette_.categories.size());
+        if (heads.empty()) return false;
+        std::ranges::fill(paint_.nodeColors, transparent);
+        paint_.legend.title = "branch";
+        for (std::size_t at = 0; at < heads.size(); ++at) {
+            paint_.nodeColors[heads[at]] = palette_.categories[at];
+            paint_.legend.entries.push_back({palette_.categories[at], nameOfBranch(heads[at])});
+        }
+        for (const NodeId node : tree.order)
+            if (paint_.nodeColors[node] == transparent)
+                paint_.nodeColors[node] =
+                    tree.parent[node] == noNode ? theme_.neutral : paint_.nodeColors[tree.parent[node]];
+        if (std::ranges::count(paint_.nodeColors, theme_.neutral) > std::ssize(tree.order) / 20 + 1)
+            paint_.legend.entries.push_back({theme_.neutral, "other"});
+        return true;
+    }
+
+    /// Inner nodes of a phylogeny have no names, so such a branch is called after a leaf.
+    std::string nameOfBranch(NodeId head) const {
+        NodeId node = head;
+        while (subject_.graph().label(node).empty() && subject_.tree().size[node] > 1)
+            node = subject_.tree().children(node).front();
+        return fmt::format("{}{}", node == head ? "" : "around ", subject_.graph().label(node));
+    }
+
+    void colorByValues(const Measure& measure) {
+        const Values values = valuesOf(subject_, measure);
+        if (values.ofEdges) std::ranges::fill(paint_.nodeColors, mix(theme_.neutral, theme_.text, 0.75));
+        std::vector<Color>& colors =
+            values.ofEdges ? static_cast<std::vector<Color>&>(paint_.edgeColors) : paint_.nodeColors;
+        colors.assign(values.count, theme_.neutral);
+        paint_.legend.title = measure.name();
+        if (values.texts) {
+            const std::vector<Color> ofValue = colorsOfTexts(*values.texts);
+            for (std::uint32_t row = 0; row < values.count; ++row)
+                if (values.texts->codes[row] != TextColumn::missing)
+                    colors[row] = ofValue[values.texts->codes[row]];
+        } else if (const bool named = measure.kind == Kind::Attribute && !values.ofEdges;
+                   !colorFewNumbers(values, named, colors)) {
+            const Scale scale(values);
+            for (std::uint32_t row = 0; row < values.count; ++row)
+                if (const double value = values.number(row); !std::isnan(value))
+                    colors[row] = palette_.at(scale(value));
+            paint_.legend.colorRange = scale.describe(values, measure.name());
+            paint_.legend.ramp = palette_.ramp;
+        }
+    }
+
+    /// A handful of whole numbers get a legend row each. In an attribute they usually number groups.
+    bool colorFewNumbers(const Values& values, bool areGroups, std::span<Color> colors) {
+        std::set<double> distinct;
+        for (std::uint32_t row = 0; row < values.count; ++row) {
+            const double value = values.number(row);
+            if (std::isnan(value)) continue;
+            distinct.insert(value);
+            if (value != std::floor(value) || distinct.size() > palette_.categories.size()) return false;
+        }
+        for (const double value : distinct) {
+            const std::size_t at = paint_.legend.entries.size();
+            const double share = distinct.size() == 1
+                                     ? 0.5
+                                     : static_cast<double>(at) / static_cast<double>(distinct.size() - 1);
+            paint_.legend.entries.push_back(
+                {areGroups ? palette_.categories[at] : palette_.at(0.1 + 0.9 * share), values.format(value)});
+        }
+        for (std::uint32_t row = 0; row < values.count; ++row)
+            if (const double value = values.number(row); !std::isnan(value))
+                colors[row] =
+                    paint_.legend.entries[std::distance(distinct.begin(), distinct.find(value))].color;
+        return true;
+    }
+
+    /// Colours stand for themselves. Of other texts the commonest get the palette's colours.
+    std::vector<Color> colorsOfTexts(const TextColumn& texts) {
+        std::vector<Color> ofValue;
+        for (std::uint32_t code = 0; code < texts.values.size(); ++code)
+            if (const auto given = parseHex(texts.values[code])) ofValue.push_back(visible(*given));
+        if (ofValue.size() == texts.values.size()) return ofValue;
+
+        ofValue.assign(texts.values.size(), theme_.neutral);
+        std::vector<std::uint32_t> uses(ofValue.size());
+        for (const std::uint32_t code : texts.codes)
+            if (code != TextColumn::missing) ++uses[code];
+        std::vector<std::uint32_t> byUse(uses.size());
+        std::iota(byUse.begin(), byUse.end(), 0U);
+        std::ranges::stable_sort(byUse, std::greater(), [&](std::uint32_t code) { return uses[code]; });
+        for (std::size_t at = 0; at < std::min(byUse.size(), palette_.categories.size()); ++at) {
+            ofValue[byUse[at]] = palette_.categories[at];
+            paint_.legend.entries.push_back({palette_.categories[at], std::string(texts.values[byUse[at]])});
+        }
+        if (byUse.size() > palette_.categories.size())
+            paint_.legend.entries.push_back({theme_.neutral, "other"});
+        return ofValue;
+    }
+
+    /// A file's black would vanish on the dark theme, and its white on the light one.
+    Color visible(Color color) const {
+        const Color& back = theme_.background;
+        const int contrast =
+            std::max({std::abs(color.r - back.r), std::abs(color.g - back.g), std::abs(color.b - back.b)});
+        return contrast < 60 ? mix(color, theme_.neutral, 0.7) : color;
+    }
+
+    const Subject& subject_;
+    const Theme& theme_;
+    Palette palette_;
+    Paint paint_;
+};
+
+}  // namespace
+
+Paint paintSubject(const Subject& subject, const Style& style) {
+    Painter painter(subject, style);
+    painter.color(style.colorBy);
+    painter.size(style.sizeBy);
+    return std::move(painter).finish();
+}
+
+}  // namespace orrery

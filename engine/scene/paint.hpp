@@ -1,0 +1,48 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/scene/color.hpp"
+#include "engine/scene/subject.hpp"
+
+namespace orrery {
+
+struct Legend {
+    struct Entry {
+        Color color;
+        std::string name;
+    };
+    struct Range {
+        std::string title;  ///< Empty if there is none.
+        std::string low;
+        std::string high;
+    };
+
+    std::string title;
+    std::vector<Entry> entries;
+    std::vector<Color> ramp;
+    Range colorRange;
+    Range sizeRange;
+};
+
+/// The colours and sizes that a style gives a subject.
+struct Paint {
+    NodeVector<Color> nodeColors;
+    EdgeVector<Color> edgeColors;  ///< Empty if edges take their nodes' colours.
+    NodeVector<float> nodeSizes;   ///< 0 to 1. Empty if nodes keep the layout's sizes.
+    EdgeVector<float> edgeSizes;
+    float leastRadius = 0;  ///< Of the layout's nodes; the unit for nodeSizes.
+    Legend legend;
+
+    double radius(NodeId node, double layoutRadius) const {
+        return nodeSizes.empty()
+                   ? layoutRadius
+                   : std::min<double>(layoutRadius, leastRadius) * (0.45 + 1.2 * nodeSizes[node]);
+    }
+};
+
+/// Throws UsageError if the style asks for values that the subject lacks.
+Paint paintSubject(const Subject& subject, const Style& style);
+
+}  // namespace orrery

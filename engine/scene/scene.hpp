@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "engine/gpu/marks.hpp"
+#include "engine/scene/paint.hpp"
+#include "engine/scene/pose.hpp"
+#include "layouts3d/formats/model.hpp"
+
+namespace orrery {
+
+/// What is lit because of the selection.
+struct Highlight {
+    std::vector<EdgeId> path;   ///< From the selection up to its root, or to the path's start.
+    std::vector<bool> onPath;   ///< By edge; empty if the path is.
+    std::vector<EdgeId> links;  ///< The selection's other edges.
+    std::vector<NodeId> nodes;  ///< The first ends of all these, ascending. Their labels are favoured.
+
+    bool lights(EdgeId edge) const { return !onPath.empty() && onPath[indexOf(edge)]; }
+};
+
+/// A recipe made ready to draw. It never changes, so threads and successive scenes share its parts.
+struct Scene {
+    Recipe recipe;
+    std::shared_ptr<const Subject> subject;
+    std::shared_ptr<const Pose> pose;
+    std::shared_ptr<const Paint> paint;
+    std::shared_ptr<const TriangleMesh> nodeShape;  ///< Null for spheres.
+    Highlight highlight;
+
+    const Graph& graph() const { return subject->graph(); }
+    const Hierarchy& tree() const { return subject->tree(); }
+    const Style& style() const { return recipe.style; }
+};
+
+/// Reads, lays out, poses and paints, reusing each part of `earlier` whose inputs are the same.
+Scene buildScene(const Recipe& recipe, const Scene* earlier, Progress& progress);
+
+/// A scene of a graph that is in memory; the recipe's source is not read.
+Scene buildScene(const Recipe& recipe, std::shared_ptr<const Dataset> dataset, Progress& progress);
+
+}  // namespace orrery

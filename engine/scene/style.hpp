@@ -1,0 +1,76 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace orrery {
+
+/// A property of nodes or edges that colour, size or a filter can follow.
+struct Measure {
+    enum class Kind : std::uint8_t {
+        Auto,
+        None,
+        Branch,
+        Depth,
+        Degree,
+        Descendants,
+        Bends,
+        Length,
+        Attribute
+    };
+    static constexpr std::array<std::string_view, 8> builtInNames{
+        "auto", "none", "branch", "depth", "degree", "descendants", "bends", "length"};
+
+    Kind kind = Kind::Auto;
+    std::string attribute;
+
+    /// A built-in name, or else an attribute's; "attribute:depth" names an attribute called "depth".
+    static Measure named(std::string_view name);
+    std::string_view name() const {
+        return kind == Kind::Attribute ? attribute : builtInNames.at(static_cast<std::size_t>(kind));
+    }
+    bool operator==(const Measure&) const = default;
+};
+
+// Each list of names is in the order of its enum.
+enum class ThemeName : std::uint8_t { Dark, Light };
+inline constexpr std::array<std::string_view, 2> themeNames{"dark", "light"};
+
+enum class PaletteName : std::uint8_t { Bright, Soft };
+inline constexpr std::array<std::string_view, 2> paletteNames{"bright", "soft"};
+
+enum class CrossLinks : std::uint8_t { Auto, None, Selection, All };
+inline constexpr std::array<std::string_view, 4> crossLinkNames{"auto", "none", "selection", "all"};
+
+enum class BallModel : std::uint8_t { Klein, Poincare };
+inline constexpr std::array<std::string_view, 2> ballModelNames{"klein", "poincare"};
+
+struct Style {
+    ThemeName theme = ThemeName::Dark;
+    PaletteName palette = PaletteName::Bright;
+    Measure colorBy;
+    Measure sizeBy;
+    CrossLinks crossLinks = CrossLinks::Auto;
+    BallModel ball = BallModel::Klein;
+    std::string nodeMesh;  ///< A model file to draw nodes as.
+    bool labels = true;
+    bool legend = true;
+    bool cones = true;
+    bool arrows = true;
+    bool fog = true;
+    bool grid = false;        ///< Under an orthogonal drawing.
+    bool boundingBox = true;  ///< Around an orthogonal drawing.
+
+    bool operator==(const Style&) const = default;
+};
+
+inline Measure Measure::named(std::string_view name) {
+    constexpr std::string_view prefix = "attribute:";
+    for (std::size_t at = 0; at < builtInNames.size(); ++at)
+        if (name == builtInNames.at(at)) return {static_cast<Kind>(at)};
+    return {Kind::Attribute, std::string(name.starts_with(prefix) ? name.substr(prefix.size()) : name)};
+}
+
+}  // namespace orrery

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/scene/color.hpp"
+#include "engine/scene/style.hpp"
+
+namespace orrery {
+
+struct Theme {
+    Color background;
+    Color text;
+    Color dimText;
+    Color neutral;    ///< Nodes without a value, and guide lines.
+    Color highlight;  ///< The selection and its path.
+    Color crossLink;
+    Color danger;
+    Color panel;
+    Color field;
+    Color accent;
+};
+
+const Theme& themeOf(ThemeName name);
+
+/// Colours that people with any common colour blindness can tell apart.
+struct Palette {
+    std::vector<Color> categories;
+    std::vector<Color> ramp;
+
+    /// The ramp's colour at 0 to 1.
+    Color at(double share) const;
+};
+
+Palette paletteOf(PaletteName name, ThemeName theme);
+
+}  // namespace orrery

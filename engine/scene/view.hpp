@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <set>
+#include <string>
+
+#include "engine/camera/camera.hpp"
+#include "engine/scene/style.hpp"
+#include "layouts3d/orthogonal/compaction.hpp"
+#include "layouts3d/registry/arrange.hpp"
+
+namespace orrery {
+
+struct Source {
+    std::string path;  ///< A file, a folder, "-", or "sample:NAME".
+    ReadOptions options;
+    std::uint32_t reading = 0;  ///< Another number has the same path read again.
+
+    bool operator==(const Source&) const = default;
+};
+
+/// Only the nodes within some steps of one.
+struct Vicinity {
+    NodeId centre = noNode;
+    std::uint32_t steps = 2;
+
+    bool operator==(const Vicinity&) const = default;
+};
+
+/// Only the nodes whose measure is in a range or, if it is text, contains a word.
+struct ValueFilter {
+    Measure measure;
+    double least = -std::numeric_limits<double>::infinity();
+    double most = std::numeric_limits<double>::infinity();
+    std::string word;
+
+    bool operator==(const ValueFilter&) const = default;
+};
+
+struct Hiding {
+    std::set<NodeId> folded;
+    std::optional<Vicinity> vicinity;
+    std::optional<ValueFilter> filter;
+
+    bool operator==(const Hiding&) const = default;
+};
+
+/// The cones on a node's path, turned to bring it to one side.
+struct Turn {
+    NodeId node = noNode;
+    glm::dvec3 front{};
+
+    bool operator==(const Turn&) const = default;
+};
+
+/// Everything that takes work to change. buildScene() makes a Scene of it.
+struct Recipe {
+    Source source;
+    LayoutRequest layout;
+    std::optional<Compaction> compaction;    ///< Applied to an orthogonal drawing afterwards.
+    std::optional<std::uint32_t> splitStep;  ///< Shows this step of a Split&Push run instead of its result.
+    Hiding hiding;
+    Turn turn;
+    Style style;
+    NodeId selection = noNode;
+    NodeId pathStart = noNode;  ///< The shortest path from here to the selection is lit.
+
+    bool operator==(const Recipe&) const = default;
+};
+
+/// All that decides a picture, as one plain value. The panel edits it and flags build it.
+struct View {
+    Recipe recipe;
+    Camera camera;
+};
+
+}  // namespace orrery

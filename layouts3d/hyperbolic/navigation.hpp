@@ -1,0 +1,53 @@
+#pragma once
+
+#include <vector>
+
+#include "layouts3d/hyperbolic/h3.hpp"
+
+namespace orrery {
+
+/// What lies at the centre of the ball: a node near it, and where that node's frame is.
+struct Vantage {
+    NodeId anchor = noNode;  ///< noNode: the centre of the hemisphere that holds the roots.
+    Isometry anchorToBall{1};
+
+    bool operator==(const Vantage&) const = default;
+};
+
+/// An H3 layout with its hierarchy.
+struct H3Tree {
+    const Hierarchy& tree;
+    const NodeVector<HyperbolicStep>& steps;
+
+    std::span<const NodeId> below(NodeId node) const {
+        return node == noNode ? tree.roots() : tree.children(node);
+    }
+    /// The nodes on the way through the tree, both ends included.
+    std::vector<NodeId> way(NodeId from, NodeId to) const;
+    /// From the frame of a node's parent or child, `neighbour`, to its own.
+    Isometry fromNeighbour(NodeId node, NodeId neighbour) const;
+
+    /// The view moved by `motion`, anchored anew at the node nearest the centre. It stops a few units from
+    /// the tree, as there is nothing to see beyond.
+    Vantage moved(const Vantage& vantage, const Isometry& motion) const;
+};
+
+/// Carries a node to the centre with its descendants toward +x. Up to a distance of 12 the way is one
+/// geodesic; a longer one, which doubles cannot hold, is a chain of geodesics through nodes of the tree.
+class Glide {
+public:
+    Glide(const H3Tree& h3, const Vantage& from, NodeId to);
+
+    double length() const { return legs_.back().endsAt; }
+    Vantage at(double share) const;
+
+private:
+    struct Leg {
+        NodeId goal;
+        Isometry goalAtStart;
+        double endsAt;
+    };
+    std::vector<Leg> legs_;
+};
+
+}  // namespace orrery

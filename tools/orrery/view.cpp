@@ -1,0 +1,62 @@
+#include <filesystem>
+#include <memory>
+
+#include <fmt/core.h>
+
+#include "engine/app/application.hpp"
+#include "engine/app/window.hpp"
+#include "engine/scene/samples.hpp"
+#include "layouts3d/core/parallel.hpp"
+#include "tools/orrery/scene_flags.hpp"
+
+namespace orrery::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct ViewFlags {
+    SceneFlags scene;
+    std::optional<double> frameMilliseconds;
+};
+
+void renderInstead(const SceneFlags& flags) {
+    fs::path path = "orrery.png";
+    for (int number = 2; fs::exists(path); ++number) path = fmt::format("orrery-{}.png", number);
+    flags.write(path, Figure(flags.buildScene()));
+    fmt::print(stderr, "orrery: there is no display, so here is a picture instead:\n");
+    fmt::print("{}\n", fs::absolute(path).string());
+}
+
+void runView(ViewFlags& flags) {
+    std::string& file = flags.scene.input.file;
+    if (file.empty()) file = std::string(samplePrefix).append(samples().front().name);
+    const Recipe recipe = flags.scene.recipe();
+    // A slip of the finger is better answered in the terminal than by a window.
+    if (std::error_code ignored; file != "-" && !findSample(file) && !fs::exists(file, ignored))
+        flags.scene.input.read();
+
+    const ThreadLimit threads(flags.scene.layout.threads);
+    try {
+        runWindow(recipe, {flags.scene.deviceOptions(), flags.scene.pictureSize(), flags.scene.scale,
+                           frameSeconds(flags.frameMilliseconds)});
+    } catch (const NoDisplay&) {
+        renderInstead(flags.scene);
+    }
+}
+
+}  // namespace
+
+Command viewCommand() {
+    const auto flags = std::make_shared<ViewFlags>();
+    Command command{.name = "view",
+                    .summary = "Open the window; press H there for the keys. With no display, write a PNG",
+                    .examples =
+                        "  orrery\n  orrery taxa.tsv\n  orrery ~/src --size-by size\n  git ls-files | orrery "
+                        "- --layout hyperbolic",
+                    .arguments = {frameBudgetArgument(flags->frameMilliseconds)},
+                    .run = [flags] { runView(*flags); }};
+    flags->scene.addTo(command.arguments, false);
+    return command;
+}
+
+}  // namespace orrery::cli
