@@ -19,7 +19,7 @@ vec4 clipFromPixels(vec2 pixel, float inverseZ) {
 }
 
 float fog(float inverseZ) {
-    return frame.fogStrength * clamp(1.0 - 0.9 * inverseZ, 0.0, 1.0);
+    return frame.fogStrength * clamp(1.15 - 1.06 * inverseZ, 0.0, 1.0);
 }
 
 // A key light above the left shoulder, a dim fill from the other side and a soft highlight.

@@ -5,16 +5,46 @@ add_library(test_support INTERFACE)
 target_link_libraries(test_support INTERFACE layouts3d fmt::fmt GTest::gmock GTest::gtest_main)
 target_compile_definitions(test_support INTERFACE ORRERY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
+add_custom_target(headless_tests)
+
 # One executable of GoogleTest cases, labelled for `ctest -L`.
 function(orrery_add_tests name label)
     add_executable(${name} ${ARGN})
     target_link_libraries(${name} PRIVATE test_support)
     orrery_compile_by_folder(${name})
+    if(label STREQUAL headless)
+        add_dependencies(headless_tests ${name})
+    endif()
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${label} TIMEOUT 300)
 endfunction()
 
 orrery_add_tests(layouts3d_tests headless
+    core/output_file_test.cpp
+    graph/graph_test.cpp
+    hyperbolic/h3_test.cpp
     registry/matrix_test.cpp
+    trees/cone_test.cpp
+    trees/hierarchy_test.cpp
 )
 add_subdirectory(formats)
 add_subdirectory(orthogonal)
+
+if(ORRERY_PROGRAM)
+    orrery_add_tests(engine_tests headless
+        engine/camera_test.cpp
+        engine/labels_test.cpp
+        engine/scene_test.cpp
+        engine/session_test.cpp
+    )
+    orrery_add_tests(render_tests device engine/render_test.cpp)
+    target_link_libraries(engine_tests PRIVATE engine)
+    target_link_libraries(render_tests PRIVATE engine)
+    add_dependencies(headless_tests orrery)
+
+    # Debian's own Python is the one that sees its python3-* packages.
+    find_program(ORRERY_PYTHON python3 HINTS /usr/bin REQUIRED)
+    set(scripts ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
+    add_test(NAME Commands COMMAND ${ORRERY_PYTHON} -B ${scripts}/commands_test.py $<TARGET_FILE:orrery> ${PROJECT_BINARY_DIR})
+    add_test(NAME Window COMMAND ${ORRERY_PYTHON} -B ${scripts}/window_test.py $<TARGET_FILE:orrery>)
+    set_tests_properties(Commands Window PROPERTIES LABELS device TIMEOUT 900 COST 100)
+endif()

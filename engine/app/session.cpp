@@ -131,12 +131,13 @@ Similarity Session::reframe(const Scene& next) {
     const bool follows = selection != noNode && !framesWhole_ && next.pose->shows(selection);
     Camera goal = sameLook ? wholeView(next, before, aspect_) : openingView(next, aspect_);
     if (follows && !hyperbolic) goal = nodeView(next, selection, goal, aspect_);
+    if (hyperbolic) goal.vantage = {next.subject->focus};
     view_.camera = goal;
     view_.camera.yaw = before.yaw;
     view_.camera.pitch = before.pitch;
     flight_.emplace(view_.camera, goal);
     flightElapsed_ = 0;
-    if (follows && hyperbolic) pendingGoal_ = selection;
+    if (hyperbolic) pendingGoal_ = follows ? selection : noNode;
     framesWhole_ = !follows;
     past_.clear();
     future_.clear();

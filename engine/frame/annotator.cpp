@@ -26,8 +26,8 @@ const TextLine& lineFor(const Scene& scene, NodeId node, Canvas& canvas) {
     if (scene.recipe.hiding.folded.contains(node))
         text.append("  +").append(withCommas(scene.tree().size[node] - 1));
     if (node == scene.recipe.selection) return canvas.fit(text, 15, Weight::Bold, 420);
-    return isMajor(scene, node) ? canvas.fit(text, 13, Weight::Bold, 260)
-                                : canvas.fit(text, 12, Weight::Regular, 240);
+    return isMajor(scene, node) ? canvas.fit(text, 13, Weight::Bold, 300)
+                                : canvas.fit(text, 12, Weight::Regular, 280);
 }
 
 Side preferredSide(const Scene& scene, NodeId node) {
@@ -37,7 +37,7 @@ Side preferredSide(const Scene& scene, NodeId node) {
     return isLeaf ? Side::Below : Side::Right;
 }
 
-LabelWish wishFor(const Scene& scene, const Spot& spot, bool urgent) {
+LabelWish wishFor(const Scene& scene, const Spot& spot, bool urgent, double scale) {
     const double weight = scene.subject->weight()[spot.node];
     double score = spot.trueRadius * std::sqrt(std::sqrt(weight + 1));
     if (!scene.paint->nodeSizes.empty()) score *= 1 + 6 * scene.paint->nodeSizes[spot.node];
@@ -47,6 +47,8 @@ LabelWish wishFor(const Scene& scene, const Spot& spot, bool urgent) {
             spot.place.radius,
             static_cast<float>(score),
             preferredSide(scene, spot.node),
+            spot.place.inverseZ,
+            weight > 1 || spot.place.radius > hidingRadius * scale,
             urgent};
 }
 
@@ -74,11 +76,13 @@ void Annotator::survey(const Shot& shot, const Sketch& sketch) {
     std::vector<std::pair<LabelWish, const Spot*>> ranked;
     std::vector<const Spot*> large;
     folds_.clear();
+    crowd_ = CrowdMap(shot.size, static_cast<float>(shot.scale));
     for (const Spot& spot : sketch.spots) {
         if (spot.place.radius > hidingRadius * shot.scale) large.push_back(&spot);
+        crowd_.add(spot.place);
         if (!picture.contains(spot.place.pixel) || !scene.pose->shows(spot.node)) continue;
         if (scene.recipe.hiding.folded.contains(spot.node)) folds_.push_back(spot);
-        if (scene.style().labels) ranked.emplace_back(wishFor(scene, spot, false), &spot);
+        if (scene.style().labels) ranked.emplace_back(wishFor(scene, spot, false, shot.scale), &spot);
     }
     const auto cut = ranked.begin() + std::min<std::ptrdiff_t>(mostWishes, std::ssize(ranked));
     std::ranges::nth_element(ranked, cut, std::greater(),
@@ -120,11 +124,15 @@ void Annotator::draw(const Shot& shot, const Sketch& sketch, Pick hovered, std::
         const bool staysPut = node != scene.recipe.selection && labels_.find(node);
         if (!spot || staysPut || scene.graph().label(node).empty()) continue;
         std::erase_if(wishes, [&](const LabelWish& wish) { return wish.node == node; });
-        wishes.push_back(wishFor(scene, *spot, node == scene.recipe.selection));
+        wishes.push_back(wishFor(scene, *spot, node == scene.recipe.selection, shot.scale));
+        wishes.back().isLandmark = true;
         wishes.back().score = std::numeric_limits<float>::max() / 4;
     }
     const auto measure = [&](NodeId node) { return lineFor(scene, node, canvas).size(); };
-    labels_.update(std::move(wishes), {canvas.size(), canvas.scale(), std::move(taken), measure}, seconds);
+    const auto covers = [&](const Rect& rect, float inverseZ) { return crowd_.holdsAsNear(rect, inverseZ); };
+    const auto name = [&](NodeId node) { return scene.graph().label(node); };
+    labels_.update(std::move(wishes),
+                   {canvas.size(), canvas.scale(), std::move(taken), measure, covers, name}, seconds);
     drawLabels(scene, canvas);
 }
 

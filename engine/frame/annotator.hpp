@@ -4,6 +4,7 @@
 
 #include "engine/frame/mark_stream.hpp"
 #include "engine/labels/canvas.hpp"
+#include "engine/labels/crowd_map.hpp"
 
 namespace orrery {
 
@@ -37,6 +38,7 @@ private:
 
     std::vector<LabelWish> wishes_;
     std::vector<Spot> folds_;
+    CrowdMap crowd_;
     LabelLayout labels_;
 };
 

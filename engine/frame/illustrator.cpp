@@ -42,10 +42,10 @@ Illustrator::Illustrator(const Scene& scene, Sketch& sketch)
     // The more there is, the finer the pen.
     const double shown = std::max(scene.pose->shownCount, 1U);
     leastRadius_ =
-        subject_.look == Look::Hyperbolic ? 0.8 : std::clamp(5.6 * std::pow(shown, -0.16), 0.7, 2.6);
+        subject_.look == Look::Hyperbolic ? 0.8 : std::clamp(6.5 * std::pow(shown, -0.22), 0.55, 2.6);
     const double edges = subject_.isTree() ? shown : std::max(scene.graph().edgeCount(), 1U);
     edgeOpacity_ =
-        subject_.look == Look::Orthogonal ? 0.95 : std::clamp(1.5 * std::pow(edges, -0.12), 0.3, 0.8);
+        subject_.look == Look::Orthogonal ? 0.95 : std::clamp(1.7 * std::pow(edges, -0.16), 0.2, 0.8);
     if (subject_.look == Look::Hyperbolic) edgeOpacity_ = 0.5;
     heaviest_ =
         subject_.isTree() ? std::max(scene.graph().nodeCount(), 1U) : std::numeric_limits<double>::infinity();
@@ -67,7 +67,13 @@ void Illustrator::node(NodeId node, const PlacedNode& placed, double crowd) {
 }
 
 void Illustrator::box(NodeId node, const DetailTree::Box& box) {
-    sketch_.box(node, box.low, box.high, paint_.nodeColors[node]);
+    const Ball ball{(box.low + box.high) / 2.0, glm::distance(box.low, box.high) / 3};
+    const double size = sketch_.apparentSize(ball.centre, ball.radius);
+    if (size > 0 && size < 4) {
+        this->node(node, {ball});
+    } else {
+        sketch_.box(node, box.low, box.high, paint_.nodeColors[node]);
+    }
 }
 
 void Illustrator::cone(NodeId node, const PlacedNode& apex, const PlacedCone& cone) {
@@ -115,10 +121,9 @@ void Illustrator::edge(const PlacedEdge& edge, bool lit) {
         stroke.fromColor = std::exchange(stroke.toColor, mix(from, to, static_cast<double>(at) / pieces));
         sketch_.stroke(route[at - 1], route[at], stroke);
     }
-    // Down a tree the layout itself shows the direction, except on the path that the user is following.
-    if (scene_.style().arrows && scene_.graph().directed &&
-        (!downward || lit || subject_.look == Look::Cones))
-        arrowhead(edge, route, stroke);
+    // Down a tree the layout itself shows the direction, so there arrowheads wait until they are close.
+    if (scene_.style().arrows && scene_.graph().directed)
+        arrowhead(edge, route, stroke, downward ? 2.6 : 1.2);
 }
 
 bool Illustrator::styleTreeEdge(const PlacedEdge& edge, NodeId child, Stroke& stroke) const {
@@ -127,10 +132,10 @@ bool Illustrator::styleTreeEdge(const PlacedEdge& edge, NodeId child, Stroke& st
     const auto family = static_cast<double>(tree.siblings(child).size());
     const double thinning = std::sqrt(std::max(1.0, family / (toLeaf ? 8 : 30)));
     const double weight = prominence(child);
-    stroke.radius = 0.17 * std::min(edge.sourceRadius, edge.targetRadius) / thinning;
+    stroke.radius = 0.12 * std::min(edge.sourceRadius, edge.targetRadius) / thinning;
     stroke.leastHalfWidth = 0.5 + 0.6 * weight;
-    const Color color =
-        paint_.nodeColors[child].faded(std::max(edgeOpacity_ / std::sqrt(thinning), 0.13) + 0.7 * weight);
+    const Color color = mix(paint_.nodeColors[child], theme_.background, 0.18)
+                            .faded(std::max(edgeOpacity_ / std::sqrt(thinning), 0.13) + 0.7 * weight);
     stroke.fromColor = stroke.toColor = color;
     if (family > mostSpokes) stroke.radius /= thinning;
     return family <= mostSpokes || weight > 0.05 || chanceOf(edge.id) * family < mostSpokes;
@@ -194,10 +199,13 @@ std::span<const glm::dvec3> Illustrator::shaped(const PlacedEdge& edge, bool cro
     return curve_.empty() ? route : curve_;
 }
 
-void Illustrator::arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3> route, const Stroke& stroke) {
+void Illustrator::arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3> route, const Stroke& stroke,
+                            double leastSize) {
     const double radius =
         std::max(2.1 * stroke.radius, 0.24 * std::min(edge.sourceRadius, edge.targetRadius));
-    if (sketch_.apparentSize(route.back(), radius) < 1.2) return;
+    const double grown =
+        glm::smoothstep(0.7 * leastSize, 1.3 * leastSize, sketch_.apparentSize(route.back(), radius));
+    if (grown == 0) return;
     // The points at which the route, walked backward, is so far from the target's centre.
     const auto pointAt = [&](double distance) -> std::optional<glm::dvec3> {
         for (std::size_t at = route.size() - 1; at > 0; --at) {
@@ -210,7 +218,8 @@ void Illustrator::arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3> 
     };
     const auto tip = pointAt(0.92 * edge.targetRadius);
     const auto base = pointAt(edge.targetRadius + 2.8 * radius);
-    if (tip && base) sketch_.arrowhead(*base, *tip, radius, stroke.toColor.opaque());
+    if (tip && base)
+        sketch_.arrowhead(*base, *tip, std::lerp(stroke.radius, radius, grown), stroke.toColor.opaque());
 }
 
 }  // namespace orrery

@@ -35,7 +35,8 @@ private:
     void styleCrossLink(const PlacedEdge& edge, Stroke& stroke) const;
     void styleNetworkEdge(const PlacedEdge& edge, Stroke& stroke) const;
     std::span<const glm::dvec3> shaped(const PlacedEdge& edge, bool crossLink, double thickness);
-    void arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3> route, const Stroke& stroke);
+    void arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3> route, const Stroke& stroke,
+                   double leastSize);
     /// From 0 for a leaf to 1 for the root.
     double prominence(NodeId node) const;
 

@@ -88,7 +88,7 @@ std::optional<Rect> drawLegend(Canvas& canvas, const Legend& legend, const Theme
     const glm::vec2 size = content + glm::vec2(2 * padding, 2 * padding - 4) * scale;
     if (content.y == 0 || size.x > 0.4F * canvas.size().x || size.y > 0.6F * canvas.size().y)
         return std::nullopt;
-    const glm::vec2 corner(margin * scale, canvas.size().y - margin * scale - size.y);
+    const glm::vec2 corner(margin * scale);
     canvas.card({corner, corner + size}, 7 * scale, theme.panel.faded(0.88));
     LegendWriter(canvas, theme, corner + padding * scale).write(legend);
     return Rect{corner, corner + size};

@@ -8,7 +8,7 @@
 
 namespace orrery {
 
-/// Draws the legend in the lower left corner and returns where, unless it is empty or there is no room.
+/// Draws the legend in the upper left corner and returns where, unless it is empty or there is no room.
 std::optional<Rect> drawLegend(Canvas& canvas, const Legend& legend, const Theme& theme);
 
 }  // namespace orrery

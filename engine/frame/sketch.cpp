@@ -28,6 +28,11 @@ constexpr double triangle = 0.35;
 constexpr double trianglePixel = 0.0016;
 }  // namespace cost
 
+/// What is much nearer than the camera's target shrinks, so that it does not block the view.
+double outOfTheWay(double z) {
+    return std::max(glm::smoothstep(0.1, 0.55, z), 0.02);
+}
+
 /// Two unit vectors at right angles to the axis and to each other.
 std::pair<glm::dvec3, glm::dvec3> crossSection(glm::dvec3 axis) {
     const glm::dvec3 u =
@@ -64,7 +69,7 @@ void Sketch::remember(const Spot& spot) {
 
 void Sketch::ball(NodeId node, const Ball& ball, double leastRadius, Color color) {
     const glm::dvec3 centre = lens_.toView(ball.centre);
-    const double radius = lens_.toViewLength(ball.radius);
+    const double radius = lens_.toViewLength(ball.radius) * outOfTheWay(centre.z);
     if (!lens_.sees(centre, radius) || centre.z < 1.2 * radius + nearPlane) return;
     const double truePixels = radius * lens_.focal() / centre.z;
     // A soft floor, so that sizes keep their order from afar.
@@ -74,7 +79,8 @@ void Sketch::ball(NodeId node, const Ball& ball, double leastRadius, Color color
 
     const auto shown = static_cast<float>(pixels * centre.z / lens_.focal());
     if (pixels < shadedBall) {
-        marks_.dots.push_back({place, color});
+        // Where dots are larger than their nodes they are fainter too, so that crowds show their density.
+        marks_.dots.push_back({place, color.faded(0.55 + 0.45 * truePixels / pixels + pixels / 8)});
         cost_ += cost::dot;
     } else if (shapeTriangles_ > 0 && pixels * pixels * 40 > static_cast<double>(shapeTriangles_)) {
         marks_.shapes.push_back({centre, shown, color});
@@ -93,9 +99,9 @@ void Sketch::addSolid(const Solid& solid) {
 }
 
 void Sketch::stroke(glm::dvec3 from, glm::dvec3 to, const Stroke& stroke) {
-    const double radius = lens_.toViewLength(stroke.radius);
     glm::dvec3 near = lens_.toView(from);
     glm::dvec3 far = lens_.toView(to);
+    const double radius = lens_.toViewLength(stroke.radius) * outOfTheWay(std::max(near.z, far.z));
     if (!lens_.clip(near, far, radius)) return;
     if (stroke.traced != noEdge && traces.size() < mostRemembered) {
         const double width = radius * lens_.focal();
@@ -148,7 +154,7 @@ void Sketch::tube(glm::dvec3 from, glm::dvec3 to, double radius, Color fromColor
 void Sketch::arrowhead(glm::dvec3 base, glm::dvec3 tip, double radius, Color color) {
     const glm::dvec3 back = lens_.toView(base);
     const glm::dvec3 front = lens_.toView(tip);
-    const double width = lens_.toViewLength(radius);
+    const double width = lens_.toViewLength(radius) * outOfTheWay(back.z);
     if (std::min(back.z, front.z) < 2 * width + nearPlane || !lens_.sees(back, 4 * width)) return;
     const double pixels = width * lens_.focal() / back.z;
     const Color flat = color.faded(glm::smoothstep(1.2, 2.2, pixels / scale_));

@@ -67,9 +67,9 @@ bool Viewer::drawSlice(const Shot& shot, double budget) {
         draft_ = begin(shot);
         draftStream_ = streamOf(shot, *draft_);
     }
-    draft_->startSlice();
     rough_ = !draftStream_->drawMore(budget);
     renderer_.drawSlice(draft_->marks());
+    draft_->startSlice();
     if (rough_) return false;
     draftStream_.reset();
     show(shot, std::move(draft_));

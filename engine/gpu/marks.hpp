@@ -20,7 +20,7 @@ inline constexpr float fullFog = 0.82F;
 
 /// How far a mark is blended into the background. fog() in shaders/common.glsl is the same curve.
 constexpr float fogAt(float inverseZ) {
-    return fullFog * std::clamp(1 - 0.9F * inverseZ, 0.0F, 1.0F);
+    return fullFog * std::clamp(1.15F - 1.06F * inverseZ, 0.0F, 1.0F);
 }
 
 struct ScreenPoint {

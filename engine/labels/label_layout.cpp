@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <optional>
+#include <set>
 #include <tuple>
 
 #include <glm/common.hpp>
@@ -16,7 +17,7 @@ constexpr double fadeSeconds = 0.22;
 constexpr float incumbency = 1.7F;
 /// Radii in points. A node that is only a dot gets a label only where there is plenty of room.
 constexpr float dotRadius = 2.0F;
-constexpr float obstacleRadius = 3.0F;
+constexpr float smallRadius = 3.5F;
 constexpr float pointsForALabel = 9000;
 
 Rect beside(const LabelWish& wish, Side side, glm::vec2 size, float scale) {
@@ -35,11 +36,7 @@ bool overlapsAny(const Rect& rect, std::span<const Rect> others) {
 
 class FreeSpace {
 public:
-    FreeSpace(std::span<const LabelWish> wishes, const LabelRoom& room) : room_(room), taken_(room.taken) {
-        for (const LabelWish& wish : wishes)
-            if (wish.radius > obstacleRadius * room.scale)
-                nodes_.push_back(Rect{wish.centre, wish.centre}.grown(glm::vec2(0.8F * wish.radius)));
-    }
+    explicit FreeSpace(const LabelRoom& room) : room_(room), taken_(room.taken) {}
 
     /// `slack` of 1 asks for the usual air around the label; less lets one on show stay a little longer.
     bool fits(const LabelWish& wish, const Rect& rect, float slack) const {
@@ -49,7 +46,9 @@ public:
         return inside && !overlapsAny(rect.grown(slack * air * room_.scale), taken_);
     }
 
-    bool coversNode(const Rect& rect) const { return overlapsAny(rect.grown({0, -3 * room_.scale}), nodes_); }
+    bool coversNode(const LabelWish& wish, const Rect& rect) const {
+        return room_.coversNodes(rect.grown(glm::vec2(-2, -4) * room_.scale), wish.inverseZ);
+    }
 
     std::optional<Side> findSide(const LabelWish& wish, bool mayCoverNodes) const {
         // Measuring means shaping, so a stub tells first whether any side is worth it.
@@ -57,7 +56,8 @@ public:
         for (const Side side : {wish.preferred, Side::Right, Side::Left, Side::Above, Side::Below}) {
             const auto suits = [&](glm::vec2 extent) {
                 const Rect rect = beside(wish, side, extent, room_.scale);
-                return fits(wish, rect, wish.urgent ? 0 : 1) && (mayCoverNodes || !coversNode(rect));
+                return fits(wish, rect, wish.urgent ? 0 : 1) && (wish.urgent || !overlapsAny(rect, nodes_)) &&
+                       (mayCoverNodes || !coversNode(wish, rect));
             };
             if (!suits(glm::vec2(6, 14) * room_.scale)) continue;
             if (!size) size = room_.measure(wish.node);
@@ -91,14 +91,18 @@ const PlacedLabel* LabelLayout::find(NodeId node) const {
 
 std::vector<PlacedLabel> LabelLayout::choose(std::span<const LabelWish> wishes, const LabelRoom& room) const {
     const float roomFor = room.size.x * room.size.y / (pointsForALabel * room.scale * room.scale) + 8;
-    FreeSpace space(wishes, room);
+    FreeSpace space(room);
+    std::set<std::string_view> names;
     std::vector<PlacedLabel> chosen;
     float used = 0;
     for (const LabelWish& wish : wishes) {
         const PlacedLabel* shown = find(wish.node);
         // Labels of dots use up the allowance faster, so that an overview stays calm.
-        const float share = wish.radius < obstacleRadius * room.scale ? 2.4F : 1;
-        const bool allowed = wish.urgent || (used + share <= roomFor && !space.isUnderALabel(wish));
+        const bool small = wish.radius < smallRadius * room.scale;
+        const float share = small ? 3.2F : 1;
+        const bool repeats = small && names.contains(room.name(wish.node));
+        const bool allowed =
+            wish.urgent || (used + share <= roomFor && !repeats && !space.isUnderALabel(wish));
         PlacedLabel label{.node = wish.node};
         if (shown && shown->opacity > 0) {
             label = {wish.node, beside(wish, shown->side, room.measure(wish.node), room.scale), shown->side,
@@ -107,14 +111,15 @@ std::vector<PlacedLabel> LabelLayout::choose(std::span<const LabelWish> wishes, 
         }
         if (label.opacity == 0 || (wish.urgent && !label.wanted)) {
             std::optional<Side> side = allowed ? space.findSide(wish, false) : std::nullopt;
-            constexpr float fewLabels = 12;
-            if (!side && allowed && (wish.urgent || used < fewLabels)) side = space.findSide(wish, true);
+            if (!side && allowed && (wish.urgent || (wish.isLandmark && used < roomFor / 2)))
+                side = space.findSide(wish, true);
             if (!side) continue;
             label = {wish.node, beside(wish, *side, room.measure(wish.node), room.scale), *side};
         }
         if (wish.urgent) label.opacity = 1;
         if (label.wanted) {
             space.take(wish, label.rect);
+            names.insert(room.name(wish.node));
             used += share;
         }
         chosen.push_back(label);

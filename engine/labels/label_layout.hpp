@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include <glm/vec2.hpp>
@@ -31,7 +32,9 @@ struct LabelWish {
     float radius;
     float score;
     Side preferred = Side::Right;
-    bool urgent = false;  ///< Shown at once, whatever must give way.
+    float inverseZ = 1;
+    bool isLandmark = false;  ///< Worth covering other nodes for.
+    bool urgent = false;      ///< Shown at once, whatever must give way.
 };
 
 struct PlacedLabel {
@@ -47,6 +50,9 @@ struct LabelRoom {
     float scale = 1;
     std::vector<Rect> taken;  ///< By the legend and the like.
     std::function<glm::vec2(NodeId)> measure;
+    /// Whether the area holds nodes about as near as this 1 / z, or nearer.
+    std::function<bool(const Rect&, float)> coversNodes;
+    std::function<std::string_view(NodeId)> name;
 };
 
 /// Places labels greedily by score, each beside its node. No two overlap in any frame: a label that must go

@@ -39,7 +39,8 @@ void setColors(ImGuiStyle& style, const Theme& theme) {
     set(theme.neutral, {ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
     set(theme.accent, {ImGuiCol_CheckMark, ImGuiCol_PlotHistogram});
     set(theme.accent.faded(0.55), {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
-    set(theme.accent.faded(0.24), {ImGuiCol_Header, ImGuiCol_TextSelectedBg});
+    set(press, {ImGuiCol_Header});
+    set(theme.accent.faded(0.3), {ImGuiCol_TextSelectedBg});
     set(theme.background.faded(0.62), {ImGuiCol_ModalWindowDimBg});
 }
 

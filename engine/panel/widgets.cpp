@@ -168,8 +168,8 @@ std::optional<std::size_t> Ui::segments(const char* id, std::span<const std::str
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
     for (std::size_t at = 0; at < names.size(); ++at) {
         if (at > 0) ImGui::SameLine(0, 0);
-        const Color on = mix(theme.field, theme.accent, 0.3);
-        ImGui::PushStyleColor(ImGuiCol_Text, (at == current ? theme.text : theme.dimText).packed());
+        const Color on = mix(theme.field, theme.text, 0.13);
+        ImGui::PushStyleColor(ImGuiCol_Text, (at == current ? theme.accent : theme.dimText).packed());
         ImGui::PushStyleColor(ImGuiCol_Button, (at == current ? on : transparent).packed());
         ImGui::PushStyleColor(ImGuiCol_ButtonHovered,
                               at == current ? on.packed() : ImGui::GetColorU32(ImGuiCol_ButtonHovered));

@@ -24,10 +24,11 @@ public:
         // The largest branch of a lopsided tree gets its share of the colours.
         const auto share =
             static_cast<std::size_t>(static_cast<double>(most) * (1 - tree_.size[top.front()] / total_));
-        top.resize(std::min(top.size(), lopsided ? share + 2 : most));
-        for (const NodeId node : top) claim(node, noNode);
+        const std::size_t first = std::min({top.size(), lopsided ? share + 2 : most, most});
+        for (const NodeId node : std::span(top).first(first)) claim(node, noNode);
         while (lopsided && heads_.size() < most && splitLargest()) {
         }
+        for (std::size_t at = first; at < top.size() && heads_.size() < most; ++at) claim(top[at], noNode);
         std::ranges::stable_sort(heads_, std::greater(), [&](NodeId head) { return tree_.size[head]; });
         return heads_;
     }
@@ -75,7 +76,7 @@ private:
                 return territory_.contains(child) ? 0 : unclaimed(child);
             });
         } while (!territory_.contains(node) && unclaimed(node) > 0.7 * territory);
-        if (territory_.contains(node) || !isSizeable(unclaimed(node))) return false;
+        if (territory_.contains(node) || unclaimed(node) < std::max(territory / 7, 2U)) return false;
         claim(node, head);
         return true;
     }

@@ -40,6 +40,21 @@ Camera ballView(NodeId focus, double aspect) {
     return {.distance = std::sqrt(1 + 1 / (slope * slope)), .vantage = {.anchor = focus}};
 }
 
+/// Seen from the top of a bare trunk, a hyperbolic tree is a speck at the rim. This is where it branches out.
+NodeId firstFork(const Hierarchy& tree) {
+    constexpr double trunkShare = 0.7;
+    constexpr std::uint32_t longestTrunk = 12;
+    if (tree.order.empty()) return noNode;
+    NodeId fork = noNode;
+    NodeId next = std::ranges::max(tree.roots(), {}, [&](NodeId root) { return tree.size[root]; });
+    while (next != noNode && tree.size[next] > trunkShare * static_cast<double>(tree.order.size()) &&
+           tree.depth[next] <= longestTrunk) {
+        fork = next;
+        next = tree.largestChild(fork);
+    }
+    return fork;
+}
+
 std::vector<Camera> candidateDirections(const Scene& scene) {
     std::vector<Camera> candidates;
     const auto ring = [&](int count, double firstYaw, double sweep, double pitch) {
@@ -54,7 +69,7 @@ std::vector<Camera> candidateDirections(const Scene& scene) {
         ring(3, -0.42, 0.18, 0.12);
     } else if (scene.subject->look == Look::Cones) {
         // A low, wide tree is seen more from above.
-        ring(16, 0, 2 * pi, sides.y < 0.45 * std::max(sides.x, sides.z) ? 0.55 : 0.34);
+        ring(16, 0, 2 * pi, sides.y < 0.45 * std::max(sides.x, sides.z) ? 0.55 : 0.4);
     } else if (scene.subject->look == Look::Plain &&
                std::ranges::all_of(positions,
                                    [&](const glm::dvec3& point) { return point.z == positions.front().z; })) {
@@ -70,20 +85,20 @@ std::vector<Camera> candidateDirections(const Scene& scene) {
 }  // namespace
 
 Camera openingView(const Scene& scene, double aspect) {
-    if (scene.subject->look == Look::Hyperbolic) return ballView(scene.subject->focus, aspect);
+    if (scene.subject->look == Look::Hyperbolic) {
+        const NodeId focus = scene.subject->arrangement->focus;
+        return ballView(focus == noNode ? firstFork(scene.tree()) : focus, aspect);
+    }
     constexpr std::size_t judgedNodes = 280;
     const std::vector<Ball> sample = ballsOf(scene, scene.pose->detail.outline(judgedNodes));
     return wholeView(scene, clearestView(candidateDirections(scene), sample, aspect), aspect);
 }
 
 Camera wholeView(const Scene& scene, const Camera& camera, double aspect) {
-    if (scene.subject->look == Look::Hyperbolic)
-        return ballView(scene.tree().roots().size() == 1 ? scene.tree().roots().front() : noNode, aspect);
+    if (scene.subject->look == Look::Hyperbolic) return ballView(firstFork(scene.tree()), aspect);
     std::vector<Ball> balls = ballsOf(scene, scene.pose->detail.outline(framingSample));
     // A graph of one or two nodes should not fill the picture with a giant.
-    if (!balls.empty())
-        balls.push_back({balls.front().centre,
-                         std::min(balls.size(), std::size_t{4}) < 4 ? 5 * balls.front().radius : 0});
+    if (!balls.empty() && balls.size() < 4) balls.push_back({balls.front().centre, 9 * balls.front().radius});
     if (scene.subject->metrics && scene.pose->standIn.empty()) addBoundingBox(*scene.subject->metrics, balls);
     Camera result = framed(camera, balls, aspect, wholeFill);
     result.vantage = {};
@@ -98,7 +113,7 @@ Camera nodeView(const Scene& scene, NodeId node, const Camera& camera, double as
         result.pitch = std::clamp(camera.pitch, 0.2, 0.7);
     const bool hasSubtree =
         scene.subject->isTree() && scene.tree().size[node] > 1 && !scene.recipe.hiding.folded.contains(node);
-    constexpr double radiiInView = 16;
+    constexpr double radiiInView = 18;
     const double closest =
         radiiInView * std::max<double>(ball.radius, scene.subject->drawing->radii[node]) / halfViewSlope;
     if (hasSubtree) {

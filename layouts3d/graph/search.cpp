@@ -79,6 +79,7 @@ Matches SearchIndex::find(std::string_view query, const NodeVector<std::uint32_t
         const NodeId node{static_cast<std::uint32_t>(next - lineStarts_.begin() - 1)};
         const std::string_view label = line.substr(0, line.find('\t'));
         const std::tuple match(fitOf(label, phrase), -std::int64_t{weight[node]}, label.size(), node);
+        matches.wholeNames += std::get<Fit>(match) == Fit::Whole ? 1 : 0;
         if (worstOnTop.size() < limit || (limit > 0 && match < worstOnTop.top())) worstOnTop.push(match);
         if (worstOnTop.size() > limit) worstOnTop.pop();
     }
@@ -95,8 +96,10 @@ NodeId requireNode(const Graph& graph, std::string_view name) {
     if (labelled.size() == 1) return labelled.front();
 
     constexpr std::size_t suggestions = 3;
+    const Matches matches = SearchIndex(graph).find(name, degrees(graph), suggestions);
+    if (matches.wholeNames == 1) return matches.best.front();
     std::vector<std::string> similar;
-    for (const NodeId node : SearchIndex(graph).find(name, degrees(graph), suggestions).best)
+    for (const NodeId node : matches.best)
         similar.push_back(fmt::format("'{}'", graph.id(node)));
     const std::string hint =
         similar.empty()

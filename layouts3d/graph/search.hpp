@@ -12,6 +12,7 @@ namespace orrery {
 struct Matches {
     std::vector<NodeId> best;
     std::size_t total = 0;
+    std::size_t wholeNames = 0;  ///< Those whose name is the query itself.
 };
 
 /// Finds nodes by label or id, ignoring case and accents.
@@ -28,7 +29,7 @@ private:
     std::vector<std::size_t> lineStarts_;
 };
 
-/// The node with this id, or else the only one with this label. Throws Error, suggesting similar names.
+/// The node with this id, or else the only one that a search finds by its whole name. Throws Error, suggesting similar names.
 NodeId requireNode(const Graph& graph, std::string_view name);
 
 }  // namespace orrery

@@ -16,6 +16,7 @@ using std::numbers::pi;
 
 /// Without a floor a chain of only children would shrink at every level. In leaf radii.
 constexpr double leastHemisphere = 2.6;
+constexpr double lowestLatitude = 0.48 * pi;
 constexpr std::uint32_t nodesAReport = 1 << 16;
 
 /// Puts one family on its hemisphere.
@@ -88,11 +89,16 @@ private:
         steps_[discs_.front().node] = {{1, 0, 0}, radius};
         // Each family starts at its own longitude, so that side branches of a long trunk do not line up.
         double longitude = std::fmod(indexOf(discs_.front().node) * std::numbers::phi, 1) * 2 * pi;
+        // Bands that leave part of the hemisphere bare are moved apart.
+        const double spread =
+            bands_.empty()
+                ? 1
+                : std::max(1.0, lowestLatitude / (bands_.back().latitude + bands_.front().latitude / 3));
         std::size_t next = 1;
         for (const Band& band : bands_) {
             const double share = band.spare / static_cast<double>(band.end - next);
-            const double along = std::cos(band.latitude);
-            const double girth = std::sin(band.latitude);
+            const double along = std::cos(spread * band.latitude);
+            const double girth = std::sin(spread * band.latitude);
             for (; next < band.end; ++next) {
                 const double half = discs_[next].halfWidth + share;
                 const double middle = longitude + half;

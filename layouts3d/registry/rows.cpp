@@ -28,7 +28,7 @@ LayoutInfo coneRow() {
                         {.name = "spacing",
                          .summary = "Room around each leaf",
                          .standard = 1.0,
-                         .least = 0.75,
+                         .least = 0.7,
                          .most = 4}},
             .run = [](const LayoutInput& input) {
                 const bool sideways = input.option<std::string>("orientation") == "sideways";

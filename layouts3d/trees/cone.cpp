@@ -14,13 +14,15 @@ namespace orrery {
 namespace {
 
 constexpr double leafRadius = 0.5;
-constexpr double leafFootprint = 0.875;
-/// A subtree's height for each unit of its footprint's radius.
-constexpr double subtreeAspect = 1.25;
+constexpr double leafFootprint = 1.2;
+/// A subtree's height for each unit of its footprint's radius: least for the whole tree and most for small
+/// subtrees, so that the top cone does not take the whole picture.
+constexpr double treeAspect = 0.95;
+constexpr double twigAspect = 2.2;
 /// The flattest cone: its height for each unit of distance to its farthest child.
 constexpr double leastSlope = 0.16;
 /// The shortest edge, in radii of its two nodes.
-constexpr double leastDrop = 2.2;
+constexpr double leastDrop = 2.6;
 /// Successive cones turn by the golden angle, so that side branches spiral instead of lining up.
 constexpr glm::dvec2 levelTurn{0.7373688780783197, 0.6754902942615238};
 
@@ -48,7 +50,7 @@ public:
         levelStarts_.push_back(static_cast<std::uint32_t>(tree.order.size()));
     }
 
-    void sizeBottomUp() {
+    void packBottomUp() {
         CirclePacker shared;
         for (std::size_t level = levelStarts_.size() - 1; level-- > 0;) {
             const std::uint32_t first = levelStarts_[level];
@@ -58,10 +60,19 @@ public:
             parallelChunks(first, last, [&](std::uint32_t from, std::uint32_t to) {
                 CirclePacker own;
                 for (std::uint32_t rank = from; rank < to; ++rank)
-                    size(rank, to - from == last - first ? shared : own);
+                    pack(rank, to - from == last - first ? shared : own);
             });
         }
-        shared.arrange(std::span(footprints_).first(tree_.roots().size()));
+        treeRadius_ = shared.arrange(std::span(footprints_).first(tree_.roots().size()));
+    }
+
+    void hangBottomUp() {
+        for (std::size_t level = levelStarts_.size() - 1; level-- > 0;) {
+            parallelChunks(levelStarts_[level], levelStarts_[level + 1],
+                           [&](std::uint32_t from, std::uint32_t to) {
+                               for (std::uint32_t rank = from; rank < to; ++rank) hang(rank);
+                           });
+        }
     }
 
     Drawing placeTopDown(glm::dvec2 turn) {
@@ -86,15 +97,22 @@ private:
         glm::vec2 turn;
     };
 
-    void size(std::uint32_t rank, CirclePacker& packer) {
+    void pack(std::uint32_t rank, CirclePacker& packer) {
+        const std::span family(footprints_.data() + tree_.childStarts[rank],
+                               footprints_.data() + tree_.childStarts[rank + 1]);
+        footprints_[rank].radius = family.empty() ? leafFootprint * options_.spacing : packer.arrange(family);
+    }
+
+    void hang(std::uint32_t rank) {
         const std::uint32_t first = tree_.childStarts[rank];
         const std::uint32_t last = tree_.childStarts[rank + 1];
         if (first == last) {
-            footprints_[rank].radius = leafFootprint * options_.spacing;
             extents_[rank] = {.radius = leafRadius};
             return;
         }
-        const double footprint = packer.arrange(std::span(footprints_).subspan(first, last - first));
+        const double footprint = footprints_[rank].radius;
+        const double aspect =
+            std::min(treeAspect * std::sqrt(std::sqrt(treeRadius_ / footprint)), twigAspect);
         double tallest = 0;
         double largest = 0;
         double farthest = 0;
@@ -104,10 +122,9 @@ private:
             farthest = std::max(farthest, glm::dot(footprints_[child].centre, footprints_[child].centre));
         }
         const double radius = nodeRadius(footprint, options_);
-        const double wanted = std::max(subtreeAspect * footprint * options_.height - tallest,
+        const double wanted = std::max(aspect * footprint * options_.height - tallest,
                                        leastSlope * std::sqrt(farthest) * options_.height);
         const double drop = std::max(wanted, leastDrop * (radius + largest));
-        footprints_[rank].radius = footprint;
         extents_[rank] = {tallest + drop, static_cast<float>(drop), static_cast<float>(radius)};
     }
 
@@ -139,6 +156,7 @@ private:
     const Hierarchy& tree_;
     const ConeOptions& options_;
     Progress& progress_;
+    double treeRadius_ = 0;
     std::vector<std::uint32_t> levelStarts_;
     /// Bottom-up each centre is relative to the parent's axis; top-down it becomes absolute.
     std::vector<Circle> footprints_;
@@ -150,7 +168,8 @@ private:
 Drawing coneTree(const Hierarchy& tree, const ConeOptions& options, std::uint64_t seed, Progress& progress) {
     if (tree.order.empty()) return {};
     ConeLayout layout(tree, options, progress);
-    layout.sizeBottomUp();
+    layout.packBottomUp();
+    layout.hangBottomUp();
     const double angle = 2 * std::numbers::pi * Random(seed).unit();
     return layout.placeTopDown({std::cos(angle), std::sin(angle)});
 }

@@ -16,7 +16,7 @@ enum class ConeOrientation : std::uint8_t { Down, Sideways };
 struct ConeOptions {
     ConeOrientation orientation = ConeOrientation::Down;
     double height = 1;   ///< Stretches the cones along their axis.
-    double spacing = 1;  ///< Room around each leaf; 1 keeps neighbours a radius and a half apart.
+    double spacing = 1;  ///< Room around each leaf.
 };
 
 /// The cone tree of Robertson, Mackinlay and Card (1991), sized bottom-up after Carrière and Kazman (1995).

@@ -1,0 +1,136 @@
+"""The command line as scripts use it: commands_test.py ORRERY BUILD_FOLDER"""
+import json
+import math
+import os
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+from xml.etree import ElementTree
+
+from pictures import read_png
+
+BUILD = sys.argv.pop(2)
+ORRERY = sys.argv.pop(1)
+ROOT = Path(__file__).resolve().parents[2]
+
+
+class CommandsTest(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        (self.folder / "tree.nwk").write_text("((a,b)left,(c,d,e)right)top;")
+
+    def orrery(self, line, status=0, text=None, **variables):
+        environment = {name: value for name, value in os.environ.items() if "DISPLAY" not in name}
+        result = subprocess.run([ORRERY, *line.split()], cwd=self.folder, input=text, capture_output=True, text=True,
+                                env={**environment, "ORRERY_VALIDATE": "1", **variables})
+        self.assertEqual(result.returncode, status, result.stderr)
+        self.assertNotIn("Vulkan validation", result.stderr)
+        return result
+
+    def json_of(self, line, **options):
+        return json.loads(self.orrery(line, **options).stdout)
+
+    def test_every_command_has_help_with_examples(self):
+        for command in "view info layouts layout metrics render generate bench".split():
+            self.assertIn(command, self.orrery("--help").stdout)
+            self.assertIn("Examples:", self.orrery(f"{command} --help").stdout)
+
+    def test_generated_graphs_pipe_into_info(self):
+        info = self.json_of("info - --json", text=self.orrery("generate star --nodes 50").stdout)
+        self.assertEqual([info[name] for name in ("nodes", "edges", "components", "max_degree")], [50, 49, 1, 49])
+
+    def test_the_manual_lists_every_layout_and_option(self):
+        manual = (ROOT / "docs/layouts.md").read_text() + (ROOT / "docs/orthogonal.md").read_text()
+        for layout in self.json_of("layouts --json"):
+            for name in [layout["name"], *(option["name"] for option in layout["options"])]:
+                self.assertIn(f"`{name}`", manual)
+
+    def test_layout_says_what_auto_picked_and_prints_stats(self):
+        result = self.orrery("layout tree.nwk --stats")
+        self.assertIn("cone", result.stderr)
+        self.assertLessEqual({"read_seconds", "layout_seconds"}, json.loads(result.stdout).keys())
+
+    def test_a_drawing_keeps_its_coordinates_until_asked_otherwise(self):
+        for layout in ("cone --root left --seed 4", "hyperbolic --focus c"):
+            self.orrery(f"layout tree.nwk --layout {layout} -o first.json")
+            self.assertEqual(self.orrery("layout first.json").stdout, (self.folder / "first.json").read_text())
+        self.assertEqual(self.json_of("layout first.json --layout cone")["space"], "euclidean")
+
+    def test_a_hyperbolic_drawing_is_centred_on_the_focus(self):
+        drawing = self.json_of("layout tree.nwk --layout hyperbolic --focus right")
+        norms = {node["label"]: math.hypot(node["x"], node["y"], node["z"]) for node in drawing["nodes"]}
+        self.assertEqual(drawing["space"], "klein")
+        self.assertEqual(norms.pop("right"), 0)
+        self.assertTrue(all(0 < norm < 1 for norm in norms.values()))
+
+    def test_the_thread_count_does_not_change_the_bytes(self):
+        self.orrery("generate tree --nodes 60000 -o big.edges")
+        self.assertEqual(self.orrery("layout big.edges --threads 1").stdout, self.orrery("layout big.edges --threads 4").stdout)
+
+    def test_render_repeats_and_follows_its_flags(self):
+        self.orrery("render tree.nwk -o a.png --size 320x200")
+        self.orrery("render tree.nwk -o b.png --size 320x200")
+        self.orrery("render tree.nwk -o light.png --size 320x200 --theme light")
+        self.assertEqual((self.folder / "a.png").read_bytes(), (self.folder / "b.png").read_bytes())
+        dark, light = read_png(self.folder / "a.png"), read_png(self.folder / "light.png")
+        self.assertEqual(dark.size, (320, 200))
+        self.assertGreater(dark.drawn_size()[1], 150)
+        self.assertLess(max(dark.at(319, 199)), 40)
+        self.assertGreater(min(light.at(319, 199)), 230)
+
+    def test_svg_keeps_labels_as_text_and_needs_no_device(self):
+        labels = ["<b>", "%s", '"', "=1+1 & é"]
+        (self.folder / "odd.json").write_text(json.dumps({"name": "top", "children": [{"name": name} for name in labels]}))
+        self.orrery("layout odd.json -o odd.svg", VK_ICD_FILENAMES="none")
+        texts = {text.text for text in ElementTree.parse(self.folder / "odd.svg").findall(".//{*}text")}
+        self.assertLessEqual(set(labels), texts)
+
+    def test_a_model_names_its_nodes(self):
+        self.orrery("layout tree.nwk -o tree.gltf")
+        names = {node.get("name") for node in json.loads((self.folder / "tree.gltf").read_text())["nodes"]}
+        self.assertLessEqual({"top", "left", "e"}, names)
+
+    def test_bench_reports_its_figures(self):
+        report = self.json_of("bench tree.nwk --frames 10 --size 200x120 --json")
+        self.assertGreater(report["median_drawn"], 0)
+        self.assertGreater(report["first_frame_seconds"], 0)
+        self.assertGreaterEqual(report["p95_ms"], report["median_ms"])
+
+    def test_without_a_display_a_picture_is_written(self):
+        first, second = (Path(self.orrery(line).stdout.strip()) for line in ("", "tree.nwk"))
+        self.assertNotEqual(first, second)
+        self.assertGreater(read_png(first).drawn_size()[0], 800)
+
+    def test_mistakes_say_what_to_do_and_write_nothing(self):
+        (self.folder / "empty.csv").touch()
+        (self.folder / "noise.bin").write_bytes(bytes(range(256)) * 8)
+        for line, status, words in [
+            ("render missing.csv", 1, "missing.csv"), ("render empty.csv", 1, "empty"), ("render noise.bin", 1, "binary"),
+            ("render tree.nwk --layout cnoe", 2, "cone"), ("render tree.nwk --set hight=2", 2, "height"),
+            ("render tree.nwk --set height=tall", 2, "a number from"), ("render tree.nwk --size 10", 2, "1920x1080"),
+            ("render tree.nwk --root rig", 1, "did you mean 'right'"), ("render tree.nwk --color-by age", 2, "depth"),
+            ("render tree.nwk --device abacus", 2, "0: "), ("render tree.nwk --seed -1", 2, "whole number"),
+        ]:
+            with self.subTest(line):
+                self.assertIn(words, self.orrery(f"{line} -o out.png", status).stderr)
+        self.assertIn("mesa-vulkan-drivers", self.orrery("render tree.nwk -o out.png", 1, VK_ICD_FILENAMES="none").stderr)
+        self.assertIn(".graphml", self.orrery("layout tree.nwk -o out.xyz", 2).stderr)
+        self.assertEqual(sorted(path.name for path in self.folder.iterdir()), ["empty.csv", "noise.bin", "tree.nwk"])
+
+    def test_the_installed_program_and_library_work(self):
+        def run(*words):
+            result = subprocess.run(words, cwd=self.folder, capture_output=True, text=True)
+            self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
+            return result.stdout
+        prefix = self.folder / "prefix"
+        run("cmake", "--install", BUILD, "--prefix", prefix)
+        run(prefix / "bin/orrery", "render", "sample:solar-system", "-o", "sample.png", "--size", "200x120")
+        run("cmake", "-G", "Ninja", "-S", Path(__file__).parent / "consumer", "-B", "consumer", f"-DCMAKE_PREFIX_PATH={prefix}")
+        run("cmake", "--build", "consumer")
+        self.assertEqual(len(run(self.folder / "consumer/consumer", "tree.nwk").splitlines()), 8)
+
+
+if __name__ == "__main__":
+    unittest.main()

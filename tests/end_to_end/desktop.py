@@ -1,0 +1,123 @@
+"""A private X server with a window manager, and Orrery's window on it, driven as a person would."""
+import os
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+from PIL import ImageGrab
+
+from pictures import Picture
+
+PATIENCE = 60
+
+
+def wait_until(condition, what):
+    """Returns the condition's first true value."""
+    deadline = time.monotonic() + PATIENCE
+    while time.monotonic() < deadline:
+        if value := condition():
+            return value
+        time.sleep(0.05)
+    raise AssertionError(f"gave up waiting until {what}")
+
+
+class Desktop:
+    def __init__(self):
+        read_end, write_end = os.pipe()
+        self._server = subprocess.Popen(["Xvfb", "-displayfd", str(write_end), "-screen", "0", "1500x1000x24", "-nolisten",
+                                         "tcp", "-noreset"], pass_fds=[write_end], stderr=subprocess.DEVNULL)
+        os.close(write_end)
+        with os.fdopen(read_end) as pipe:
+            self.display = ":" + pipe.readline().strip()
+        self.environment = {**os.environ, "DISPLAY": self.display, "ORRERY_VALIDATE": "1"}
+        self._manager = subprocess.Popen(["openbox"], env=self.environment, stderr=subprocess.DEVNULL)
+        wait_until(lambda: self.xdotool("get_num_desktops"), "the window manager runs")
+
+    def xdotool(self, *words):
+        return subprocess.run(["xdotool", *map(str, words)], env=self.environment, capture_output=True, text=True).stdout.strip()
+
+    def close(self):
+        for process in (self._manager, self._server):
+            process.terminate()
+            process.wait()
+
+
+class Window:
+    PANEL = 324
+
+    def __init__(self, desktop, orrery, *arguments, folder):
+        self._desktop = desktop
+        self._log = tempfile.TemporaryFile("w+")
+        environment = {**desktop.environment, "XDG_STATE_HOME": str(folder)}
+        self.process = subprocess.Popen([orrery, *map(str, arguments)], env=environment, cwd=folder, stderr=self._log)
+        self.id = wait_until(lambda: desktop.xdotool("search", "--onlyvisible", "--pid", self.process.pid), "it opens")
+        self.do("windowactivate", "--sync", self.id)
+        self.point(5, 5)
+
+    def do(self, *words):
+        return self._desktop.xdotool(*words)
+
+    def title(self):
+        return self.do("getwindowname", self.id)
+
+    def wait_for_title(self, start):
+        wait_until(lambda: self.title().startswith(start), f"the title starts with {start!r}; it is {self.title()!r}")
+
+    def point(self, x, y):
+        self.do("mousemove", "--window", self.id, x, y)
+
+    def click(self, x, y, times=1):
+        self.point(x, y)
+        self.do("click", "--repeat", times, "--delay", 40, 1)
+
+    def drag(self, start, end, button=1):
+        self.point(*start)
+        self.do("mousedown", button)
+        for step in range(1, 7):
+            self.point(*(a + (b - a) * step // 6 for a, b in zip(start, end)))
+            time.sleep(0.03)
+        self.do("mouseup", button)
+
+    def keys(self, *names):
+        self.do("key", *names)
+
+    def enter(self, opening_key, text):
+        self.keys(opening_key)
+        self.settle()
+        self.do("type", text)
+        self.keys("Return")
+
+    def cpu_ticks(self):
+        fields = Path(f"/proc/{self.process.pid}/stat").read_text().rsplit(")", 1)[1].split()
+        return int(fields[11]) + int(fields[12])
+
+    def settle(self):
+        """Waits until Orrery uses no processor time, which it must once nothing moves, and takes a picture."""
+        def is_idle():
+            before = self.cpu_ticks()
+            time.sleep(0.5)
+            return self.cpu_ticks() == before
+        wait_until(is_idle, "it is idle")
+        report = subprocess.run(["xwininfo", "-id", self.id], env=self._desktop.environment, capture_output=True, text=True)
+        facts = dict(line.strip().split(":", 1) for line in report.stdout.splitlines() if ":" in line)
+        x, y, width, height = (int(facts[name]) for name in ("Absolute upper-left X", "Absolute upper-left Y", "Width", "Height"))
+        return Picture(ImageGrab.grab((x, y, x + width, y + height), xdisplay=self._desktop.display))
+
+    def scene(self):
+        """The settled picture beside the panel and below the toolbar."""
+        picture = self.settle()
+        return picture.part(self.PANEL, 60, *picture.size)
+
+    def messages(self):
+        self._log.seek(0)
+        return self._log.read()
+
+    def quit(self):
+        """Returns the exit status and standard error."""
+        try:
+            self.keys("ctrl+q")
+            return self.process.wait(PATIENCE), self.messages()
+        finally:
+            self.process.kill()
+            self._log.close()

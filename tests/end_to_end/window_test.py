@@ -1,0 +1,152 @@
+"""Drives the real window with xdotool: window_test.py ORRERY"""
+import json
+import sys
+import tempfile
+import time
+import unittest
+from pathlib import Path
+
+from desktop import Desktop, Window, wait_until
+from pictures import read_png
+
+ORRERY = sys.argv.pop(1)
+
+
+class WindowTest(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.desktop = Desktop()
+        cls.addClassCleanup(cls.desktop.close)
+
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def open(self, *arguments, title="The Solar System", size="1000x640"):
+        window = Window(self.desktop, ORRERY, "view", *arguments, "--size", size, folder=self.folder)
+        self.addCleanup(self.check_exit, window)
+        window.wait_for_title(title)
+        return window
+
+    def check_exit(self, window):
+        status, messages = window.quit()
+        self.assertEqual(status, 0, messages)
+        self.assertNotIn("Vulkan validation", messages)
+
+    def assert_same(self, a, b):
+        self.assertLess(a.changed_share(b), 0.002)
+
+    def assert_different(self, a, b):
+        self.assertGreater(a.changed_share(b), 0.01)
+
+    def test_flying_orbiting_and_zooming_move_the_camera_and_history_returns(self):
+        window = self.open("--hide", "labels", "--hide", "legend")
+        start = window.scene()
+        self.assertGreater(start.drawn_size()[0], 0.7 * start.size[0])
+        window.do("keydown", "s")
+        time.sleep(1.5)
+        window.do("keyup", "s")
+        afar = window.scene()
+        self.assertLess(afar.part(0, 0, afar.size[0], 400).drawn_size()[0], 0.9 * start.drawn_size()[0])
+
+        window.keys("Home")
+        self.assert_same(window.scene(), start)
+        window.keys("alt+Left")
+        self.assert_same(window.scene(), afar)
+        window.keys("alt+Right")
+        self.assert_same(window.scene(), start)
+
+        window.drag((500, 100), (600, 120))
+        orbited = window.scene()
+        self.assert_different(orbited, start)
+        window.do("click", "--repeat", 3, 4)
+        self.assert_different(window.scene(), orbited)
+
+    def test_search_carries_to_a_node_that_can_be_picked(self):
+        window = self.open()
+        window.enter("slash", "GANYMEDE")
+        window.wait_for_title("Ganymede - ")
+        window.settle()
+        window.keys("Escape")
+        window.wait_for_title("The Solar System")
+        window.click((1000 + Window.PANEL) // 2, 320)
+        window.wait_for_title("Ganymede - ")
+
+        window.point(5, 5)
+        window.keys("Up")
+        window.wait_for_title("Galilean moons - ")
+        unfolded = window.scene()
+        window.keys("space")
+        self.assert_different(window.scene(), unfolded)
+        window.keys("space")
+        self.assertLess(window.scene().changed_share(unfolded), 0.03)
+        window.keys("Right")
+        window.wait_for_title("Himalia group - ")
+
+    def test_double_click_flies_to_a_node(self):
+        (self.folder / "pair.txt").write_text("top bottom\n")
+        window = self.open("pair.txt", "--hide", "labels", title="pair.txt")
+        before = window.scene()
+        left, _, right, bottom = before.drawn_box()
+        window.click(Window.PANEL + (left + right) // 2, 60 + bottom - 12, times=2)
+        window.wait_for_title("bottom - ")
+        after = window.scene()
+        self.assertNotEqual(after.at(after.size[0] // 2, 320 - 60), after.at(0, 0))
+        self.assert_different(after, before)
+
+    def test_resizing_and_minimising_keep_the_picture(self):
+        window = self.open("--hide", "legend")
+        small = window.scene()
+        window.do("windowsize", "--sync", window.id, 1300, 820)
+        window.do("windowmove", window.id, 20, 40)
+        large = window.scene()
+        self.assertEqual(large.size, (1300 - Window.PANEL, 760))
+        self.assertGreater(large.drawn_size()[0], 1.15 * small.drawn_size()[0])
+        window.do("windowminimize", "--sync", window.id)
+        window.settle()
+        window.do("windowactivate", "--sync", window.id)
+        self.assert_same(window.scene(), large)
+
+    def test_a_high_density_screen_gets_a_panel_twice_as_wide(self):
+        picture = self.open("--scale", "2", size="1400x900").settle()
+        self.assertEqual(picture.at(2 * Window.PANEL - 3, 450), picture.at(2, 450))
+        self.assertNotEqual(picture.at(2 * Window.PANEL + 3, 450), picture.at(2, 450))
+
+    def test_a_broken_file_gives_a_dialog_and_the_graph_stays(self):
+        (self.folder / "broken.nwk").write_text("((a,b),\n(c,")
+        (self.folder / "fine.nwk").write_text("((a,b),c);")
+        window = self.open()
+        before = window.scene()
+        window.enter("ctrl+o", "broken.nwk")
+        wait_until(lambda: "broken.nwk:2" in window.messages(), "the error names the line")
+        self.assert_different(window.scene(), before)
+        window.keys("Return")
+        self.assert_same(window.scene(), before)
+
+        window.enter("ctrl+o", "fine.nwk")
+        window.wait_for_title("fine.nwk")
+        self.assertIn("fine.nwk", (self.folder / "orrery/recent").read_text())
+
+    def test_export_writes_the_view(self):
+        window = self.open()
+        window.enter("ctrl+e", "view.png")
+        wait_until((self.folder / "view.png").exists, "the picture is written")
+        self.assertEqual(read_png(self.folder / "view.png").size, (1000 - Window.PANEL, 640))
+        window.enter("ctrl+e", "view.json")
+        wait_until((self.folder / "view.json").exists, "the drawing is written")
+        self.assertEqual(json.loads((self.folder / "view.json").read_text())["layout"]["name"], "cone")
+
+    def test_flying_through_the_hyperbolic_ball_moves_the_focus(self):
+        window = self.open("--layout", "hyperbolic")
+        start = window.scene()
+        window.drag((800, 320), (600, 320))
+        self.assert_different(window.scene(), start)
+        window.enter("slash", "titan")
+        window.wait_for_title("Titan - ")
+        window.settle()
+        window.do("keydown", "a")
+        window.wait_for_title("Major moons of Saturn - ")
+        window.do("keyup", "a")
+
+
+if __name__ == "__main__":
+    unittest.main()

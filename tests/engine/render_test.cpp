@@ -1,0 +1,158 @@
+// Pixels from a real Vulkan device. Any validation message fails the test.
+
+#include <gtest/gtest.h>
+
+#include "engine/capture/still.hpp"
+#include "engine/scene/theme.hpp"
+#include "engine/scene/viewpoints.hpp"
+#include "tests/engine/scenes.hpp"
+
+namespace orrery::test {
+namespace {
+
+constexpr glm::uvec2 size(400, 300);
+const Style bare{.colorBy = {Measure::Kind::None}, .labels = false, .legend = false, .arrows = false};
+
+int difference(Color a, Color b) {
+    return std::max({std::abs(a.r - b.r), std::abs(a.g - b.g), std::abs(a.b - b.b)});
+}
+
+int changedPixels(const Picture& a, const Picture& b) {
+    int count = 0;
+    for (std::size_t at = 0; at < a.pixels.size(); ++at) count += difference(a.pixels[at], b.pixels[at]) > 6 ? 1 : 0;
+    return count;
+}
+
+bool isDrawn(Color pixel) {
+    return difference(pixel, themeOf(ThemeName::Dark).background) > 6;
+}
+
+/// Nodes of radius 1 at these places; the first is red and the others are green.
+Document placed(Graph graph, const NodeVector<glm::dvec3>& positions) {
+    TextColumn colors{.codes = std::vector<std::uint32_t>(positions.size(), 1)};
+    colors.codes[0] = 0;
+    for (const char* color : {"#ff0000", "#00ff00"}) colors.values.add(color);
+    graph.nodeAttributes.push_back({"color", colors});
+    return {std::move(graph), Drawing{{.name = ""}, positions, NodeVector<float>(positions.size(), 1)}};
+}
+
+class Render : public testing::Test {
+protected:
+    Picture still(const std::shared_ptr<const Scene>& scene, std::optional<Camera> camera = {}) {
+        return takeStill(viewer, {Figure(scene), camera.value_or(openingView(*scene, 4.0 / 3)), size});
+    }
+
+    /// How many pixels a change of style alters.
+    int effectOf(const std::shared_ptr<const Scene>& scene, bool Style::*part, std::optional<Camera> camera = {}) {
+        Recipe recipe = scene->recipe;
+        recipe.style.*part = !(recipe.style.*part);
+        return changedPixels(still(scene, camera), still(changed(*scene, recipe), camera));
+    }
+
+    Viewer viewer{{.onValidation = [](std::string_view message) { ADD_FAILURE() << message; }}, 0.004};
+};
+
+TEST_F(Render, AnEmptyGraphIsItsThemesBackground) {
+    for (const ThemeName theme : {ThemeName::Dark, ThemeName::Light}) {
+        const Picture picture = still(sceneOf(Graph(), {.style = {.theme = theme}}));
+        EXPECT_EQ(std::ranges::count(picture.pixels, themeOf(theme).background), size.x * size.y);
+    }
+}
+
+TEST_F(Render, ASphereIsRoundShadedAndSmoothAtItsEdge) {
+    const Picture picture = still(sceneOf(placed(graphOf(1, {}), {{0, 0, 0}}), {.style = bare}), Camera());
+    const double radius = 150 / halfViewSlope / std::sqrt(99);
+    EXPECT_NEAR(static_cast<double>(std::ranges::count_if(picture.pixels, isDrawn)), 3.1416 * (radius + 0.4) * (radius + 0.4), 90);
+    EXPECT_GT(picture.at(185, 130).b, picture.at(222, 175).b + 50);
+    EXPECT_GT(std::ranges::count_if(picture.pixels, [](Color pixel) { return pixel.b > 35 && pixel.b < 70; }), 40);
+}
+
+TEST_F(Render, TheNearerOfTwoCloseSpheresWinsFromAnyDistanceAndPlace) {
+    const Recipe recipe{.style = {.labels = false, .legend = false}};
+    std::vector<Picture> pictures;
+    for (const glm::dvec3 origin : {glm::dvec3(0), glm::dvec3(3e9, -1e9, 2e9)}) {
+        const auto scene = sceneOf(placed(graphOf(2, {}), {origin + glm::dvec3(0, 0, 0.01), origin}), recipe);
+        for (const double distance : {90.0, 6.0}) {
+            pictures.push_back(still(scene, Camera{origin, distance}));
+            EXPECT_GT(pictures.back().at(200, 150).r, pictures.back().at(200, 150).g + 100);
+        }
+    }
+    EXPECT_EQ(changedPixels(pictures[1], pictures[3]), 0);
+}
+
+TEST_F(Render, AnEdgeIsAThinLineFromAfarAndATubeCloseUp) {
+    const auto scene = sceneOf(placed(graphOf(2, {{0, 1}}), {{-40.5, 0, 0}, {40.5, 0, 0}}), {.style = bare});
+    const auto thickness = [&](double distance) {
+        const Picture picture = still(scene, Camera{.distance = distance});
+        int rows = 0;
+        for (std::uint32_t y = 0; y < size.y; ++y) rows += isDrawn(picture.at(200, y)) ? 1 : 0;
+        return rows;
+    };
+    EXPECT_EQ(thickness(300), 2);
+    EXPECT_NEAR(thickness(3), 28, 2);
+}
+
+TEST_F(Render, FogDimsWhatIsFar) {
+    const auto scene = sceneOf(placed(graphOf(2, {}), {{-2, 0, 0}, {6, 0, -20}}), {.style = bare});
+    const Picture picture = still(scene, Camera());
+    EXPECT_GT(picture.at(118, 150).b, picture.at(282, 150).b + 60);
+    EXPECT_TRUE(isDrawn(picture.at(282, 150)));
+}
+
+TEST_F(Render, EachPartOfTheStyleShows) {
+    const auto tree = sceneOf(generate("balanced-tree", 31));
+    EXPECT_GT(effectOf(tree, &Style::cones), 5000);
+    EXPECT_GT(effectOf(tree, &Style::labels), 300);
+    EXPECT_GT(effectOf(tree, &Style::legend), 1000);
+    EXPECT_GT(effectOf(tree, &Style::arrows, Camera{tree->pose->drawing->positions[NodeId{1}], 8}), 100);
+    const auto grid = sceneOf(generate("complete", 6), {.layout = {.layout = "reduce-forks"}});
+    EXPECT_GT(effectOf(grid, &Style::grid), 1000);
+    EXPECT_GT(effectOf(grid, &Style::boundingBox), 500);
+}
+
+TEST_F(Render, NodesTakeTheShapeOfAModel) {
+    const auto spheres = sceneOf(placed(graphOf(1, {}), {{0, 0, 0}}), {.style = bare});
+    Recipe recipe = spheres->recipe;
+    recipe.style.nodeMesh = ORRERY_SOURCE_DIR "/tests/samples/house.obj";
+    const auto area = [&](const auto& scene) { return std::ranges::count_if(still(scene, Camera()).pixels, isDrawn); };
+    EXPECT_GT(area(changed(*spheres, recipe)), 1000);
+    EXPECT_LT(area(changed(*spheres, recipe)), area(spheres) - 500);
+}
+
+TEST_F(Render, PickingFindsTheNodeUnderTheCursor) {
+    const auto scene = sceneOf(placed(graphOf(3, {{1, 2}}), {{0, 0, 0}, {0.5, 0, -5}, {6.5, 0, -5}}), {.style = bare});
+    still(scene, Camera());
+    EXPECT_EQ(viewer.pick({210, 150}), Pick{NodeId{0}});
+    EXPECT_EQ(viewer.pick({378, 150}), Pick{NodeId{2}});
+    EXPECT_EQ(viewer.pick({300, 150}), Pick{.edge = EdgeId{0}});
+    EXPECT_EQ(viewer.pick({20, 20}), Pick());
+}
+
+TEST_F(Render, AFrameAtRestRefinesToTheFullPicture) {
+    const Figure figure(sceneOf(generate("tree", 40'000), {.style = bare}));
+    const Shot shot{figure, openingView(figure.scene(), 4.0 / 3), size};
+    viewer.drawQuickly(shot);
+    EXPECT_TRUE(viewer.isRough());
+    EXPECT_LT(viewer.spots().size(), 20'000);
+    while (viewer.isRough()) viewer.refine(shot);
+    EXPECT_EQ(viewer.spots().size(), 40'000);
+    viewer.annotate(shot, 0);
+    viewer.compose(size);
+    const Picture refined = viewer.renderer().readFrame();
+    EXPECT_LT(changedPixels(refined, takeStill(viewer, shot)), 0.04 * size.x * size.y);
+}
+
+TEST_F(Render, TheBottomOfADeepHyperbolicTreeLooksLikeItsTop) {
+    // Every level of this tree is alike, so any difference would be lost precision.
+    EdgeVector<Edge> edges;
+    for (std::uint32_t node = 1; node <= 40'000; ++node) edges.push_back({NodeId{(node - 1) / 4 * 4}, NodeId{node}});
+    const auto scene = sceneOf(numberedGraph(40'001, edges, true), {.layout = {.layout = "hyperbolic"}, .style = bare});
+    const auto inkAt = [&](NodeId focus) {
+        return static_cast<double>(std::ranges::count_if(still(scene, nodeView(*scene, focus, {}, 4.0 / 3)).pixels, isDrawn));
+    };
+    EXPECT_GT(inkAt(NodeId{200}), 2000);
+    EXPECT_NEAR(inkAt(NodeId{39'800}) / inkAt(NodeId{200}), 1, 0.2);
+}
+
+}  // namespace
+}  // namespace orrery::test
