@@ -5,6 +5,9 @@ add_library(test_support INTERFACE)
 target_link_libraries(test_support INTERFACE layouts3d fmt::fmt GTest::gmock GTest::gtest_main)
 target_compile_definitions(test_support INTERFACE ORRERY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
+# Optimising tests fully takes longer than running them.
+target_compile_options(test_support INTERFACE -O1)
+
 add_custom_target(headless_tests)
 
 # One executable of GoogleTest cases, labelled for `ctest -L`.

@@ -155,6 +155,7 @@ void Annotator::drawLabels(const Scene& scene, Canvas& canvas) const {
         // A tint of the node's colour ties the label to it in a crowd.
         Color color =
             mix(theme.text, scene.paint->nodeColors[label.node], isMajor(scene, label.node) ? 0.12 : 0.28);
+        if (scene.style().fog) color = mix(color, theme.background, 0.55 * fogAt(label.inverseZ));
         if (label.node == scene.recipe.selection) color = theme.highlight;
         canvas.text(label.rect.low, lineFor(scene, label.node, canvas), color.faded(label.opacity),
                     theme.background.faded(0.82 * label.opacity));

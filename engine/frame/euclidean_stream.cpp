@@ -22,6 +22,7 @@ class EuclideanStream final : public MarkStream {
 public:
     EuclideanStream(const Shot& shot, Sketch& sketch)
         : figure_(shot.figure), sketch_(sketch), illustrator_(shot.figure.scene(), sketch) {
+        if (const NodeId selection = figure_.scene().recipe.selection; selection != noNode) sketch.keepInSight(figure_.node(selection).ball);
         enqueue(figure_.scene(), 0);
         if (!figure_.earlier()) return;
         enqueue(*figure_.earlier(), 0);

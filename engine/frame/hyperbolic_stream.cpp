@@ -89,9 +89,9 @@ private:
     double radiusAt(NodeId node, const HyperbolicPoint& point) const {
         const auto& sizes = scene_.paint->nodeSizes;
         const double own = sizes.empty()
-                               ? std::min(0.8 + 0.07 * std::bit_width(scene_.tree().size[node]), 1.7)
+                               ? std::min(0.8 + 0.07 * std::bit_width(scene_.tree().size[node]), 1.5)
                                : 0.45 + 1.6 * sizes[node];
-        return 0.024 * own * shrink(point);
+        return 0.03 * own * shrink(point);
     }
 
     void enqueue(const Visit& visit, double size) {
@@ -172,7 +172,9 @@ private:
 
     void drawNode(NodeId node, const HyperbolicPoint& point, double presence, double crowd = 1) {
         if (node == noNode || !shows(node)) return;
-        illustrator_.node(node, {{inBall(point), radiusAt(node, point)}, presence}, crowd);
+        // Neighbours of the focus can be three units away, where they would be mere dots if drawn to scale.
+        const double enlarged = std::min(std::sqrt(std::sqrt(point.w)), 2.0);
+        illustrator_.node(node, {{inBall(point), enlarged * radiusAt(node, point)}, presence}, crowd);
         if (remembersPlaces_) places_.emplace(node, point);
     }
 

@@ -42,24 +42,23 @@ Illustrator::Illustrator(const Scene& scene, Sketch& sketch)
     // The more there is, the finer the pen.
     const double shown = std::max(scene.pose->shownCount, 1U);
     leastRadius_ =
-        subject_.look == Look::Hyperbolic ? 0.8 : std::clamp(6.5 * std::pow(shown, -0.22), 0.55, 2.6);
+        subject_.look == Look::Hyperbolic ? 0.95 : std::clamp(6.5 * std::pow(shown, -0.22), 0.55, 2.6);
     const double edges = subject_.isTree() ? shown : std::max(scene.graph().edgeCount(), 1U);
     edgeOpacity_ =
         subject_.look == Look::Orthogonal ? 0.95 : std::clamp(1.7 * std::pow(edges, -0.16), 0.2, 0.8);
-    if (subject_.look == Look::Hyperbolic) edgeOpacity_ = 0.5;
-    heaviest_ =
-        subject_.isTree() ? std::max(scene.graph().nodeCount(), 1U) : std::numeric_limits<double>::infinity();
+    if (subject_.look == Look::Hyperbolic) edgeOpacity_ = 0.72;
+    
     if (scene.nodeShape) sketch.useNodeShape(scene.nodeShape->indices.size() / 3);
 }
 
 double Illustrator::prominence(NodeId node) const {
-    if (subject_.look != Look::Cones) return 0;
-    return std::sqrt((subject_.weight()[node] - 1) / heaviest_);
+    if (!subject_.isTree()) return 0;
+    return std::sqrt((subject_.weight()[node] - 1) / static_cast<double>(scene_.graph().nodeCount()));
 }
 
 void Illustrator::node(NodeId node, const PlacedNode& placed, double crowd) {
     if (placed.presence <= 0) return;
-    double least = leastRadius_ + 1.8 * prominence(node);
+    double least = leastRadius_ + (subject_.look == Look::Cones ? 1.8 * prominence(node) : 0);
     if (!paint_.nodeSizes.empty()) least = leastRadius_ * 0.7 + 6.0 * std::pow(paint_.nodeSizes[node], 3);
     if (crowd > 1) least = std::max(least, std::min(leastRadius_ * std::sqrt(std::sqrt(crowd)), 1.7));
     sketch_.ball(node, placed.ball, least * (0.5 + 0.5 * placed.presence),

@@ -47,7 +47,6 @@ private:
     Sketch& sketch_;
     double leastRadius_;
     double edgeOpacity_;
-    double heaviest_;
     std::vector<glm::dvec3> curve_;
 };
 

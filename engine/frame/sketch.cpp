@@ -67,10 +67,19 @@ void Sketch::remember(const Spot& spot) {
     if (spots.size() < mostRemembered) spots.push_back(spot);
 }
 
+double Sketch::clearOfSight(glm::dvec3 centre, double radius) const {
+    const double ahead = inSight_.centre.z - centre.z;
+    if (ahead <= 0 || inSight_.radius == 0) return 1;
+    const double reach = radius + inSight_.radius * centre.z / inSight_.centre.z;
+    const double aside = glm::distance(centre, inSight_.centre * (centre.z / inSight_.centre.z));
+    return 1 - 0.8 * glm::smoothstep(0.0, reach, ahead) * (1 - glm::smoothstep(0.7 * reach, 2.2 * reach, aside));
+}
+
 void Sketch::ball(NodeId node, const Ball& ball, double leastRadius, Color color) {
     const glm::dvec3 centre = lens_.toView(ball.centre);
-    const double radius = lens_.toViewLength(ball.radius) * outOfTheWay(centre.z);
+    double radius = lens_.toViewLength(ball.radius) * outOfTheWay(centre.z);
     if (!lens_.sees(centre, radius) || centre.z < 1.2 * radius + nearPlane) return;
+    radius *= clearOfSight(centre, radius);
     const double truePixels = radius * lens_.focal() / centre.z;
     // A soft floor, so that sizes keep their order from afar.
     const double pixels = std::sqrt(truePixels * truePixels + leastRadius * leastRadius * scale_ * scale_);

@@ -45,6 +45,8 @@ public:
     void cone(glm::dvec3 apex, glm::dvec3 baseCentre, double baseRadius, glm::dvec3 axis, Color color);
     void veil(const std::array<glm::dvec3, 4>& corners, Color color);
 
+    /// Balls in front of this one will shrink.
+    void keepInSight(const Ball& ball) { inSight_ = {lens_.toView(ball.centre), lens_.toViewLength(ball.radius)}; }
     /// Balls large enough to show it become copies of a shape with this many triangles.
     void useNodeShape(std::size_t triangles) { shapeTriangles_ = triangles; }
     /// How many points of the user interface a length at this place spans; 0 behind the camera.
@@ -63,6 +65,7 @@ public:
 
 private:
     ScreenPoint project(glm::dvec3 view, double pixelRadius) const;
+    double clearOfSight(glm::dvec3 centre, double radius) const;
     void remember(const Spot& spot);
     void line(glm::dvec3 from, glm::dvec3 to, double radius, const Stroke& stroke);
     void tube(glm::dvec3 from, glm::dvec3 to, double radius, Color fromColor, Color toColor);
@@ -71,6 +74,7 @@ private:
     Lens lens_;
     double scale_;
     std::size_t shapeTriangles_ = 0;
+    Ball inSight_{{}, 0};
     Marks marks_;
     double cost_ = 0;
 };

@@ -18,7 +18,7 @@ constexpr float incumbency = 1.7F;
 /// Radii in points. A node that is only a dot gets a label only where there is plenty of room.
 constexpr float dotRadius = 2.0F;
 constexpr float smallRadius = 3.5F;
-constexpr float pointsForALabel = 9000;
+constexpr float pointsForALabel = 11000;
 
 Rect beside(const LabelWish& wish, Side side, glm::vec2 size, float scale) {
     const float gap = wish.radius + (wish.urgent ? 7.0F : 3.0F) * scale;
@@ -111,12 +111,13 @@ std::vector<PlacedLabel> LabelLayout::choose(std::span<const LabelWish> wishes, 
         }
         if (label.opacity == 0 || (wish.urgent && !label.wanted)) {
             std::optional<Side> side = allowed ? space.findSide(wish, false) : std::nullopt;
-            if (!side && allowed && (wish.urgent || (wish.isLandmark && used < roomFor / 2)))
+            if (!side && allowed && (wish.urgent || (wish.isLandmark && used < roomFor / 3)))
                 side = space.findSide(wish, true);
             if (!side) continue;
             label = {wish.node, beside(wish, *side, room.measure(wish.node), room.scale), *side};
         }
         if (wish.urgent) label.opacity = 1;
+        label.inverseZ = wish.inverseZ;
         if (label.wanted) {
             space.take(wish, label.rect);
             names.insert(room.name(wish.node));

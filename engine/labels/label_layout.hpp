@@ -42,6 +42,7 @@ struct PlacedLabel {
     Rect rect;
     Side side;
     float opacity = 0;
+    float inverseZ = 1;
     bool wanted = true;  ///< False while it fades out.
 };
 

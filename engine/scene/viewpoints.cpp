@@ -37,7 +37,8 @@ void addBoundingBox(const OrthogonalMetrics& metrics, std::vector<Ball>& balls) 
 Camera ballView(NodeId focus, double aspect) {
     constexpr double fill = 0.94;
     const double slope = halfViewSlope * fill * std::min(aspect, 1.0);
-    return {.distance = std::sqrt(1 + 1 / (slope * slope)), .vantage = {.anchor = focus}};
+    // From a little to the side of the descendants, whose largest subtrees would be seen edge on at the rim.
+    return {.distance = std::sqrt(1 + 1 / (slope * slope)), .yaw = 0.6, .pitch = 0.12, .vantage = {.anchor = focus}};
 }
 
 /// Seen from the top of a bare trunk, a hyperbolic tree is a speck at the rim. This is where it branches out.

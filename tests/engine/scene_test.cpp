@@ -88,7 +88,9 @@ TEST(Paint, ColoursAndSizesFollowAttributesAndTheLegendSaysHow) {
     EXPECT_EQ(paint.nodeColors[NodeId{0}], paint.legend.entries[1].color);
     EXPECT_EQ(paint.nodeSizes, (NodeVector<float>{0, 0.25, 1, 0}));
     EXPECT_EQ(paint.legend.sizeRange.high, "5");
-    EXPECT_THROW(changed(*scene, {.style = {.sizeBy = Measure::named("kind")}}), UsageError);
+    Recipe sizedByText;
+    sizedByText.style.sizeBy = Measure::named("kind");
+    EXPECT_THROW(changed(*scene, sizedByText), UsageError);
 }
 
 TEST(Paint, BranchesOfABalancedTreeAreTheRootsChildren) {

@@ -11,8 +11,6 @@
 namespace orrery::test {
 namespace {
 
-constexpr glm::dvec3 down(0, -1, 0);
-
 glm::dvec3 extentOf(const Drawing& drawing) {
     glm::dvec3 low = drawing.positions.front();
     glm::dvec3 high = low;
@@ -112,6 +110,7 @@ TEST(ConeTurn, BringsAPathToTheFrontWithoutOverlap) {
     const Graph graph = generate("tree", 400);
     const Hierarchy tree = findHierarchy(graph);
     const Drawing drawing = layOut(graph);
+    const glm::dvec3 down(0, -1, 0);
     const NodeId leaf = tree.order.back();
     const ConeTurn turn(tree, drawing, down, {}, anglesToFront(tree, drawing, down, leaf, {0, 0, 1}));
     Drawing turned = drawing;
