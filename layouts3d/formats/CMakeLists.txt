@@ -7,6 +7,7 @@ target_sources(layouts3d PRIVATE
     builder/graph_builder.cpp
     builder/placement.cpp
     detect.cpp
+    json/adjacency.cpp
     json/drawing_reader.cpp
     json/json.cpp
     json/json_reader.cpp
@@ -26,6 +27,7 @@ target_sources(layouts3d PRIVATE
     networks/pajek.cpp
     read.cpp
     source.cpp
+    tables/adjacency_list.cpp
     tables/edge_table.cpp
     tables/header.cpp
     tables/headings.cpp

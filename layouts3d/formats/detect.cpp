@@ -67,6 +67,10 @@ std::string_view foreignFormat(const Source& source) {
     if (text.starts_with("(tlp ")) return "Tulip";
     if (text.starts_with("LEDA.GRAPH")) return "LEDA";
     if (text.starts_with('<')) return "HTML or XML of another kind";
+    const std::string_view head = text.substr(0, 4096);
+    if (contains(head, "\n├── ") || contains(head, "\n└── ") || contains(head, "\n|-- "))
+        return "a tree drawn in text (tree -J writes JSON)";
+    if (head.starts_with(".:\n")) return "the output of ls -R (find lists whole paths)";
     if (isTrivialGraphFormat(text)) return "Trivial Graph Format";
     if (isMetis(text)) return "METIS";
     if (isOneOf(source.extension(), {"yaml", "yml"})) return "YAML";
@@ -104,12 +108,18 @@ const Format& detectRows(Source& source, const Format* hinted) {
     if (table.sample.empty() && table.width == 0)
         source.fail("holds only comments; there is no graph to read");
     if (looksLikeMatrix(table)) return namedFormat("matrix");
+    if (looksLikeAdjacencyList(table)) {
+        source.notice(
+            "rows differ in length, so each is read as a node and its neighbours; --format table overrides "
+            "this");
+        return namedFormat("adjacency-list");
+    }
     const bool hasDelimiter = !source.options().table.delimiter.empty();
     if (!hasDelimiter && looksLikePaths(source, table)) return namedFormat("paths");
     if (hasDelimiter || table.sample.empty() || looksLikeEdgeTable(source, table))
         return namedFormat("table");
     std::string_view rest(table.sample.front().place, source.end());
-    source.fail(rest.data(),
+    source.fail(rest.begin(),
                 fmt::format("{} does not start a graph in any format that Orrery knows; an edge list has two "
                             "names in each row, and --format or --delimiter overrides this test",
                             excerpt(rest.substr(0, rest.find('\n')))));

@@ -21,6 +21,7 @@ inline constexpr std::size_t maxSubgraphNesting = 500;
 
 /// Every prefix of a path is stored as an id, so the cost of a path is its length times its depth.
 inline constexpr std::size_t maxPathDepth = 2'048;
+inline constexpr std::size_t maxPathBytes = 32'768;
 
 /// Nodes that a header announces but the file never mentions, such as a matrix's empty rows.
 inline constexpr std::size_t maxUnlistedNodes = 5'000'000;

@@ -51,6 +51,8 @@ void readMesh(Source& source, GraphBuilder& builder);
 /// Rules out prose and other text that merely has words in rows.
 bool looksLikeEdgeTable(const Source& source, const Table& table);
 void readEdgeTable(Source& source, GraphBuilder& builder);
+
+bool looksLikeAdjacencyList(const Table& table);
 void readAdjacencyList(Source& source, GraphBuilder& builder);
 
 bool looksLikeMatrix(const Table& table);

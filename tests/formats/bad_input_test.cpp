@@ -73,6 +73,8 @@ TEST(BadInput, RefusesWhatIsNoGraph) {
         {"name: demo\nversion: 2\n", unknown},
         {"[core]\nbare = false\nmode = true\nlevel = 3\n", unknown},
         {"#include <stdio.h>\nint main() {\n  return 0;\n}\n", unknown},
+        {"root:x:0:0:root:/root:/bin/sh\n", unknown},
+        {".\n├── a\n└── b\n", "tree -J"},
         {"<html><body>Not found</body></html>", "HTML"},
         {"c colouring\np edge 2 1\ne 1 2\n", "DIMACS"},
         {"nodedef>name VARCHAR,label VARCHAR\na,b\n", "GDF"},

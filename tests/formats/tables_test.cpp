@@ -161,6 +161,10 @@ TEST(Table, FlagsOverrideEachGuess) {
     EXPECT_THROW(parse("from,to\na,b\n", {.table = {.source = "origin"}}), UsageError);
 }
 
+TEST(Table, ReadsRaggedRowsAsNeighbours) {
+    expectReadings({{"1 2 3 4\n2 3\n3\n4 1\n", "1>2|1>3|1>4|2>3|4>1"}});
+}
+
 TEST(Table, ReadsAdjacencyMatrices) {
     expectReadings({
         {"0 1 0\n1 0 1\n0 1 0\n", "1-2|2-3"},

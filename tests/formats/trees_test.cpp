@@ -70,6 +70,7 @@ TEST(Paths, TakeSizesFromDuAndFind) {
     EXPECT_EQ(sizesOf(parse("123\td/a\n4219\td\n")), "#4219|#123");
     EXPECT_EQ(sizesOf(parse("4096 d\n10 d/a\n20 d/b c\n")), "#4126|#10|#20");
     EXPECT_EQ(sizesOf(parse("3\td/a\n5\td\n", {.sizeUnit = 512})), "#2560|#1536");
+    EXPECT_EQ(sizesOf(parse("4\ta\n8\tb\n12\tc\n")), "#4096|#8192|#12288|#24576");
     EXPECT_EQ(labelsOf(parse("4.0K\tdocs\n12M\tsrc\n")), "docs|src|.");
 }
 
@@ -123,6 +124,8 @@ TEST(Json, ReadsEveryShapeOfTheSameGraph) {
             R"({"directed": true, "nodes": [{"id": "a"}, {"id": "b"}], "adjacency": [[{"id": "b"}], []]})",
             R"([{"source": {"id": "a"}, "target": {"id": "b"}}])",
             R"([["a", "b"]])",
+            R"({"a": ["b"], "b": []})",
+            R"({"a": {"b": {"weight": 2}}, "b": {}})",
             R"([{"id": "b", "parent": "a"}, {"id": "a", "parent": null}])",
             "{\"id\": \"a\"}\n{\"id\": \"b\", \"parentId\": \"a\"}\n",
             R"([{"data": {"source": "a", "target": "b"}}, {"data": {"id": "a"}}, {"data": {"id": "b"}}])",
@@ -134,6 +137,10 @@ TEST(Json, PrefersIdsToPositionsAndKeepsTheirSpelling) {
     EXPECT_EQ(edgesOf(parse(R"({"nodes": [{"id": 1}, {"id": 0}], "links": [{"source": 0, "target": 1}]})")),
               "0>1");
     EXPECT_EQ(edgesOf(parse("[[123456789012345678901, 2]]")), "123456789012345678901>2");
+}
+
+TEST(Json, ReadsASquareArrayAsAMatrix) {
+    EXPECT_EQ(edgesOf(parse("[[0, 2, 0], [0, 0, 1], [0, 0, 0]]")), "0>1|1>2");
 }
 
 TEST(Json, KeepsLabelsColoursGroupsAndPositions) {

@@ -10,7 +10,7 @@ endif()
 
 # The readers once more, with the fuzzer's instrumentation and without the layouts.
 get_target_property(sources layouts3d SOURCES)
-list(FILTER sources INCLUDE REGEX "/formats/|^graph/(attributes|string_table)")
+list(FILTER sources INCLUDE REGEX "/layouts3d/formats/|^graph/(attributes|string_table)")
 list(FILTER sources EXCLUDE REGEX "write|model_parts|solids")
 list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/layouts3d/ REGEX "^graph/")
 pkg_check_modules(fuzz_utf8proc REQUIRED IMPORTED_TARGET libutf8proc)

@@ -103,7 +103,7 @@ void adoptPositions(Attributes& attributes, GraphBuilder& builder) {
     for (std::uint32_t row = 0; row < builder.nodeCount(); ++row) {
         builder.placement.place(NodeId{row},
                                 {(*x)[row], (*y)[row], z && !std::isnan((*z)[row]) ? (*z)[row] : 0});
-        if (radius) builder.placement.setRadius(NodeId{row}, (*radius)[row]);
+        if (radius && !std::isnan((*radius)[row])) builder.placement.setRadius(NodeId{row}, (*radius)[row]);
     }
 }
 

@@ -83,7 +83,7 @@ NodeId GraphBuilder::declareRow(std::string_view id, const char* place) {
 void GraphBuilder::noticeUndeclaredNodes() {
     if (declared_.empty()) return;
     declared_.resize(nodeCount());
-    const auto first = std::find(declared_.begin(), declared_.end(), false);
+    const auto first = std::ranges::find(declared_, false);
     if (first == declared_.end()) return;
     source_.notice(fmt::format("added {} that the file refers to but does not list, such as {}",
                                counted(std::count(first, declared_.end(), false), "node"),

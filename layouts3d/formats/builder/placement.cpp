@@ -65,7 +65,7 @@ void Placement::place(NodeId node, const glm::dvec3& position) {
 }
 
 void Placement::setRadius(NodeId node, double radius) {
-    if (!(radius >= std::numeric_limits<float>::denorm_min() && radius < largestLength)) return;
+    if (radius < std::numeric_limits<float>::denorm_min() || radius >= largestLength) return;
     if (indexOf(node) >= radii_.size()) radii_.resize(indexOf(node) + 1);
     radii_[node] = static_cast<float>(radius);
 }

@@ -77,8 +77,8 @@ private:
 [[noreturn]] void failAtSyntax(const Source& source, const rapidjson::ParseResult& result) {
     const std::string_view rest = source.text().substr(std::min(result.Offset(), source.text().size()));
     if (trim(rest).empty()) source.failCutOff("its JSON is complete");
-    source.fail(rest.data(), fmt::format("invalid JSON at {}: {}", excerpt(rest.substr(0, rest.find('\n'))),
-                                         rapidjson::GetParseError_En(result.Code())));
+    source.fail(rest.begin(), fmt::format("invalid JSON at {}: {}", excerpt(rest.substr(0, rest.find('\n'))),
+                                          rapidjson::GetParseError_En(result.Code())));
 }
 
 }  // namespace
@@ -87,7 +87,7 @@ JsonTape::JsonTape(Source& source) : source_(source), tokens_{{0, 0, JsonKind::A
     constexpr unsigned flags = rapidjson::kParseIterativeFlag | rapidjson::kParseStopWhenDoneFlag |
                                rapidjson::kParseCommentsFlag | rapidjson::kParseTrailingCommasFlag |
                                rapidjson::kParseNumbersAsStringsFlag | rapidjson::kParseNanAndInfFlag;
-    Stream stream(source.text().data());
+    Stream stream(source.text().begin());
     TapeWriter writer(source, stream, tokens_, unescaped_);
     rapidjson::Reader reader;
     std::size_t values = 0;

@@ -47,6 +47,7 @@ std::optional<Shape> shapeOfArray(Json array) {
         return Shape{"nested children", readNestedTree, array};
     if (anyElement(array, [](Json row) { return parentOf(row).isScalar(); }))
         return Shape{"id and parent", readParentTable, array};
+    if (isJsonMatrix(array)) return Shape{"matrix", readJsonMatrix, array};
     if (isLink(array.first()) || (array.first() && !anyElement(array, isNotPair)))
         return Shape{"list of edges", readNodeLink, array};
     if (childrenOf(array.first()) && !array.first().find({"nodes"}))
@@ -93,6 +94,7 @@ Shape findShape(Json root, Source& source) {
         }
         if (const auto shape = shapeOf(inner)) return *shape;
     }
+    if (isNeighbourMap(root)) return {"neighbours by node", readNeighbourMap, root};
     if (isLoneNode(root)) return {"nested children", readNestedTree, root};
     source.notice("found no nodes, links, children or parents, so the JSON's own structure is shown");
     return {"keys and values", readStructure, root};

@@ -14,6 +14,13 @@ void readCytoscape(Json elements, Source& source, GraphBuilder& builder);
 /// An array of objects with an id and a parent.
 void readParentTable(Json rows, Source& source, GraphBuilder& builder);
 
+/// An object that maps each node to an array of its neighbours, or to an object with them as keys.
+void readNeighbourMap(Json root, Source& source, GraphBuilder& builder);
+/// A square array of arrays of weights.
+void readJsonMatrix(Json rows, Source& source, GraphBuilder& builder);
+bool isNeighbourMap(Json root);
+bool isJsonMatrix(Json rows);
+
 /// An object with children, or an array of them.
 void readNestedTree(Json root, Source& source, GraphBuilder& builder);
 /// Any value: keys become nodes under the key that holds them.

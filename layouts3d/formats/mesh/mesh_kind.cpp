@@ -78,7 +78,7 @@ private:
             const std::size_t countWidth = first == "list" ? plyWidth(takeWord(line)) : 0;
             const std::size_t width = plyWidth(first == "list" ? takeWord(line) : first);
             if (elements.empty() || width == 0)
-                source_.fail(keyword.data(), "a property of unknown type; export the mesh again");
+                source_.fail(keyword.begin(), "a property of unknown type; export the mesh again");
             elements.back().properties.push_back({countWidth, width});
         }
     }

@@ -36,7 +36,7 @@ std::size_t stringLength(const Source& source, std::string_view text) {
         }
         if (depth == 0) return at + 1;
     }
-    source.fail(text.data(),
+    source.fail(text.begin(),
                 fmt::format("a {} opens here and is not closed; close it", text[0] == '<' ? "'<'" : "quote"));
 }
 
@@ -47,18 +47,18 @@ std::string prepare(Source& source) {
     std::size_t depth = 0;
     for (bool closed = false; !closed; rest = skipDotComments(rest)) {
         if (rest.empty()) source.failCutOff("its closing '}'");
-        source.reach(rest.data());
-        if (rest.starts_with("\"%")) prepared[rest.data() - source.text().data() + 1] = hiddenPercent;
+        source.reach(rest.begin());
+        if (rest.starts_with("\"%")) prepared[rest.begin() - source.text().begin() + 1] = hiddenPercent;
         if (rest[0] == '{' && ++depth > maxSubgraphNesting)
-            source.fail(rest.data(), fmt::format("subgraphs nest deeper than the limit of {}; use GraphML",
-                                                 maxSubgraphNesting));
+            source.fail(rest.begin(), fmt::format("subgraphs nest deeper than the limit of {}; use GraphML",
+                                                  maxSubgraphNesting));
         if (rest[0] == '}') closed = depth-- <= 1;
         rest.remove_prefix(rest[0] == '"' || rest[0] == '<' ? stringLength(source, rest) : 1);
-        if (closed) prepared.resize(rest.data() - source.text().data());
+        if (closed) prepared.resize(rest.begin() - source.text().begin());
     }
     if (contains(prepared, {"\0", 1})) source.fail("holds a zero byte, which DOT does not allow; remove it");
     if (!rest.empty() && rest != ";")
-        source.noticeRepeated(rest.data(), "read the first graph and skipped what follows it");
+        source.noticeRepeated(rest.begin(), "read the first graph and skipped what follows it");
     return prepared;
 }
 

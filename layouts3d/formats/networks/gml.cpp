@@ -26,13 +26,13 @@ public:
 
     Entry next() {
         if (atEnd()) source_.failCutOff("its closing ']'");
-        source_.reach(rest_.data());
+        source_.reach(rest_.begin());
         if (rest_.front() == ']' && depth_ > 0) {
             --depth_;
             rest_.remove_prefix(1);
             return {Entry::Kind::Close};
         }
-        const char* const place = rest_.data();
+        const char* const place = rest_.begin();
         const std::string_view key = takeBare();
         if (key.empty() || isDigit(key.front()) || key.front() == '-')
             source_.fail(place, fmt::format("expected a key, not {}; check the quotes and brackets before it",
@@ -69,7 +69,7 @@ private:
             if (next == std::string_view::npos || rest_[next] == '\n' || rest_[next] == ']') break;
         }
         if (closing == std::string_view::npos)
-            source_.fail(rest_.data(), "a quote opens here and is not closed; close it");
+            source_.fail(rest_.begin(), "a quote opens here and is not closed; close it");
         const std::string_view text = rest_.substr(1, closing - 1);
         rest_.remove_prefix(closing + 1);
         return text;
@@ -139,9 +139,9 @@ private:
 
     void readList(std::string_view key) {
         if (isOneOf(key, {"node"})) {
-            readNode(key.data());
+            readNode(key.begin());
         } else if (isOneOf(key, {"edge"})) {
-            readEdge(key.data());
+            readEdge(key.begin());
         } else if (isOneOf(key, {"rootcluster"})) {
             readClusters();
         } else {
@@ -156,7 +156,7 @@ private:
             const Entry entry = scanner_.next();
             if (entry.kind == Entry::Kind::Open) {
                 if (lists_.size() == 1 && isOneOf(entry.key, {"node", "edge"}))
-                    source_.fail(entry.key.data(), "the list before this one is not closed; add its ']'");
+                    source_.fail(entry.key.begin(), "the list before this one is not closed; add its ']'");
                 lists_.push_back(entry.key);
                 if (entry.key == "point") record_.points.emplace_back(0);
             } else if (entry.kind == Entry::Kind::Close) {

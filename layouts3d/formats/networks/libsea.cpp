@@ -13,7 +13,7 @@ class LibSeaScanner {
 public:
     explicit LibSeaScanner(Source& source) : source_(source), rest_(source.text()) {}
 
-    const char* place() const { return rest_.data(); }
+    const char* place() const { return rest_.begin(); }
 
     char peek() {
         while ((rest_ = skipCommentLines(rest_, "#")).starts_with('@')) takeUntil(rest_, '=');

@@ -28,7 +28,7 @@ public:
 private:
     bool nextLine() {
         rest_ = skipCommentLines(rest_, "%#");
-        place_ = rest_.data();
+        place_ = rest_.begin();
         source_.reach(place_);
         line_ = takeLine(rest_);
         return !line_.empty();
@@ -82,7 +82,7 @@ private:
     bool hasIndexZero() const {
         for (std::string_view rest = rest_; !(rest = skipCommentLines(rest, "%#")).empty();) {
             std::string_view line = takeLine(rest);
-            source_.reach(line.data());
+            source_.reach(line.begin());
             if (takeWord(line) == "0" || takeWord(line) == "0") return true;
         }
         return false;

@@ -32,7 +32,7 @@ public:
 private:
     void nextLine() {
         rest_ = skipCommentLines(rest_, "%#");
-        place_ = rest_.data();
+        place_ = rest_.begin();
         source_.reach(place_);
         line_ = trim(takeLine(rest_));
     }

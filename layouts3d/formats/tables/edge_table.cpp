@@ -227,7 +227,7 @@ bool looksLikeEdgeTable(const Source& source, const Table& table) {
     const auto isHeader = [&](const SampleRow& row) {
         return row.cells.size() <= table.width && isKnownHeader(row.cells) && !isSentence(row);
     };
-    if (std::ranges::any_of(std::span(table.sample).first(std::min<std::size_t>(rows, 20)), isHeader) &&
+    if (std::ranges::any_of(std::span(table.sample).first(std::min(rows, mostTitleRows)), isHeader) &&
         (!splitsAtBlanks || table.regularity > 0.5))
         return true;
     if (!splitsAtBlanks && (table.dialect.delimiter == "\t" || isOneOf(source.extension(), {"csv", "tsv"})))
@@ -250,19 +250,6 @@ void readEdgeTable(Source& source, GraphBuilder& builder) {
     if (table.dialect.delimiter == ";") builder.likelyDecimalMark = DecimalMark::Comma;
     EdgeTableReader(source, builder, table).read();
     noticeLookalikes(source, builder);
-}
-
-void readAdjacencyList(Source& source, GraphBuilder& builder) {
-    composeAccents(source);
-    const Table table = sniffTable(source);
-    recordDialect(source, table.dialect);
-    if (table.sample.empty()) source.fail("holds only comments; there is no graph to read");
-    for (RowReader row = readRows(source, table, table.sample.front().place); row.next();) {
-        if (row[0].empty()) source.fail(row.place(), "a row with an empty first cell; name its node");
-        const NodeId node = builder.node(row[0]);
-        for (const std::string_view neighbour : row.cells().subspan(1))
-            if (!neighbour.empty()) builder.addEdge(node, builder.node(neighbour));
-    }
 }
 
 }  // namespace orrery::formats

@@ -110,7 +110,7 @@ std::size_t countTitles(const Table& table) {
 /// As in "# FromNodeId ToNodeId".
 std::vector<std::string> headingsInComment(Source& source, const Table& table, Rows data) {
     if (data.empty()) return {};
-    const std::string_view above = trim({source.text().data(), data.front().place});
+    const std::string_view above = trim({source.text().begin(), data.front().place});
     const std::string_view line = trim(above.substr(above.rfind('\n') + 1));
     if (!table.dialect.isComment(line)) return {};
     RowReader comment(source, line.substr(1), table.dialect, RowReader::Mode::Trial);
@@ -193,7 +193,7 @@ void checkWidth(const Source& source, const RowReader& row, const Header& header
     if (row.cells().size() > header.headings.size() && row.filledWidth() > header.headings.size())
         source.fail(row.place(),
                     fmt::format("this row has {} cells but the table has {}; put quotes around a "
-                                "name that holds the delimiter, or set --delimiter",
+                                "name that holds the delimiter, or set --delimiter or --format",
                                 row.filledWidth(), counted(header.headings.size(), "column")));
 }
 

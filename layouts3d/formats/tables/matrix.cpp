@@ -100,8 +100,8 @@ double weightOf(const Source& source, const RowReader& row, std::string_view cel
 bool isSymmetric(std::vector<Entry> entries) {
     std::vector<Entry> mirrored = entries;
     for (Entry& entry : mirrored) std::swap(entry.source, entry.target);
-    std::sort(entries.begin(), entries.end());
-    std::sort(mirrored.begin(), mirrored.end());
+    std::ranges::sort(entries);
+    std::ranges::sort(mirrored);
     return entries == mirrored;
 }
 

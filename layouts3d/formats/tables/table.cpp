@@ -14,16 +14,17 @@ namespace {
 
 constexpr std::size_t sampleRows = 1000;
 constexpr std::size_t sampleBytes = 1 << 18;
+constexpr std::ptrdiff_t mostSampleBytes = 1 << 23;
 
 /// Whole lines, and at least three of them however long they are.
 std::string_view headOf(std::string_view text) {
     std::string_view rest = skipCommentLines(text, "#%");
     const char* const first = rest.begin();
     for (std::size_t line = 0; line < sampleRows && !rest.empty(); ++line) {
-        if (line >= 3 && rest.begin() > first + sampleBytes) break;
+        if (line >= 3 && static_cast<std::size_t>(rest.begin() - first) > sampleBytes) break;
         takeLine(rest);
     }
-    return {text.begin(), rest.begin()};
+    return {text.begin(), first + std::min(rest.begin() - first, mostSampleBytes)};
 }
 
 /// A mark starts names, as of hashtags or channels, if it also starts cells further along a row, or starts

@@ -31,7 +31,7 @@ void composeAccents(Source& source) {
     if (!mayHaveLooseAccents(source.text())) return;
     std::string composed;
     for (std::string_view rest = source.text(); !rest.empty();) {
-        source.reach(rest.data());
+        source.reach(rest.begin());
         // Sorting a run of accents takes quadratic time, so a line is taken in bounded pieces.
         constexpr std::size_t longestPiece = 1000;
         std::size_t length = std::min(rest.substr(0, longestPiece).find('\n'), longestPiece - 1) + 1;

@@ -23,6 +23,10 @@ NodeId FileTree::addPath(std::string_view path, char separator, const char* plac
         source_.fail(
             place, fmt::format("a path deeper than the limit of {} folders; use an edge list", maxPathDepth));
 
+    if (path_.size() > maxPathBytes)
+        source_.fail(place, fmt::format("a path longer than the limit of {} bytes; check the line ends",
+                                        maxPathBytes));
+
     // Climbs to the nearest folder that is known, then adds the rest on the way down.
     const std::string_view whole = path_;
     if (lead == whole.size()) return add(whole, whole, noNode);
@@ -45,7 +49,7 @@ NodeId FileTree::addChild(NodeId folder, std::string_view name) {
     if (!path_.empty() && !path_.ends_with('/')) path_ += '/';
     path_ += name;
     // Names that differ only in bytes outside UTF-8 can come out the same.
-    while (builder_.find(path_)) path_ += '\'';
+    while (builder_.find(path_)) path_ += fmt::format("#{}", parents_.size());
     return add(path_, name, folder);
 }
 

@@ -37,7 +37,7 @@ public:
         }
         readTree();
         for (const std::uint32_t name : nameOf_) {
-            source_.reach(rest_.data());
+            source_.reach(rest_.begin());
             builder_.addNamedNode(names_[name]);
         }
         builder_.declaredTree.roots = {NodeId{0}};
@@ -45,7 +45,7 @@ public:
         if (after.starts_with('(') || startsWithIgnoringCase(after, "tree")) {
             source_.notice("holds several trees; read the first");
         } else if (!after.empty() && !isNexus(source_.text())) {
-            source_.noticeRepeated(after.data(), "skipped the text after the tree");
+            source_.noticeRepeated(after.begin(), "skipped the text after the tree");
         }
     }
 
@@ -89,11 +89,11 @@ private:
         std::vector<NodeId> open;
         NodeId node = addNode(noNode);
         while (true) {
-            source_.reach(rest_.data());
+            source_.reach(rest_.begin());
             skipSpace(node);
             if (accept('(')) {
                 open.push_back(node);
-                source_.checkNesting(rest_.data(), open.size());
+                source_.checkNesting(rest_.begin(), open.size());
                 node = addNode(node);
                 continue;
             }
@@ -111,7 +111,7 @@ private:
     }
 
     [[noreturn]] void failAtStrayMark() const {
-        source_.fail(rest_.data(),
+        source_.fail(rest_.begin(),
                      fmt::format("unexpected {}; check that the brackets balance, and put names "
                                  "with punctuation in single quotes",
                                  excerpt(rest_.substr(0, rest_.find('\n')))));
@@ -144,7 +144,7 @@ private:
         const std::string_view text = rest_.substr(0, rest_.find_first_of("(),:;[ \t\n"));
         const auto length = parseNumber(text);
         if (!length && !meansMissing(text))
-            source_.fail(text.data(),
+            source_.fail(text.begin(),
                          fmt::format("{} is not a branch length; put names with a colon in single quotes",
                                      excerpt(text)));
         rest_.remove_prefix(text.size());
@@ -160,11 +160,11 @@ private:
             std::erase(name, '\n');
             return name;
         }
-        const char* const opening = rest_.data();
+        const char* const opening = rest_.begin();
         const char quote = *opening;
         std::string name;
         while (accept(quote)) {
-            if (rest_.data() > opening + 1) name += quote;
+            if (rest_.begin() > opening + 1) name += quote;
             if (rest_.find(quote) == std::string_view::npos)
                 source_.fail(opening, "a quote opens here and is not closed; close it");
             name += takeUntil(rest_, quote);
@@ -179,7 +179,7 @@ private:
             } else if (contains(rest_, "]")) {
                 readComment(node, takeUntil(rest_, ']'));
             } else {
-                source_.fail(rest_.data(), "a comment opens here and is not closed; add its ']'");
+                source_.fail(rest_.begin(), "a comment opens here and is not closed; add its ']'");
             }
         }
     }

@@ -83,6 +83,14 @@ bool looksLikeFileName(std::string_view entry) {
            !contains(entry.substr(dot), " ");
 }
 
+/// Rules out sentences, markup, settings, records such as "root:x:0:0:/root", and lists of checksums.
+bool couldBePath(std::string_view entry) {
+    const std::string_view top = entry.substr(0, entry.find_first_of("/\\"));
+    const bool isSetting = contains(top, "=\"") || std::ranges::count(top, ':') > 1 || contains(top, "  ");
+    return !isSetting && std::ranges::count(entry, ' ') <= 20 && !containsAnyOf(entry, "<>\t") &&
+           !entry.starts_with("// ");
+}
+
 /// Names with slashes, such as addresses or packages, also occur as the ends of edges.
 bool isTableOfPaths(const Table& table) {
     if (table.width < 2 || table.regularity < 0.75) return false;
@@ -163,9 +171,7 @@ bool looksLikePaths(Source& source, const Table& table) {
     if (listing.endsWithNul()) return true;
     const auto sample = listing.sample();
     const std::size_t paths = std::ranges::count_if(sample, [&](std::string_view entry) {
-        const bool isText =
-            std::ranges::count(entry, ' ') > 8 || containsAnyOf(entry, "<>\t") || entry.starts_with("// ");
-        return !isText && (hasSeparator(entry) || (looksLikeFileName(entry) && table.width == 0));
+        return couldBePath(entry) && (hasSeparator(entry) || (looksLikeFileName(entry) && table.width == 0));
     });
     return paths > 0 && (table.width == 0 ? 3 : 2) * paths >= sample.size() && !isTableOfPaths(table);
 }
@@ -175,13 +181,14 @@ void readPaths(Source& source, GraphBuilder& builder) {
     const char separator = guessSeparator(listing.sample());
     FileTree tree(source, builder);
     for (std::string_view entry = listing.next(); !entry.empty(); entry = listing.next()) {
-        source.reach(entry.data());
+        source.reach(entry.begin());
         if (listing.endsWithNul() || !isQuoted(entry)) {
-            tree.addPath(entry, separator, entry.data());
+            tree.addPath(entry, separator, entry.begin());
             continue;
         }
         const std::string_view inner = entry.substr(1, entry.size() - 2);
-        tree.addPath(separator == '/' ? unescapeGitPath(inner) : std::string(inner), separator, entry.data());
+        tree.addPath(separator == '/' ? unescapeGitPath(inner) : std::string(inner), separator,
+                     entry.begin());
     }
     tree.finish();
 }
@@ -190,16 +197,19 @@ bool looksLikeDu(const Source& source) {
     const auto sample = Listing(source.text()).sample();
     std::size_t sized = 0;
     std::size_t paths = 0;
+    std::size_t names = 0;
     for (const std::string_view entry : sample) {
         const auto parsed = parseSizedPath(entry);
-        if (!parsed || contains(parsed->path, "\t")) continue;
+        if (!parsed || contains(parsed->path, "\t") || contains(parsed->path, "://")) continue;
         ++sized;
-        const bool isDated = isDigit(parsed->path.front()) && !std::ranges::any_of(parsed->path, isLetter);
-        paths += (hasSeparator(parsed->path) && !isDated) || parsed->path == "." ||
-                 (parsed->hasUnit && contains(entry, "\t") &&
-                  containsAnyOf(entry.substr(0, entry.find('\t')), ".,KMG") &&
-                  !parseSizedPath(std::string(parsed->path) + " ."));
+        const bool isName = !isDigit(parsed->path.front());
+        const bool isTabbed = contains(entry, "\t");
+        names += isName && isTabbed;
+        paths +=
+            isName && (hasSeparator(parsed->path) || parsed->path == "." || (parsed->hasUnit && isTabbed));
     }
+    // `du -s *` lists bare names, and only its sizes give it away.
+    if (names >= 3 && names == sample.size() && countsKibibytes(sample)) return true;
     return 10 * sized >= 9 * sample.size() && 3 * paths >= sample.size() && paths > 0;
 }
 
@@ -207,14 +217,15 @@ void readDu(Source& source, GraphBuilder& builder) {
     Listing listing(source.text());
     const auto sample = listing.sample();
     const bool totals = listsTotals(listing);
-    const double unit =
-        static_cast<double>(source.options().sizeUnit.value_or(totals && countsKibibytes(sample) ? 1024 : 1));
+    const bool listsBlocks =
+        countsKibibytes(sample) && (totals || (sample.size() >= 3 && contains(sample.front(), "\t")));
+    const double unit = static_cast<double>(source.options().sizeUnit.value_or(listsBlocks ? 1024 : 1));
     source.record("size unit", counted(static_cast<std::uint64_t>(unit), "byte"));
     const char separator = guessSeparator(sample);
     FileTree tree(source, builder);
     for (std::string_view entry = listing.next(); !entry.empty();) {
-        source.reach(entry.data());
-        const char* const place = entry.data();
+        source.reach(entry.begin());
+        const char* const place = entry.begin();
         const auto sized = parseSizedPath(entry);
         if (!sized && entry.starts_with("du: "))
             source.noticeRepeated(place, "skipped a message from du");
