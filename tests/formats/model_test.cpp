@@ -91,6 +91,13 @@ TEST(Model, KeepsNamesPlacesAndMaterialsInGltf) {
     EXPECT_EQ(color, aiColor4D(1, 0, 0, 1));
 }
 
+TEST(Model, JoinsSimilarColoursOnlyWhenAsked) {
+    Model model;
+    for (std::uint8_t red = 0; red < 200; ++red) model.addNode("", {.radius = 1, .color = {red, 0, 0}});
+    EXPECT_EQ(formats::tessellate(model).parts.size(), 200U);
+    EXPECT_EQ(formats::tessellate(model, 128).parts.size(), 100U);
+}
+
 TEST(Model, GetsCoarserAndThenRefuses) {
     EXPECT_EQ(trianglesIn(spheres(1)), 1280U);
     EXPECT_LE(trianglesIn(spheres(10'000)), preferredModelTriangles);

@@ -49,7 +49,7 @@ public:
     Json() = default;
     Json(const JsonTape* tape, std::uint32_t index) : tape_(tape), index_(index) {}
 
-    JsonKind kind() const { return tape_ ? token().kind : JsonKind::Null; }
+    JsonKind kind() const { return token().kind; }
     bool isArray() const { return kind() == JsonKind::Array; }
     bool isObject() const { return kind() == JsonKind::Object; }
     bool isScalar() const { return *this && !isArray() && !isObject(); }
@@ -71,7 +71,10 @@ public:
     bool operator==(const Json&) const = default;
 
 private:
-    const JsonTape::Token& token() const { return tape_->tokens_[index_]; }
+    const JsonTape::Token& token() const {
+        static constexpr JsonTape::Token missing{0, 0, JsonKind::Null};
+        return tape_ ? tape_->tokens_[index_] : missing;
+    }
     Json inner() const { return {tape_, index_ + 1}; }
     Json following() const { return {tape_, index_ + (isArray() || isObject() ? token().extent : 1)}; }
 
@@ -121,7 +124,7 @@ inline Json::Range<Json::Member> Json::members() const {
 }
 
 inline std::string_view Json::text() const {
-    if (!isScalar()) return {};
+    if (!tape_ || !isScalar()) return {};
     return token().isEscaped ? tape_->unescaped_[token().extent] : std::string_view(place(), token().extent);
 }
 

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <map>
-#include <tuple>
+#include <set>
+#include <utility>
 
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
@@ -21,8 +22,6 @@ struct Detail {
     /// The balls that round a tube's bends are small, so they can be coarser than nodes.
     int jointSubdivisions() const { return std::max(subdivisions - 1, 0); }
 };
-
-enum class Shape : std::uint8_t { Node, Box, Tubes };
 
 std::size_t countTriangles(const Model& model, Detail detail) {
     const std::size_t perNode =
@@ -49,65 +48,61 @@ Detail chooseDetail(const Model& model) {
     return details.back();
 }
 
-class PartMaker {
-public:
-    PartMaker(const Model& model, Detail detail)
-        : detail_(detail),
-          nodeShape_(model.nodeShape ? *model.nodeShape : makeSphere(detail.subdivisions)),
-          joint_(makeSphere(detail.jointSubdivisions())) {}
+/// Equal for colours that agree in all but the lowest bits of each channel.
+std::uint32_t colorClass(glm::u8vec3 color, int droppedBits) {
+    return (color.r >> droppedBits) << 16 | (color.g >> droppedBits) << 8 | color.b >> droppedBits;
+}
 
-    void addNode(std::string_view name, const Model::Node& node) {
-        const std::uint32_t part = partFor(node.boxSize ? Shape::Box : Shape::Node, node.color);
+int bitsToDrop(const Model& model, std::size_t mostColors) {
+    for (int bits = 0;; ++bits) {
+        std::set<std::uint32_t> classes;
+        for (const Model::Node& node : model.nodes) classes.insert(colorClass(node.color, bits));
+        if (classes.size() <= std::max<std::size_t>(mostColors, 1)) return bits;
+    }
+}
+
+void addNodes(ModelParts& result, const Model& model, Detail detail, int droppedBits) {
+    const TriangleMesh shape = model.nodeShape ? *model.nodeShape : makeSphere(detail.subdivisions);
+    std::map<std::pair<bool, std::uint32_t>, std::uint32_t> partOf;
+    for (std::uint32_t index = 0; index < model.nodes.size(); ++index) {
+        const Model::Node& node = model.nodes[index];
+        const auto [entry, isNew] = partOf.try_emplace(
+            {node.boxSize.has_value(), colorClass(node.color, droppedBits)}, result.parts.size());
+        if (isNew) result.parts.push_back({node.boxSize ? makeCube() : shape, node.color});
         // A box that is flat in the drawing still needs a thickness to be a solid.
         glm::dvec3 scale = node.boxSize.value_or(glm::dvec3(node.radius));
         for (int axis = 0; axis < 3; ++axis)
             if (scale[axis] <= 0) scale[axis] = 2 * node.radius;
-        result_.instances.push_back({std::string(name), part, node.centre, scale});
+        result.instances.push_back({std::string(model.names[index]), entry->second, node.centre, scale});
     }
+}
 
-    void addTube(std::span<const glm::dvec3> points, const Model::Tube& tube) {
+void addTubes(ModelParts& result, const Model& model, Detail detail) {
+    const TriangleMesh joint = makeSphere(detail.jointSubdivisions());
+    ModelParts::Part part{.color = glm::u8vec3(255)};
+    for (const Model::Tube& tube : model.tubes) {
+        const auto points = std::span(model.points).subspan(tube.firstPoint, tube.pointCount);
         for (std::size_t at = 1; at < points.size(); ++at) {
             if (glm::distance(points[at - 1], points[at]) <= 1e-3 * tube.radius) continue;
-            TriangleMesh& mesh = result_.parts[partFor(Shape::Tubes, tube.color)].mesh;
-            appendCylinder(mesh, points[at - 1], points[at], tube.radius, detail_.sides);
+            appendCylinder(part.mesh, points[at - 1], points[at], tube.radius, detail.sides);
             // Slightly wider than the tube, so that the two never share a vertex.
             if (at + 1 < points.size())
-                appendScaled(mesh, joint_, points[at], glm::dvec3(1.02 * tube.radius));
+                appendScaled(part.mesh, joint, points[at], glm::dvec3(1.02 * tube.radius));
         }
+        part.vertexColors.resize(part.mesh.positions.size(), tube.color);
     }
-
-    ModelParts finish() && { return std::move(result_); }
-
-private:
-    std::uint32_t partFor(Shape shape, glm::u8vec3 color) {
-        const auto [entry, isNew] =
-            known_.try_emplace({shape, color.r, color.g, color.b}, result_.parts.size());
-        if (!isNew) return entry->second;
-        TriangleMesh& mesh = result_.parts.emplace_back(ModelParts::Part{.color = color}).mesh;
-        if (shape == Shape::Node) mesh = nodeShape_;
-        if (shape == Shape::Box) mesh = makeCube();
-        if (shape == Shape::Tubes)
-            result_.instances.push_back(
-                {fmt::format("edges #{:02x}{:02x}{:02x}", color.r, color.g, color.b), entry->second});
-        return entry->second;
-    }
-
-    Detail detail_;
-    TriangleMesh nodeShape_;
-    TriangleMesh joint_;
-    std::map<std::tuple<Shape, int, int, int>, std::uint32_t> known_;
-    ModelParts result_;
-};
+    if (part.mesh.indices.empty()) return;
+    result.instances.push_back({"edges", static_cast<std::uint32_t>(result.parts.size())});
+    result.parts.push_back(std::move(part));
+}
 
 }  // namespace
 
-ModelParts tessellate(const Model& model) {
-    PartMaker maker(model, chooseDetail(model));
-    for (std::uint32_t index = 0; index < model.nodes.size(); ++index)
-        maker.addNode(model.names[index], model.nodes[index]);
-    for (const Model::Tube& tube : model.tubes)
-        maker.addTube(std::span(model.points).subspan(tube.firstPoint, tube.pointCount), tube);
-    ModelParts parts = std::move(maker).finish();
+ModelParts tessellate(const Model& model, std::optional<std::size_t> mostColors) {
+    const Detail detail = chooseDetail(model);
+    ModelParts parts;
+    addNodes(parts, model, detail, mostColors ? bitsToDrop(model, *mostColors) : 0);
+    addTubes(parts, model, detail);
     if (parts.instances.empty()) throw Error("there is nothing to put in a model; open a graph with a node");
     return parts;
 }

@@ -7,11 +7,12 @@
 
 namespace orrery::formats {
 
-/// A model as meshes of one colour each, and the places where they stand.
+/// A model as meshes, and the places where they stand.
 struct ModelParts {
     struct Part {
         TriangleMesh mesh;
         glm::u8vec3 color;
+        std::vector<glm::u8vec3> vertexColors;  ///< If there are any, `color` is white.
     };
     struct Instance {
         std::string name;
@@ -21,10 +22,11 @@ struct ModelParts {
     };
 
     std::vector<Part> parts;
-    std::vector<Instance> instances;  ///< The model's nodes, and then its tubes, joined by colour.
+    std::vector<Instance> instances;  ///< The model's nodes, and then all its tubes as one.
 };
 
-/// At the finest detail that the size allows. Throws Error if the model is empty or too large.
-ModelParts tessellate(const Model& model);
+/// At the finest detail that the size allows. If nodes have more than `mostColors`, similar ones become one.
+/// Throws Error if the model is empty or too large.
+ModelParts tessellate(const Model& model, std::optional<std::size_t> mostColors = {});
 
 }  // namespace orrery::formats

@@ -80,8 +80,24 @@ float linearChannel(std::uint8_t srgb) {
     return value <= 0.04045F ? value / 12.92F : std::pow((value + 0.055F) / 1.055F, 2.4F);
 }
 
+aiColor4D toLinear(glm::u8vec3 color) {
+    return {linearChannel(color.r), linearChannel(color.g), linearChannel(color.b), 1};
+}
+
+/// A hair above the exact value, because Assimp rounds down on the way back to bytes.
+aiColor4D toUnit(glm::u8vec3 color) {
+    const glm::vec3 unit = glm::min((glm::vec3(color) + 0.01F) / 255.0F, 1.0F);
+    return {unit.r, unit.g, unit.b, 1};
+}
+
+void fillColors(aiMesh& mesh, const std::vector<glm::u8vec3>& colors, aiColor4D (*convert)(glm::u8vec3)) {
+    if (colors.empty()) return;
+    mesh.mColors[0] = new aiColor4D[colors.size()];
+    std::ranges::transform(colors, mesh.mColors[0], convert);
+}
+
 void fillMaterial(aiMaterial& material, const aiString& name, glm::u8vec3 color) {
-    const aiColor4D linear(linearChannel(color.r), linearChannel(color.g), linearChannel(color.b), 1);
+    const aiColor4D linear = toLinear(color);
     const float metallic = 0;
     const float roughness = 0.5;
     material.AddProperty(&name, AI_MATKEY_NAME);
@@ -102,11 +118,15 @@ std::string distinctName(std::string_view name, StringTable& taken) {
 }
 
 /// Nodes of one colour share a mesh, and each keeps its name.
-void buildInstanced(aiScene& scene, const ModelParts& model) {
+void buildInstanced(aiScene& scene, const Model& source) {
+    // Assimp copies all that it has written for each further mesh, so their number has to stay small.
+    constexpr std::size_t mostColors = 128;
+    const ModelParts model = tessellate(source, mostColors);
     allocate(scene, model.parts.size());
     for (std::size_t index = 0; index < model.parts.size(); ++index) {
         const ModelParts::Part& part = model.parts[index];
         fillMesh(*scene.mMeshes[index], part.mesh);
+        fillColors(*scene.mMeshes[index], part.vertexColors, toLinear);
         scene.mMeshes[index]->mName = fmt::format("orrery mesh {}", index);
         fillMaterial(*scene.mMaterials[index], aiString(fmt::format("orrery material {}", index)),
                      part.color);
@@ -125,21 +145,19 @@ void buildInstanced(aiScene& scene, const ModelParts& model) {
     }
 }
 
-void buildMerged(aiScene& scene, const ModelParts& model) {
+void buildMerged(aiScene& scene, const Model& source) {
+    const ModelParts model = tessellate(source);
     TriangleMesh merged;
-    std::vector<aiColor4D> colors;
+    std::vector<glm::u8vec3> colors;
     for (const ModelParts::Instance& instance : model.instances) {
         const ModelParts::Part& part = model.parts[instance.part];
         appendScaled(merged, part.mesh, instance.centre, instance.scale);
-        // Assimp rounds down on the way back to bytes.
-        const glm::vec3 color = glm::min((glm::vec3(part.color) + 0.01F) / 255.0F, 1.0F);
-        colors.resize(merged.positions.size(), {color.r, color.g, color.b, 1});
+        colors.insert(colors.end(), part.vertexColors.begin(), part.vertexColors.end());
+        colors.resize(merged.positions.size(), part.color);
     }
     allocate(scene, 1);
-    aiMesh& mesh = *scene.mMeshes[0];
-    fillMesh(mesh, merged);
-    mesh.mColors[0] = new aiColor4D[colors.size()];
-    std::ranges::copy(colors, mesh.mColors[0]);
+    fillMesh(*scene.mMeshes[0], merged);
+    fillColors(*scene.mMeshes[0], colors, toUnit);
     attachMesh(*scene.mRootNode, 0);
 }
 
@@ -187,7 +205,7 @@ void writeModel(const std::filesystem::path& path, const Model& model) {
             path.string()));
     OutputFile file(path);
     aiScene scene;
-    (format->hasInstances ? buildInstanced : buildMerged)(scene, tessellate(model));
+    (format->hasInstances ? buildInstanced : buildMerged)(scene, model);
     // Says that triangles share vertices, which keeps Assimp from taking them apart and joining them again.
     scene.mFlags = AI_SCENE_FLAGS_ALLOW_SHARED;
 
