@@ -70,8 +70,10 @@ private:
         }
     };
 
+    Similarity carryOf(const Scene& scene) const { return &scene == figure_.earlier() ? figure_.carry() : Similarity(); }
+
     Ball inView(const Scene& scene, const DetailTree::Box& box) const {
-        const Similarity carry = &scene == figure_.earlier() ? figure_.carry() : Similarity();
+        const Similarity carry = carryOf(scene);
         const Lens& lens = sketch_.lens();
         return {lens.toView(carry((box.low + box.high) / 2.0)),
                 lens.toViewLength(carry.scale * glm::distance(box.low, box.high) / 2)};
@@ -81,8 +83,8 @@ private:
         const auto cells = scene.pose->detail.cells();
         if (cells.empty()) return;
         const Ball nodes = inView(scene, cells[number].nodes);
-        double pixels = nodes.radius * sketch_.lens().focal() /
-                        std::max(glm::length(nodes.centre) - nodes.radius / 2, nodes.radius / 2);
+                const double half = sketch_.lens().toViewLength(carryOf(scene).scale * cells[number].span / 2);
+        double pixels = half * sketch_.lens().focal() / std::max(glm::length(nodes.centre) - nodes.radius / 2, half / 2);
         if (!sketch_.lens().sees(nodes.centre, nodes.radius)) {
             // Its edges may cross the picture still, and in a morph its nodes may too. Curves bulge a little.
             const Ball reach = inView(scene, cells[number].reach);

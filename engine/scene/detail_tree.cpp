@@ -147,6 +147,9 @@ DetailTree::DetailTree(const Graph& graph, const Drawing& drawing, const NodeVec
             include(cell->nodes, cells_[half].nodes);
             include(cell->reach, cells_[half].reach);
         }
+        cell->span = glm::distance(cell->nodes.low, cell->nodes.high);
+        for (const std::uint32_t half : {cell->lowerHalf, cell->upperHalf})
+            if (half != 0) cells_[half].span = std::max(cells_[half].span, cell->span / 2);
     }
 }
 
@@ -190,7 +193,7 @@ std::vector<NodeId> DetailTree::outline(std::size_t count) const {
         std::ranges::copy(nodesOf(number), std::back_inserter(sample));
         for (const std::uint32_t half : {cells_[number].lowerHalf, cells_[number].upperHalf})
             if (half != 0)
-                widest.emplace(glm::distance(cells_[half].nodes.low, cells_[half].nodes.high), half);
+                widest.emplace(cells_[half].span, half);
     }
     return sample;
 }

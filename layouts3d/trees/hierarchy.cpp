@@ -84,13 +84,11 @@ std::optional<Hierarchy> assemble(const Graph& graph, NodeVector<EdgeId> parentE
 }
 
 std::optional<Hierarchy> forestAsWritten(const Graph& graph, std::span<const NodeId> wantedRoots) {
-    for (const auto child : {&Edge::target, &Edge::source}) {
-        auto parentEdge = parentEdgesAsWritten(graph, child);
-        const auto isRoot = [&](NodeId node) { return (*parentEdge)[node] == noEdge; };
-        if (!parentEdge || !std::ranges::all_of(wantedRoots, isRoot)) continue;
-        if (auto tree = assemble(graph, std::move(*parentEdge))) return tree;
-    }
-    return std::nullopt;
+    auto parentEdge = parentEdgesAsWritten(graph, &Edge::target);
+    if (!parentEdge) parentEdge = parentEdgesAsWritten(graph, &Edge::source);
+    const auto isRoot = [&](NodeId node) { return (*parentEdge)[node] == noEdge; };
+    if (!parentEdge || !std::ranges::all_of(wantedRoots, isRoot)) return std::nullopt;
+    return assemble(graph, std::move(*parentEdge));
 }
 
 }  // namespace

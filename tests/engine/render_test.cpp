@@ -33,7 +33,10 @@ Document placed(Graph graph, const NodeVector<glm::dvec3>& positions) {
     colors.codes[0] = 0;
     for (const char* color : {"#ff0000", "#00ff00"}) colors.values.add(color);
     graph.nodeAttributes.push_back({"color", colors});
-    return {std::move(graph), Drawing{{.name = ""}, positions, NodeVector<float>(positions.size(), 1)}};
+    Drawing drawing;
+    drawing.positions = positions;
+    drawing.radii.assign(positions.size(), 1);
+    return {std::move(graph), std::move(drawing)};
 }
 
 class Render : public testing::Test {
