@@ -20,4 +20,10 @@ target_sources(layouts3d PRIVATE
     split/vertex_push.cpp
     split_push.cpp
     three_bends.cpp
+    weave.cpp
+    weave/annealing.cpp
+    weave/loom.cpp
+    weave/negotiation.cpp
+    weave/placement.cpp
+    weave/spreading.cpp
 )

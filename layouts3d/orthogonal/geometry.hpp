@@ -9,6 +9,7 @@
 
 #include <glm/vec3.hpp>
 
+#include "layouts3d/core/random.hpp"
 #include "layouts3d/drawing/drawing.hpp"
 
 namespace orrery {
@@ -100,6 +101,12 @@ inline GridPoint sidesOf(const GridBox& box) {
 inline std::uint64_t volumeOf(const GridBox& box) {
     const GridPoint sides = sidesOf(box);
     return static_cast<std::uint64_t>(sides.x) * sides.y * sides.z;
+}
+
+inline GridPoint randomPoint(const GridBox& box, Random& random) {
+    GridPoint point = box.low;
+    for (const int axis : axes) point[axis] += static_cast<int>(random.below(sidesOf(box)[axis]));
+    return point;
 }
 
 template <class Visit>

@@ -6,6 +6,7 @@
 #include "layouts3d/orthogonal/seven_bends.hpp"
 #include "layouts3d/orthogonal/split_push.hpp"
 #include "layouts3d/orthogonal/three_bends.hpp"
+#include "layouts3d/orthogonal/weave.hpp"
 
 namespace orrery {
 namespace {
@@ -45,10 +46,35 @@ LayoutInfo publishedRow(std::string_view name, std::string_view summary, std::st
     return {name, 3, LayoutKind::Orthogonal, summary, paper, {compactionOption("off")}, limits, run};
 }
 
+LayoutInfo weaveRow() {
+    return {
+        .name = "weave",
+        .kind = LayoutKind::Orthogonal,
+        .summary = "Edges along a grid, with both few bends and a small volume; the orthogonal layout to use",
+        .paper = "Orrery's own, after Betz and Rose 1997 and McMurchie and Ebeling 1995",
+        .options = {{.name = "room",
+                     .summary = "Scales the volume aimed at; more room gives fewer bends",
+                     .standard = 1.0,
+                     .least = 0.5,
+                     .most = 8},
+                    {.name = "effort",
+                     .summary = "Scales the work done; more gives fewer bends",
+                     .standard = 1.0,
+                     .least = 0.01,
+                     .most = 100},
+                    compactionOption("full")},
+        .limits = {.nodes = 10'000, .edges = 20'000},
+        .run = [](const LayoutInput& input) {
+            const WeaveOptions options{input.option<double>("room"), input.option<double>("effort")};
+            return finished(input, weave(input.graph, options, input.choice.seed, input.progress));
+        }};
+}
+
 }  // namespace
 
 std::vector<LayoutInfo> orthogonalRows() {
     return {
+        weaveRow(),
         publishedRow("reduce-forks", "Split&Push with heuristics that keep bends few; clear on small graphs",
                      splitPaper, {.nodes = 5'000, .edges = 10'000}, runSplits<SplitMethod::ReduceForks>),
         publishedRow("split-push", "Split&Push with the plain choices of its proofs", splitPaper,

@@ -3,4 +3,5 @@ orrery_add_tests(orthogonal_tests headless
     compaction_test.cpp
     layouts_test.cpp
     split_test.cpp
+    weave_test.cpp
 )

@@ -36,6 +36,9 @@ TEST(Compaction, NeverBreaksADrawingOrAddsVolumeOrBends) {
             expectNothingWorse(points, layOut(points, {name}));
         const Graph boxes = smallMultigraph(seed, 10);
         expectNothingWorse(boxes, layOut(boxes, {"reduce-forks"}));
+        const Graph thickBoxes = generate("scale-free", 10 + 2 * seed, seed);
+        expectNothingWorse(thickBoxes,
+                           layOut(thickBoxes, {"weave", 1, {{"effort", 0.01}, {"compaction", "off"}}}));
     }
 }
 

@@ -20,7 +20,7 @@ class EveryOrthogonalLayout : public testing::TestWithParam<std::size_t> {
 protected:
     Drawing draw(const Graph& graph, std::uint64_t seed = 1) const {
         LayoutChoice choice{std::string(layout.name), seed};
-        if (layout.name == "weave") choice.options["effort"] = 0.02;
+        if (layout.name == "weave") choice.options["effort"] = 0.01;
         return layOut(graph, choice);
     }
 

@@ -34,7 +34,7 @@ void rerouteEdges(const Graph& graph, GridDrawing& grid, Progress& progress) {
                 .detour = reach,
                 .work = workASearch};
             occupancy.fill(route, Owner::Nobody);
-            if (router.find({source, grid.nodes[source]}, {target, grid.nodes[target]}, limits, 0, route))
+            if (router.find({source, grid.nodes[source]}, {target, grid.nodes[target]}, limits, route))
                 improved = true;
             occupancy.fill(route, ownerFor(edge));
         }

@@ -95,7 +95,10 @@ std::vector<Constraint> findConstraints(std::span<const Solid> solids, int axis,
         if (count % 256 == 1) progress.report(stage, count, solids.size());
         const Solid& solid = solids[count - 1];
         forEachPoint(faceOf(solid.points, {axis, -1}), [&](GridPoint point) {
-            const std::uint32_t last = std::exchange(lastOnLine(point), count);
+            std::uint32_t& line = lastOnLine(point);
+            // A segment's port lies within its box, which may reach further.
+            if (line != 0 && solids[line - 1].points.high[axis] >= point[axis]) return;
+            const std::uint32_t last = std::exchange(line, count);
             if (last == 0 || solids[last - 1].body == solid.body) return;
             const Solid& behind = solids[last - 1];
             const Constraint found{behind.body, solid.body, point[axis] - behind.points.high[axis] - 1};

@@ -1,5 +1,8 @@
 #include "layouts3d/orthogonal/routing/line_router.hpp"
 
+#include <limits>
+#include <utility>
+
 namespace orrery {
 namespace {
 
@@ -13,6 +16,23 @@ int stepsInto(int from, int low, int high) {
 
 }  // namespace
 
+/// Most probes fail on their last segment, so it pays to know beforehand how long that can be.
+void LineRouter::measureApproaches() {
+    const Occupancy::Cell goal = grid_.cellAt(goal_.low);
+    for (const Direction way : directions) {
+        int free = 0;
+        while (grid_[goal + (free + 1) * grid_.stride(way)] == Owner::Nobody) ++free;
+        work_ += free;
+        approaches_[way.axis][way.sign > 0 ? 1 : 0] =
+            goal_.low == goal_.high ? free : std::numeric_limits<int>::max();
+    }
+}
+
+/// Whether what is left to go along an axis could be the last segment.
+bool LineRouter::canArrive(const Tip& tip, int axis) const {
+    return std::abs(tip.toGo[axis]) <= approaches_[axis][tip.toGo[axis] < 0 ? 1 : 0];
+}
+
 /// Walks one segment, the first of `Segments` that remain, and turns wherever the rest could reach the goal.
 template <int Segments>
 void LineRouter::probe(const Tip& tip, Direction way) {
@@ -23,6 +43,8 @@ void LineRouter::probe(const Tip& tip, Direction way) {
     const int upwards = std::abs(tip.toGo[(axis + 2) % 3]);
     const int spareSegments = Segments - 1 - (sideways > 0 ? 1 : 0) - (upwards > 0 ? 1 : 0);
     if (spareSegments < 0) return;
+    if (Segments == 2 && !(canArrive(tip, (axis + 1) % 3) && canArrive(tip, (axis + 2) % 3))) return;
+    if (Segments == 3 && !canArrive(tip, (axis + 1) % 3) && !canArrive(tip, (axis + 2) % 3)) return;
     // With a segment to spare, this axis can be finished later; otherwise this one must end level with the
     // goal.
     const bool mayMiss = Segments > 2 && spareSegments > 0;
@@ -57,7 +79,7 @@ void LineRouter::probe(const Tip& tip, Direction way) {
 template <int Segments>
 void LineRouter::turn(const Tip& tip, int lastAxis) {
     if (Segments > 2 && work_ > workLimit_) return;
-    for (const int axis : axisOrder_) {
+    for (const int axis : axes) {
         if (axis == lastAxis) continue;
         const int toward = tip.toGo[axis] < 0 ? -1 : 1;
         const bool mayStray = Segments > 2 || (tip.toGo[axis] == 0 && goal_.low[axis] != goal_.high[axis]);
@@ -88,23 +110,24 @@ void LineRouter::search(const GridBox& start, int bends) {
 }
 
 bool LineRouter::find(const Terminal& source, const Terminal& target, const RouteLimits& limits,
-                      int favouredAxis, Route& route) {
+                      Route& route) {
     // Every port of the start is tried in turn, so start from the smaller box.
     const bool forward = volumeOf(source.box) <= volumeOf(target.box);
     const Terminal& goal = forward ? target : source;
     goal_ = goal.box;
     goalOwner_ = ownerFor(goal.node);
-    axisOrder_ = {favouredAxis, (favouredAxis + 1) % 3, (favouredAxis + 2) % 3};
     workLimit_ = work_ + limits.work;
     found_ = false;
 
     const GridPoint apart = gaps(source.box, target.box);
     const int distance = apart.x + apart.y + apart.z;
     const int lastRound = source.node == target.node ? std::min(limits.bends, mostLoopBends) : limits.bends;
+    bool measured = false;
     for (int bends = fewestBends(apart); bends <= lastRound && work_ <= workLimit_; ++bends) {
         lengthLimit_ =
             std::min(distance + limits.detour, (limits.price - bends * prices_.bend) / prices_.step);
         if (lengthLimit_ < distance) return false;
+        if (bends > 0 && !std::exchange(measured, true)) measureApproaches();
         search(forward ? source.box : target.box, bends);
         if (!found_) continue;
         route.assign(best_.begin(), best_.begin() + bends + 2);

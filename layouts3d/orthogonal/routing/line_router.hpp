@@ -38,10 +38,8 @@ public:
 
     LineRouter(const Occupancy& grid, RoutePrices prices) : grid_(grid), prices_(prices) {}
 
-    /// The shortest of the free routes with the fewest bends, if one is within the limits. Among equals,
-    /// `favouredAxis` is travelled first.
-    bool find(const Terminal& source, const Terminal& target, const RouteLimits& limits, int favouredAxis,
-              Route& route);
+    /// The shortest of the free routes with the fewest bends, if one is within the limits.
+    bool find(const Terminal& source, const Terminal& target, const RouteLimits& limits, Route& route);
 
     /// Grid points looked at so far.
     std::uint64_t work() const { return work_; }
@@ -55,6 +53,8 @@ private:
         GridPoint toGo;  ///< The signed steps to the nearest point of the goal.
     };
 
+    void measureApproaches();
+    bool canArrive(const Tip& tip, int axis) const;
     void search(const GridBox& start, int bends);
     template <int Segments>
     void leave(const GridBox& start);
@@ -70,7 +70,8 @@ private:
     std::uint64_t workLimit_ = 0;
     GridBox goal_;
     Owner goalOwner_ = Owner::Nobody;
-    std::array<int, 3> axisOrder_{};
+    /// How many free points lie in line before the goal, on the low side and the high side of each axis.
+    std::array<std::array<int, 2>, 3> approaches_{};
     int lengthLimit_ = 0;
     bool found_ = false;
     std::array<GridPoint, mostBends + 2> corners_{};  ///< From the goal backwards.

@@ -20,6 +20,12 @@ constexpr Owner ownerFor(EdgeId edge) {
 constexpr bool isEdge(Owner owner) {
     return owner != Owner::Wall && static_cast<std::uint32_t>(owner) % 2 == 1;
 }
+constexpr bool isNode(Owner owner) {
+    return owner != Owner::Nobody && static_cast<std::uint32_t>(owner) % 2 == 0;
+}
+constexpr NodeId nodeOf(Owner owner) {
+    return NodeId{static_cast<std::uint32_t>(owner) / 2 - 1};
+}
 constexpr EdgeId edgeOf(Owner owner) {
     return EdgeId{static_cast<std::uint32_t>(owner) / 2 - 1};
 }
@@ -49,6 +55,8 @@ public:
     }
     Owner operator[](Cell cell) const { return owners_[cell]; }
     Owner operator[](GridPoint point) const { return owners_[cellAt(point)]; }
+
+    void set(Cell cell, Owner owner) { owners_[cell] = owner; }
 
     void fill(const GridBox& box, Owner owner) {
         forEachPoint(box, [&](GridPoint point) { owners_[cellAt(point)] = owner; });

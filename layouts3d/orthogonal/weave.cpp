@@ -1,0 +1,144 @@
+#include "layouts3d/orthogonal/weave.hpp"
+
+#include <cmath>
+
+#include "layouts3d/orthogonal/compaction/empty_planes.hpp"
+#include "layouts3d/orthogonal/weave/annealing.hpp"
+#include "layouts3d/orthogonal/weave/negotiation.hpp"
+#include "layouts3d/orthogonal/weave/spreading.hpp"
+
+namespace orrery {
+namespace {
+
+// Work follows the number of edges, between these two counts.
+constexpr double workAnEdge = 450'000;
+constexpr std::uint32_t fewestEdgesCharged = 20;
+constexpr std::uint32_t mostEdgesCharged = 3'000;
+constexpr std::uint64_t workASeatingMove = 150;
+
+/// A small graph settles quickly, and one plane is much of its volume, so its work is shared among several
+/// boxes.
+constexpr std::uint32_t edgesAllTrials = 120;
+constexpr std::uint32_t mostTrials = 6;
+
+// Temperatures, in bends.
+constexpr double hot = 1;
+constexpr double cold = 0.28;
+constexpr double frozen = 0.03;
+
+constexpr double growth = 1.3;
+constexpr int mostRepairs = 4;
+/// If more of the edges than this are loose after warming up, the box is tested at once, not at the end.
+constexpr double mostLooseShare = 0.15;
+
+/// What a drawing's bends an edge may rise by for its volume to fall by a factor of e, when room is 1.
+constexpr double bendsForVolume = 0.3;
+
+double pointsIn(GridPoint sides) {
+    return static_cast<double>(sides.x) * sides.y * sides.z;
+}
+
+/// The largest box within a volume whose sides differ by one at most.
+GridPoint sidesFor(double volume) {
+    GridPoint sides(1);
+    for (int axis = 0; pointsIn(sides + Direction{axis}.step()) <= volume; axis = (axis + 1) % 3)
+        ++sides[axis];
+    return sides;
+}
+
+/// The volume in which the seating, scaled up to it, fills as many points as leaves edges easy to route. The
+/// longer the edges are, the fewer that is.
+double volumeNeeded(const Graph& graph, const Seating& seating) {
+    double solid = 0;
+    for (const std::uint32_t degree : degrees(graph)) solid += pointsIn(nodeSides(degree));
+    const double edges = std::max(graph.edgeCount(), 1U);
+    double volume = solid;
+    for (int step = 0; step < 20; ++step) {
+        const double scale = std::cbrt(volume / pointsIn(seating.sides));
+        const double length = std::max(1.0, scale * static_cast<double>(seating.totalLength) / edges);
+        const double fill = 0.54 * std::pow(length, -0.22);
+        volume = (solid + edges * (length - 1)) / fill;
+    }
+    return volume;
+}
+
+class Weaver {
+public:
+    Weaver(const Graph& graph, const WeaveOptions& options, std::uint64_t seed, Progress& progress)
+        : graph_(graph), adjacency_(graph), room_(options.room), random_(seed), progress_(progress) {
+        const std::uint32_t charged = std::clamp(graph.edgeCount(), fewestEdgesCharged, mostEdgesCharged);
+        const auto work = static_cast<std::uint64_t>(options.effort * workAnEdge * charged);
+        trials_ = std::clamp(edgesAllTrials / charged, 1U, mostTrials);
+        workATrial_ = work / trials_;
+        seating_ = seatNodes(graph, work / workASeatingMove, random_, progress);
+    }
+
+    /// Each trial after the first takes a plane off the best box so far, on the next side if it last failed.
+    GridDrawing run() {
+        GridDrawing best = growUntilRouted();
+        for (std::uint32_t trial = 1, misses = 0; trial < trials_; ++trial) {
+            const GridPoint found = sidesOf(best.bounds());
+            std::array sides{found.x, found.y, found.z};
+            std::ranges::sort(sides, std::greater());
+            sides[misses % 3] = std::max(1, sides[misses % 3] - 1);
+            std::optional<GridDrawing> rival = weaveIn({sides[0], sides[1], sides[2]});
+            const bool better = rival && score(*rival) < score(best);
+            misses = better ? 0 : misses + 1;
+            if (better) best = std::move(*rival);
+        }
+        return best;
+    }
+
+private:
+    double score(const GridDrawing& drawing) const {
+        return static_cast<double>(drawing.bendCount()) / std::max(graph_.edgeCount(), 1U) +
+               bendsForVolume / room_ * std::log(pointsIn(sidesOf(drawing.bounds())));
+    }
+
+    GridDrawing growUntilRouted() {
+        for (double volume = room_ * volumeNeeded(graph_, seating_);; volume *= growth)
+            if (auto drawing = weaveIn(sidesFor(volume))) return std::move(*drawing);
+    }
+
+    /// Empty if the box proves too small.
+    std::optional<GridDrawing> weaveIn(GridPoint sides) {
+        auto nodes = spreadNodes(graph_, seating_, sides, random_);
+        if (!nodes) return std::nullopt;
+        Loom loom(graph_, adjacency_, sides, std::move(*nodes));
+        const Schedule brief{cold, cold, workATrial_ / 25};
+
+        anneal(loom, {hot, hot, brief.work}, random_, progress_);
+        const bool crowded =
+            static_cast<double>(loom.looseEdges().size()) > mostLooseShare * graph_.edgeCount() + 5;
+        if (crowded && !negotiate(loom, random_, progress_)) return std::nullopt;
+        anneal(loom, {hot, cold, workATrial_}, random_, progress_);
+        for (int repairs = 0; !negotiate(loom, random_, progress_); ++repairs) {
+            if (repairs == mostRepairs) return std::nullopt;
+            anneal(loom, brief, random_, progress_);
+        }
+        loom.raiseFines(Loom::prohibitiveFine, 0);
+        anneal(loom, {cold, frozen, 2 * brief.work}, random_, progress_);
+
+        GridDrawing drawing = loom.drawing();
+        removeEmptyPlanes(drawing);
+        return drawing;
+    }
+
+    const Graph& graph_;
+    Adjacency adjacency_;
+    double room_;
+    Random random_;
+    Progress& progress_;
+    std::uint32_t trials_ = 1;
+    std::uint64_t workATrial_ = 0;
+    Seating seating_;
+};
+
+}  // namespace
+
+GridDrawing weave(const Graph& graph, const WeaveOptions& options, std::uint64_t seed, Progress& progress) {
+    if (graph.nodeCount() == 0) return {};
+    return Weaver(graph, options, seed, progress).run();
+}
+
+}  // namespace orrery
