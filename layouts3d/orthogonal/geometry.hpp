@@ -103,6 +103,11 @@ inline std::uint64_t volumeOf(const GridBox& box) {
     return static_cast<std::uint64_t>(sides.x) * sides.y * sides.z;
 }
 
+/// The points within `reach` of a box along every axis, from the origin to `last` at most.
+inline GridBox around(const GridBox& box, int reach, GridPoint last) {
+    return {highest(box.low - reach, GridPoint(0)), lowest(box.high + reach, last)};
+}
+
 inline GridPoint randomPoint(const GridBox& box, Random& random) {
     GridPoint point = box.low;
     for (const int axis : axes) point[axis] += static_cast<int>(random.below(sidesOf(box)[axis]));

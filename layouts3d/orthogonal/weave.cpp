@@ -11,25 +11,20 @@ namespace orrery {
 namespace {
 
 // Work follows the number of edges, between these two counts.
-constexpr double workAnEdge = 450'000;
+constexpr double workAnEdge = 500'000;
 constexpr std::uint32_t fewestEdgesCharged = 20;
 constexpr std::uint32_t mostEdgesCharged = 3'000;
-constexpr std::uint64_t workASeatingMove = 150;
+constexpr std::uint64_t workASeatingMove = 80;
 
 /// A small graph settles quickly, and one plane is much of its volume, so its work is shared among several
 /// boxes.
 constexpr std::uint32_t edgesAllTrials = 120;
 constexpr std::uint32_t mostTrials = 6;
 
-// Temperatures, in bends.
-constexpr double hot = 1;
-constexpr double cold = 0.28;
-constexpr double frozen = 0.03;
-
 constexpr double growth = 1.3;
-constexpr int mostRepairs = 4;
+constexpr int mostRepairs = 6;
 /// If more of the edges than this are loose after warming up, the box is tested at once, not at the end.
-constexpr double mostLooseShare = 0.15;
+constexpr double mostLooseShare = 0.35;
 
 /// What a drawing's bends an edge may rise by for its volume to fall by a factor of e, when room is 1.
 constexpr double bendsForVolume = 0.3;
@@ -46,18 +41,38 @@ GridPoint sidesFor(double volume) {
     return sides;
 }
 
-/// The volume in which the seating, scaled up to it, fills as many points as leaves edges easy to route. The
-/// longer the edges are, the fewer that is.
+/// The mean length of the edges when a seating is scaled up to a volume.
+double meanLength(const Graph& graph, const Seating& seating, double volume) {
+    const double scale = std::cbrt(volume / pointsIn(seating.sides));
+    return std::max(1.0, scale * static_cast<double>(seating.totalLength) / std::max(graph.edgeCount(), 1U));
+}
+
+/// Long edges are the hard ones to route. They need a box with more of its points left free, less of a pull
+/// to the crowded middle, and less heat, since they take longer to settle. The laws are fitted to random
+/// graphs.
+struct Tuning {
+    explicit Tuning(double meanLength)
+        : fill(std::max(0.2, 1 / (1.9 + 0.13 * meanLength))),
+          stepPrice(static_cast<int>(std::clamp(60 / meanLength, 2.0, 16.0))),
+          fineRise(static_cast<int>(std::min(1.3 * meanLength, 100.0))),
+          hot(std::min(1.1, 3 * std::pow(meanLength, -0.6))),
+          cold(0.3 * hot) {}
+
+    double fill;
+    int stepPrice;
+    int fineRise;
+    double hot;  ///< In bends.
+    double cold;
+};
+
+/// The volume that the nodes and edges fill to the right share. Each depends on the other, hence the loop.
 double volumeNeeded(const Graph& graph, const Seating& seating) {
     double solid = 0;
     for (const std::uint32_t degree : degrees(graph)) solid += pointsIn(nodeSides(degree));
-    const double edges = std::max(graph.edgeCount(), 1U);
     double volume = solid;
     for (int step = 0; step < 20; ++step) {
-        const double scale = std::cbrt(volume / pointsIn(seating.sides));
-        const double length = std::max(1.0, scale * static_cast<double>(seating.totalLength) / edges);
-        const double fill = 0.54 * std::pow(length, -0.22);
-        volume = (solid + edges * (length - 1)) / fill;
+        const double length = meanLength(graph, seating, volume);
+        volume = (solid + graph.edgeCount() * (length - 1)) / Tuning(length).fill;
     }
     return volume;
 }
@@ -104,20 +119,26 @@ private:
     std::optional<GridDrawing> weaveIn(GridPoint sides) {
         auto nodes = spreadNodes(graph_, seating_, sides, random_);
         if (!nodes) return std::nullopt;
-        Loom loom(graph_, adjacency_, sides, std::move(*nodes));
-        const Schedule brief{cold, cold, workATrial_ / 25};
+        const auto [fill, stepPrice, fineRise, hot, cold] =
+            Tuning(meanLength(graph_, seating_, pointsIn(sides)));
+        Loom loom(graph_, adjacency_, sides, std::move(*nodes), stepPrice);
+        const Schedule brief{cold, cold, workATrial_ / 25, fineRise};
 
         anneal(loom, {hot, hot, brief.work}, random_, progress_);
         const bool crowded =
             static_cast<double>(loom.looseEdges().size()) > mostLooseShare * graph_.edgeCount() + 5;
         if (crowded && !negotiate(loom, random_, progress_)) return std::nullopt;
-        anneal(loom, {hot, cold, workATrial_}, random_, progress_);
+        anneal(loom, {hot, cold, workATrial_, fineRise}, random_, progress_);
         for (int repairs = 0; !negotiate(loom, random_, progress_); ++repairs) {
             if (repairs == mostRepairs) return std::nullopt;
-            anneal(loom, brief, random_, progress_);
+            if (repairs % 2 == 0) {
+                moveStuckNodes(loom, random_);
+            } else {
+                anneal(loom, brief, random_, progress_);
+            }
         }
         loom.raiseFines(Loom::prohibitiveFine, 0);
-        anneal(loom, {cold, frozen, 2 * brief.work}, random_, progress_);
+        anneal(loom, {cold, cold / 10, 2 * brief.work}, random_, progress_);
 
         GridDrawing drawing = loom.drawing();
         removeEmptyPlanes(drawing);

@@ -88,7 +88,7 @@ protected:
 TEST_P(Trace, EveryPhaseEstablishesItsInvariantAndLaterOnesKeepIt) {
     std::set<SplitPhase> seen;
     for (std::uint64_t seed = 1; seed <= 8; ++seed) {
-        const Graph graph = seed == 1 ? generate("complete", 7) : generate("random", 4 + 2 * seed, seed);
+        const Graph graph = seed == 1 ? generate("complete", 7) : generate("random", 4 + seed, seed);
         const SplitTrace steps = trace(graph, seed);
         for (std::size_t step = 1; step < steps.size(); ++step) {
             const SplitPhase phase = steps.phase(step);

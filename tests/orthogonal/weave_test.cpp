@@ -64,13 +64,13 @@ TEST(Loom, UndoRestoresTheRoutesAndTheGrid) {
     const Graph graph = graphOf(4, {{0, 1}, {2, 3}});
     const Adjacency adjacency(graph);
     Loom loom(graph, adjacency, {5, 5, 2},
-              {pointBox({0, 2, 0}), pointBox({4, 2, 0}), pointBox({2, 0, 0}), pointBox({2, 4, 0})});
+              {pointBox({0, 2, 0}), pointBox({4, 2, 0}), pointBox({2, 0, 0}), pointBox({2, 4, 0})}, 10);
     const GridDrawing before = loom.drawing();
     EXPECT_EQ(before.bendCount(), 2);
 
     loom.lift(NodeId{2});
     loom.putDown(NodeId{2}, pointBox({2, 2, 0}));
-    EXPECT_TRUE(loom.routeLifted(10 * Loom::prices.bend));
+    EXPECT_TRUE(loom.routeLifted(10 * Loom::bendPrice));
     EXPECT_TRUE(isValidOrthogonal(graph, toDrawing(graph, loom.drawing())));
     loom.undo();
     EXPECT_EQ(loom.drawing().nodes, before.nodes);
@@ -82,7 +82,7 @@ TEST(Negotiation, GivesUpWhereTwoEdgesMustCross) {
     const Graph graph = graphOf(4, {{0, 1}, {2, 3}});
     const Adjacency adjacency(graph);
     Loom loom(graph, adjacency, {3, 3, 1},
-              {pointBox({0, 1, 0}), pointBox({2, 1, 0}), pointBox({1, 0, 0}), pointBox({1, 2, 0})});
+              {pointBox({0, 1, 0}), pointBox({2, 1, 0}), pointBox({1, 0, 0}), pointBox({1, 2, 0})}, 10);
     Random random(1);
     Progress progress;
     EXPECT_FALSE(negotiate(loom, random, progress));

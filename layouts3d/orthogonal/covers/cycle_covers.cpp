@@ -29,10 +29,9 @@ std::vector<BipartiteEdge> directAlongTrails(const Graph& padded) {
     EdgeVector<bool> directed(padded.edgeCount());
     for (const NodeId start : padded.nodes()) {
         for (NodeId at = start;;) {
-            const auto around = adjacency[at];
-            const auto next =
-                std::ranges::find_if(around, [&](Neighbour way) { return !directed[way.edge]; });
-            if (next == around.end()) break;
+            const auto ways = adjacency[at];
+            const auto next = std::ranges::find_if(ways, [&](Neighbour way) { return !directed[way.edge]; });
+            if (next == ways.end()) break;
             directed[next->edge] = true;
             arcs[indexOf(next->edge)] = {indexOf(at), indexOf(next->node)};
             at = next->node;

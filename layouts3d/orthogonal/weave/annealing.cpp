@@ -36,9 +36,9 @@ private:
     int oneOrTwo() { return random_.below(2) == 0 ? 1 : 2; }
 
     NodeId randomNeighbour(NodeId node) {
-        const auto around = loom_.neighbours(node);
-        return around.empty() ? randomNode()
-                              : around[random_.below(static_cast<std::uint32_t>(around.size()))].node;
+        const auto ways = loom_.neighbours(node);
+        return ways.empty() ? randomNode()
+                            : ways[random_.below(static_cast<std::uint32_t>(ways.size()))].node;
     }
 
     void settle(int tolerance) {
@@ -130,7 +130,7 @@ private:
             for (const auto [other, edge] : loom_.neighbours(node)) {
                 const Terminal* mover = moverFor(other);
                 if (mover && other <= node) continue;
-                change += Loom::leastPrice(box, mover ? mover->box : loom_.box(other)) - loom_.price(edge);
+                change += loom_.leastPrice(box, mover ? mover->box : loom_.box(other)) - loom_.price(edge);
             }
         }
         return change;
@@ -196,7 +196,7 @@ private:
         const int excess = loom_.price(edge) - loom_.leastPrice(edge);
         if (excess == 0 && loom_.drawing().routes[edge].size() == 2) return;
         const bool forced = source != target && random_.below(4) != 0;
-        if (forced && !sketchRoute(edge, excess > Loom::prices.bend && random_.below(2) == 0)) return;
+        if (forced && !sketchRoute(edge, excess > Loom::bendPrice && random_.below(2) == 0)) return;
         loom_.lift(edge);
         if (forced) loom_.force(edge, sketch_);
         if (loom_.liftedCount() > 1 + mostDisplaced) return loom_.undo();
@@ -221,11 +221,11 @@ void anneal(Loom& loom, const Schedule& schedule, Random& random, Progress& prog
     for (std::uint64_t stage = 0; stage < stages; ++stage) {
         progress.report("Weaving", stage, stages);
         const double share = static_cast<double>(stage) / static_cast<double>(stages - 1);
-        tolerance.setTemperature(Loom::prices.bend * cooled(schedule.hot, schedule.cold, share));
+        tolerance.setTemperature(Loom::bendPrice * cooled(schedule.hot, schedule.cold, share));
         const std::uint64_t until = start + schedule.work / stages * (stage + 1);
         while (loom.work() < until) mover.move(tolerance.draw(random));
         // An edge that stays loose grows dearer, until some move pays to make room for it.
-        if (stage % (stages / fewestStages) == 0) loom.raiseFines(Loom::prices.bend / 20, Loom::prices.bend);
+        if (stage % (stages / fewestStages) == 0) loom.raiseFines(schedule.fineRise, Loom::bendPrice);
     }
 }
 

@@ -11,6 +11,7 @@ struct Schedule {
     double hot = 0;
     double cold = 0;
     std::uint64_t work = 0;
+    int fineRise = 0;  ///< Added to every edge's fine, fifty times in all.
 };
 
 /// Lowers the total price of the edges by simulated annealing. Each move shifts nodes or forces an edge onto

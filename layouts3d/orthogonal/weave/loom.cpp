@@ -11,16 +11,18 @@ constexpr int mostDetour = 6;
 constexpr std::uint64_t workASearch = 500;
 constexpr std::uint64_t workAPort = 150;
 
-constexpr int firstFine = 7 * Loom::prices.bend;
-constexpr int missingStubFine = 20 * Loom::prices.bend;
+constexpr int firstFine = 7 * Loom::bendPrice;
+constexpr int missingStubFine = 20 * Loom::bendPrice;
 
 }  // namespace
 
-Loom::Loom(const Graph& graph, const Adjacency& adjacency, GridPoint sides, NodeVector<GridBox> nodes)
+Loom::Loom(const Graph& graph, const Adjacency& adjacency, GridPoint sides, NodeVector<GridBox> nodes,
+           int stepPrice)
     : graph_(graph),
       adjacency_(adjacency),
+      rates_{bendPrice, stepPrice},
       grid_(sides),
-      router_(grid_, prices),
+      router_(grid_, rates_),
       drawing_{std::move(nodes), EdgeVector<Route>(graph.edgeCount())},
       stubs_(graph.edgeCount()),
       fines_(graph.edgeCount(), firstFine),
@@ -113,7 +115,7 @@ void Loom::force(EdgeId edge, const Route& route) {
         if (isEdge(grid_[cell])) lift(edgeOf(grid_[cell]));
     });
     drawing_.routes[edge] = route;
-    prices_[edge] = prices.of(route);
+    prices_[edge] = rates_.of(route);
     mark(edge, ownerFor(edge));
 }
 
@@ -139,7 +141,7 @@ bool Loom::routeLifted(int tolerance) {
         const bool found = router_.find({source, box(source)}, {target, box(target)}, limits, route);
         if (!found && fines_[entry.edge] > slack) return false;
         if (!found) stubs_[entry.edge] = {claimStub(entry.edge, source), claimStub(entry.edge, target)};
-        prices_[entry.edge] = found ? prices.of(route) : loosePrice(entry.edge);
+        prices_[entry.edge] = found ? rates_.of(route) : loosePrice(entry.edge);
         mark(entry.edge, ownerFor(entry.edge));
         slack -= prices_[entry.edge] - entry.leastPrice;
         if (slack < 0) return false;

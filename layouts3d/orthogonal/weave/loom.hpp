@@ -13,12 +13,13 @@ namespace orrery {
 /// Changes are tentative until keep(), and undo() takes them back.
 class Loom {
 public:
-    static constexpr RoutePrices prices{.bend = 100, .step = 10};
+    static constexpr int bendPrice = 100;
     /// More than any move could save.
     static constexpr int prohibitiveFine = 1 << 29;
 
     /// Routes the edges that find a way easily, and leaves the others loose.
-    Loom(const Graph& graph, const Adjacency& adjacency, GridPoint sides, NodeVector<GridBox> nodes);
+    Loom(const Graph& graph, const Adjacency& adjacency, GridPoint sides, NodeVector<GridBox> nodes,
+         int stepPrice);
     Loom(const Loom&) = delete;
     Loom& operator=(const Loom&) = delete;
 
@@ -34,9 +35,9 @@ public:
     /// That of its route, or for a loose edge the least price and a fine.
     int price(EdgeId edge) const { return prices_[edge]; }
     /// What an edge between two boxes would cost if nothing were in its way.
-    static int leastPrice(const GridBox& a, const GridBox& b) {
+    int leastPrice(const GridBox& a, const GridBox& b) const {
         const GridPoint apart = gaps(a, b);
-        return prices.bend * fewestBends(apart) + prices.step * (apart.x + apart.y + apart.z);
+        return bendPrice * fewestBends(apart) + rates_.step * (apart.x + apart.y + apart.z);
     }
     int leastPrice(EdgeId edge) const {
         return leastPrice(box(graph_.edges[edge].source), box(graph_.edges[edge].target));
@@ -84,6 +85,7 @@ private:
 
     const Graph& graph_;
     const Adjacency& adjacency_;
+    RoutePrices rates_;
     Occupancy grid_;
     LineRouter router_;
     GridDrawing drawing_;

@@ -9,12 +9,14 @@ namespace {
 using Cell = Occupancy::Cell;
 
 constexpr int stepPrice = 2;
-constexpr int bendPrice = 8;
-constexpr int displacementPrice = 24;
+constexpr int bendPrice = 14;
+constexpr int displacementPrice = 30;
 /// Overestimating the rest of the way keeps the search narrow, at little cost in length.
 constexpr int estimateAStep = 3;
 /// Routes tried without progress before giving up.
 constexpr std::size_t patience = 40;
+constexpr int mostPlacesTried = 160;
+constexpr int triesAStep = 20;
 
 /// A* over single grid points. Each is reached once, so a route never crosses itself.
 class MazeRouter {
@@ -116,7 +118,40 @@ private:
     std::priority_queue<Step> open_;
 };
 
+/// The points in and around a box that are wall or belong to other nodes than this one.
+int obstaclesAround(const Occupancy& grid, NodeId node, const GridBox& box) {
+    int count = 0;
+    forEachPoint({box.low - 1, box.high + 1}, [&](GridPoint point) {
+        const Owner owner = grid[point];
+        count += owner == Owner::Wall || (isNode(owner) && owner != ownerFor(node)) ? 1 : 0;
+    });
+    return count;
+}
+
+void moveIntoTheOpen(Loom& loom, NodeId node, Random& random) {
+    const GridBox from = loom.box(node);
+    const GridPoint extent = from.high - from.low;
+    const GridPoint last = loom.grid().bounds().high - extent;
+    for (int tries = 0; tries < mostPlacesTried; ++tries) {
+        const int reach = 1 + tries / triesAStep;
+        const GridPoint low = randomPoint(around(pointBox(from.low), reach, last), random);
+        if (obstaclesAround(loom.grid(), node, {low, low + extent}) > 0) continue;
+        loom.lift(node);
+        loom.putDown(node, {low, low + extent});
+        loom.keep();
+        return;
+    }
+}
+
 }  // namespace
+
+void moveStuckNodes(Loom& loom, Random& random) {
+    const auto hemmedIn = [&](NodeId node) { return obstaclesAround(loom.grid(), node, loom.box(node)); };
+    for (const EdgeId edge : loom.looseEdges()) {
+        const auto [source, target] = loom.graph().edges[edge];
+        moveIntoTheOpen(loom, hemmedIn(source) > hemmedIn(target) ? source : target, random);
+    }
+}
 
 bool negotiate(Loom& loom, Random& random, Progress& progress) {
     const std::vector<EdgeId> loose = loom.looseEdges();

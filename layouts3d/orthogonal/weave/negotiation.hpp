@@ -11,4 +11,9 @@ namespace orrery {
 /// some edges still loose, once their number stops falling.
 bool negotiate(Loom& loom, Random& random, Progress& progress);
 
+/// What stops negotiation is mostly a node hemmed in by other nodes or the wall. Moves the more hemmed-in end
+/// of each loose edge to a nearby place with none of them around it, if there is one, and leaves its edges
+/// loose.
+void moveStuckNodes(Loom& loom, Random& random);
+
 }  // namespace orrery

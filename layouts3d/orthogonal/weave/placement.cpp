@@ -29,8 +29,7 @@ public:
     bool trySwap(int range, int tolerance) {
         const NodeId node{random_.below(static_cast<std::uint32_t>(seating_.slots.size()))};
         const GridPoint from = seating_.slots[node];
-        const GridPoint to =
-            randomPoint({highest(from - range, GridPoint(0)), lowest(from + range, lattice().high)}, random_);
+        const GridPoint to = randomPoint(around(pointBox(from), range, lattice().high), random_);
         const NodeId other = sitter(to);
         if (other == node) return false;
         if (lengthening(node, other, to) + (other == noNode ? 0 : lengthening(other, node, from)) > tolerance)

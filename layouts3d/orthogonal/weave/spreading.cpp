@@ -29,8 +29,7 @@ std::optional<GridBox> findPlace(const Occupancy& grid, const GridBox& home, std
     const GridPoint last = grid.bounds().high - sides + 1;
     for (int tries = 0; tries < mostTries; ++tries) {
         const int reach = tries / triesAStep;
-        const GridPoint low =
-            randomPoint({highest(home.low - reach, GridPoint(0)), lowest(home.high + reach, last)}, random);
+        const GridPoint low = randomPoint(around(home, reach, last), random);
         const GridBox box{low, low + sides - 1};
         const bool choosy = tries < triesWithPorts;
         bool free = true;
