@@ -63,7 +63,7 @@ LayoutInfo weaveRow() {
                      .least = 0.01,
                      .most = 100},
                     compactionOption("full")},
-        .limits = {.nodes = 10'000, .edges = 20'000},
+        .limits = {.nodes = 5'000, .edges = 15'000},
         .run = [](const LayoutInput& input) {
             const WeaveOptions options{input.option<double>("room"), input.option<double>("effort")};
             return finished(input, weave(input.graph, options, input.choice.seed, input.progress));

@@ -10,10 +10,10 @@
 namespace orrery {
 namespace {
 
-// Work follows the number of edges, between these two counts.
+// Work follows the number of edges between these two counts, and its square root beyond.
 constexpr double workAnEdge = 500'000;
 constexpr std::uint32_t fewestEdgesCharged = 20;
-constexpr std::uint32_t mostEdgesCharged = 3'000;
+constexpr std::uint32_t mostEdgesCharged = 1'000;
 constexpr std::uint64_t workASeatingMove = 80;
 
 /// A small graph settles quickly, and one plane is much of its volume, so its work is shared among several
@@ -82,7 +82,8 @@ public:
     Weaver(const Graph& graph, const WeaveOptions& options, std::uint64_t seed, Progress& progress)
         : graph_(graph), adjacency_(graph), room_(options.room), random_(seed), progress_(progress) {
         const std::uint32_t charged = std::clamp(graph.edgeCount(), fewestEdgesCharged, mostEdgesCharged);
-        const auto work = static_cast<std::uint64_t>(options.effort * workAnEdge * charged);
+        const double beyond = std::sqrt(std::max(1.0, static_cast<double>(graph.edgeCount()) / charged));
+        const auto work = static_cast<std::uint64_t>(options.effort * workAnEdge * charged * beyond);
         trials_ = std::clamp(edgesAllTrials / charged, 1U, mostTrials);
         workATrial_ = work / trials_;
         seating_ = seatNodes(graph, work / workASeatingMove, random_, progress);

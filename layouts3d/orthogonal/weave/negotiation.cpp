@@ -1,7 +1,9 @@
 #include "layouts3d/orthogonal/weave/negotiation.hpp"
 
 #include <deque>
+#include <functional>
 #include <queue>
+#include <tuple>
 
 namespace orrery {
 namespace {
@@ -16,7 +18,7 @@ constexpr int estimateAStep = 3;
 /// Routes tried without progress before giving up.
 constexpr std::size_t patience = 40;
 constexpr int mostPlacesTried = 160;
-constexpr int triesAStep = 20;
+constexpr int placesAStep = 20;
 
 /// A* over single grid points. Each is reached once, so a route never crosses itself.
 class MazeRouter {
@@ -24,13 +26,14 @@ public:
     explicit MazeRouter(const Loom& loom) : loom_(loom), grid_(loom.grid()), marks_(grid_.cellCount()) {}
 
     /// Empty if nodes wall one end in.
-    Route find(EdgeId edge, Random& random) {
+    Route find(EdgeId edge, Random& random, const std::function<void()>& report) {
         const auto [source, target] = loom_.graph().edges[edge];
         goal_ = loom_.box(target);
         ++search_;
         open_ = {};
         seedPorts(source, source == target, random);
-        while (!open_.empty()) {
+        for (std::uint32_t visits = 0; !open_.empty(); ++visits) {
+            if (visits % 4096 == 0) report();
             const Step step = open_.top();
             open_.pop();
             Mark& mark = marks_[step.cell];
@@ -133,7 +136,7 @@ void moveIntoTheOpen(Loom& loom, NodeId node, Random& random) {
     const GridPoint extent = from.high - from.low;
     const GridPoint last = loom.grid().bounds().high - extent;
     for (int tries = 0; tries < mostPlacesTried; ++tries) {
-        const int reach = 1 + tries / triesAStep;
+        const int reach = 1 + tries / placesAStep;
         const GridPoint low = randomPoint(around(pointBox(from.low), reach, last), random);
         if (obstaclesAround(loom.grid(), node, {low, low + extent}) > 0) continue;
         loom.lift(node);
@@ -160,14 +163,16 @@ bool negotiate(Loom& loom, Random& random, Progress& progress) {
     MazeRouter maze(loom);
     std::deque<EdgeId> waiting(loose.begin(), loose.end());
     std::size_t fewest = waiting.size();
+    const auto report = [&] {
+        progress.report("Routing the last edges", loose.size() - fewest, loose.size());
+    };
     for (std::size_t stalled = 0; !waiting.empty() && stalled < patience + 2 * fewest; ++stalled) {
         if (waiting.size() < fewest) stalled = 0;
         fewest = std::min(fewest, waiting.size());
-        progress.report("Routing the last edges", loose.size() - fewest, loose.size());
         const EdgeId edge = waiting.front();
         waiting.pop_front();
         loom.lift(edge);
-        const Route route = maze.find(edge, random);
+        const Route route = maze.find(edge, random, report);
         if (route.empty()) {
             loom.undo();
             waiting.push_back(edge);
