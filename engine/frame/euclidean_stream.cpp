@@ -134,7 +134,10 @@ private:
     }
 
     void drawEdgeOnce(EdgeId edge, double presence) {
-        if (isFirstVisit(edgeSeen_, indexOf(edge))) drawEdge(edge, presence, false);
+        const Highlight& highlight = figure_.scene().highlight;
+        const bool lit = highlight.lights(edge);
+        const bool comesLast = lit && highlight.path.size() <= mostLitEdges;
+        if (!comesLast && isFirstVisit(edgeSeen_, indexOf(edge))) drawEdge(edge, presence, lit);
     }
 
     void drawEdge(EdgeId edge, double presence, bool lit) {
@@ -159,10 +162,9 @@ private:
     void finish() {
         const Highlight& highlight = figure_.scene().highlight;
         for (const EdgeId edge : highlight.links) drawEdge(edge, 1, true);
-        // Of a very long path, the part at the selection is drawn whole and the rest as a dotted line.
-        const std::size_t stride = highlight.path.size() / mostLitEdges + 1;
-        for (std::size_t at = 0; at < highlight.path.size(); at += at < mostLitEdges ? 1 : stride)
-            drawEdge(highlight.path[at], 1, true);
+        // A path is drawn whatever the level of detail, unless it is too long for that.
+        if (highlight.path.size() <= mostLitEdges)
+            for (const EdgeId edge : highlight.path) drawEdge(edge, 1, true);
         drawGuides(figure_, sketch_);
     }
 

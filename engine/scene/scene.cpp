@@ -28,8 +28,6 @@ Highlight findHighlight(const Subject& subject, const Pose& pose, const Recipe& 
     if (recipe.selection == noNode) return {};
     const Graph& graph = subject.graph();
     Highlight highlight{.path = litPath(subject, recipe)};
-    if (!highlight.path.empty()) highlight.onPath.resize(graph.edgeCount());
-    for (const EdgeId edge : highlight.path) highlight.onPath[indexOf(edge)] = true;
 
     const auto offer = [&](EdgeId edge) {
         const NodeId from = pose.shownAs(graph.edges[edge].source);
@@ -43,10 +41,12 @@ Highlight findHighlight(const Subject& subject, const Pose& pose, const Recipe& 
         for (const EdgeId edge : graph.edges.ids()) offer(edge);
     }
 
-    for (const std::span<const EdgeId> edges : {std::span(highlight.path), std::span(highlight.links)})
+    highlight.lit.resize(graph.edgeCount());
+    for (const std::span<const EdgeId> edges : {std::span(highlight.path), std::span(highlight.links)}) {
+        for (const EdgeId edge : edges) highlight.lit[indexOf(edge)] = true;
         for (const EdgeId edge : edges.first(std::min(edges.size(), mostFavoured)))
-            highlight.nodes.insert(highlight.nodes.end(),
-                                   {graph.edges[edge].source, graph.edges[edge].target});
+            highlight.nodes.insert(highlight.nodes.end(), {graph.edges[edge].source, graph.edges[edge].target});
+    }
     std::ranges::sort(highlight.nodes);
     return highlight;
 }

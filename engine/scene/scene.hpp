@@ -13,11 +13,11 @@ namespace orrery {
 /// What is lit because of the selection.
 struct Highlight {
     std::vector<EdgeId> path;   ///< From the selection up to its root, or to the path's start.
-    std::vector<bool> onPath;   ///< By edge; empty if the path is.
     std::vector<EdgeId> links;  ///< The selection's other edges.
+    std::vector<bool> lit;  ///< By edge, whether it is one of these. Empty without a selection.
     std::vector<NodeId> nodes;  ///< The first ends of all these, ascending. Their labels are favoured.
 
-    bool lights(EdgeId edge) const { return !onPath.empty() && onPath[indexOf(edge)]; }
+    bool lights(EdgeId edge) const { return !lit.empty() && lit[indexOf(edge)]; }
 };
 
 /// A recipe made ready to draw. It never changes, so threads and successive scenes share its parts.

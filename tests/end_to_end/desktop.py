@@ -31,8 +31,11 @@ class Desktop:
         with os.fdopen(read_end) as pipe:
             self.display = ":" + pipe.readline().strip()
         self.environment = {**os.environ, "DISPLAY": self.display, "ORRERY_VALIDATE": "1"}
-        self._manager = subprocess.Popen(["openbox"], env=self.environment, stderr=subprocess.DEVNULL)
-        wait_until(lambda: self.xdotool("get_num_desktops"), "the window manager runs")
+        # A window that opens while the manager is still starting is never shown.
+        self._manager = subprocess.Popen(["openbox", "--startup", "echo ready"], env=self.environment,
+                                         stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        with self._manager.stdout as pipe:
+            pipe.readline()
 
     def xdotool(self, *words):
         return subprocess.run(["xdotool", *map(str, words)], env=self.environment, capture_output=True, text=True).stdout.strip()
@@ -62,7 +65,7 @@ class Window:
         return self.do("getwindowname", self.id)
 
     def wait_for_title(self, start):
-        wait_until(lambda: self.title().startswith(start), f"the title starts with {start!r}; it is {self.title()!r}")
+        wait_until(lambda: self.title().startswith(start), f"the title starts with {start!r}")
 
     def point(self, x, y):
         self.do("mousemove", "--window", self.id, x, y)

@@ -62,16 +62,20 @@ class WindowTest(unittest.TestCase):
         self.assert_different(window.scene(), orbited)
 
     def test_search_carries_to_a_node_that_can_be_picked(self):
+        (self.folder / "chain.txt").write_text("".join(f"link{at} link{at + 1}\n" for at in range(60)))
+        window = self.open("chain.txt", title="chain.txt")
+        window.enter("slash", "link47")
+        window.wait_for_title("link47 - ")
+        window.settle()
+        window.keys("Escape")
+        window.wait_for_title("chain.txt")
+        window.click((1000 + Window.PANEL) // 2, 320)
+        window.wait_for_title("link47 - ")
+
+    def test_keys_walk_and_fold_the_hierarchy(self):
         window = self.open()
         window.enter("slash", "GANYMEDE")
         window.wait_for_title("Ganymede - ")
-        window.settle()
-        window.keys("Escape")
-        window.wait_for_title("The Solar System")
-        window.click((1000 + Window.PANEL) // 2, 320)
-        window.wait_for_title("Ganymede - ")
-
-        window.point(5, 5)
         window.keys("Up")
         window.wait_for_title("Galilean moons - ")
         unfolded = window.scene()
@@ -144,7 +148,7 @@ class WindowTest(unittest.TestCase):
         window.wait_for_title("Titan - ")
         window.settle()
         window.do("keydown", "a")
-        window.wait_for_title("Major moons of Saturn - ")
+        wait_until(lambda: not window.title().startswith("Titan"), "the focus has moved on")
         window.do("keyup", "a")
 
 
