@@ -18,7 +18,7 @@ enum class Compaction : std::uint8_t {
 
 /// The limits of every level but Off.
 inline constexpr std::uint64_t mostCompactedLength = 50'000'000;  ///< Of all edges, plus the nodes' volume.
-inline constexpr std::uint64_t mostReroutedVolume = 64'000'000;   ///< Past it, Full only slides.
+inline constexpr std::uint64_t mostReroutedVolume = 32'000'000;   ///< Past it, Full only slides.
 
 /// A valid orthogonal drawing, compacted, with its bounding box starting at the origin. Radii, the sizes of
 /// boxes and `layout` are kept. Throws Error if the drawing is not valid or is past the limits, and

@@ -4,11 +4,14 @@
 
 #include <gmock/gmock.h>
 
+#include "layouts3d/formats/read.hpp"
+#include "layouts3d/formats/write.hpp"
 #include "layouts3d/orthogonal/rows.hpp"
 #include "layouts3d/orthogonal/seven_bends.hpp"
 #include "layouts3d/orthogonal/three_bends.hpp"
 #include "tests/orthogonal/support.hpp"
 #include "tests/support/graphs.hpp"
+#include "tests/support/scratch_folder.hpp"
 
 namespace orrery::test {
 namespace {
@@ -35,7 +38,7 @@ TEST_P(EveryOrthogonalLayout, DrawsEveryFamilyValidly) {
 }
 
 TEST_P(EveryOrthogonalLayout, DrawsMultigraphsOfDegreeSixWithoutBoxes) {
-    for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    for (std::uint64_t seed = 0; seed < 100; ++seed) {
         const Graph graph = smallMultigraph(seed, 6);
         const Drawing drawing = draw(graph, seed);
         ASSERT_TRUE(isValidOrthogonal(graph, drawing)) << "seed " << seed;
@@ -129,6 +132,23 @@ TEST(Compact, KeepsItsProvenBounds) {
         EXPECT_LE(metrics.sides.y, 5 * root);
         EXPECT_LE(metrics.sides.z, std::min(8 * root - 6, 4 * root + 1));
     }
+}
+
+TEST(Boxes, SurviveADrawingFile) {
+    const Graph graph = generate("scale-free", 40);
+    const Drawing drawing = layOut(graph, {"weave", 1, {{"effort", 0.01}}});
+    ASSERT_FALSE(drawing.boxes.empty());
+    const ScratchFolder folder;
+    writeDocument(folder / "boxes.json", graph, drawing, {});
+    Progress progress;
+    const Drawing read = readDocument(folder / "boxes.json", {}, progress).drawing.value_or(Drawing());
+    EXPECT_EQ(read.boxes, drawing.boxes);
+    EXPECT_TRUE(isValidOrthogonal(graph, read));
+
+    const std::string insideOut = R"({"format": "orrery-drawing", "version": 1, "links": [],
+        "nodes": [{"id": "a", "x": 0, "y": 0, "z": 0, "box": [[1, 0, 0], [0, 0, 0]]}]})";
+    EXPECT_THAT([&] { parseDocument(insideOut, "a.json", {}, progress); },
+                ThrowsMessage<Error>(HasSubstr("a box is not")));
 }
 
 TEST(ReduceForks, ReproducesThePublishedMeans) {

@@ -75,7 +75,7 @@ TEST(Loom, UndoRestoresTheRoutesAndTheGrid) {
     loom.undo();
     EXPECT_EQ(loom.drawing().nodes, before.nodes);
     EXPECT_EQ(loom.drawing().routes, before.routes);
-    EXPECT_EQ(loom.grid()[GridPoint(2, 2, 0)], ownerFor(EdgeId{0}));
+    EXPECT_EQ(loom.grid()[GridPoint(2, 2, 0)], Owner(EdgeId{0}));
 }
 
 TEST(Negotiation, GivesUpWhereTwoEdgesMustCross) {

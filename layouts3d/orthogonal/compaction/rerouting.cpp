@@ -13,8 +13,8 @@ constexpr std::uint64_t workASearch = 100'000;
 void rerouteEdges(const Graph& graph, GridDrawing& grid, Progress& progress) {
     const GridPoint sides = sidesOf(grid.bounds());
     Occupancy occupancy(sides);
-    for (const NodeId node : graph.nodes()) occupancy.fill(grid.nodes[node], ownerFor(node));
-    for (const EdgeId edge : graph.edges.ids()) occupancy.fill(grid.routes[edge], ownerFor(edge));
+    for (const NodeId node : graph.nodes()) occupancy.fill(grid.nodes[node], Owner(node));
+    for (const EdgeId edge : graph.edges.ids()) occupancy.fill(grid.routes[edge], Owner(edge));
 
     // A bend is dearer than any route that the search considers is long.
     const int reach = sides.x + sides.y + sides.z;
@@ -33,10 +33,10 @@ void rerouteEdges(const Graph& graph, GridDrawing& grid, Progress& progress) {
                 .bends = winding ? LineRouter::mostBends : static_cast<int>(route.size()) - 2,
                 .detour = reach,
                 .work = workASearch};
-            occupancy.fill(route, Owner::Nobody);
+            occupancy.fill(route, nobody);
             if (router.find({source, grid.nodes[source]}, {target, grid.nodes[target]}, limits, route))
                 improved = true;
-            occupancy.fill(route, ownerFor(edge));
+            occupancy.fill(route, Owner(edge));
         }
     }
 }

@@ -74,7 +74,10 @@ std::vector<Solid> solidsInOrder(const GridDrawing& grid, const Bodies& bodies, 
             if (route[i - 1][axis] == route[i][axis])
                 solids.push_back({spanned(route[i - 1], route[i]), bodies.of(edge, i)});
     }
-    std::ranges::stable_sort(solids, {}, [&](const Solid& solid) { return solid.points.low[axis]; });
+    // A box comes before the segments at its ports.
+    std::ranges::sort(solids, {}, [&](const Solid& solid) {
+        return std::pair(solid.points.low[axis], -solid.points.high[axis]);
+    });
     return solids;
 }
 
@@ -125,9 +128,10 @@ void pushForward(std::vector<int>& shift, std::span<const Constraint> constraint
 void pushBack(std::vector<int>& shift, std::span<const Constraint> constraints) {
     for (bool changed = true; changed;) {
         changed = false;
-        for (auto next = constraints.rbegin(); next != constraints.rend(); ++next) {
-            if (shift[next->back] <= shift[next->front] + next->slack) continue;
-            shift[next->back] = shift[next->front] + next->slack;
+        for (std::size_t i = constraints.size(); i-- > 0;) {
+            const auto& [back, front, slack] = constraints[i];
+            if (shift[back] <= shift[front] + slack) continue;
+            shift[back] = shift[front] + slack;
             changed = true;
         }
     }

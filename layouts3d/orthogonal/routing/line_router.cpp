@@ -21,7 +21,7 @@ void LineRouter::measureApproaches() {
     const Occupancy::Cell goal = grid_.cellAt(goal_.low);
     for (const Direction way : directions) {
         int free = 0;
-        while (grid_[goal + (free + 1) * grid_.stride(way)] == Owner::Nobody) ++free;
+        while (grid_[goal + (free + 1) * grid_.stride(way)] == nobody) ++free;
         work_ += free;
         approaches_[way.axis][way.sign > 0 ? 1 : 0] =
             goal_.low == goal_.high ? free : std::numeric_limits<int>::max();
@@ -66,13 +66,13 @@ void LineRouter::probe(const Tip& tip, Direction way) {
                 lengthLimit_ = length - 1;
                 found_ = true;
             }
-        } else if (owner == Owner::Nobody && (mayMiss || toGo == 0)) {
+        } else if (owner == nobody && (mayMiss || toGo == 0)) {
             Tip next{tip.point, cell, length, tip.toGo};
             next.point[axis] = at;
             next.toGo[axis] = toGo;
             turn<Segments - 1>(next, axis);
         }
-        if (owner != Owner::Nobody) return;
+        if (owner != nobody) return;
     }
 }
 
@@ -93,19 +93,22 @@ void LineRouter::leave(const GridBox& start) {
     const auto tipAt = [&](GridPoint point) {
         return Tip{point, grid_.cellAt(point), 0, lowest(highest(point, goal_.low), goal_.high) - point};
     };
-    if (start.low == start.high) return turn<Segments>(tipAt(start.low), -1);
+    if (start.low == start.high) {
+        turn<Segments>(tipAt(start.low), -1);
+        return;
+    }
     for (const Direction way : directions)
         forEachPoint(faceOf(start, way), [&](GridPoint port) { probe<Segments>(tipAt(port), way); });
 }
 
 void LineRouter::search(const GridBox& start, int bends) {
     switch (bends) {
-        case 0: return leave<1>(start);
-        case 1: return leave<2>(start);
-        case 2: return leave<3>(start);
-        case 3: return leave<4>(start);
-        case 4: return leave<5>(start);
-        default: return leave<mostBends + 1>(start);
+        case 0: leave<1>(start); break;
+        case 1: leave<2>(start); break;
+        case 2: leave<3>(start); break;
+        case 3: leave<4>(start); break;
+        case 4: leave<5>(start); break;
+        default: leave<mostBends + 1>(start); break;
     }
 }
 
@@ -115,7 +118,7 @@ bool LineRouter::find(const Terminal& source, const Terminal& target, const Rout
     const bool forward = volumeOf(source.box) <= volumeOf(target.box);
     const Terminal& goal = forward ? target : source;
     goal_ = goal.box;
-    goalOwner_ = ownerFor(goal.node);
+    goalOwner_ = Owner(goal.node);
     workLimit_ = work_ + limits.work;
     found_ = false;
 

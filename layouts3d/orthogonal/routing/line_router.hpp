@@ -69,7 +69,7 @@ private:
 
     std::uint64_t workLimit_ = 0;
     GridBox goal_;
-    Owner goalOwner_ = Owner::Nobody;
+    Owner goalOwner_ = nobody;
     /// How many free points lie in line before the goal, on the low side and the high side of each axis.
     std::array<std::array<int, 2>, 3> approaches_{};
     int lengthLimit_ = 0;

@@ -9,26 +9,28 @@
 namespace orrery {
 
 /// What is at a grid point: nothing, the wall around the grid, a node or an edge.
-enum class Owner : std::uint32_t { Nobody, Wall };
+class Owner {
+public:
+    constexpr Owner() = default;
+    explicit constexpr Owner(NodeId node) : code_(2 * indexOf(node) + 2) {}
+    explicit constexpr Owner(EdgeId edge) : code_(2 * indexOf(edge) + 3) {}
+    static constexpr Owner wall() {
+        Owner owner;
+        owner.code_ = 1;
+        return owner;
+    }
 
-constexpr Owner ownerFor(NodeId node) {
-    return Owner{2 * indexOf(node) + 2};
-}
-constexpr Owner ownerFor(EdgeId edge) {
-    return Owner{2 * indexOf(edge) + 3};
-}
-constexpr bool isEdge(Owner owner) {
-    return owner != Owner::Wall && static_cast<std::uint32_t>(owner) % 2 == 1;
-}
-constexpr bool isNode(Owner owner) {
-    return owner != Owner::Nobody && static_cast<std::uint32_t>(owner) % 2 == 0;
-}
-constexpr NodeId nodeOf(Owner owner) {
-    return NodeId{static_cast<std::uint32_t>(owner) / 2 - 1};
-}
-constexpr EdgeId edgeOf(Owner owner) {
-    return EdgeId{static_cast<std::uint32_t>(owner) / 2 - 1};
-}
+    constexpr bool isNode() const { return code_ > 1 && code_ % 2 == 0; }
+    constexpr bool isEdge() const { return code_ > 1 && code_ % 2 == 1; }
+    constexpr NodeId node() const { return NodeId{code_ / 2 - 1}; }
+    constexpr EdgeId edge() const { return EdgeId{code_ / 2 - 1}; }
+    constexpr bool operator==(const Owner&) const = default;
+
+private:
+    std::uint32_t code_ = 0;
+};
+
+inline constexpr Owner nobody;
 
 /// The owner of every point of a box that starts at the origin, with a wall around it so that a walk along a
 /// grid line needs no other test to stop.
@@ -39,9 +41,9 @@ public:
     explicit Occupancy(GridPoint sides)
         : bounds_{GridPoint(0), sides - 1},
           strides_{1, sides.x + 2, Cell{sides.x + 2} * (sides.y + 2)},
-          owners_(strides_[2] * (sides.z + 2), Owner::Wall),
+          owners_(strides_[2] * (sides.z + 2), Owner::wall()),
           bridges_(owners_.size()) {
-        fill(bounds_, Owner::Nobody);
+        fill(bounds_, nobody);
     }
 
     const GridBox& bounds() const { return bounds_; }
@@ -66,8 +68,7 @@ public:
     void fill(std::span<const GridPoint> route, Owner owner) {
         forEachInnerCell(route, [&](Cell cell) { owners_[cell] = owner; });
         if (route.size() != 2 || manhattan(route[0], route[1]) != 1) return;
-        bridges_[cellAt(lowest(route[0], route[1]))][heading(route[0], route[1]).axis] =
-            owner != Owner::Nobody;
+        bridges_[cellAt(lowest(route[0], route[1]))][heading(route[0], route[1]).axis] = owner != nobody;
     }
 
     /// Whether an edge of one step, which owns no point, leaves a cell this way.

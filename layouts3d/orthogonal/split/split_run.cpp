@@ -1,5 +1,7 @@
 #include "layouts3d/orthogonal/split/split_run.hpp"
 
+#include <tuple>
+
 namespace orrery {
 
 bool collides(const Route& route, std::size_t segment, const GridBox& obstacle) {
@@ -60,7 +62,8 @@ std::vector<Contact> SplitRun::edgeContacts(EdgeId edge) const {
                 if (collides(own, segment, obstacle)) contacts.push_back({edge, segment, obstacle, other, i});
         }
     }
-    std::ranges::stable_sort(contacts, {}, &Contact::segment);
+    std::ranges::sort(contacts, {},
+                      [](const Contact& c) { return std::tuple(c.segment, c.otherEdge, c.otherSegment); });
     return contacts;
 }
 

@@ -50,6 +50,18 @@ std::size_t placeElbow(const SplitRun& run, EdgeId edge, Direction fromSource, P
     return last;
 }
 
+/// What goes along of an edge at a pushed vertex: all that is in the plane, or if the edge is cut, up to its
+/// elbow.
+Stretch stretchFrom(const SplitRun& run, NodeId vertex, EdgeId edge, bool bothPushed, Direction direction,
+                    PortLedger& ports) {
+    const Route& corners = run.route(edge);
+    const bool forward = run.startsAt(edge, vertex);
+    auto [first, last] = run.cornersInPlane(edge, forward ? 0 : corners.size() - 1, direction.axis);
+    if (!bothPushed && last - first + 1 == corners.size())
+        (forward ? last : first) = placeElbow(run, edge, forward ? direction.opposite() : direction, ports);
+    return {edge, {first, corners[first]}, {last, corners[last]}};
+}
+
 }  // namespace
 
 VertexPush planPush(const SplitRun& run, std::span<const NodeId> vertices, Direction direction) {
@@ -69,15 +81,10 @@ VertexPush planPush(const SplitRun& run, std::span<const NodeId> vertices, Direc
     }
     for (const NodeId vertex : vertices) {
         for (const auto [other, edge] : run.neighbours(vertex)) {
-            const Route& corners = run.route(edge);
-            const bool forward = run.startsAt(edge, vertex);
-            if (corners.size() == 1 || (pushed[other] && !forward)) continue;
-            auto [first, last] = run.cornersInPlane(edge, forward ? 0 : corners.size() - 1, direction.axis);
-            if (!pushed[other] && last - first + 1 == corners.size())
-                (forward ? last : first) =
-                    placeElbow(run, edge, forward ? direction.opposite() : direction, ports);
-            if (first < last)
-                push.split.stretches.push_back({edge, {first, corners[first]}, {last, corners[last]}});
+            // An edge with both ends pushed is seen from its source only.
+            if (run.route(edge).size() == 1 || (pushed[other] && !run.startsAt(edge, vertex))) continue;
+            const Stretch stretch = stretchFrom(run, vertex, edge, pushed[other], direction, ports);
+            if (stretch.first.segment < stretch.last.segment) push.split.stretches.push_back(stretch);
         }
     }
     push.forks = ports.forks();

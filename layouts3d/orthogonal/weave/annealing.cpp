@@ -22,9 +22,13 @@ public:
     void move(int tolerance) {
         loom_.addWork(workAMove);
         const std::uint32_t percent = random_.below(100);
-        if (percent < 25) return straighten(EdgeId{random_.below(graph_.edgeCount())}, tolerance);
-        if (percent < 35) return shiftGroup(randomNode(), tolerance);
-        relocate(randomNode(), tolerance);
+        if (percent < 25) {
+            straighten(EdgeId{random_.below(graph_.edgeCount())}, tolerance);
+        } else if (percent < 35) {
+            shiftGroup(randomNode(), tolerance);
+        } else {
+            relocate(randomNode(), tolerance);
+        }
     }
 
 private:
@@ -85,9 +89,9 @@ private:
         if (shift == GridPoint(0) || !isInside(to)) return;
         movers_.assign(1, {node, to});
         const Owner there = loom_.grid()[to.low];
-        if (isNode(there) && nodeOf(there) != node && sidesOf(loom_.box(nodeOf(there))) == sidesOf(from)) {
-            movers_.front().box = loom_.box(nodeOf(there));
-            movers_.push_back({nodeOf(there), from});
+        if (there.isNode() && there.node() != node && sidesOf(loom_.box(there.node())) == sidesOf(from)) {
+            movers_.front().box = loom_.box(there.node());
+            movers_.push_back({there.node(), from});
         }
         moveNodes(tolerance);
     }
@@ -141,7 +145,7 @@ private:
         loom_.addWork(volumeOf(box));
         forEachPoint(box, [&](GridPoint point) {
             const Owner owner = loom_.grid()[point];
-            meets = meets || (isNode(owner) && !moverFor(nodeOf(owner)));
+            meets = meets || (owner.isNode() && !moverFor(owner.node()));
         });
         return meets;
     }
@@ -170,10 +174,10 @@ private:
                 loom_.addWork(2);
                 at += way.step();
                 const Owner owner = loom_.grid()[at];
-                arrived = owner == ownerFor(to);
-                if (owner == ownerFor(from))
+                arrived = owner == Owner(to);
+                if (owner == Owner(from))
                     sketch_.clear();
-                else if (!arrived && (isNode(owner) || owner == Owner::Wall))
+                else if (!arrived && (owner.isNode() || owner == Owner::wall()))
                     return false;
                 extend(sketch_, at);
             }
@@ -199,8 +203,11 @@ private:
         if (forced && !sketchRoute(edge, excess > Loom::bendPrice && random_.below(2) == 0)) return;
         loom_.lift(edge);
         if (forced) loom_.force(edge, sketch_);
-        if (loom_.liftedCount() > 1 + mostDisplaced) return loom_.undo();
-        settle(tolerance);
+        if (loom_.liftedCount() > 1 + mostDisplaced) {
+            loom_.undo();
+        } else {
+            settle(tolerance);
+        }
     }
 
     Loom& loom_;

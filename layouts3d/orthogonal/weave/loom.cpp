@@ -27,7 +27,7 @@ Loom::Loom(const Graph& graph, const Adjacency& adjacency, GridPoint sides, Node
       stubs_(graph.edgeCount()),
       fines_(graph.edgeCount(), firstFine),
       isLifted_(graph.edgeCount()) {
-    for (const NodeId node : graph.nodes()) grid_.fill(box(node), ownerFor(node));
+    for (const NodeId node : graph.nodes()) grid_.fill(box(node), Owner(node));
     for (const EdgeId edge : graph.edges.ids()) prices_.push_back(loosePrice(edge));
     for (const EdgeId edge : graph.edges.ids()) {
         lift(edge);
@@ -70,16 +70,15 @@ Occupancy::Cell Loom::claimStub(EdgeId edge, NodeId end) {
         forEachPoint(faceOf(box(end), way), [&](GridPoint port) {
             const Occupancy::Cell cell = grid_.cellAt(port) + grid_.stride(way);
             work_ += 2;
-            if (grid_[cell] != Owner::Nobody) return;
-            const auto free = std::ranges::count_if(directions, [&](Direction next) {
-                return grid_[cell + grid_.stride(next)] == Owner::Nobody;
-            });
+            if (grid_[cell] != nobody) return;
+            const auto free = std::ranges::count_if(
+                directions, [&](Direction next) { return grid_[cell + grid_.stride(next)] == nobody; });
             if (free <= mostFree) return;
             mostFree = free;
             best = cell;
         });
     }
-    if (best != 0) grid_.set(best, ownerFor(edge));
+    if (best != 0) grid_.set(best, Owner(edge));
     return best;
 }
 
@@ -89,7 +88,7 @@ void Loom::lift(EdgeId edge) {
     Lifted& entry = lifted_[liftedCount_++];
     entry.edge = edge;
     entry.oldPrice = prices_[edge];
-    mark(edge, Owner::Nobody);
+    mark(edge, nobody);
     entry.oldRoute.clear();
     entry.oldRoute.swap(drawing_.routes[edge]);
     entry.oldStubs = std::exchange(stubs_[edge], {});
@@ -97,26 +96,26 @@ void Loom::lift(EdgeId edge) {
 
 void Loom::lift(NodeId node) {
     moved_.push_back({node, box(node)});
-    grid_.fill(box(node), Owner::Nobody);
+    grid_.fill(box(node), nobody);
     work_ += volumeOf(box(node));
     for (const auto [other, edge] : adjacency_[node]) lift(edge);
 }
 
 void Loom::putDown(NodeId node, const GridBox& box) {
     forEachPoint(box, [&](GridPoint point) {
-        if (isEdge(grid_[point])) lift(edgeOf(grid_[point]));
+        if (grid_[point].isEdge()) lift(grid_[point].edge());
     });
     drawing_.nodes[node] = box;
-    grid_.fill(box, ownerFor(node));
+    grid_.fill(box, Owner(node));
 }
 
 void Loom::force(EdgeId edge, const Route& route) {
     grid_.forEachInnerCell(route, [&](Occupancy::Cell cell) {
-        if (isEdge(grid_[cell])) lift(edgeOf(grid_[cell]));
+        if (grid_[cell].isEdge()) lift(grid_[cell].edge());
     });
     drawing_.routes[edge] = route;
     prices_[edge] = rates_.of(route);
-    mark(edge, ownerFor(edge));
+    mark(edge, Owner(edge));
 }
 
 bool Loom::routeLifted(int tolerance) {
@@ -142,7 +141,7 @@ bool Loom::routeLifted(int tolerance) {
         if (!found && fines_[entry.edge] > slack) return false;
         if (!found) stubs_[entry.edge] = {claimStub(entry.edge, source), claimStub(entry.edge, target)};
         prices_[entry.edge] = found ? rates_.of(route) : loosePrice(entry.edge);
-        mark(entry.edge, ownerFor(entry.edge));
+        mark(entry.edge, Owner(entry.edge));
         slack -= prices_[entry.edge] - entry.leastPrice;
         if (slack < 0) return false;
     }
@@ -159,17 +158,17 @@ void Loom::keep() {
 }
 
 void Loom::undo() {
-    for (const Lifted& entry : lifted()) mark(entry.edge, Owner::Nobody);
-    for (const Terminal& old : moved_) grid_.fill(box(old.node), Owner::Nobody);
+    for (const Lifted& entry : lifted()) mark(entry.edge, nobody);
+    for (const Terminal& old : moved_) grid_.fill(box(old.node), nobody);
     for (const Terminal& old : moved_) {
         drawing_.nodes[old.node] = old.box;
-        grid_.fill(old.box, ownerFor(old.node));
+        grid_.fill(old.box, Owner(old.node));
     }
     for (Lifted& entry : lifted()) {
         drawing_.routes[entry.edge].swap(entry.oldRoute);
         prices_[entry.edge] = entry.oldPrice;
         stubs_[entry.edge] = entry.oldStubs;
-        mark(entry.edge, ownerFor(entry.edge));
+        mark(entry.edge, Owner(entry.edge));
     }
     keep();
 }

@@ -43,7 +43,7 @@ public:
             const GridPoint point = grid_.pointAt(step.cell);
             for (std::size_t next = 0; next < directions.size(); ++next) {
                 if (directions[next] == directions[step.arrival].opposite()) continue;
-                if (grid_[step.cell + grid_.stride(directions[next])] == ownerFor(target))
+                if (grid_[step.cell + grid_.stride(directions[next])] == Owner(target))
                     return traceBack(point + directions[next].step(), point, source);
                 offer(point, next, step.price + (next == step.arrival ? 0 : bendPrice));
             }
@@ -55,9 +55,9 @@ public:
     std::vector<EdgeId> contest(const Route& route) {
         std::vector<EdgeId> displaced;
         grid_.forEachInnerCell(route, [&](Cell cell) {
-            if (!isEdge(grid_[cell])) return;
+            if (!grid_[cell].isEdge()) return;
             ++marks_[cell].fights;
-            displaced.push_back(edgeOf(grid_[cell]));
+            displaced.push_back(grid_[cell].edge());
         });
         return displaced;
     }
@@ -94,9 +94,9 @@ private:
         const GridPoint point = from + directions[way].step();
         const Cell cell = grid_.cellAt(point);
         const Owner owner = grid_[cell];
-        if (owner == Owner::Wall || isNode(owner) || marks_[cell].search == search_) return;
+        if (owner == Owner::wall() || owner.isNode() || marks_[cell].search == search_) return;
         const int fights = marks_[cell].fights;
-        price += stepPrice * (1 + fights) + (isEdge(owner) ? displacementPrice * (1 + fights) : 0);
+        price += stepPrice * (1 + fights) + (owner.isEdge() ? displacementPrice * (1 + fights) : 0);
         const GridPoint apart = gaps(pointBox(point), goal_);
         const int estimate =
             price + estimateAStep * (apart.x + apart.y + apart.z) + bendPrice * fewestBends(apart);
@@ -105,7 +105,7 @@ private:
 
     Route traceBack(GridPoint end, GridPoint point, NodeId source) const {
         Route route{end, point};
-        while (grid_[point] != ownerFor(source)) {
+        while (grid_[point] != Owner(source)) {
             point -= directions[marks_[grid_.cellAt(point)].arrival].step();
             extend(route, point);
         }
@@ -126,7 +126,7 @@ int obstaclesAround(const Occupancy& grid, NodeId node, const GridBox& box) {
     int count = 0;
     forEachPoint({box.low - 1, box.high + 1}, [&](GridPoint point) {
         const Owner owner = grid[point];
-        count += owner == Owner::Wall || (isNode(owner) && owner != ownerFor(node)) ? 1 : 0;
+        count += owner == Owner::wall() || (owner.isNode() && owner != Owner(node)) ? 1 : 0;
     });
     return count;
 }

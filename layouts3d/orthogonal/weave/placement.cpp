@@ -46,12 +46,12 @@ private:
         return sitters_[slot.x + seating_.sides.x * (slot.y + seating_.sides.y * slot.z)];
     }
 
-    int lengthening(NodeId node, NodeId partner, GridPoint to) const {
+    int lengthening(NodeId mover, NodeId partner, GridPoint to) const {
         int change = 0;
-        for (const auto [other, edge] : adjacency_[node])
-            if (other != partner && other != node)
+        for (const auto [other, edge] : adjacency_[mover])
+            if (other != partner && other != mover)
                 change += manhattan(to, seating_.slots[other]) -
-                          manhattan(seating_.slots[node], seating_.slots[other]);
+                          manhattan(seating_.slots[mover], seating_.slots[other]);
         return change;
     }
 

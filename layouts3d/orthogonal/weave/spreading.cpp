@@ -11,13 +11,13 @@ constexpr int mostTries = 400;
 constexpr int triesAStep = 6;
 
 /// The points outside a node's ports are held for it under the name of an edge.
-constexpr Owner reserved = ownerFor(EdgeId{0});
+constexpr Owner reserved = Owner(EdgeId{0});
 
 std::vector<GridPoint> freePorts(const Occupancy& grid, const GridBox& box) {
     std::vector<GridPoint> outside;
     for (const Direction way : directions)
         forEachPoint(faceOf(box, way), [&](GridPoint port) {
-            if (grid[port + way.step()] == Owner::Nobody) outside.push_back(port + way.step());
+            if (grid[port + way.step()] == nobody) outside.push_back(port + way.step());
         });
     return outside;
 }
@@ -34,7 +34,7 @@ std::optional<GridBox> findPlace(const Occupancy& grid, const GridBox& home, std
         const bool choosy = tries < triesWithPorts;
         bool free = true;
         forEachPoint(box, [&](GridPoint point) {
-            free = free && (choosy ? grid[point] == Owner::Nobody : !isNode(grid[point]));
+            free = free && (choosy ? grid[point] == nobody : !grid[point].isNode());
         });
         if (free && (!choosy || freePorts(grid, box).size() >= degree)) return box;
     }
@@ -56,7 +56,8 @@ std::optional<NodeVector<GridBox>> spreadNodes(const Graph& graph, const Seating
     const auto degree = degrees(graph);
     std::vector<NodeId> largestFirst;
     for (const NodeId node : graph.nodes()) largestFirst.push_back(node);
-    std::ranges::stable_sort(largestFirst, std::greater(), [&](NodeId node) { return degree[node]; });
+    std::ranges::sort(largestFirst, {},
+                      [&](NodeId node) { return std::pair(-std::int64_t{degree[node]}, node); });
 
     Occupancy grid(sides);
     NodeVector<GridBox> boxes(graph.nodeCount());
@@ -69,7 +70,7 @@ std::optional<NodeVector<GridBox>> spreadNodes(const Graph& graph, const Seating
                                    degree[node], random);
         if (!box) return std::nullopt;
         boxes[node] = *box;
-        grid.fill(*box, ownerFor(node));
+        grid.fill(*box, Owner(node));
         const std::vector<GridPoint> ports = freePorts(grid, *box);
         const std::size_t held = std::min<std::size_t>(degree[node], ports.size());
         for (std::size_t i = 0; i < held; ++i) grid.fill(pointBox(ports[i * ports.size() / held]), reserved);
