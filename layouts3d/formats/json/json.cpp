@@ -2,6 +2,15 @@
 
 #include <fmt/core.h>
 #include <rapidjson/error/en.h>
+
+// RapidJSON's empty stack adds to a null pointer to see whether it is full, and never follows the result.
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), apply_to = function)
+#endif
+#include <rapidjson/internal/stack.h>
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
 #include <rapidjson/reader.h>
 
 #include "layouts3d/formats/text/encoding.hpp"

@@ -2,6 +2,7 @@
 #include <array>
 #include <cmath>
 #include <cstring>
+#include <utility>
 
 #include <assimp/Exporter.hpp>
 #include <assimp/scene.h>
@@ -63,11 +64,15 @@ void allocate(aiScene& scene, std::size_t meshCount) {
     scene.mRootNode = new aiNode("graph");
     scene.mMeshes = new aiMesh*[meshCount];
     scene.mMaterials = new aiMaterial*[meshCount];
-    while (scene.mNumMeshes < meshCount) {
-        scene.mMaterials[scene.mNumMaterials] = new aiMaterial;
-        scene.mMeshes[scene.mNumMeshes] = new aiMesh;
-        scene.mMeshes[scene.mNumMeshes++]->mMaterialIndex = scene.mNumMaterials++;
-    }
+}
+
+/// With a material of its own.
+std::pair<aiMesh&, aiMaterial&> addMesh(aiScene& scene) {
+    aiMaterial& material = *(scene.mMaterials[scene.mNumMaterials] = new aiMaterial);
+    ++scene.mNumMaterials;
+    aiMesh& mesh = *(scene.mMeshes[scene.mNumMeshes] = new aiMesh);
+    mesh.mMaterialIndex = scene.mNumMeshes++;
+    return {mesh, material};
 }
 
 void attachMesh(aiNode& node, unsigned mesh) {
@@ -125,11 +130,11 @@ void buildInstanced(aiScene& scene, const Model& source) {
     allocate(scene, model.parts.size());
     for (std::size_t index = 0; index < model.parts.size(); ++index) {
         const ModelParts::Part& part = model.parts[index];
-        fillMesh(*scene.mMeshes[index], part.mesh);
-        fillColors(*scene.mMeshes[index], part.vertexColors, toLinear);
-        scene.mMeshes[index]->mName = fmt::format("orrery mesh {}", index);
-        fillMaterial(*scene.mMaterials[index], aiString(fmt::format("orrery material {}", index)),
-                     part.color);
+        const auto [mesh, material] = addMesh(scene);
+        fillMesh(mesh, part.mesh);
+        fillColors(mesh, part.vertexColors, toLinear);
+        mesh.mName = fmt::format("orrery mesh {}", index);
+        fillMaterial(material, aiString(fmt::format("orrery material {}", index)), part.color);
     }
     aiNode& root = *scene.mRootNode;
     root.mChildren = new aiNode*[model.instances.size()];
@@ -156,8 +161,9 @@ void buildMerged(aiScene& scene, const Model& source) {
         colors.resize(merged.positions.size(), part.color);
     }
     allocate(scene, 1);
-    fillMesh(*scene.mMeshes[0], merged);
-    fillColors(*scene.mMeshes[0], colors, toUnit);
+    aiMesh& mesh = addMesh(scene).first;
+    fillMesh(mesh, merged);
+    fillColors(mesh, colors, toUnit);
     attachMesh(*scene.mRootNode, 0);
 }
 
@@ -167,8 +173,8 @@ std::string base64(std::string_view bytes) {
     for (std::size_t at = 0; at < bytes.size(); at += 3) {
         const std::string_view group = bytes.substr(at, 3);
         std::uint32_t bits = 0;
-        for (std::size_t byte = 0; byte < group.size(); ++byte)
-            bits |= static_cast<unsigned char>(group[byte]) << (16 - 8 * byte);
+        for (std::size_t byte = 0; byte < 3; ++byte)
+            bits = bits << 8 | (byte < group.size() ? static_cast<unsigned char>(group[byte]) : 0);
         for (std::size_t digit = 0; digit < 4; ++digit)
             text += digit <= group.size() ? digits[bits >> (18 - 6 * digit) & 63] : '=';
     }

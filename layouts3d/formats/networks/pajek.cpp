@@ -166,13 +166,16 @@ private:
             if (!trim(line_).empty()) relation_ = takeToken();
         }
         isDirected_ = section.starts_with("arcs") || (section == "matrix" && firstModeSize_ == 0);
-        if (section == "matrix") return readMatrix();
+        section == "matrix" ? readMatrix() : readEdgeRows(section.ends_with("list"));
+    }
+
+    void readEdgeRows(bool areLists) {
         while (nextRow()) {
             std::string_view first = takeWord(line_);
             const std::string_view ownRelation =
                 first.ends_with(':') ? std::exchange(first, takeWord(line_)) : "";
             const NodeId from = nodeNumbered(first);
-            if (section.ends_with("list")) {
+            if (areLists) {
                 for (auto to = takeWord(line_); !to.empty(); to = takeWord(line_))
                     addEdge(from, nodeNumbered(to.substr(to.starts_with('-') ? 1 : 0)));
                 continue;

@@ -84,7 +84,8 @@ std::optional<std::size_t> findHeaderRow(const Table& table, TableKind kind) {
         if (isSetApart(at) && rows[at].filledWidth > 1 && spansTable(at) &&
             startsWithTypedHeader(rows.subspan(at)))
             return at;
-        if (rows[at].filledWidth == table.width && !(at + 1 < rows.size() && rows[at + 1].followsGap)) break;
+        const bool precedesGap = at + 1 < rows.size() && rows[at + 1].followsGap;
+        if (rows[at].filledWidth == table.width && !precedesGap) break;
     }
     return std::nullopt;
 }

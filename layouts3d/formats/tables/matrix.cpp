@@ -97,6 +97,37 @@ double weightOf(const Source& source, const RowReader& row, std::string_view cel
         .value_or(isTick(cell));
 }
 
+struct MatrixStyle {
+    bool isNamed;
+    bool isTwoMode;
+    DecimalMark mark;
+};
+
+/// The builder has a node for each column so far.
+std::vector<Entry> readEntries(const Source& source, GraphBuilder& builder, RowReader& row,
+                               MatrixStyle style) {
+    const std::uint32_t size = builder.nodeCount();
+    const std::size_t margin = style.isNamed ? 1 : 0;
+    std::vector<Entry> entries;
+    std::uint32_t rowCount = 0;
+    for (; row.next(); ++rowCount) {
+        const auto cells = row.cells().subspan(margin);
+        if (cells.size() < size || row.filledWidth() > size + margin ||
+            (!style.isTwoMode && rowCount == size))
+            source.fail(row.place(), fmt::format("this row does not fit a matrix of {}; check its cells",
+                                                 counted(size, "column")));
+        NodeId node{rowCount};
+        if (style.isNamed)
+            node = style.isTwoMode ? builder.addNamedNode(row[0]) : nodeOfRow(source, builder, row, node);
+        for (std::uint32_t column = 0; column < size; ++column)
+            if (const double weight = weightOf(source, row, cells[column], style.mark); weight != 0)
+                entries.push_back({indexOf(node), column, weight});
+    }
+    if (!style.isTwoMode && rowCount < size)
+        source.failCutOff(fmt::format("row {} of {}", rowCount + 1, size));
+    return entries;
+}
+
 bool isSymmetric(std::vector<Entry> entries) {
     std::vector<Entry> mirrored = entries;
     for (Entry& entry : mirrored) std::swap(entry.source, entry.target);
@@ -152,28 +183,11 @@ void readMatrix(Source& source, GraphBuilder& builder) {
     if (!isNamed) builder.addNumberedNodes(1, rows[0].filledWidth, rows[0].place);
     for (const std::string& name : isNamed ? columnNames(rows) : std::span<const std::string>())
         builder.addNamedNode(name);
-    const std::uint32_t size = builder.nodeCount();
-    const bool comma = source.options().table.decimalComma.value_or(table.dialect.delimiter == ";");
-
-    std::vector<Entry> entries;
-    std::uint32_t rowCount = 0;
     RowReader row = readRows(source, table, rows[0].place);
     if (isNamed) row.next();
-    for (; row.next(); ++rowCount) {
-        const auto cells = row.cells().subspan(isNamed ? 1 : 0);
-        if (cells.size() < size || row.filledWidth() > size + (isNamed ? 1 : 0) ||
-            (!isTwoMode && rowCount == size))
-            source.fail(row.place(), fmt::format("this row does not fit a matrix of {}; check its cells",
-                                                 counted(size, "column")));
-        NodeId node{rowCount};
-        if (isNamed) node = isTwoMode ? builder.addNamedNode(row[0]) : nodeOfRow(source, builder, row, node);
-        for (std::uint32_t column = 0; column < size; ++column)
-            if (const double weight =
-                    weightOf(source, row, cells[column], comma ? DecimalMark::Comma : DecimalMark::Point);
-                weight != 0)
-                entries.push_back({indexOf(node), column, weight});
-    }
-    if (!isTwoMode && rowCount < size) source.failCutOff(fmt::format("row {} of {}", rowCount + 1, size));
+    const bool comma = source.options().table.decimalComma.value_or(table.dialect.delimiter == ";");
+    const auto entries = readEntries(source, builder, row,
+                                     {isNamed, isTwoMode, comma ? DecimalMark::Comma : DecimalMark::Point});
     if (isTwoMode) source.notice("rows and columns have different names, so each is a node of its own");
     addEdges(entries, isTwoMode, source, builder);
 }

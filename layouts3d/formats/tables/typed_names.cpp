@@ -11,10 +11,11 @@ namespace orrery::formats {
 namespace {
 
 std::string normalize(std::string_view text, int options) {
+    // NOLINTNEXTLINE(clang-analyzer-optin.core.EnumCastOutOfRange): its enumerators are bits to combine.
+    const auto flags = static_cast<utf8proc_option_t>(options | UTF8PROC_STABLE | UTF8PROC_COMPOSE);
     utf8proc_uint8_t* bytes = nullptr;
     const auto length =
-        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &bytes,
-                     static_cast<utf8proc_option_t>(options | UTF8PROC_STABLE | UTF8PROC_COMPOSE));
+        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &bytes, flags);
     const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> owner(bytes, std::free);
     return length < 0 ? std::string(text) : std::string(reinterpret_cast<const char*>(bytes), length);
 }
