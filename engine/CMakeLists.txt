@@ -51,6 +51,7 @@ add_library(engine STATIC
     panel/outline.cpp
     panel/overview.cpp
     panel/panel.cpp
+    panel/radial_map.cpp
     panel/recent_files.cpp
     panel/search_box.cpp
     panel/style_tab.cpp

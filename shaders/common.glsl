@@ -26,7 +26,9 @@ float fog(float inverseZ) {
 vec3 shade(vec3 color, vec3 normal, vec3 ray) {
     const vec3 key = normalize(vec3(-0.45, -0.65, -0.62));
     const vec3 fill = normalize(vec3(0.7, 0.5, -0.2));
-    float light = 0.42 + 0.62 * max(dot(normal, key), 0.0) + 0.16 * max(dot(normal, fill), 0.0);
+    // On a light background, deep shadows would look like dirt.
+    float ambient = 0.42 + 0.14 * frame.background.r;
+    float light = ambient + (1.04 - ambient) * max(dot(normal, key), 0.0) + 0.16 * max(dot(normal, fill), 0.0);
     float gleam = max(dot(normal, normalize(key - ray)), 0.0);
     gleam *= gleam; gleam *= gleam; gleam *= gleam; gleam *= gleam; gleam *= gleam;
     return color * light + 0.26 * gleam;

@@ -10,7 +10,7 @@ namespace {
 constexpr int backButton = 3;
 constexpr int forwardButton = 4;
 
-bool pressed(int key, bool repeats = false) {
+bool struck(int key, bool repeats = false) {
     return ImGui::IsKeyPressed(key, repeats);
 }
 
@@ -24,9 +24,9 @@ bool dialogIsOpen() {
 
 /// Where the arrow keys lead from a node; noNode if nowhere.
 NodeId stepFrom(const Hierarchy& tree, NodeId node) {
-    const int across = (pressed(GLFW_KEY_RIGHT, true) ? 1 : 0) - (pressed(GLFW_KEY_LEFT, true) ? 1 : 0);
-    const bool up = pressed(GLFW_KEY_UP, true);
-    if (tree.order.empty() || (across == 0 && !up && !pressed(GLFW_KEY_DOWN, true))) return noNode;
+    const int across = (struck(GLFW_KEY_RIGHT, true) ? 1 : 0) - (struck(GLFW_KEY_LEFT, true) ? 1 : 0);
+    const bool up = struck(GLFW_KEY_UP, true);
+    if (tree.order.empty() || (across == 0 && !up && !struck(GLFW_KEY_DOWN, true))) return noNode;
     if (node == noNode) return tree.order.front();
     if (up) return tree.parent[node];
     if (across == 0) return tree.largestChild(node);
@@ -84,10 +84,10 @@ Gestures Controls::apply(Session& session, Panel& panel, Pilot& pilot, Pick hove
     }
 
     const bool askedForHelp =
-        pressed(GLFW_KEY_F1) || (panel.showsHelp() && (io.InputQueueCharacters.contains('h') ||
-                                                       io.InputQueueCharacters.contains('?')));
+        struck(GLFW_KEY_F1) || (panel.showsHelp() && (io.InputQueueCharacters.contains('h') ||
+                                                      io.InputQueueCharacters.contains('?')));
     if (askedForHelp && (panel.showsHelp() || !dialogIsOpen())) panel.toggleHelp();
-    quit_ = quit_ || (io.KeyCtrl && pressed(GLFW_KEY_Q));
+    quit_ = quit_ || (io.KeyCtrl && struck(GLFW_KEY_Q));
     // The key that has just closed a dialog or left a field must not act on the scene as well.
     const bool keysAreFree = !io.WantTextInput && !dialogIsOpen();
     if (!std::exchange(keysWereFree_, keysAreFree) || !keysAreFree) return gestures;
@@ -122,19 +122,19 @@ void Controls::press(Session& session, Panel& panel) {
     const ImGuiIO& io = ImGui::GetIO();
     const NodeId selection = session.recipe().selection;
     if (io.KeyCtrl) {
-        if (pressed(GLFW_KEY_F)) panel.focusSearch();
-        if (pressed(GLFW_KEY_O)) panel.browse(FilePurpose::Open, session.scene());
-        if (pressed(GLFW_KEY_E)) panel.browse(FilePurpose::Export, session.scene());
+        if (struck(GLFW_KEY_F)) panel.focusSearch();
+        if (struck(GLFW_KEY_O)) panel.browse(FilePurpose::Open, session.scene());
+        if (struck(GLFW_KEY_E)) panel.browse(FilePurpose::Export, session.scene());
     } else if (io.KeyAlt) {
-        if (pressed(GLFW_KEY_LEFT)) session.goBack();
-        if (pressed(GLFW_KEY_RIGHT)) session.goForward();
+        if (struck(GLFW_KEY_LEFT)) session.goBack();
+        if (struck(GLFW_KEY_RIGHT)) session.goForward();
     } else if (const NodeId next = stepFrom(session.scene().tree(), selection); next != noNode) {
         session.visit(next);
-    } else if (pressed(GLFW_KEY_HOME)) {
+    } else if (struck(GLFW_KEY_HOME)) {
         session.frameAll();
-    } else if (pressed(GLFW_KEY_SPACE) && selection != noNode && session.scene().subject->isTree()) {
+    } else if (struck(GLFW_KEY_SPACE) && selection != noNode && session.scene().subject->isTree()) {
         session.toggleFold(selection);
-    } else if (pressed(GLFW_KEY_ESCAPE)) {
+    } else if (struck(GLFW_KEY_ESCAPE)) {
         panel.clearSearch();
         session.job() ? session.cancelJob() : session.select(noNode);
     }

@@ -72,7 +72,8 @@ double Sketch::clearOfSight(glm::dvec3 centre, double radius) const {
     if (ahead <= 0 || inSight_.radius == 0) return 1;
     const double reach = radius + inSight_.radius * centre.z / inSight_.centre.z;
     const double aside = glm::distance(centre, inSight_.centre * (centre.z / inSight_.centre.z));
-    return 1 - 0.8 * glm::smoothstep(0.0, reach, ahead) * (1 - glm::smoothstep(0.7 * reach, 2.2 * reach, aside));
+    return 1 -
+           0.8 * glm::smoothstep(0.0, reach, ahead) * (1 - glm::smoothstep(0.7 * reach, 2.2 * reach, aside));
 }
 
 void Sketch::ball(NodeId node, const Ball& ball, double leastRadius, Color color) {
@@ -268,7 +269,7 @@ void Sketch::box(NodeId node, glm::dvec3 low, glm::dvec3 high, Color color) {
         }
         const Color shade = lit(color, lens_.rotation() * normal);
         for (const int at : {0, 1, 2, 0, 2, 3})
-            marks_.opaqueTriangles.push_back({lens_.toView(corners.at(at) + 0.8 * rib * normal), shade});
+            marks_.opaqueTriangles.push_back({lens_.toView(corners.at(at) + 0.99 * rib * normal), shade});
         for (const int at : {0, 2})
             stroke(corners.at(at), corners.at(at + 1), {.radius = rib, .fromColor = color, .toColor = color});
     }

@@ -145,6 +145,7 @@ void FileDialog::drawButtons(Ui& ui) {
         ImGui::SameLine();
     }
     if (ui.button("Cancel")) open_ = false;
+    if (problem_.empty()) return;
     ImGui::SameLine(0, 14 * ui.scale);
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() + ImGui::GetStyle().FramePadding.y);
     ui.text(problem_, ui.theme.danger);
@@ -154,7 +155,7 @@ std::optional<FileChoice> FileDialog::draw(Ui& ui, std::span<const std::string> 
     constexpr std::array titles{"Open a graph or folder", "Choose a model for the nodes", "Export"};
     const bool exporting = purpose_ == FilePurpose::Export;
     ui.dialog(titles.at(static_cast<std::size_t>(purpose_)), open_, {780, 520}, [&] {
-        const float listHeight = -2 * ImGui::GetFrameHeightWithSpacing() - 4 * ui.scale;
+        const float listHeight = -2 * ImGui::GetFrameHeightWithSpacing() - 10 * ui.scale;
         ImGui::BeginChild("side", {(exporting ? 290.0F : 200.0F) * ui.scale, listHeight});
         exporting ? drawFormats(ui) : drawPlaces(ui, recent);
         ImGui::EndChild();

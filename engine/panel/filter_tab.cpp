@@ -34,7 +34,7 @@ void drawVicinity(Ui& ui, Hiding& hiding) {
     ui.heading("Vicinity");
     bool on = hiding.vicinity.has_value();
     ImGui::BeginDisabled(!on && selection == noNode);
-    if (ImGui::Checkbox("Only what is near the selection", &on))
+    if (checkbox("Only what is near the selection", on))
         hiding.vicinity = on ? std::optional(Vicinity{selection}) : std::nullopt;
     ImGui::EndDisabled();
     if (selection == noNode && !on) ui.tooltip("Select a node first");

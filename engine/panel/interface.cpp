@@ -38,8 +38,8 @@ void setColors(ImGuiStyle& style, const Theme& theme) {
     set(press, {ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_ScrollbarGrab});
     set(theme.neutral, {ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
     set(theme.accent, {ImGuiCol_CheckMark, ImGuiCol_PlotHistogram});
-    set(theme.accent.faded(0.55), {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
-    set(press, {ImGuiCol_Header});
+    set(theme.raised, {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
+    set(theme.raised, {ImGuiCol_Header});
     set(theme.accent.faded(0.3), {ImGuiCol_TextSelectedBg});
     set(theme.background.faded(0.62), {ImGuiCol_ModalWindowDimBg});
 }
@@ -55,7 +55,7 @@ ImGuiStyle styleFor(const Theme& theme, float scale) {
     style.FrameRounding = 5;
     style.GrabRounding = 4;
     style.ScrollbarSize = 9;
-    style.GrabMinSize = 14;
+    style.GrabMinSize = 40;
     style.WindowMinSize = {8, 8};
     style.WindowBorderSize = 1;
     style.DisabledAlpha = 0.4F;

@@ -31,7 +31,7 @@ std::optional<OptionValue> LayoutTab::drawOption(Ui& ui, const OptionSpec& spec,
     ui.field(capitalised(spec.name));
     if (const auto* on = std::get_if<bool>(&value)) {
         bool edited = *on;
-        if (ImGui::Checkbox(id.c_str(), &edited)) return edited;
+        if (checkbox(id.c_str(), edited)) return edited;
     } else if (const auto* text = std::get_if<std::string>(&value)) {
         const auto current =
             static_cast<std::size_t>(std::ranges::find(spec.choices, *text) - spec.choices.begin());
@@ -96,7 +96,7 @@ void LayoutTab::draw(Ui& ui) {
     }
     if (subject.look == Look::Cones) {
         ui.heading("Selection");
-        ImGui::Checkbox("Turn the cones to bring it to the front", &ui.session.turnsOnSelect);
+        checkbox("Turn the cones to bring it to the front", ui.session.turnsOnSelect);
     }
     if (subject.look == Look::Hyperbolic)
         ui.choose("Ball", std::array<std::string_view, 2>{"Klein", "Poincaré"},

@@ -9,29 +9,35 @@
 namespace orrery {
 namespace {
 
-struct Reading {
-    std::string_view name;
-    std::string value;
-};
-
-std::array<Reading, 8> readingsOf(const OrthogonalMetrics& metrics) {
-    return {{{"Volume", withCommas(metrics.volume)},
-             {"Box", fmt::format("{}×{}×{}", metrics.sides.x, metrics.sides.y, metrics.sides.z)},
-             {"Bends", withCommas(metrics.bends.total)},
-             {"   an edge", fmt::format("{:.2f}", metrics.bends.mean())},
-             {"   at most", withCommas(metrics.bends.most)},
-             {"Edge length", withCommas(metrics.lengths.total)},
-             {"   an edge", fmt::format("{:.2f}", metrics.lengths.mean())},
-             {"   at most", withCommas(metrics.lengths.most)}}};
+void drawTableRow(Ui& ui, Color color, std::initializer_list<std::string> cells) {
+    ImGui::TableNextRow();
+    for (const std::string& cell : cells) {
+        ImGui::TableNextColumn();
+        ui.text(cell, &cell == cells.begin() ? ui.theme.dimText : color);
+    }
 }
 
 void drawMeasures(Ui& ui, const OrthogonalMetrics& metrics, const std::optional<OrthogonalMetrics>& earlier) {
-    ui.heading(earlier ? "Measures, before → after" : "Measures");
-    const auto now = readingsOf(metrics);
-    const auto before = readingsOf(earlier ? *earlier : metrics);
-    for (std::size_t at = 0; at < now.size(); ++at)
-        ui.pair(now.at(at).name,
-                earlier ? fmt::format("{}  →  {}", before.at(at).value, now.at(at).value) : now.at(at).value);
+    const auto volumeOf = [](const OrthogonalMetrics& of) {
+        return fmt::format("{}  ({} × {} × {})", withCommas(of.volume), of.sides.x, of.sides.y, of.sides.z);
+    };
+    const auto drawTally = [&](const char* name, const EdgeTally& tally, Color color) {
+        drawTableRow(
+            ui, color,
+            {name, withCommas(tally.total), fmt::format("{:.2f}", tally.mean()), withCommas(tally.most)});
+    };
+    ui.heading("Measures");
+    ui.pair("Volume", volumeOf(metrics));
+    if (earlier) ui.pair("   before", volumeOf(*earlier));
+    if (!ImGui::BeginTable("measures", 4, ImGuiTableFlags_SizingStretchSame)) return;
+    ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, 88 * ui.scale);
+    drawTableRow(ui, ui.theme.dimText, {"", "total", "mean", "most"});
+    for (const auto& [name, tally] :
+         {std::pair("Bends", &OrthogonalMetrics::bends), {"Edge length", &OrthogonalMetrics::lengths}}) {
+        drawTally(name, metrics.*tally, ui.theme.text);
+        if (earlier) drawTally("   before", *earlier.*tally, ui.theme.dimText);
+    }
+    ImGui::EndTable();
 }
 
 void drawCompaction(Ui& ui) {
@@ -39,7 +45,7 @@ void drawCompaction(Ui& ui) {
     constexpr std::array<std::optional<Compaction>, 4> levels{std::nullopt, Compaction::Volume,
                                                               Compaction::Bends, Compaction::Full};
     std::optional<Compaction>& compaction = ui.session.recipe().compaction;
-    ui.heading("Compact this drawing");
+    ui.field("Compact now");
     if (const auto clicked =
             ui.segments("compact", names, std::ranges::find(levels, compaction) - levels.begin()))
         compaction = levels.at(*clicked);
@@ -85,8 +91,8 @@ void drawOrthogonalSection(Ui& ui) {
     const Subject& subject = *ui.scene().subject;
     if (splitMethodOf(subject.arrangement->drawing.layout.name)) drawPlayer(ui);
     if (!subject.metrics) return;
-    drawCompaction(ui);
     drawMeasures(ui, *subject.metrics, subject.metricsBeforeCompaction);
+    drawCompaction(ui);
 }
 
 }  // namespace orrery

@@ -4,6 +4,7 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/panel/radial_map.hpp"
 #include "engine/scene/viewpoints.hpp"
 
 namespace orrery {
@@ -16,18 +17,40 @@ ImVec2 toImGui(glm::vec2 point) {
     return {point.x, point.y};
 }
 
+glm::vec2 fromDisc(glm::vec2 place) {
+    return mapPoints / 2.0F + place * (mapPoints.y / 2);
+}
+
 }  // namespace
 
 void Overview::chart(const Scene& scene) {
     charted_ = scene.pose;
     whole_ = openingView(scene, mapPoints.x / mapPoints.y);
-    nodes_ = scene.pose->detail.outline(nodesCharted);
-    const std::vector<NodeId>& order = scene.tree().order;
-    if (!nodes_.empty()) return;
-    for (std::size_t rank = 0; rank < order.size(); rank += 1 + rank / 100) nodes_.push_back(order[rank]);
+    nodes_.clear();
+    focus_.first = noNode;
+    if (scene.subject->look == Look::Hyperbolic) {
+        for (const auto& [node, place] : radialOutline(scene.tree(), nodesCharted))
+            nodes_.emplace_back(node, fromDisc(place));
+        return;
+    }
+    const Lens lens(whole_, mapPoints);
+    for (const NodeId node : scene.pose->detail.outline(nodesCharted))
+        nodes_.emplace_back(node, lens.toPixel(lens.toView(scene.pose->drawing->positions[node])));
 }
 
-void Overview::drawCamera(Ui& ui, const Lens& lens, glm::vec2 corner) const {
+void Overview::drawFocus(Ui& ui, glm::vec2 corner) {
+    const NodeId anchor = ui.session.camera().vantage.anchor;
+    // Placing a node takes a walk up the tree, which is left for when the glide is over.
+    if (anchor != focus_.first && anchor != noNode &&
+        (focus_.first == noNode || !ui.session.isMoving() || ui.scene().tree().depth[anchor] < 1000))
+        focus_ = {anchor, fromDisc(radialPlace(ui.scene().tree(), anchor))};
+    const glm::vec2 place = anchor == noNode ? fromDisc({}) : focus_.second;
+    ImGui::GetWindowDrawList()->AddCircle(toImGui(corner + place * ui.scale), 4.5F * ui.scale,
+                                          ui.theme.highlight.packed(), 0, 1.5F * ui.scale);
+}
+
+void Overview::drawCamera(Ui& ui, glm::vec2 corner) const {
+    const Lens lens(whole_, mapPoints * ui.scale);
     const Camera& camera = ui.session.camera();
     const auto onMap = [&](glm::dvec3 world) {
         glm::dvec3 view = lens.toView(world);
@@ -37,15 +60,6 @@ void Overview::drawCamera(Ui& ui, const Lens& lens, glm::vec2 corner) const {
     };
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const std::uint32_t color = ui.theme.highlight.packed();
-    if (ui.scene().subject->look == Look::Hyperbolic) {
-        list.AddCircle(toImGui(onMap({})), static_cast<float>(0.47 * lens.size().y),
-                       ui.theme.neutral.faded(0.4).packed(), 48);
-        const NodeId anchor = camera.vantage.anchor;
-        if (anchor != noNode)
-            list.AddCircle(toImGui(onMap(ui.scene().subject->drawing->positions[anchor])), 5 * ui.scale,
-                           color, 0, 1.5F * ui.scale);
-        return;
-    }
     // A wedge from the eye toward the target, never too small to see.
     const glm::vec2 target = onMap(camera.target);
     const glm::vec2 toward = target - onMap(camera.eye()) + glm::vec2(0, -1e-3F);
@@ -70,21 +84,19 @@ std::optional<Rect> Overview::draw(Ui& ui, glm::vec2 lowerRight) {
     if (!seesPart) return std::nullopt;
 
     return ui.card("overview", lowerRight, {1, 1}, [&] {
-        const glm::vec2 size = mapPoints * ui.scale;
-        const Lens lens(whole_, size);
         const glm::vec2 corner(ImGui::GetCursorScreenPos().x, ImGui::GetCursorScreenPos().y);
-        const auto placeOf = [&](NodeId node) {
-            return corner + glm::vec2(lens.toPixel(lens.toView(scene.pose->drawing->positions[node])));
-        };
-        for (const NodeId node : nodes_)
-            ImGui::GetWindowDrawList()->AddRectFilled(toImGui(placeOf(node) - 0.75F * ui.scale),
-                                                      toImGui(placeOf(node) + 0.75F * ui.scale),
+        for (const auto& [node, place] : nodes_) {
+            ImGui::GetWindowDrawList()->AddRectFilled(toImGui(corner + (place - 0.75F) * ui.scale),
+                                                      toImGui(corner + (place + 0.75F) * ui.scale),
                                                       scene.paint->nodeColors[node].faded(0.75).packed());
-        drawCamera(ui, lens, corner);
-        const glm::vec2 cursor(ImGui::GetMousePos().x, ImGui::GetMousePos().y);
-        if (ImGui::InvisibleButton("map", toImGui(size)))
-            ui.session.visit(std::ranges::min(
-                nodes_, {}, [&](NodeId node) { return glm::distance(placeOf(node), cursor); }));
+        }
+        scene.subject->look == Look::Hyperbolic ? drawFocus(ui, corner) : drawCamera(ui, corner);
+        const glm::vec2 cursor =
+            (glm::vec2(ImGui::GetMousePos().x, ImGui::GetMousePos().y) - corner) / ui.scale;
+        if (ImGui::InvisibleButton("map", toImGui(mapPoints * ui.scale)))
+            ui.session.visit(std::ranges::min(nodes_, {}, [&](const auto& entry) {
+                                 return glm::distance(entry.second, cursor);
+                             }).first);
     });
 }
 

@@ -16,11 +16,14 @@ public:
 
 private:
     void chart(const Scene& scene);
-    void drawCamera(Ui& ui, const Lens& lens, glm::vec2 corner) const;
+    void drawCamera(Ui& ui, glm::vec2 corner) const;
+    void drawFocus(Ui& ui, glm::vec2 corner);
 
     std::weak_ptr<const Pose> charted_;
     Camera whole_;
-    std::vector<NodeId> nodes_;
+    /// With their places on the map, in points.
+    std::vector<std::pair<NodeId, glm::vec2>> nodes_;
+    std::pair<NodeId, glm::vec2> focus_{noNode, {}};
 };
 
 }  // namespace orrery

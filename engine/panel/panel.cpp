@@ -29,6 +29,7 @@ void drawSamplesMenu(Ui& ui) {
         ui.session.open(std::string(samplePrefix).append(sample.name));
         ImGui::CloseCurrentPopup();
     }
+    if (pressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
 }
 
@@ -107,7 +108,8 @@ void Panel::drawSide(Ui& ui, Pick hovered) {
     drawHeader(ui);
     search_.drawField(ui);
 
-    const float detailsHeight = std::clamp(0.27F * screen.y, 120 * ui.scale, 230 * ui.scale);
+    const float detailsShare = tab_ == Tab::Outline ? 0.27F : 0.18F;
+    const float detailsHeight = std::clamp(detailsShare * screen.y, 120 * ui.scale, 250 * ui.scale);
     ImGui::BeginChild("middle", {0, -detailsHeight});
     if (search_.query().empty()) {
         drawTab(ui);
@@ -185,8 +187,7 @@ void Panel::drawDialogs(Ui& ui) {
     ui.dialog("That did not work", failed, {520, 0}, [&] {
         ui.paragraph(session.error, ui.theme.text);
         ImGui::Spacing();
-        if (ui.primaryButton("OK") || ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter), false))
-            failed = false;
+        if (ui.primaryButton("OK") || pressed(ImGuiKey_Enter)) failed = false;
     });
     if (wasShown && !failed) session.error.clear();
     drawHelp(ui, helpOpen_);

@@ -10,10 +10,6 @@ namespace {
 
 constexpr std::size_t mostListed = 100;
 
-bool pressed(ImGuiKey key) {
-    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key));
-}
-
 }  // namespace
 
 void SearchBox::drawField(Ui& ui) {

@@ -29,7 +29,7 @@ void drawSwitches(Ui& ui, Style& style) {
     const auto offer = [&](bool applies, const char* name, bool& value) {
         if (!applies) return;
         if (std::exchange(second, !second)) ImGui::SameLine(secondColumn);
-        ImGui::Checkbox(name, &value);
+        checkbox(name, value);
     };
     ui.heading("Show");
     offer(true, "Labels", style.labels);

@@ -17,6 +17,17 @@ glm::vec2 toVec(ImVec2 point) {
 
 }  // namespace
 
+bool pressed(ImGuiKey key) {
+    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key));
+}
+
+bool checkbox(const char* label, bool& value) {
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y / 5});
+    const bool changed = ImGui::Checkbox(label, &value);
+    ImGui::PopStyleVar();
+    return changed;
+}
+
 float shareOfLine(int count) {
     const auto parts = static_cast<float>(count);
     return std::floor((ImGui::GetContentRegionAvail().x - (parts - 1) * ImGui::GetStyle().ItemSpacing.x) /
@@ -168,7 +179,7 @@ std::optional<std::size_t> Ui::segments(const char* id, std::span<const std::str
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
     for (std::size_t at = 0; at < names.size(); ++at) {
         if (at > 0) ImGui::SameLine(0, 0);
-        const Color on = mix(theme.field, theme.text, 0.13);
+        const Color on = theme.raised;
         ImGui::PushStyleColor(ImGuiCol_Text, (at == current ? theme.accent : theme.dimText).packed());
         ImGui::PushStyleColor(ImGuiCol_Button, (at == current ? on : transparent).packed());
         ImGui::PushStyleColor(ImGuiCol_ButtonHovered,
@@ -198,7 +209,7 @@ std::optional<std::size_t> Ui::menu(const char* id, std::span<const std::string_
         for (std::size_t at = 0; at < names.size(); ++at)
             if (row(static_cast<int>(at), {.text = names[at], .selected = names[at] == current}))
                 clicked = at;
-        if (clicked) ImGui::CloseCurrentPopup();
+        if (clicked || pressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
         ImGui::EndCombo();
     }
     ImGui::PopStyleVar();
@@ -224,7 +235,7 @@ void Ui::dialog(const char* title, bool& open, ImVec2 points, const std::functio
     text(title, theme.text, 17, Weight::Bold);
     ImGui::Spacing();
     contents();
-    if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false)) open = false;
+    if (pressed(ImGuiKey_Escape)) open = false;
     if (!open) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
 }

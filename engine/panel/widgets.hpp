@@ -75,6 +75,9 @@ struct Ui {
     Rect card(const char* id, glm::vec2 place, glm::vec2 pivot, const std::function<void()>& contents) const;
 };
 
+bool pressed(ImGuiKey key);
+bool checkbox(const char* label, bool& value);
+
 /// The width of each of `count` buttons that share a line.
 float shareOfLine(int count);
 

@@ -132,7 +132,7 @@ private:
             if (paint_.nodeColors[node] == transparent)
                 paint_.nodeColors[node] =
                     tree.parent[node] == noNode ? theme_.neutral : paint_.nodeColors[tree.parent[node]];
-        if (std::ranges::count(paint_.nodeColors, theme_.neutral) > std::ssize(tree.order) / 20 + 1)
+        if (std::ranges::count(paint_.nodeColors, theme_.neutral) > std::ssize(tree.order) / 50 + 1)
             paint_.legend.entries.push_back({theme_.neutral, "other"});
         return true;
     }

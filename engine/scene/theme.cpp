@@ -14,6 +14,7 @@ constexpr Theme dark{.background = rgb(0x0c1018),
                      .danger = rgb(0xff8577),
                      .panel = rgb(0x141a26),
                      .field = rgb(0x212a3b),
+                     .raised = rgb(0x39445a),
                      .accent = rgb(0xf0b24a)};
 
 constexpr Theme light{.background = rgb(0xfaf9f6),
@@ -25,7 +26,8 @@ constexpr Theme light{.background = rgb(0xfaf9f6),
                       .danger = rgb(0xc0392b),
                       .panel = rgb(0xefede7),
                       .field = rgb(0xdfdcd3),
-                      .accent = rgb(0xb0620a)};
+                      .raised = rgb(0xffffff),
+                      .accent = rgb(0xa35808)};
 
 std::vector<Color> colors(std::initializer_list<std::uint32_t> hexes) {
     std::vector<Color> list;

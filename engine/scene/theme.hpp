@@ -17,6 +17,7 @@ struct Theme {
     Color danger;
     Color panel;
     Color field;
+    Color raised;  ///< The chosen one of several fields.
     Color accent;
 };
 
