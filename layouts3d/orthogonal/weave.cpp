@@ -18,8 +18,7 @@ constexpr std::uint64_t workASeatingMove = 80;
 
 /// A small graph settles quickly, and one plane is much of its volume, so its work is shared among several
 /// boxes.
-constexpr std::uint32_t edgesAllTrials = 120;
-constexpr std::uint32_t mostTrials = 6;
+constexpr std::uint32_t edgesAllTrials = 100;
 
 constexpr double growth = 1.3;
 constexpr int mostRepairs = 6;
@@ -52,7 +51,7 @@ double meanLength(const Graph& graph, const Seating& seating, double volume) {
 /// graphs.
 struct Tuning {
     explicit Tuning(double meanLength)
-        : fill(std::max(0.2, 1 / (1.9 + 0.13 * meanLength))),
+        : fill(std::clamp(1 / (1.9 + 0.13 * meanLength), 0.2, 0.4)),
           stepPrice(static_cast<int>(std::clamp(60 / meanLength, 2.0, 16.0))),
           fineRise(static_cast<int>(std::min(1.3 * meanLength, 100.0))),
           hot(std::min(1.1, 3 * std::pow(meanLength, -0.6))),
@@ -84,7 +83,7 @@ public:
         const std::uint32_t charged = std::clamp(graph.edgeCount(), fewestEdgesCharged, mostEdgesCharged);
         const double beyond = std::sqrt(std::max(1.0, static_cast<double>(graph.edgeCount()) / charged));
         const auto work = static_cast<std::uint64_t>(options.effort * workAnEdge * charged * beyond);
-        trials_ = std::clamp(edgesAllTrials / charged, 1U, mostTrials);
+        trials_ = std::max(edgesAllTrials / charged, 1U);
         workATrial_ = work / trials_;
         seating_ = seatNodes(graph, work / workASeatingMove, random_, progress);
     }
