@@ -31,6 +31,8 @@ public:
     /// Null when nothing is being read or laid out.
     const Task<Workshop::SharedScene>* job() const { return workshop_.job(); }
     void cancelJob();
+    /// Ends the window's sleep, from any thread.
+    const std::function<void()>& wake() const { return workshop_.wake(); }
 
     /// Opens exactly this.
     void open(Recipe recipe);

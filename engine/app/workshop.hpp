@@ -24,6 +24,7 @@ public:
     /// be for an earlier recipe. Throws what a build threw.
     SharedScene advance(const Recipe& wanted, const SharedScene& current);
 
+    const std::function<void()>& wake() const { return wake_; }
     /// Null when idle.
     const Task<SharedScene>* job() const { return jobs_.empty() ? nullptr : &jobs_.front(); }
 

@@ -101,7 +101,7 @@ public:
             jobs_.emplace_back(dot.place.inverseZ, [this, &dot] {
                 canvas_.disc(dot.place.pixel, dot.place.radius, fogged(dot.color, dot.place.inverseZ));
             });
-        std::ranges::stable_sort(jobs_, {}, &Job::first);
+        std::ranges::sort(jobs_, {}, &Job::first);
         for (const Job& job : jobs_) job.second();
     }
 

@@ -47,7 +47,7 @@ Illustrator::Illustrator(const Scene& scene, Sketch& sketch)
     edgeOpacity_ =
         subject_.look == Look::Orthogonal ? 0.95 : std::clamp(1.7 * std::pow(edges, -0.16), 0.2, 0.8);
     if (subject_.look == Look::Hyperbolic) edgeOpacity_ = 0.72;
-    
+
     if (scene.nodeShape) sketch.useNodeShape(scene.nodeShape->indices.size() / 3);
 }
 
@@ -143,7 +143,7 @@ bool Illustrator::styleTreeEdge(const PlacedEdge& edge, NodeId child, Stroke& st
 void Illustrator::styleCrossLink(const PlacedEdge& edge, Stroke& stroke) const {
     const auto links = static_cast<double>(subject_.tree().crossLinks.size());
     stroke.radius =
-        0.09 * std::min(edge.sourceRadius, edge.targetRadius) / std::max(1.0, std::sqrt(links / 40));
+        0.045 * std::min(edge.sourceRadius, edge.targetRadius) / std::max(1.0, std::sqrt(links / 40));
     stroke.fromColor = stroke.toColor =
         theme_.crossLink.faded(std::clamp(3.0 / std::sqrt(links), 0.035, 0.55));
     stroke.traced = edge.id;

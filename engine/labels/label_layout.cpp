@@ -138,7 +138,9 @@ void LabelLayout::update(std::vector<LabelWish> wishes, const LabelRoom& room, d
     std::vector<PlacedLabel> chosen = choose(wishes, room);
 
     // Where two still touch, the one that shows more stays.
-    std::ranges::stable_sort(chosen, std::greater(), &PlacedLabel::opacity);
+    std::ranges::sort(chosen, std::greater(), [&](const PlacedLabel& label) {
+        return std::tuple(label.opacity, label.wanted, label.node);
+    });
     const auto step = static_cast<float>(std::min(seconds / fadeSeconds, 1.0));
     std::vector<Rect> visible = room.taken;
     labels_.clear();

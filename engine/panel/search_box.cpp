@@ -20,21 +20,42 @@ void SearchBox::drawField(Ui& ui) {
                                  ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
     if (ImGui::IsItemDeactivated() && pressed(ImGuiKey_Escape)) clear();
 
-    const Subject& subject = *ui.scene().subject;
-    if (query_ != answered_ || searched_.lock() != subject.dataset) {
-        matches_ = subject.dataset->search.find(query_, subject.weight(), mostListed);
-        answered_ = query_;
-        searched_ = subject.dataset;
-        current_ = 0;
-        scrolls_ = true;
+    entered_ = entered_ || entered;
+    keepUp(ui);
+    const bool chosen = !search_ && std::exchange(entered_, false);
+    if (matches_.best.empty()) {
+        if (chosen && !query_.empty()) focus();
+        return;
     }
-    if (matches_.best.empty()) return;
     if (ImGui::IsItemActive() && (pressed(ImGuiKey_DownArrow) || pressed(ImGuiKey_UpArrow))) {
         current_ =
             (current_ + (pressed(ImGuiKey_DownArrow) ? 1 : matches_.best.size() - 1)) % matches_.best.size();
         scrolls_ = true;
     }
-    if (entered) choose(ui);
+    if (chosen) choose(ui);
+}
+
+void SearchBox::keepUp(Ui& ui) {
+    const std::shared_ptr<const Subject>& subject = ui.scene().subject;
+    if (searched_.lock() != subject->dataset) {
+        searched_ = subject->dataset;
+        search_.reset();
+        matches_ = {};
+        asked_.clear();
+    }
+    for (;;) {
+        if (!search_ && asked_ == query_) return;
+        if (!search_) {
+            const auto work = [subject, query = asked_ = query_](Progress&) {
+                return subject->dataset->search.find(query, subject->weight(), mostListed);
+            };
+            search_ = std::make_unique<Task<Matches>>(work, ui.session.wake());
+        }
+        if (!search_->isDone(0.004)) return;
+        matches_ = std::exchange(search_, nullptr)->take();
+        current_ = 0;
+        scrolls_ = true;
+    }
 }
 
 void SearchBox::choose(Ui& ui) {
@@ -44,7 +65,7 @@ void SearchBox::choose(Ui& ui) {
 
 void SearchBox::drawMatches(Ui& ui) {
     const Scene& scene = ui.scene();
-    std::string count = matches_.total == 0 ? "No match"
+    std::string count = matches_.total == 0 ? (search_ ? "Searching…" : "No match")
                                             : fmt::format("{} match{}", withCommas(matches_.total),
                                                           matches_.total == 1 ? "" : "es");
     if (matches_.total > mostListed) count += fmt::format(", the best {} listed", mostListed);

@@ -29,11 +29,15 @@ public:
         while (lopsided && heads_.size() < most && splitLargest()) {
         }
         for (std::size_t at = first; at < top.size() && heads_.size() < most; ++at) claim(top[at], noNode);
-        std::ranges::stable_sort(heads_, std::greater(), [&](NodeId head) { return tree_.size[head]; });
+        sortBySize(heads_);
         return heads_;
     }
 
 private:
+    void sortBySize(std::vector<NodeId>& nodes) const {
+        std::ranges::sort(nodes, {}, [&](NodeId node) { return std::pair(~tree_.size[node], node); });
+    }
+
     bool isSizeable(std::uint32_t size) const { return size > 1 && size >= smallestBranch * total_; }
 
     /// The first family, going down, that has more than one sizeable subtree; largest first.
@@ -45,7 +49,7 @@ private:
                                  [&](NodeId node) { return isSizeable(tree_.size[node]); });
             if (found.size() != 1) break;
         }
-        std::ranges::stable_sort(found, std::greater(), [&](NodeId node) { return tree_.size[node]; });
+        sortBySize(found);
         return found;
     }
 

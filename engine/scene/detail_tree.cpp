@@ -10,6 +10,7 @@
 #include <glm/geometric.hpp>
 
 #include "layouts3d/core/random.hpp"
+#include "layouts3d/graph/huge_pages.hpp"
 
 namespace orrery {
 namespace {
@@ -51,13 +52,13 @@ std::vector<Item> itemsByWeight(const Drawing& drawing, const NodeVector<std::ui
     for (const NodeId node : weight.ids()) starts.at(classOf(node) + 1) += drawing.radii[node] > 0 ? 1 : 0;
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
 
-    std::vector<Item> items(starts.back());
-    std::array<std::uint32_t, 34> filled{};
+    auto items = filled<std::vector<Item>>(starts.back());
+    std::array<std::uint32_t, 34> placed{};
     Random random(1);
     for (const NodeId node : weight.ids()) {
         if (drawing.radii[node] <= 0) continue;
         const std::uint32_t start = starts.at(classOf(node));
-        const std::uint32_t count = ++filled.at(classOf(node));
+        const std::uint32_t count = ++placed.at(classOf(node));
         items[start + count - 1] = {drawing.positions[node], node};
         std::swap(items[start + count - 1], items[start + random.below(count)]);
     }
@@ -97,7 +98,7 @@ std::vector<Cell> divide(std::span<Item> items, Progress& progress) {
         std::uint32_t Cell::*half;
     };
     std::vector<Cell> cells;
-    std::vector<Item> spare(items.size());
+    auto spare = filled<std::vector<Item>>(items.size());
     std::vector<Region> stack{{{.regionCount = static_cast<std::uint32_t>(items.size())}, 0, nullptr}};
     while (!stack.empty()) {
         auto [cell, parent, half] = stack.back();
@@ -133,7 +134,7 @@ DetailTree::DetailTree(const Graph& graph, const Drawing& drawing, const NodeVec
     cells_ = divide(items, progress);
     nodes_.resize(items.size());
     std::ranges::transform(items, nodes_.begin(), &Item::node);
-    items = {};
+    items = std::vector<Item>();
 
     for (std::uint32_t number = 0; number < cells_.size(); ++number) {
         Box box = emptyBox();
@@ -155,7 +156,7 @@ DetailTree::DetailTree(const Graph& graph, const Drawing& drawing, const NodeVec
 
 void DetailTree::assignEdges(const Graph& graph, const Drawing& drawing, std::span<const EdgeId> edges,
                              const NodeVector<NodeId>& standIn) {
-    NodeVector<std::uint32_t> cellOf(graph.nodeCount());
+    auto cellOf = filled<NodeVector<std::uint32_t>>(graph.nodeCount());
     std::vector<std::uint8_t> levels;
     for (std::uint32_t number = 0; number < cells_.size(); ++number) {
         for (const NodeId node : nodesOf(number)) cellOf[node] = number;
@@ -192,8 +193,7 @@ std::vector<NodeId> DetailTree::outline(std::size_t count) const {
         widest.pop();
         std::ranges::copy(nodesOf(number), std::back_inserter(sample));
         for (const std::uint32_t half : {cells_[number].lowerHalf, cells_[number].upperHalf})
-            if (half != 0)
-                widest.emplace(cells_[half].span, half);
+            if (half != 0) widest.emplace(cells_[half].span, half);
     }
     return sample;
 }

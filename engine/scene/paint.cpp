@@ -141,7 +141,8 @@ private:
     std::string nameOfBranch(NodeId head) const {
         NodeId node = head;
         while (subject_.graph().label(node).empty() && subject_.tree().size[node] > 1)
-            node = subject_.tree().children(node).front();
+            node = std::ranges::min(subject_.tree().children(node), {},
+                                    [&](NodeId child) { return subject_.tree().size[child]; });
         return fmt::format("{}{}", node == head ? "" : "around ", subject_.graph().label(node));
     }
 
@@ -205,7 +206,7 @@ private:
             if (code != TextColumn::missing) ++uses[code];
         std::vector<std::uint32_t> byUse(uses.size());
         std::iota(byUse.begin(), byUse.end(), 0U);
-        std::ranges::stable_sort(byUse, std::greater(), [&](std::uint32_t code) { return uses[code]; });
+        std::ranges::sort(byUse, {}, [&](std::uint32_t code) { return std::pair(~uses[code], code); });
         for (std::size_t at = 0; at < std::min(byUse.size(), palette_.categories.size()); ++at) {
             ofValue[byUse[at]] = palette_.categories[at];
             paint_.legend.entries.push_back({palette_.categories[at], std::string(texts.values[byUse[at]])});

@@ -4,6 +4,7 @@
 
 #include "engine/scene/hiding.hpp"
 #include "layouts3d/core/parallel.hpp"
+#include "layouts3d/graph/huge_pages.hpp"
 #include "layouts3d/trees/circle_packing.hpp"
 #include "layouts3d/trees/cone.hpp"
 
@@ -34,10 +35,11 @@ std::shared_ptr<const Drawing> turnedAndFolded(const Subject& subject, const Pos
 NodeVector<ConeBase> findCones(const Hierarchy& tree, const Pose& pose) {
     const auto& positions = pose.drawing->positions;
     const glm::dvec3 across = glm::cross(pose.coneAxis, glm::dvec3(0, 0, 1));
-    NodeVector<ConeBase> cones(positions.size());
+    auto cones = filled<NodeVector<ConeBase>>(positions.size());
     parallelChunks(0, static_cast<std::uint32_t>(cones.size()), [&](std::uint32_t from, std::uint32_t to) {
         std::vector<Circle> children;
         for (const NodeId node : std::span(tree.order).subspan(from, to - from)) {
+            if (tree.children(node).size() < 2) continue;
             children.clear();
             glm::dvec3 offset{};
             for (const NodeId child : tree.children(node)) {
@@ -68,6 +70,7 @@ std::vector<EdgeId> edgesOnShow(const Subject& subject, const Pose& pose) {
     if (subject.isTree() && !pose.allCrossLinks)
         for (const EdgeId edge : subject.tree().crossLinks) leftOut[indexOf(edge)] = true;
     std::vector<EdgeId> edges;
+    makeRoom(edges, graph.edgeCount());
     for (const EdgeId edge : graph.edges.ids()) {
         const auto [source, target] = graph.edges[edge];
         const NodeId from = pose.shownAs(source);

@@ -25,4 +25,13 @@ void makeRoom(Container& values, std::size_t count) {
     values = std::move(larger);
 }
 
+/// A vector of `count` copies, on huge pages if it is large.
+template <class Vector>
+Vector filled(std::size_t count, const typename Vector::value_type& value = {}) {
+    Vector values;
+    makeRoom(values, count);
+    values.resize(count, value);
+    return values;
+}
+
 }  // namespace orrery

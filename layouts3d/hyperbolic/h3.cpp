@@ -9,6 +9,8 @@
 
 #include <glm/geometric.hpp>
 
+#include "layouts3d/graph/huge_pages.hpp"
+
 namespace orrery {
 namespace {
 
@@ -133,7 +135,7 @@ struct FarFrame {
 
 NodeVector<HyperbolicStep> layOutH3(const Hierarchy& tree, const H3Options& options, Progress& progress) {
     const std::size_t count = tree.order.size();
-    NodeVector<HyperbolicStep> steps(count);
+    auto steps = filled<NodeVector<HyperbolicStep>>(count);
     NodeVector<float> radii(count, static_cast<float>(options.leafRadius));
     HemispherePacker packer(options, radii, steps);
     for (std::size_t rank = count; rank-- > 0;) {
@@ -161,8 +163,9 @@ Drawing kleinDrawing(const Hierarchy& tree, NodeVector<HyperbolicStep> steps, No
     constexpr double nodeRadius = 0.035;
     constexpr double rim = 1 - 1e-15;
     const std::size_t count = tree.order.size();
-    Drawing drawing{
-        .positions = NodeVector<glm::dvec3>(count), .radii = NodeVector<float>(count), .space = Space::Klein};
+    Drawing drawing{.positions = filled<NodeVector<glm::dvec3>>(count),
+                    .radii = filled<NodeVector<float>>(count),
+                    .space = Space::Klein};
 
     struct Visit {
         NodeId node;  ///< noNode: the hemisphere that holds the roots.

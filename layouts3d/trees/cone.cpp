@@ -8,6 +8,7 @@
 
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/core/random.hpp"
+#include "layouts3d/graph/huge_pages.hpp"
 #include "layouts3d/trees/circle_packing.hpp"
 
 namespace orrery {
@@ -43,8 +44,8 @@ public:
         : tree_(tree),
           options_(options),
           progress_(progress),
-          footprints_(tree.order.size()),
-          extents_(tree.order.size()) {
+          footprints_(filled<std::vector<Circle>>(tree.order.size())),
+          extents_(filled<std::vector<Extent>>(tree.order.size())) {
         for (std::uint32_t start = 0; start < tree.order.size(); start = tree.childStarts[start])
             levelStarts_.push_back(start);
         levelStarts_.push_back(static_cast<std::uint32_t>(tree.order.size()));
@@ -76,8 +77,8 @@ public:
     }
 
     Drawing placeTopDown(glm::dvec2 turn) {
-        Drawing drawing{.positions = NodeVector<glm::dvec3>(footprints_.size()),
-                        .radii = NodeVector<float>(footprints_.size())};
+        Drawing drawing{.positions = filled<NodeVector<glm::dvec3>>(footprints_.size()),
+                        .radii = filled<NodeVector<float>>(footprints_.size())};
         placeFamily(0, tree_.childStarts[0], {}, turn, 0);
         for (std::size_t level = 0; level + 1 < levelStarts_.size(); ++level) {
             parallelChunks(levelStarts_[level], levelStarts_[level + 1],

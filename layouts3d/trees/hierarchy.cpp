@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "layouts3d/graph/huge_pages.hpp"
 #include "layouts3d/trees/spanning_forest.hpp"
 
 namespace orrery {
@@ -14,7 +15,7 @@ namespace {
 /// The parent edges that result if every edge's `child` end lies below its other end, unless some node would
 /// get two parents.
 std::optional<NodeVector<EdgeId>> parentEdgesAsWritten(const Graph& graph, NodeId Edge::*child) {
-    NodeVector<EdgeId> parentEdge(graph.nodeCount(), noEdge);
+    auto parentEdge = filled<NodeVector<EdgeId>>(graph.nodeCount(), noEdge);
     for (const EdgeId id : graph.edges.ids())
         if (std::exchange(parentEdge[graph.edges[id].*child], id) != noEdge) return std::nullopt;
     return parentEdge;
@@ -24,10 +25,10 @@ void orderBreadthFirst(Hierarchy& tree) {
     const std::size_t count = tree.parent.size();
     // Children grouped by parent. Row 0 holds the roots: noNode + 1 wraps to it.
     const auto rowOf = [](NodeId parent) -> std::uint32_t { return indexOf(parent) + 1; };
-    std::vector<std::uint32_t> starts(count + 3);
+    auto starts = filled<std::vector<std::uint32_t>>(count + 3);
     for (const NodeId parent : tree.parent) ++starts[rowOf(parent) + 2];
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    std::vector<NodeId> grouped(count);
+    auto grouped = filled<std::vector<NodeId>>(count);
     for (const NodeId node : tree.parent.ids()) grouped[starts[rowOf(tree.parent[node]) + 1]++] = node;
 
     const auto appendChildren = [&](NodeId parent) {
@@ -35,25 +36,25 @@ void orderBreadthFirst(Hierarchy& tree) {
         for (std::uint32_t at = starts[row]; at < starts[row + 1]; ++at) tree.order.push_back(grouped[at]);
         tree.childStarts.push_back(static_cast<std::uint32_t>(tree.order.size()));
     };
-    tree.order.reserve(count);
+    makeRoom(tree.order, count);
     tree.childStarts.clear();
-    tree.childStarts.reserve(count + 1);
+    makeRoom(tree.childStarts, count + 1);
     appendChildren(noNode);
-    for (std::size_t next = 0; next < tree.order.size(); ++next) appendChildren(tree.order[next]);
+    for (std::size_t next = 0; next < tree.order.size();) appendChildren(tree.order[next++]);
 }
 
 void measureSubtrees(Hierarchy& tree) {
     const auto count = static_cast<std::uint32_t>(tree.order.size());
-    tree.rank.resize(count);
+    tree.rank = filled<NodeVector<std::uint32_t>>(count);
     for (std::uint32_t rank = 0; rank < count; ++rank) tree.rank[tree.order[rank]] = rank;
 
     // Both sweeps run by rank, where a family is contiguous in memory.
-    std::vector<std::uint32_t> byRank(count);
+    auto byRank = filled<std::vector<std::uint32_t>>(count);
     const auto family = [&](std::uint32_t rank) {
         return std::span(byRank.data() + tree.childStarts[rank], byRank.data() + tree.childStarts[rank + 1]);
     };
     const auto byNode = [&] {
-        NodeVector<std::uint32_t> values(count);
+        auto values = filled<NodeVector<std::uint32_t>>(count);
         for (const NodeId node : values.ids()) values[node] = byRank[tree.rank[node]];
         return values;
     };
@@ -66,7 +67,7 @@ void measureSubtrees(Hierarchy& tree) {
 
 /// Nothing if the parent edges run in a circle.
 std::optional<Hierarchy> assemble(const Graph& graph, NodeVector<EdgeId> parentEdge) {
-    Hierarchy tree{.parent = NodeVector<NodeId>(graph.nodeCount(), noNode),
+    Hierarchy tree{.parent = filled<NodeVector<NodeId>>(graph.nodeCount(), noNode),
                    .parentEdge = std::move(parentEdge)};
     std::vector<bool> inForest(graph.edgeCount());
     for (const NodeId node : graph.nodes()) {
@@ -106,7 +107,7 @@ NodeId Hierarchy::largestChild(NodeId node) const {
 
 std::vector<NodeId> Hierarchy::pathTo(NodeId node) const {
     std::vector<NodeId> path(depth[node] + 1);
-    for (auto step = path.rbegin(); step != path.rend(); ++step) *step = std::exchange(node, parent[node]);
+    for (; node != noNode; node = parent[node]) path[depth[node]] = node;
     return path;
 }
 

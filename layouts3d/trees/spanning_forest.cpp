@@ -70,7 +70,7 @@ private:
     }
 
     void grow(Follow follow) {
-        for (std::size_t next = 0; next < reached_.size(); ++next) expand(reached_[next], follow);
+        for (std::size_t next = 0; next < reached_.size();) expand(reached_[next++], follow);
     }
 
     /// Searches, hands the nodes reached to `read`, and forgets the search.
@@ -94,9 +94,9 @@ private:
         if (!graph_.declaredTree.edges.empty()) grow(Follow::Declared);
         // An edge is taken against its arrow only when no node is left to reach along one.
         std::size_t along = 0;
-        for (std::size_t against = 0; against < reached_.size(); ++against) {
+        for (std::size_t against = 0; against < reached_.size();) {
             for (; along < reached_.size(); ++along) expand(reached_[along], down);
-            expand(reached_[against], Follow::Either);
+            expand(reached_[against++], Follow::Either);
         }
     }
 
@@ -107,9 +107,18 @@ private:
         });
     }
 
+    /// In a network such as flights, most nodes reach one another, and the arrows say nothing about a top.
+    bool runsInCircles(std::span<const NodeId> nodes) {
+        const NodeId hub = busiestNode(nodes);
+        return std::ranges::all_of(std::array{Follow::Backward, Follow::Forward}, [&](Follow follow) {
+            return explore(std::span(&hub, 1), follow,
+                           [&] { return 4 * reached_.size() > 3 * nodes.size() + 4; });
+        });
+    }
+
     /// A hierarchy has fewer tops than leaves, which tells which way its arrows point.
-    Follow downward(std::span<const NodeId> nodes) const {
-        if (!graph_.directed) return Follow::Either;
+    Follow downward(std::span<const NodeId> nodes) {
+        if (!graph_.directed || nodes.empty() || runsInCircles(nodes)) return Follow::Either;
         const auto tops = [&](Follow down) {
             return std::ranges::count_if(nodes, [&](NodeId node) { return isSource(node, down); });
         };
@@ -169,7 +178,7 @@ private:
                 depth_[graph_.edges[parentEdge_[node]].opposite(node)] += depth_[node];
             }
             std::vector<NodeId> byTerritory(sources.begin(), sources.end());
-            std::ranges::stable_sort(byTerritory, std::greater(), [&](NodeId node) { return depth_[node]; });
+            std::ranges::sort(byTerritory, {}, [&](NodeId node) { return std::pair(~depth_[node], node); });
             return byTerritory;
         });
         ranked.resize(sourcesTried);

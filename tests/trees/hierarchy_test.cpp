@@ -22,18 +22,28 @@ TEST(Hierarchy, KeepsTheDirectionOfAnAcyclicGraphWithSharedNodes) {
     const Hierarchy down = findHierarchy(graphOf(6, {{5, 1}, {5, 2}, {1, 3}, {2, 3}, {2, 4}, {1, 0}}));
     EXPECT_THAT(down.roots(), ElementsAre(NodeId{5}));
     EXPECT_THAT(down.crossLinks, ElementsAre(EdgeId{3}));
-    EXPECT_THAT(rootsOf(graphOf(6, {{1, 5}, {2, 5}, {3, 1}, {3, 2}, {4, 2}, {0, 1}})), ElementsAre(NodeId{5}));
+    EXPECT_THAT(rootsOf(graphOf(6, {{1, 5}, {2, 5}, {3, 1}, {3, 2}, {4, 2}, {0, 1}})),
+                ElementsAre(NodeId{5}));
 }
 
 TEST(Hierarchy, PrefersTheTopThatReachesMostToManyStrayOnes) {
     Graph graph = generate("balanced-tree", 400);
     for (std::uint32_t stray = 0; stray < 30; ++stray)
-        graph.edges.insert(graph.edges.begin(), {NodeId{graph.ids.add("stray" + std::to_string(stray))}, NodeId{200 + stray}});
+        graph.edges.insert(graph.edges.begin(),
+                           {NodeId{graph.ids.add("stray" + std::to_string(stray))}, NodeId{200 + stray}});
     EXPECT_THAT(rootsOf(graph), ElementsAre(NodeId{0}));
 }
 
 TEST(Hierarchy, HangsAnUndirectedGraphFromItsMiddle) {
-    EXPECT_THAT(rootsOf(graphOf(7, {{0, 1}, {0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 5}, {5, 6}}, false)), ElementsAre(NodeId{3}));
+    EXPECT_THAT(rootsOf(graphOf(7, {{0, 1}, {0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 5}, {5, 6}}, false)),
+                ElementsAre(NodeId{3}));
+}
+
+TEST(Hierarchy, HangsANetworkOfReturnTripsFromItsHubAndNotFromAStraySource) {
+    Graph graph = generate("star", 20);
+    for (std::uint32_t node = 1; node < 20; ++node) graph.edges.push_back({NodeId{node}, NodeId{0}});
+    graph.edges.push_back({NodeId{graph.ids.add("stray")}, NodeId{5}});
+    EXPECT_THAT(rootsOf(graph), ElementsAre(NodeId{0}));
 }
 
 TEST(Hierarchy, TheGivenRootWinsAndOtherComponentsKeepTheirs) {
@@ -62,7 +72,8 @@ TEST(Hierarchy, SpansEveryRandomMultigraph) {
         for (const NodeId node : graph.nodes()) {
             ASSERT_EQ(tree.subtree(node).size(), tree.size[node]);
             ASSERT_EQ(tree.pathTo(node).front(), tree.rootOf(node));
-            for (const NodeId child : tree.children(node)) ASSERT_EQ(graph.edges[tree.parentEdge[child]].opposite(child), node);
+            for (const NodeId child : tree.children(node))
+                ASSERT_EQ(graph.edges[tree.parentEdge[child]].opposite(child), node);
         }
     }
 }
