@@ -72,6 +72,7 @@ add_library(engine STATIC
 )
 add_dependencies(engine shaders)
 target_include_directories(engine PRIVATE ${PROJECT_BINARY_DIR})
+target_compile_definitions(engine PRIVATE GLFW_INCLUDE_NONE)
 target_link_libraries(engine
     PUBLIC layouts3d PkgConfig::imgui Vulkan::Vulkan
     PRIVATE fmt::fmt Fontconfig::Fontconfig Freetype::Freetype glfw PkgConfig::shaping PNG::PNG)

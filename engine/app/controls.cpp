@@ -56,6 +56,28 @@ void type(ImWchar character, Session& session, Panel& panel, Pilot& pilot) {
     }
 }
 
+void press(Session& session, Panel& panel) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const NodeId selection = session.recipe().selection;
+    if (io.KeyCtrl) {
+        if (struck(GLFW_KEY_F)) panel.focusSearch();
+        if (struck(GLFW_KEY_O)) panel.browse(FilePurpose::Open, session.scene());
+        if (struck(GLFW_KEY_E)) panel.browse(FilePurpose::Export, session.scene());
+    } else if (io.KeyAlt) {
+        if (struck(GLFW_KEY_LEFT)) session.goBack();
+        if (struck(GLFW_KEY_RIGHT)) session.goForward();
+    } else if (const NodeId next = stepFrom(session.scene().tree(), selection); next != noNode) {
+        session.visit(next);
+    } else if (struck(GLFW_KEY_HOME)) {
+        session.frameAll();
+    } else if (struck(GLFW_KEY_SPACE) && selection != noNode && session.scene().subject->isTree()) {
+        session.toggleFold(selection);
+    } else if (struck(GLFW_KEY_ESCAPE)) {
+        panel.clearSearch();
+        session.job() ? session.cancelJob() : session.select(noNode);
+    }
+}
+
 }  // namespace
 
 Pick Controls::hovered(const Viewer& viewer, std::uint32_t left) const {
@@ -115,28 +137,6 @@ void Controls::click(Session& session, Pick hovered) {
         session.visit(clicked_);
     } else if (!secondClick_) {
         session.select(clicked_);
-    }
-}
-
-void Controls::press(Session& session, Panel& panel) {
-    const ImGuiIO& io = ImGui::GetIO();
-    const NodeId selection = session.recipe().selection;
-    if (io.KeyCtrl) {
-        if (struck(GLFW_KEY_F)) panel.focusSearch();
-        if (struck(GLFW_KEY_O)) panel.browse(FilePurpose::Open, session.scene());
-        if (struck(GLFW_KEY_E)) panel.browse(FilePurpose::Export, session.scene());
-    } else if (io.KeyAlt) {
-        if (struck(GLFW_KEY_LEFT)) session.goBack();
-        if (struck(GLFW_KEY_RIGHT)) session.goForward();
-    } else if (const NodeId next = stepFrom(session.scene().tree(), selection); next != noNode) {
-        session.visit(next);
-    } else if (struck(GLFW_KEY_HOME)) {
-        session.frameAll();
-    } else if (struck(GLFW_KEY_SPACE) && selection != noNode && session.scene().subject->isTree()) {
-        session.toggleFold(selection);
-    } else if (struck(GLFW_KEY_ESCAPE)) {
-        panel.clearSearch();
-        session.job() ? session.cancelJob() : session.select(noNode);
     }
 }
 

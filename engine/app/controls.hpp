@@ -19,7 +19,6 @@ public:
 
 private:
     void click(Session& session, Pick hovered);
-    void press(Session& session, Panel& panel);
 
     bool dragging_ = false;
     /// What the last click hit. The picture may have moved by the second half of a double click.

@@ -48,21 +48,21 @@ bool Session::update(double seconds, double aspect) {
         view_.camera = wholeView(scene(), view_.camera, aspect_);
         changed_ = true;
     }
-    changed_ = changed_ || figure_->earlier() || flight_;
-    if (figure_->earlier()) figure_->setProgress(eased((morphElapsed_ += seconds) / morphSeconds()));
+    changed_ = changed_ || figure_.earlier() || flight_;
+    if (figure_.earlier()) figure_.setProgress(eased((morphElapsed_ += seconds) / morphSeconds()));
     if (flight_) {
         view_.camera = flight_->at(flightElapsed_ += seconds);
         if (flightElapsed_ >= flight_->seconds()) flight_.reset();
     }
     advanceSplits();
     try {
-        while (auto next = workshop_.advance(view_.recipe, figure_->sharedScene())) adopt(std::move(next));
+        while (auto next = workshop_.advance(view_.recipe, figure_.sharedScene())) adopt(std::move(next));
     } catch (const std::exception&) {
         error = describeCurrentException();
         cancelJob();
     }
 
-    const bool morphingIntoBall = figure_->earlier() && scene().subject->look == Look::Hyperbolic;
+    const bool morphingIntoBall = figure_.earlier() && scene().subject->look == Look::Hyperbolic;
     if (pendingGoal_ && view_.recipe == scene().recipe && !morphingIntoBall) {
         const NodeId goal = *pendingGoal_;
         flyTo(goal == noNode ? wholeView(scene(), view_.camera, aspect_)
@@ -88,16 +88,16 @@ void Session::showSplit(std::optional<std::uint32_t> step, bool play) {
 void Session::advanceSplits() {
     std::optional<std::uint32_t>& step = view_.recipe.splitStep;
     playsSplits_ = playsSplits_ && step;
-    if (!playsSplits_ || !step || view_.recipe != scene().recipe || figure_->earlier()) return;
+    if (!playsSplits_ || !step || view_.recipe != scene().recipe || figure_.earlier()) return;
     playsSplits_ = *step + 1 < scene().subject->trace->size();
     if (playsSplits_) ++*step;
 }
 
 void Session::adopt(std::shared_ptr<const Scene> next) {
-    const std::shared_ptr<const Scene> earlier = figure_->sharedScene();
+    const std::shared_ptr<const Scene> earlier = figure_.sharedScene();
     changed_ = true;
     if (next->subject->dataset != earlier->subject->dataset) {
-        figure_.emplace(next);
+        figure_ = Figure(next);
         setCamera(openingView(*next, aspect_));
         framesWhole_ = true;
         past_.clear();
@@ -109,12 +109,12 @@ void Session::adopt(std::shared_ptr<const Scene> next) {
     }
     const Similarity carry = next->subject == earlier->subject ? Similarity() : reframe(*next);
     if (canMorph(*earlier, *next)) {
-        figure_.emplace(std::move(next), earlier, carry);
+        figure_ = Figure(std::move(next), earlier, carry);
         morphElapsed_ = 0;
     } else if (next->pose == earlier->pose) {
-        figure_->restyle(std::move(next));
+        figure_.restyle(std::move(next));
     } else {
-        figure_.emplace(std::move(next));
+        figure_ = Figure(std::move(next));
     }
 }
 

@@ -22,12 +22,12 @@ public:
     /// Edit it freely: update() follows. While another graph loads, edits go nowhere.
     Recipe& recipe() { return isOpening() ? (scratch_ = scene().recipe) : view_.recipe; }
     const Camera& camera() const { return view_.camera; }
-    const Figure& figure() const { return *figure_; }
-    const Scene& scene() const { return figure_->scene(); }
+    const Figure& figure() const { return figure_; }
+    const Scene& scene() const { return figure_.scene(); }
 
     /// True if the picture has changed. `aspect` is the picture's width over its height.
     bool update(double seconds, double aspect);
-    bool isMoving() const { return flight_ || figure_->earlier() || pendingGoal_ || playsSplits_; }
+    bool isMoving() const { return flight_ || figure_.earlier() || pendingGoal_ || playsSplits_; }
     /// Null when nothing is being read or laid out.
     const Task<Workshop::SharedScene>* job() const { return workshop_.job(); }
     void cancelJob();
@@ -86,7 +86,7 @@ private:
 
     View view_;
     Recipe scratch_;
-    std::optional<Figure> figure_;
+    Figure figure_;
     Workshop workshop_;
     double aspect_ = 1;
     double morphElapsed_ = 0;

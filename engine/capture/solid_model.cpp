@@ -33,9 +33,8 @@ Model solidModel(const Scene& scene, const Drawing& drawing) {
     for (const NodeId node : graph.nodes()) {
         if (!pose.shows(node)) continue;
         Model::Node solid{drawing.positions[node], radiusOf(node), channelsOf(scene.paint->nodeColors[node])};
-        if (drawing.isBox(node))
-            solid.boxSize =
-                glm::dvec3(drawing.boxes[node]->high - drawing.boxes[node]->low) + 2 * solid.radius;
+        if (const auto box = drawing.boxOf(node))
+            solid.boxSize = glm::dvec3(box->high - box->low) + 2 * solid.radius;
         model.addNode(graph.label(node).empty() ? graph.id(node) : graph.label(node), solid);
     }
     // Stouter than on screen, so that a print holds together.

@@ -90,7 +90,8 @@ void Annotator::survey(const Shot& shot, const Sketch& sketch) {
 
     wishes_.clear();
     for (const auto& [wish, spot] : std::span(ranked.begin(), cut)) {
-        const auto hides = [&, place = spot->place](const Spot* other) {
+        const auto hides = [&](const Spot* other) {
+            const ScreenPoint& place = spot->place;
             return other->place.inverseZ > place.inverseZ &&
                    glm::distance(other->place.pixel, place.pixel) < other->place.radius - place.radius / 2;
         };

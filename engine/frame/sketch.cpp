@@ -180,7 +180,7 @@ void Sketch::arrowhead(glm::dvec3 base, glm::dvec3 tip, double radius, Color col
     constexpr int sides = 14;
     const glm::dvec3 axis = glm::normalize(front - back);
     const auto [u, v] = crossSection(axis);
-    const auto outward = [&, u = u, v = v](int side) {
+    const auto outward = [&](int side) {
         return std::cos(2 * pi * side / sides) * u + std::sin(2 * pi * side / sides) * v;
     };
     const auto slant = [&](glm::dvec3 direction) {
@@ -214,7 +214,7 @@ void Sketch::cone(glm::dvec3 apex, glm::dvec3 baseCentre, double baseRadius, glm
 
     const int sides = std::clamp(static_cast<int>(3.2 * std::sqrt(pixels)), 8, 72);
     const auto [u, v] = crossSection(axis);
-    const auto rimPoint = [&, u = u, v = v](int side) {
+    const auto rimPoint = [&](int side) {
         return baseCentre +
                baseRadius * (std::cos(2 * pi * side / sides) * u + std::sin(2 * pi * side / sides) * v);
     };

@@ -4,6 +4,9 @@ namespace orrery::gpu {
 
 ShaderCode codeOf(Shader shader) {
     // clang-format off
+    const std::vector<std::uint32_t> flatColor
+#include "shaders/face.frag.inc"
+    ;
     switch (shader) {
         case Shader::Dot: return {
 #include "shaders/dot.vert.inc"
@@ -13,7 +16,7 @@ ShaderCode codeOf(Shader shader) {
         case Shader::Face: return {
 #include "shaders/face.vert.inc"
             ,
-#include "shaders/face.frag.inc"
+            flatColor
         };
         case Shader::Line: return {
 #include "shaders/line.vert.inc"
@@ -28,7 +31,7 @@ ShaderCode codeOf(Shader shader) {
         case Shader::Shape: return {
 #include "shaders/shape.vert.inc"
             ,
-#include "shaders/face.frag.inc"
+            flatColor
         };
         case Shader::Solid: return {
 #include "shaders/solid.vert.inc"

@@ -66,6 +66,20 @@ public:
         return std::nullopt;
     }
 
+    /// A label on show stays on its side of the node, and is no longer wanted if it does not fit there.
+    PlacedLabel keep(const LabelWish& wish, PlacedLabel label, bool allowed) const {
+        label.rect = beside(wish, label.side, room_.measure(wish.node), room_.scale);
+        label.wanted = allowed && fits(wish, label.rect, 0.5F);
+        return label;
+    }
+
+    std::optional<PlacedLabel> place(const LabelWish& wish, bool mayCoverNodes) const {
+        std::optional<Side> side = findSide(wish, false);
+        if (!side && mayCoverNodes) side = findSide(wish, true);
+        if (!side) return std::nullopt;
+        return PlacedLabel{wish.node, beside(wish, *side, room_.measure(wish.node), room_.scale), *side};
+    }
+
     /// The label's node is kept clear too, or its label would seem to belong to nothing.
     void take(const LabelWish& wish, const Rect& rect) {
         taken_.push_back(rect);
@@ -103,19 +117,12 @@ std::vector<PlacedLabel> LabelLayout::choose(std::span<const LabelWish> wishes, 
         const bool repeats = small && names.contains(room.name(wish.node));
         const bool allowed =
             wish.urgent || (used + share <= roomFor && !repeats && !space.isUnderALabel(wish));
-        PlacedLabel label{.node = wish.node};
-        if (shown && shown->opacity > 0) {
-            label = {wish.node, beside(wish, shown->side, room.measure(wish.node), room.scale), shown->side,
-                     shown->opacity};
-            label.wanted = allowed && space.fits(wish, label.rect, 0.5F);
-        }
-        if (label.opacity == 0 || (wish.urgent && !label.wanted)) {
-            std::optional<Side> side = allowed ? space.findSide(wish, false) : std::nullopt;
-            if (!side && allowed && (wish.urgent || (wish.isLandmark && used < roomFor / 3)))
-                side = space.findSide(wish, true);
-            if (!side) continue;
-            label = {wish.node, beside(wish, *side, room.measure(wish.node), room.scale), *side};
-        }
+        std::optional<PlacedLabel> placed;
+        if (shown && shown->opacity > 0) placed = space.keep(wish, *shown, allowed);
+        if (allowed && (!placed || (wish.urgent && !placed->wanted)))
+            placed = space.place(wish, wish.urgent || (wish.isLandmark && used < roomFor / 3));
+        if (!placed) continue;
+        PlacedLabel& label = *placed;
         if (wish.urgent) label.opacity = 1;
         label.inverseZ = wish.inverseZ;
         if (label.wanted) {

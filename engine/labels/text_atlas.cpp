@@ -61,7 +61,7 @@ const TextLine& TextAtlas::fit(std::string_view text, TextStyle style, int mostW
     const auto [entry, isNew] = lines_.try_emplace({std::string(text), style, mostWidth});
     if (isNew) {
         std::string line =
-            shaper_.shortened(text, style, std::min<int>(mostWidth, atlasWidth - 2 * marginOf(style)));
+            shaper_.shortened(text, style, std::min(mostWidth, int{atlasWidth} - 2 * marginOf(style)));
         const int width = shaper_.width(line, style);
         entry->second = {std::move(line), style, width};
     }

@@ -56,44 +56,45 @@ std::optional<OptionValue> LayoutTab::drawOption(Ui& ui, const OptionSpec& spec,
     return std::nullopt;
 }
 
+void LayoutTab::drawOptions(Ui& ui, const LayoutInfo& layout, const LayoutChoice& shown) {
+    ui.paragraph(layout.summary, ui.theme.dimText);
+    ui.tooltip(layout.paper);
+    // Options are shown as asked for, so that they do not snap back while the layout runs.
+    LayoutRequest request = ui.session.recipe().layout;
+    OptionValues values = shown.name == layout.name ? shown.options : OptionValues();
+    for (const auto& [name, value] : request.options) values[name] = value;
+    for (const OptionSpec& spec : layout.options) {
+        const auto given = values.find(spec.name);
+        ImGui::BeginGroup();
+        if (const auto edited = drawOption(
+                ui, spec, given == values.end() ? spec.standard : spec.checkedOrStandard(given->second)))
+            request.options[std::string(spec.name)] = *edited;
+        ImGui::EndGroup();
+        ui.tooltip(spec.summary);
+    }
+    std::uint64_t seed = request.seed.value_or(shown.seed);
+    const std::uint64_t step = 1;
+    ui.field("Seed");
+    if (ImGui::InputScalar("##seed", ImGuiDataType_U64, &seed, &step, nullptr, nullptr,
+                           ImGuiInputTextFlags_EnterReturnsTrue))
+        request.seed = seed;
+    if (request.root) {
+        ui.field("Root");
+        if (ui.button("Back to the file's root", *request.root, true, -FLT_MIN)) request.root.reset();
+    }
+    if (request != ui.session.recipe().layout) ui.session.setLayout(std::move(request));
+}
+
 void LayoutTab::draw(Ui& ui) {
     const Subject& subject = *ui.scene().subject;
-    const LayoutChoice& shown =
-        subject.drawing->layout.name.empty() ? subject.arrangement->drawing.layout : subject.drawing->layout;
-    LayoutRequest request = ui.session.recipe().layout;
-    const bool stored = subject.dataset->document.drawing && request == LayoutRequest();
-    const LayoutInfo* layout =
-        findLayout(request.layout.value_or("auto") == "auto" ? shown.name : *request.layout);
+    const LayoutChoice& shown = subject.arrangement->drawing.layout;
+    const LayoutRequest request = ui.session.recipe().layout;
+    const std::string asked = request.layout.value_or("auto");
+    const LayoutInfo* layout = findLayout(asked == "auto" ? shown.name : asked);
+    const bool stored = subject.dataset->document.drawing && request == LayoutRequest{.focus = request.focus};
     drawLayoutMenu(ui, stored || !layout ? storedName : layout->name);
+    if (layout) drawOptions(ui, *layout, shown);
 
-    if (layout) {
-        ui.paragraph(layout->summary, ui.theme.dimText);
-        ui.tooltip(layout->paper);
-        // Options are shown as asked for, so that they do not snap back while the layout runs.
-        OptionValues values = shown.name == layout->name ? shown.options : OptionValues();
-        for (const auto& [name, value] : request.options) values[name] = value;
-        const LayoutRequest before = request;
-        for (const OptionSpec& spec : layout->options) {
-            const auto given = values.find(spec.name);
-            ImGui::BeginGroup();
-            if (const auto edited = drawOption(
-                    ui, spec, given == values.end() ? spec.standard : spec.checkedOrStandard(given->second)))
-                request.options[std::string(spec.name)] = *edited;
-            ImGui::EndGroup();
-            ui.tooltip(spec.summary);
-        }
-        std::uint64_t seed = request.seed.value_or(shown.seed);
-        const std::uint64_t step = 1;
-        ui.field("Seed");
-        if (ImGui::InputScalar("##seed", ImGuiDataType_U64, &seed, &step, nullptr, nullptr,
-                               ImGuiInputTextFlags_EnterReturnsTrue))
-            request.seed = seed;
-        if (request.root) {
-            ui.field("Root");
-            if (ui.button("Back to the file's root", *request.root, true, -FLT_MIN)) request.root.reset();
-        }
-        if (request != before) ui.session.setLayout(std::move(request));
-    }
     if (subject.look == Look::Cones) {
         ui.heading("Selection");
         checkbox("Turn the cones to bring it to the front", ui.session.turnsOnSelect);

@@ -13,6 +13,7 @@ public:
     void draw(Ui& ui);
 
 private:
+    void drawOptions(Ui& ui, const LayoutInfo& layout, const LayoutChoice& shown);
     /// The new value once the user has settled on one.
     std::optional<OptionValue> drawOption(Ui& ui, const OptionSpec& spec, const OptionValue& value);
 

@@ -84,7 +84,7 @@ void Outline::draw(Ui& ui) {
         for (int at = clipper.DisplayStart; at < clipper.DisplayEnd; ++at)
             depths.push_back(tree.depth[lines_[at].node]);
         std::ranges::sort(depths);
-        depths.erase(std::unique(depths.begin(), depths.end()), depths.end());
+        depths.erase(std::ranges::unique(depths).begin(), depths.end());
         const float step = std::min(13.0F, 84 / static_cast<float>(depths.size() + 1)) * ui.scale;
         for (int at = clipper.DisplayStart; at < clipper.DisplayEnd; ++at)
             drawLine(ui, at,

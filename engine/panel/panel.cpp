@@ -150,7 +150,7 @@ void Panel::drawTab(Ui& ui) {
     if (const auto clicked = ui.segments("tabs", names, static_cast<std::size_t>(tab_)))
         tab_ = static_cast<Tab>(*clicked);
     ImGui::Spacing();
-    ImGui::BeginChild(names.at(static_cast<std::size_t>(tab_)).data());
+    ImGui::BeginChild(ImGui::GetID("tab") + static_cast<ImGuiID>(tab_));
     switch (tab_) {
         case Tab::Outline: outline_.draw(ui); break;
         case Tab::Layout: layoutTab_.draw(ui); break;

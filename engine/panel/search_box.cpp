@@ -65,9 +65,9 @@ void SearchBox::choose(Ui& ui) {
 
 void SearchBox::drawMatches(Ui& ui) {
     const Scene& scene = ui.scene();
-    std::string count = matches_.total == 0 ? (search_ ? "Searching…" : "No match")
-                                            : fmt::format("{} match{}", withCommas(matches_.total),
-                                                          matches_.total == 1 ? "" : "es");
+    std::string count =
+        fmt::format("{} match{}", withCommas(matches_.total), matches_.total == 1 ? "" : "es");
+    if (matches_.total == 0) count = search_ ? "Searching…" : "No match";
     if (matches_.total > mostListed) count += fmt::format(", the best {} listed", mostListed);
     ui.text(count, ui.theme.dimText, 12);
     ImGui::BeginChild("matches");

@@ -70,10 +70,10 @@ private:
     }
 
     bool splitLargest() {
-        const NodeId head = std::ranges::max(heads_, {}, [&](NodeId node) { return territory_[node]; });
-        const std::uint32_t territory = territory_[head];
+        const NodeId outer = std::ranges::max(heads_, {}, [&](NodeId node) { return territory_[node]; });
+        const std::uint32_t territory = territory_[outer];
         if (territory < largestUnsplit * total_) return false;
-        NodeId node = head;
+        NodeId node = outer;
         do {
             if (tree_.children(node).empty()) return false;
             node = std::ranges::max(tree_.children(node), {}, [&](NodeId child) {
@@ -81,7 +81,7 @@ private:
             });
         } while (!territory_.contains(node) && unclaimed(node) > 0.7 * territory);
         if (territory_.contains(node) || unclaimed(node) < std::max(territory / 7, 2U)) return false;
-        claim(node, head);
+        claim(node, outer);
         return true;
     }
 

@@ -6,6 +6,7 @@
 #include <limits>
 #include <numeric>
 #include <queue>
+#include <ranges>
 
 #include <glm/geometric.hpp>
 
@@ -37,9 +38,8 @@ void include(Box& box, const Box& other) {
 
 Box boxAround(const Drawing& drawing, NodeId node) {
     const double radius = drawing.radii[node];
-    if (drawing.isBox(node))
-        return {glm::dvec3(drawing.boxes[node]->low) - radius,
-                glm::dvec3(drawing.boxes[node]->high) + radius};
+    if (const auto box = drawing.boxOf(node))
+        return {glm::dvec3(box->low) - radius, glm::dvec3(box->high) + radius};
     return {drawing.positions[node] - radius, drawing.positions[node] + radius};
 }
 
@@ -142,15 +142,15 @@ DetailTree::DetailTree(const Graph& graph, const Drawing& drawing, const NodeVec
         cells_[number].nodes = cells_[number].reach = box;
     }
     assignEdges(graph, drawing, edges, standIn);
-    for (auto cell = cells_.rbegin(); cell != cells_.rend(); ++cell) {
-        for (const std::uint32_t half : {cell->lowerHalf, cell->upperHalf}) {
+    for (Cell& cell : std::views::reverse(cells_)) {
+        for (const std::uint32_t half : {cell.lowerHalf, cell.upperHalf}) {
             if (half == 0) continue;
-            include(cell->nodes, cells_[half].nodes);
-            include(cell->reach, cells_[half].reach);
+            include(cell.nodes, cells_[half].nodes);
+            include(cell.reach, cells_[half].reach);
         }
-        cell->span = glm::distance(cell->nodes.low, cell->nodes.high);
-        for (const std::uint32_t half : {cell->lowerHalf, cell->upperHalf})
-            if (half != 0) cells_[half].span = std::max(cells_[half].span, cell->span / 2);
+        cell.span = glm::distance(cell.nodes.low, cell.nodes.high);
+        for (const std::uint32_t half : {cell.lowerHalf, cell.upperHalf})
+            if (half != 0) cells_[half].span = std::max(cells_[half].span, cell.span / 2);
     }
 }
 

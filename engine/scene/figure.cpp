@@ -51,12 +51,10 @@ ConeBase coneIn(const Scene& scene, NodeId node) {
 }
 
 DetailTree::Box boxIn(const Scene& scene, NodeId node) {
-    const Drawing& drawing = *scene.pose->drawing;
+    const auto box = scene.pose->drawing->boxOf(node);
     const Ball ball = ballIn(scene, node);
-    if (!drawing.isBox(node) || ball.radius == 0)
-        return {ball.centre - ball.radius / 2, ball.centre + ball.radius / 2};
-    return {glm::dvec3(drawing.boxes[node]->low) - ball.radius,
-            glm::dvec3(drawing.boxes[node]->high) + ball.radius};
+    if (!box || ball.radius == 0) return {ball.centre - ball.radius / 2, ball.centre + ball.radius / 2};
+    return {glm::dvec3(box->low) - ball.radius, glm::dvec3(box->high) + ball.radius};
 }
 
 }  // namespace

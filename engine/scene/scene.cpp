@@ -45,7 +45,8 @@ Highlight findHighlight(const Subject& subject, const Pose& pose, const Recipe& 
     for (const std::span<const EdgeId> edges : {std::span(highlight.path), std::span(highlight.links)}) {
         for (const EdgeId edge : edges) highlight.lit[indexOf(edge)] = true;
         for (const EdgeId edge : edges.first(std::min(edges.size(), mostFavoured)))
-            highlight.nodes.insert(highlight.nodes.end(), {graph.edges[edge].source, graph.edges[edge].target});
+            highlight.nodes.insert(highlight.nodes.end(),
+                                   {graph.edges[edge].source, graph.edges[edge].target});
     }
     std::ranges::sort(highlight.nodes);
     return highlight;
@@ -66,8 +67,9 @@ Scene build(const Recipe& recipe, std::shared_ptr<const Dataset> dataset, const 
                            old.style.sizeBy == style.sizeBy;
 
     if (!style.nodeMesh.empty())
-        scene.nodeShape =
-            old.style.nodeMesh == style.nodeMesh ? earlier->nodeShape : shared(readNodeShape(style.nodeMesh));
+        scene.nodeShape = earlier && old.style.nodeMesh == style.nodeMesh
+                              ? earlier->nodeShape
+                              : shared(readNodeShape(style.nodeMesh));
     scene.subject = sameSubject
                         ? earlier->subject
                         : shared(makeSubject(std::move(dataset), recipe,

@@ -28,6 +28,17 @@ void showSplitStep(Subject& subject, std::uint32_t step, Progress& progress) {
     if (step > 0) subject.beforeStep = subject.trace->drawingBefore(step);
 }
 
+void measureAndCompact(Subject& subject, std::optional<Compaction> compaction, Progress& progress) {
+    subject.metrics = measureOrthogonal(subject.graph(), *subject.drawing);
+    if (!subject.metrics) return;
+    subject.look = Look::Orthogonal;
+    if (!compaction) return;
+    subject.drawing =
+        std::make_shared<const Drawing>(compacted(subject.graph(), *subject.drawing, *compaction, progress));
+    subject.metricsBeforeCompaction =
+        std::exchange(subject.metrics, measureOrthogonal(subject.graph(), *subject.drawing));
+}
+
 }  // namespace
 
 Dataset::Dataset(std::string name, Document read)
@@ -66,14 +77,8 @@ Subject makeSubject(std::shared_ptr<const Dataset> dataset, const Recipe& recipe
     } else if (recipe.splitStep) {
         subject.look = Look::Orthogonal;
         showSplitStep(subject, *recipe.splitStep, progress);
-    } else if (subject.graph().edgeCount() > 0 &&
-               (subject.metrics = measureOrthogonal(subject.graph(), *subject.drawing))) {
-        subject.look = Look::Orthogonal;
-        if (!recipe.compaction) return subject;
-        subject.drawing = std::make_shared<const Drawing>(
-            compacted(subject.graph(), *subject.drawing, *recipe.compaction, progress));
-        subject.metricsBeforeCompaction =
-            std::exchange(subject.metrics, measureOrthogonal(subject.graph(), *subject.drawing));
+    } else if (subject.graph().edgeCount() > 0) {
+        measureAndCompact(subject, recipe.compaction, progress);
     }
     return subject;
 }

@@ -38,7 +38,10 @@ Camera ballView(NodeId focus, double aspect) {
     constexpr double fill = 0.94;
     const double slope = halfViewSlope * fill * std::min(aspect, 1.0);
     // From a little to the side of the descendants, whose largest subtrees would be seen edge on at the rim.
-    return {.distance = std::sqrt(1 + 1 / (slope * slope)), .yaw = 0.6, .pitch = 0.12, .vantage = {.anchor = focus}};
+    return {.distance = std::sqrt(1 + 1 / (slope * slope)),
+            .yaw = 0.6,
+            .pitch = 0.12,
+            .vantage = {.anchor = focus}};
 }
 
 /// Seen from the top of a bare trunk, a hyperbolic tree is a speck at the rim. This is where it branches out.
@@ -100,7 +103,8 @@ Camera wholeView(const Scene& scene, const Camera& camera, double aspect) {
     std::vector<Ball> balls = ballsOf(scene, scene.pose->detail.outline(framingSample));
     // A graph of one or two nodes should not fill the picture with a giant.
     if (!balls.empty() && balls.size() < 4) balls.push_back({balls.front().centre, 9 * balls.front().radius});
-    if (scene.subject->metrics && scene.pose->standIn.empty()) addBoundingBox(*scene.subject->metrics, balls);
+    if (const auto& metrics = scene.subject->metrics; metrics && scene.pose->standIn.empty())
+        addBoundingBox(*metrics, balls);
     Camera result = framed(camera, balls, aspect, wholeFill);
     result.vantage = {};
     return result;

@@ -99,8 +99,8 @@ NodeId requireNode(const Graph& graph, std::string_view name) {
     const Matches matches = SearchIndex(graph).find(name, degrees(graph), suggestions);
     if (matches.wholeNames == 1) return matches.best.front();
     std::vector<std::string> similar;
-    for (const NodeId node : matches.best)
-        similar.push_back(fmt::format("'{}'", graph.id(node)));
+    similar.reserve(suggestions);
+    for (const NodeId node : matches.best) similar.push_back(fmt::format("'{}'", graph.id(node)));
     const std::string hint =
         similar.empty()
             ? ""

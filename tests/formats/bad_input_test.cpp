@@ -48,6 +48,7 @@ TEST(BadInput, NamesTheLineAndTheCause) {
         {"*Vertices 2\n*Arcs\n1 3\n", "input:3: there is no vertex '3'"},
         {"%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 1\n",
          "input:3: the file ends before entry 2 of 2"},
+        {"a,b,c,name\n0,1,0,a\n1,0,1,b\n0,1,0,c\n", "input:2: this matrix has its row names in column 4"},
         {"%%MatrixMarket matrix coordinate real general\n2 2 1\n1 3 1\n", "input:3: this entry lies outside"},
     });
 }

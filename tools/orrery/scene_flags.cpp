@@ -63,7 +63,8 @@ void SceneFlags::addTo(std::vector<Argument>& arguments, bool fileRequired) {
 }
 
 Recipe SceneFlags::recipe() const {
-    if (scale && !(*scale >= 0.5 && *scale <= 16)) throw UsageError("--scale takes a number from 0.5 to 16");
+    if (scale && (std::isnan(*scale) || *scale < 0.5 || *scale > 16))
+        throw UsageError("--scale takes a number from 0.5 to 16");
     if (!std::isfinite(yaw.value_or(0) + pitch.value_or(0)))
         throw UsageError("--yaw and --pitch take a number of degrees");
     pictureSize();

@@ -51,6 +51,21 @@ bool namesRowsLikeColumns(Rows rows) {
     return 2 * std::size_t{matched.size()} > rows.size() - 1;
 }
 
+/// A column other than the first that lists the other columns' names, beside nothing but entries.
+std::optional<std::size_t> misplacedNames(Rows rows) {
+    const std::vector<std::string>& header = rows[0].cells;
+    if (rows.size() != header.size() || rows[1].cells.size() != header.size()) return std::nullopt;
+    const auto name = std::ranges::find_if_not(rows[1].cells, isEntry);
+    const auto column = static_cast<std::size_t>(name - rows[1].cells.begin());
+    const auto fits = [&](const SampleRow& row) {
+        return std::ranges::count_if(row.cells, isEntry) + 1 == std::ssize(header) &&
+               std::ranges::find(header, row[column]) != header.end();
+    };
+    if (column == 0 || column == header.size() || !std::ranges::all_of(rows.subspan(1), fits))
+        return std::nullopt;
+    return column;
+}
+
 /// Rows that come in the order of the columns need not be spelled in the same letter case.
 NodeId nodeOfRow(const Source& source, const GraphBuilder& builder, const RowReader& row, NodeId expected) {
     if (equalsIgnoringCase(builder.id(expected), row[0])) return expected;
@@ -154,7 +169,7 @@ void addEdges(const std::vector<Entry>& entries, bool isTwoMode, const Source& s
 bool looksLikeMatrix(const Table& table) {
     const Rows rows = withoutTitles(table);
     if (table.width < 3 || rows.size() < 3) return false;
-    if (isBareMatrix(rows, table.sampleIsWhole)) return true;
+    if (isBareMatrix(rows, table.sampleIsWhole) || misplacedNames(rows)) return true;
     const std::size_t columns = columnNames(rows).size();
     const bool hasBlankCorner = rows[0][0].empty() || columns == rows[0].filledWidth;
     const bool isNumbered = parseNumber(rows[1][0]).has_value();
@@ -171,6 +186,10 @@ void readMatrix(Source& source, GraphBuilder& builder) {
     const Table table = sniffTable(source);
     const Rows rows = withoutTitles(table);
     if (rows.empty()) source.fail("holds only comments; there is no graph to read");
+    if (const auto column = rows.size() > 1 ? misplacedNames(rows) : std::nullopt)
+        source.fail(
+            rows[1].place,
+            fmt::format("this matrix has its row names in column {}; move them to the first", *column + 1));
     recordDialect(source, table.dialect);
     if (rows.size() < table.sample.size())
         source.notice(fmt::format("skipped {} above the matrix",
