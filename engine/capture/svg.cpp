@@ -16,7 +16,7 @@ namespace orrery {
 namespace {
 
 /// Some 300,000 elements.
-constexpr double mostCost = 350'000;
+constexpr double mostCost = 450'000;
 
 std::string paint(std::string_view property, Color color) {
     std::string attributes = fmt::format(R"({}="#{:02x}{:02x}{:02x}")", property, color.r, color.g, color.b);

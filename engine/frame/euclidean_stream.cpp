@@ -11,7 +11,7 @@ namespace orrery {
 namespace {
 
 /// Microseconds to look up one node or edge in a graph too large for the cache.
-constexpr double visitCost = 0.06;
+constexpr double visitCost = 0.18;
 /// In a likeness, one dense cell must not use up the budget.
 constexpr std::size_t mostEdgesACell = 8 * DetailTree::nodesACell;
 constexpr std::size_t mostLitEdges = 4000;
@@ -22,7 +22,8 @@ class EuclideanStream final : public MarkStream {
 public:
     EuclideanStream(const Shot& shot, Sketch& sketch)
         : figure_(shot.figure), sketch_(sketch), illustrator_(shot.figure.scene(), sketch) {
-        if (const NodeId selection = figure_.scene().recipe.selection; selection != noNode) sketch.keepInSight(figure_.node(selection).ball);
+        if (const NodeId selection = figure_.scene().recipe.selection; selection != noNode)
+            sketch.keepInSight(figure_.node(selection).ball);
         enqueue(figure_.scene(), 0);
         if (!figure_.earlier()) return;
         enqueue(*figure_.earlier(), 0);
@@ -70,7 +71,9 @@ private:
         }
     };
 
-    Similarity carryOf(const Scene& scene) const { return &scene == figure_.earlier() ? figure_.carry() : Similarity(); }
+    Similarity carryOf(const Scene& scene) const {
+        return &scene == figure_.earlier() ? figure_.carry() : Similarity();
+    }
 
     Ball inView(const Scene& scene, const DetailTree::Box& box) const {
         const Similarity carry = carryOf(scene);
@@ -83,8 +86,9 @@ private:
         const auto cells = scene.pose->detail.cells();
         if (cells.empty()) return;
         const Ball nodes = inView(scene, cells[number].nodes);
-                const double half = sketch_.lens().toViewLength(carryOf(scene).scale * cells[number].span / 2);
-        double pixels = half * sketch_.lens().focal() / std::max(glm::length(nodes.centre) - nodes.radius / 2, half / 2);
+        const double half = sketch_.lens().toViewLength(carryOf(scene).scale * cells[number].span / 2);
+        double pixels =
+            half * sketch_.lens().focal() / std::max(glm::length(nodes.centre) - nodes.radius / 2, half / 2);
         if (!sketch_.lens().sees(nodes.centre, nodes.radius)) {
             // Its edges may cross the picture still, and in a morph its nodes may too. Curves bulge a little.
             const Ball reach = inView(scene, cells[number].reach);

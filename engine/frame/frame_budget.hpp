@@ -7,7 +7,7 @@ namespace orrery {
 /// Learns from measured frames how much of a sketch's cost fits in the time allowed.
 class FrameBudget {
 public:
-    explicit FrameBudget(double frameSeconds) : frameSeconds_(frameSeconds), cost_(frameSeconds * 0.4e6) {}
+    explicit FrameBudget(double frameSeconds) : frameSeconds_(frameSeconds), cost_(frameSeconds * 0.6e6) {}
 
     double cost() const { return cost_; }
     double frameSeconds() const { return frameSeconds_; }

@@ -38,7 +38,7 @@ public:
           remembersPlaces_(scene_.pose->allCrossLinks && !scene_.tree().crossLinks.empty()) {
         drawRim(shot.camera);
         drawNode(vantage_.anchor, vantage_.anchorToBall[3], 1);
-        enqueue({vantage_.anchor, vantage_.anchor, vantage_.anchorToBall});
+        enqueue({vantage_.anchor, vantage_.anchor, vantage_.anchorToBall}, 1);
     }
 
     bool drawMore(double budget) override {

@@ -19,13 +19,13 @@ constexpr std::size_t mostRemembered = 250'000;
 
 /// Microseconds, fitted to lavapipe on two cores.
 namespace cost {
-constexpr double dot = 0.3;
-constexpr double line = 0.8;
-constexpr double linePixel = 0.004;
-constexpr double solid = 2.2;
-constexpr double solidPixel = 0.012;
-constexpr double triangle = 0.35;
-constexpr double trianglePixel = 0.0016;
+constexpr double dot = 0.4;
+constexpr double line = 0.7;
+constexpr double linePixel = 0.019;
+constexpr double solid = 3.8;
+constexpr double solidPixel = 0.024;
+constexpr double triangle = 0.5;
+constexpr double trianglePixel = 0.0014;
 }  // namespace cost
 
 /// What is much nearer than the camera's target shrinks, so that it does not block the view.

@@ -8,7 +8,7 @@ namespace {
 
 constexpr double softwareFrameSeconds = 0.033;
 /// Bounds the vertex buffer of a full picture at a few tens of megabytes.
-constexpr double fullSliceCost = 250'000;
+constexpr double fullSliceCost = 400'000;
 
 std::vector<ShapeCorner> cornersOf(const TriangleMesh& mesh) {
     std::vector<ShapeCorner> corners;

@@ -16,7 +16,7 @@ namespace orrery {
 
 inline constexpr float nearPlane = 1e-4F;
 
-inline constexpr float fullFog = 0.82F;
+inline constexpr float fullFog = 0.74F;
 
 /// How far a mark is blended into the background. fog() in shaders/common.glsl is the same curve.
 constexpr float fogAt(float inverseZ) {

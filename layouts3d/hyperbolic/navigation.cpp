@@ -80,30 +80,42 @@ Vantage H3Tree::moved(const Vantage& vantage, const Isometry& motion) const {
 Glide::Glide(const H3Tree& h3, const Vantage& from, NodeId to) {
     const std::vector<NodeId> nodes = h3.way(from.anchor, to);
     Isometry ahead = from.anchorToBall;
-    const auto endLegAt = [&](NodeId goal) {
+    const auto endLeg = [&] {
         const double before = legs_.empty() ? 0 : length();
-        legs_.push_back({goal, ahead, before + hyperbolicDistance(origin, ahead[3]) + 1e-6});
+        legs_.push_back({stops_.size() - 1, ahead, before + hyperbolicDistance(origin, ahead[3]) + 1e-6});
         ahead = Isometry(1);
     };
     const double farthest = std::cosh(longestLeg);
-    for (std::size_t at = 1; at < nodes.size(); ++at) {
-        const Isometry step = h3.fromNeighbour(nodes[at - 1], nodes[at]);
-        if ((ahead * step[3]).w > farthest) endLegAt(nodes[at - 1]);
+    stops_.push_back({from.anchor});
+    for (const NodeId node : std::span(nodes).subspan(1)) {
+        const NodeId previous = stops_.back().node;
+        const Isometry step = h3.fromNeighbour(previous, node);
+        if ((ahead * step[3]).w > farthest) endLeg();
         ahead *= step;
+        const bool descends = node != noNode && h3.tree.parent[node] == previous;
+        stops_.push_back({node, h3.steps[descends ? node : previous], descends});
     }
-    endLegAt(to);
+    endLeg();
 }
 
 Vantage Glide::at(double share) const {
-    if (share >= 1) return {.anchor = legs_.back().goal};
+    if (share >= 1) return {.anchor = stops_.back().node};
     const double travelled = share * length();
     const auto leg = std::ranges::upper_bound(legs_, travelled, {}, &Leg::endsAt);
     const double start = leg == legs_.begin() ? 0 : leg[-1].endsAt;
     const double done = (travelled - start) / (leg->endsAt - start);
     const glm::dquat turn =
         glm::slerp(glm::quat_cast(rotationOf(leg->goalAtStart)), glm::dquat(1, 0, 0, 0), done);
-    return {leg->goal,
-            translationTo(alongGeodesic(origin, leg->goalAtStart[3], 1 - done)) * glm::mat4_cast(turn)};
+    Vantage vantage{
+        stops_[leg->lastStop].node,
+        translationTo(alongGeodesic(origin, leg->goalAtStart[3], 1 - done)) * glm::mat4_cast(turn)};
+    Isometry toBall = vantage.anchorToBall;
+    for (std::size_t at = leg->lastStop; at > (leg == legs_.begin() ? 0 : leg[-1].lastStop); --at) {
+        const Isometry edge = intoParent(stops_[at].step);
+        toBall *= stops_[at].descends ? inverted(edge) : edge;
+        if (toBall[3].w < vantage.anchorToBall[3].w) vantage = {stops_[at - 1].node, toBall};
+    }
+    return {vantage.anchor, mended(vantage.anchorToBall)};
 }
 
 }  // namespace orrery

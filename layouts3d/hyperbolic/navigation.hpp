@@ -39,14 +39,21 @@ public:
     Glide(const H3Tree& h3, const Vantage& from, NodeId to);
 
     double length() const { return legs_.back().endsAt; }
+    /// Anchored at the node of the way that is nearest the centre.
     Vantage at(double share) const;
 
 private:
+    struct Stop {
+        NodeId node;
+        HyperbolicStep step;  ///< Of the edge from the stop before.
+        bool descends;
+    };
     struct Leg {
-        NodeId goal;
+        std::size_t lastStop;
         Isometry goalAtStart;
         double endsAt;
     };
+    std::vector<Stop> stops_;
     std::vector<Leg> legs_;
 };
 

@@ -30,7 +30,8 @@ double differenceOf(const Isometry& a, const Isometry& b) {
 TEST(H3, DistancesBetweenNeighboursDoNotDependOnTheFocusOrItsDepth) {
     Laid laid(generate("deep-tree", 100'000));
     ASSERT_GE(laid.tree.height(), 10'000);
-    for (const NodeId focus : {NodeId{0}, NodeId{7}, NodeId{50'003}, NodeId{50'020}, laid.tree.order.back()}) {
+    for (const NodeId focus :
+         {NodeId{0}, NodeId{7}, NodeId{50'003}, NodeId{50'020}, laid.tree.order.back()}) {
         const Drawing drawing = kleinDrawing(laid.tree, laid.steps, focus, laid.progress);
         ASSERT_EQ(drawing.positions[focus], glm::dvec3(0));
         int compared = 0;
@@ -38,7 +39,8 @@ TEST(H3, DistancesBetweenNeighboursDoNotDependOnTheFocusOrItsDepth) {
             ASSERT_LT(glm::length(drawing.positions[node]), 1);
             const NodeId parent = laid.tree.parent[node];
             if (parent == noNode || glm::length(drawing.positions[node]) > std::tanh(7)) continue;
-            ASSERT_NEAR(kleinDistance(drawing.positions[node], drawing.positions[parent]), laid.steps[node].distance, 1e-6);
+            ASSERT_NEAR(kleinDistance(drawing.positions[node], drawing.positions[parent]),
+                        laid.steps[node].distance, 1e-6);
             ++compared;
         }
         EXPECT_GT(compared, 30);
@@ -61,7 +63,8 @@ TEST(H3, AHemisphereHoldsItsLeavesDiscsApart) {
     const auto leaves = laid.tree.children(NodeId{0});
     for (std::size_t a = 0; a < leaves.size(); ++a)
         for (const NodeId b : leaves.first(a))
-            ASSERT_GT(hyperbolicDistance(intoParent(laid.steps[leaves[a]])[3], intoParent(laid.steps[b])[3]), 1.8 * options.leafRadius);
+            ASSERT_GT(hyperbolicDistance(intoParent(laid.steps[leaves[a]])[3], intoParent(laid.steps[b])[3]),
+                      1.8 * options.leafRadius);
 }
 
 TEST(H3, AChainDoesNotShrink) {
@@ -72,12 +75,25 @@ TEST(H3, AChainDoesNotShrink) {
 TEST(Glide, FollowsAGeodesicAtAnEvenPace) {
     const Laid laid(generate("tree", 300));
     const Glide glide(laid.h3, {NodeId{40}}, NodeId{77});
-    const HyperbolicPoint start = glide.at(0).anchorToBall[3];
+    const auto goalAt = [&](double share) {
+        const Vantage vantage = glide.at(share);
+        const std::vector<NodeId> way = laid.h3.way(vantage.anchor, NodeId{77});
+        Isometry toBall = vantage.anchorToBall;
+        for (std::size_t at = 1; at < way.size(); ++at) toBall *= laid.h3.fromNeighbour(way[at - 1], way[at]);
+        return toBall[3];
+    };
+    const HyperbolicPoint start = goalAt(0);
     for (const double share : {0.25, 0.5, 0.9}) {
-        const HyperbolicPoint point = glide.at(share).anchorToBall[3];
+        const HyperbolicPoint point = goalAt(share);
         EXPECT_NEAR(hyperbolicDistance(start, point), share * glide.length(), 1e-4);
         EXPECT_NEAR(std::acosh(point.w), (1 - share) * glide.length(), 1e-4);
     }
+}
+
+TEST(Glide, StaysAnchoredNearTheCentreHoweverFarItGoes) {
+    const Laid laid(generate("deep-tree", 20'000));
+    const Glide glide(laid.h3, {NodeId{3}}, laid.tree.order.back());
+    for (int step = 0; step < 500; ++step) ASSERT_LT(std::acosh(glide.at(step / 500.0).anchorToBall[3].w), 2);
 }
 
 TEST(Glide, TenThousandRefocusingsLeaveTheRootsViewAsItWas) {
@@ -98,7 +114,8 @@ TEST(Glide, TenThousandRefocusingsLeaveTheRootsViewAsItWas) {
 TEST(Vantage, FlyingDownAChainMovesTheAnchorAndStopsPastItsEnd) {
     const Laid laid(generate("chain", 400));
     Vantage vantage{NodeId{0}};
-    for (int step = 0; step < 3000; ++step) vantage = laid.h3.moved(vantage, translationTo(pointAt({-1, 0, 0}, 0.1)));
+    for (int step = 0; step < 3000; ++step)
+        vantage = laid.h3.moved(vantage, translationTo(pointAt({-1, 0, 0}, 0.1)));
     EXPECT_EQ(vantage.anchor, NodeId{399});
     EXPECT_LT(std::acosh(vantage.anchorToBall[3].w), 4);
 }

@@ -32,8 +32,9 @@ int main(int, char** argv) {
     tlp::Graph* graph = tlp::newGraph();
     graph->addNodes(std::stoi(argv[3]));
     std::ifstream edges(argv[2]);
+    unsigned a, b;
     for (std::string line; std::getline(edges, line);)
-        if (unsigned a, b; std::sscanf(line.c_str(), "%u %u", &a, &b) == 2) graph->addEdge(tlp::node(a), tlp::node(b));
+        if (std::sscanf(line.c_str(), "%u %u", &a, &b) == 2) graph->addEdge(tlp::node(a), tlp::node(b));
     tlp::LayoutProperty layout(graph);
     std::string error;
     const auto start = std::chrono::steady_clock::now();
@@ -59,7 +60,8 @@ def time_tulip(folder, path):
     if not plugins or not libraries or not Path("/usr/include/tulip").exists():
         return None
     peer = folder / "tulip"
-    subprocess.run(["g++", "-O2", "-w", "-fopenmp", "-x", "c++", "-", "-x", "none", libraries[0], "-o", peer],
+    subprocess.run(["g++", "-std=c++11", "-DNDEBUG", "-O2", "-w", "-fopenmp", "-x", "c++", "-", "-x", "none", libraries[0],
+                    "-Wl,--no-as-needed", "-lz", "-o", peer],
                    input=TULIP, text=True, check=True)
     return min(float(subprocess.check_output([peer, plugins[0], path, str(NODES)])) for _ in range(RUNS))
 
