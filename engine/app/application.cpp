@@ -15,7 +15,7 @@
 namespace orrery {
 namespace {
 
-/// Dear ImGui needs a few frames after the last input to settle its sizes and fades.
+/// Dear ImGui needs a few frames after the last input or change to settle its sizes and fades.
 constexpr double lingerSeconds = 0.3;
 constexpr double progressInterval = 0.08;
 constexpr double statusSeconds = 5;
@@ -70,9 +70,9 @@ private:
     }
 
     bool isLively() const {
-        return sinceInput_.seconds() < lingerSeconds || session_.isMoving() || pilot_.isCoasting() ||
-               !viewer_->labels().isSettled() || ImGui::IsAnyMouseDown() ||
-               std::ranges::any_of(ImGui::GetIO().KeysDown, std::identity());
+        return std::min(sinceInput_.seconds(), sinceChange_.seconds()) < lingerSeconds ||
+               session_.isMoving() || pilot_.isCoasting() || !viewer_->labels().isSettled() ||
+               ImGui::IsAnyMouseDown() || std::ranges::any_of(ImGui::GetIO().KeysDown, std::identity());
     }
 
     /// How long to sleep if no event comes; for ever when nothing is going on.

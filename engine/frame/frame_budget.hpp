@@ -18,9 +18,10 @@ public:
         if (spent < 0.5 * cost_) return;
         const double allowed = std::max(headroom * frameSeconds_ - otherSeconds, 0.35 * frameSeconds_);
         const double change = spent * allowed / sceneSeconds / cost_;
-        // Quick to shrink and slow to grow, with a dead band, so that the level of detail does not breathe.
-        if (change < 0.93) cost_ *= std::max(0.5 + change / 2, 0.7);
-        if (change > 1.07) cost_ *= std::min(0.75 + change / 4, 1.25);
+        // Quick to shrink and slow to grow: equal frames vary by half on a software device, and a budget that
+        // followed the fast ones would overrun on the slow ones, and make the level of detail breathe.
+        if (change < 0.95) cost_ *= std::max(0.4 + 0.6 * change, 0.7);
+        if (change > 1.05) cost_ *= change > 2 ? 1.2 : 1.02;
         cost_ = std::clamp(cost_, leastCost, mostCost);
     }
 

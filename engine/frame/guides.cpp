@@ -15,20 +15,10 @@ using Box = DetailTree::Box;
 
 constexpr int mostGridLines = 80;
 
-/// Half a unit outside the outermost grid points, so that each side is as long as its count of them.
-std::optional<Box> boundsOf(const Scene& scene) {
-    const auto& metrics = scene.subject->metrics;
-    if (metrics && metrics->volume > 0)
-        return Box{glm::dvec3(metrics->low) - 0.5, glm::dvec3(metrics->low + metrics->sides) - 0.5};
-    const auto cells = scene.pose->detail.cells();
-    if (!scene.subject->step || cells.empty()) return std::nullopt;
-    return Box{glm::round(cells.front().reach.low) - 0.5, glm::round(cells.front().reach.high) + 0.5};
-}
-
 std::optional<Box> boundsOf(const Figure& figure) {
-    const std::optional<Box> to = boundsOf(figure.scene());
+    const std::optional<Box> to = figure.scene().gridBounds();
     if (!to || !figure.earlier()) return to;
-    const std::optional<Box> from = boundsOf(*figure.earlier());
+    const std::optional<Box> from = figure.earlier()->gridBounds();
     if (!from) return std::nullopt;
     return Box{glm::mix(figure.carry()(from->low), to->low, figure.progress()),
                glm::mix(figure.carry()(from->high), to->high, figure.progress())};

@@ -95,7 +95,10 @@ void drawEdge(Ui& ui, EdgeId edge) {
 void drawGraph(Ui& ui) {
     const Scene& scene = ui.scene();
     const Document& document = scene.subject->dataset->document;
-    if (scene.graph().nodeCount() == 0) return;
+    if (scene.graph().nodeCount() == 0) {
+        ui.paragraph("Open a file or a folder, drop one on this window, or try a sample.", ui.theme.dimText);
+        return;
+    }
     ui.paragraph("Click a node to select it, or double-click to fly there.", ui.theme.dimText);
     ui.pair("Format",
             fmt::format("{}, {}", document.format, scene.graph().directed ? "directed" : "undirected"));

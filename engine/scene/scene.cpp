@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <glm/common.hpp>
+
 #include "layouts3d/graph/paths.hpp"
 
 namespace orrery {
@@ -81,6 +83,17 @@ Scene build(const Recipe& recipe, std::shared_ptr<const Dataset> dataset, const 
 }
 
 }  // namespace
+
+std::optional<DetailTree::Box> Scene::gridBounds() const {
+    const auto& metrics = subject->metrics;
+    if (metrics && metrics->volume > 0)
+        return DetailTree::Box{glm::dvec3(metrics->low) - 0.5,
+                               glm::dvec3(metrics->low + metrics->sides) - 0.5};
+    const auto cells = pose->detail.cells();
+    if (!subject->step || cells.empty()) return std::nullopt;
+    return DetailTree::Box{glm::round(cells.front().reach.low) - 0.5,
+                           glm::round(cells.front().reach.high) + 0.5};
+}
 
 Scene buildScene(const Recipe& recipe, const Scene* earlier, Progress& progress) {
     const bool sameSource = earlier && earlier->recipe.source == recipe.source;

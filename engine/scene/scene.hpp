@@ -14,7 +14,7 @@ namespace orrery {
 struct Highlight {
     std::vector<EdgeId> path;   ///< From the selection up to its root, or to the path's start.
     std::vector<EdgeId> links;  ///< The selection's other edges.
-    std::vector<bool> lit;  ///< By edge, whether it is one of these. Empty without a selection.
+    std::vector<bool> lit;      ///< By edge, whether it is one of these. Empty without a selection.
     std::vector<NodeId> nodes;  ///< The first ends of all these, ascending. Their labels are favoured.
 
     bool lights(EdgeId edge) const { return !lit.empty() && lit[indexOf(edge)]; }
@@ -32,6 +32,9 @@ struct Scene {
     const Graph& graph() const { return subject->graph(); }
     const Hierarchy& tree() const { return subject->tree(); }
     const Style& style() const { return recipe.style; }
+    /// Of an orthogonal drawing: half a unit outside its outermost grid points, so that each side is as long
+    /// as its count of them.
+    std::optional<DetailTree::Box> gridBounds() const;
 };
 
 /// Reads, lays out, poses and paints, reusing each part of `earlier` whose inputs are the same.

@@ -27,11 +27,13 @@ std::vector<Ball> ballsOf(const Scene& scene, std::span<const NodeId> nodes) {
     return balls;
 }
 
-void addBoundingBox(const OrthogonalMetrics& metrics, std::vector<Ball>& balls) {
-    for (int corner = 0; corner < 8; ++corner) {
-        const glm::ivec3 side(corner & 1, corner >> 1 & 1, corner >> 2);
-        balls.push_back({glm::dvec3(metrics.low + side * metrics.sides) - 0.5, 0});
-    }
+void addCorners(DetailTree::Box box, std::vector<Ball>& balls) {
+    // The single point that a Split&Push run starts from needs some room around it.
+    const glm::dvec3 lacking = glm::max(3.0 - (box.high - box.low), 0.0) / 2.0;
+    for (int corner = 0; corner < 8; ++corner)
+        balls.push_back(
+            {glm::mix(box.low - lacking, box.high + lacking, glm::bvec3(corner & 1, corner & 2, corner & 4)),
+             0});
 }
 
 Camera ballView(NodeId focus, double aspect) {
@@ -103,8 +105,8 @@ Camera wholeView(const Scene& scene, const Camera& camera, double aspect) {
     std::vector<Ball> balls = ballsOf(scene, scene.pose->detail.outline(framingSample));
     // A graph of one or two nodes should not fill the picture with a giant.
     if (!balls.empty() && balls.size() < 4) balls.push_back({balls.front().centre, 9 * balls.front().radius});
-    if (const auto& metrics = scene.subject->metrics; metrics && scene.pose->standIn.empty())
-        addBoundingBox(*metrics, balls);
+    if (const auto bounds = scene.gridBounds(); bounds && scene.pose->standIn.empty())
+        addCorners(*bounds, balls);
     Camera result = framed(camera, balls, aspect, wholeFill);
     result.vantage = {};
     return result;
