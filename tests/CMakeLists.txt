@@ -44,10 +44,15 @@ if(ORRERY_PROGRAM)
     target_link_libraries(render_tests PRIVATE engine)
     add_dependencies(headless_tests orrery)
 
+    add_library(failing_device MODULE end_to_end/failing_device.cpp)
+    find_package(Vulkan REQUIRED)
+    target_link_libraries(failing_device PRIVATE Vulkan::Vulkan)
+
     # Debian's own Python is the one that sees its python3-* packages.
     find_program(ORRERY_PYTHON python3 HINTS /usr/bin REQUIRED)
     set(scripts ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
     add_test(NAME Commands COMMAND ${ORRERY_PYTHON} -B ${scripts}/commands_test.py $<TARGET_FILE:orrery> ${PROJECT_BINARY_DIR})
-    add_test(NAME Window COMMAND ${ORRERY_PYTHON} -B ${scripts}/window_test.py $<TARGET_FILE:orrery>)
+    add_test(NAME Window COMMAND ${ORRERY_PYTHON} -B ${scripts}/window_test.py $<TARGET_FILE:orrery>
+             $<TARGET_FILE:failing_device>)
     set_tests_properties(Commands Window PROPERTIES LABELS device TIMEOUT 900 COST 100)
 endif()

@@ -124,9 +124,12 @@ private:
         viewer_->text().startFrame();
         interface_.startFrame(elapsed, scale, theme, panel_.typed(session_), viewer_->text().shaper());
         Ui ui{session_, viewer_->text(), themeOf(theme), scale};
-        // What drifts under a still cursor during a flight is not being pointed at.
+        // What a flight brings under a still cursor is not being pointed at.
+        const ImVec2 cursorMove = ImGui::GetIO().MouseDelta;
+        pointing_ = !session_.isMoving() && !pilot_.isCoasting() &&
+                    (pointing_ || cursorMove.x != 0 || cursorMove.y != 0);
         const Pick picked = controls_.hovered(*viewer_, left);
-        const Pick hovered = session_.isMoving() || pilot_.isCoasting() ? Pick() : picked;
+        const Pick hovered = pointing_ ? picked : Pick();
         panel_.draw(ui, pilot_.navigation, hovered);
         pilot_.steer(session_, controls_.apply(session_, panel_, pilot_, picked, left), viewer_->spots(),
                      sceneSize, seconds);
@@ -196,6 +199,7 @@ private:
     Stopwatch sinceChange_;
     Stopwatch sinceStatus_;
     bool wasMoving_ = false;
+    bool pointing_ = true;
     int failures_ = 0;
     glm::uvec2 sceneSize_{};
     float scale_ = 0;

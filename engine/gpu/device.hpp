@@ -2,6 +2,7 @@
 
 // Slow to compile: only files in engine/gpu include this.
 #define VULKAN_HPP_NO_STRUCT_CONSTRUCTORS
+#define VULKAN_HPP_ENABLE_DYNAMIC_LOADER_TOOL 0
 #define VULKAN_HPP_NO_SETTERS
 #define VULKAN_HPP_NO_SPACESHIP_OPERATOR
 #define VULKAN_HPP_NO_SMART_HANDLE
@@ -43,7 +44,7 @@ private:
     void createDevice();
 
     DeviceOptions options_;
-    vk::raii::Context context_;
+    vk::raii::Context context_{vkGetInstanceProcAddr};
     vk::raii::Instance instance_{nullptr};
     vk::raii::DebugUtilsMessengerEXT messenger_{nullptr};
     vk::raii::SurfaceKHR surface_{nullptr};

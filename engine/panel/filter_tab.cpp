@@ -1,6 +1,7 @@
 #include "engine/panel/filter_tab.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 #include <imgui_stdlib.h>
@@ -47,7 +48,8 @@ void drawVicinity(Ui& ui, Hiding& hiding) {
 void drawBound(Ui& ui, const char* name, double& bound) {
     ui.field(name);
     ImGui::PushID(name);
-    ImGui::InputDouble("##bound", &bound, 0, 0, "%.10g");
+    if (double typed = bound; ImGui::InputDouble("##bound", &typed, 0, 0, "%.10g") && !std::isnan(typed))
+        bound = typed;
     ImGui::PopID();
 }
 

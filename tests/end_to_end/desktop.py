@@ -49,10 +49,10 @@ class Desktop:
 class Window:
     PANEL = 324
 
-    def __init__(self, desktop, orrery, *arguments, folder):
+    def __init__(self, desktop, orrery, *arguments, folder, **variables):
         self._desktop = desktop
         self._log = tempfile.TemporaryFile("w+")
-        environment = {**desktop.environment, "XDG_STATE_HOME": str(folder)}
+        environment = {**desktop.environment, "XDG_STATE_HOME": str(folder), **variables}
         self.process = subprocess.Popen([orrery, *map(str, arguments)], env=environment, cwd=folder, stderr=self._log)
         self.id = wait_until(lambda: desktop.xdotool("search", "--onlyvisible", "--pid", self.process.pid), "it opens")
         self.do("windowactivate", "--sync", self.id)

@@ -1,4 +1,4 @@
-"""Drives the real window with xdotool: window_test.py ORRERY"""
+"""Drives the real window with xdotool: window_test.py ORRERY FAILING_DEVICE_LIBRARY"""
 import json
 import sys
 import tempfile
@@ -9,6 +9,7 @@ from pathlib import Path
 from desktop import Desktop, Window, wait_until
 from pictures import read_png
 
+FAILING_DEVICE = sys.argv.pop(2)
 ORRERY = sys.argv.pop(1)
 
 
@@ -21,8 +22,8 @@ class WindowTest(unittest.TestCase):
     def setUp(self):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
-    def open(self, *arguments, title="The Solar System", size="1000x640"):
-        window = Window(self.desktop, ORRERY, "view", *arguments, "--size", size, folder=self.folder)
+    def open(self, *arguments, title="The Solar System", size="1000x640", **variables):
+        window = Window(self.desktop, ORRERY, "view", *arguments, "--size", size, folder=self.folder, **variables)
         self.addCleanup(self.check_exit, window)
         window.wait_for_title(title)
         return window
@@ -129,6 +130,18 @@ class WindowTest(unittest.TestCase):
         window.enter("ctrl+o", "fine.nwk")
         window.wait_for_title("fine.nwk")
         self.assertIn("fine.nwk", (self.folder / "orrery/recent").read_text())
+
+    def test_a_lost_device_gives_a_dialog_and_the_view_stays(self):
+        window = self.open("--hide", "labels", LD_PRELOAD=FAILING_DEVICE)
+        window.drag((500, 100), (600, 120))
+        window.point(5, 5)
+        before = window.scene()
+        (self.folder / "lose-device").touch()
+        window.point(6, 6)
+        wait_until(lambda: "graphics device failed" in window.messages(), "the loss is reported")
+        self.assert_different(window.scene(), before)
+        window.keys("Return")
+        self.assert_same(window.scene(), before)
 
     def test_export_writes_the_view(self):
         window = self.open()
