@@ -18,7 +18,7 @@ struct ExportFormat {
 inline constexpr std::array<ExportFormat, 13> exportFormats{{
     {".png", "Picture of this view"},
     {".svg", "Vector picture of this view"},
-    {".json", "Orrery drawing, also for NetworkX and d3"},
+    {".json", "Drawing, also for NetworkX and d3"},
     {".graphml", "GraphML with coordinates"},
     {".gexf", "GEXF for Gephi"},
     {".gml", "GML with coordinates"},

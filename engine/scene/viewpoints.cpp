@@ -53,8 +53,8 @@ NodeId firstFork(const Hierarchy& tree) {
     if (tree.order.empty()) return noNode;
     NodeId fork = noNode;
     NodeId next = std::ranges::max(tree.roots(), {}, [&](NodeId root) { return tree.size[root]; });
-    while (next != noNode && tree.size[next] > trunkShare * static_cast<double>(tree.order.size()) &&
-           tree.depth[next] <= longestTrunk) {
+    while (next != noNode && tree.size[next] > trunkShare * static_cast<double>(tree.order.size())) {
+        if (tree.depth[next] > longestTrunk) return tree.rootOf(next);
         fork = next;
         next = tree.largestChild(fork);
     }

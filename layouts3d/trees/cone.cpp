@@ -168,7 +168,10 @@ private:
 
 Drawing coneTree(const Hierarchy& tree, const ConeOptions& options, std::uint64_t seed, Progress& progress) {
     if (tree.order.empty()) return {};
-    ConeLayout layout(tree, options, progress);
+    // A handful of nodes would fill the picture with giant spheres, so a small tree gets more air.
+    ConeOptions roomy = options;
+    roomy.spacing *= std::clamp(std::cbrt(100.0 / static_cast<double>(tree.order.size())), 1.0, 2.2);
+    ConeLayout layout(tree, roomy, progress);
     layout.packBottomUp();
     layout.hangBottomUp();
     const double angle = 2 * std::numbers::pi * Random(seed).unit();

@@ -143,5 +143,15 @@ TEST(Reading, StopsWhenCancelled) {
     EXPECT_THROW(readDocument(samplePath(""), {}, progress), Cancelled);
 }
 
+TEST(BadInput, AHalfQuotedKeyKeepsItsLastLetter) {
+    const Document document = parse("a b {'k'é: 1}\n", {.format = "table"});
+    EXPECT_EQ(valuesOf(document.graph.edgeAttributes, "'k'é"), "#1");
+}
+
+TEST(BadInput, CodePointsBeyondUnicodeNeverReachANodesName) {
+    const std::string bytes = "a\xf4\xba\x9e\x8dx,b\n";
+    EXPECT_EQ(idsOf(parse(bytes, {.encoding = "UTF-8"})), "aôºž\ufffdx|b");
+}
+
 }  // namespace
 }  // namespace orrery::test

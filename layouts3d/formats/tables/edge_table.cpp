@@ -20,7 +20,8 @@ std::string_view takePythonItem(std::string_view& rest, char end) {
     }
     const std::string_view item = trim(rest.substr(0, at));
     rest.remove_prefix(std::min(at + 1, rest.size()));
-    const bool isQuoted = item.size() >= 2 && containsAnyOf(item.substr(0, 1), "'\"");
+    const bool isQuoted =
+        item.size() >= 2 && containsAnyOf(item.substr(0, 1), "'\"") && item.back() == item.front();
     return isQuoted ? item.substr(1, item.size() - 2) : item;
 }
 

@@ -90,6 +90,8 @@ std::optional<Conversion> convert(std::string_view bytes, const std::string& enc
         more = !result.complete && (status != static_cast<std::size_t>(-1) || errno == E2BIG);
         result.text.append(chunk.data(), out);
     }
+    // glibc lets code points past U+10FFFF through.
+    if (takeCensus(result.text).strays > 0) result.text = repairUtf8(result.text);
     return result;
 }
 
