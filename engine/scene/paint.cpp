@@ -31,7 +31,7 @@ public:
             ++count;
         }
         typical_ = sum / std::max(count, 1.0);
-        logarithmic_ = least_ >= 0 && typical_ > 0 && most_ - least_ > 12 * typical_;
+        logarithmic_ = least_ >= 0 && typical_ > 0 && (values.areBytes || most_ - least_ > 12 * typical_);
     }
 
     bool isEmpty() const { return least_ > most_; }

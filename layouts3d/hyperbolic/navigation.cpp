@@ -104,11 +104,12 @@ Vantage Glide::at(double share) const {
     const auto leg = std::ranges::upper_bound(legs_, travelled, {}, &Leg::endsAt);
     const double start = leg == legs_.begin() ? 0 : leg[-1].endsAt;
     const double done = (travelled - start) / (leg->endsAt - start);
+    // The turn is about the ball's centre. About the far goal it would swing the centre off the geodesic.
+    const glm::dmat3 startRotation = rotationOf(leg->goalAtStart);
     const glm::dquat turn =
-        glm::slerp(glm::quat_cast(rotationOf(leg->goalAtStart)), glm::dquat(1, 0, 0, 0), done);
-    Vantage vantage{
-        stops_[leg->lastStop].node,
-        translationTo(alongGeodesic(origin, leg->goalAtStart[3], 1 - done)) * glm::mat4_cast(turn)};
+        glm::slerp(glm::dquat(1, 0, 0, 0), glm::quat_cast(glm::transpose(startRotation)), done);
+    const Isometry slide = translationTo(alongGeodesic(origin, leg->goalAtStart[3], 1 - done));
+    Vantage vantage{stops_[leg->lastStop].node, glm::mat4_cast(turn) * slide * Isometry(startRotation)};
     Isometry toBall = vantage.anchorToBall;
     for (std::size_t at = leg->lastStop; at > (leg == legs_.begin() ? 0 : leg[-1].lastStop); --at) {
         const Isometry edge = intoParent(stops_[at].step);

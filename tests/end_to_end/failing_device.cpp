@@ -16,6 +16,8 @@ VKAPI_ATTR VkResult VKAPI_CALL submitOrFail(VkQueue queue, std::uint32_t count, 
 
 VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL findDeviceFunction(VkDevice device, const char* name) {
     if (std::string_view(name) == "vkQueueSubmit") return reinterpret_cast<PFN_vkVoidFunction>(submitOrFail);
+    if (std::string_view(name) == "vkGetDeviceProcAddr")
+        return reinterpret_cast<PFN_vkVoidFunction>(findDeviceFunction);
     return vkGetDeviceProcAddr(device, name);
 }
 
@@ -24,6 +26,8 @@ VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL findDeviceFunction(VkDevice device, con
 VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL vkGetInstanceProcAddr(VkInstance instance, const char* pName) {
     if (std::string_view(pName) == "vkGetDeviceProcAddr")
         return reinterpret_cast<PFN_vkVoidFunction>(findDeviceFunction);
+    if (std::string_view(pName) == "vkGetInstanceProcAddr")
+        return reinterpret_cast<PFN_vkVoidFunction>(vkGetInstanceProcAddr);
     return reinterpret_cast<PFN_vkGetInstanceProcAddr>(dlsym(RTLD_NEXT, "vkGetInstanceProcAddr"))(instance,
                                                                                                   pName);
 }

@@ -65,13 +65,13 @@ class WindowTest(unittest.TestCase):
     def test_search_carries_to_a_node_that_can_be_picked(self):
         (self.folder / "chain.txt").write_text("".join(f"link{at} link{at + 1}\n" for at in range(60)))
         window = self.open("chain.txt", title="chain.txt")
-        window.enter("slash", "link47")
-        window.wait_for_title("link47 - ")
+        window.enter("slash", "link60")
+        window.wait_for_title("link60 - ")
         window.settle()
         window.keys("Escape")
         window.wait_for_title("chain.txt")
         window.click((1000 + Window.PANEL) // 2, 320)
-        window.wait_for_title("link47 - ")
+        window.wait_for_title("link60 - ")
 
     def test_keys_walk_and_fold_the_hierarchy(self):
         window = self.open()

@@ -75,16 +75,16 @@ TEST(H3, AChainDoesNotShrink) {
 TEST(Glide, FollowsAGeodesicAtAnEvenPace) {
     const Laid laid(generate("tree", 300));
     const Glide glide(laid.h3, {NodeId{40}}, NodeId{77});
-    const auto goalAt = [&](double share) {
+    const auto centreSeenFromGoal = [&](double share) {
         const Vantage vantage = glide.at(share);
         const std::vector<NodeId> way = laid.h3.way(vantage.anchor, NodeId{77});
         Isometry toBall = vantage.anchorToBall;
         for (std::size_t at = 1; at < way.size(); ++at) toBall *= laid.h3.fromNeighbour(way[at - 1], way[at]);
-        return toBall[3];
+        return inverted(toBall)[3];
     };
-    const HyperbolicPoint start = goalAt(0);
+    const HyperbolicPoint start = centreSeenFromGoal(0);
     for (const double share : {0.25, 0.5, 0.9}) {
-        const HyperbolicPoint point = goalAt(share);
+        const HyperbolicPoint point = centreSeenFromGoal(share);
         EXPECT_NEAR(hyperbolicDistance(start, point), share * glide.length(), 1e-4);
         EXPECT_NEAR(std::acosh(point.w), (1 - share) * glide.length(), 1e-4);
     }
