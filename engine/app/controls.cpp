@@ -131,8 +131,8 @@ void Controls::click(Session& session, Pick hovered) {
 
     const bool inBall = session.scene().subject->look == Look::Hyperbolic;
     if (!secondClick_) clicked_ = hovered.node;
-    if (clicked_ != noNode && ImGui::GetIO().KeyShift) {
-        session.lightPathTo(clicked_);
+    if (ImGui::GetIO().KeyShift) {
+        if (clicked_ != noNode) session.lightPathTo(clicked_);
     } else if (clicked_ != noNode && secondClick_ != inBall) {
         session.visit(clicked_);
     } else if (!secondClick_) {

@@ -230,6 +230,13 @@ private:
             drawEdge(link, from, to, 1, true);
             drawNode(other, other == source ? from : to, 1);
         }
+        // The walk through the tree has lit all of a path but its cross-links.
+        if (scene_.recipe.pathStart == noNode) return;
+        for (const EdgeId edge : scene_.highlight.path) {
+            const auto [source, target] = scene_.graph().edges[edge];
+            if (std::ranges::binary_search(scene_.tree().crossLinks, edge))
+                drawEdge(edge, locate(source), locate(target), 1, true);
+        }
     }
 
     /// The ball's outline as the eye sees it.

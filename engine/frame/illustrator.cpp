@@ -106,9 +106,10 @@ void Illustrator::edge(const PlacedEdge& edge, bool lit) {
     }
     const double thickness = stroke.radius;
     if (lit) {
-        stroke.fromColor = stroke.toColor = crossLink ? theme_.crossLink : theme_.highlight.faded(0.9);
+        const bool onPath = !crossLink || scene_.recipe.pathStart != noNode;
+        stroke.fromColor = stroke.toColor = onPath ? theme_.highlight.faded(0.9) : theme_.crossLink;
         stroke.radius *= 1.12;
-        stroke.leastHalfWidth = std::max(stroke.leastHalfWidth, crossLink ? 0.7 : 1.0);
+        stroke.leastHalfWidth = std::max(stroke.leastHalfWidth, onPath ? 1.0 : 0.7);
     }
     const Color from = stroke.fromColor.faded(edge.presence);
     const Color to = stroke.toColor.faded(edge.presence);

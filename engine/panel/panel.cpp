@@ -39,7 +39,7 @@ void drawToolbar(Ui& ui, Navigation& navigation) {
     ImGui::SameLine();
     if (ui.button("→", "Forward (Alt →)", session.canGoForward())) session.goForward();
     ImGui::SameLine();
-    if (ui.button("Frame all", "Home")) session.frameAll();
+    if (ui.button("Frame all", "Show the whole drawing (Home)")) session.frameAll();
     if (ui.scene().subject->look == Look::Hyperbolic) return;
     ImGui::SameLine();
     constexpr std::array<std::string_view, 2> modes{"orbit", "fly"};

@@ -37,9 +37,10 @@ Highlight findHighlight(const Subject& subject, const Pose& pose, const Recipe& 
         if ((from == recipe.selection || to == recipe.selection) && highlight.links.size() < mostLinks)
             highlight.links.push_back(edge);
     };
-    if (subject.isTree() && recipe.style.crossLinks != CrossLinks::None) {
+    const bool showsLinks = recipe.pathStart == noNode;
+    if (showsLinks && subject.isTree() && recipe.style.crossLinks != CrossLinks::None) {
         std::ranges::for_each(subject.tree().crossLinks, offer);
-    } else if (!subject.isTree() && recipe.pathStart == noNode) {
+    } else if (showsLinks && !subject.isTree()) {
         for (const EdgeId edge : graph.edges.ids()) offer(edge);
     }
 

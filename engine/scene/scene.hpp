@@ -13,7 +13,7 @@ namespace orrery {
 /// What is lit because of the selection.
 struct Highlight {
     std::vector<EdgeId> path;   ///< From the selection up to its root, or to the path's start.
-    std::vector<EdgeId> links;  ///< The selection's other edges.
+    std::vector<EdgeId> links;  ///< The selection's other edges, unless a path to a start is lit.
     std::vector<bool> lit;      ///< By edge, whether it is one of these. Empty without a selection.
     std::vector<NodeId> nodes;  ///< The first ends of all these, ascending. Their labels are favoured.
 
