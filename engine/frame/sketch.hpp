@@ -46,7 +46,9 @@ public:
     void veil(const std::array<glm::dvec3, 4>& corners, Color color);
 
     /// Balls in front of this one will shrink.
-    void keepInSight(const Ball& ball) { inSight_ = {lens_.toView(ball.centre), lens_.toViewLength(ball.radius)}; }
+    void keepInSight(const Ball& ball) {
+        inSight_ = {lens_.toView(ball.centre), lens_.toViewLength(ball.radius)};
+    }
     /// Balls large enough to show it become copies of a shape with this many triangles.
     void useNodeShape(std::size_t triangles) { shapeTriangles_ = triangles; }
     /// How many points of the user interface a length at this place spans; 0 behind the camera.

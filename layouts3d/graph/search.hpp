@@ -29,7 +29,8 @@ private:
     std::vector<std::size_t> lineStarts_;
 };
 
-/// The node with this id, or else the only one that a search finds by its whole name. Throws Error, suggesting similar names.
+/// The node with this id, or else the only one that a search finds by its whole name. Throws Error,
+/// suggesting similar names.
 NodeId requireNode(const Graph& graph, std::string_view name);
 
 }  // namespace orrery

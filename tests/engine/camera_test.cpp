@@ -35,7 +35,8 @@ TEST(Framing, FillsThePictureAndCutsNothingOff) {
     for (Ball& ball : balls) ball = {{100 * random.unit(), 30 * random.unit(), 20 * random.unit()}, 0.01};
     const Camera camera = framed({.yaw = 0.4, .pitch = 0.3}, balls, 800.0 / 600, glm::dvec2(0.9));
     glm::dvec2 reach(0);
-    for (const Ball& ball : balls) reach = glm::max(reach, glm::abs(pixelOf(camera, ball.centre) / glm::dvec2(400, 300) - 1.0));
+    for (const Ball& ball : balls)
+        reach = glm::max(reach, glm::abs(pixelOf(camera, ball.centre) / glm::dvec2(400, 300) - 1.0));
     EXPECT_NEAR(std::max(reach.x, reach.y), 0.9, 0.005);
 }
 

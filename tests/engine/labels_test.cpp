@@ -23,7 +23,8 @@ std::vector<LabelWish> swirlingCrowd(int frame) {
     std::vector<LabelWish> wishes;
     for (const NodeId node : IdRange<NodeId>(300)) {
         const double angle = 6.28 * random.unit() + frame * 0.02 * random.unit();
-        const glm::dvec2 centre = glm::dvec2(400, 300) + 280 * random.unit() * glm::dvec2(std::cos(angle), std::sin(angle));
+        const glm::dvec2 centre =
+            glm::dvec2(400, 300) + 280 * random.unit() * glm::dvec2(std::cos(angle), std::sin(angle));
         wishes.push_back({node, centre, 5, static_cast<float>(2 + std::sin(angle))});
     }
     return wishes;
@@ -40,7 +41,8 @@ TEST(LabelLayout, LabelsNeverOverlapNorCoverTheirNodeAndAlwaysFadeIn) {
             ASSERT_LE(label.opacity, (earlier ? earlier->opacity : 0) + 0.2);
             ASSERT_FALSE(label.rect.grown(glm::vec2(5)).contains(wishes[indexOf(label.node)].centre));
             for (const PlacedLabel& other : layout.labels())
-                ASSERT_FALSE(&label != &other && label.opacity > 0 && other.opacity > 0 && label.rect.overlaps(other.rect));
+                ASSERT_FALSE(&label != &other && label.opacity > 0 && other.opacity > 0 &&
+                             label.rect.overlaps(other.rect));
         }
     }
     EXPECT_GT(layout.labels().size(), 25);
@@ -48,7 +50,8 @@ TEST(LabelLayout, LabelsNeverOverlapNorCoverTheirNodeAndAlwaysFadeIn) {
 
 TEST(LabelLayout, ComesToRestWhenNothingMoves) {
     LabelLayout layout;
-    for (int frame = 0; frame < 90; ++frame) layout.update(swirlingCrowd(std::min(frame, 30)), plainRoom(), 1.0 / 30);
+    for (int frame = 0; frame < 90; ++frame)
+        layout.update(swirlingCrowd(std::min(frame, 30)), plainRoom(), 1.0 / 30);
     EXPECT_TRUE(layout.isSettled());
 }
 
@@ -77,13 +80,15 @@ TEST(TextShaper, JoinsArabicAndSetsHebrewFromTheRight) {
     // A tiny yod is written first, so it stands at the right of the heavy shin.
     const Bitmap line = shaper.draw("י    ש", large, 0);
     std::array<int, 2> ink{};
-    for (std::size_t at = 0; at < line.coverage.size(); ++at) ink.at(2 * (at % line.size.x) / line.size.x) += line.coverage[at];
+    for (std::size_t at = 0; at < line.coverage.size(); ++at)
+        ink.at(2 * (at % line.size.x) / line.size.x) += line.coverage[at];
     EXPECT_GT(ink[0], 2 * ink[1]);
 }
 
 TEST(TextShaper, ShortensAnyBytesToFit) {
     TextShaper shaper;
-    for (const std::string& text : {std::string(100'000, 'W'), std::string("é東京é東京é東京é東京é東京é東京"), std::string(90, '\xff')}) {
+    for (const std::string& text : {std::string(100'000, 'W'), std::string("é東京é東京é東京é東京é東京é東京"),
+                                    std::string(90, '\xff')}) {
         const std::string line = shaper.shortened(text, {}, 100);
         EXPECT_LE(shaper.width(line, {}), 100);
         EXPECT_GT(shaper.width(line, {}), 50);

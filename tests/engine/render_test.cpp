@@ -19,7 +19,8 @@ int difference(Color a, Color b) {
 
 int changedPixels(const Picture& a, const Picture& b) {
     int count = 0;
-    for (std::size_t at = 0; at < a.pixels.size(); ++at) count += difference(a.pixels[at], b.pixels[at]) > 6 ? 1 : 0;
+    for (std::size_t at = 0; at < a.pixels.size(); ++at)
+        count += difference(a.pixels[at], b.pixels[at]) > 6 ? 1 : 0;
     return count;
 }
 
@@ -46,7 +47,8 @@ protected:
     }
 
     /// How many pixels a change of style alters.
-    int effectOf(const std::shared_ptr<const Scene>& scene, bool Style::*part, std::optional<Camera> camera = {}) {
+    int effectOf(const std::shared_ptr<const Scene>& scene, bool Style::*part,
+                 std::optional<Camera> camera = {}) {
         Recipe recipe = scene->recipe;
         recipe.style.*part = !(recipe.style.*part);
         return changedPixels(still(scene, camera), still(changed(*scene, recipe), camera));
@@ -65,9 +67,11 @@ TEST_F(Render, AnEmptyGraphIsItsThemesBackground) {
 TEST_F(Render, ASphereIsRoundShadedAndSmoothAtItsEdge) {
     const Picture picture = still(sceneOf(placed(graphOf(1, {}), {{0, 0, 0}}), {.style = bare}), Camera());
     const double radius = 150 / halfViewSlope / std::sqrt(99);
-    EXPECT_NEAR(static_cast<double>(std::ranges::count_if(picture.pixels, isDrawn)), 3.1416 * (radius + 0.4) * (radius + 0.4), 90);
+    EXPECT_NEAR(static_cast<double>(std::ranges::count_if(picture.pixels, isDrawn)),
+                3.1416 * (radius + 0.4) * (radius + 0.4), 90);
     EXPECT_GT(picture.at(185, 130).b, picture.at(222, 175).b + 50);
-    EXPECT_GT(std::ranges::count_if(picture.pixels, [](Color pixel) { return pixel.b > 35 && pixel.b < 70; }), 40);
+    EXPECT_GT(std::ranges::count_if(picture.pixels, [](Color pixel) { return pixel.b > 35 && pixel.b < 70; }),
+              40);
 }
 
 TEST_F(Render, TheNearerOfTwoCloseSpheresWinsFromAnyDistanceAndPlace) {
@@ -117,13 +121,16 @@ TEST_F(Render, NodesTakeTheShapeOfAModel) {
     const auto spheres = sceneOf(placed(graphOf(1, {}), {{0, 0, 0}}), {.style = bare});
     Recipe recipe = spheres->recipe;
     recipe.style.nodeMesh = ORRERY_SOURCE_DIR "/tests/samples/house.obj";
-    const auto area = [&](const auto& scene) { return std::ranges::count_if(still(scene, Camera()).pixels, isDrawn); };
+    const auto area = [&](const auto& scene) {
+        return std::ranges::count_if(still(scene, Camera()).pixels, isDrawn);
+    };
     EXPECT_GT(area(changed(*spheres, recipe)), 1000);
     EXPECT_LT(area(changed(*spheres, recipe)), area(spheres) - 500);
 }
 
 TEST_F(Render, PickingFindsTheNodeUnderTheCursor) {
-    const auto scene = sceneOf(placed(graphOf(3, {{1, 2}}), {{0, 0, 0}, {0.5, 0, -5}, {6.5, 0, -5}}), {.style = bare});
+    const auto scene =
+        sceneOf(placed(graphOf(3, {{1, 2}}), {{0, 0, 0}, {0.5, 0, -5}, {6.5, 0, -5}}), {.style = bare});
     still(scene, Camera());
     EXPECT_EQ(viewer.pick({210, 150}), Pick{NodeId{0}});
     EXPECT_EQ(viewer.pick({378, 150}), Pick{NodeId{2}});
@@ -148,10 +155,13 @@ TEST_F(Render, AFrameAtRestRefinesToTheFullPicture) {
 TEST_F(Render, TheBottomOfADeepHyperbolicTreeLooksLikeItsTop) {
     // Every level of this tree is alike, so any difference would be lost precision.
     EdgeVector<Edge> edges;
-    for (std::uint32_t node = 1; node <= 40'000; ++node) edges.push_back({NodeId{(node - 1) / 4 * 4}, NodeId{node}});
-    const auto scene = sceneOf(numberedGraph(40'001, edges, true), {.layout = {.layout = "hyperbolic"}, .style = bare});
+    for (std::uint32_t node = 1; node <= 40'000; ++node)
+        edges.push_back({NodeId{(node - 1) / 4 * 4}, NodeId{node}});
+    const auto scene =
+        sceneOf(numberedGraph(40'001, edges, true), {.layout = {.layout = "hyperbolic"}, .style = bare});
     const auto inkAt = [&](NodeId focus) {
-        return static_cast<double>(std::ranges::count_if(still(scene, nodeView(*scene, focus, {}, 4.0 / 3)).pixels, isDrawn));
+        return static_cast<double>(
+            std::ranges::count_if(still(scene, nodeView(*scene, focus, {}, 4.0 / 3)).pixels, isDrawn));
     };
     EXPECT_GT(inkAt(NodeId{200}), 2000);
     EXPECT_NEAR(inkAt(NodeId{39'800}) / inkAt(NodeId{200}), 1, 0.2);

@@ -15,7 +15,8 @@ namespace {
 constexpr glm::uvec2 pictureSize(800, 600);
 
 /// With no budget, in full detail.
-Sketch sketchOf(const std::shared_ptr<const Scene>& scene, const Camera& camera, std::optional<double> budget = {}) {
+Sketch sketchOf(const std::shared_ptr<const Scene>& scene, const Camera& camera,
+                std::optional<double> budget = {}) {
     const Figure figure(scene);
     Sketch sketch(Lens(camera, pictureSize), 1);
     const auto stream = streamOf({figure, camera, pictureSize}, sketch);
@@ -46,7 +47,8 @@ TEST(Scene, FoldingHidesASubtreeAndMovesNothingElse) {
     EXPECT_EQ(sketchOf(folded, openingView(*open, 1.33)).spots.size(), 156 - 30);
     EXPECT_EQ(solidModel(*folded, *folded->pose->drawing).tubes.size(), 155 - 30);
     for (const NodeId node : open->graph().nodes())
-        EXPECT_EQ(folded->pose->drawing->positions[node], open->pose->drawing->positions[folded->pose->shownAs(node)]);
+        EXPECT_EQ(folded->pose->drawing->positions[node],
+                  open->pose->drawing->positions[folded->pose->shownAs(node)]);
 }
 
 TEST(Scene, FiltersKeepTheVicinityOrTheMatchesWithTheirAncestors) {
@@ -65,13 +67,15 @@ TEST(Scene, CrossLinksShowForAllOrForTheSelection) {
     const auto none = sceneOf(generate("random", 40), {.style = {.crossLinks = CrossLinks::None}});
     const auto tracedEdges = [&](const Recipe& recipe) {
         std::set<EdgeId> edges;
-        for (const Trace& trace : sketchOf(changed(*none, recipe), openingView(*none, 1.33)).traces) edges.insert(trace.edge);
+        for (const Trace& trace : sketchOf(changed(*none, recipe), openingView(*none, 1.33)).traces)
+            edges.insert(trace.edge);
         return edges;
     };
     const EdgeId link = none->tree().crossLinks.front();
     EXPECT_EQ(tracedEdges(none->recipe).size(), 0);
     EXPECT_EQ(tracedEdges({.style = {.crossLinks = CrossLinks::All}}).size(), 41);
-    const auto own = tracedEdges({.style = {.crossLinks = CrossLinks::Selection}, .selection = none->graph().edges[link].source});
+    const auto own = tracedEdges(
+        {.style = {.crossLinks = CrossLinks::Selection}, .selection = none->graph().edges[link].source});
     EXPECT_TRUE(own.contains(link) && own.size() < 6);
 }
 
@@ -80,7 +84,8 @@ TEST(Paint, ColoursAndSizesFollowAttributesAndTheLegendSaysHow) {
     TextColumn kinds{.codes = {0, 1, 1, TextColumn::missing}};
     for (const char* kind : {"rock", "gas"}) kinds.values.add(kind);
     graph.nodeAttributes = {{"kind", kinds}, {"mass", NumberColumn{1, 2, 5, NAN}}};
-    const auto scene = sceneOf(graph, {.style = {.colorBy = Measure::named("kind"), .sizeBy = Measure::named("mass")}});
+    const auto scene =
+        sceneOf(graph, {.style = {.colorBy = Measure::named("kind"), .sizeBy = Measure::named("mass")}});
     const Paint& paint = *scene->paint;
     ASSERT_EQ(paint.legend.entries.size(), 2);
     EXPECT_EQ(paint.legend.entries[0].name, "gas");
@@ -105,7 +110,9 @@ TEST(Figure, MorphsFromOneLayoutToTheOther) {
     const NodeId node{59};
     EXPECT_EQ(figure.node(node).ball.centre, from->pose->drawing->positions[node]);
     figure.setProgress(0.5);
-    EXPECT_LT(glm::distance(2.0 * figure.node(node).ball.centre, from->pose->drawing->positions[node] + to->pose->drawing->positions[node]), 1e-9);
+    EXPECT_LT(glm::distance(2.0 * figure.node(node).ball.centre,
+                            from->pose->drawing->positions[node] + to->pose->drawing->positions[node]),
+              1e-9);
 }
 
 TEST(Figure, TurningConesKeepEveryEdgesLength) {
@@ -114,7 +121,8 @@ TEST(Figure, TurningConesKeepEveryEdgesLength) {
     figure.setProgress(0.4);
     const auto& places = from->pose->drawing->positions;
     for (const auto [a, b] : from->graph().edges)
-        EXPECT_NEAR(glm::distance(figure.node(a).ball.centre, figure.node(b).ball.centre), glm::distance(places[a], places[b]), 1e-9);
+        EXPECT_NEAR(glm::distance(figure.node(a).ball.centre, figure.node(b).ball.centre),
+                    glm::distance(places[a], places[b]), 1e-9);
 }
 
 TEST(MarkStream, FullDetailDrawsEveryNodeOnceAndABudgetKeepsTheShape) {
@@ -126,7 +134,8 @@ TEST(MarkStream, FullDetailDrawsEveryNodeOnceAndABudgetKeepsTheShape) {
             const Sketch quick = sketchOf(scene, camera, 12'000);
             EXPECT_TRUE(full.spots.size() == 60'000 || scene->subject->look == Look::Hyperbolic);
             EXPECT_LT(quick.cost(), 14'000) << layout << ' ' << family;
-            EXPECT_GT(tilesCovered(quick).size(), 0.85 * static_cast<double>(tilesCovered(full).size())) << layout << ' ' << family;
+            EXPECT_GT(tilesCovered(quick).size(), 0.85 * static_cast<double>(tilesCovered(full).size()))
+                << layout << ' ' << family;
         }
     }
 }
@@ -134,7 +143,8 @@ TEST(MarkStream, FullDetailDrawsEveryNodeOnceAndABudgetKeepsTheShape) {
 TEST(FrameBudget, SettlesOnWhatTheDeviceManages) {
     for (const double secondsACost : {0.05e-6, 1e-6, 4e-6}) {
         FrameBudget budget(0.033);
-        for (int frame = 0; frame < 60; ++frame) budget.learn(budget.cost(), budget.cost() * secondsACost, 0.005);
+        for (int frame = 0; frame < 60; ++frame)
+            budget.learn(budget.cost(), budget.cost() * secondsACost, 0.005);
         EXPECT_NEAR(budget.cost() * secondsACost + 0.005, 0.029, 0.004);
     }
 }

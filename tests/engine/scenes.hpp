@@ -9,7 +9,8 @@ namespace orrery::test {
 
 inline std::shared_ptr<const Scene> sceneOf(Document document, const Recipe& recipe = {}) {
     Progress progress;
-    return std::make_shared<const Scene>(buildScene(recipe, std::make_shared<const Dataset>("test", std::move(document)), progress));
+    return std::make_shared<const Scene>(
+        buildScene(recipe, std::make_shared<const Dataset>("test", std::move(document)), progress));
 }
 
 inline std::shared_ptr<const Scene> sceneOf(Graph graph, const Recipe& recipe = {}) {

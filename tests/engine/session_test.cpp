@@ -22,7 +22,9 @@ protected:
     }
 
     NodeId node(std::string_view name) const { return requireNode(session.scene().graph(), name); }
-    glm::dvec3 placeOf(std::string_view name) const { return session.scene().pose->drawing->positions[node(name)]; }
+    glm::dvec3 placeOf(std::string_view name) const {
+        return session.scene().pose->drawing->positions[node(name)];
+    }
 
     Session session{{}, [] {}};
 };
@@ -86,7 +88,8 @@ TEST_F(SessionTest, PlaysASplitRunToItsEndAndCompactsTheResult) {
     settle();
     const Subject& subject = *session.scene().subject;
     EXPECT_EQ(subject.metricsBeforeCompaction.value_or(OrthogonalMetrics()).volume, volume);
-    EXPECT_THAT(subject.metrics.value_or(OrthogonalMetrics()).volume, testing::AllOf(testing::Gt(0), testing::Le(volume)));
+    EXPECT_THAT(subject.metrics.value_or(OrthogonalMetrics()).volume,
+                testing::AllOf(testing::Gt(0), testing::Le(volume)));
 }
 
 TEST(RecentFiles, ReadsVersionOneAndPutsTheNewestFirst) {
@@ -94,7 +97,8 @@ TEST(RecentFiles, ReadsVersionOneAndPutsTheNewestFirst) {
     const auto store = folder.write("recent", contentsOf(ORRERY_SOURCE_DIR "/tests/engine/recent_v1.txt"));
     const auto graph = std::filesystem::canonical(folder.write("a.csv", ""));
     RecentFiles(store).add(graph);
-    EXPECT_THAT(RecentFiles(store).paths(), testing::ElementsAre(graph.string(), "/data/taxa.tsv", "/data/my folder"));
+    EXPECT_THAT(RecentFiles(store).paths(),
+                testing::ElementsAre(graph.string(), "/data/taxa.tsv", "/data/my folder"));
 }
 
 }  // namespace

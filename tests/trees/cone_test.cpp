@@ -42,7 +42,8 @@ TEST(CirclePacker, NeverOverlapsAndWastesLittle) {
     CirclePacker packer;
     for (int round = 0; round < 400; ++round) {
         std::vector<Circle> circles(1 + random.below(round % 8 == 0 ? 300 : 14));
-        for (Circle& circle : circles) circle.radius = random.below(3) == 0 ? 1 : std::exp(random.unit() * (round % 7));
+        for (Circle& circle : circles)
+            circle.radius = random.below(3) == 0 ? 1 : std::exp(random.unit() * (round % 7));
         const double radius = packer.arrange(circles);
         double squares = 0;
         for (const Circle& a : circles) {
@@ -59,11 +60,13 @@ TEST(Cone, SiblingSubtreesStayInSeparateCylinders) {
     for (std::uint64_t seed = 1; seed <= 6; ++seed) {
         const Graph graph = seed % 2 == 0 ? lopsidedTree(700, seed) : generate("tree", 700, seed);
         const Hierarchy tree = findHierarchy(graph);
-        const Drawing drawing = layOut(graph, {.name = "cone", .options = {{"spacing", 0.7}, {"height", 0.25}}});
+        const Drawing drawing =
+            layOut(graph, {.name = "cone", .options = {{"spacing", 0.7}, {"height", 0.25}}});
         ASSERT_TRUE(isWellSpaced(drawing));
         NodeVector<double> reach(graph.nodeCount());
         for (const NodeId node : graph.nodes())
-            for (const NodeId top : tree.pathTo(node)) reach[top] = std::max(reach[top], fromAxis(drawing, node, top) + drawing.radii[node]);
+            for (const NodeId top : tree.pathTo(node))
+                reach[top] = std::max(reach[top], fromAxis(drawing, node, top) + drawing.radii[node]);
         for (const NodeId node : graph.nodes()) {
             for (const NodeId other : tree.siblings(node)) {
                 ASSERT_EQ(drawing.positions[node].y, drawing.positions[other].y);
@@ -86,9 +89,11 @@ TEST(Cone, ALopsidedTreeIsNeitherASmearNorASpike) {
 }
 
 TEST(Cone, SidewaysGrowsToTheRight) {
-    const Drawing drawing = layOut(generate("tree", 50), {.name = "cone", .options = {{"orientation", "sideways"}}});
+    const Drawing drawing =
+        layOut(generate("tree", 50), {.name = "cone", .options = {{"orientation", "sideways"}}});
     EXPECT_EQ(coneAxis(drawing.layout), glm::dvec3(1, 0, 0));
-    for (const glm::dvec3& point : std::span(drawing.positions).subspan(1)) EXPECT_GT(point.x, drawing.positions.front().x);
+    for (const glm::dvec3& point : std::span(drawing.positions).subspan(1))
+        EXPECT_GT(point.x, drawing.positions.front().x);
 }
 
 TEST(Cone, AChainAMillionDeepKeepsItsNodesApart) {
@@ -114,7 +119,8 @@ TEST(ConeTurn, BringsAPathToTheFrontWithoutOverlap) {
     const NodeId leaf = tree.order.back();
     const ConeTurn turn(tree, drawing, down, {}, anglesToFront(tree, drawing, down, leaf, {0, 0, 1}));
     Drawing turned = drawing;
-    for (const NodeId node : graph.nodes()) turned.positions[node] = turn.carried(node, drawing.positions[node]);
+    for (const NodeId node : graph.nodes())
+        turned.positions[node] = turn.carried(node, drawing.positions[node]);
 
     EXPECT_TRUE(isWellSpaced(turned));
     for (NodeId node = leaf; tree.parent[node] != noNode; node = tree.parent[node]) {

@@ -9,5 +9,6 @@ int main(int /*argc*/, char** argv) {
     orrery::Progress progress;
     const orrery::Graph graph = orrery::readDocument(argv[1], {}, progress).graph;
     const orrery::Drawing drawing = orrery::layOut(graph, {.name = "cone"});
-    for (const orrery::NodeId node : graph.nodes()) std::cout << graph.label(node) << ' ' << drawing.positions[node].y << '\n';
+    for (const orrery::NodeId node : graph.nodes())
+        std::cout << graph.label(node) << ' ' << drawing.positions[node].y << '\n';
 }
