@@ -110,9 +110,9 @@ Gestures Controls::apply(Session& session, Panel& panel, Pilot& pilot, Pick hove
                                                       io.InputQueueCharacters.contains('?')));
     if (askedForHelp && (panel.showsHelp() || !dialogIsOpen())) panel.toggleHelp();
     quit_ = quit_ || (io.KeyCtrl && struck(GLFW_KEY_Q));
-    // The key that has just closed a dialog or left a field must not act on the scene as well.
-    const bool keysAreFree = !io.WantTextInput && !dialogIsOpen();
-    if (!std::exchange(keysWereFree_, keysAreFree) || !keysAreFree) return gestures;
+    // The key that has just closed a dialog must not act on the scene as well.
+    const bool dialogWasOpen = std::exchange(dialogWasOpen_, dialogIsOpen());
+    if (dialogWasOpen || dialogWasOpen_ || io.WantTextInput) return gestures;
 
     press(session, panel);
     for (const ImWchar character : io.InputQueueCharacters) type(character, session, panel, pilot);

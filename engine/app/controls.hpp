@@ -25,7 +25,7 @@ private:
     NodeId clicked_ = noNode;
     bool secondClick_ = false;
     bool quit_ = false;
-    bool keysWereFree_ = true;
+    bool dialogWasOpen_ = false;
 };
 
 }  // namespace orrery

@@ -77,6 +77,7 @@ class WindowTest(unittest.TestCase):
         window = self.open()
         window.enter("slash", "GANYMEDE")
         window.wait_for_title("Ganymede - ")
+        window.settle()
         window.keys("Up")
         window.wait_for_title("Galilean moons - ")
         unfolded = window.scene()
