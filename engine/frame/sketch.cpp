@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include <glm/geometric.hpp>
+#include <glm/mat2x3.hpp>
 
 namespace orrery {
 namespace {
@@ -34,10 +35,14 @@ double outOfTheWay(double z) {
 }
 
 /// Two unit vectors at right angles to the axis and to each other.
-std::pair<glm::dvec3, glm::dvec3> crossSection(glm::dvec3 axis) {
+glm::dmat2x3 crossSection(glm::dvec3 axis) {
     const glm::dvec3 u =
         glm::normalize(glm::cross(axis, std::abs(axis.z) < 0.9 ? glm::dvec3(0, 0, 1) : glm::dvec3(1, 0, 0)));
     return {u, glm::cross(axis, u)};
+}
+
+glm::dvec2 onCircle(int side, int sides) {
+    return {std::cos(2 * pi * side / sides), std::sin(2 * pi * side / sides)};
 }
 
 /// The matt part of shade() in shaders/common.glsl.
@@ -179,10 +184,8 @@ void Sketch::arrowhead(glm::dvec3 base, glm::dvec3 tip, double radius, Color col
 
     constexpr int sides = 14;
     const glm::dvec3 axis = glm::normalize(front - back);
-    const auto [u, v] = crossSection(axis);
-    const auto outward = [&](int side) {
-        return std::cos(2 * pi * side / sides) * u + std::sin(2 * pi * side / sides) * v;
-    };
+    const glm::dmat2x3 plane = crossSection(axis);
+    const auto outward = [&](int side) { return plane * onCircle(side, sides); };
     const auto slant = [&](glm::dvec3 direction) {
         return lit(color, glm::normalize(direction + 0.35 * axis));
     };
@@ -213,11 +216,8 @@ void Sketch::cone(glm::dvec3 apex, glm::dvec3 baseCentre, double baseRadius, glm
     if (strength * color.a < 2 || !lens_.sees((top + centre) / 2.0, radius + height / 2)) return;
 
     const int sides = std::clamp(static_cast<int>(3.2 * std::sqrt(pixels)), 8, 72);
-    const auto [u, v] = crossSection(axis);
-    const auto rimPoint = [&](int side) {
-        return baseCentre +
-               baseRadius * (std::cos(2 * pi * side / sides) * u + std::sin(2 * pi * side / sides) * v);
-    };
+    const glm::dmat2x3 plane = crossSection(axis);
+    const auto rimPoint = [&](int side) { return baseCentre + baseRadius * (plane * onCircle(side, sides)); };
     const glm::dvec3 viewAxis = lens_.rotation() * axis;
     // Like glass, the surface shows most where it is seen edge on.
     const auto rimCorner = [&](glm::dvec3 world) {

@@ -87,13 +87,13 @@ Glide::Glide(const H3Tree& h3, const Vantage& from, NodeId to) {
     };
     const double farthest = std::cosh(longestLeg);
     stops_.push_back({from.anchor});
-    for (const NodeId node : std::span(nodes).subspan(1)) {
+    for (const NodeId next : std::span(nodes).subspan(1)) {
         const NodeId previous = stops_.back().node;
-        const Isometry step = h3.fromNeighbour(previous, node);
+        const Isometry step = h3.fromNeighbour(previous, next);
         if ((ahead * step[3]).w > farthest) endLeg();
         ahead *= step;
-        const bool descends = node != noNode && h3.tree.parent[node] == previous;
-        stops_.push_back({node, h3.steps[descends ? node : previous], descends});
+        const bool descends = next != noNode && h3.tree.parent[next] == previous;
+        stops_.push_back({next, h3.steps[descends ? next : previous], descends});
     }
     endLeg();
 }
