@@ -6,6 +6,7 @@ add_library(layouts3d STATIC
     core/output_file.cpp
     core/parallel.cpp
     core/text.cpp
+    drawing/packing.cpp
     graph/adjacency.cpp
     graph/attributes.cpp
     graph/generators.cpp
@@ -13,6 +14,7 @@ add_library(layouts3d STATIC
     graph/paths.cpp
     graph/search.cpp
     graph/string_table.cpp
+    graph/subgraph.cpp
     hyperbolic/h3.cpp
     hyperbolic/lorentz.cpp
     hyperbolic/navigation.cpp
@@ -20,23 +22,21 @@ add_library(layouts3d STATIC
     registry/option_spec.cpp
     registry/registry.cpp
     registry/rows.cpp
-    trees/circle_packing.cpp
-    trees/cone.cpp
-    trees/cone_turn.cpp
-    trees/hierarchy.cpp
-    trees/spanning_forest.cpp
 )
 add_library(Orrery::layouts3d ALIAS layouts3d)
 target_compile_features(layouts3d PUBLIC cxx_std_20)
 target_include_directories(layouts3d PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/orrery>)
 target_link_libraries(layouts3d PUBLIC glm::glm PRIVATE fmt::fmt PkgConfig::utf8proc TBB::tbb)
-add_subdirectory(formats)
-add_subdirectory(metrics)
-add_subdirectory(orthogonal)
+foreach(subject circular clustering formats layered metrics orthogonal planar spring trees)
+    add_subdirectory(${subject})
+endforeach()
 orrery_compile_by_folder(layouts3d)
 
 install(TARGETS layouts3d EXPORT OrreryTargets)
 install(DIRECTORY . DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/orrery/layouts3d FILES_MATCHING PATTERN "*.hpp")
 install(EXPORT OrreryTargets NAMESPACE Orrery:: DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Orrery)
-install(FILES OrreryConfig.cmake formats/dependencies.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Orrery)
+install(FILES OrreryConfig.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Orrery)
+foreach(subject clustering formats spring)
+    install(FILES ${subject}/dependencies.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Orrery/${subject})
+endforeach()

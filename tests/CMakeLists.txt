@@ -29,8 +29,9 @@ orrery_add_tests(layouts3d_tests headless
     trees/cone_test.cpp
     trees/hierarchy_test.cpp
 )
-add_subdirectory(formats)
-add_subdirectory(orthogonal)
+foreach(subject clustering formats layered orthogonal planar spring)
+    add_subdirectory(${subject})
+endforeach()
 
 if(ORRERY_PROGRAM)
     orrery_add_tests(engine_tests headless

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
 #include <glm/vec3.hpp>
@@ -20,6 +21,12 @@ struct Bends {
     std::span<const glm::dvec3> operator[](EdgeId edge) const {
         if (starts.empty()) return {};
         return {points.data() + starts[indexOf(edge)], points.data() + starts[indexOf(edge) + 1]};
+    }
+    /// Gives the next edge its corners.
+    void append(std::span<const glm::dvec3> corners) {
+        if (starts.empty()) starts.push_back(0);
+        points.insert(points.end(), corners.begin(), corners.end());
+        starts.push_back(static_cast<std::uint32_t>(points.size()));
     }
 };
 
@@ -42,6 +49,19 @@ struct HyperbolicStep {
     float distance = 0;
 };
 
+/// What a layout has to tell about its run. Files do not hold it.
+struct LayoutReport {
+    /// A measure before and after a last, improving step such as compaction.
+    struct Change {
+        std::string name;
+        double before = 0;
+        double after = 0;
+    };
+
+    std::vector<std::string> notices;
+    std::vector<Change> changes;
+};
+
 /// Where a graph's nodes and edges are. Right-handed, y up; coordinates are finite and radii positive.
 struct Drawing {
     LayoutChoice layout;  ///< What made it. The name is empty for coordinates from another program.
@@ -54,6 +74,7 @@ struct Drawing {
     Space space = Space::Euclidean;
     /// A hyperbolic layout at full precision, for navigating it. Files do not hold it: arrange() restores it.
     NodeVector<HyperbolicStep> steps;
+    LayoutReport report;
 
     std::optional<GridBox> boxOf(NodeId node) const { return boxes.empty() ? std::nullopt : boxes[node]; }
     bool isBox(NodeId node) const { return boxOf(node).has_value(); }

@@ -14,6 +14,11 @@ NodeVector<std::uint32_t> degrees(const Graph& graph) {
     return result;
 }
 
+const NumberColumn* edgeWeights(const Graph& graph) {
+    const Attribute* weights = findAttribute(graph.edgeAttributes, weightAttribute);
+    return weights ? std::get_if<NumberColumn>(&weights->column) : nullptr;
+}
+
 Components findComponents(const Graph& graph) {
     // Union-find with path halving. Each set is led by its first node, which gives the numbering.
     std::vector<std::uint32_t> leader(graph.nodeCount());

@@ -56,6 +56,9 @@ struct Graph {
 /// Edge ends at each node; a loop counts twice.
 NodeVector<std::uint32_t> degrees(const Graph& graph);
 
+/// Null if the edges have no numeric weights. They may be missing (NaN), zero or negative.
+const NumberColumn* edgeWeights(const Graph& graph);
+
 struct Components {
     NodeVector<std::uint32_t> ofNode;  ///< Numbered in the order of their first nodes.
     std::uint32_t count = 0;

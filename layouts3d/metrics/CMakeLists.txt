@@ -1,4 +1,5 @@
 target_sources(layouts3d PRIVATE
+    flat.cpp
     general.cpp
     orthogonal.cpp
 )

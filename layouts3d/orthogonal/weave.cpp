@@ -119,9 +119,11 @@ private:
     std::optional<GridDrawing> weaveIn(GridPoint sides) {
         auto nodes = spreadNodes(graph_, seating_, sides, random_);
         if (!nodes) return std::nullopt;
-        const auto [fill, stepPrice, fineRise, hot, cold] =
-            Tuning(meanLength(graph_, seating_, pointsIn(sides)));
-        Loom loom(graph_, adjacency_, sides, std::move(*nodes), stepPrice);
+        const Tuning tuning(meanLength(graph_, seating_, pointsIn(sides)));
+        const double hot = tuning.hot;
+        const double cold = tuning.cold;
+        const int fineRise = tuning.fineRise;
+        Loom loom(graph_, adjacency_, sides, std::move(*nodes), tuning.stepPrice);
         const Schedule brief{cold, cold, workATrial_ / 25, fineRise};
 
         anneal(loom, {hot, hot, brief.work}, random_, progress_);

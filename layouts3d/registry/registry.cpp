@@ -75,11 +75,11 @@ LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& /*graph*/) {
 }
 
 Drawing layOut(const Graph& graph, const Hierarchy& hierarchy, const LayoutChoice& choice, Progress& progress,
-               NodeId focus) {
+               NodeId focus, const Clusters* clusters) {
     LayoutChoice resolved = resolveChoice(choice, graph);
     const LayoutInfo& layout = requireLayout(resolved.name);
     requireAccepted(layout, graph);
-    Drawing drawing = layout.run({graph, hierarchy, resolved, progress, focus});
+    Drawing drawing = layout.run({graph, hierarchy, resolved, progress, focus, clusters});
     drawing.layout = std::move(resolved);
     return drawing;
 }

@@ -20,7 +20,8 @@ struct LayoutInput {
     const Hierarchy& hierarchy;
     const LayoutChoice& choice;
     Progress& progress;
-    NodeId focus = noNode;  ///< What a layout that has a centre puts there.
+    NodeId focus = noNode;               ///< What a layout that has a centre puts there.
+    const Clusters* clusters = nullptr;  ///< Those that the user chose, if any.
 
     template <class T>
     const T& option(const std::string& name) const {
@@ -32,6 +33,10 @@ struct LayoutInput {
 enum class LayoutKind : std::uint8_t {
     Tree,        ///< Draws the hierarchy; other edges are cross-links.
     Orthogonal,  ///< Routes every edge along the integer grid.
+    Force,       ///< Straight edges between nodes that settle freely; a node can be pulled elsewhere.
+    Layered,     ///< Nodes in layers from the top down, and edges that bend on their way through them.
+    Diagram,     ///< Any other flat figure of the whole graph: a circle, a planar drawing.
+    Levels,      ///< A plane for each level of the clusters.
 };
 
 /// The graphs that a layout accepts.
@@ -70,7 +75,7 @@ LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph);
 /// Runs a layout. The same input gives the same bytes at any thread count. Throws UsageError for a bad
 /// choice, Error for a graph past the layout's limits, and Cancelled.
 Drawing layOut(const Graph& graph, const Hierarchy& hierarchy, const LayoutChoice& choice, Progress& progress,
-               NodeId focus = noNode);
+               NodeId focus = noNode, const Clusters* clusters = nullptr);
 
 /// The same with the graph's own hierarchy and nobody watching.
 Drawing layOut(const Graph& graph, const LayoutChoice& choice = {});

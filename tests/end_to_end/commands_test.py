@@ -42,7 +42,7 @@ class CommandsTest(unittest.TestCase):
         self.assertEqual([info[name] for name in ("nodes", "edges", "components", "max_degree")], [50, 49, 1, 49])
 
     def test_the_manual_lists_every_layout_and_option(self):
-        manual = (ROOT / "docs/layouts.md").read_text() + (ROOT / "docs/orthogonal.md").read_text()
+        manual = "".join(page.read_text() for page in (ROOT / "docs").glob("*.md"))
         for layout in self.json_of("layouts --json"):
             for name in [layout["name"], *(option["name"] for option in layout["options"])]:
                 self.assertIn(f"`{name}`", manual)

@@ -1,0 +1,9 @@
+#include "layouts3d/circular/rows.hpp"
+
+namespace orrery {
+
+std::vector<LayoutInfo> circularRows() {
+    return {};
+}
+
+}  // namespace orrery

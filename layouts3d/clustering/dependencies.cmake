@@ -1,0 +1,1 @@
+# The libraries that this folder links. The installed package includes this file too.

@@ -1,0 +1,9 @@
+#include "layouts3d/clustering/rows.hpp"
+
+namespace orrery {
+
+std::vector<LayoutInfo> clusteringRows() {
+    return {};
+}
+
+}  // namespace orrery

@@ -1,0 +1,9 @@
+#include "layouts3d/layered/rows.hpp"
+
+namespace orrery {
+
+std::vector<LayoutInfo> layeredRows() {
+    return {};
+}
+
+}  // namespace orrery

@@ -1,0 +1,3 @@
+target_sources(layouts3d PRIVATE
+    rows.cpp
+)

@@ -1,0 +1,4 @@
+include(dependencies.cmake)
+target_sources(layouts3d PRIVATE
+    rows.cpp
+)

@@ -1,0 +1,64 @@
+#include "layouts3d/trees/rows.hpp"
+
+#include "layouts3d/hyperbolic/h3.hpp"
+#include "layouts3d/trees/cone.hpp"
+
+namespace orrery {
+namespace {
+
+LayoutInfo coneRow() {
+    return {.name = "cone",
+            .summary = "Cone tree: each node's children hang in a ring or disc below it",
+            .paper = "Robertson, Mackinlay and Card 1991; Carrière and Kazman 1995",
+            .options = {{.name = "orientation",
+                         .summary = "Root at the top, or at the left (a cam tree)",
+                         .standard = "down",
+                         .choices = {"down", "sideways"}},
+                        {.name = "height",
+                         .summary = "Stretches the cones along their axis",
+                         .standard = 1.0,
+                         .least = 0.25,
+                         .most = 4},
+                        {.name = "spacing",
+                         .summary = "Room around each leaf",
+                         .standard = 1.0,
+                         .least = 0.7,
+                         .most = 4}},
+            .run = [](const LayoutInput& input) {
+                const bool sideways = input.option<std::string>("orientation") == "sideways";
+                const ConeOptions options{
+                    .orientation = sideways ? ConeOrientation::Sideways : ConeOrientation::Down,
+                    .height = input.option<double>("height"),
+                    .spacing = input.option<double>("spacing")};
+                return coneTree(input.hierarchy, options, input.choice.seed, input.progress);
+            }};
+}
+
+LayoutInfo hyperbolicRow() {
+    return {.name = "hyperbolic",
+            .summary = "H3: the tree in hyperbolic space, large at the focus and vanishing toward the rim",
+            .paper = "Munzner 1997",
+            .options = {{.name = "leaf-size",
+                         .summary = "The room that a leaf takes; less shows more levels at once",
+                         .standard = 0.15,
+                         .least = 0.08,
+                         .most = 0.5},
+                        {.name = "slack",
+                         .summary = "A hemisphere's area over what its children need",
+                         .standard = 1.8,
+                         .least = 1,
+                         .most = 5}},
+            .run = [](const LayoutInput& input) {
+                const H3Options options{input.option<double>("leaf-size"), input.option<double>("slack")};
+                return kleinDrawing(input.hierarchy, layOutH3(input.hierarchy, options, input.progress),
+                                    input.focus, input.progress);
+            }};
+}
+
+}  // namespace
+
+std::vector<LayoutInfo> treeRows() {
+    return {coneRow(), hyperbolicRow()};
+}
+
+}  // namespace orrery
