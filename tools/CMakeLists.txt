@@ -3,6 +3,7 @@ find_package(nlohmann_json REQUIRED)
 
 add_executable(orrery
     orrery/bench.cpp
+    orrery/cluster.cpp
     orrery/generate.cpp
     orrery/info.cpp
     orrery/input.cpp

@@ -1,4 +1,25 @@
 include(dependencies.cmake)
+target_link_libraries(layouts3d PRIVATE Orrery::metis)
 target_sources(layouts3d PRIVATE
+    closed_arrangement.cpp
+    closed_balls.cpp
+    cluster_measures.cpp
+    cluster_request.cpp
+    cluster_tree.cpp
+    find_clusters.cpp
+    folding.cpp
+    point_tree.cpp
     rows.cpp
+    sources/blocks.cpp
+    sources/by_value.cpp
+    sources/groups.cpp
+    sources/kmeans.cpp
+    sources/kway.cpp
+    sources/leiden.cpp
+    sources/nested_communities.cpp
+    sources/network.cpp
+    sources/partition.cpp
+    sources/spanning_tree.cpp
+    sources/subtrees.cpp
+    visible_graph.cpp
 )

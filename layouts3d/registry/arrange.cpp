@@ -4,6 +4,7 @@
 
 #include <glm/geometric.hpp>
 
+#include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/graph/search.hpp"
 #include "layouts3d/registry/registry.hpp"
 
@@ -25,24 +26,55 @@ void restoreSteps(const Graph& graph, Arrangement& stored, Progress& progress) {
     stored.focus = focus;
 }
 
+bool storesHyperbolic(const Document& document) {
+    return document.drawing && document.drawing->layout.name == "hyperbolic";
+}
+
 }  // namespace
 
 Arrangement arrange(const Document& document, const LayoutRequest& request, Progress& progress) {
-    const Graph& graph = document.graph;
+    Arrangement result = startArrangement(document, request, progress);
+    const LayoutChoice choice = chooseLayout(document, request);
+    const auto findThem = [&] {
+        result.clusters = chooseClusters(document, request, result.hierarchy, &result.drawing, progress);
+    };
+    const auto draw = [&] {
+        result.drawing = layOut(document.graph, result.hierarchy, choice, progress, result.focus,
+                                result.clusters ? &result.clusters->asClusters() : nullptr);
+    };
+    if (result.asStored && document.drawing) {
+        result.drawing = *document.drawing;
+        if (storesHyperbolic(document)) restoreSteps(document.graph, result, progress);
+        findThem();
+    } else if (infoOf(request.clusters.source).needsDrawing) {
+        draw();
+        findThem();
+        if (usesClusters(choice)) draw();
+    } else {
+        findThem();
+        draw();
+    }
+    return result;
+}
+
+bool keepsStoredDrawing(const Document& document, const LayoutRequest& request) {
+    const bool refocuses = request.focus && storesHyperbolic(document);
+    return document.drawing && !request.layout && !request.seed && request.options.empty() && !request.root &&
+           !refocuses;
+}
+
+Arrangement startArrangement(const Document& document, const LayoutRequest& request, Progress& progress) {
     const auto nodeNamed = [&](const std::optional<std::string>& name) {
-        return name ? requireNode(graph, *name) : noNode;
+        return name ? requireNode(document.graph, *name) : noNode;
     };
     progress.report("Finding the hierarchy", 0);
-    Arrangement result{.hierarchy = findHierarchy(graph, nodeNamed(request.root)),
-                       .focus = nodeNamed(request.focus)};
-    const bool hyperbolic = document.drawing && document.drawing->layout.name == "hyperbolic";
-    if (document.drawing && request == LayoutRequest{.focus = hyperbolic ? std::nullopt : request.focus}) {
-        result.drawing = *document.drawing;
-        result.asStored = true;
-        if (hyperbolic) restoreSteps(graph, result, progress);
-        return result;
-    }
+    return {.hierarchy = findHierarchy(document.graph, nodeNamed(request.root)),
+            .focus = nodeNamed(request.focus),
+            .asStored = keepsStoredDrawing(document, request)};
+}
 
+LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request) {
+    if (document.drawing && keepsStoredDrawing(document, request)) return document.drawing->layout;
     LayoutChoice choice;
     if (request.layout) {
         choice.name = *request.layout;
@@ -51,8 +83,46 @@ Arrangement arrange(const Document& document, const LayoutRequest& request, Prog
     }
     choice.seed = request.seed.value_or(choice.seed);
     for (const auto& [name, value] : request.options) choice.options[name] = value;
-    result.drawing = layOut(graph, result.hierarchy, choice, progress, result.focus);
-    return result;
+    return resolveChoice(choice, document.graph);
+}
+
+std::shared_ptr<const ClusterTree> chooseClusters(const Document& document, const LayoutRequest& request,
+                                                  const Hierarchy& hierarchy, const Drawing* drawing,
+                                                  Progress& progress) {
+    ClusterRequest wanted = request.clusters;
+    if (!wanted.wantsAny()) {
+        if (!usesClusters(chooseLayout(document, request))) return nullptr;
+        wanted.source = ClusterSource::Auto;
+    }
+    if (!drawing && document.drawing) drawing = &*document.drawing;
+    Drawing madeForThem;
+    if (!drawing && infoOf(wanted.source).needsDrawing) {
+        madeForThem = layOut(document.graph, hierarchy, {}, progress);
+        drawing = &madeForThem;
+    }
+    return std::make_shared<const ClusterTree>(
+        findClusters(document.graph, hierarchy, drawing, wanted, progress));
+}
+
+bool usesClusters(const LayoutChoice& choice) {
+    const LayoutInfo* layout = findLayout(choice.name);
+    if (!layout) return false;
+    if (layout->kind == LayoutKind::Levels) return true;
+    const auto spec = std::ranges::find(layout->options, "clustering", &OptionSpec::name);
+    if (spec == layout->options.end()) return false;
+    const auto given = choice.options.find(spec->name);
+    const OptionValue value =
+        given == choice.options.end() ? spec->standard : spec->checkedOrStandard(given->second);
+    return value != OptionValue(0.0);
+}
+
+bool redrawsWhenClosed(LayoutKind kind) {
+    return kind == LayoutKind::Orthogonal || kind == LayoutKind::Layered || kind == LayoutKind::Diagram;
+}
+
+bool redrawsWhenClosed(const LayoutChoice& choice) {
+    const LayoutInfo* layout = findLayout(choice.name);
+    return layout && redrawsWhenClosed(layout->kind);
 }
 
 }  // namespace orrery

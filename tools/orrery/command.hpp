@@ -36,6 +36,7 @@ Command infoCommand();
 Command layoutsCommand();
 Command layoutCommand();
 Command metricsCommand();
+Command clusterCommand();
 Command renderCommand();
 Command generateCommand();
 Command benchCommand();

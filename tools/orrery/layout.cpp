@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/capture/export.hpp"
+#include "layouts3d/clustering/closed_arrangement.hpp"
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/core/stopwatch.hpp"
 #include "layouts3d/formats/write.hpp"
@@ -26,6 +27,20 @@ void printStats(const Graph& graph, const Arrangement& arrangement, std::array<d
         graph.edgeCount(), seconds[0], seconds[1], seconds[2]);
 }
 
+/// The graph to write, which holds the chosen clusters or is the visible one, and its arrangement.
+std::pair<Graph, Arrangement> arrangeForFile(Document document, const LayoutRequest& request,
+                                             std::uint32_t level) {
+    Progress unwatched;
+    if (level > 0) {
+        ClosedArrangement closed = arrangeClosed(document, request, level, unwatched);
+        announceLevel(*closed.wholeClusters, level);
+        return {std::move(closed.visible.graph), std::move(closed.arrangement)};
+    }
+    Arrangement arrangement = arrange(document, request, unwatched);
+    if (arrangement.clusters) document.graph.clusters = arrangement.clusters->asClusters();
+    return {std::move(document.graph), std::move(arrangement)};
+}
+
 void runLayout(const LayoutCommandFlags& flags) {
     const LayoutRequest request = flags.scene.recipe().layout;
     const std::string output = flags.output.value_or("-");
@@ -45,13 +60,13 @@ void runLayout(const LayoutCommandFlags& flags) {
                        {readSeconds, layoutSeconds, watch.lap()});
         return;
     }
-    Progress unwatched;
-    const Arrangement arrangement = arrange(document, request, unwatched);
+    const auto [graph, arrangement] =
+        arrangeForFile(std::move(document), request, flags.scene.layout.closedLevel());
     const double layoutSeconds = watch.lap();
     announceLayout(request, arrangement);
     if (flags.output || !flags.stats)
-        writeDocument(output, document.graph, arrangement.drawing, arrangement.hierarchy.declared());
-    if (flags.stats) printStats(document.graph, arrangement, {readSeconds, layoutSeconds, watch.lap()});
+        writeDocument(output, graph, arrangement.drawing, arrangement.hierarchy.declared());
+    if (flags.stats) printStats(graph, arrangement, {readSeconds, layoutSeconds, watch.lap()});
 }
 
 }  // namespace
@@ -64,6 +79,7 @@ Command layoutCommand() {
         .examples =
             "  orrery layout taxa.tsv -o taxa.json\n"
             "  orrery layout src --layout cone --set orientation=sideways -o src.json\n"
+            "  orrery layout big.edges --clusters leiden --level 1 --layout weave -o overview.json\n"
             "  orrery layout big.edges --stats",
         .arguments = {{.names = "-o,--output",
                        .target = &flags->output,

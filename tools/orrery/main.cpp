@@ -47,8 +47,9 @@ bool namesNoCommand(std::span<const std::string> words, std::span<const Command>
 }
 
 ExitCode run(std::vector<std::string> words) {
-    const std::vector commands{viewCommand(),    infoCommand(),   layoutsCommand(),  layoutCommand(),
-                               metricsCommand(), renderCommand(), generateCommand(), benchCommand()};
+    const std::vector commands{viewCommand(),   infoCommand(),     layoutsCommand(),
+                               layoutCommand(), metricsCommand(),  clusterCommand(),
+                               renderCommand(), generateCommand(), benchCommand()};
     CLI::App program("Orrery draws graphs and hierarchies in three dimensions.", "orrery");
     program.set_version_flag("--version", "Orrery " ORRERY_VERSION);
     program.footer("'orrery FILE' opens the window. 'orrery COMMAND --help' explains a command.");

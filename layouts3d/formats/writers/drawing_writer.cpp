@@ -4,23 +4,11 @@
 #include <utility>
 
 #include "layouts3d/formats/json/drawing_file.hpp"
+#include "layouts3d/formats/writers/json_string.hpp"
 #include "layouts3d/formats/writers/writers.hpp"
 
 namespace orrery::formats {
 namespace {
-
-std::string jsonString(std::string_view text) {
-    std::string result = "\"";
-    for (const char c : text) {
-        if (c == '"' || c == '\\') result += '\\';
-        if (static_cast<unsigned char>(c) >= ' ') {
-            result += c;
-        } else {
-            result += fmt::format("\\u{:04x}", static_cast<int>(c));
-        }
-    }
-    return result += '"';
-}
 
 /// Yields nothing at first, and the separator from then on.
 class Separator {

@@ -1,0 +1,65 @@
+#include "layouts3d/clustering/sources/network.hpp"
+
+#include <numeric>
+
+#include "layouts3d/clustering/edge_ties.hpp"
+#include "layouts3d/clustering/sources/tally.hpp"
+#include "layouts3d/graph/huge_pages.hpp"
+
+namespace orrery::clustering {
+
+Network networkOf(const Graph& graph) {
+    const EdgeTies ties(graph);
+    double total = 0;
+    for (const EdgeId edge : graph.edges.ids()) total += ties[edge];
+    const auto weightOf = [&](EdgeId edge) {
+        return total > 0 ? static_cast<float>(ties[edge] / total * graph.edgeCount()) : 0;
+    };
+    const auto forEachArc = [&](auto use) {
+        for (const EdgeId id : graph.edges.ids()) {
+            const std::uint32_t source = indexOf(graph.edges[id].source);
+            const std::uint32_t target = indexOf(graph.edges[id].target);
+            if (const float weight = weightOf(id); weight > 0) {
+                use(source, Arc{target, weight});
+                use(target, Arc{source, weight});
+            }
+        }
+    };
+
+    Network network{.starts = filled<std::vector<std::uint32_t>>(graph.nodeCount() + 2),
+                    .strength = filled<std::vector<double>>(graph.nodeCount())};
+    forEachArc([&](std::uint32_t from, Arc arc) {
+        network.strength[from] += arc.weight;
+        if (arc.to != from) ++network.starts[from + 2];
+    });
+    std::partial_sum(network.starts.begin(), network.starts.end(), network.starts.begin());
+    network.arcs = filled<std::vector<Arc>>(network.starts.back());
+    forEachArc([&](std::uint32_t from, Arc arc) {
+        if (arc.to != from) network.arcs[network.starts[from + 1]++] = arc;
+    });
+    network.starts.pop_back();
+    return network;
+}
+
+Network contracted(const Network& network, const Partition& partition) {
+    const Buckets<std::uint32_t> parts = partition.parts();
+    Network coarse;
+    makeRoom(coarse.arcs, network.arcs.size());
+    coarse.starts.reserve(partition.count + 1);
+    coarse.strength.reserve(partition.count);
+    Tally ties(partition.count);
+    for (std::uint32_t part = 0; part < partition.count; ++part) {
+        double strength = 0;
+        for (const std::uint32_t node : parts[part]) {
+            strength += network.strength[node];
+            for (const Arc& arc : network[node]) ties.add(partition.ofNode[arc.to], arc.weight);
+        }
+        for (const std::uint32_t other : ties.keys())
+            if (other != part) coarse.arcs.push_back({other, static_cast<float>(ties[other])});
+        ties.clear();
+        coarse.addNode(strength);
+    }
+    return coarse;
+}
+
+}  // namespace orrery::clustering
