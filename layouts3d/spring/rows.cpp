@@ -1,9 +1,92 @@
 #include "layouts3d/spring/rows.hpp"
 
+#include "layouts3d/spring/classics/classics.hpp"
+#include "layouts3d/spring/electrical/spring.hpp"
+#include "layouts3d/spring/force_layout.hpp"
+#include "layouts3d/spring/stress/stress.hpp"
+
 namespace orrery {
+namespace {
+
+constexpr std::string_view springPaper = "after Walshaw 2003 and Hu 2005";
+constexpr std::string_view stressPaper =
+    "Zheng, Pawar and Goodman 2019, from the pivot MDS of Brandes and Pich 2007";
+
+OptionSpec weightsOption() {
+    return {.name = "weights", .summary = "Draw heavier edges shorter", .standard = true};
+}
+
+template <force::Method Start, int Dimensions>
+LayoutInfo scalableRow(std::string_view name, std::string_view summary, std::string_view paper) {
+    return {.name = name,
+            .dimensions = Dimensions,
+            .kind = LayoutKind::Force,
+            .summary = summary,
+            .paper = paper,
+            .options = {weightsOption(),
+                        {.name = "clustering",
+                         .summary = "Keep clusters together and apart from each other; at 1 none overlap",
+                         .standard = 0.0,
+                         .least = 0,
+                         .most = 1}},
+            .run = [](const LayoutInput& input) {
+                const force::ForceOptions options{
+                    .dimensions = Dimensions,
+                    .seed = input.choice.seed,
+                    .weighted = input.option<bool>("weights"),
+                    .clustering = static_cast<float>(input.option<double>("clustering")),
+                    .clusters = input.clusters};
+                return force::layOutByForces(input.graph, Start, options, input.progress);
+            }};
+}
+
+template <force::Method Start>
+LayoutInfo classicRow(std::string_view name, std::string_view summary, std::string_view paper,
+                      LayoutLimits limits) {
+    return {.name = name,
+            .kind = LayoutKind::Force,
+            .summary = summary,
+            .paper = paper,
+            .options = {{.name = "dimensions",
+                         .summary = "Draw in the plane or in space",
+                         .standard = 3.0,
+                         .least = 2,
+                         .most = 3,
+                         .whole = true},
+                        weightsOption()},
+            .limits = limits,
+            .run = [](const LayoutInput& input) {
+                const force::ForceOptions options{
+                    .dimensions = static_cast<int>(input.option<double>("dimensions")),
+                    .seed = input.choice.seed,
+                    .weighted = input.option<bool>("weights")};
+                return force::layOutByForces(input.graph, Start, options, input.progress);
+            }};
+}
+
+}  // namespace
 
 std::vector<LayoutInfo> springRows() {
-    return {};
+    return {
+        scalableRow<force::startSpring, 3>(
+            "spring", "Edges pull and nodes repel; shows neighbourhoods, in graphs of any size", springPaper),
+        scalableRow<force::startStress, 3>(
+            "stress", "Distances in the drawing match those in the graph; best for meshes", stressPaper),
+        scalableRow<force::startSpring, 2>("spring2d", "The spring layout in the plane", springPaper),
+        scalableRow<force::startStress, 2>("stress2d", "The stress layout in the plane", stressPaper),
+        classicRow<force::startFruchtermanReingold>(
+            "fruchterman-reingold", "The classic spring embedder, cooled step by step",
+            "Fruchterman and Reingold 1991", {.nodes = 5'000, .edges = 500'000}),
+        classicRow<force::startKamadaKawai>("kamada-kawai",
+                                            "Springs between all pairs, relaxed one node at a time",
+                                            "Kamada and Kawai 1989", {.nodes = 2'000, .edges = 100'000}),
+        classicRow<force::startGem>("gem", "A spring embedder in which each node has its own temperature",
+                                    "Frick, Ludwig and Mehldau 1995; Bruß and Frick 1996",
+                                    {.nodes = 2'000, .edges = 100'000}),
+        classicRow<force::startAnnealing>(
+            "annealing", "Random moves that lower an energy of spacing, edge lengths and crossings",
+            "Davidson and Harel 1996; Cruz and Twarog 1996", {.nodes = 300, .edges = 600}),
+    };
 }
 
 }  // namespace orrery

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <memory>
+
+#include "layouts3d/core/progress.hpp"
+#include "layouts3d/spring/common/network.hpp"
+#include "layouts3d/spring/common/points.hpp"
+
+namespace orrery::force {
+
+/// Lets any thread deep inside a layout notice a cancellation, without knowing how far the whole has come.
+class Pulse {
+public:
+    explicit Pulse(Progress& progress) : progress_(progress) {}
+
+    /// Throws Cancelled.
+    void beat() const { progress_.report("Laying out", done_, total); }
+    void advanceTo(double share) {
+        done_ = static_cast<std::uint64_t>(share * total);
+        beat();
+    }
+
+private:
+    static constexpr std::uint64_t total = 1000;
+
+    Progress& progress_;
+    std::atomic<std::uint64_t> done_ = 0;
+};
+
+/// What every step of a force layout needs to know.
+struct Setting {
+    int dimensions = 3;  ///< With 2, every z stays 0.
+    std::uint64_t seed = 1;
+    const Pulse& pulse;
+};
+
+/// A layout of one connected network of at least three nodes, taken a step at a time so that it can be
+/// watched.
+class Unfolding {
+public:
+    Unfolding() = default;
+    Unfolding(const Unfolding&) = delete;
+    Unfolding(Unfolding&&) = delete;
+    Unfolding& operator=(const Unfolding&) = delete;
+    Unfolding& operator=(Unfolding&&) = delete;
+    virtual ~Unfolding() = default;
+
+    /// Returns the share that is done, which never falls. After 1 there are no more steps.
+    virtual double step() = 0;
+    /// Where every node is now, at any scale.
+    virtual Points points() const = 0;
+};
+
+/// Starts a layout. The network must outlive it.
+using Method = std::unique_ptr<Unfolding> (*)(const Network&, const Setting&);
+
+}  // namespace orrery::force

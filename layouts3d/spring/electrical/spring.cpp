@@ -1,0 +1,181 @@
+#include "layouts3d/spring/electrical/spring.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "layouts3d/core/parallel.hpp"
+#include "layouts3d/spring/electrical/coarsening.hpp"
+#include "layouts3d/spring/electrical/repulsion.hpp"
+
+namespace orrery::force {
+namespace {
+
+/// A level's nodes, and how far each is from those around it.
+struct Placement {
+    Points points;
+    std::vector<float> rooms;
+};
+
+/// Sets each node within its parent's room, on the side where its neighbours are.
+Placement refined(const Level& fine, const Placement& coarse, const Setting& setting) {
+    Placement placement{Points(fine.size()), std::vector<float>(fine.size())};
+    parallelChunks(0, fine.size(), [&](std::uint32_t from, std::uint32_t to) {
+        for (std::uint32_t node = from; node < to; ++node) {
+            const glm::vec3 home = coarse.points[fine.parents[node]];
+            const float room = coarse.rooms[fine.parents[node]];
+            glm::vec3 lean{};
+            float strength = 0;
+            for (const Spring& spring : fine.springs[node]) {
+                lean += spring.strength * (coarse.points[fine.parents[spring.node]] - home);
+                strength += spring.strength;
+            }
+            Random random(setting.seed + (std::uint64_t{fine.size()} << 32) + node);
+            placement.points[node] = home + clipped(lean * (0.5F / strength), 0.5F * room) +
+                                     0.3F * room * randomInBall(random, setting.dimensions);
+            placement.rooms[node] = 0.75F * room;
+        }
+    });
+    return placement;
+}
+
+/// Small levels are cheap and decide the overall shape, so they get the most steps.
+std::uint32_t stepsOn(const Level& level, bool finest) {
+    const double steps = 1500.0F / std::pow(level.size(), 0.3);
+    return static_cast<std::uint32_t>(std::clamp(steps, 24.0, 100.0) *
+                                      (finest ? 1.5F : 0.8F));
+}
+
+/// A level's part in the share that is done: between its cost and how much a watcher sees change.
+double weightOf(const Level& level) {
+    return std::sqrt(level.size());
+}
+
+class SpringUnfolding final : public Unfolding {
+public:
+    SpringUnfolding(const Network& network, const Setting& setting)
+        : setting_(setting), levels_(coarsen(network, setting)) {
+        for (const Level& each : levels_) totalWeight_ += weightOf(each);
+        Random random(setting.seed);
+        beginLevel(scattered(level().size(), 1, random, setting.dimensions));
+    }
+
+    double step() override {
+        if (step_ == steps_) descend();
+        const float done = static_cast<float>(step_) / static_cast<float>(steps_);
+        if (step_ % 6U == 0) repulsion_.plan(points_, level().charges, setting_.pulse);
+        repulsion_.compute(points_, level().charges, fields_, setting_.pulse);
+        if (step_ < 3U || step_ == 8) rescale();
+        move(1.0F * (1 - done) * (1 - done) + 0.01F);
+        ++step_;
+        if (step_ == steps_ && levels_.size() == 1) return 1;
+        return (doneWeight_ + weightOf(level()) * step_ / steps_) / totalWeight_;
+    }
+
+    Points points() const override {
+        if (levels_.size() == 1) return points_;
+        Placement spread = placement();
+        for (std::size_t finer = levels_.size() - 1; finer-- > 0;)
+            spread = refined(levels_[finer], spread, setting_);
+        return spread.points;
+    }
+
+private:
+    const Level& level() const { return levels_.back(); }
+
+    Placement placement() const {
+        Placement now{points_, std::vector<float>(points_.size())};
+        // The stiffness is a sum of charges over cubed distances, so the nearest nodes decide it.
+        for (std::uint32_t node = 0; node < level().size(); ++node)
+            now.rooms[node] =
+                2.0F * std::pow(level().charges[node] / std::max(fields_[node].stiffness, 1e-20F),
+                                         1 / (1 + 2.0F));
+        return now;
+    }
+
+    void beginLevel(Points points) {
+        points_ = std::move(points);
+        fields_.assign(points_.size(), {.stiffness = 1});
+        velocities_.assign(points_.size(), {});
+        step_ = 0;
+        steps_ = stepsOn(level(), levels_.size() == 1);
+    }
+
+    void descend() {
+        const Placement coarse = placement();
+        doneWeight_ += weightOf(level());
+        levels_.pop_back();
+        beginLevel(refined(level(), coarse, setting_).points);
+    }
+
+    /// Jumps to the size at which pull and push balance overall, which single nodes would take long to find.
+    void rescale() {
+        const glm::vec3 centre = centroid(points_);
+        double inward = 0;
+        double outward = 0;
+        for (std::uint32_t node = 0; node < level().size(); ++node) {
+            outward += level().charges[node] * glm::dot(fields_[node].push, points_[node] - centre);
+            for (const Spring& spring : level().springs[node]) {
+                if (spring.node < node) continue;
+                const double length = glm::distance(points_[node], points_[spring.node]);
+                inward += spring.strength * (2.0F == 2 ? length : 1) * length * length;
+            }
+        }
+        if (outward <= 0 || inward <= 0) return;
+        const auto scale =
+            static_cast<float>(std::pow(outward / inward, 1 / (2.0F + 2.0F)));
+        const float weaker = std::pow(scale, -2.0F);
+        for (std::uint32_t node = 0; node < level().size(); ++node) {
+            points_[node] = (points_[node] - centre) * scale;
+            fields_[node] = {fields_[node].push * weaker, fields_[node].stiffness * weaker / scale};
+        }
+    }
+
+    /// The force over the stiffness, which is Newton's step for a node alone, plus momentum, which lets large
+    /// regions move together. It is at most `temperature` times the length of the node's edges.
+    glm::vec3 velocityOf(std::uint32_t node, float temperature) const {
+        glm::vec3 pull{};
+        float tension = 0;
+        float strength = 0;
+        const bool square = 2.0F == 2;
+        for (const Spring& spring : level().springs[node]) {
+            const glm::vec3 along = points_[spring.node] - points_[node];
+            const float own = spring.strength * glm::length(along);
+            pull += (square ? own : spring.strength) * along;
+            tension += own;
+            strength += spring.strength;
+        }
+        const float charge = level().charges[node];
+        const glm::vec3 force = pull + charge * fields_[node].push;
+        const float stiffness = 1.5F * (square ? tension : strength) +
+                                0.7F * charge * fields_[node].stiffness + 1e-20F;
+        return clipped(0.85F * velocities_[node] + force / stiffness,
+                       temperature * tension / strength);
+    }
+
+    void move(float temperature) {
+        parallelChunks(0, level().size(), [&](std::uint32_t from, std::uint32_t to) {
+            for (std::uint32_t node = from; node < to; ++node)
+                velocities_[node] = velocityOf(node, temperature);
+        });
+        for (std::size_t node = 0; node < points_.size(); ++node) points_[node] += velocities_[node];
+    }
+
+    Setting setting_;
+    std::vector<Level> levels_;  ///< The last is being laid out.
+    Repulsion repulsion_;
+    Points points_;
+    Points velocities_;
+    std::vector<Field> fields_;
+    std::uint32_t step_ = 0;
+    std::uint32_t steps_ = 0;
+    double doneWeight_ = 0;
+    double totalWeight_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Unfolding> startSpring(const Network& network, const Setting& setting) {
+    return std::make_unique<SpringUnfolding>(network, setting);
+}
+
+}  // namespace orrery::force

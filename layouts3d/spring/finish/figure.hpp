@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include <glm/gtc/quaternion.hpp>
+
+#include "layouts3d/spring/common/unfolding.hpp"
+
+namespace orrery::force {
+
+/// The radius of a node of average degree, in the drawing's units.
+inline constexpr float typicalRadius = 0.5F;
+/// The median edge, unless the nodes need more room.
+inline constexpr float typicalEdge = 3.25F;
+
+/// One connected part of a drawing.
+struct Figure {
+    Points points;
+    std::vector<float> radii;
+};
+
+/// Gives a layout's points their radii, and scales them about their centroid to the drawing's units.
+Figure sizedFigure(const Network& network, Points points, float meanDegree, const Setting& setting);
+
+/// The least turn that brings the points' principal axes onto x, y and z, longest first.
+glm::quat principalTurn(std::span<const glm::vec3> points, int dimensions);
+
+void turn(Points& points, const glm::quat& rotation, int dimensions);
+
+}  // namespace orrery::force
