@@ -1,9 +1,60 @@
 #include "layouts3d/layered/rows.hpp"
 
+#include "layouts3d/layered/layered.hpp"
+
 namespace orrery {
+namespace {
+
+constexpr LayoutLimits layeredLimits{.nodes = 1'000'000, .edges = 200'000};
+
+LayoutInfo flatLayeredRow() {
+    return {
+        .name = "layered",
+        .dimensions = 2,
+        .kind = LayoutKind::Layered,
+        .summary = "Layers from the sources down, ordered so that few edges cross",
+        .paper = "Sugiyama, Tagawa and Toda 1981; Gansner et al. 1993; Brandes and Köpf 2001",
+        .options = {{.name = "orientation",
+                     .summary = "Sources at the top, or at the left",
+                     .standard = "down",
+                     .choices = {"down", "sideways"}},
+                    {.name = "label-room", .summary = "Leaves room for each node's label", .standard = true}},
+        .limits = layeredLimits,
+        .run = [](const LayoutInput& input) {
+            const bool sideways = input.option<std::string>("orientation") == "sideways";
+            const LayeredOptions options{.shape = sideways ? LayeredShape::Sideways : LayeredShape::Down,
+                                         .roomForLabels = input.option<bool>("label-room"),
+                                         .seed = input.choice.seed};
+            return layeredLayout(input.graph, input.hierarchy, options, input.progress);
+        }};
+}
+
+LayeredShape solidShape(std::string_view name) {
+    if (name == "planes") return LayeredShape::Planes;
+    return name == "cylinder" ? LayeredShape::Cylinder : LayeredShape::Cone;
+}
+
+LayoutInfo solidLayeredRow() {
+    return {.name = "layered3d",
+            .kind = LayoutKind::Layered,
+            .summary = "Layers as a stack of planes, or wrapped round a cylinder or cone",
+            .paper = "Sugiyama, Tagawa and Toda 1981; Ostry 1996",
+            .options = {{.name = "shape",
+                         .summary = "What the layers lie on",
+                         .standard = "planes",
+                         .choices = {"planes", "cylinder", "cone"}}},
+            .limits = layeredLimits,
+            .run = [](const LayoutInput& input) {
+                const LayeredOptions options{.shape = solidShape(input.option<std::string>("shape")),
+                                             .seed = input.choice.seed};
+                return layeredLayout(input.graph, input.hierarchy, options, input.progress);
+            }};
+}
+
+}  // namespace
 
 std::vector<LayoutInfo> layeredRows() {
-    return {};
+    return {solidLayeredRow(), flatLayeredRow()};
 }
 
 }  // namespace orrery

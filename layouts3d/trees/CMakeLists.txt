@@ -2,7 +2,11 @@ target_sources(layouts3d PRIVATE
     circle_packing.cpp
     cone.cpp
     cone_turn.cpp
+    flat_forest.cpp
     hierarchy.cpp
+    radial.cpp
     rows.cpp
     spanning_forest.cpp
+    spreading.cpp
+    tidy.cpp
 )

@@ -2,6 +2,8 @@
 
 #include "layouts3d/hyperbolic/h3.hpp"
 #include "layouts3d/trees/cone.hpp"
+#include "layouts3d/trees/radial.hpp"
+#include "layouts3d/trees/tidy.hpp"
 
 namespace orrery {
 namespace {
@@ -55,10 +57,41 @@ LayoutInfo hyperbolicRow() {
             }};
 }
 
+LayoutInfo tidyRow() {
+    return {.name = "tidy",
+            .dimensions = 2,
+            .summary = "Tidy tree: a line for each level, and each parent midway over its children",
+            .paper = "Reingold and Tilford 1981; Buchheim, Jünger and Leipert 2002",
+            .options = {{.name = "orientation",
+                         .summary = "Root at the top, or at the left",
+                         .standard = "down",
+                         .choices = {"down", "sideways"}},
+                        {.name = "height",
+                         .summary = "Stretches the distances between levels",
+                         .standard = 1.0,
+                         .least = 0.6,
+                         .most = 4}},
+            .run = [](const LayoutInput& input) {
+                const TidyOptions options{.sideways = input.option<std::string>("orientation") == "sideways",
+                                          .height = input.option<double>("height")};
+                return tidyTree(input.hierarchy, options, input.progress);
+            }};
+}
+
+LayoutInfo radialRow() {
+    return {.name = "radial",
+            .dimensions = 2,
+            .summary = "Radial tree: a ring for each level, around the root or the focus",
+            .paper = "Eades 1992",
+            .run = [](const LayoutInput& input) {
+                return radialTree(input.hierarchy, input.focus, input.progress);
+            }};
+}
+
 }  // namespace
 
 std::vector<LayoutInfo> treeRows() {
-    return {coneRow(), hyperbolicRow()};
+    return {coneRow(), hyperbolicRow(), tidyRow(), radialRow()};
 }
 
 }  // namespace orrery
