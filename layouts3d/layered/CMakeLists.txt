@@ -10,6 +10,7 @@ target_sources(layouts3d PRIVATE
     routing.cpp
     rows.cpp
     sweeps.cpp
+    tightening.cpp
     transposition.cpp
     wrapping.cpp
 )

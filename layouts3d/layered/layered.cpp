@@ -11,6 +11,7 @@
 #include "layouts3d/layered/plane_stack.hpp"
 #include "layouts3d/layered/routing.hpp"
 #include "layouts3d/layered/sweeps.hpp"
+#include "layouts3d/layered/tightening.hpp"
 #include "layouts3d/layered/wrapping.hpp"
 
 namespace orrery {
@@ -102,7 +103,8 @@ private:
             double& gap = proportions.leastGaps[layers[node]];
             if (sideways) gap = std::max(gap, label + 2 * nodeElbow);
         }
-        return routeEdges(cut, order, alignVertices(cut, order, elbows, progress_), proportions);
+        const auto aligned = alignVertices(cut, order, elbows, progress_);
+        return routeEdges(cut, order, tighten(cut, order, elbows, aligned, progress_), proportions);
     }
 
     const LayeredOptions& options_;

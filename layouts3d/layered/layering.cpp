@@ -10,6 +10,8 @@
 namespace orrery {
 namespace {
 
+constexpr std::uint64_t layeringEffort = 3000;
+
 /// A node with as many edges above as below can move between its neighbours at no cost.
 void evenOut(std::span<const NodeId> component, const Arcs& arcs, const Adjacency& adjacency,
              Layers& layers) {
@@ -43,7 +45,12 @@ Layers assignLayers(const Graph& graph, const Hierarchy& hierarchy, Progress& pr
     const Adjacency adjacency(graph);
     const Arcs arcs = graph.directed ? breakCycles(graph, adjacency, progress)
                                      : pointAwayFromRoots(graph, adjacency, hierarchy);
-    Layers layers = shortestLayers(graph.nodeCount(), arcs, adjacency, progress);
+    std::vector<Spacer> spacers;
+    for (const Edge& arc : arcs)
+        if (arc.source != arc.target) spacers.push_back({arc, 1, 1});
+    const auto levels =
+        shortenSpacers(NodeVector<std::int32_t>(graph.nodeCount()), spacers, layeringEffort, progress);
+    Layers layers(levels.begin(), levels.end());
     const ComponentLists components(graph);
     for (std::uint32_t component = 0; component < components.size(); ++component)
         evenOut(components.nodes(component), arcs, adjacency, layers);

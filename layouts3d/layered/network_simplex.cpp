@@ -6,48 +6,63 @@
 #include <queue>
 #include <utility>
 
+#include "layouts3d/graph/adjacency.hpp"
+
 namespace orrery {
 namespace {
 
-/// The nodes and edge ends that the search may visit, for each edge end of the component.
-constexpr std::uint64_t simplexEffort = 1500;
 /// The edge to leave the tree is the worst of this many candidates.
 constexpr int leavingCandidates = 30;
 
+EdgeVector<Edge> arcsOf(std::span<const Spacer> spacers) {
+    EdgeVector<Edge> arcs;
+    for (const Spacer& spacer : spacers) arcs.push_back(spacer.arc);
+    return arcs;
+}
+
+Graph unnamedGraph(std::size_t nodes, const EdgeVector<Edge>& arcs) {
+    Graph graph{.edges = arcs};
+    while (graph.nodeCount() < nodes) graph.ids.add("");
+    return graph;
+}
+
 class NetworkSimplex {
 public:
-    NetworkSimplex(std::uint32_t nodes, const Arcs& arcs, const Adjacency& adjacency, Progress& progress)
-        : arcs_(arcs),
-          adjacency_(adjacency),
+    NetworkSimplex(NodeVector<std::int32_t> start, std::span<const Spacer> spacers, std::uint64_t effort,
+                   Progress& progress)
+        : spacers_(spacers),
+          arcs_(arcsOf(spacers)),
+          adjacency_(unnamedGraph(start.size(), arcs_)),
+          effort_(effort),
           progress_(progress),
-          layers_(nodes),
-          tree_(nodes),
-          marks_(nodes) {}
+          levels_(std::move(start)),
+          tree_(levels_.size()),
+          marks_(levels_.size()) {}
 
-    Layers run() {
-        layerByLongestPaths();
-        Layers result(layers_.size());
-        for (const NodeId root : layers_.ids()) {
+    NodeVector<std::int32_t> run() && {
+        makeFeasible();
+        for (const NodeId root : levels_.ids()) {
             if (tree_[root].size > 0) continue;
             growTightTree(root);
             improveTree();
-            const NodeId top = std::ranges::min(members_, {}, [&](NodeId node) { return layers_[node]; });
-            for (const NodeId node : members_) result[node] = layers_[node] - layers_[top];
+            const std::int32_t least =
+                levels_[std::ranges::min(members_, {}, [&](NodeId node) { return levels_[node]; })];
+            for (const NodeId node : members_) levels_[node] -= least;
         }
-        return result;
+        return std::move(levels_);
     }
 
 private:
-    /// A node in a spanning tree whose arcs all have length 1.
+    /// A node in a spanning tree whose arcs are all as short as they may be.
     struct Branch {
         NodeId parent = noNode;
         EdgeId edge = noEdge;
         std::int32_t size = 0;     ///< Of its subtree; 0 until it joins.
-        std::int32_t surplus = 0;  ///< Arcs out of the subtree less arcs into it.
+        std::int32_t surplus = 0;  ///< The weight of the arcs out of the subtree, less that of those into it.
     };
 
     std::int32_t slack(EdgeId edge) const {
-        return layers_[arcs_[edge].target] - layers_[arcs_[edge].source] - 1;
+        return levels_[arcs_[edge].target] - levels_[arcs_[edge].source] - spacers_[indexOf(edge)].length;
     }
 
     /// How the total length changes if the tree's edge above this node grows by one.
@@ -57,27 +72,28 @@ private:
         return arcs_[branch.edge].source == node ? branch.surplus : -branch.surplus;
     }
 
-    void layerByLongestPaths() {
-        NodeVector<std::uint32_t> unplacedAbove(layers_.size());
-        for (const Edge& arc : arcs_) {
-            if (arc.source != arc.target) ++unplacedAbove[arc.target];
-            ++tree_[arc.source].surplus;
-            --tree_[arc.target].surplus;
+    /// Pushes each node, in topological order, as far as the arcs into it demand.
+    void makeFeasible() {
+        NodeVector<std::uint32_t> unplacedAbove(levels_.size());
+        for (const Spacer& spacer : spacers_) {
+            ++unplacedAbove[spacer.arc.target];
+            tree_[spacer.arc.source].surplus += spacer.weight;
+            tree_[spacer.arc.target].surplus -= spacer.weight;
         }
         std::vector<NodeId> ready;
-        for (const NodeId node : layers_.ids())
+        for (const NodeId node : levels_.ids())
             if (unplacedAbove[node] == 0) ready.push_back(node);
         for (std::size_t at = 0; at < ready.size(); ++at) {
             const NodeId node = ready[at];
             for (const auto [next, edge] : adjacency_[node]) {
                 if (arcs_[edge].target == node) continue;
-                layers_[next] = std::max(layers_[next], layers_[node] + 1);
+                levels_[next] -= std::min(slack(edge), 0);
                 if (--unplacedAbove[next] == 0) ready.push_back(next);
             }
         }
     }
 
-    /// Adds the arc of least slack again and again, sliding the tree to make it tight. The members' layers
+    /// Adds the arc of least slack again and again, sliding the tree to make it tight. The members' levels
     /// are kept less the distance slid, so that sliding costs nothing.
     void growTightTree(NodeId root) {
         using Offer = std::pair<std::int32_t, EdgeId>;
@@ -87,10 +103,10 @@ private:
         std::int32_t slid = 0;
         members_.clear();
         const auto join = [&](NodeId node) {
-            if (members_.size() % 4096 == 0) progress_.report("Assigning layers", 0);
+            if (members_.size() % 4096 == 0) progress_.report("Shortening edges", 0);
             members_.push_back(node);
             tree_[node].size = 1;
-            layers_[node] -= slid;
+            levels_[node] -= slid;
             for (const auto [next, edge] : adjacency_[node])
                 if (tree_[next].size == 0)
                     (arcs_[edge].source == node ? downward : upward).emplace(slack(edge), edge);
@@ -117,17 +133,17 @@ private:
 
     void improveTree() {
         std::uint64_t budget = 0;
-        for (const NodeId node : members_) budget += simplexEffort * adjacency_[node].size();
+        for (const NodeId node : members_) budget += effort_ * adjacency_[node].size() / 2;
         cursor_ = 0;
         for (work_ = 0; work_ < budget;) {
             const NodeId top = findLeaving();
             if (top == noNode) return;
-            progress_.report("Assigning layers", work_);
+            progress_.report("Shortening edges", work_);
             pivot(top);
         }
     }
 
-    /// The node below a tree edge that had better be longer, or noNode if the layers are optimal.
+    /// The node below a tree edge that had better be longer, or noNode if the levels are optimal.
     NodeId findLeaving() {
         NodeId worst = noNode;
         int found = 0;
@@ -150,7 +166,7 @@ private:
         markSide(start, leaving);
         const EdgeId entering = findEntering(rises);
         const std::int32_t shift = rises ? -slack(entering) : slack(entering);
-        for (const NodeId node : side_) layers_[node] += shift;
+        for (const NodeId node : side_) levels_[node] += shift;
         rehang(top, rises == subtreeMoves ? arcs_[entering].target : arcs_[entering].source, entering);
     }
 
@@ -201,10 +217,12 @@ private:
         }
     }
 
-    const Arcs& arcs_;
-    const Adjacency& adjacency_;
+    std::span<const Spacer> spacers_;
+    EdgeVector<Edge> arcs_;
+    Adjacency adjacency_;
+    std::uint64_t effort_;
     Progress& progress_;
-    NodeVector<std::int32_t> layers_;
+    NodeVector<std::int32_t> levels_;
     NodeVector<Branch> tree_;
     std::vector<NodeId> members_;  ///< Of the component at hand.
     std::size_t cursor_ = 0;
@@ -216,8 +234,9 @@ private:
 
 }  // namespace
 
-Layers shortestLayers(std::uint32_t nodes, const Arcs& arcs, const Adjacency& adjacency, Progress& progress) {
-    return NetworkSimplex(nodes, arcs, adjacency, progress).run();
+NodeVector<std::int32_t> shortenSpacers(NodeVector<std::int32_t> start, std::span<const Spacer> spacers,
+                                        std::uint64_t effort, Progress& progress) {
+    return NetworkSimplex(std::move(start), spacers, effort, progress).run();
 }
 
 }  // namespace orrery

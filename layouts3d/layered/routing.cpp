@@ -22,12 +22,22 @@ struct Gap {
     double stub = 0;
 };
 
-double widestSegment(const LayerGraph& graph, std::span<const Vertex> layer, std::span<const double> across) {
-    double widest = 1;
-    for (const Vertex upper : layer)
-        for (const Vertex lower : graph.below[upper])
-            widest = std::max(widest, std::abs(across[upper] - across[lower]));
-    return widest;
+/// How far the segments below each layer but the last run sideways, as a root mean square.
+std::vector<double> typicalRuns(const LayerGraph& graph, const LayerOrder& order,
+                                std::span<const double> across) {
+    std::vector<double> runs;
+    for (std::uint32_t layer = 0; layer + 1 < order.layers.size(); ++layer) {
+        double squares = 1;
+        double count = 0;
+        for (const Vertex upper : order.layers[layer]) {
+            for (const Vertex lower : graph.below[upper]) {
+                squares += (across[upper] - across[lower]) * (across[upper] - across[lower]);
+                ++count;
+            }
+        }
+        runs.push_back(std::sqrt(squares / count));
+    }
+    return runs;
 }
 
 /// The depth at which the segments from a layer to `others` clear the nodes that come before them in `layer`.
@@ -51,13 +61,12 @@ double clearingDepth(const LayerGraph& graph, const auto& layer, const VertexRow
 /// Shares out the depth among the gaps. Those that wide segments cross get more.
 std::vector<Gap> planGaps(const LayerGraph& graph, const LayerOrder& order, std::span<const double> across,
                           double depth, std::span<const double> leastGaps) {
-    std::vector<double> claims;
-    for (std::uint32_t layer = 0; layer + 1 < order.layers.size(); ++layer)
-        claims.push_back(std::sqrt(widestSegment(graph, order.layers[layer], across)));
+    std::vector<double> claims = typicalRuns(graph, order, across);
+    for (double& claim : claims) claim = std::sqrt(claim);
     const double total = std::accumulate(claims.begin(), claims.end(), 0.0);
     std::vector<Gap> gaps;
     for (std::uint32_t layer = 0; layer < claims.size(); ++layer) {
-        const double share = std::midpoint(claims[layer] / total, 1 / static_cast<double>(claims.size()));
+        const double share = std::lerp(claims[layer] / total, 1 / static_cast<double>(claims.size()), 0.3);
         const double planned = std::max(depth * share, leastGaps[layer]);
         const auto upper = order.layers[layer];
         const auto lower = order.layers[layer + 1];
@@ -90,11 +99,15 @@ Drawing routeEdges(const LayerGraph& graph, const LayerOrder& order, std::vector
     const double breadth = extent.max - extent.min + 1;
     const double leastDepth =
         std::accumulate(proportions.leastGaps.begin(), proportions.leastGaps.end() - 1, 0.0);
+    const auto runs = typicalRuns(graph, order, across);
+    const double run = std::accumulate(runs.begin(), runs.end(), 0.0);
+    // The shape of the screen gives way where it would make the edges lie flat.
     const double widening =
-        std::clamp(leastDepth / proportions.depthPerBreadth / breadth, 1.0, mostLayerWidening);
+        std::clamp(leastDepth / std::max(proportions.depthPerBreadth * breadth, run / 2), 1.0, mostLayerWidening);
     for (double& x : across) x *= widening;
+    const double fitting = proportions.depthPerBreadth * breadth;
     const auto gaps =
-        planGaps(graph, order, across, breadth * proportions.depthPerBreadth, proportions.leastGaps);
+        planGaps(graph, order, across, std::clamp(run / 2, fitting, 2 * fitting), proportions.leastGaps);
     std::vector<double> heights{0};
     for (const Gap& gap : gaps) heights.push_back(heights.back() - gap.depth);
     const auto pointOf = [&](Vertex vertex) {

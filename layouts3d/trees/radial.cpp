@@ -14,7 +14,6 @@ namespace {
 constexpr double fullTurn = 2 * std::numbers::pi;
 /// How far toward its parent's tangent an edge may lean.
 constexpr double mostLean = 0.9;
-constexpr double mostShrinkage = 0.25;
 
 /// Each ring's radius as a share of the outermost. Crowded levels get wide bands, and the few deep branches
 /// of a lopsided tree narrow ones, so that the bulk of the tree reaches toward the rim.
@@ -95,6 +94,8 @@ private:
     /// A family can open wide only if its parent's ring is much smaller than its own. So where the tree
     /// begins with a trunk, or one dominant branch, the inner rings shrink.
     void drawInTrunk() {
+        // The rings of a tree with few leaves for its height are close enough already.
+        const double least = std::clamp(4 * fullTurn * tree_.height() / tree_.leaves.front(), 0.25, 1.0);
         double shrinkage = 1;
         for (std::uint32_t level = tree_.height(); level-- > 1;) {
             double widest = 0;
@@ -103,7 +104,7 @@ private:
                     widest = std::max(
                         widest, angles_[tree_.childStarts[node + 1] - 1] - angles_[tree_.childStarts[node]]);
             const double wanted = rings_[level + 1] * std::cos(std::min(widest / 2 / mostLean, 1.25));
-            shrinkage = std::clamp(wanted / rings_[level], mostShrinkage, shrinkage);
+            shrinkage = std::clamp(wanted / rings_[level], least, shrinkage);
             rings_[level] *= shrinkage;
         }
     }
