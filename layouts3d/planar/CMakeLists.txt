@@ -1,3 +1,26 @@
 target_sources(layouts3d PRIVATE
+    flow/min_cost_flow.cpp
+    mixed/bend_saving.cpp
+    mixed/columns.cpp
+    mixed/mixed_model.cpp
+    mixed/node_box.cpp
+    mixed/placement.cpp
+    plane_drawing.cpp
+    plane_graph.cpp
     rows.cpp
+    separation.cpp
+    shape/compaction.cpp
+    shape/grid_lines.cpp
+    shape/orthogonal2d.cpp
+    shape/rectangles.cpp
+    shape/shape.cpp
+    straight/planar_grid.cpp
+    straight/spreading.cpp
+    topology/augmentation.cpp
+    topology/blocks.cpp
+    topology/edge_insertion.cpp
+    topology/left_right.cpp
+    topology/planar_subgraph.cpp
+    topology/planarisation.cpp
+    topology/shelling_order.cpp
 )

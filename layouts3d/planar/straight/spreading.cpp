@@ -1,0 +1,173 @@
+#include "layouts3d/planar/straight/spreading.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numbers>
+
+#include <glm/geometric.hpp>
+
+namespace orrery::planar {
+namespace {
+
+double squared(glm::dvec2 vector) {
+    return glm::dot(vector, vector);
+}
+
+class Spreader {
+public:
+    explicit Spreader(GridMesh& mesh)
+        : mesh_(mesh),
+          plane_(mesh.plane),
+          places_(mesh.places),
+          movable_(plane_.nodeCount()),
+          spacingSquared_(mesh.spacing() * mesh.spacing()),
+          strides_(movable_, 1) {
+        addFrame();
+    }
+
+    void run(int rounds, Progress& progress) {
+        for (int round = 0; round < rounds; ++round) {
+            progress.report("Spreading the nodes", round, rounds);
+            for (const EdgeId edge : plane_.edges())
+                if (!mesh_.isDrawn(forward(edge))) flipIfBetter(edge);
+            for (const NodeId node : IdRange<NodeId>(movable_)) move(node, round % 2 == 1);
+        }
+        places_.resize(movable_);
+    }
+
+private:
+    /// A neighbour of the node in hand, and the triangle between it and the next.
+    struct Spoke {
+        glm::dvec2 end;
+        bool isDrawn;
+        bool rimIsDrawn;
+        bool isFrame;
+    };
+
+    bool isFrame(NodeId node) const { return indexOf(node) >= movable_; }
+
+    /// Four nodes just outside the grid make the corners of the outer triangle inner nodes, free to move.
+    void addFrame() {
+        const NodeId right = plane_.origin(mesh_.outer);
+        const NodeId left = plane_.head(mesh_.outer);
+        const NodeId top = plane_.head(plane_.alongFace(mesh_.outer));
+        const Point far = mesh_.sides + 1;
+        std::vector<NodeId> frame;
+        for (const Point corner : {Point(-1, -1), Point(far.x, -1), far, Point(-1, far.y)}) {
+            frame.push_back(plane_.addNode());
+            places_.push_back(corner);
+        }
+        for (std::size_t at = 0; at < frame.size(); ++at)
+            addSegment(frame[at], frame[(at + 1) % frame.size()]);
+        for (const int corner : {3, 0}) addSegment(left, frame[corner]);
+        for (const int corner : {0, 1, 2}) addSegment(right, frame[corner]);
+        for (const int corner : {2, 3}) addSegment(top, frame[corner]);
+    }
+
+    void addSegment(NodeId a, NodeId b) {
+        const EdgeId edge = plane_.addEdge();
+        const Dart cornerAtB = cornerTowards(b, a);
+        plane_.attach(forward(edge), a, cornerTowards(a, b));
+        plane_.attach(backward(edge), b, cornerAtB);
+    }
+
+    Dart cornerTowards(NodeId node, NodeId other) const {
+        const auto bearingOf = [&](NodeId to) {
+            return std::atan2(places_[to].y - places_[node].y, places_[to].x - places_[node].x);
+        };
+        constexpr double fullTurn = 2 * std::numbers::pi;
+        Dart corner = noDart;
+        double least = fullTurn;
+        for (const Dart dart : plane_.around(node)) {
+            const double turn =
+                std::fmod(bearingOf(other) - bearingOf(plane_.head(dart)) + fullTurn, fullTurn);
+            if (turn >= least) continue;
+            least = turn;
+            corner = dart;
+        }
+        return corner;
+    }
+
+    void flipIfBetter(EdgeId edge) {
+        const Dart dart = forward(edge);
+        if (isFrame(plane_.origin(dart)) && isFrame(plane_.head(dart))) return;
+        const Dart leftCorner = twin(plane_.next(dart));
+        const Dart rightCorner = twin(plane_.next(twin(dart)));
+        const Point from = places_[plane_.origin(dart)];
+        const Point to = places_[plane_.head(dart)];
+        const Point left = places_[plane_.origin(leftCorner)];
+        const Point right = places_[plane_.origin(rightCorner)];
+        if (turnOf(left, from, right) <= 0 || turnOf(right, to, left) <= 0) return;
+        // The angles that face the edge add up to more than half a turn if their cotangents add up below
+        // zero.
+        const auto cotangent = [](Point apex, Point a, Point b) {
+            return glm::dot(glm::dvec2(a - apex), glm::dvec2(b - apex)) /
+                   static_cast<double>(turnOf(apex, a, b));
+        };
+        if (cotangent(left, from, to) + cotangent(right, to, from) >= 0) return;
+        plane_.detach(edge);
+        plane_.attach(dart, plane_.origin(rightCorner), rightCorner);
+        plane_.attach(twin(dart), plane_.origin(leftCorner), leftCorner);
+    }
+
+    /// One step of a compass search, whose stride grows while it succeeds.
+    void move(NodeId node, bool diagonally) {
+        spokes_.clear();
+        for (const Dart dart : plane_.around(node))
+            spokes_.push_back({places_[plane_.head(dart)], mesh_.isDrawn(dart),
+                               mesh_.isDrawn(plane_.alongFace(dart)), isFrame(plane_.head(dart))});
+        const Point start = places_[node];
+        double least = strainAt(start);
+        int& stride = strides_[node];
+        Point step(stride, diagonally ? stride : 0);
+        for (int direction = 0; direction < 4; ++direction, step = {-step.y, step.x}) {
+            const double strain = strainAt(start + step);
+            if (strain >= least) continue;
+            least = strain;
+            places_[node] = start + step;
+        }
+        stride = places_[node] == start ? std::max(1, stride / 2) : 2 * stride;
+    }
+
+    /// Infinite where a triangle would turn over.
+    double strainAt(glm::dvec2 place) const {
+        constexpr double nodePush = 0.35;
+        constexpr double edgePush = 0.12;
+        constexpr double borderPush = 0.1;
+        double pull = 0;
+        double push = 0;
+        const Spoke* before = &spokes_.back();
+        for (const Spoke& spoke : spokes_) {
+            const glm::dvec2 a = before->end - place;
+            const glm::dvec2 b = spoke.end - place;
+            const double turn = a.x * b.y - a.y * b.x;
+            if (turn <= 0) return std::numeric_limits<double>::infinity();
+            // A side over twice the area is one over the height on that side.
+            const double drawnSides = (before->isDrawn ? squared(a) : 0) + (spoke.isDrawn ? squared(b) : 0) +
+                                      (before->rimIsDrawn ? squared(a - b) : 0);
+            push += edgePush * drawnSides / (turn * turn);
+            if (!spoke.isFrame) push += nodePush / squared(b);
+            if (spoke.isDrawn) pull += squared(b);
+            before = &spoke;
+        }
+        const glm::dvec2 toFar = glm::dvec2(mesh_.sides + 1) - place;
+        push += borderPush * (squared(1.0 / (place + 1.0)) + squared(1.0 / toFar));
+        return pull / spacingSquared_ + push * spacingSquared_;
+    }
+
+    GridMesh& mesh_;
+    PlaneGraph& plane_;
+    NodeVector<Point>& places_;
+    std::uint32_t movable_;
+    double spacingSquared_;
+    NodeVector<int> strides_;
+    std::vector<Spoke> spokes_;
+};
+
+}  // namespace
+
+void spreadOut(GridMesh& mesh, int rounds, Progress& progress) {
+    Spreader(mesh).run(rounds, progress);
+}
+
+}  // namespace orrery::planar
