@@ -3,6 +3,7 @@ pkg_check_modules(rapidjson REQUIRED RapidJSON)
 
 target_sources(layouts3d PRIVATE
     builder/attribute_builder.cpp
+    builder/cluster_columns.cpp
     builder/conventions.cpp
     builder/graph_builder.cpp
     builder/placement.cpp

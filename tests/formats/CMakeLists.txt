@@ -1,5 +1,6 @@
 orrery_add_tests(formats_tests headless
     bad_input_test.cpp
+    clusters_test.cpp
     export_test.cpp
     model_test.cpp
     networks_test.cpp

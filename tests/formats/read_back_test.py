@@ -36,7 +36,8 @@ class ReadBack(unittest.TestCase):
 
     def export(self, extension):
         path = self.folder / f"graph.{extension}"
-        subprocess.run([ORRERY, "layout", "-", "--layout", "cone", "-o", path], input=json.dumps(GRAPH), text=True, check=True)
+        subprocess.run([ORRERY, "layout", "-", "--layout", "cone", "--clusters", "leiden", "-o", path],
+                       input=json.dumps(GRAPH), text=True, check=True)
         return path
 
     def check(self, graph, place=lambda node: node):

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "layouts3d/formats/builder/cluster_columns.hpp"
 #include "layouts3d/formats/builder/conventions.hpp"
 #include "layouts3d/formats/limits.hpp"
 #include "layouts3d/graph/huge_pages.hpp"
@@ -129,37 +130,65 @@ ClusterId GraphBuilder::addCluster(std::string_view name, ClusterId parent) {
 }
 
 void GraphBuilder::putInCluster(NodeId node, ClusterId cluster) {
-    setGrowing(clusters_.ofNode, node, cluster, noCluster);
+    const ClusterId first = indexOf(node) < clusters_.ofNode.size() ? clusters_.ofNode[node] : noCluster;
+    if (cluster == noCluster || cluster == first) return;
+    if (first == noCluster || first == clusters_.parent[cluster]) {
+        setGrowing(clusters_.ofNode, node, cluster, noCluster);
+    } else if (clusters_.parent[first] != cluster) {
+        setGrowing(hasSecondCluster_, node, true, false);
+    }
 }
 
 void GraphBuilder::putInContainer(NodeId node, NodeId container) {
-    setGrowing(containerOf_, node, container, noNode);
+    const NodeId first = indexOf(node) < containerOf_.size() ? containerOf_[node] : noNode;
+    if (first == noNode) {
+        setGrowing(containerOf_, node, container, noNode);
+    } else if (first != container) {
+        setGrowing(hasSecondCluster_, node, true, false);
+    }
+}
+
+void GraphBuilder::dropClusters() {
+    clusters_ = {};
+    containerOf_.clear();
+    markedContainers_.clear();
+    hasSecondCluster_.clear();
+}
+
+/// Adds the cluster if it is new, after those of the containers around it.
+ClusterId GraphBuilder::clusterOfContainer(NodeId container, NodeVector<ClusterId>& namedBy) {
+    std::vector<NodeId> chain;
+    NodeId outer = container;
+    for (; outer != noNode && namedBy[outer] == noCluster; outer = containerOf_[outer]) {
+        chain.push_back(outer);
+        if (chain.size() > nodeCount())
+            source_.fail(fmt::format("the node {} contains itself; correct its parent", excerpt(id(outer))));
+    }
+    ClusterId cluster = outer == noNode ? noCluster : namedBy[outer];
+    for (; !chain.empty(); chain.pop_back()) {
+        const NodeId next = chain.back();
+        cluster = namedBy[next] = addCluster(label(next).empty() ? id(next) : label(next), cluster);
+        putInCluster(next, cluster);
+    }
+    return cluster;
 }
 
 void GraphBuilder::clusterContainers() {
-    if (containerOf_.empty()) return;
+    if (containerOf_.empty() && markedContainers_.empty()) return;
     containerOf_.resize(nodeCount(), noNode);
-    NodeVector<ClusterId> clusterNamedBy(nodeCount(), noCluster);
-    std::vector<NodeId> chain;
-    for (const NodeId member : containerOf_.ids()) {
-        // Outer containers first, so that a parent precedes its children.
-        NodeId outer = containerOf_[member];
-        for (chain.clear(); outer != noNode && clusterNamedBy[outer] == noCluster;
-             outer = containerOf_[outer]) {
-            chain.push_back(outer);
-            if (chain.size() > nodeCount())
-                source_.fail(
-                    fmt::format("the node {} contains itself; correct its parent", excerpt(id(outer))));
-        }
-        ClusterId cluster = outer == noNode ? noCluster : clusterNamedBy[outer];
-        for (; !chain.empty(); chain.pop_back()) {
-            const NodeId container = chain.back();
-            cluster = addCluster(label(container).empty() ? id(container) : label(container), cluster);
-            clusterNamedBy[container] = cluster;
-            putInCluster(container, cluster);
-        }
-        if (cluster != noCluster && clusterNamedBy[member] == noCluster) putInCluster(member, cluster);
-    }
+    NodeVector<ClusterId> namedBy(nodeCount(), noCluster);
+    for (const NodeId container : markedContainers_) clusterOfContainer(container, namedBy);
+    for (const NodeId member : containerOf_.ids())
+        putInCluster(member, clusterOfContainer(containerOf_[member], namedBy));
+}
+
+void GraphBuilder::noticeSecondClusters() {
+    const auto first = std::ranges::find(hasSecondCluster_, true);
+    if (first == hasSecondCluster_.end()) return;
+    const NodeId example{static_cast<std::uint32_t>(first - hasSecondCluster_.begin())};
+    source_.notice(fmt::format("puts {} in two clusters, such as {}; kept each in its first",
+                               counted(std::count(first, hasSecondCluster_.end(), true), "node"),
+                               excerpt(id(example))));
 }
 
 StringPool GraphBuilder::finishLabels() const {
@@ -181,10 +210,12 @@ Document GraphBuilder::finish() && {
     if (followsConventions) applyConventions(graph, *this, source_);
 
     clusterContainers();
+    noticeSecondClusters();
     if (!clusters_.names.empty()) clusters_.ofNode.resize(nodeCount(), noCluster);
     graph.clusters = std::move(clusters_);
     graph.labels = finishLabels();
     graph.ids = std::move(ids_).release();
+    if (followsConventions) dropClusterColumns(graph);
     graph.declaredTree = std::move(declaredTree);
     document.drawing = std::move(placement).finish(graph, source_);
     if (followsConventions && document.drawing) dropGeometryAttributes(graph, *document.drawing);

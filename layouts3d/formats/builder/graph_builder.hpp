@@ -56,9 +56,14 @@ public:
 
     /// The parent must have been added before.
     ClusterId addCluster(std::string_view name, ClusterId parent = noCluster);
+    /// A node may go on from a cluster into a child of it. Otherwise it stays in its first, with a notice.
     void putInCluster(NodeId node, ClusterId cluster);
     /// The container stays a node, and names a cluster that holds it and its members.
     void putInContainer(NodeId node, NodeId container);
+    /// Makes it a container even if nothing is put in it.
+    void markContainer(NodeId node) { markedContainers_.push_back(node); }
+    /// Forgets all clusters and containers, for a second file that has its own.
+    void dropClusters();
 
     Document finish() &&;
 
@@ -66,6 +71,8 @@ private:
     /// False if it was declared before.
     bool markDeclared(NodeId node);
     void clusterContainers();
+    ClusterId clusterOfContainer(NodeId container, NodeVector<ClusterId>& namedBy);
+    void noticeSecondClusters();
     std::string_view label(NodeId node) const;
     StringPool finishLabels() const;
 
@@ -77,6 +84,8 @@ private:
     EdgeVector<Edge> edges_;
     Clusters clusters_;
     NodeVector<NodeId> containerOf_;
+    std::vector<NodeId> markedContainers_;
+    NodeVector<bool> hasSecondCluster_;
 };
 
 }  // namespace orrery::formats

@@ -122,21 +122,35 @@ private:
             id, unitsPerInch / 2 * std::min(width, parseNumber(valueOf(node, "height")).value_or(width)));
     }
 
+    bool isCluster(Agraph_t* graph) const {
+        return graph != graph_ && (startsWithIgnoringCase(ParsedDot::text(agnameof(graph)), "cluster") ||
+                                   valueOf(graph, "cluster") == "true");
+    }
+
+    /// Otherwise it inherits the label of the graph around it.
+    static bool hasOwnLabel(Agraph_t* graph) {
+        std::string key = "label";
+        return agattr(graph, AGRAPH, key.data(), nullptr) !=
+               agattr(agparent(graph), AGRAPH, key.data(), nullptr);
+    }
+
+    ClusterId readCluster(Agraph_t* graph, ClusterId parent) {
+        const std::string name = ParsedDot::text(agnameof(graph));
+        const std::string label = hasOwnLabel(graph) ? labelOf(graph, name) : "";
+        const ClusterId cluster = builder_.addCluster(label.empty() ? name : label, parent);
+        for (Agnode_t* node = agfstnode(graph); node; node = agnxtnode(graph, node))
+            builder_.putInCluster(nodeOf(node), cluster);
+        // An edge that ends at a cluster, as fdp allows, has made a node of the cluster's name.
+        if (const auto end = builder_.find(name)) builder_.putInCluster(*end, cluster);
+        return cluster;
+    }
+
     /// Outer subgraphs come first, so each node ends up in its innermost cluster.
     void readClusters() {
         std::vector<std::pair<Agraph_t*, ClusterId>> queue{{graph_, noCluster}};
         for (std::size_t next = 0; next < queue.size(); ++next) {
             auto [graph, cluster] = queue[next];
-            const std::string name = ParsedDot::text(agnameof(graph));
-            if (graph != graph_ &&
-                (startsWithIgnoringCase(name, "cluster") || valueOf(graph, "cluster") == "true")) {
-                // A subgraph inherits the label of the graph around it.
-                const bool hasOwnLabel = valueOf(graph, "label") != valueOf(agparent(graph), "label");
-                const std::string label = hasOwnLabel ? labelOf(graph, name) : "";
-                cluster = builder_.addCluster(label.empty() ? name : label, cluster);
-                for (Agnode_t* node = agfstnode(graph); node; node = agnxtnode(graph, node))
-                    builder_.putInCluster(nodeOf(node), cluster);
-            }
+            if (isCluster(graph)) cluster = readCluster(graph, cluster);
             const std::ptrdiff_t first = std::ssize(queue);
             for (Agraph_t* inner = agfstsubg(graph); inner; inner = agnxtsubg(inner))
                 queue.emplace_back(inner, cluster);

@@ -197,6 +197,7 @@ private:
         addFields({"id", "gid", "isGroup"}, node, builder_.nodeAttributes);
         if (const std::string_view group = record_.find("gid"); !group.empty())
             builder_.putInContainer(node, builder_.node(group));
+        if (record_.find("isGroup") == "1") builder_.markContainer(node);
         const auto x = record_.graphics("x");
         const auto y = x ? record_.graphics("y") : std::nullopt;
         if (!x || !y) return;
@@ -214,7 +215,8 @@ private:
         for (const glm::dvec3& point : record_.points) builder_.placement.addBend(edge, point);
     }
 
-    /// OGDF's nested lists of vertices. A cluster is added at its first member, by when its label is known.
+    /// OGDF's nested lists of vertices. A cluster is added at its first member or its end, by when its label
+    /// is known.
     void readClusters() {
         struct Open {
             std::string_view name;
@@ -230,6 +232,7 @@ private:
         while (!open.empty()) {
             const Entry entry = scanner_.next();
             if (entry.kind == Entry::Kind::Close) {
+                innermost();
                 open.pop_back();
             } else if (entry.kind == Entry::Kind::Open && entry.key != "cluster") {
                 scanner_.skipList();

@@ -234,6 +234,7 @@ private:
             return;
         }
         const bool makesClusters = isPartition && !std::exchange(hasClusters_, true);
+        if (makesClusters) builder_.dropClusters();
         StringTable classes;
         std::vector<ClusterId> clusters;
         readNumbers(builder_.nodeCount(), [&](std::uint64_t index, double value) {

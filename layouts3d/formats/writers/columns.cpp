@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "layouts3d/formats/builder/cluster_columns.hpp"
+
 namespace orrery::formats {
 namespace {
 
@@ -38,13 +40,9 @@ Columns nodeColumns(const Export& content, Geometry geometry, const Naming& nami
             {"label", false, [&graph](std::uint32_t row) { return std::string(graph.label(NodeId{row})); }});
         if (content.drawing) addGeometry(columns, *content.drawing);
     }
-    const Clusters& clusters = graph.clusters;
-    if (!clusters.ofNode.empty() && !isOneOf("cluster", naming.reserved))
-        columns.push_back({"cluster", false, [&clusters](std::uint32_t row) -> std::optional<std::string> {
-                               const ClusterId cluster = clusters.ofNode[NodeId{row}];
-                               if (cluster == noCluster) return std::nullopt;
-                               return std::string(clusters.names[indexOf(cluster)]);
-                           }});
+    if (!isOneOf("cluster", naming.reserved))
+        for (const Attribute& names : clusterColumns(graph.clusters))
+            columns.push_back({names.name, false, [names](std::uint32_t row) { return names.text(row); }});
     addAttributes(columns, graph.nodeAttributes, naming);
     return columns;
 }

@@ -1,6 +1,7 @@
-#include <vector>
-
+#include "layouts3d/core/error.hpp"
+#include "layouts3d/formats/limits.hpp"
 #include "layouts3d/formats/writers/columns.hpp"
+#include "layouts3d/formats/writers/nesting.hpp"
 
 namespace orrery::formats {
 namespace {
@@ -49,30 +50,21 @@ std::string attributeList(const Columns& columns, std::uint32_t row) {
 }
 
 void writeSubgraphs(const Graph& graph, TextOutput& out) {
-    const Clusters& clusters = graph.clusters;
-    ClusterVector<std::string> members(clusters.parent.size());
-    for (const NodeId node : clusters.ofNode.ids())
-        if (clusters.ofNode[node] != noCluster)
-            members[clusters.ofNode[node]].append(" ").append(dotString(graph.id(node)));
-    ClusterVector<std::vector<ClusterId>> children(clusters.parent.size());
-    std::vector<ClusterId> pending;
-    for (auto index = clusters.names.size(); index-- > 0;) {
-        const ClusterId parent = clusters.parent[ClusterId{index}];
-        (parent == noCluster ? pending : children[parent]).push_back(ClusterId{index});
-    }
-    // noCluster on the stack marks the end of a subgraph.
-    while (!pending.empty()) {
-        const ClusterId cluster = pending.back();
-        pending.pop_back();
-        if (cluster == noCluster) {
-            out.write("  }\n");
-            continue;
-        }
-        out.print("  subgraph cluster_{} {{ label={};{}\n", indexOf(cluster),
-                  dotLabel(clusters.names[indexOf(cluster)]), members[cluster]);
-        pending.push_back(noCluster);
-        pending.insert(pending.end(), children[cluster].begin(), children[cluster].end());
-    }
+    // A node of a subgraph's name would be taken for that cluster.
+    std::string prefix = "cluster_";
+    for (const NodeId node : graph.nodes())
+        while (graph.id(node).starts_with(prefix)) prefix += '_';
+    const auto open = [&](ClusterId cluster, std::span<const NodeId> members, std::size_t depth) {
+        if (depth >= maxSubgraphNesting)
+            throw Error(
+                fmt::format("DOT takes clusters up to {} levels deep; write .json, .graphml, .gexf or .gml",
+                            maxSubgraphNesting - 1));
+        out.print("  subgraph {}{} {{ label={};", prefix, indexOf(cluster),
+                  dotLabel(graph.clusters.names[indexOf(cluster)]));
+        for (const NodeId member : members) out.print(" {}", dotString(graph.id(member)));
+        out.write("\n");
+    };
+    forEachNested(graph.clusters, open, [&] { out.write("  }\n"); });
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include <bit>
 
 #include "layouts3d/formats/writers/columns.hpp"
+#include "layouts3d/formats/writers/nesting.hpp"
 
 namespace orrery::formats {
 namespace {
@@ -115,6 +116,20 @@ void writeEdges(const Export& content, TextOutput& out) {
     }
 }
 
+/// As OGDF has them, which needs no extra nodes.
+void writeRootCluster(const Clusters& clusters, TextOutput& out) {
+    if (clusters.names.empty()) return;
+    out.write("rootcluster [\n");
+    const auto open = [&](ClusterId cluster, std::span<const NodeId> members, std::size_t /*depth*/) {
+        out.print("  cluster [ id {} label {}", indexOf(cluster) + 1,
+                  gmlString(clusters.names[indexOf(cluster)]));
+        for (const NodeId member : members) out.print(" vertex \"{}\"", indexOf(member));
+        out.write("\n");
+    };
+    forEachNested(clusters, open, [&] { out.write("  ]\n"); });
+    out.write("]\n");
+}
+
 }  // namespace
 
 void writeGml(const Export& content, TextOutput& out) {
@@ -122,6 +137,7 @@ void writeGml(const Export& content, TextOutput& out) {
     writeNodes(content, out);
     writeEdges(content, out);
     out.write("]\n");
+    writeRootCluster(content.graph.clusters, out);
 }
 
 }  // namespace orrery::formats

@@ -3,6 +3,7 @@
 #include "layouts3d/formats/text/color.hpp"
 #include "layouts3d/formats/writers/columns.hpp"
 #include "layouts3d/formats/writers/xml_escape.hpp"
+#include "layouts3d/formats/xml/cluster_list.hpp"
 
 namespace orrery::formats {
 namespace {
@@ -18,6 +19,26 @@ const char* edgeKind(const Graph& graph) {
 std::string endsOf(const Graph& graph, EdgeId edge) {
     return fmt::format(R"(source="{}" target="{}")", escapedForXml(graph.id(graph.edges[edge].source)),
                        escapedForXml(graph.id(graph.edges[edge].target)));
+}
+
+// These three write what ClusterList reads.
+
+const char* clusterNamespace(const Clusters& clusters) {
+    return clusters.names.empty() ? "" : R"( xmlns:orrery="urn:orrery:clusters")";
+}
+
+void writeClusterList(const Clusters& clusters, TextOutput& out) {
+    for (const ClusterId cluster : clusters.parent.ids()) {
+        out.print(R"(    <orrery:cluster name="{}")", escapedForXml(clusters.names[indexOf(cluster)]));
+        if (clusters.parent[cluster] != noCluster)
+            out.print(R"( parent="{}")", indexOf(clusters.parent[cluster]));
+        out.write("/>\n");
+    }
+}
+
+std::string membershipOf(const Clusters& clusters, NodeId node) {
+    if (clusters.ofNode.empty() || clusters.ofNode[node] == noCluster) return "";
+    return fmt::format(R"( orrery:cluster="{}")", indexOf(clusters.ofNode[node]));
 }
 
 void writeKeys(const Columns& columns, std::string_view domain, TextOutput& out) {
@@ -66,8 +87,8 @@ void writeValues(const Columns& columns, std::uint32_t row, TextOutput& out) {
 
 void writeGexfNodes(const Export& content, const Columns& columns, TextOutput& out) {
     for (const NodeId node : content.graph.nodes()) {
-        out.print(R"(      <node id="{}" label="{}">)", escapedForXml(content.graph.id(node)),
-                  escapedForXml(content.graph.label(node)));
+        out.print(R"(      <node id="{}" label="{}"{}>)", escapedForXml(content.graph.id(node)),
+                  escapedForXml(content.graph.label(node)), membershipOf(content.graph.clusters, node));
         writeValues(columns, indexOf(node), out);
         if (content.drawing) {
             const glm::dvec3& at = content.drawing->positions[node];
@@ -84,14 +105,25 @@ void writeGraphml(const Export& content, TextOutput& out) {
     const Graph& graph = content.graph;
     const Columns ofNodes = nodeColumns(content, Geometry::AsColumns, {});
     const Columns ofEdges = edgeColumns(content, Geometry::AsColumns, {});
-    out.write(
+    out.print(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
-        "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        "xmlns=\"http://graphml.graphdrawing.org/xmlns\"{}>\n",
+        clusterNamespace(graph.clusters));
     writeKeys(ofNodes, "node", out);
     writeKeys(ofEdges, "edge", out);
+    const bool clustered = !graph.clusters.names.empty();
+    if (clustered)
+        out.print("  <key id=\"{0}\" for=\"graph\" attr.name=\"{0}\" attr.type=\"string\"/>\n",
+                  ClusterList::graphmlKey);
     out.print("  <graph edgedefault=\"{}\">\n", edgeKind(graph));
+    if (clustered) {
+        out.print("    <data key=\"{}\">\n", ClusterList::graphmlKey);
+        writeClusterList(graph.clusters, out);
+        out.write("    </data>\n");
+    }
     for (const NodeId node : graph.nodes()) {
-        out.print(R"(    <node id="{}">)", escapedForXml(graph.id(node)));
+        out.print(R"(    <node id="{}"{}>)", escapedForXml(graph.id(node)),
+                  membershipOf(graph.clusters, node));
         writeData(ofNodes, "node", indexOf(node), out);
         out.write("</node>\n");
     }
@@ -112,11 +144,12 @@ void writeGexf(const Export& content, TextOutput& out) {
     out.print(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         "<gexf xmlns=\"http://www.gexf.net/1.2draft\" xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" "
-        "version=\"1.2\">\n"
+        "version=\"1.2\"{}>\n"
         "  <graph defaultedgetype=\"{}\">\n",
-        edgeKind(graph));
+        clusterNamespace(graph.clusters), edgeKind(graph));
     writeDeclarations(ofNodes, "node", out);
     writeDeclarations(ofEdges, "edge", out);
+    writeClusterList(graph.clusters, out);
     out.write("    <nodes>\n");
     writeGexfNodes(content, ofNodes, out);
     out.write("    </nodes>\n    <edges>\n");

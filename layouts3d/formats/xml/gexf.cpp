@@ -3,7 +3,7 @@
 #include "layouts3d/formats/builder/directions.hpp"
 #include "layouts3d/formats/readers.hpp"
 #include "layouts3d/formats/text/color.hpp"
-#include "layouts3d/formats/xml/xml.hpp"
+#include "layouts3d/formats/xml/cluster_list.hpp"
 
 namespace orrery::formats {
 namespace {
@@ -52,6 +52,8 @@ public:
             openNode(tag);
         } else if (tag.name == "edge") {
             openEdge(tag);
+        } else if (tag.name == "cluster") {
+            clusters_.readCluster(tag);
         } else if (edge_ != noEdge) {
             describe(tag, edge_, ofEdges_, builder_.edgeAttributes);
         } else if (!nodes_.empty()) {
@@ -99,16 +101,13 @@ private:
         const NodeId node = addNodeOf(tag, source_, builder_);
         if (!nodes_.empty()) builder_.putInContainer(node, nodes_.back());
         nodes_.push_back(node);
+        clusters_.readMembership(tag, node);
         copyAttributes(tag, {"label", "start", "end"}, node, builder_.nodeAttributes);
         addParent(node, tag["pid"], tag.place);
     }
 
     void addParent(NodeId node, std::string_view id, const char* place) {
         if (id.empty()) return;
-        if (!members_.empty() && members_.back() == node) {
-            source_.noticeRepeated(place, "skipped a second parent, since a node is in one cluster only");
-            return;
-        }
         members_.push_back(node);
         memberPlaces_.push_back(place);
         parentIds_.add(id);
@@ -146,6 +145,7 @@ private:
 
     Source& source_;
     GraphBuilder& builder_;
+    ClusterList clusters_{source_, builder_};
     Declarations<NodeId> ofNodes_;
     Declarations<EdgeId> ofEdges_;
     bool declaresEdges_ = false;

@@ -4,7 +4,7 @@
 #include "layouts3d/formats/builder/directions.hpp"
 #include "layouts3d/formats/readers.hpp"
 #include "layouts3d/formats/text/markup.hpp"
-#include "layouts3d/formats/xml/xml.hpp"
+#include "layouts3d/formats/xml/cluster_list.hpp"
 
 namespace orrery::formats {
 namespace {
@@ -30,6 +30,8 @@ public:
             if (tag["node"].empty()) source_.fail(tag.place, "an endpoint without a node; name one");
             endpoints_.push_back({builder_.node(tag["node"]), tag["type"] == "in", tag.place});
             return false;
+        } else if (tag.name == "cluster") {
+            clusters_.readCluster(tag);
         } else if (tag.name == "locator") {
             source_.noticeRepeated(tag.place, "skipped a part of the graph that lies in another file");
         }
@@ -104,6 +106,7 @@ private:
         if (const std::string_view kind = tag["edgedefault"]; !kind.empty())
             scope.isDirected = !isOneOf(trim(kind), {"undirected"});
         if (isOutermost) builder_.directed = scope.isDirected;
+        if (scopes_.back().node != noNode) builder_.markContainer(scopes_.back().node);
         scopes_.push_back(scope);
         return true;
     }
@@ -112,6 +115,7 @@ private:
         Scope scope = inner();
         scope.node = addNodeOf(tag, source_, builder_);
         if (scope.container != noNode) builder_.putInContainer(scope.node, scope.container);
+        clusters_.readMembership(tag, scope.node);
         scopes_.push_back(scope);
     }
 
@@ -124,8 +128,9 @@ private:
     }
 
     bool openData(const XmlTag& tag) {
-        if (scopes_.back().node == noNode && scopes_.back().edge == noEdge) return false;
         const std::string_view id = tag["key"];
+        if (scopes_.back().node == noNode && scopes_.back().edge == noEdge)
+            return id == ClusterList::graphmlKey;
         readKey(id, id, "", "all");
         dataKey_ = keyIds_.find(id);
         place_ = tag.place;
@@ -197,6 +202,7 @@ private:
 
     Source& source_;
     GraphBuilder& builder_;
+    ClusterList clusters_{source_, builder_};
     StringTable keyIds_;
     std::vector<Key> keys_;
     std::vector<Scope> scopes_{Scope()};
