@@ -1,6 +1,7 @@
 include(dependencies.cmake)
 target_link_libraries(layouts3d PRIVATE Orrery::metis)
 target_sources(layouts3d PRIVATE
+    bundling.cpp
     closed_arrangement.cpp
     closed_balls.cpp
     cluster_measures.cpp
@@ -8,6 +9,10 @@ target_sources(layouts3d PRIVATE
     cluster_tree.cpp
     find_clusters.cpp
     folding.cpp
+    levels/cluster_levels.cpp
+    levels/disc_layout.cpp
+    levels/floor_plan.cpp
+    levels/regions.cpp
     point_tree.cpp
     rows.cpp
     sources/blocks.cpp

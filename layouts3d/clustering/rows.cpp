@@ -1,9 +1,22 @@
 #include "layouts3d/clustering/rows.hpp"
 
+#include "layouts3d/clustering/find_clusters.hpp"
+#include "layouts3d/clustering/levels/floor_plan.hpp"
+
 namespace orrery {
 
 std::vector<LayoutInfo> clusteringRows() {
-    return {};
+    return {{.name = "cluster-levels",
+             .kind = LayoutKind::Levels,
+             .summary = "The graph on a floor with a disc for each cluster, below a plane for each level",
+             .paper = "Eades and Feng 1996",
+             .run = [](const LayoutInput& input) {
+                 const ClusterTree tree = input.clusters
+                                              ? ClusterTree(input.graph, *input.clusters)
+                                              : findClusters(input.graph, input.hierarchy, nullptr,
+                                                             {.source = ClusterSource::Auto}, input.progress);
+                 return clustering::drawFloorPlan(input.graph, tree, input.choice.seed, input.progress);
+             }}};
 }
 
 }  // namespace orrery

@@ -1,0 +1,8 @@
+orrery_add_tests(clustering_tests headless
+    arrange_test.cpp
+    closing_test.cpp
+    leiden_test.cpp
+    levels_test.cpp
+    sources_test.cpp
+    tree_test.cpp
+)

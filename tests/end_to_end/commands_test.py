@@ -20,6 +20,7 @@ class CommandsTest(unittest.TestCase):
     def setUp(self):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         (self.folder / "tree.nwk").write_text("((a,b)left,(c,d,e)right)top;")
+        (self.folder / "pair.edges").write_text("# undirected\na b\nb c\nc a\nc d\nd e\ne f\nf d\n")
 
     def orrery(self, line, status=0, text=None, **variables):
         environment = {name: value for name, value in os.environ.items() if "DISPLAY" not in name}
@@ -33,7 +34,7 @@ class CommandsTest(unittest.TestCase):
         return json.loads(self.orrery(line, **options).stdout)
 
     def test_every_command_has_help_with_examples(self):
-        for command in "view info layouts layout metrics render generate bench".split():
+        for command in "view info layouts layout metrics cluster render generate bench".split():
             self.assertIn(command, self.orrery("--help").stdout)
             self.assertIn("Examples:", self.orrery(f"{command} --help").stdout)
 
@@ -68,6 +69,43 @@ class CommandsTest(unittest.TestCase):
     def test_the_thread_count_does_not_change_the_bytes(self):
         self.orrery("generate tree --nodes 60000 -o big.edges")
         self.assertEqual(self.orrery("layout big.edges --threads 1").stdout, self.orrery("layout big.edges --threads 4").stdout)
+
+    def test_cluster_prints_the_tree_and_its_measures(self):
+        report = self.json_of("cluster pair.edges --json")
+        self.assertEqual(report["membership"], dict(a=0, b=0, c=0, d=1, e=1, f=1))
+        self.assertEqual([report[name] for name in ("method", "clusters", "levels", "cut", "density")], ["leiden", 2, 1, 1, 1])
+        self.assertAlmostEqual(report["modularity"], 5 / 14)
+        self.assertEqual([(cluster["name"], cluster["size"]) for cluster in report["tree"]], [("c", 3), ("d", 3)])
+        self.assertRegex(self.orrery("cluster tree.nwk --method auto").stdout, r"(?s)^hierarchy: 2 clusters.* left\n.* right\n$")
+        for method in ("kway", "kmeans", "mst"):
+            self.assertEqual(self.json_of(f"cluster pair.edges --method {method} --parts 3 --json")["clusters"], 3)
+
+    def test_layout_writes_the_chosen_clusters(self):
+        for extension in ("json", "graphml", "gexf", "gml", "dot"):
+            self.orrery(f"layout pair.edges --clusters leiden -o out.{extension}")
+            report = self.json_of(f"cluster out.{extension} --method file --json")
+            self.assertEqual(list(report["membership"].values()), [0, 0, 0, 1, 1, 1])
+        places = lambda drawing: [(node["x"], node["y"], node["z"]) for node in drawing["nodes"]]
+        regrouped = self.json_of("layout out.json --clusters components")
+        self.assertEqual(len(regrouped["clusters"]), 1)
+        self.assertEqual(places(regrouped), places(self.json_of("layout out.json")))
+
+    def test_a_closed_level_gives_the_visible_graph(self):
+        for layout in ("spring", "weave", "layered", "cluster-levels"):
+            drawing = self.json_of(f"layout pair.edges --level 1 --layout {layout}")
+            self.assertEqual([(node["label"], node["members"]) for node in drawing["nodes"]], [("c", 3), ("d", 3)])
+            self.assertEqual([link["count"] for link in drawing["links"]], [1])
+        self.assertIn("nothing is closed at level 2", self.orrery("layout pair.edges --level 2").stderr)
+
+    def test_mistakes_about_clusters_say_what_is_allowed(self):
+        for flags, status, words in [
+            ("--clusters liden", 2, "leiden"), ("--clusters file", 1, "declares no clusters"), ("--resolution 0", 2, "from 0.001"),
+            ("--parts 0", 2, "from 1"), ("--parts 99999999999", 2, "10,000"), ("--clusters leiden --parts 3", 2, "kway"),
+            ("--clusters kway --resolution 2", 2, "leiden"), ("--level -1", 2, "whole number"), ("--clusters none --level 1", 2, "none"),
+        ]:
+            for command in ("cluster", "layout"):
+                with self.subTest(f"{command} {flags}"):
+                    self.assertIn(words, self.orrery(f"{command} pair.edges {flags}", status).stderr)
 
     def test_render_repeats_and_follows_its_flags(self):
         self.orrery("render tree.nwk -o a.png --size 320x200")

@@ -31,6 +31,20 @@ MetisGraph metisGraphOf(const Graph& graph) {
     return result;
 }
 
+/// METIS may leave a part empty if parts are tiny. It then gets a node of the largest.
+Partition withoutEmptyParts(Partition partition) {
+    const Buckets<std::uint32_t> parts = partition.parts();
+    std::vector<std::span<const std::uint32_t>> members(parts.size());
+    for (std::uint32_t part = 0; part < parts.size(); ++part) members[part] = parts[part];
+    for (std::uint32_t part = 0; part < parts.size(); ++part) {
+        if (!members[part].empty()) continue;
+        auto& largest = *std::ranges::max_element(members, {}, [](auto nodes) { return nodes.size(); });
+        partition.ofNode[largest.front()] = part;
+        largest = largest.subspan(1);
+    }
+    return partition;
+}
+
 }  // namespace
 
 Partition kwayParts(const Graph& graph, std::uint32_t parts, std::uint64_t seed, Progress& progress) {
@@ -46,7 +60,7 @@ Partition kwayParts(const Graph& graph, std::uint32_t parts, std::uint64_t seed,
     METIS_SetDefaultOptions(options.data());
     options[METIS_OPTION_SEED] = static_cast<idx_t>(seed % 0x7fffffff);
 
-    // The k-way scheme leaves parts empty when they have few nodes; recursive bisection does not.
+    // Recursive bisection balances small parts far better than the k-way scheme.
     constexpr std::uint32_t fewInPart = 100;
     const auto partition =
         graph.nodeCount() / parts < fewInPart ? METIS_PartGraphRecursive : METIS_PartGraphKway;
@@ -59,7 +73,7 @@ Partition kwayParts(const Graph& graph, std::uint32_t parts, std::uint64_t seed,
                   input.weights.data(), &partCount, nullptr, nullptr, options.data(), &cut, partOf.data());
     if (status == METIS_ERROR_MEMORY) throw std::bad_alloc();
     if (status != METIS_OK) throw Error("METIS could not partition the graph; use leiden");
-    return {{partOf.begin(), partOf.end()}, parts};
+    return withoutEmptyParts({{partOf.begin(), partOf.end()}, parts});
 }
 
 }  // namespace orrery::clustering

@@ -75,10 +75,9 @@ std::vector<Division> record(std::vector<Division> level, Clusters& clusters) {
     return below;
 }
 
-/// Iterations after the second gain little, so only graphs on which they are quick get more.
-std::uint32_t affordableIterations(const Network& network) {
-    constexpr std::size_t budget = 4'000'000;
-    return static_cast<std::uint32_t>(std::clamp<std::size_t>(budget / (network.arcs.size() + 1), 2, 4));
+/// Iterations after the second gain little, except in small networks, where one node matters.
+std::uint32_t iterationsFor(const Network& network) {
+    return network.arcs.size() < 2000 ? 4 : 2;
 }
 
 }  // namespace
@@ -88,8 +87,7 @@ Clusters nestedCommunities(const Graph& graph, double resolution, std::uint64_t 
     Division& whole = level.front();
     for (const NodeId node : graph.nodes()) whole.members.push_back(node);
     whole.network = networkOf(graph);
-    whole.parts =
-        leiden(whole.network, {resolution, seed, affordableIterations(whole.network)}, progress).partition;
+    whole.parts = leiden(whole.network, {resolution, seed, iterationsFor(whole.network)}, progress).partition;
     prepareInner(whole);
 
     Clusters clusters{.ofNode = NodeVector<ClusterId>(graph.nodeCount())};
