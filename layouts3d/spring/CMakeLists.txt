@@ -4,6 +4,7 @@ target_sources(layouts3d PRIVATE
     classics/fruchterman_reingold.cpp
     classics/gem.cpp
     classics/kamada_kawai.cpp
+    common/axes.cpp
     common/box_tree.cpp
     common/distances.cpp
     common/eigenpairs.cpp

@@ -1,10 +1,12 @@
 #include "layouts3d/spring/force_layout.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <numeric>
 
 #include "layouts3d/core/parallel.hpp"
+#include "layouts3d/spring/common/axes.hpp"
 #include "layouts3d/spring/common/ties.hpp"
 #include "layouts3d/spring/finish/gathering.hpp"
 #include "layouts3d/spring/finish/grouping.hpp"
@@ -26,7 +28,10 @@ struct Shape {
     Figure figure;
     std::unique_ptr<Unfolding> unfolding;  ///< While it is live.
     double share = 0;
-    glm::quat shownTurn{1, 0, 0, 0};
+    /// The upright turn when last looked at. Following it along, watched or not, keeps the end from flipping
+    /// over.
+    glm::quat bearing = noTurn;
+    glm::quat shownTurn = noTurn;
 };
 
 Network adjustedNetwork(const Graph& graph, bool weighted, const Grouping& grouping) {
@@ -110,12 +115,18 @@ private:
         if (live.empty()) return;
         for (Shape& shape : live) shape.unfolding = method_(shape.network, setting_);
         for (double share = 0; share < 1;) {
-            Shape& hindmost = *std::ranges::min_element(live, {}, &Shape::share);
-            hindmost.share = hindmost.unfolding->step();
+            advance(*std::ranges::min_element(live, {}, &Shape::share));
             share = std::ranges::min_element(live, {}, &Shape::share)->share;
             pulse_.advanceTo(share);
             if (spectator_ && spectator_->wants(share)) show(live, share);
         }
+    }
+
+    void advance(Shape& shape) const {
+        const double bearings = shape.network.size() > 50'000 ? 4 : 16;
+        const double before = std::exchange(shape.share, shape.unfolding->step());
+        if (std::floor(bearings * shape.share) > std::floor(bearings * before))
+            shape.bearing = principalTurn(shape.unfolding->points(), setting_.dimensions, shape.bearing);
     }
 
     Figure roughFigure(const Shape& shape, Points points) const {
@@ -126,7 +137,7 @@ private:
 
     void finish(Shape& shape, Points points) const {
         shape.figure = roughFigure(shape, std::move(points));
-        turn(shape.figure.points, principalTurn(shape.figure.points, setting_.dimensions),
+        turn(shape.figure.points, principalTurn(shape.figure.points, setting_.dimensions, shape.bearing),
              setting_.dimensions);
         separateSpheres(shape.figure, setting_);
     }
@@ -135,7 +146,7 @@ private:
         const bool isFirst = shown_.empty();
         for (Shape& shape : live) {
             shape.figure = roughFigure(shape, shape.unfolding->points());
-            const glm::quat upright = principalTurn(shape.figure.points, setting_.dimensions);
+            const glm::quat upright = principalTurn(shape.figure.points, setting_.dimensions, shape.bearing);
             shape.shownTurn =
                 glm::slerp(shape.shownTurn, upright, isFirst ? 1 : catchUp(shownShare_, share, 0.25));
             turn(shape.figure.points, glm::normalize(shape.shownTurn), setting_.dimensions);

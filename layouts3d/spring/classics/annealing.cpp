@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "layouts3d/spring/classics/classics.hpp"
+#include "layouts3d/spring/common/box_tree.hpp"
 
 namespace orrery::force {
 namespace {
@@ -86,6 +87,7 @@ private:
     static constexpr float crossingWeight = 1.5F;
     static constexpr float edgeEdgeWeight = 0.05F;
     static constexpr float nodeEdgeWeight = 0.1F;
+    static constexpr float edgeEdgeRange = 0.6F;  ///< Edges farther apart do not repel.
 
     /// The part of the energy that depends on where the node is.
     float energyOf(std::uint32_t node, const glm::vec3& place, bool fineTuning) const {
@@ -105,12 +107,18 @@ private:
 
     float conflictsOf(std::uint32_t node, std::uint32_t neighbour, const glm::vec3& place) const {
         const Segment own{place, points_[neighbour]};
+        const float range = setting_.dimensions == 3 ? edgeEdgeRange : 0;
+        Box around;
+        around.cover(own.from, range);
+        around.cover(own.to, range);
         float energy = 0;
         for (const Tie& edge : edges_) {
-            if (edge.a == node || edge.b == node || edge.a == neighbour || edge.b == neighbour) continue;
             const Segment other{points_[edge.a], points_[edge.b]};
+            if (!around.meets({glm::min(other.from, other.to), glm::max(other.from, other.to)})) continue;
+            if (edge.a == node || edge.b == node || edge.a == neighbour || edge.b == neighbour) continue;
             if (setting_.dimensions == 3) {
-                energy += edgeEdgeWeight * closeness(squaredGap(own, other));
+                energy += edgeEdgeWeight *
+                          std::max(closeness(squaredGap(own, other)) - closeness(range * range), 0.0F);
             } else if (crossInPlane(own, other)) {
                 energy += crossingWeight;
             }

@@ -53,9 +53,9 @@ public:
     Points points() const override { return {points_.begin(), points_.end()}; }
 
 private:
-    static constexpr int mostSteps = 400;
+    static constexpr int mostSteps = 240;
     static constexpr int mostNewtonSteps = 2;
-    static constexpr double level = 1e-3;  ///< A gradient that counts as none.
+    static constexpr double level = 5e-3;  ///< A gradient that counts as none.
 
     /// Adds the part of each other node's gradient that is due to this node, or takes it away.
     void addGradientsFrom(std::uint32_t node, double sign) {

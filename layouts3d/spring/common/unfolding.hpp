@@ -17,6 +17,10 @@ public:
 
     /// Throws Cancelled.
     void beat() const { progress_.report("Laying out", done_, total); }
+    /// For long loops over cheap items.
+    void beatAt(std::uint32_t item) const {
+        if (item % 8192 == 8191) beat();
+    }
     void advanceTo(double share) {
         done_ = static_cast<std::uint64_t>(share * total);
         beat();

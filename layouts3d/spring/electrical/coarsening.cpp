@@ -1,17 +1,27 @@
 #include "layouts3d/spring/electrical/coarsening.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 
 namespace orrery::force {
 namespace {
 
+/// Springs between unequal degrees are stronger: a hub's many small neighbours repel each other, and would
+/// otherwise lie among the neighbours of other hubs.
+float strengthOf(const Network& network, std::uint32_t node, const Link& link) {
+    const auto own = static_cast<float>(network[node].size());
+    const auto other = static_cast<float>(network[link.node].size());
+    return std::sqrt(std::max(own, other) / std::min(own, other)) / (link.length * link.length);
+}
+
 Level finestLevel(const Network& network) {
     Level level{.springs = {.starts = network.starts}, .charges = std::vector<float>(network.size(), 1)};
     level.springs.items.reserve(network.items.size());
-    for (const Link& link : network.items)
-        level.springs.items.push_back({link.node, 1 / (link.length * link.length * link.length)});
+    for (std::uint32_t node = 0; node < network.size(); ++node)
+        for (const Link& link : network[node])
+            level.springs.items.push_back({link.node, strengthOf(network, node, link)});
     return level;
 }
 
@@ -31,7 +41,7 @@ std::uint32_t closestNeighbour(const Level& level, std::uint32_t node, const Acc
 }
 
 /// Names, for each node, one node of the group that it merges into.
-std::vector<std::uint32_t> chooseLeaders(const Level& level, Random& random) {
+std::vector<std::uint32_t> chooseLeaders(const Level& level, Random& random, const Pulse& pulse) {
     std::vector<std::uint32_t> leaders(level.size(), none);
     const auto isFree = [&](std::uint32_t node) { return leaders[node] == none; };
     // Nodes with few neighbours choose first, while they still have a choice.
@@ -43,6 +53,7 @@ std::vector<std::uint32_t> chooseLeaders(const Level& level, Random& random) {
                 put(std::min(static_cast<std::uint32_t>(level.springs[node].size()), degreeClasses), node);
         }).items;
     for (const std::uint32_t node : order) {
+        pulse.beatAt(node);
         if (!isFree(node)) continue;
         const std::uint32_t partner = closestNeighbour(level, node, isFree);
         if (partner != none) leaders[node] = leaders[partner] = node;
@@ -50,6 +61,7 @@ std::vector<std::uint32_t> chooseLeaders(const Level& level, Random& random) {
 
     std::vector<std::uint32_t> waitingAt(level.size(), none);
     for (std::uint32_t node = 0; node < level.size(); ++node) {
+        pulse.beatAt(node);
         if (!isFree(node)) continue;
         const std::uint32_t hub = closestNeighbour(level, node, [](std::uint32_t) { return true; });
         if (waitingAt[hub] == none) {
@@ -89,7 +101,7 @@ Level merged(const Level& fine, std::uint32_t groupCount, const Pulse& pulse) {
         springs[lastPlace[other]].strength += strength;
     };
     for (std::uint32_t group = 0; group < groupCount; ++group) {
-        if (group % 16384 == 0) pulse.beat();
+        pulse.beatAt(group);
         for (const std::uint32_t node : groups[group]) {
             coarse.charges[group] += fine.charges[node];
             for (const Spring& spring : fine.springs[node])
@@ -109,7 +121,7 @@ std::vector<Level> coarsen(const Network& network, const Setting& setting) {
     levels.push_back(finestLevel(network));
     while (true) {
         Level& fine = levels.back();
-        fine.parents = chooseLeaders(fine, random);
+        fine.parents = chooseLeaders(fine, random, setting.pulse);
         const std::uint32_t groupCount = numberGroups(fine.parents);
         if (groupCount < fewestNodes) return levels;
         levels.push_back(merged(fine, groupCount, setting.pulse));

@@ -27,15 +27,14 @@ Charge combined(std::span<const Charge> parts) {
     return {moment.x / amount, moment.y / amount, moment.z / amount, amount};
 }
 
-/// The squared distance from which each cell may be taken as one charge.
+/// The squared distance from which each cell may be taken as one charge: that of its farthest corner.
 std::vector<float> farDistances(const BoxTree& tree, std::span<const Charge> cells) {
-    const float opening = 1.0F;  // The greatest ratio of a cell's radius to its distance.
+    
     std::vector<float> distances(cells.size());
     for (std::uint32_t cell = 1; cell < cells.size(); ++cell) {
         if (cells[cell].amount == 0) continue;
         const glm::vec3 centre = placeOf(cells[cell]);
-        distances[cell] = squared(glm::max(centre - tree.box(cell).low, tree.box(cell).high - centre)) /
-                          (opening * opening);
+        distances[cell] = squared(glm::max(centre - tree.box(cell).low, tree.box(cell).high - centre)) ;
     }
     return distances;
 }

@@ -6,9 +6,14 @@
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/spring/electrical/coarsening.hpp"
 #include "layouts3d/spring/electrical/repulsion.hpp"
+#include "layouts3d/spring/common/axes.hpp"
 
 namespace orrery::force {
 namespace {
+
+/// A flat layout stays in space until its levels are this large, since twists can undo themselves there.
+constexpr std::uint32_t mostNodesInSpace = 40;
+constexpr std::uint32_t stepsBetweenPlans = 10;
 
 /// A level's nodes, and how far each is from those around it.
 struct Placement {
@@ -21,6 +26,7 @@ Placement refined(const Level& fine, const Placement& coarse, const Setting& set
     Placement placement{Points(fine.size()), std::vector<float>(fine.size())};
     parallelChunks(0, fine.size(), [&](std::uint32_t from, std::uint32_t to) {
         for (std::uint32_t node = from; node < to; ++node) {
+            setting.pulse.beatAt(node);
             const glm::vec3 home = coarse.points[fine.parents[node]];
             const float room = coarse.rooms[fine.parents[node]];
             glm::vec3 lean{};
@@ -38,11 +44,15 @@ Placement refined(const Level& fine, const Placement& coarse, const Setting& set
     return placement;
 }
 
+void flatten(Points& points) {
+turn(points, principalTurn(points, 3, noTurn), 2);
+}
+
 /// Small levels are cheap and decide the overall shape, so they get the most steps.
 std::uint32_t stepsOn(const Level& level, bool finest) {
-    const double steps = 1500.0F / std::pow(level.size(), 0.3);
+    const double steps = 1500 / std::pow(level.size(), 0.3);
     return static_cast<std::uint32_t>(std::clamp(steps, 24.0, 100.0) *
-                                      (finest ? 1.5F : 0.8F));
+                                      (finest ? 1 : 0.5));
 }
 
 /// A level's part in the share that is done: between its cost and how much a watcher sees change.
@@ -53,27 +63,27 @@ double weightOf(const Level& level) {
 class SpringUnfolding final : public Unfolding {
 public:
     SpringUnfolding(const Network& network, const Setting& setting)
-        : setting_(setting), levels_(coarsen(network, setting)) {
+        : setting_(setting), levels_(coarsen(network, setting)), dimensions_(levels_.size() > 1 ? 3 : setting.dimensions) {
         for (const Level& each : levels_) totalWeight_ += weightOf(each);
         Random random(setting.seed);
-        beginLevel(scattered(level().size(), 1, random, setting.dimensions));
+        beginLevel(scattered(level().size(), 1, random, dimensions_));
     }
 
     double step() override {
         if (step_ == steps_) descend();
         const float done = static_cast<float>(step_) / static_cast<float>(steps_);
-        if (step_ % 6U == 0) repulsion_.plan(points_, level().charges, setting_.pulse);
+        if (step_ % stepsBetweenPlans == 0) repulsion_.plan(points_, level().charges, setting_.pulse);
         repulsion_.compute(points_, level().charges, fields_, setting_.pulse);
-        if (step_ < 3U || step_ == 8) rescale();
-        move(1.0F * (1 - done) * (1 - done) + 0.01F);
+        // Once more when the nodes that came out of one parent have parted.
+if (step_ < 3 || step_ == 8) rescale();
+        move( (1 - done) * (1 - done) + 0.01F);
         ++step_;
         if (step_ == steps_ && levels_.size() == 1) return 1;
         return (doneWeight_ + weightOf(level()) * step_ / steps_) / totalWeight_;
     }
 
-    Points points() const override {
-        if (levels_.size() == 1) return points_;
-        Placement spread = placement();
+    Points points() const override { if (levels_.size() == 1) return points_; Placement spread = placement();
+if (dimensions_ > setting_.dimensions) flatten(spread.points);
         for (std::size_t finer = levels_.size() - 1; finer-- > 0;)
             spread = refined(levels_[finer], spread, setting_);
         return spread.points;
@@ -87,8 +97,7 @@ private:
         // The stiffness is a sum of charges over cubed distances, so the nearest nodes decide it.
         for (std::uint32_t node = 0; node < level().size(); ++node)
             now.rooms[node] =
-                2.0F * std::pow(level().charges[node] / std::max(fields_[node].stiffness, 1e-20F),
-                                         1 / (1 + 2.0F));
+                2 * std::cbrt(level().charges[node] / std::max(fields_[node].stiffness, 1e-20F));
         return now;
     }
 
@@ -101,10 +110,15 @@ private:
     }
 
     void descend() {
-        const Placement coarse = placement();
+        Placement coarse = placement();
+        if (dimensions_ > setting_.dimensions &&
+            (levels_.size() == 2 || level().size() > mostNodesInSpace)) {
+            flatten(coarse.points);
+            dimensions_ = 2;
+        }
         doneWeight_ += weightOf(level());
         levels_.pop_back();
-        beginLevel(refined(level(), coarse, setting_).points);
+        beginLevel(refined(level(), coarse, {dimensions_, setting_.seed, setting_.pulse}).points);
     }
 
     /// Jumps to the size at which pull and push balance overall, which single nodes would take long to find.
@@ -113,17 +127,18 @@ private:
         double inward = 0;
         double outward = 0;
         for (std::uint32_t node = 0; node < level().size(); ++node) {
+            setting_.pulse.beatAt(node);
             outward += level().charges[node] * glm::dot(fields_[node].push, points_[node] - centre);
             for (const Spring& spring : level().springs[node]) {
                 if (spring.node < node) continue;
                 const double length = glm::distance(points_[node], points_[spring.node]);
-                inward += spring.strength * (2.0F == 2 ? length : 1) * length * length;
+                inward += spring.strength * length * length * length;
             }
         }
         if (outward <= 0 || inward <= 0) return;
         const auto scale =
-            static_cast<float>(std::pow(outward / inward, 1 / (2.0F + 2.0F)));
-        const float weaker = std::pow(scale, -2.0F);
+            static_cast<float>(std::sqrt(std::sqrt(outward / inward)));
+        const float weaker = 1 / (scale * scale);
         for (std::uint32_t node = 0; node < level().size(); ++node) {
             points_[node] = (points_[node] - centre) * scale;
             fields_[node] = {fields_[node].push * weaker, fields_[node].stiffness * weaker / scale};
@@ -133,35 +148,45 @@ private:
     /// The force over the stiffness, which is Newton's step for a node alone, plus momentum, which lets large
     /// regions move together. It is at most `temperature` times the length of the node's edges.
     glm::vec3 velocityOf(std::uint32_t node, float temperature) const {
-        glm::vec3 pull{};
+        constexpr float momentum = 0.85F;
+glm::vec3 pull{};
         float tension = 0;
         float strength = 0;
-        const bool square = 2.0F == 2;
-        for (const Spring& spring : level().springs[node]) {
+        
+        const RowsOf<Spring>& springs = level().springs;
+        const std::size_t last = springs.items.size() - 1;
+        for (std::size_t at = springs.starts[node]; at < springs.starts[node + 1]; ++at) {
+            // In a large small-world graph nearly every neighbour is a cache miss.
+            __builtin_prefetch(&points_[springs.items[std::min(at + 32, last)].node]);
+            const Spring spring = springs.items[at];
             const glm::vec3 along = points_[spring.node] - points_[node];
             const float own = spring.strength * glm::length(along);
-            pull += (square ? own : spring.strength) * along;
+            pull += own * along;
             tension += own;
             strength += spring.strength;
         }
         const float charge = level().charges[node];
         const glm::vec3 force = pull + charge * fields_[node].push;
-        const float stiffness = 1.5F * (square ? tension : strength) +
+        const float stiffness = 1.2F * tension +
                                 0.7F * charge * fields_[node].stiffness + 1e-20F;
-        return clipped(0.85F * velocities_[node] + force / stiffness,
+        return clipped(momentum * velocities_[node] + force / stiffness,
                        temperature * tension / strength);
     }
 
     void move(float temperature) {
         parallelChunks(0, level().size(), [&](std::uint32_t from, std::uint32_t to) {
-            for (std::uint32_t node = from; node < to; ++node)
+            for (std::uint32_t node = from; node < to; ++node) {
+                setting_.pulse.beatAt(node);
                 velocities_[node] = velocityOf(node, temperature);
+            }
         });
         for (std::size_t node = 0; node < points_.size(); ++node) points_[node] += velocities_[node];
     }
 
     Setting setting_;
     std::vector<Level> levels_;  ///< The last is being laid out.
+    int dimensions_;  ///< Of that level.
+
     Repulsion repulsion_;
     Points points_;
     Points velocities_;

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "layouts3d/spring/common/box_tree.hpp"
-#include "layouts3d/spring/common/eigenpairs.hpp"
 #include "layouts3d/spring/common/quantile.hpp"
 
 namespace orrery::force {
@@ -30,7 +29,7 @@ float scaleForRoom(const Figure& figure, const Setting& setting) {
     constexpr std::uint32_t crowd = 16;
     if (figure.points.size() < crowd) return 0;
     // The root mean square distance from their centre, in radii, of so many spheres loosely packed.
-    const float loose = setting.dimensions == 2 ? 4.6F : 4.0F;
+    const float loose = setting.dimensions == 2 ? 5.0F : 4.8F;
     const BoxTree tree(figure.points, crowd, setting.pulse);
     std::vector<float> scales;
     Points places(crowd);
@@ -47,7 +46,7 @@ float scaleForRoom(const Figure& figure, const Setting& setting) {
         }
         scales.push_back(loose * std::sqrt(size / spread));
     }
-    return quantile(std::move(scales), 0.85F);
+    return quantile(std::move(scales), 0.85);
 }
 
 }  // namespace
@@ -60,39 +59,6 @@ Figure sizedFigure(const Network& network, Points points, float meanDegree, cons
     const glm::vec3 centre = centroid(figure.points);
     for (glm::vec3& point : figure.points) point = (point - centre) * scale;
     return figure;
-}
-
-glm::quat principalTurn(std::span<const glm::vec3> points, int dimensions) {
-    const glm::vec3 centre = centroid(points);
-    Matrix moments(dimensions, std::vector<double>(dimensions));
-    for (const glm::vec3& point : points) {
-        const glm::dvec3 offset = point - centre;
-        for (int a = 0; a < dimensions; ++a)
-            for (int b = 0; b < dimensions; ++b) moments[a][b] += offset[a] * offset[b];
-    }
-    const auto pairs = eigenpairs(std::move(moments));
-    glm::mat3 axes(1);
-    for (int axis = 0; axis < 2; ++axis)
-        for (int at = 0; at < dimensions; ++at) axes[axis][at] = static_cast<float>(pairs[axis].vector[at]);
-    if (dimensions == 2) axes[1] = {-axes[0].y, axes[0].x, 0};
-    axes[2] = glm::cross(axes[0], axes[1]);
-
-    // Half a turn about any axis does as well.
-    const glm::quat onto = glm::conjugate(glm::quat_cast(axes));
-    glm::quat least = onto;
-    for (int axis = dimensions == 2 ? 2 : 0; axis < 3; ++axis) {
-        const glm::quat other = glm::quat(0, glm::mat3(1)[axis]) * onto;
-        if (std::abs(other.w) > std::abs(least.w)) least = other;
-    }
-    return glm::normalize(least);
-}
-
-void turn(Points& points, const glm::quat& rotation, int dimensions) {
-    const glm::mat3 matrix = glm::mat3_cast(rotation);
-    for (glm::vec3& point : points) {
-        point = matrix * point;
-        if (dimensions == 2) point.z = 0;
-    }
 }
 
 }  // namespace orrery::force

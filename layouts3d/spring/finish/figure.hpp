@@ -2,8 +2,6 @@
 
 #include <vector>
 
-#include <glm/gtc/quaternion.hpp>
-
 #include "layouts3d/spring/common/unfolding.hpp"
 
 namespace orrery::force {
@@ -21,10 +19,5 @@ struct Figure {
 
 /// Gives a layout's points their radii, and scales them about their centroid to the drawing's units.
 Figure sizedFigure(const Network& network, Points points, float meanDegree, const Setting& setting);
-
-/// The least turn that brings the points' principal axes onto x, y and z, longest first.
-glm::quat principalTurn(std::span<const glm::vec3> points, int dimensions);
-
-void turn(Points& points, const glm::quat& rotation, int dimensions);
 
 }  // namespace orrery::force

@@ -10,7 +10,7 @@ namespace orrery::force {
 namespace {
 
 /// So many bulks are fitted in one by one; the rest are dealt out on shells, in linear time.
-constexpr std::size_t mostFitted = 200;
+constexpr std::size_t mostFitted = 500;
 constexpr double fullTurn = 2 * std::numbers::pi;
 
 struct Stretch {
@@ -132,7 +132,7 @@ std::vector<glm::dvec3> gatherBulks(std::span<const Bulk> bulks, int dimensions)
     // The radius of a ball that all but the first would fill, and how much of it a belt round the first
     // needs.
     const double others = std::cbrt(2 * cubes);
-    const double steepness = dimensions == 2 ? 0 : std::pow(others / (others + bulks.front().radius), 3);
+    const double steepness = dimensions == 2 ? 0 : std::pow(others / (others + bulks.front().radius), 2);
 
     std::vector<Bulk> placed;
     for (std::size_t rank = 0; rank < std::min(bulks.size(), mostFitted); ++rank) {

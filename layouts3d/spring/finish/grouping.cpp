@@ -153,7 +153,7 @@ void Grouping::adjust(std::vector<Tie>& ties) const {
     for (Tie& tie : ties) {
         const std::uint32_t borders =
             depthOf(innermost_[tie.a]) + depthOf(innermost_[tie.b]) - 2 * sharedDepth(tie);
-        tie.length *= 1 + 2.0F * strength_ * std::sqrt(static_cast<float>(borders));
+        tie.length *= 1 + 2 * strength_ * std::sqrt(static_cast<float>(borders));
     }
     connectClusters(ties);
 }

@@ -10,8 +10,8 @@ namespace {
 
 // Distances between two spheres, as multiples of the sum of their radii.
 constexpr float touching = 1.02F;
-constexpr float comfortable = 1.15F;
-constexpr float watched = 1.5F;  // A push may bring them together.
+constexpr float comfortable = 1.3F;
+constexpr float watched = 1.55F;  // A push may bring them together.
 
 struct SpherePair {
     std::uint32_t a = 0;

@@ -52,7 +52,6 @@ HWY_INLINE void pull(PointBlock& nodes, std::size_t lane, Floats x, Floats y, Fl
 FieldBlock fieldKernel(const PointBlock& points, std::span<const Charge> charges,
                        std::span<const std::uint32_t> chosen) {
     const Floats softening = all(1e-4F);
-    const float power = 2.0F;
     FieldBlock field;
     for (std::size_t lane = 0; lane < blockSize; lane += hn::Lanes(Tag())) {
         const Floats x = load(points.x[lane]);
@@ -69,10 +68,7 @@ FieldBlock fieldKernel(const PointBlock& points, std::span<const Charge> charges
             const Floats dz = hn::Sub(z, all(charge.z));
             const Floats square = squaredLength(dx, dy, dz);
             const Floats soft = hn::Add(square, softening);
-            const Floats cube = power == 2   ? hn::Mul(soft, hn::Sqrt(soft))
-                                : power == 1 ? soft
-                                : power == 3 ? hn::Mul(soft, soft)
-                                             : hn::Mul(soft, hn::Sqrt(hn::Sqrt(soft)));
+            const Floats cube = hn::Mul(soft, hn::Sqrt(soft));
             const Floats factor =
                 hn::IfThenElseZero(hn::Gt(square, all(0)), hn::Div(all(charge.amount), cube));
             pushX = plusProduct(pushX, dx, factor);

@@ -68,7 +68,7 @@ void scaleToFit(Points& points, std::span<const Pivot> pivots) {
 
 }  // namespace
 
-Points pivotMds(std::span<const Pivot> pivots, std::uint32_t nodes, int dimensions) {
+Points pivotMds(std::span<const Pivot> pivots, std::uint32_t nodes, const Setting& setting) {
     CentredSquares squares(pivots, nodes);
     std::vector<Eigenpair> axes = eigenpairs(innerProducts(squares, nodes));
     // A projection grows with the square root of its eigenvalue, and a coordinate should with the fourth
@@ -80,8 +80,9 @@ Points pivotMds(std::span<const Pivot> pivots, std::uint32_t nodes, int dimensio
     }
     Points points(nodes);
     for (std::uint32_t node = 0; node < nodes; ++node) {
+        setting.pulse.beatAt(node);
         const auto row = squares.row(node);
-        for (int axis = 0; axis < dimensions; ++axis)
+        for (int axis = 0; axis < setting.dimensions; ++axis)
             points[node][axis] = static_cast<float>(
                 std::inner_product(row.begin(), row.end(), axes[axis].vector.begin(), 0.0));
     }

@@ -7,6 +7,6 @@
 namespace orrery::force {
 
 /// Classical scaling from the distances to a few of the pivots (Brandes and Pich 2007), scaled to fit them.
-Points pivotMds(std::span<const Pivot> pivots, std::uint32_t nodes, int dimensions);
+Points pivotMds(std::span<const Pivot> pivots, std::uint32_t nodes, const Setting& setting);
 
 }  // namespace orrery::force

@@ -37,7 +37,7 @@ public:
           random_(setting.seed),
           blocks_(terms_.horizons.size() / blockSize),
           epochSteps_(std::min(nodes_, stepsInEpoch)) {
-        const Points start = pivotMds(terms_.pivots, nodes_, setting.dimensions);
+        const Points start = pivotMds(terms_.pivots, nodes_, setting);
         for (std::uint32_t node = 0; node < nodes_; ++node) {
             // Nodes with the same distances to all pivots start in one place, and would never part.
             const glm::vec3 point = start[node] + 0.3F * randomInBall(random_, setting.dimensions);
@@ -47,9 +47,10 @@ public:
             block.z[node % blockSize] = point.z;
         }
         const float diameter = std::ranges::max(terms_.pivots, {}, &Pivot::farthest).farthest;
-        firstRate_ = std::max(1.0F, 4.0F * diameter * diameter / static_cast<float>(nodes_));
-        lastRate_ =
-            std::min(0.01F, 0.05F * diameter * diameter / static_cast<float>(nodes_));
+        // At this rate the far terms together move a node all the way once an epoch; at 1 an edge alone does.
+const float farRate = diameter * diameter / static_cast<float>(nodes_);
+firstRate_ = std::max(10.0F, 100 * farRate);
+lastRate_ = std::min(0.03F, 0.05F * farRate);
     }
 
     double step() override {
@@ -85,14 +86,14 @@ private:
             const Pivot& pivot = terms_.pivots[at];
             const glm::vec3 place = pointIn(before_, pivot.node);
             // From within its region a pivot is a poor stand-in, and at full weight would dent the drawing.
-            const float radius = terms_.near.empty() ? 1e-3F : 1.0F * pivot.radius;
+            const float radius = terms_.near.empty() ? 1e-3F :  pivot.radius;
             const float mostRate = std::min(0.5F, pivotRate / (radius * radius));
             pullTowardsPivot(run, std::span(terms_.horizons).subspan(first * blockSize),
                              {place.x, place.y, place.z, pivotRate, mostRate,
                               std::span(pivot.distances).subspan(first * blockSize)});
         }
         for (const std::uint32_t at : sliceOf(nearOrder_, inEpoch, epochSteps_))
-            pullTowardsPartners(run, std::span(terms_.near[at]).subspan(first), before_, rate * 1.0F);
+            pullTowardsPartners(run, std::span(terms_.near[at]).subspan(first), before_, rate );
     }
 
     Setting setting_;

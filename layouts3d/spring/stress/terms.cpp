@@ -9,8 +9,9 @@
 namespace orrery::force {
 namespace {
 
+/// All nodes up to about 1,250. Then ever fewer, so that the table of distances grows only gently.
 std::uint32_t pivotCount(std::uint32_t nodes) {
-    return std::min(nodes, std::max(64U, static_cast<std::uint32_t>(45'000.0F / std::sqrt(nodes))));
+    return std::min(nodes, std::max(64U, static_cast<std::uint32_t>(45'000 / std::sqrt(nodes))));
 }
 
 /// The nodes in the preorder of a breadth-first tree, in which a run of nodes is a region of the network.
@@ -100,7 +101,7 @@ private:
 };
 
 void addNearTerms(const Network& network, StressTerms& terms, const Setting& setting) {
-    const std::uint32_t count = network.size() > 200'000 ? 16 : 48U;
+    const std::uint32_t count = network.size() > 200'000 ? 16 : 48;
     NearBlock idle;
     idle.distances.fill(1);
     terms.near.assign(count, std::vector(terms.horizons.size() / blockSize, idle));
@@ -112,7 +113,7 @@ void addNearTerms(const Network& network, StressTerms& terms, const Setting& set
                 if (node % 1024 == 0) setting.pulse.beat();
                 Random random(setting.seed + node);
                 const auto nearest = search.from(node, random);
-                terms.horizons[node] = nearest.back().length + 0.0F;
+                terms.horizons[node] = nearest.back().length ;
                 const auto order = shuffledOrder(count, random);
                 for (std::uint32_t at = 0; at < count; ++at) {
                     NearBlock& block = terms.near[order[at]][node / blockSize];
