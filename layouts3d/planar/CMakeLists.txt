@@ -2,6 +2,7 @@ target_sources(layouts3d PRIVATE
     flow/min_cost_flow.cpp
     mixed/bend_saving.cpp
     mixed/columns.cpp
+    mixed/crossings.cpp
     mixed/mixed_model.cpp
     mixed/node_box.cpp
     mixed/placement.cpp

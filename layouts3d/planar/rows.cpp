@@ -6,6 +6,7 @@
 #include "layouts3d/drawing/packing.hpp"
 #include "layouts3d/metrics/flat.hpp"
 #include "layouts3d/metrics/general.hpp"
+#include "layouts3d/planar/mixed/crossings.hpp"
 #include "layouts3d/planar/mixed/mixed_model.hpp"
 #include "layouts3d/planar/shape/orthogonal2d.hpp"
 #include "layouts3d/planar/straight/planar_grid.hpp"
@@ -15,7 +16,7 @@ namespace orrery {
 namespace {
 
 constexpr LayoutLimits linearLimits{.nodes = 1'000'000, .edges = 3'000'000};
-constexpr double orthogonalGap = 2;
+constexpr double roomyGap = 2;
 
 Drawing loneNode() {
     return {.positions = {glm::dvec3(0)}, .radii = {planar::gridRadius}};
@@ -63,13 +64,13 @@ Drawing runOrthogonal2d(const LayoutInput& input) {
     const auto compactor = input.option<std::string>("compaction") == "flow" ? planar::Compactor::Flow
                                                                              : planar::Compactor::LongestPath;
     std::vector<Drawing> uncompacted;
-    Drawing drawing = drawPlanarised(input, orthogonalGap, [&](const planar::Job& job) {
+    Drawing drawing = drawPlanarised(input, roomyGap, [&](const planar::Job& job) {
         auto [before, after] = planar::orthogonal2d(job, compactor);
         uncompacted.push_back(std::move(before));
         return std::move(after);
     });
     auto next = uncompacted.begin();
-    const Drawing before = drawByComponent(input.graph, orthogonalGap, [&](const Subgraph& part) {
+    const Drawing before = drawByComponent(input.graph, roomyGap, [&](const Subgraph& part) {
         return part.graph.edges.empty() ? loneNode() : std::move(*next++);
     });
     drawing.report.changes = changesBetween(input.graph, before, drawing);
@@ -77,7 +78,9 @@ Drawing runOrthogonal2d(const LayoutInput& input) {
 }
 
 Drawing runMixedModel(const LayoutInput& input) {
-    return drawPlanarised(input, 2, planar::mixedModel);
+    Drawing drawing = drawPlanarised(input, roomyGap, planar::mixedModel);
+    if (!drawing.report.notices.empty()) planar::cutCornersAtCrossings(input.graph, drawing);
+    return drawing;
 }
 
 Drawing runPlanarGrid(const LayoutInput& input) {

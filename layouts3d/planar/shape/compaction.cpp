@@ -60,6 +60,15 @@ void addSightLines(std::span<const Obstacle> obstacles, std::vector<Separation>&
     }
 }
 
+constexpr int boxAreaWeight = 2;
+
+/// Widening a box costs the more, the taller it is.
+void addBoxAreas(const GridLines& lines, const LineCoordinates& at, int axis,
+                 std::vector<Separation>& separations) {
+    for (const GridLines::Box& box : lines.boxes)
+        separations.push_back({box.low[axis], box.high[axis], 0, boxAreaWeight * box.sides(at)[1 - axis]});
+}
+
 /// Leaves one separation for each pair of lines, which makes the flow network smaller.
 void mergeRepeats(std::vector<Separation>& separations) {
     const auto ends = [](const Separation& separation) { return std::pair(separation.from, separation.to); };
@@ -92,6 +101,8 @@ std::int64_t sprawlOf(const Shape& shape, const GridLines& lines, const LineCoor
         for (const Separation& edge : lines.edgeSeparations(shape, axis))
             sprawl += std::int64_t{edge.weight} * (at[edge.to] - at[edge.from]);
     }
+    for (const GridLines::Box& box : lines.boxes)
+        sprawl += std::int64_t{boxAreaWeight} * box.sides(coordinates).x * box.sides(coordinates).y;
     return sprawl;
 }
 
@@ -108,6 +119,7 @@ void compact(const Shape& shape, const GridLines& lines, Compactor compactor, Li
         const int axis = step % 2;
         std::vector<Separation> separations = lines.edgeSeparations(shape, axis);
         addSightLines(obstaclesAlong(shape, lines, coordinates, axis), separations);
+        addBoxAreas(lines, coordinates, axis, separations);
         mergeRepeats(separations);
         coordinates[axis] = compactor == Compactor::Flow
                                 ? cheapestCoordinates(lines.count[axis], separations, extentWeight(shape))

@@ -14,7 +14,8 @@ enum class Compactor : std::uint8_t {
 void compact(const Shape& shape, const GridLines& lines, Compactor compactor, LineCoordinates& coordinates,
              Progress& progress);
 
-/// What compaction tries to lower: the lengths of the edges and walls, and the width and height.
+/// What compaction tries to lower: the lengths of the edges and walls, the areas of boxes, and the width and
+/// height.
 std::int64_t sprawlOf(const Shape& shape, const GridLines& lines, const LineCoordinates& coordinates);
 
 }  // namespace orrery::planar

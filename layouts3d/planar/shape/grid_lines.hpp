@@ -19,6 +19,10 @@ struct GridLines {
         NodeId node = noNode;
         std::array<std::uint32_t, 2> low{};
         std::array<std::uint32_t, 2> high{};
+
+        Point sides(const LineCoordinates& at) const {
+            return {at[0][high[0]] - at[0][low[0]], at[1][high[1]] - at[1][low[1]]};
+        }
     };
 
     std::array<NodeVector<std::uint32_t>, 2> lineOf;

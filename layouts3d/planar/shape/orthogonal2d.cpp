@@ -40,9 +40,8 @@ Drawing drawShape(const Graph& graph, const Shape& shape, const GridLines& lines
     moveToOrigin(drawn);
     Drawing drawing = joinPieces(graph, shape, drawn);
     for (const GridLines::Box& box : lines.boxes) {
-        const Point sides(at[0][box.high[0]] - at[0][box.low[0]], at[1][box.high[1]] - at[1][box.low[1]]);
         const Point low = drawn.places[box.node];
-        const GridBox grid{{low, 0}, {low + oriented(sides), 0}};
+        const GridBox grid{{low, 0}, {low + oriented(box.sides(at)), 0}};
         drawing.boxes.resize(graph.nodeCount());
         drawing.boxes[box.node] = grid;
         drawing.positions[box.node] = glm::dvec3(grid.low + grid.high) / 2.0;
@@ -53,14 +52,8 @@ Drawing drawShape(const Graph& graph, const Shape& shape, const GridLines& lines
 /// Lower is neater.
 std::int64_t untidiness(const Shape& shape, const GridLines& lines, const LineCoordinates& at) {
     constexpr std::int64_t bendCost = 12;
-    constexpr std::int64_t boxAreaCost = 2;
     const Point sides = sidesOf(at);
-    std::int64_t cost =
-        bendCost * shape.bends + sprawlOf(shape, lines, at) + std::int64_t{sides.x} * sides.y / 2;
-    for (const GridLines::Box& box : lines.boxes)
-        cost +=
-            boxAreaCost * (at[0][box.high[0]] - at[0][box.low[0]]) * (at[1][box.high[1]] - at[1][box.low[1]]);
-    return cost;
+    return bendCost * shape.bends + sprawlOf(shape, lines, at) + std::int64_t{sides.x} * sides.y / 2;
 }
 
 }  // namespace

@@ -40,6 +40,15 @@ NodeVector<Point> shiftIntoPlace(const PlaneGraph& triangulation, const Shelling
     return places;
 }
 
+DartVector<NodeId> nodesBeyondCrossings(const PlaneGraph& plane, std::uint32_t ownNodes) {
+    DartVector<NodeId> beyond(plane.dartCount(), noNode);
+    for (const NodeId node : plane.nodes())
+        if (indexOf(node) >= ownNodes && plane.degree(node) == 4)
+            for (const Dart dart : plane.around(node))
+                beyond[twin(dart)] = plane.head(plane.straightOn(twin(dart)));
+    return beyond;
+}
+
 /// Each point's distance to the nearest other one, or `reach` if that is less. No x may be negative.
 NodeVector<double> nearestDistances(const NodeVector<Point>& places, int width, double reach) {
     std::vector<std::vector<int>> columns(width + 1);
@@ -102,6 +111,7 @@ Drawing planarGrid(const Job& job, bool spread) {
 
     GridMesh mesh{
         planarised.plane, planarised.plane.edgeCount(), planarised.outer, {2 * nodes - 4, nodes - 2}};
+    mesh.beyond = nodesBeyondCrossings(planarised.plane, job.graph.nodeCount());
     job.progress.report("Triangulating", 0);
     makeBiconnected(mesh.plane, mesh.outer);
     triangulate(mesh.plane);

@@ -44,6 +44,14 @@ private:
         bool isFrame;
     };
 
+    /// Two fixed points of an edge that passes a crossing. The node in hand lies before both, or between
+    /// them.
+    struct Passage {
+        glm::dvec2 first;
+        glm::dvec2 second;
+        bool between;
+    };
+
     bool isFrame(NodeId node) const { return indexOf(node) >= movable_; }
 
     /// Four nodes just outside the grid make the corners of the outer triangle inner nodes, free to move.
@@ -110,12 +118,24 @@ private:
         plane_.attach(twin(dart), plane_.origin(leftCorner), leftCorner);
     }
 
+    void survey(NodeId node) {
+        spokes_.clear();
+        passages_.clear();
+        for (const Dart dart : plane_.around(node)) {
+            const glm::dvec2 end = places_[plane_.head(dart)];
+            spokes_.push_back({end, mesh_.isDrawn(dart), mesh_.isDrawn(plane_.alongFace(dart)),
+                               isFrame(plane_.head(dart))});
+            if (!mesh_.isDrawn(dart)) continue;
+            if (const NodeId next = mesh_.beyond[dart]; next != noNode)
+                passages_.push_back({end, places_[next], false});
+            if (const NodeId next = mesh_.beyond[twin(dart)]; next != noNode && isForward(dart))
+                passages_.push_back({end, places_[next], true});
+        }
+    }
+
     /// One step of a compass search, whose stride grows while it succeeds.
     void move(NodeId node, bool diagonally) {
-        spokes_.clear();
-        for (const Dart dart : plane_.around(node))
-            spokes_.push_back({places_[plane_.head(dart)], mesh_.isDrawn(dart),
-                               mesh_.isDrawn(plane_.alongFace(dart)), isFrame(plane_.head(dart))});
+        survey(node);
         const Point start = places_[node];
         double least = strainAt(start);
         int& stride = strides_[node];
@@ -134,6 +154,7 @@ private:
         constexpr double nodePush = 0.35;
         constexpr double edgePush = 0.12;
         constexpr double borderPush = 0.1;
+        constexpr double stiffness = 12;
         double pull = 0;
         double push = 0;
         const Spoke* before = &spokes_.back();
@@ -152,7 +173,17 @@ private:
         }
         const glm::dvec2 toFar = glm::dvec2(mesh_.sides + 1) - place;
         push += borderPush * (squared(1.0 / (place + 1.0)) + squared(1.0 / toFar));
-        return pull / spacingSquared_ + push * spacingSquared_;
+        return pull / spacingSquared_ + push * spacingSquared_ + stiffness * kinksAt(place);
+    }
+
+    double kinksAt(glm::dvec2 place) const {
+        double kinks = 0;
+        for (const auto& [first, second, between] : passages_) {
+            const glm::dvec2 in = first - place;
+            const glm::dvec2 out = between ? place - second : second - first;
+            kinks += 1 - glm::dot(in, out) / std::sqrt(squared(in) * squared(out));
+        }
+        return kinks;
     }
 
     GridMesh& mesh_;
@@ -162,6 +193,7 @@ private:
     double spacingSquared_;
     NodeVector<int> strides_;
     std::vector<Spoke> spokes_;
+    std::vector<Passage> passages_;
 };
 
 }  // namespace

@@ -14,6 +14,8 @@ struct GridMesh {
     Point sides{};
     /// One a node, but for any nodes that frame the grid from outside.
     NodeVector<Point> places;
+    /// For a dart that leads to a crossing, the node that its edge comes to next. Otherwise noNode.
+    DartVector<NodeId> beyond;
 
     bool isDrawn(Dart dart) const { return indexOf(edgeOf(dart)) < drawnEdges; }
     /// How far apart the nodes would be if they filled the grid evenly.
@@ -23,8 +25,9 @@ struct GridMesh {
 };
 
 /// Moves each node, `rounds` times, to a grid point where its edges are shorter and other nodes and edges
-/// further off. No triangle turns over, so no edges come to cross. The edges that are not drawn are flipped
-/// towards a Delaunay triangulation, so that they do not stand in the way.
+/// further off, and edges are straighter at crossings. No triangle turns over, so no edges come to cross. The
+/// edges that are not drawn are flipped towards a Delaunay triangulation, so that they do not stand in the
+/// way.
 void spreadOut(GridMesh& mesh, int rounds, Progress& progress);
 
 }  // namespace orrery::planar
