@@ -8,6 +8,7 @@ target_sources(layouts3d PRIVATE
     mixed/placement.cpp
     plane_drawing.cpp
     plane_graph.cpp
+    renumbering.cpp
     rows.cpp
     separation.cpp
     shape/compaction.cpp

@@ -2,13 +2,15 @@
 
 #include <algorithm>
 
+#include "layouts3d/planar/renumbering.hpp"
 #include "layouts3d/planar/topology/planarisation.hpp"
 
 namespace orrery::planar {
 
 /// A component to draw, which has an edge at least.
 struct Job {
-    const Graph& graph;
+    const Renumbering& numbering;
+    const Graph& graph;  ///< In those numbers.
     const Planariser& planariser;
     double share;  ///< Its part of the whole graph's edges, and so of the work.
     Random& random;

@@ -3,7 +3,7 @@
 namespace orrery::planar {
 
 PlaneGraph::PlaneGraph(std::uint32_t nodes, std::span<const Edge> edges) : rings_(nodes) {
-    links_.reserve(2 * edges.size());
+    reserveEdges(edges.size());
     for (const Edge& ends : edges) {
         const EdgeId edge = addEdge();
         attach(forward(edge), ends.source);

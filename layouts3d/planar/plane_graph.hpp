@@ -96,6 +96,7 @@ public:
     Orbit<&PlaneGraph::next> aroundFrom(Dart first) const { return {this, first}; }
     Orbit<&PlaneGraph::alongFace> boundary(Dart first) const { return {this, first}; }
 
+    void reserveEdges(std::size_t edges) { links_.reserve(2 * edges); }
     NodeId addNode();
     /// An edge with neither dart attached.
     EdgeId addEdge();

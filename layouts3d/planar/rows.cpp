@@ -31,9 +31,11 @@ Drawing drawPlanarised(const LayoutInput& input, double gap,
         input.progress.report("Embedding", 0);
         if (part.graph.edges.empty()) return loneNode();
         const double share = static_cast<double>(part.graph.edgeCount()) / input.graph.edgeCount();
-        const planar::Planariser planariser(part.graph, share, random, input.progress);
+        const planar::Renumbering numbering(part.graph);
+        const planar::Planariser planariser(numbering.graph(), share, random, input.progress);
         crossings += planariser.crossings();
-        return draw({part.graph, planariser, share, random, input.progress});
+        return numbering.restore(
+            draw({numbering, numbering.graph(), planariser, share, random, input.progress}));
     };
     try {
         Drawing drawing = drawByComponent(input.graph, gap, drawComponent);
@@ -66,7 +68,7 @@ Drawing runOrthogonal2d(const LayoutInput& input) {
     std::vector<Drawing> uncompacted;
     Drawing drawing = drawPlanarised(input, roomyGap, [&](const planar::Job& job) {
         auto [before, after] = planar::orthogonal2d(job, compactor);
-        uncompacted.push_back(std::move(before));
+        uncompacted.push_back(job.numbering.restore(before));
         return std::move(after);
     });
     auto next = uncompacted.begin();
@@ -103,7 +105,7 @@ std::vector<LayoutInfo> planarRows() {
                       .summary = "Shorten the edges by minimum-cost flow, or only push everything together",
                       .standard = std::string("flow"),
                       .choices = {"flow", "longest-path"}}},
-         .limits = {.nodes = 10'000, .edges = 20'000},
+         .limits = {.nodes = 10'000, .edges = 30'000},
          .run = runOrthogonal2d},
         {.name = "mixed-model",
          .dimensions = 2,

@@ -26,6 +26,7 @@ public:
     };
 
     Column add() { return {lines_++, 0}; }
+    void reserve(std::size_t orders) { separations_.reserve(orders); }
     /// `right` must not lie left of `left`.
     void order(Column left, Column right, Span span = Span::Nothing);
     /// The least width. Within it, all lines but those of the two ends then slide to save bends and length.

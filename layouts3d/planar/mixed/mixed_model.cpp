@@ -1,5 +1,6 @@
 #include "layouts3d/planar/mixed/mixed_model.hpp"
 
+#include <cmath>
 #include <utility>
 
 #include <glm/geometric.hpp>
@@ -28,9 +29,15 @@ ShellingOrder orderOfCore(const PlaneGraph& plane, Dart outer, PlaneGraph& core,
     const auto rimSize = static_cast<std::uint32_t>(rim.size());
     const Dart base = rim[random ? random->below(rimSize) : 0];
     makeBiconnected(core, base);
-    // A long base keeps the drawing low. With a quarter of the rim, a square mesh can stand on one side.
-    const std::uint32_t baseEdges = random ? random->below(rimSize / 2) + 1 : std::max(1U, rimSize / 4);
+    // The longer the base, the lower and wider the drawing.
+    const std::uint32_t baseEdges =
+        random ? random->below(rimSize / 2) + 1 : static_cast<std::uint32_t>(std::sqrt(rimSize / 2));
     return findShellingOrder(core, base, baseEdges + 1, plane.edgeCount());
+}
+
+/// In a large drawing the nodes take nearly all the room that the grid gives them.
+float radiusFor(Point sides) {
+    return std::clamp(static_cast<float>(std::max(sides.x, sides.y)) / 120, gridRadius, 0.45F);
 }
 
 /// Lower is neater: short edges with few bends, in a small frame shaped like a screen.
@@ -61,15 +68,16 @@ Drawing mixedModel(const Job& job) {
         PlaneGraph core = plane;
         const ShellingOrder order =
             orderOfCore(plane, planarised.outer, core, trial > 0 ? &job.random : nullptr);
-        job.progress.report("Placing the nodes", trial, trials);
-        PlaneDrawing drawn = placeShells(plane, core, order);
+        PlaneDrawing drawn = placeShells(plane, core, order, job.progress);
         job.progress.report("Saving bends", trial, trials);
         moveNodesOntoBends(plane, drawn);
         const Point sides = moveToOrigin(drawn);
         const double clutter = clutterOf(plane, drawn, sides);
         if (trial > 0 && clutter >= leastClutter) continue;
         leastClutter = clutter;
+        job.progress.report("Joining the edges", trial, trials);
         best = joinPieces(job.graph, planarised, drawn);
+        std::ranges::fill(best.radii, radiusFor(sides));
     }
     return best;
 }

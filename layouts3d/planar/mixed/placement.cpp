@@ -16,13 +16,19 @@ public:
           core_(core),
           order_(order),
           nodes_(plane.nodeCount()),
-          offsets_(plane.dartCount(), Point(0)) {}
+          offsets_(plane.dartCount(), Point(0)) {
+        columns_.reserve(plane.edgeCount() + 2 * plane.nodeCount());
+    }
 
-    PlaneDrawing run() && {
-        for (const Shell& shell : order_.shells) place(shell);
+    PlaneDrawing run(Progress& progress) && {
+        for (std::size_t at = 0; at < order_.shells.size(); ++at) {
+            if (at % 4096 == 0) progress.report("Placing the nodes", at, order_.shells.size());
+            place(order_.shells[at]);
+        }
         const auto base = order_.nodes(order_.shells.front());
         columns_.solve(nodes_[base.front()].column, nodes_[base.back()].column);
 
+        progress.report("Routing the edges", 0);
         PlaneDrawing drawn{NodeVector<Point>(plane_.nodeCount()),
                            EdgeVector<std::vector<Point>>(plane_.edgeCount())};
         for (const NodeId node : order_.nodePool) {
@@ -195,8 +201,9 @@ private:
 
 }  // namespace
 
-PlaneDrawing placeShells(const PlaneGraph& plane, const PlaneGraph& core, const ShellingOrder& order) {
-    return Placement(plane, core, order).run();
+PlaneDrawing placeShells(const PlaneGraph& plane, const PlaneGraph& core, const ShellingOrder& order,
+                         Progress& progress) {
+    return Placement(plane, core, order).run(progress);
 }
 
 }  // namespace orrery::planar

@@ -7,6 +7,7 @@ namespace orrery::planar {
 
 /// Mixed-Model-Placement (section 3.3) of a simple graph. `order` is that of `core`, which is the graph
 /// without its leaves and with further edges that are not drawn.
-PlaneDrawing placeShells(const PlaneGraph& plane, const PlaneGraph& core, const ShellingOrder& order);
+PlaneDrawing placeShells(const PlaneGraph& plane, const PlaneGraph& core, const ShellingOrder& order,
+                         Progress& progress);
 
 }  // namespace orrery::planar

@@ -60,7 +60,7 @@ void addSightLines(std::span<const Obstacle> obstacles, std::vector<Separation>&
     }
 }
 
-constexpr int boxAreaWeight = 2;
+constexpr int boxAreaWeight = 4;
 
 /// Widening a box costs the more, the taller it is.
 void addBoxAreas(const GridLines& lines, const LineCoordinates& at, int axis,

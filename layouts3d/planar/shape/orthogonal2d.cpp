@@ -61,10 +61,13 @@ std::int64_t untidiness(const Shape& shape, const GridLines& lines, const LineCo
 CompactedDrawing orthogonal2d(const Job& job, Compactor compactor) {
     const int trials = job.repeats(6'000, static_cast<int>(std::min(48U, 2 * job.graph.edgeCount())));
     CompactedDrawing best;
+    Planarisation bestEmbedding;
     std::int64_t least = 0;
     for (int trial = 0; trial < trials; ++trial) {
         job.progress.report("Minimising bends", trial, trials);
-        const Shape shape = findShape(job.embedding(trial), trial > 0 ? &job.random : nullptr);
+        // The later trials only look for a better shape of the best embedding.
+        const Planarisation embedding = 2 * trial <= trials ? job.embedding(trial) : bestEmbedding;
+        const Shape shape = findShape(embedding, trial > 0 ? &job.random : nullptr);
         const GridLines lines(shape);
         const LineCoordinates first = cutIntoRectangles(shape, lines);
         LineCoordinates compacted = first;
@@ -72,6 +75,7 @@ CompactedDrawing orthogonal2d(const Job& job, Compactor compactor) {
         const std::int64_t cost = untidiness(shape, lines, compacted);
         if (trial > 0 && cost >= least) continue;
         least = cost;
+        bestEmbedding = embedding;
         const bool isUpright = sidesOf(compacted).y > sidesOf(compacted).x;
         best = {drawShape(job.graph, shape, lines, first, isUpright),
                 drawShape(job.graph, shape, lines, compacted, isUpright)};

@@ -118,7 +118,9 @@ Drawing planarGrid(const Job& job, bool spread) {
     job.progress.report("Ordering the nodes", 0);
     mesh.places =
         shiftIntoPlace(mesh.plane, findShellingOrder(mesh.plane, mesh.outer, 2, mesh.plane.edgeCount()));
-    if (spread) spreadOut(mesh, job.repeats(3e6, std::min(8 * nodes, 1'000)), job.progress);
+    // Fewer rounds than a graph of 30,000 edges gets would hardly show.
+    const int rounds = job.repeats(1.5e6, std::min(8 * nodes, 600));
+    if (spread && rounds >= std::min(8 * nodes, 50)) spreadOut(mesh, rounds, job.progress);
     job.progress.report("Sizing the nodes", 0);
     Drawing drawing = joinPieces(job.graph, planarised, {mesh.places});
     growNodes(mesh, drawing.radii);

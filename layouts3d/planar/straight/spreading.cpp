@@ -4,6 +4,7 @@
 #include <array>
 #include <numbers>
 
+#include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
 namespace orrery::planar {
@@ -133,20 +134,32 @@ private:
         }
     }
 
-    /// One step of a compass search, whose stride grows while it succeeds.
+    /// Probes a stride away in four directions. If parabolas through the probes point to a better place, the
+    /// node overshoots that, which spreads a change through the mesh far sooner. Otherwise it takes the best
+    /// probe.
     void move(NodeId node, bool diagonally) {
+        constexpr double overshoot = 1.8;
         survey(node);
         const Point start = places_[node];
-        double least = strainAt(start);
+        const double before = strainAt(start);
         int& stride = strides_[node];
-        Point step(stride, diagonally ? stride : 0);
-        for (int direction = 0; direction < 4; ++direction, step = {-step.y, step.x}) {
-            const double strain = strainAt(start + step);
-            if (strain >= least) continue;
-            least = strain;
-            places_[node] = start + step;
+        const Point first(stride, diagonally ? stride : 0);
+        double least = before;
+        glm::dvec2 toBottom(0);
+        for (const Point step : {first, Point(-first.y, first.x)}) {
+            const double ahead = strainAt(start + step);
+            const double behind = strainAt(start - step);
+            if (std::min(ahead, behind) < least) {
+                least = std::min(ahead, behind);
+                places_[node] = ahead < behind ? start + step : start - step;
+            }
+            const double curvature = ahead + behind - 2 * before;
+            if (curvature > 0 && std::isfinite(curvature))
+                toBottom += glm::dvec2(step) * (behind - ahead) / (2 * curvature);
         }
         stride = places_[node] == start ? std::max(1, stride / 2) : 2 * stride;
+        const glm::dvec2 leap = glm::round(glm::dvec2(start) + overshoot * toBottom);
+        if (strainAt(leap) < before) places_[node] = leap;
     }
 
     /// Infinite where a triangle would turn over.

@@ -24,6 +24,7 @@ public:
         for (const EdgeId edge : arcs_.ids()) resolveSide(edge);
         sortByNesting();
         PlaneGraph plane(graph_.nodeCount());
+        plane.reserveEdges(graph_.edgeCount());
         while (plane.edgeCount() < graph_.edgeCount()) plane.addEdge();
         for (const EdgeId edge : outgoing_) plane.attach(arcs_[edge].dart, tail(edge));
         NodeVector<Dart> leftOfChild(graph_.nodeCount());

@@ -87,15 +87,19 @@ class Assembly {
 public:
     explicit Assembly(const Graph& graph)
         : whole_{PlaneGraph(graph.nodeCount()), EdgeVector<EdgeId>(graph.edgeCount())},
-          openCorner_(graph.nodeCount(), noDart) {}
+          openCorner_(graph.nodeCount(), noDart),
+          degrees_(degrees(graph)) {
+        whole_.plane.reserveEdges(graph.edgeCount());
+    }
 
-    /// With `random`, the first block's outer face may be as little as half the size of its largest.
+    /// With `random`, the first block's outer face may be as little as half as fit as its fittest.
     void add(const Block& block, const PlaneBlock& embedded, Random* random = nullptr) {
         const PlaneGraph& plane = embedded.plane;
         const DartVector<Dart> wholeDart = addPieces(block, embedded);
         const Faces faces(plane);
         const bool isFirst = whole_.outer == noDart;
-        const Dart outer = isFirst ? largeFace(faces, random) : widestCorner(plane, faces, NodeId{0}, noFace);
+        const Dart outer = isFirst ? fittestOuterFace(block, plane, faces, random)
+                                   : widestCorner(plane, faces, NodeId{0}, noFace);
         if (isFirst) whole_.outer = wholeDart[outer];
         for (const NodeId node : plane.nodes()) {
             if (plane.degree(node) == 0) continue;
@@ -127,14 +131,24 @@ private:
         return wholeDart;
     }
 
-    static Dart largeFace(const Faces& faces, Random* random) {
+    /// Nodes are best outside if other blocks hang from them, and crossings hardly belong there at all.
+    Dart fittestOuterFace(const Block& block, const PlaneGraph& plane, const Faces& faces,
+                          Random* random) const {
+        constexpr double crossingFitness = 0.25;
         Dart best = noDart;
-        double bestSize = 0;
-        for (const Dart dart : faces.firstDart) {
-            const double size = faces.size[faces.leftOf[dart]] * (random ? 1 + random->unit() : 1);
-            if (size <= bestSize) continue;
-            best = dart;
-            bestSize = size;
+        double bestFitness = 0;
+        for (const Dart first : faces.firstDart) {
+            double fitness = 0;
+            for (const Dart dart : plane.boundary(first)) {
+                const NodeId node = plane.origin(dart);
+                fitness += indexOf(node) < block.nodeCount()
+                               ? 1 + degrees_[block.wholeNode[node]] - plane.degree(node)
+                               : crossingFitness;
+            }
+            if (random) fitness *= 1 + random->unit();
+            if (fitness <= bestFitness) continue;
+            best = first;
+            bestFitness = fitness;
         }
         return best;
     }
@@ -151,6 +165,7 @@ private:
 
     Planarisation whole_;
     NodeVector<Dart> openCorner_;  ///< Where the next block at a node goes.
+    NodeVector<std::uint32_t> degrees_;
 };
 
 }  // namespace

@@ -26,8 +26,8 @@ public:
 
     std::uint32_t crossings() const { return crossings_; }
 
-    /// The largest face of the largest block is outside, and every other block hangs in the outer face or
-    /// else the largest face that it can reach.
+    /// The face of the largest block with most on it is outside, and every other block hangs in the outer
+    /// face or else the largest face that it can reach.
     Planarisation standard() const;
     /// The same with other embeddings of the planar blocks, and any large face outside.
     Planarisation varied(Random& random) const;
