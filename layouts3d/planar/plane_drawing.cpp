@@ -11,6 +11,9 @@ Drawing joinPieces(const Graph& graph, const Planarisation& planarised, const Pl
     drawing.radii.assign(graph.nodeCount(), gridRadius);
     for (const NodeId node : graph.nodes()) drawing.positions.emplace_back(drawn.places[node], 0);
 
+    std::size_t mostBends = plane.nodeCount() - graph.nodeCount();
+    for (const auto& bends : drawn.bends) mostBends += bends.size();
+    drawing.bends.points.reserve(mostBends);
     std::vector<Point> line;
     std::vector<glm::dvec3> corners;
     for (const EdgeId first : planarised.firstPiece) {

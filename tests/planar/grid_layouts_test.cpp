@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "layouts3d/planar/mixed/mixed_model.hpp"
 #include "tests/planar/support.hpp"
 
 namespace orrery::test {
@@ -16,16 +17,37 @@ void expectMixedModelTheorem(const Graph& graph, const Drawing& drawing) {
     EXPECT_GT(metrics.smallestAngle, 2.0 / std::max(1U, std::ranges::max(degrees(graph))));
 }
 
-Graph largeTriangulation(std::uint32_t nodes) {
-    Random random(nodes);
-    return numberedGraph(nodes, randomTriangulation(nodes, random));
+/// With next to no share of the work there is one trial, so that choosing the best cannot hide a fault.
+Drawing firstMixedModel(const Graph& graph) {
+    constexpr double share = 1e-9;
+    Random random(1);
+    Progress progress;
+    const planar::Planariser planariser(graph, share, random, progress);
+    return planar::mixedModel({planar::Renumbering(graph), graph, planariser, share, random, progress});
+}
+
+TEST(MixedModel, HoldsTheTheoremInItsFirstTrial) {
+    for (std::uint32_t seed = 0; seed < 3'000 && !HasFailure(); ++seed) {
+        SCOPED_TRACE(seed);
+        const Graph graph = randomPlanarGraph(4 + seed % 19, seed);
+        const Drawing drawing = firstMixedModel(graph);
+        EXPECT_TRUE(isPlaneGridDrawing(graph, drawing));
+        expectMixedModelTheorem(graph, drawing);
+    }
+}
+
+TEST(MixedModel, KeepsTheAngleBesideALeafWhenItSavesABend) {
+    for (const auto& [nodes, seed] : {std::pair(9U, 23'889U), {12U, 30'627U}, {15U, 32'661U}}) {
+        const Graph graph = randomPlanarGraph(nodes, seed);
+        expectMixedModelTheorem(graph, firstMixedModel(graph));
+    }
 }
 
 TEST(MixedModel, HoldsTheTheoremOnPlanarGraphsOfEveryConnectivity) {
     for (std::uint32_t seed = 0; seed < 150 && !HasFailure(); ++seed) {
         SCOPED_TRACE(seed);
         const bool connected = seed % 5 != 0;
-        const Graph graph = randomPlanarGraph((connected ? 5 : 10) + seed % 37, seed, connected);
+        const Graph graph = randomPlanarGraph(5 + seed % 37, seed, connected);
         const Drawing drawing = layOut(graph, {"mixed-model", seed});
         EXPECT_TRUE(isPlaneGridDrawing(graph, drawing));
         EXPECT_TRUE(drawing.report.notices.empty());
@@ -44,8 +66,8 @@ TEST(MixedModel, HoldsTheTheoremOnThePapersTightFamily) {
     }
 }
 
-TEST(MixedModel, HoldsTheTheoremWhereAGraphIsTooLargeForASecondTrial) {
-    const Graph graph = largeTriangulation(6'000);
+TEST(MixedModel, HoldsTheTheoremOnALargeTriangulation) {
+    const Graph graph = randomPlanarGraph(6'000, 0);
     expectMixedModelTheorem(graph, layOut(graph, {"mixed-model"}));
 }
 
@@ -75,6 +97,12 @@ TEST(PlanarGrid, FillsTheGridExactlyUnlessSpreadWhichWidensTheAngles) {
     EXPECT_EQ(shifted.width, 94);
     EXPECT_EQ(shifted.height, 47);
     EXPECT_GT(flatMetrics(graph, layOut(graph, {"planar-grid"})).smallestAngle, 5 * shifted.smallestAngle);
+}
+
+TEST(MixedModel, CrossesEdgesWhereNoTwoBend) {
+    const Drawing drawing = layOut(generate("complete", 8), {"mixed-model"});
+    std::set<std::pair<double, double>> bends;
+    for (const glm::dvec3& bend : drawing.bends.points) EXPECT_TRUE(bends.emplace(bend.x, bend.y).second);
 }
 
 class EveryGridLayout : public testing::TestWithParam<const char*> {};

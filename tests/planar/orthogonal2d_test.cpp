@@ -4,6 +4,8 @@
 
 #include "layouts3d/metrics/general.hpp"
 #include "layouts3d/metrics/orthogonal.hpp"
+#include "layouts3d/planar/shape/compaction.hpp"
+#include "layouts3d/planar/shape/rectangles.hpp"
 #include "tests/planar/support.hpp"
 
 namespace orrery::test {
@@ -135,7 +137,23 @@ TEST(Orthogonal2d, ReportsWhatCompactionChanged) {
     EXPECT_EQ(changes[3].after, lengths.totalEdgeLength);
     EXPECT_LT(changes[3].after, changes[3].before);
     EXPECT_EQ(changes[4].after, lengths.maxEdgeLength);
-    EXPECT_LT(lengths.totalEdgeLength, measureGeneral(graph, layOut(graph, compactedBy(3))).totalEdgeLength);
+}
+
+TEST(Orthogonal2d, FlowShortensWhatLongestPathsLeave) {
+    using namespace planar;
+    Progress progress;
+    for (std::uint32_t seed = 0; seed < 12; ++seed) {
+        const Graph graph = randomPlanarGraph(80, seed);
+        Random random(seed);
+        const Shape shape = findShape(Planariser(graph, 1, random, progress).standard());
+        const GridLines lines(shape);
+        LineCoordinates coordinates = cutIntoRectangles(shape, lines);
+        for (const Compactor compactor : {Compactor::LongestPath, Compactor::Flow}) {
+            const std::int64_t before = sprawlOf(shape, lines, coordinates);
+            compact(shape, lines, compactor, coordinates, progress);
+            EXPECT_LT(sprawlOf(shape, lines, coordinates), before) << seed;
+        }
+    }
 }
 
 }  // namespace

@@ -79,7 +79,7 @@ FAMILIES = {
 
 
 def scale(orrery, scratch):
-    cases = [("mixed-model", 100_000), ("planar-grid", 100_000), ("orthogonal2d", 1_000), ("orthogonal2d", 5_000)]
+    cases = [("mixed-model", 100_000), ("planar-grid", 100_000), ("orthogonal2d", 1_000), ("orthogonal2d", 10_000)]
     print_row("Graph", *(f"{layout}, {nodes:,}" for layout, nodes in cases))
     graph = scratch / "graph.edges"
     for name, edges in FAMILIES.items():

@@ -25,8 +25,9 @@ public:
 
 private:
     static constexpr double cosineOfEighthTurn = 0.70711;
-    /// A move that sweeps over a wider or higher patch than this is not tried, which keeps the time linear.
+    // Moves past these limits are not tried, which keeps the time linear.
     static constexpr int widestSweep = 8;
+    static constexpr std::uint32_t mostEdgesAtPivot = 12;
 
     std::vector<Point>& bendsOf(Dart dart) const { return drawn_.bends[edgeOf(dart)]; }
 
@@ -62,14 +63,17 @@ private:
         if (turnOf(start, target, pivot) == 0) return true;
         const Point run = glm::abs(pivot - target);
         if (run.x != 0 && run.y != 0 && run.x != run.y) return false;
-        if (!bendsOf(dart).empty()) {
-            if (cosineAt(pivot, target, pointOn(dart, 2)) > 0) return false;
-        } else {
-            for (const Dart beside : {plane_.next(twin(dart)), plane_.previous(twin(dart))})
-                if (beside != twin(dart) && cosineAt(pivot, target, pointOn(beside, 1)) > mostCosine_)
-                    return false;
-        }
-        return isEmptyTriangle(start, target, pivot);
+        const bool staysWide = bendsOf(dart).empty() ? keepsAnglesAt(twin(dart), target)
+                                                     : cosineAt(pivot, target, pointOn(dart, 2)) <= 0;
+        return staysWide && isEmptyTriangle(start, target, pivot);
+    }
+
+    /// Leaves are not drawn in the order of the embedding, so every other edge at the node must be looked at.
+    bool keepsAnglesAt(Dart swung, Point target) const {
+        if (plane_.degree(plane_.origin(swung)) > mostEdgesAtPivot) return false;
+        for (Dart other = plane_.next(swung); other != swung; other = plane_.next(other))
+            if (cosineAt(pointOn(swung, 0), target, pointOn(other, 1)) > mostCosine_) return false;
+        return true;
     }
 
     /// Two sides are uncrossed edges, so any segment that crosses the third must end in the triangle.

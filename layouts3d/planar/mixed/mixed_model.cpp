@@ -72,7 +72,7 @@ Drawing mixedModel(const Job& job) {
         job.progress.report("Saving bends", trial, trials);
         moveNodesOntoBends(plane, drawn);
         const Point sides = moveToOrigin(drawn);
-        const double clutter = clutterOf(plane, drawn, sides);
+        const double clutter = trials > 1 ? clutterOf(plane, drawn, sides) : 0;
         if (trial > 0 && clutter >= leastClutter) continue;
         leastClutter = clutter;
         job.progress.report("Joining the edges", trial, trials);

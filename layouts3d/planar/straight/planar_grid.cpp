@@ -60,7 +60,8 @@ NodeVector<double> nearestDistances(const NodeVector<Point>& places, int width, 
         const auto look = [&](int across) {
             if (place.x + across < 0 || place.x + across > width) return;
             const auto& column = columns[place.x + across];
-            const auto [below, above] = std::ranges::equal_range(column, place.y - (across == 0 ? 0 : 0.5));
+            const auto below = std::ranges::lower_bound(column, place.y);
+            const auto above = across == 0 ? below + 1 : below;
             if (below != column.begin())
                 nearest = std::min(nearest, glm::length(glm::dvec2(across, below[-1] - place.y)));
             if (above != column.end())

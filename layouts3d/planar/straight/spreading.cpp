@@ -14,26 +14,47 @@ double squared(glm::dvec2 vector) {
     return glm::dot(vector, vector);
 }
 
+/// One over the squared distance from a triangle's apex to its side, both given from one end of that side.
+double closeness(glm::dvec2 side, glm::dvec2 apex, double twiceArea) {
+    const double along = glm::dot(side, apex);
+    if (along <= 0) return 1 / squared(apex);
+    return along >= squared(side) ? 1 / squared(apex - side) : squared(side) / (twiceArea * twiceArea);
+}
+
 class Spreader {
 public:
-    explicit Spreader(GridMesh& mesh)
+    /// The nodes move on a grid that is `fineness` times as fine.
+    Spreader(GridMesh& mesh, int fineness)
         : mesh_(mesh),
           plane_(mesh.plane),
           places_(mesh.places),
           movable_(plane_.nodeCount()),
-          spacingSquared_(mesh.spacing() * mesh.spacing()),
+          fineness_(fineness),
+          spacingSquared_(std::pow(fineness * mesh.spacing(), 2)),
           strides_(movable_, 1) {
         addFrame();
+        for (Point& place : places_) place *= fineness;
     }
 
-    void run(int rounds, Progress& progress) {
+    /// False if some node finds no way back onto the coarse grid.
+    bool run(int rounds, Progress& progress) {
+        constexpr int snappingRounds = 12;
         for (int round = 0; round < rounds; ++round) {
             progress.report("Spreading the nodes", round, rounds);
-            for (const EdgeId edge : plane_.edges())
-                if (!mesh_.isDrawn(forward(edge))) flipIfBetter(edge);
+            flipEdges();
             for (const NodeId node : IdRange<NodeId>(movable_)) move(node, round % 2 == 1);
         }
-        places_.resize(movable_);
+        for (int round = 0; round < snappingRounds; ++round) {
+            progress.report("Snapping to the grid", round);
+            flipEdges();
+            bool allSnapped = true;
+            for (const NodeId node : IdRange<NodeId>(movable_)) allSnapped = snap(node) && allSnapped;
+            if (!allSnapped) continue;
+            places_.resize(movable_);
+            for (Point& place : places_) place /= fineness_;
+            return true;
+        }
+        return false;
     }
 
 private:
@@ -95,6 +116,11 @@ private:
             corner = dart;
         }
         return corner;
+    }
+
+    void flipEdges() {
+        for (const EdgeId edge : plane_.edges())
+            if (!mesh_.isDrawn(forward(edge))) flipIfBetter(edge);
     }
 
     void flipIfBetter(EdgeId edge) {
@@ -162,6 +188,22 @@ private:
         if (strainAt(leap) < before) places_[node] = leap;
     }
 
+    /// Moves a node to the best point of the coarse grid nearby, if any will do.
+    bool snap(NodeId node) {
+        survey(node);
+        const Point nearest = (places_[node] + fineness_ / 2) / fineness_;
+        double least = std::numeric_limits<double>::infinity();
+        for (const int x : {0, -1, 1, -2, 2})
+            for (const int y : {0, -1, 1, -2, 2}) {
+                const Point place = (nearest + Point(x, y)) * fineness_;
+                const double strain = strainAt(place);
+                if (strain >= least) continue;
+                least = strain;
+                places_[node] = place;
+            }
+        return std::isfinite(least);
+    }
+
     /// Infinite where a triangle would turn over.
     double strainAt(glm::dvec2 place) const {
         constexpr double nodePush = 0.35;
@@ -176,16 +218,16 @@ private:
             const glm::dvec2 b = spoke.end - place;
             const double turn = a.x * b.y - a.y * b.x;
             if (turn <= 0) return std::numeric_limits<double>::infinity();
-            // A side over twice the area is one over the height on that side.
-            const double drawnSides = (before->isDrawn ? squared(a) : 0) + (spoke.isDrawn ? squared(b) : 0) +
-                                      (before->rimIsDrawn ? squared(a - b) : 0);
-            push += edgePush * drawnSides / (turn * turn);
+            if (before->isDrawn) push += edgePush * closeness(a, b, turn);
+            if (spoke.isDrawn) push += edgePush * closeness(b, a, turn);
+            if (before->rimIsDrawn) push += edgePush * closeness(b - a, -a, turn);
             if (!spoke.isFrame) push += nodePush / squared(b);
             if (spoke.isDrawn) pull += squared(b);
             before = &spoke;
         }
-        const glm::dvec2 toFar = glm::dvec2(mesh_.sides + 1) - place;
-        push += borderPush * (squared(1.0 / (place + 1.0)) + squared(1.0 / toFar));
+        const glm::dvec2 toNear = place + glm::dvec2(fineness_);
+        const glm::dvec2 toFar = glm::dvec2((mesh_.sides + 1) * fineness_) - place;
+        push += borderPush * (squared(1.0 / toNear) + squared(1.0 / toFar));
         return pull / spacingSquared_ + push * spacingSquared_ + stiffness * kinksAt(place);
     }
 
@@ -203,6 +245,7 @@ private:
     PlaneGraph& plane_;
     NodeVector<Point>& places_;
     std::uint32_t movable_;
+    int fineness_;
     double spacingSquared_;
     NodeVector<int> strides_;
     std::vector<Spoke> spokes_;
@@ -212,7 +255,14 @@ private:
 }  // namespace
 
 void spreadOut(GridMesh& mesh, int rounds, Progress& progress) {
-    Spreader(mesh).run(rounds, progress);
+    // The shift method leaves triangles so thin that no corner can move by a whole unit.
+    constexpr int fineness = 256;
+    GridMesh fine = mesh;
+    if (Spreader(fine, fineness).run(rounds, progress)) {
+        mesh = std::move(fine);
+    } else {
+        Spreader(mesh, 1).run(rounds, progress);
+    }
 }
 
 }  // namespace orrery::planar

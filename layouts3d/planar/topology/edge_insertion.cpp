@@ -94,9 +94,7 @@ public:
         plane() = embed(graph.nodeCount(), kept).value_or(PlaneGraph());
         for (const EdgeId edge : subgraph.leftOut) {
             insert(forward(edge));
-            if (result_.crossings > mostCrossings)
-                throw TooTangled(fmt::format("takes up to {} and this graph needs more",
-                                             counted(mostCrossings, "crossing")));
+requireFewCrossings(result_.crossings);
         }
     }
 

@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "layouts3d/core/error.hpp"
+#include "layouts3d/core/text.hpp"
 
 namespace orrery::planar {
 
@@ -12,7 +13,7 @@ inline constexpr std::uint32_t mostTangledEdges = 20'000;
 inline constexpr std::uint64_t mostTestedEdges = 20'000'000;
 /// Edges of a block that are left out of its planar subgraph.
 inline constexpr std::uint32_t mostInsertedEdges = 2'000;
-/// Crossings in a block when its edges are first inserted.
+/// Crossings in a component, and in a block when its edges are first inserted.
 inline constexpr std::uint32_t mostCrossings = 20'000;
 
 /// Thrown past one of these limits. The message continues a sentence that begins with the layout's name.
@@ -20,5 +21,10 @@ class TooTangled : public Error {
 public:
     using Error::Error;
 };
+
+inline void requireFewCrossings(std::uint32_t crossings) {
+    if (crossings > mostCrossings)
+        throw TooTangled("takes up to " + counted(mostCrossings, "crossing") + " and this graph needs more");
+}
 
 }  // namespace orrery::planar

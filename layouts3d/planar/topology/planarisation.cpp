@@ -6,6 +6,7 @@
 #include "layouts3d/planar/shuffle.hpp"
 #include "layouts3d/planar/topology/edge_insertion.hpp"
 #include "layouts3d/planar/topology/left_right.hpp"
+#include "layouts3d/planar/topology/limits.hpp"
 
 namespace orrery::planar {
 namespace {
@@ -187,6 +188,7 @@ Planariser::Planariser(const Graph& graph, double share, Random& random, Progres
             embedded_.emplace_back(planariseBlock(block, ownShare, random, progress)).plane;
         for (const NodeId node : plane.nodes())
             if (indexOf(node) >= block.nodeCount() && plane.degree(node) > 0) ++crossings_;
+requireFewCrossings(crossings_);
     }
 }
 

@@ -20,6 +20,8 @@ public:
           front_(plane.dartCount()) {
         order_.fromLeft.resize(plane.nodeCount(), noDart);
         order_.risingRuns.resize(plane.nodeCount());
+        order_.shells.reserve(plane.nodeCount());
+        order_.dartPool.reserve(plane.dartCount());
     }
 
     ShellingOrder run(Dart outer, std::uint32_t baseNodes) && {
