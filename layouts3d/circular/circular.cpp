@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "layouts3d/circular/arcs.hpp"
 #include "layouts3d/circular/ordering.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/drawing/packing.hpp"
@@ -14,7 +15,7 @@ namespace orrery {
 namespace {
 
 /// Nodes and edge ends that switching may visit in the whole graph; about two seconds' worth.
-constexpr double switchingBudget = 4e8;
+constexpr double switchingBudget = 3e8;
 
 void requireSmallComponents(const Graph& graph) {
     const ComponentLists components(graph);
@@ -69,12 +70,12 @@ Drawing onCircle(const Ring& ring, const NodeVector<ClusterId>& groups, double p
 
 }  // namespace
 
-Drawing circularLayout(const Graph& graph, const Clusters* clusters, std::uint64_t seed, Progress& progress) {
+Drawing circularLayout(const Graph& graph, const CircularOptions& options, Progress& progress) {
     requireSmallComponents(graph);
-    const auto tops = topClusters(graph, clusters);
+    const auto tops = topClusters(graph, options.clusters);
     // A handful of nodes would fill the picture with giant spheres, so a small graph gets more air.
     const double pitch = std::clamp(22 / std::sqrt(graph.nodeCount() + 1.0), 1.6, 9.0);
-    Random random(seed);
+    Random random(options.seed);
     LayoutReport::Change crossings{.name = "crossings"};
     Drawing drawing = drawByComponent(graph, pitch, [&](const Subgraph& part) {
         progress.report("Switching nodes on the circle", 0);
@@ -85,7 +86,9 @@ Drawing circularLayout(const Graph& graph, const Clusters* clusters, std::uint64
         const OrderedRing ordered = orderRing(part.graph, groups, budget, random, progress);
         crossings.before += static_cast<double>(ordered.crossingsAtFirst);
         crossings.after += static_cast<double>(ordered.crossings);
-        return onCircle(ordered.ring, groups, pitch);
+        Drawing circle = onCircle(ordered.ring, groups, pitch);
+        if (options.arcs) circle.bends = bowChords(part.graph, circle.positions, 1.01 * pitch);
+        return circle;
     });
     drawing.report.changes.push_back(crossings);
     return drawing;

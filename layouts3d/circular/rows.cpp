@@ -10,13 +10,20 @@ std::vector<LayoutInfo> circularRows() {
              .kind = LayoutKind::Diagram,
              .summary = "Nodes on a circle, in an order that lets few edges cross",
              .paper = "Ma 2001; Six and Tollis 1999",
-             .options = {{.name = "keep-clusters",
-                          .summary = "Gives each cluster an arc of its own",
+             .options = {{.name = "edges",
+                          .summary = "Edges bowed inward, or straight",
+                          .standard = "arcs",
+                          .choices = {"arcs", "chords"}},
+                         {.name = "keep-clusters",
+                          .summary = "Gives each cluster a stretch of the circle",
                           .standard = true}},
              .run = [](const LayoutInput& input) {
                  const Clusters* clusters = input.clusters ? input.clusters : &input.graph.clusters;
-                 return circularLayout(input.graph, input.option<bool>("keep-clusters") ? clusters : nullptr,
-                                       input.choice.seed, input.progress);
+                 const CircularOptions options{
+                     .clusters = input.option<bool>("keep-clusters") ? clusters : nullptr,
+                     .arcs = input.option<std::string>("edges") == "arcs",
+                     .seed = input.choice.seed};
+                 return circularLayout(input.graph, options, input.progress);
              }}};
 }
 

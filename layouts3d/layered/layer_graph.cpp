@@ -7,6 +7,23 @@
 
 namespace orrery {
 
+namespace {
+
+/// The number of each layer's first dummy, and last the count of all vertices. Numbering dummies layer by
+/// layer keeps what a sweep works on together in memory.
+std::vector<Vertex> firstDummies(const Graph& graph, const Layers& layers) {
+    std::vector<Vertex> firsts(std::ranges::max(layers) + 2);
+    firsts.front() = graph.nodeCount();
+    for (const Edge& edge : graph.edges) {
+        const std::uint32_t first = std::min(layers[edge.source], layers[edge.target]) + 1;
+        for (std::uint32_t left = layersPassed(edge, layers); left > 0; --left) ++firsts[first + left];
+    }
+    std::partial_sum(firsts.begin(), firsts.end(), firsts.begin());
+    return firsts;
+}
+
+}  // namespace
+
 VertexRows::VertexRows(std::size_t rows, std::span<const std::pair<std::uint32_t, Vertex>> entries)
     : starts_(rows + 2), vertices_(entries.size()) {
     for (const auto& entry : entries) ++starts_[entry.first + 2];
@@ -16,6 +33,8 @@ VertexRows::VertexRows(std::size_t rows, std::span<const std::pair<std::uint32_t
 
 LayerGraph::LayerGraph(const Graph& graph, const Layers& layers)
     : nodeCount(graph.nodeCount()), layerOf(layers.begin(), layers.end()) {
+    std::vector<Vertex> nextDummy = firstDummies(graph, layers);
+    layerOf.resize(nextDummy.back());
     std::vector<std::pair<std::uint32_t, Vertex>> steps;
     std::vector<std::pair<Vertex, Vertex>> segments;
     for (const EdgeId id : graph.edges.ids()) {
@@ -30,8 +49,9 @@ LayerGraph::LayerGraph(const Graph& graph, const Layers& layers)
             last = next;
         };
         for (std::uint32_t left = layersPassed(edge, layers); left > 0; --left) {
-            layerOf.push_back(descends ? layerOf[last] + 1 : layerOf[last] - 1);
-            stepTo(size() - 1);
+            const std::uint32_t layer = descends ? layerOf[last] + 1 : layerOf[last] - 1;
+            layerOf[nextDummy[layer]] = layer;
+            stepTo(nextDummy[layer]++);
         }
         stepTo(indexOf(edge.target));
     }

@@ -10,7 +10,9 @@
 namespace orrery {
 namespace {
 
-constexpr std::uint64_t layeringEffort = 3000;
+/// Steps of the simplex method for the whole graph, about a second's worth, and for each edge.
+constexpr std::uint64_t layeringSteps = 60'000'000;
+constexpr std::uint64_t mostLayeringEffort = 5000;
 
 /// A node with as many edges above as below can move between its neighbours at no cost.
 void evenOut(std::span<const NodeId> component, const Arcs& arcs, const Adjacency& adjacency,
@@ -48,8 +50,9 @@ Layers assignLayers(const Graph& graph, const Hierarchy& hierarchy, Progress& pr
     std::vector<Spacer> spacers;
     for (const Edge& arc : arcs)
         if (arc.source != arc.target) spacers.push_back({arc, 1, 1});
-    const auto levels =
-        shortenSpacers(NodeVector<std::int32_t>(graph.nodeCount()), spacers, layeringEffort, progress);
+    const std::uint64_t effort = std::min(layeringSteps / (spacers.size() + 1), mostLayeringEffort);
+const auto levels =
+        shortenSpacers(NodeVector<std::int32_t>(graph.nodeCount()), spacers, effort, progress);
     Layers layers(levels.begin(), levels.end());
     const ComponentLists components(graph);
     for (std::uint32_t component = 0; component < components.size(); ++component)

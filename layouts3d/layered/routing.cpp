@@ -97,19 +97,16 @@ Drawing routeEdges(const LayerGraph& graph, const LayerOrder& order, std::vector
                    const Proportions& proportions) {
     const auto extent = std::ranges::minmax(across);
     const double breadth = extent.max - extent.min + 1;
-    const double leastDepth =
-        std::accumulate(proportions.leastGaps.begin(), proportions.leastGaps.end() - 1, 0.0);
     const auto runs = typicalRuns(graph, order, across);
-    const double run = std::accumulate(runs.begin(), runs.end(), 0.0);
-    // The shape of the screen gives way where it would make the edges lie flat.
-    const double widening =
-        std::clamp(leastDepth / std::max(proportions.depthPerBreadth * breadth, run / 2), 1.0, mostLayerWidening);
-    for (double& x : across) x *= widening;
     const double fitting = proportions.depthPerBreadth * breadth;
+    const double sloping = proportions.leastSlope * std::accumulate(runs.begin(), runs.end(), 0.0);
     const auto gaps =
-        planGaps(graph, order, across, std::clamp(run / 2, fitting, 2 * fitting), proportions.leastGaps);
+        planGaps(graph, order, across, std::clamp(sloping, fitting, 2 * fitting), proportions.leastGaps);
     std::vector<double> heights{0};
     for (const Gap& gap : gaps) heights.push_back(heights.back() - gap.depth);
+    // Widening moves the nodes away as fast as it flattens the segments, so these stay clear.
+    const double widening = std::clamp(-heights.back() / std::max(fitting, sloping), 1.0, mostLayerWidening);
+    for (double& x : across) x *= widening;
     const auto pointOf = [&](Vertex vertex) {
         return glm::dvec3(across[vertex], heights[graph.layerOf[vertex]], 0);
     };

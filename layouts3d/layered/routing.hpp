@@ -16,6 +16,7 @@ inline constexpr double edgeClearance = 0.7;
 struct Proportions {
     double depthPerBreadth = 1;     ///< Of the whole drawing, as far as the gaps allow.
     std::vector<double> leastGaps;  ///< Below each layer; 3 or more.
+    double leastSlope = 0.5;  ///< The shape of the whole gives way if typical segments would be flatter.
 };
 
 /// Sets the layers apart and draws the edges, with the first layer at y = 0. `across` gives each vertex's x

@@ -9,9 +9,8 @@
 namespace orrery {
 namespace {
 
-constexpr int mostSweeps = 32;
 /// A run ends after this many sweeps in a row that remove less than a two-hundredth of its crossings.
-constexpr int sweepPatience = 8;
+constexpr std::uint32_t sweepPatience = 8;
 
 void shuffleVertices(std::span<Vertex> vertices, Random& random) {
     for (auto left = static_cast<std::uint32_t>(vertices.size()); left > 1; --left)
@@ -62,9 +61,9 @@ public:
     Sweeper(const LayerGraph& graph, Progress& progress)
         : graph_(graph), progress_(progress), transposer_(graph, progress) {}
 
-    ScoredOrder improve(LayerOrder order, bool downFirst) {
+    ScoredOrder improve(LayerOrder order, bool downFirst, std::uint32_t mostSweeps) {
         ScoredOrder best{order, countCrossings(graph_, order)};
-        for (int sweep = 0, stalled = 0; sweep < mostSweeps && stalled < sweepPatience && best.crossings > 0;
+        for (std::uint32_t sweep = 0, stalled = 0; sweep < mostSweeps && stalled < sweepPatience && best.crossings > 0;
              ++sweep) {
             progress_.report("Untangling layers", 0);
             const bool down = (sweep % 2 == 0) == downFirst;
@@ -96,7 +95,8 @@ private:
 
     /// A vertex with no neighbour on the fixed side keeps its place.
     void sortLayer(LayerOrder& order, std::uint32_t layer, const VertexRows& fixed, Rule rule) {
-        keys_.clear();
+        if (order.layers[layer].size() > 256) progress_.report("Untangling layers", 0);
+keys_.clear();
         for (const Vertex vertex : order.layers[layer])
             if (!fixed[vertex].empty())
                 keys_.emplace_back(pull(order, fixed[vertex], rule.byMedian),
@@ -117,11 +117,11 @@ private:
 
 }  // namespace
 
-LayerOrder orderLayers(const LayerGraph& graph, std::uint32_t starts, Random& random, Progress& progress) {
+LayerOrder orderLayers(const LayerGraph& graph, SweepEffort effort, Random& random, Progress& progress) {
     Sweeper sweeper(graph, progress);
-    ScoredOrder best = sweeper.improve(depthFirstOrder(graph, 0, random), true);
-    for (std::uint32_t start = 1; start < starts && best.crossings > 0; ++start) {
-        ScoredOrder tried = sweeper.improve(depthFirstOrder(graph, start, random), start % 2 == 0);
+    ScoredOrder best = sweeper.improve(depthFirstOrder(graph, 0, random), true, effort.sweeps);
+    for (std::uint32_t start = 1; start < effort.starts && best.crossings > 0; ++start) {
+        ScoredOrder tried = sweeper.improve(depthFirstOrder(graph, start, random), start % 2 == 0, effort.sweeps);
         if (tried.crossings < best.crossings) best = std::move(tried);
     }
     return std::move(best.order);

@@ -12,8 +12,6 @@ namespace {
 
 /// The simplex method works in whole numbers.
 constexpr double ticksPerUnit = 10;
-constexpr std::uint64_t mostTighteningEffort = 2000;
-constexpr std::uint64_t tighteningSteps = 15'000'000;
 /// The share of the sideways runs that has to go for the result to be taken.
 constexpr double worthwhileGain = 0.2;
 
@@ -52,15 +50,20 @@ Sliders findSliders(const LayerGraph& graph, const LayerOrder& order, std::span<
 std::vector<Spacer> keepApart(const LayerOrder& order, std::span<const Elbows> elbows,
                               const Sliders& sliders) {
     std::vector<Spacer> spacers;
-    NodeVector<NodeId> lastAtRight(sliders.ticks.size(), noNode);
+    NodeVector<std::size_t> latest(sliders.ticks.size());
     for (std::uint32_t layer = 0; layer < order.layers.size(); ++layer) {
         const auto vertices = order.layers[layer];
         for (std::size_t at = 1; at < vertices.size(); ++at) {
             const Edge arc{sliders.ofVertex[vertices[at - 1]], sliders.ofVertex[vertices[at]]};
-            // Two long edges side by side need only one.
-            if (std::exchange(lastAtRight[arc.source], arc.target) == arc.target) continue;
+            
             const double room = elbows[vertices[at - 1]].right + elbows[vertices[at]].left;
-            spacers.push_back({arc, static_cast<std::int32_t>(std::lround(room * ticksPerUnit)), 0});
+            // Two long edges side by side need only one.
+std::size_t& own = latest[arc.source];
+if (spacers.empty() || spacers[own].arc != arc) {
+own = spacers.size();
+spacers.push_back({arc});
+}
+spacers[own].length = std::max(spacers[own].length, static_cast<std::int32_t>(std::lround(room * ticksPerUnit)));
         }
     }
     return spacers;
@@ -104,11 +107,10 @@ void centreNodes(const LayerGraph& graph, std::span<const Vertex> layer, std::sp
 }  // namespace
 
 std::vector<double> tighten(const LayerGraph& graph, const LayerOrder& order, std::span<const Elbows> elbows,
-                            const std::vector<double>& across, Progress& progress) {
+                            const std::vector<double>& across, std::uint64_t effort, Progress& progress) {
     Sliders sliders = findSliders(graph, order, across);
     std::vector<Spacer> spacers = keepApart(order, elbows, sliders);
     pullTogether(graph, sliders, spacers);
-    const std::uint64_t effort = std::min(tighteningSteps / spacers.size(), mostTighteningEffort);
     const auto ticks = shortenSpacers(std::move(sliders.ticks), spacers, effort, progress);
     std::vector<double> tight;
     tight.reserve(graph.size());

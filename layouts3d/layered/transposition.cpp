@@ -65,7 +65,8 @@ std::uint64_t Transposer::exchange(bool onTies) {
             crossings.add(entries_[at - 1].above, entries_[at].above);
             crossings.add(entries_[at - 1].below, entries_[at].below);
             const std::int64_t gain = crossings.now - crossings.exchanged;
-            if (gain < 0 || (gain == 0 && !(onTies && crossings.now > 0))) break;
+            const bool wanted = gain > 0 || (gain == 0 && onTies && crossings.now > 0);
+            if (!wanted) break;
             std::swap(entries_[at - 1], entries_[at]);
             removed += gain;
         }

@@ -117,10 +117,10 @@ private:
         }
     }
 
-    void thread(const Cursor& leaf, Cursor longer, std::uint32_t next) {
-        descend(longer, next);
-        nodes_[leaf.node].thread = next;
-        nodes_[leaf.node].offset = longer.offset - leaf.offset;
+    void thread(const Cursor& outer, Cursor inner, std::uint32_t next) {
+        descend(inner, next);
+        nodes_[outer.node].thread = next;
+        nodes_[outer.node].offset = inner.offset - outer.offset;
     }
 
     /// Moves a subtree off the one that it ran into; those between them will share the new room evenly.

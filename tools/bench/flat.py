@@ -3,7 +3,7 @@
 
   flat.py ORRERY SHARED [trees] [circular] [layered] [--keep FOLDER] [--timeout SECONDS]
 
-`layered` runs Graphviz's dot, which takes minutes; --keep saves its results for the next run.
+`layered` runs Graphviz's dot; --keep saves its results for the next run.
 """
 import argparse
 import json
@@ -56,9 +56,10 @@ def count_crossings(routes):
     return total
 
 
-def draw(orrery, graph, layout, folder):
+def draw(orrery, graph, layout, folder, setting=None):
     """Returns the drawing and the processor seconds of the whole command."""
-    _, seconds = timed(orrery, "layout", graph, "--layout", layout, "--threads", 1, "-o", folder / "drawing.json")
+    _, seconds = timed(orrery, "layout", graph, "--layout", layout, "--threads", 1, "-o", folder / "drawing.json",
+                       *(["--set", setting] if setting else []))
     return json.loads((folder / "drawing.json").read_text(encoding="utf-8")), seconds
 
 
@@ -102,11 +103,13 @@ def random_dag(nodes, window, seed, folder):
     return path
 
 
-def layered_cases(shared, folder):
+def layered_cases(shared, folder, most_nodes=2000):
     for path in sorted((shared / "data/formats/dot").iterdir()):
         if b"digraph" in path.read_bytes():
             yield path.name, [path]
     for nodes, count in DAG_SIZES:
+        if nodes > most_nodes:
+            break
         for name, window in (("local", max(5, nodes // 20)), ("global", nodes)):
             yield f"{count} {name} DAGs of {nodes}", [random_dag(nodes, window, seed, folder) for seed in range(count)]
 
@@ -141,7 +144,8 @@ def depth_first_routes(drawing):
 
 def circular_crossings(orrery, shared, folder):
     """The totals over the Rome graphs: of `circular`, and of a depth-first order."""
-    drawings = [draw(orrery, graph, "circular", folder)[0] for graph in (shared / "data/bench/rome").iterdir()]
+    drawings = [draw(orrery, graph, "circular", folder, "edges=chords")[0]
+                for graph in (shared / "data/bench/rome").iterdir()]
     return [sum(count_crossings(routes(drawing)) for drawing in drawings) for routes in (routes_of, depth_first_routes)]
 
 
