@@ -1,6 +1,7 @@
 #include "layouts3d/spring/finish/overlaps.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/spring/common/box_tree.hpp"
@@ -12,6 +13,8 @@ namespace {
 constexpr float touching = 1.02F;
 constexpr float comfortable = 1.3F;
 constexpr float watched = 1.55F;  // A push may bring them together.
+
+constexpr int sweepsInRound = 12;
 
 struct SpherePair {
     std::uint32_t a = 0;
@@ -123,8 +126,7 @@ void pushApart(Figure& figure, SpherePair pair, Random& random, int dimensions) 
 /// Returns false, and moves nothing, if no spheres touch. `hemmedIn` is told of pairs that still do
 /// afterwards.
 template <class HemmedIn>
-bool pushRound(Figure& figure, Random& random, const Setting& setting, const HemmedIn& hemmedIn) {
-    constexpr int sweeps = 12;
+bool pushRound(Figure& figure, int sweeps, Random& random, const Setting& setting, const HemmedIn& hemmedIn) {
     const auto pairs = watchedPairs(figure, setting.pulse);
     if (!anyTouch(figure, pairs)) return false;
     for (int sweep = 0; sweep < sweeps; ++sweep) {
@@ -134,6 +136,55 @@ bool pushRound(Figure& figure, Random& random, const Setting& setting, const Hem
     for (const SpherePair pair : pairs)
         if (clearance(figure, pair) < touching) hemmedIn(pair);
     return true;
+}
+
+/// Sums over some spheres.
+struct Crowd {
+    double count = 0;
+    glm::dvec3 places{};
+    double squaredPlaces = 0;
+    double squaredRadii = 0;
+
+    void add(const Crowd& other) {
+        *this = {count + other.count, places + other.places, squaredPlaces + other.squaredPlaces,
+                 squaredRadii + other.squaredRadii};
+    }
+    glm::dvec3 centre() const { return places / count; }
+    /// The mean squared distance from the centre.
+    double spread() const { return std::max(0.0, squaredPlaces / count - glm::dot(centre(), centre())); }
+    /// The same if they were packed into a ball.
+    double packedSpread(int dimensions) const {
+        return dimensions == 2 ? squaredRadii : squaredRadii / std::cbrt(count);
+    }
+};
+
+/// Blows up, each at once, the piles that pushing pair by pair would take far too long to flatten.
+void loosenPiles(Figure& figure, Random& random, const Setting& setting) {
+    constexpr std::uint32_t smallestPile = 16;
+    if (figure.points.size() < smallestPile) return;
+    const BoxTree tree(figure.points, smallestPile, setting.pulse);
+    std::vector<Crowd> crowds(2 * tree.firstLeaf());
+    for (std::uint32_t at = 0; at < tree.order().size(); ++at) {
+        const glm::dvec3 place = figure.points[tree.order()[at]];
+        const double radius = figure.radii[tree.order()[at]];
+        crowds[tree.firstLeaf() + at / smallestPile].add({1, place, glm::dot(place, place), radius * radius});
+    }
+    for (std::size_t cell = crowds.size() - 1; cell > 1; --cell) crowds[cell / 2].add(crowds[cell]);
+    tree.walk([&](std::uint32_t cell) {
+        const Crowd& crowd = crowds[cell];
+        if (crowd.count < smallestPile) return false;
+        const double packed = crowd.packedSpread(setting.dimensions);
+        if (crowd.spread() > 0.5 * packed) return true;
+        // The jitter gives coincident spheres a direction.
+        const double jitter = 0.1 * std::sqrt(crowd.squaredRadii / crowd.count);
+        const double scale = std::sqrt(1.5 * packed / (crowd.spread() + jitter * jitter / 2));
+        for (const std::uint32_t node : tree.members(cell)) {
+            const glm::dvec3 offset = glm::dvec3(figure.points[node]) - crowd.centre() +
+                                      jitter * glm::dvec3(randomInBall(random, setting.dimensions));
+            figure.points[node] = crowd.centre() + scale * offset;
+        }
+        return false;
+    });
 }
 
 void shrinkToFit(Figure& figure, const Pulse& pulse) {
@@ -149,15 +200,19 @@ void shrinkToFit(Figure& figure, const Pulse& pulse) {
 }  // namespace
 
 void separateSpheres(Figure& figure, const Setting& setting) {
-    const int rounds = figure.points.size() > 200'000 ? 4 : 10;
+    const int rounds = figure.points.size() > 200'000 ? 6 : 14;
     constexpr float shrinking = 0.92F;
     Random random(setting.seed);
     for (int round = 0; round < rounds; ++round) {
+        // Long pushes bring spheres together that nobody watches, so the last rounds make only short ones.
+        const int left = rounds - round;
+        const int sweeps = std::min(left * (left + 1) / 2, sweepsInRound);
+        if (round % 2 == 0 && left > 3) loosenPiles(figure, random, setting);
         std::vector<float> radii = figure.radii;
         const auto shrink = [&](SpherePair pair) {
             for (const std::uint32_t node : {pair.a, pair.b}) radii[node] = shrinking * figure.radii[node];
         };
-        if (!pushRound(figure, random, setting, shrink)) break;
+        if (!pushRound(figure, sweeps, random, setting, shrink)) break;
         figure.radii = std::move(radii);
     }
     shrinkToFit(figure, setting.pulse);
@@ -166,7 +221,8 @@ void separateSpheres(Figure& figure, const Setting& setting) {
 void separateRigidSpheres(Figure& figure, const Setting& setting) {
     Random random(setting.seed);
     // The spreading speeds up, so the loop ends whatever the start.
-    for (float spreading = 1; pushRound(figure, random, setting, [](SpherePair) {}); spreading += 0.01F)
+    for (float spreading = 1; pushRound(figure, sweepsInRound, random, setting, [](SpherePair) {});
+         spreading += 0.01F)
         for (glm::vec3& point : figure.points) point *= spreading;
 }
 

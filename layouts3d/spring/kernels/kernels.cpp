@@ -1,6 +1,5 @@
 #include "layouts3d/spring/kernels/kernels.hpp"
 
-
 // Highway compiles this file once for each instruction set, by including it again.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "layouts3d/spring/kernels/kernels.cpp"
@@ -101,10 +100,11 @@ void partnerKernel(std::span<PointBlock> nodes, std::span<const NearBlock> terms
         for (std::size_t lane = 0; lane < blockSize; lane += hn::Lanes(Tag())) {
             const auto places = hn::LoadU(hn::RebindToSigned<Tag>(), &terms[block].partners[lane]);
             const Floats wanted = load(terms[block].distances[lane]);
+            const Floats weight = hn::Mul(all(rate), load(terms[block].weights[lane]));
             pull(nodes[block], lane, hn::GatherIndex(Tag(), first.x.data(), places),
                  hn::GatherIndex(Tag(), first.y.data(), places),
                  hn::GatherIndex(Tag(), first.z.data(), places), wanted,
-                 hn::Min(hn::Div(all(rate), hn::Mul(wanted, wanted)), all(0.5F)));
+                 hn::Min(hn::Div(weight, hn::Mul(wanted, wanted)), all(0.5F)));
         }
     }
 }

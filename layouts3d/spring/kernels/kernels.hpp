@@ -54,13 +54,14 @@ void pullTowardsPivot(std::span<PointBlock> nodes, std::span<const float> horizo
 struct NearBlock {
     std::array<std::int32_t, blockSize> partners{};  ///< Where their x is, in floats from the first block.
     Block distances{};
+    Block weights{};
 };
 
 constexpr std::int32_t placeInBlocks(std::uint32_t node) {
     return static_cast<std::int32_t>(node / blockSize * 3 * blockSize + node % blockSize);
 }
 
-/// Moves each node towards its distance from its partner in `all`, by the share rate / distance², at most
+/// Moves each node towards its distance from its partner in `all`, by weight · rate / distance², at most
 /// half.
 void pullTowardsPartners(std::span<PointBlock> nodes, std::span<const NearBlock> terms,
                          std::span<const PointBlock> all, float rate);

@@ -70,10 +70,12 @@ public:
     /// Nearest first, without the source.
     std::span<Link> from(std::uint32_t source, Random& random) {
         found_.assign(1, {source, 0});
+        hub_ = found_.front();
         for (std::size_t at = 0; at < found_.size(); ++at) {
             const Link here = found_[at];
             if (found_.size() > count_ && here.length >= found_.back().length) break;
             const auto links = network_[here.node];
+            if (links.size() > network_[hub_.node].size()) hub_ = here;
             std::size_t next = random.below(static_cast<std::uint32_t>(links.size()));
             for (std::size_t left = std::min<std::size_t>(links.size(), count_); left > 0; --left) {
                 offer({links[next].node, here.length + links[next].length});
@@ -81,6 +83,16 @@ public:
             }
         }
         return std::span(found_).subspan(1);
+    }
+
+    /// How many nodes one of those found stands for. Behind a hub they are a sample of its neighbours. The
+    /// pivots count for these too, but pull them all alike, so that by pivots alone they would fall into a
+    /// few piles.
+    float weightOf(const Link& link) const {
+        if (link.length <= hub_.length) return 1;
+        const auto behind = found_.end() - std::ranges::upper_bound(found_, hub_.length, {}, &Link::length);
+        return std::max(1.0F,
+                        0.5F * static_cast<float>(network_[hub_.node].size()) / static_cast<float>(behind));
     }
 
 private:
@@ -98,6 +110,7 @@ private:
     const Network& network_;
     std::uint32_t count_;
     std::vector<Link> found_;
+    Link hub_;  ///< Of the nodes whose links were followed, the one with the most.
 };
 
 void addNearTerms(const Network& network, StressTerms& terms, const Setting& setting) {
@@ -113,12 +126,13 @@ void addNearTerms(const Network& network, StressTerms& terms, const Setting& set
                 if (node % 1024 == 0) setting.pulse.beat();
                 Random random(setting.seed + node);
                 const auto nearest = search.from(node, random);
-                terms.horizons[node] = nearest.back().length ;
+                terms.horizons[node] = nearest.back().length;
                 const auto order = shuffledOrder(count, random);
                 for (std::uint32_t at = 0; at < count; ++at) {
                     NearBlock& block = terms.near[order[at]][node / blockSize];
                     block.partners[node % blockSize] = placeInBlocks(nearest[at].node);
                     block.distances[node % blockSize] = nearest[at].length;
+                    block.weights[node % blockSize] = search.weightOf(nearest[at]);
                 }
             }
         },
