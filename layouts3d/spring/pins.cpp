@@ -4,6 +4,7 @@
 #include <cmath>
 #include <functional>
 #include <queue>
+#include <unordered_map>
 #include <utility>
 
 #include <glm/geometric.hpp>
@@ -12,7 +13,7 @@ namespace orrery {
 namespace {
 
 constexpr std::size_t edgesFollowedByPin = 12'000;
-constexpr std::size_t edgesFollowedInAll = 100'000;
+constexpr std::size_t edgesFollowedInAll = 60'000;
 /// How far the cloth follows a small tug and a long one, in the units of slackOf().
 constexpr double shortestReach = 3;
 constexpr double longestReach = 9;
@@ -75,26 +76,32 @@ Drawing withPins(const Graph& graph, const Adjacency& adjacency, const Drawing& 
     if (pins.empty()) return drawing;
     const bool flat =
         std::ranges::all_of(unpinned.positions, [](const glm::dvec3& place) { return place.z == 0; });
-    Pins usable;
+    std::vector<std::pair<NodeId, glm::dvec3>> usable;
     for (const auto& [node, pin] : pins)
         if (indexOf(node) < graph.nodeCount() && std::isfinite(glm::length(pin)))
-            usable.emplace(node, glm::dvec3(pin.x, pin.y, flat ? 0 : pin.z));
+            usable.emplace_back(node, glm::dvec3(pin.x, pin.y, flat ? 0 : pin.z));
+    // The greatest hub comes last, so that its many followers need no record.
+    std::ranges::sort(usable, {},
+                      [&](const auto& pin) { return std::pair(adjacency[pin.first].size(), pin.first); });
 
     // Each node is at the weighted mean of where each pin would take it and, with weight 1, where it was.
     const std::size_t budget = std::min(edgesFollowedByPin, edgesFollowedInAll / pins.size());
     std::vector<bool> seen(graph.nodeCount());
-    NodeVector<float> weights(graph.nodeCount(), 1);
+    std::unordered_map<NodeId, double> weights;  // Of the earlier pins.
     for (const auto& [pinned, pin] : usable) {
         const glm::dvec3 tug = pin - unpinned.positions[pinned];
+        const bool isLast = pinned == usable.back().first;
         const Cloth cloth = clothAround(adjacency, pinned, budget, seen);
         const double reach = std::min(cloth.reach, reachOfTug(adjacency, unpinned, pinned, glm::length(tug)));
         for (const auto& [slack, node] : cloth.nodes) {
             if (slack >= reach) continue;
             const double following = (1 - slack / reach) * (1 - slack / reach);
             const double weight = following / (1 - following);
-            weights[node] += static_cast<float>(weight);
+            const auto earlier = weights.find(node);
+            const double total = 1 + weight + (earlier == weights.end() ? 0 : earlier->second);
+            if (!isLast) weights[node] += weight;
             glm::dvec3& position = drawing.positions[node];
-            position += (unpinned.positions[node] + tug - position) * (weight / weights[node]);
+            position += (unpinned.positions[node] + tug - position) * (weight / total);
         }
     }
     for (const auto& [pinned, pin] : usable) drawing.positions[pinned] = pin;

@@ -25,7 +25,7 @@ struct Box {
     void cover(const glm::vec3& point, float radius = 0) { cover({point - radius, point + radius}); }
     bool meets(const Box& other) const {
         const glm::vec3 gap = glm::max(low - other.high, other.low - high);
-        return std::max(std::max(gap.x, gap.y), gap.z) <= 0;
+        return std::max({gap.x, gap.y, gap.z}) <= 0;
     }
     float squaredDistanceTo(const glm::vec3& point) const {
         return squared(point - glm::clamp(point, low, high));

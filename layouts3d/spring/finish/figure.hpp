@@ -8,7 +8,7 @@ namespace orrery::force {
 
 /// The radius of a node of average degree, in the drawing's units.
 inline constexpr float typicalRadius = 0.5F;
-/// The median edge, unless the nodes need more room.
+/// The median edge of a sparse graph, unless the nodes need more room.
 inline constexpr float typicalEdge = 3.25F;
 
 /// One connected part of a drawing.

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "layouts3d/spring/common/box_tree.hpp"
 #include "layouts3d/spring/common/quantile.hpp"
 #include "layouts3d/spring/finish/overlaps.hpp"
 
@@ -81,6 +82,27 @@ void drawIn(Figure& figure) {
     }
 }
 
+/// Contracts the balls about the origin until a typical one is no more than an edge from its nearest. A
+/// cluster with few edges of its own would otherwise be as wide as the whole drawing.
+void closeUp(Figure& balls, const Pulse& pulse) {
+    const BoxTree tree(balls.points, 4, pulse);
+    std::vector<float> scales;
+    for (std::uint32_t leaf = 0; leaf < tree.leafCount(); ++leaf) {
+        const auto members = tree.members(tree.firstLeaf() + leaf);
+        float scale = 0;
+        for (std::size_t at = 1; at < members.size(); ++at) {
+            for (const std::uint32_t other : members.first(at)) {
+                const float wanted = balls.radii[members[at]] + balls.radii[other] + typicalEdge;
+                scale = std::max(scale, wanted / std::max(wanted, glm::distance(balls.points[members[at]],
+                                                                                balls.points[other])));
+            }
+        }
+        if (members.size() > 1) scales.push_back(scale);
+    }
+    const float scale = quantile(std::move(scales), 0.5);
+    for (glm::vec3& point : balls.points) point *= scale;
+}
+
 /// Moves the child clusters and own nodes of one cluster until their balls are apart.
 void separateContents(Figure& figure, Run contents, float strength, const Setting& setting) {
     const auto movers = runsOf(contents, [](const Membership& a, const Membership& b) {
@@ -100,6 +122,7 @@ void separateContents(Figure& figure, Run contents, float strength, const Settin
     }
     const Points before = balls.points;
     if (contents.front().outer != none) drawIn(balls);
+    closeUp(balls, setting.pulse);
     separateRigidSpheres(balls, setting);
     for (std::size_t at = 0; at < movers.size(); ++at)
         for (const Membership& member : movers[at])

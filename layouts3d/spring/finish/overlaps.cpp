@@ -220,10 +220,11 @@ void separateSpheres(Figure& figure, const Setting& setting) {
 
 void separateRigidSpheres(Figure& figure, const Setting& setting) {
     Random random(setting.seed);
-    // The spreading speeds up, so the loop ends whatever the start.
-    for (float spreading = 1; pushRound(figure, sweepsInRound, random, setting, [](SpherePair) {});
-         spreading += 0.01F)
+    // The spreading starts late and speeds up, so the loop ends whatever the start.
+    for (int round = 0; pushRound(figure, sweepsInRound, random, setting, [](SpherePair) {}); ++round) {
+        const float spreading = 1 + 0.003F * static_cast<float>(std::max(0, round - 10));
         for (glm::vec3& point : figure.points) point *= spreading;
+    }
 }
 
 }  // namespace orrery::force
