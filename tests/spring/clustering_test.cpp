@@ -5,7 +5,8 @@ namespace {
 
 Clusters nested(const std::vector<ClusterId>& parents, NodeVector<ClusterId> ofNode) {
     Clusters clusters{.parent = {parents.begin(), parents.end()}, .ofNode = std::move(ofNode)};
-    for (const ClusterId cluster : clusters.parent.ids()) clusters.names.add(std::to_string(indexOf(cluster)));
+    for (const ClusterId cluster : clusters.parent.ids())
+        clusters.names.add(std::to_string(indexOf(cluster)));
     return clusters;
 }
 
@@ -33,8 +34,11 @@ protected:
     Clustered() {
         Random random(3);
         NodeVector<ClusterId> ofNode(graph.nodeCount());
-        for (ClusterId& cluster : ofNode) cluster = random.below(10) == 0 ? noCluster : ClusterId{random.below(7)};
-        clusters = nested({ClusterId{2}, ClusterId{2}, noCluster, noCluster, ClusterId{3}, ClusterId{4}, noCluster, noCluster}, ofNode);
+        for (ClusterId& cluster : ofNode)
+            cluster = random.below(10) == 0 ? noCluster : ClusterId{random.below(7)};
+        clusters = nested({ClusterId{2}, ClusterId{2}, noCluster, noCluster, ClusterId{3}, ClusterId{4},
+                           noCluster, noCluster},
+                          ofNode);
     }
 
     Graph graph = unionOf({generate("random", 150), generate("tree", 30)}, 10);
@@ -57,7 +61,8 @@ TEST_P(Clustered, PrefersChosenClustersAndIgnoresAllByDefault) {
     graph.clusters = nested({noCluster}, NodeVector<ClusterId>(graph.nodeCount(), ClusterId{0}));
     EXPECT_EQ(drawn(graph, GetParam()).positions, plain.positions);
     Progress progress;
-    const Drawing chosen = layOut(graph, findHierarchy(graph), {GetParam(), 1, {{"clustering", 1.0}}}, progress, noNode, &clusters);
+    const Drawing chosen = layOut(graph, findHierarchy(graph), {GetParam(), 1, {{"clustering", 1.0}}},
+                                  progress, noNode, &clusters);
     EXPECT_EQ(intruders(chosen, clusters), 0);
 }
 

@@ -18,7 +18,9 @@ public:
         if (cancels) progress.cancel();
     }
 
-    Drawing shoot(const Graph& graph, const char* layout) { return layOut(graph, findHierarchy(graph), {layout}, progress); }
+    Drawing shoot(const Graph& graph, const char* layout) {
+        return layOut(graph, findHierarchy(graph), {layout}, progress);
+    }
 
     Progress progress;
     bool cancels = false;

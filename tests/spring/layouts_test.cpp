@@ -16,7 +16,9 @@ Graph withWeights(Graph graph, NumberColumn weights) {
 class EveryForce : public testing::TestWithParam<const char*> {
 protected:
     static OptionValues inThePlane() {
-        return findLayout(GetParam())->options.front().name == "dimensions" ? OptionValues{{"dimensions", 2.0}} : OptionValues{};
+        return findLayout(GetParam())->options.front().name == "dimensions"
+                   ? OptionValues{{"dimensions", 2.0}}
+                   : OptionValues{};
     }
 };
 
@@ -33,14 +35,16 @@ TEST_P(EveryForce, DrawsHeavyEdgesShorterUnlessToldNotTo) {
     const Drawing drawing = drawn(graph, GetParam());
     std::array<double, 2> lengths{};
     for (const EdgeId edge : graph.edges.ids())
-        lengths.at(indexOf(edge) % 2) += gapBetween(drawing, indexOf(graph.edges[edge].source), indexOf(graph.edges[edge].target));
+        lengths.at(indexOf(edge) % 2) +=
+            gapBetween(drawing, indexOf(graph.edges[edge].source), indexOf(graph.edges[edge].target));
     EXPECT_LT(1.3 * lengths[0], lengths[1]);
     EXPECT_EQ(drawn(graph, GetParam(), {{"weights", false}}).positions, drawn(plain, GetParam()).positions);
 }
 
 TEST_P(EveryForce, SurvivesAnyWeights) {
     using Limits = std::numeric_limits<double>;
-    const std::array odd{0.0, -3.0, Limits::quiet_NaN(), Limits::infinity(), -Limits::infinity(), 1e-300, 1e300, 1.0};
+    const std::array odd{0.0,   -3.0, Limits::quiet_NaN(), Limits::infinity(), -Limits::infinity(), 1e-300,
+                         1e300, 1.0};
     const Graph plain = generate("random", 12);
     // Ever more kinds, from nothing but zeros on.
     for (std::size_t kinds = 1; kinds <= odd.size(); ++kinds) {
@@ -56,7 +60,8 @@ TEST_P(EveryForce, LiesAlongXAndIsFlatInThePlane) {
     const Drawing drawing = drawn(unionOf({generate("chain", 12)}), GetParam(), inThePlane());
     const glm::dvec3 ends = glm::abs(drawing.positions.front() - drawing.positions.back());
     EXPECT_GT(ends.x, 3 * std::max(ends.y, ends.z));
-    const Drawing several = drawn(unionOf({generate("complete", 6), generate("star", 7)}, 3), GetParam(), inThePlane());
+    const Drawing several =
+        drawn(unionOf({generate("complete", 6), generate("star", 7)}, 3), GetParam(), inThePlane());
     EXPECT_EQ(isFlat(several), findLayout(GetParam())->dimensions == 2 || !inThePlane().empty());
     EXPECT_TRUE(isWellSpaced(several));
 }
@@ -79,7 +84,8 @@ TEST_P(ScalableForce, UnfoldsALargeLatticeAtTheStatedScale) {
 }
 
 TEST_P(ScalableForce, GivesCrowdedNodesRoomWithoutSpecks) {
-    for (const Graph& graph : {generate("star", 1400), generate("scale-free", 600), generate("complete", 60)}) {
+    for (const Graph& graph :
+         {generate("star", 1400), generate("scale-free", 600), generate("complete", 60)}) {
         const Drawing drawing = drawn(graph, GetParam());
         EXPECT_TRUE(isWellSpaced(drawing));
         EXPECT_GT(std::ranges::min(drawing.radii), 0.2);
@@ -117,7 +123,8 @@ TEST(ForceBytes, AreTheSameOnEveryInstructionSet) {
         const Drawing best = drawn(graph, layout);
         for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
             hwy::SetSupportedTargetsForTest(target);
-            EXPECT_EQ(drawn(graph, layout).positions, best.positions) << layout << " on " << hwy::TargetName(target);
+            EXPECT_EQ(drawn(graph, layout).positions, best.positions)
+                << layout << " on " << hwy::TargetName(target);
         }
         hwy::SetSupportedTargetsForTest(0);
     }

@@ -15,7 +15,8 @@
 
 namespace orrery::test {
 
-inline Drawing drawn(const Graph& graph, std::string layout, OptionValues options = {}, std::uint64_t seed = 1) {
+inline Drawing drawn(const Graph& graph, std::string layout, OptionValues options = {},
+                     std::uint64_t seed = 1) {
     return layOut(graph, {std::move(layout), seed, std::move(options)});
 }
 
@@ -66,7 +67,8 @@ inline Graph unionOf(const std::vector<Graph>& graphs, std::uint32_t lone = 0) {
     EdgeVector<Edge> edges;
     std::uint32_t nodes = 0;
     for (const Graph& graph : graphs) {
-        for (const Edge& edge : graph.edges) edges.push_back({NodeId{nodes + indexOf(edge.source)}, NodeId{nodes + indexOf(edge.target)}});
+        for (const Edge& edge : graph.edges)
+            edges.push_back({NodeId{nodes + indexOf(edge.source)}, NodeId{nodes + indexOf(edge.target)}});
         nodes += graph.nodeCount();
     }
     return numberedGraph(nodes + lone, std::move(edges));
@@ -85,7 +87,8 @@ Ball ballAround(const Drawing& drawing, const Holds& holds) {
     for (const NodeId node : drawing.positions.ids())
         if (holds(node)) ball.centre += (drawing.positions[node] - ball.centre) / ++count;
     for (const NodeId node : drawing.positions.ids())
-        if (holds(node)) ball.radius = std::max(ball.radius, glm::distance(drawing.positions[node], ball.centre));
+        if (holds(node))
+            ball.radius = std::max(ball.radius, glm::distance(drawing.positions[node], ball.centre));
     return ball;
 }
 
@@ -98,7 +101,8 @@ inline auto scalableLayouts() {
 }
 
 inline auto forceLayouts() {
-    return testing::Values("spring", "stress", "spring2d", "stress2d", "fruchterman-reingold", "kamada-kawai", "gem", "annealing");
+    return testing::Values("spring", "stress", "spring2d", "stress2d", "fruchterman-reingold", "kamada-kawai",
+                           "gem", "annealing");
 }
 
 inline std::string layoutTestName(const testing::TestParamInfo<const char*>& layout) {

@@ -49,7 +49,8 @@ TEST_F(ForceParts, TreeRepulsionIsCloseToTheExactSum) {
     for (std::size_t node = 0; node < points.size(); node += 5) {
         glm::vec3 exact{};
         for (const glm::vec3& other : points)
-            if (other != points[node]) exact += glm::normalize(points[node] - other) / squared(points[node] - other);
+            if (other != points[node])
+                exact += glm::normalize(points[node] - other) / squared(points[node] - other);
         error += glm::distance(exact, fields[node].push);
         total += glm::length(exact);
     }
@@ -76,7 +77,8 @@ TEST_F(ForceParts, BoxTreeSplitsSpaceAndHoldsEachPointOnce) {
 TEST_F(ForceParts, CoincidentSpheresArePushedApart) {
     Figure figure{Points(200), std::vector(200, typicalRadius)};
     separateSpheres(figure, setting);
-    const Drawing drawing{.positions = {figure.points.begin(), figure.points.end()}, .radii = {figure.radii.begin(), figure.radii.end()}};
+    const Drawing drawing{.positions = {figure.points.begin(), figure.points.end()},
+                          .radii = {figure.radii.begin(), figure.radii.end()}};
     EXPECT_TRUE(test::isWellSpaced(drawing));
     EXPECT_GT(std::ranges::min(figure.radii), typicalRadius / 2);
 }
@@ -94,7 +96,8 @@ TEST_F(ForceParts, NearTermsAreTheNearestNodesAtTheirTrueDistances) {
         EXPECT_EQ(terms.horizons[node], distances[nearestFirst[terms.near.size()]]);
         for (const auto& term : terms.near) {
             const NearBlock& block = term[node / blockSize];
-            const auto partner = std::ranges::find(nearestFirst, block.partners.at(node % blockSize), placeInBlocks);
+            const auto partner =
+                std::ranges::find(nearestFirst, block.partners.at(node % blockSize), placeInBlocks);
             EXPECT_EQ(block.distances.at(node % blockSize), distances[*partner]);
         }
     }

@@ -18,7 +18,8 @@ protected:
 
 TEST_F(Pinned, NoUsablePinsChangeNothing) {
     EXPECT_EQ(with({}).positions, unpinned.positions);
-    EXPECT_EQ(with({{NodeId{9999}, {1, 2, 0}}, {middle, {std::nan(""), 0, 0}}}).positions, unpinned.positions);
+    EXPECT_EQ(with({{NodeId{9999}, {1, 2, 0}}, {middle, {std::nan(""), 0, 0}}}).positions,
+              unpinned.positions);
     EXPECT_EQ(tugged({}).positions, unpinned.positions);
 }
 
@@ -38,7 +39,8 @@ TEST_F(Pinned, FollowsThePinContinuously) {
     Drawing last = unpinned;
     for (int step = 1; step < 300; ++step) {
         Drawing drawing = tugged({0.1 * step, 0, 0});
-        for (const NodeId node : graph.nodes()) ASSERT_LT(glm::distance(drawing.positions[node], last.positions[node]), 0.15);
+        for (const NodeId node : graph.nodes())
+            ASSERT_LT(glm::distance(drawing.positions[node], last.positions[node]), 0.15);
         last = std::move(drawing);
     }
 }
@@ -56,12 +58,14 @@ TEST(PinnedStar, LeavesFollowTheHubButTheHubResistsALeaf) {
     const Adjacency adjacency(graph);
     Drawing unpinned;
     Random random(1);
-    for (std::uint32_t node = 0; node < graph.nodeCount(); ++node) unpinned.positions.emplace_back(random.unit(), random.unit(), random.unit());
+    for (std::uint32_t node = 0; node < graph.nodeCount(); ++node)
+        unpinned.positions.emplace_back(random.unit(), random.unit(), random.unit());
     const glm::dvec3 pin(0, 0, 100);
     const Drawing byHub = withPins(graph, adjacency, unpinned, {{NodeId{0}, pin}});
     EXPECT_EQ(byHub.positions.front(), pin);
     EXPECT_TRUE(std::ranges::all_of(byHub.positions, [](const glm::dvec3& place) { return place.z > 80; }));
-    EXPECT_EQ(withPins(graph, adjacency, unpinned, {{NodeId{5}, pin}}).positions.front(), unpinned.positions.front());
+    EXPECT_EQ(withPins(graph, adjacency, unpinned, {{NodeId{5}, pin}}).positions.front(),
+              unpinned.positions.front());
 }
 
 }  // namespace

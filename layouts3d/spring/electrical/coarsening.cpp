@@ -4,7 +4,6 @@
 #include <cmath>
 #include <utility>
 
-
 namespace orrery::force {
 namespace {
 

@@ -29,12 +29,11 @@ Charge combined(std::span<const Charge> parts) {
 
 /// The squared distance from which each cell may be taken as one charge: that of its farthest corner.
 std::vector<float> farDistances(const BoxTree& tree, std::span<const Charge> cells) {
-    
     std::vector<float> distances(cells.size());
     for (std::uint32_t cell = 1; cell < cells.size(); ++cell) {
         if (cells[cell].amount == 0) continue;
         const glm::vec3 centre = placeOf(cells[cell]);
-        distances[cell] = squared(glm::max(centre - tree.box(cell).low, tree.box(cell).high - centre)) ;
+        distances[cell] = squared(glm::max(centre - tree.box(cell).low, tree.box(cell).high - centre));
     }
     return distances;
 }

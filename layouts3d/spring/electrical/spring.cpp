@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include "layouts3d/core/parallel.hpp"
+#include "layouts3d/spring/common/axes.hpp"
 #include "layouts3d/spring/electrical/coarsening.hpp"
 #include "layouts3d/spring/electrical/repulsion.hpp"
-#include "layouts3d/spring/common/axes.hpp"
 
 namespace orrery::force {
 namespace {
@@ -14,6 +14,7 @@ namespace {
 /// A flat layout stays in space until its levels are this large, since twists can undo themselves there.
 constexpr std::uint32_t mostNodesInSpace = 40;
 constexpr std::uint32_t stepsBetweenPlans = 10;
+constexpr float lastTemperature = 0.01F;
 
 /// A level's nodes, and how far each is from those around it.
 struct Placement {
@@ -45,14 +46,13 @@ Placement refined(const Level& fine, const Placement& coarse, const Setting& set
 }
 
 void flatten(Points& points) {
-turn(points, principalTurn(points, 3, noTurn), 2);
+    turn(points, principalTurn(points, 3, noTurn), 2);
 }
 
 /// Small levels are cheap and decide the overall shape, so they get the most steps.
 std::uint32_t stepsOn(const Level& level, bool finest) {
     const double steps = 1500 / std::pow(level.size(), 0.3);
-    return static_cast<std::uint32_t>(std::clamp(steps, 24.0, 100.0) *
-                                      (finest ? 1 : 0.5));
+    return static_cast<std::uint32_t>(std::clamp(steps, 24.0, 100.0) * (finest ? 1 : 0.5));
 }
 
 /// A level's part in the share that is done: between its cost and how much a watcher sees change.
@@ -63,7 +63,9 @@ double weightOf(const Level& level) {
 class SpringUnfolding final : public Unfolding {
 public:
     SpringUnfolding(const Network& network, const Setting& setting)
-        : setting_(setting), levels_(coarsen(network, setting)), dimensions_(levels_.size() > 1 ? 3 : setting.dimensions) {
+        : setting_(setting),
+          levels_(coarsen(network, setting)),
+          dimensions_(levels_.size() > 1 ? 3 : setting.dimensions) {
         for (const Level& each : levels_) totalWeight_ += weightOf(each);
         Random random(setting.seed);
         beginLevel(scattered(level().size(), 1, random, dimensions_));
@@ -74,16 +76,18 @@ public:
         const float done = static_cast<float>(step_) / static_cast<float>(steps_);
         if (step_ % stepsBetweenPlans == 0) repulsion_.plan(points_, level().charges, setting_.pulse);
         repulsion_.compute(points_, level().charges, fields_, setting_.pulse);
-        // Once more when the nodes that came out of one parent have parted.
-if (step_ < 3 || step_ == 8) rescale();
-        move( (1 - done) * (1 - done) + 0.01F);
+        // At the start of a level, and once more when the nodes from one parent have parted.
+        if (step_ < 3 || step_ == 8) rescale();
+        move((1 - done) * (1 - done) + lastTemperature);
         ++step_;
         if (step_ == steps_ && levels_.size() == 1) return 1;
         return (doneWeight_ + weightOf(level()) * step_ / steps_) / totalWeight_;
     }
 
-    Points points() const override { if (levels_.size() == 1) return points_; Placement spread = placement();
-if (dimensions_ > setting_.dimensions) flatten(spread.points);
+    Points points() const override {
+        if (levels_.size() == 1) return points_;
+        Placement spread = placement();
+        if (dimensions_ > setting_.dimensions) flatten(spread.points);
         for (std::size_t finer = levels_.size() - 1; finer-- > 0;)
             spread = refined(levels_[finer], spread, setting_);
         return spread.points;
@@ -111,8 +115,7 @@ private:
 
     void descend() {
         Placement coarse = placement();
-        if (dimensions_ > setting_.dimensions &&
-            (levels_.size() == 2 || level().size() > mostNodesInSpace)) {
+        if (dimensions_ > setting_.dimensions && (levels_.size() == 2 || level().size() > mostNodesInSpace)) {
             flatten(coarse.points);
             dimensions_ = 2;
         }
@@ -136,8 +139,7 @@ private:
             }
         }
         if (outward <= 0 || inward <= 0) return;
-        const auto scale =
-            static_cast<float>(std::sqrt(std::sqrt(outward / inward)));
+        const auto scale = static_cast<float>(std::sqrt(std::sqrt(outward / inward)));
         const float weaker = 1 / (scale * scale);
         for (std::uint32_t node = 0; node < level().size(); ++node) {
             points_[node] = (points_[node] - centre) * scale;
@@ -149,10 +151,10 @@ private:
     /// regions move together. It is at most `temperature` times the length of the node's edges.
     glm::vec3 velocityOf(std::uint32_t node, float temperature) const {
         constexpr float momentum = 0.85F;
-glm::vec3 pull{};
+        glm::vec3 pull{};
         float tension = 0;
         float strength = 0;
-        
+
         const RowsOf<Spring>& springs = level().springs;
         const std::size_t last = springs.items.size() - 1;
         for (std::size_t at = springs.starts[node]; at < springs.starts[node + 1]; ++at) {
@@ -167,10 +169,9 @@ glm::vec3 pull{};
         }
         const float charge = level().charges[node];
         const glm::vec3 force = pull + charge * fields_[node].push;
-        const float stiffness = 1.2F * tension +
-                                0.7F * charge * fields_[node].stiffness + 1e-20F;
-        return clipped(momentum * velocities_[node] + force / stiffness,
-                       temperature * tension / strength);
+        // Both kinds of force are stiffer along their direction than across it; these are means.
+        const float stiffness = 1.2F * tension + 0.7F * charge * fields_[node].stiffness + 1e-20F;
+        return clipped(momentum * velocities_[node] + force / stiffness, temperature * tension / strength);
     }
 
     void move(float temperature) {
@@ -185,7 +186,7 @@ glm::vec3 pull{};
 
     Setting setting_;
     std::vector<Level> levels_;  ///< The last is being laid out.
-    int dimensions_;  ///< Of that level.
+    int dimensions_;             ///< Of that level.
 
     Repulsion repulsion_;
     Points points_;

@@ -22,9 +22,9 @@ float scaleForEdges(const Network& network, const Points& points) {
         for (const Link& link : network[node])
             if (link.node > node) lengths.push_back(glm::distance(points[node], points[link.node]));
     // Many edges need more air between the spheres than a lattice's four a node.
-const float degree = static_cast<float>(network.items.size()) / static_cast<float>(network.size());
-const float wanted = typicalEdge * std::clamp(std::sqrt(degree / 4), 1.0F, 1.35F);
-return lengths.empty() ? 1 : wanted / std::max(quantile(std::move(lengths), 0.5), 1e-6F);
+    const float degree = static_cast<float>(network.items.size()) / static_cast<float>(network.size());
+    const float wanted = typicalEdge * std::clamp(std::sqrt(degree / 4), 1.0F, 1.35F);
+    return lengths.empty() ? 1 : wanted / std::max(quantile(std::move(lengths), 0.5), 1e-6F);
 }
 
 /// The scale at which all but the most crowded regions have room for their spheres.

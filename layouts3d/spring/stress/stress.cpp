@@ -48,9 +48,9 @@ public:
         }
         const float diameter = std::ranges::max(terms_.pivots, {}, &Pivot::farthest).farthest;
         // At this rate the far terms together move a node all the way once an epoch; at 1 an edge alone does.
-const float farRate = diameter * diameter / static_cast<float>(nodes_);
-firstRate_ = std::max(10.0F, 100 * farRate);
-lastRate_ = std::min(0.03F, 0.05F * farRate);
+        const float farRate = diameter * diameter / static_cast<float>(nodes_);
+        firstRate_ = std::max(10.0F, 100 * farRate);
+        lastRate_ = std::min(0.03F, 0.05F * farRate);
     }
 
     double step() override {
@@ -86,14 +86,14 @@ private:
             const Pivot& pivot = terms_.pivots[at];
             const glm::vec3 place = pointIn(before_, pivot.node);
             // From within its region a pivot is a poor stand-in, and at full weight would dent the drawing.
-            const float radius = terms_.near.empty() ? 1e-3F :  pivot.radius;
+            const float radius = terms_.near.empty() ? 1e-3F : pivot.radius;
             const float mostRate = std::min(0.5F, pivotRate / (radius * radius));
             pullTowardsPivot(run, std::span(terms_.horizons).subspan(first * blockSize),
                              {place.x, place.y, place.z, pivotRate, mostRate,
                               std::span(pivot.distances).subspan(first * blockSize)});
         }
         for (const std::uint32_t at : sliceOf(nearOrder_, inEpoch, epochSteps_))
-            pullTowardsPartners(run, std::span(terms_.near[at]).subspan(first), before_, rate );
+            pullTowardsPartners(run, std::span(terms_.near[at]).subspan(first), before_, rate);
     }
 
     Setting setting_;
