@@ -25,6 +25,7 @@ struct Job {
 
     /// The first trial takes the standard embedding, and later ones any.
     Planarisation embedding(int trial) const {
+        progress.report("Joining the blocks", trial);
         return trial == 0 ? planariser.standard() : planariser.varied(random);
     }
 };

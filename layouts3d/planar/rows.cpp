@@ -28,10 +28,11 @@ Drawing drawPlanarised(const LayoutInput& input, double gap,
     Random random(input.choice.seed);
     std::uint64_t crossings = 0;
     const auto drawComponent = [&](const Subgraph& part) {
-        input.progress.report("Embedding", 0);
+        input.progress.report("Numbering the nodes", 0);
         if (part.graph.edges.empty()) return loneNode();
         const double share = static_cast<double>(part.graph.edgeCount()) / input.graph.edgeCount();
         const planar::Renumbering numbering(part.graph);
+        input.progress.report("Finding the blocks", 0);
         const planar::Planariser planariser(numbering.graph(), share, random, input.progress);
         crossings += planariser.crossings();
         return numbering.restore(

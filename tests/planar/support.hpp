@@ -101,6 +101,12 @@ inline std::uint64_t announcedCrossings(const Drawing& drawing) {
     return std::stoull(digits);
 }
 
+inline bool crossOrCoincide(planar::Point a, planar::Point b, planar::Point c, planar::Point d) {
+    using planar::turnOf;
+    if ((a == c && b == d) || (a == d && b == c)) return true;
+    return turnOf(a, b, c) * turnOf(a, b, d) < 0 && turnOf(c, d, a) * turnOf(c, d, b) < 0;
+}
+
 /// On the grid, and nothing touches but edges at their nodes. Quadratic.
 inline testing::AssertionResult isPlaneGridDrawing(const Graph& graph, const Drawing& drawing) {
     using planar::Point;
@@ -126,8 +132,7 @@ inline testing::AssertionResult isPlaneGridDrawing(const Graph& graph, const Dra
             if (turnOf(a, b, point) == 0 && glm::dot(point - glm::dvec3(a, 0), point - glm::dvec3(b, 0)) < 0)
                 return testing::AssertionFailure() << "a segment runs through a point";
         for (const auto& [c, d] : std::span(segments).first(at))
-            if ((a == c && b == d) || (a == d && b == c) ||
-                (turnOf(a, b, c) * turnOf(a, b, d) < 0 && turnOf(c, d, a) * turnOf(c, d, b) < 0))
+            if (crossOrCoincide(a, b, c, d))
                 return testing::AssertionFailure() << "two segments cross or coincide";
     }
     return isWellSpaced(drawing);

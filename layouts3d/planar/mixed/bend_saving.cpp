@@ -47,13 +47,12 @@ private:
         if (bendsOf(along).empty()) return false;
         const Point target = pointOn(along, 1);
         const auto neighbourAfterMove = [&](Dart dart) { return pointOn(dart, dart == along ? 2 : 1); };
-        for (const Dart dart : plane_.aroundFrom(along)) {
-            if (dart != along && !canFollow(dart, target)) return false;
-            if (cosineAt(target, neighbourAfterMove(dart), neighbourAfterMove(plane_.next(dart))) >
-                mostCosine_)
-                return false;
-        }
-        return true;
+        bool fits = true;
+        for (const Dart dart : plane_.aroundFrom(along))
+            fits = fits && (dart == along || canFollow(dart, target)) &&
+                   cosineAt(target, neighbourAfterMove(dart), neighbourAfterMove(plane_.next(dart))) <=
+                       mostCosine_;
+        return fits;
     }
 
     /// Whether an edge's first segment can swing over to start at `target`.

@@ -17,6 +17,7 @@ Point stepTowards(Point from, Point to) {
 
 void cutCornersAtCrossings(const Graph& graph, Drawing& drawing) {
     std::vector<std::pair<int, int>> bends;
+    bends.reserve(drawing.bends.points.size());
     for (const Point bend : drawing.bends.points) bends.emplace_back(bend.x, bend.y);
     std::ranges::sort(bends);
     if (std::ranges::adjacent_find(bends) == bends.end()) return;

@@ -64,9 +64,9 @@ CompactedDrawing orthogonal2d(const Job& job, Compactor compactor) {
     Planarisation bestEmbedding;
     std::int64_t least = 0;
     for (int trial = 0; trial < trials; ++trial) {
-        job.progress.report("Minimising bends", trial, trials);
         // The later trials only look for a better shape of the best embedding.
         const Planarisation embedding = 2 * trial <= trials ? job.embedding(trial) : bestEmbedding;
+        job.progress.report("Minimising bends", trial, trials);
         const Shape shape = findShape(embedding, trial > 0 ? &job.random : nullptr);
         const GridLines lines(shape);
         const LineCoordinates first = cutIntoRectangles(shape, lines);

@@ -1,6 +1,7 @@
 #include "layouts3d/planar/straight/planar_grid.hpp"
 
 #include <cmath>
+#include <ranges>
 
 #include <glm/geometric.hpp>
 
@@ -35,8 +36,8 @@ NodeVector<Point> shiftIntoPlace(const PlaneGraph& triangulation, const Shelling
         }
     }
     // The last node's anchor is the first, at 0, and every other anchor came later than its node.
-    for (auto node = order.nodePool.rbegin(); node != order.nodePool.rend(); ++node)
-        if (anchors[*node] != noNode) places[*node].x += places[anchors[*node]].x;
+    for (const NodeId node : std::views::reverse(order.nodePool))
+        if (anchors[node] != noNode) places[node].x += places[anchors[node]].x;
     return places;
 }
 

@@ -76,8 +76,9 @@ std::vector<Block> findBlocks(const Graph& graph) {
     enqueueAround(root);
 
     NodeVector<NodeId> local(graph.nodeCount(), noNode);
-    for (std::size_t at = 0; at < blocks.size(); ++at) {
-        Block block = std::move(blocks[at]);
+    std::size_t done = 0;
+    while (done < blocks.size()) {
+        Block block = std::move(blocks[done]);
         local[block.wholeNode.front()] = NodeId{0};
         const auto localOf = [&](NodeId node) {
             if (local[node] == noNode) {
@@ -89,7 +90,7 @@ std::vector<Block> findBlocks(const Graph& graph) {
         };
         for (const EdgeId edge : block.wholeEdge)
             block.edges.push_back({localOf(graph.edges[edge].source), localOf(graph.edges[edge].target)});
-        blocks[at] = std::move(block);
+        blocks[done++] = std::move(block);
     }
     return blocks;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <ranges>
 
 namespace orrery::planar {
 namespace {
@@ -136,8 +137,8 @@ private:
         std::vector<EdgeId> sorted(arcs_.size());
         for (const EdgeId edge : arcs_.ids()) sorted[--places[nesting(edge)]] = edge;
         outgoing_.resize(arcs_.size());
-        for (auto edge = sorted.rbegin(); edge != sorted.rend(); ++edge)
-            outgoing_[--starts_[indexOf(tail(*edge))]] = *edge;
+        for (const EdgeId edge : std::views::reverse(sorted))
+            outgoing_[--starts_[indexOf(tail(edge))]] = edge;
     }
 
     /// Depth first in nesting order. Stops, and returns false, as soon as `leave` does.

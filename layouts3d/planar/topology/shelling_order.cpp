@@ -83,7 +83,7 @@ private:
             const Opening opening = openings.front();
             const auto [left, right] = opening.sides;
             if (front_[left].right != right || !hasOneFoot(opening.fromLeft ? left : right)) continue;
-            if (opening.mustClose && !(hasOneFoot(right) && reachedNodes_[faces_.leftOf[right]] == 2))
+            if (opening.mustClose && (!hasOneFoot(right) || reachedNodes_[faces_.leftOf[right]] != 2))
                 continue;
             openings.pop_front();
             followFace(opening);
