@@ -7,15 +7,17 @@
 #include <fmt/core.h>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
+#include <glm/mat4x4.hpp>
 
 #include "layouts3d/core/error.hpp"
+#include "layouts3d/graph/huge_pages.hpp"
 
 namespace orrery {
 namespace {
 
 /// Of the clusters on one side of an edge's way, only the outermost so many guide it.
 constexpr std::uint32_t mostGuidesOnASide = 4;
-constexpr double mostSegments = 16;
+constexpr int mostSegments = 16;
 /// A curve gets a segment for each turn of its control polygon by this much, in radians. It turns less
 /// itself.
 constexpr double turnOfASegment = 0.25;
@@ -73,24 +75,48 @@ int segmentsFor(const Polygon& polygon) {
     return static_cast<int>(std::ceil(std::fmin(mostSegments, turning / turnOfASegment)));
 }
 
-/// De Boor's algorithm on an open uniform B-spline, which is cubic if there are points enough. `share` is
-/// below 1.
-glm::dvec3 pointOnSpline(const Polygon& polygon, double share) {
-    const int degree = std::min(3, static_cast<int>(polygon.size()) - 1);
-    const int spans = static_cast<int>(polygon.size()) - degree;
+/// A point of a spline as a blend of up to four consecutive control points.
+struct Blend {
+    int first = 0;
+    int count = 0;
+    glm::dvec4 weights{};
+};
+
+/// De Boor's algorithm on an open uniform B-spline, cubic if there are controls enough. `share` is below 1.
+Blend blendAt(int controls, double share) {
+    const int degree = std::min(3, controls - 1);
+    const int spans = controls - degree;
     const double along = share * spans;
     const int span = static_cast<int>(along);
     const auto knot = [&](int index) { return std::clamp(index - degree, 0, spans); };
-    std::array<glm::dvec3, 4> points{};
-    std::copy_n(polygon.begin() + span, degree + 1, points.begin());
+    glm::dmat4 points(1);
     for (int round = 1; round <= degree; ++round)
         for (int at = degree; at >= round; --at) {
             const double from = knot(span + at);
             const double to = knot(span + at + 1 + degree - round);
             points[at] = glm::mix(points[at - 1], points[at], (along - from) / (to - from));
         }
-    return points[degree];
+    return {span, degree + 1, points[degree]};
 }
+
+/// Works out the blends once for each number of controls and segments.
+class SplineSampler {
+public:
+    /// Appends the points between the segments.
+    void sample(const Polygon& polygon, int segments, Polygon& curve) {
+        std::vector<Blend>& blends = blends_.at(polygon.size()).at(segments);
+        for (auto at = static_cast<int>(blends.size()) + 1; at < segments; ++at)
+            blends.push_back(blendAt(static_cast<int>(polygon.size()), static_cast<double>(at) / segments));
+        for (const Blend& blend : blends) {
+            glm::dvec3 point(0);
+            for (int at = 0; at < blend.count; ++at) point += blend.weights[at] * polygon[blend.first + at];
+            curve.push_back(point);
+        }
+    }
+
+private:
+    std::array<std::array<std::vector<Blend>, mostSegments + 1>, 2 * mostGuidesOnASide + 3> blends_;
+};
 
 }  // namespace
 
@@ -103,15 +129,15 @@ Bends bundleEdges(const Graph& graph, const ClusterTree& tree, const Drawing& dr
     Bends bends;
     Polygon polygon;
     Polygon curve;
+    SplineSampler sampler;
     for (const Edge& edge : graph.edges) {
         curve.clear();
         if (tree.clusterOf(edge.source) != tree.clusterOf(edge.target)) {
             findControlPolygon(polygon, edge, tree, drawing, centres);
             straighten(polygon, strength);
-            const int segments = segmentsFor(polygon);
-            for (int at = 1; at < segments; ++at)
-                curve.push_back(pointOnSpline(polygon, static_cast<double>(at) / segments));
+            sampler.sample(polygon, segmentsFor(polygon), curve);
         }
+        makeRoom(bends.points, bends.points.size() + curve.size());
         bends.append(curve);
     }
     if (bends.points.empty()) return {};

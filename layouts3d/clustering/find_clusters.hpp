@@ -11,7 +11,8 @@ namespace orrery {
 /// The source itself, or what Auto stands for on this graph.
 ClusterSource resolveSource(ClusterSource source, const Graph& graph, const Hierarchy& hierarchy);
 
-/// The same input gives the same tree at any thread count. Only sources that need a drawing look at
+/// The same input gives the same tree at any thread count. Only Auto and Hierarchy look at `hierarchy`, and
+/// only sources that need a drawing at
 /// `drawing`. Throws UsageError for a bad request, Error if the graph or the drawing lacks what the source
 /// needs, and Cancelled.
 ClusterTree findClusters(const Graph& graph, const Hierarchy& hierarchy, const Drawing* drawing,

@@ -6,3 +6,6 @@ orrery_add_tests(clustering_tests headless
     sources_test.cpp
     tree_test.cpp
 )
+
+add_executable(time_closing time_closing.cpp)
+target_link_libraries(time_closing PRIVATE layouts3d fmt::fmt)

@@ -4,7 +4,7 @@
   tools/bench/clusters.py build/orrery graphs/*.mtx
   tools/bench/clusters.py build/orrery --generate random:1000000 --runs 1
 
-Both run on one thread and leave out reading the graph. Modularity is the mean over the seeds, and the time the
+Both run on one thread and leave out reading the graph. Modularity is the mean over the seeds, and CPU time the
 least. igraph makes its default two iterations and finds one level; Orrery's time includes all its levels.
 """
 import argparse
@@ -55,7 +55,7 @@ def row(orrery, path, runs):
     modularity = statistics.mean(run["modularity"] for run in ours)
     reference = statistics.mean(quality for quality, _ in theirs)
     return (f"| {Path(path).stem} | {graph.vcount():,} | {graph.ecount():,} | {ours[0]['levels']} | {modularity:.4f} | "
-            f"{reference:.4f} | {modularity / reference:.1%} | {1000 * min(run['seconds'] for run in ours):,.1f} | "
+            f"{reference:.4f} | {modularity / reference:.1%} | {1000 * min(run['cpu_seconds'] for run in ours):,.1f} | "
             f"{1000 * min(seconds for _, seconds in theirs):,.1f} |")
 
 

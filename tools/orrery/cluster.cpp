@@ -1,12 +1,13 @@
 #include <algorithm>
+#include <ctime>
 #include <memory>
+#include <utility>
 
 #include <fmt/core.h>
 
 #include "layouts3d/clustering/cluster_measures.hpp"
 #include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/core/parallel.hpp"
-#include "layouts3d/core/stopwatch.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/writers/json_string.hpp"
 #include "layouts3d/formats/writers/text_output.hpp"
@@ -29,7 +30,7 @@ struct ClusterReport {
     const ClusterTree& tree;
     ClusterMeasures measures;
     std::string method;
-    double seconds;
+    double cpuSeconds;
 };
 
 std::string numberOrNull(ClusterId cluster) {
@@ -44,9 +45,9 @@ std::string jsonOfMeasure(const ClusterMeasure& measure) {
 void writeClustersAsJson(const ClusterReport& report, formats::TextOutput& out) {
     const Graph& graph = report.graph;
     const ClusterTree& tree = report.tree;
-    out.print(R"({{"method": {}, "clusters": {}, "levels": {}, {}, "seconds": {:.6f},)",
+    out.print(R"({{"method": {}, "clusters": {}, "levels": {}, {}, "cpu_seconds": {:.6f},)",
               jsonString(report.method), tree.roots().size(), tree.height(),
-              jsonOfMeasure(report.measures.overall), report.seconds);
+              jsonOfMeasure(report.measures.overall), report.cpuSeconds);
     out.write("\n \"tree\": [");
     for (const ClusterId cluster : tree.ids()) {
         const NodeId central = tree.centralMember(cluster);
@@ -113,15 +114,18 @@ void runCluster(ClusterFlags flags) {
     const Document document = flags.input.read();
 
     Progress unwatched;
-    const bool needsDrawing = infoOf(wanted.source).needsDrawing;
-    const Arrangement arrangement =
-        needsDrawing ? arrange(document, request, unwatched) : startArrangement(document, request, unwatched);
-    if (needsDrawing) announceLayout(request, arrangement);
+    Arrangement arrangement;
+    if (infoOf(wanted.source).needsDrawing) {
+        arrangement = arrange(document, request, unwatched);
+        announceLayout(request, arrangement);
+    } else if (wanted.source == ClusterSource::Auto || wanted.source == ClusterSource::Hierarchy) {
+        arrangement = startArrangement(document, request, unwatched);
+    }
     wanted.source = resolveSource(wanted.source, document.graph, arrangement.hierarchy);
-    const Stopwatch watch;
+    const std::clock_t start = std::clock();
     const ClusterTree tree =
         findClusters(document.graph, arrangement.hierarchy, &arrangement.drawing, wanted, unwatched);
-    const double seconds = watch.seconds();
+    const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 
     const ClusterReport report{document.graph, tree, measureClusters(document.graph, tree),
                                wanted.sourceName(), seconds};

@@ -5,9 +5,11 @@
 #include <numeric>
 #include <utility>
 
+#include "layouts3d/clustering/sources/lookahead.hpp"
 #include "layouts3d/clustering/sources/sources.hpp"
 #include "layouts3d/clustering/sources/tally.hpp"
 #include "layouts3d/core/random.hpp"
+#include "layouts3d/graph/huge_pages.hpp"
 
 namespace orrery::clustering {
 namespace {
@@ -26,6 +28,8 @@ struct LeidenRun {
     Random random;
     Progress& progress;
     std::uint64_t visits = 0;
+    Network coarse;  ///< The level at hand, above the first.
+    Network inner;   ///< Its arcs within communities.
 
     void countVisit() {
         if (++visits % 16384 == 0) progress.report(findingClusters, visits);
@@ -42,7 +46,7 @@ std::vector<std::uint32_t> visitingOrder(std::uint32_t nodes, Random& random) {
     constexpr std::uint32_t runLength = 1024;
     std::vector<std::uint32_t> runs = Partition::singletons((nodes + runLength - 1) / runLength).ofNode;
     shuffle(runs, random);
-    std::vector<std::uint32_t> order(nodes);
+    auto order = filled<std::vector<std::uint32_t>>(nodes);
     std::span rest(order);
     for (const std::uint32_t run : runs) {
         const auto part = rest.first(std::min(runLength, nodes - run * runLength));
@@ -60,6 +64,10 @@ public:
         : ring_(std::move(all)), waiting_(ring_.size(), true), count_(ring_.size()) {}
 
     bool empty() const { return count_ == 0; }
+    /// Some of the next nodes.
+    std::span<const std::uint32_t> upcoming() const {
+        return std::span(ring_).subspan(head_, std::min(count_, ring_.size() - head_));
+    }
 
     std::uint32_t pop() {
         const std::uint32_t node = ring_[head_];
@@ -85,7 +93,7 @@ private:
 };
 
 std::vector<double> strengthsOfParts(const Network& network, const Partition& partition) {
-    std::vector<double> strength(partition.count);
+    auto strength = filled<std::vector<double>>(partition.count);
     for (std::uint32_t node = 0; node < network.size(); ++node)
         strength[partition.ofNode[node]] += network.strength[node];
     return strength;
@@ -98,7 +106,7 @@ public:
         : network_(network),
           communities_(communities),
           run_(run),
-          size_(network.size()),
+          size_(filled<std::vector<std::uint32_t>>(network.size())),
           ties_(network.size()) {
         for (std::uint32_t unused = network.size(); unused-- > communities.count;) vacant_.push_back(unused);
         communities.count = network.size();
@@ -111,6 +119,10 @@ public:
         while (!queue.empty()) {
             run_.countVisit();
             const std::uint32_t node = queue.pop();
+            lookAhead(network_, queue.upcoming(), communities_.ofNode, [&](std::uint32_t community) {
+                ties_.prefetch(community);
+                __builtin_prefetch(&strength_[community]);
+            });
             const std::uint32_t best = bestCommunity(node);
             if (best == communities_.ofNode[node]) continue;
             move(node, best);
@@ -159,26 +171,27 @@ private:
 class Refinement {
 public:
     Refinement(const Network& network, const Partition& communities, LeidenRun& run)
-        : network_(network),
+        : inner_(run.inner),
           community_(communities.ofNode),
           run_(run),
           communityStrength_(strengthsOfParts(network, communities)),
           result_(Partition::singletons(network.size())),
-          pieces_(network.size()),
+          pieces_(filled<std::vector<Piece>>(network.size())),
           joined_(network.size()),
           ties_(network.size()) {
-        for (std::uint32_t node = 0; node < network.size(); ++node) {
-            double outward = 0;
-            for (const Arc& arc : network[node])
-                outward += community_[arc.to] == community_[node] ? arc.weight : 0;
-            pieces_[node] = {network.strength[node], outward};
-        }
+        for (std::uint32_t node = 0; node < network.size(); ++node)
+            pieces_[node] = {network.strength[node], inner_.strength[node]};
     }
 
     Partition pieces() && {
-        for (const std::uint32_t node : visitingOrder(network_.size(), run_.random)) {
+        const std::vector<std::uint32_t> order = visitingOrder(inner_.size(), run_.random);
+        for (std::span<const std::uint32_t> rest = order; !rest.empty(); rest = rest.subspan(1)) {
             run_.countVisit();
-            if (!joined_[node]) joinPiece(node);
+            lookAhead(inner_, rest, result_.ofNode, [&](std::uint32_t piece) {
+                ties_.prefetch(piece);
+                __builtin_prefetch(&pieces_[piece]);
+            });
+            if (!joined_[rest.front()]) joinPiece(rest.front());
         }
         result_.numberByFirstNode();
         return std::move(result_);
@@ -204,8 +217,7 @@ private:
         const Piece own = pieces_[node];
         const double whole = communityStrength_[community_[node]];
         if (!isWellConnected(own, whole)) return;
-        for (const Arc& arc : network_[node])
-            if (community_[arc.to] == community_[node]) ties_.add(result_.ofNode[arc.to], arc.weight);
+        for (const Arc& arc : inner_[node]) ties_.add(result_.ofNode[arc.to], arc.weight);
         candidates_.clear();
         for (const std::uint32_t piece : ties_.keys()) {
             const double gain = ties_[piece] - run_.price * own.strength * pieces_[piece].strength;
@@ -237,7 +249,7 @@ private:
             ->piece;
     }
 
-    const Network& network_;
+    const Network& inner_;
     const std::vector<std::uint32_t>& community_;
     LeidenRun& run_;
     std::vector<double> communityStrength_;
@@ -259,11 +271,11 @@ double qualityOfSingletons(const Network& network, double price) {
 /// One iteration: move, refine and contract until nothing merges. Returns the quality.
 double iterate(const Network& network, Partition& result, LeidenRun& run) {
     Partition communities = std::exchange(result, Partition::singletons(network.size()));
-    Network coarse;
     const Network* level = &network;
     while (true) {
         LocalMoving(*level, communities, run).settle();
         if (communities.count == level->size()) break;
+        run.inner = withinParts(*level, communities, std::move(run.inner));
         const Partition pieces = Refinement(*level, communities, run).pieces();
         if (pieces.count == level->size()) break;
 
@@ -273,8 +285,8 @@ double iterate(const Network& network, Partition& result, LeidenRun& run) {
         communities.ofNode = std::move(communityOfPiece);
         for (std::uint32_t& part : result.ofNode) part = pieces.ofNode[part];
         result.count = pieces.count;
-        coarse = contracted(*level, pieces);
-        level = &coarse;
+        run.inner = std::exchange(run.coarse, contracted(*level, pieces, std::move(run.inner)));
+        level = &run.coarse;
     }
     return qualityOfSingletons(*level, run.price);
 }

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <iterator>
+#include <utility>
 
 #include "layouts3d/clustering/sources/leiden.hpp"
 #include "layouts3d/clustering/sources/sources.hpp"
@@ -9,7 +10,7 @@ namespace orrery::clustering {
 namespace {
 
 /// A community of this size can be taken in at a glance, and is not divided.
-constexpr std::size_t smallCommunity = 20;
+constexpr std::size_t smallCommunity = 32;
 /// Nor is one whose division has less modularity than this, such as a clique or a star.
 constexpr double leastInnerModularity = 0.2;
 constexpr std::uint32_t mostLevels = 8;
@@ -26,26 +27,21 @@ struct Division {
 /// Makes the networks of the large parts, and frees the whole one.
 void prepareInner(Division& division) {
     division.parts.numberLargestFirst();
-    const Network whole = std::move(division.network);
+    const Network whole = withinParts(std::exchange(division.network, {}), division.parts);
     const Buckets<std::uint32_t> parts = division.parts.parts();
     std::vector<std::uint32_t> local(whole.size());
     for (std::uint32_t part = 0; part < parts.size() && parts[part].size() > smallCommunity; ++part) {
         Division& inner = division.inner.emplace_back();
-        std::size_t mostArcs = 0;
+        std::size_t arcs = 0;
         for (const std::uint32_t node : parts[part]) {
             local[node] = static_cast<std::uint32_t>(inner.members.size());
             inner.members.push_back(division.members[node]);
-            mostArcs += whole[node].size();
+            arcs += whole[node].size();
         }
-        inner.network.arcs.reserve(mostArcs);
+        inner.network.arcs.reserve(arcs);
         for (const std::uint32_t node : parts[part]) {
-            double strength = 0;
-            for (const Arc& arc : whole[node]) {
-                if (division.parts.ofNode[arc.to] != part) continue;
-                inner.network.arcs.push_back({local[arc.to], arc.weight});
-                strength += arc.weight;
-            }
-            inner.network.addNode(strength);
+            for (const Arc& arc : whole[node]) inner.network.arcs.push_back({local[arc.to], arc.weight});
+            inner.network.addNode(whole.strength[node]);
         }
     }
 }

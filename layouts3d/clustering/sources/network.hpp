@@ -33,7 +33,12 @@ struct Network {
 /// The graph's ties, scaled to a mean of 1.
 Network networkOf(const Graph& graph);
 
+// These two build their result in the memory of `spare`: new pages are slow to touch.
+
+/// The same nodes with only the arcs that stay within a part, and no loops.
+Network withinParts(const Network& network, const Partition& partition, Network spare = {});
+
 /// A node for each part, with one arc to each part that it touches. Edges within a part become its loops.
-Network contracted(const Network& network, const Partition& partition);
+Network contracted(const Network& network, const Partition& partition, Network spare = {});
 
 }  // namespace orrery::clustering

@@ -4,10 +4,12 @@
 #include <numeric>
 #include <utility>
 
+#include "layouts3d/graph/huge_pages.hpp"
+
 namespace orrery::clustering {
 
 Partition Partition::singletons(std::uint32_t nodes) {
-    Partition partition{std::vector<std::uint32_t>(nodes), nodes};
+    Partition partition{filled<std::vector<std::uint32_t>>(nodes), nodes};
     std::iota(partition.ofNode.begin(), partition.ofNode.end(), 0U);
     return partition;
 }
@@ -17,7 +19,7 @@ Buckets<std::uint32_t> Partition::parts() const {
 }
 
 void Partition::numberByFirstNode() {
-    std::vector<std::uint32_t> number(std::exchange(count, 0), none);
+    auto number = filled<std::vector<std::uint32_t>>(std::exchange(count, 0), none);
     for (std::uint32_t& part : ofNode) {
         if (part == none) continue;
         if (number[part] == none) number[part] = count++;

@@ -63,13 +63,21 @@ std::vector<Link> shortestLinks(const PointTree& index, std::span<const std::uin
             return squared < best.squaredLength || best.to == Partition::none;
         };
         if (!beats(noneNearer[at])) continue;
+        double nearest = std::numeric_limits<double>::infinity();
         index.search(
             point.position,
-            [&](std::uint32_t cell, double squared) { return beats(squared) && fragmentOfCell[cell] != own; },
+            [&](std::uint32_t cell, double squared) {
+                if (fragmentOfCell[cell] == own) return false;
+                if (beats(squared)) return true;
+                nearest = std::min(nearest, squared);
+                return false;
+            },
             [&](std::uint32_t other, double squared) {
-                if (beats(squared) && fragmentOf[other] != own) best = {squared, point.index, other};
+                if (squared > nearest || fragmentOf[other] == own) return;
+                nearest = squared;
+                if (beats(squared)) best = {squared, point.index, other};
             });
-        noneNearer[at] = best.squaredLength;
+        noneNearer[at] = std::max(noneNearer[at], nearest);
     }
     return shortest;
 }

@@ -4,12 +4,16 @@
 #include <span>
 #include <vector>
 
+#include "layouts3d/graph/huge_pages.hpp"
+
 namespace orrery::clustering {
 
 /// Adds up positive weights under a few of many keys, and forgets them in time that follows those few.
 class Tally {
 public:
-    explicit Tally(std::uint32_t keyCount) : sums_(keyCount), keys_(keyCount + 1) {}
+    explicit Tally(std::uint32_t keyCount)
+        : sums_(filled<std::vector<double>>(keyCount)),
+          keys_(filled<std::vector<std::uint32_t>>(keyCount + 1)) {}
 
     void add(std::uint32_t key, double weight) {
         // Without a branch, which would be mispredicted about every other time.
@@ -18,6 +22,7 @@ public:
         sums_[key] += weight;
     }
 
+    void prefetch(std::uint32_t key) const { __builtin_prefetch(&sums_[key]); }
     double operator[](std::uint32_t key) const { return sums_[key]; }
     /// In the order of their first weights.
     std::span<const std::uint32_t> keys() const { return {keys_.data(), used_}; }
