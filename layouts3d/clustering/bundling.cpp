@@ -54,7 +54,7 @@ void findControlPolygon(Polygon& polygon, Edge edge, const ClusterTree& tree, co
     const std::ptrdiff_t upward = std::ssize(polygon);
     addGuides(edge.target);
     std::reverse(polygon.begin() + upward, polygon.end());
-    polygon.erase(std::unique(polygon.begin(), polygon.end()), polygon.end());
+    polygon.erase(std::ranges::unique(polygon).begin(), polygon.end());
 }
 
 /// The paper's equation 1.

@@ -36,6 +36,7 @@ Arrangement arrange(const Document& document, const LayoutRequest& request, Prog
     Arrangement result = startArrangement(document, request, progress);
     const LayoutChoice choice = chooseLayout(document, request);
     const auto findThem = [&] {
+        if (!request.clusters.wantsAny() && !usesClusters(choice)) return;
         result.clusters = chooseClusters(document, request, result.hierarchy, &result.drawing, progress);
     };
     const auto draw = [&] {

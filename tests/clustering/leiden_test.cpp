@@ -96,7 +96,7 @@ TEST(Leiden, WeightsCount) {
 }
 
 TEST(Leiden, IsTheSameOnOneThread) {
-    const Graph graph = generate("scale-free", 9000);
+    const Graph graph = generate("tree", 30'000);
     const std::string onMany = spelled(leidenOf(graph));
     const ThreadLimit oneThread(1);
     EXPECT_TRUE(spelled(leidenOf(graph)) == onMany);

@@ -88,6 +88,7 @@ class CommandsTest(unittest.TestCase):
         places = lambda drawing: [(node["x"], node["y"], node["z"]) for node in drawing["nodes"]]
         regrouped = self.json_of("layout out.json --clusters components")
         self.assertEqual(len(regrouped["clusters"]), 1)
+        self.assertNotIn("clusters", self.json_of("layout out.json --clusters none"))
         self.assertEqual(places(regrouped), places(self.json_of("layout out.json")))
 
     def test_a_closed_level_gives_the_visible_graph(self):
@@ -155,7 +156,7 @@ class CommandsTest(unittest.TestCase):
                 self.assertIn(words, self.orrery(f"{line} -o out.png", status).stderr)
         self.assertIn("mesa-vulkan-drivers", self.orrery("render tree.nwk -o out.png", 1, VK_ICD_FILENAMES="none").stderr)
         self.assertIn(".graphml", self.orrery("layout tree.nwk -o out.xyz", 2).stderr)
-        self.assertEqual(sorted(path.name for path in self.folder.iterdir()), ["empty.csv", "noise.bin", "tree.nwk"])
+        self.assertEqual(sorted(path.name for path in self.folder.iterdir()), ["empty.csv", "noise.bin", "pair.edges", "tree.nwk"])
 
     def test_the_installed_program_and_library_work(self):
         def run(*words):

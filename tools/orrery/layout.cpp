@@ -51,6 +51,7 @@ void runLayout(const LayoutCommandFlags& flags) {
     Stopwatch watch;
     Document document = flags.scene.input.read();
     const double readSeconds = watch.lap();
+    if (flags.scene.layout.clusters && !request.clusters.wantsAny()) document.graph.clusters = {};
     if (needsScene) {
         const Figure figure(flags.scene.buildScene(std::make_shared<const Dataset>("", std::move(document))));
         const double layoutSeconds = watch.lap();

@@ -28,7 +28,7 @@ ClusterVector<bool> whollyChosen(const ClusterTree& tree, std::span<const NodeId
 void addGroup(Clusters& clusters, const Graph& graph, const ClusterGroup& group) {
     std::vector<NodeId> nodes = group.nodes;
     std::ranges::sort(nodes);
-    nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
+    nodes.erase(std::ranges::unique(nodes).begin(), nodes.end());
     if (!nodes.empty() && indexOf(nodes.back()) >= graph.nodeCount())
         throw Error(fmt::format("the group '{}' lists node number {}, but the graph has only {}", group.name,
                                 indexOf(nodes.back()), graph.nodeCount()));

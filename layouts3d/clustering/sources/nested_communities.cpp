@@ -14,6 +14,8 @@ constexpr std::size_t smallCommunity = 32;
 /// Nor is one whose division has less modularity than this, such as a clique or a star.
 constexpr double leastInnerModularity = 0.2;
 constexpr std::uint32_t mostLevels = 8;
+/// A smaller graph is divided in about the time that starting threads takes.
+constexpr std::uint32_t leastNodesForThreads = 30'000;
 
 /// A community that may be divided.
 struct Division {
@@ -94,7 +96,7 @@ Clusters nestedCommunities(const Graph& graph, double resolution, std::uint64_t 
             for (std::uint32_t at = first; at < last; ++at)
                 divide(level[at], seed + indexOf(level[at].cluster), progress);
         };
-        parallelChunks(0, count, divideSome, graph.nodeCount() > parallelGrain ? 1 : count);
+        parallelChunks(0, count, divideSome, graph.nodeCount() >= leastNodesForThreads ? 1 : count);
         level = record(std::move(level), clusters);
     }
     return clusters;

@@ -1,6 +1,7 @@
 #include "layouts3d/formats/builder/cluster_columns.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 #include <fmt/core.h>
 
@@ -48,10 +49,9 @@ void dropClusterColumns(Graph& graph) {
     if (!findAttribute(graph.nodeAttributes, innermostColumn)) return;
     for (const Attribute& column : clusterColumns(graph.clusters))
         std::erase_if(graph.nodeAttributes, [&](const Attribute& attribute) {
-            if (attribute.name != column.name) return false;
-            for (const NodeId node : graph.nodes())
-                if (attribute.text(indexOf(node)) != column.text(indexOf(node))) return false;
-            return true;
+            const auto agrees = [&](std::uint32_t row) { return attribute.text(row) == column.text(row); };
+            return attribute.name == column.name &&
+                   std::ranges::all_of(std::views::iota(0U, graph.nodeCount()), agrees);
         });
 }
 
