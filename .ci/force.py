@@ -4,9 +4,11 @@
   force.py ORRERY SHARED [--full] [--layouts A,B]
 
 No spheres may overlap, and flat layouts must be flat. `spring` must keep neighbourhoods at least as well as sfdp
-does, and `stress` come within 5% of full stochastic gradient descent. --full adds the large graphs.
+does, and `stress` come within 5% of full stochastic gradient descent. `orrery metrics` must agree with the
+judge. --full adds the large graphs.
 """
 import argparse
+import json
 import subprocess
 import sys
 import tempfile
@@ -49,6 +51,10 @@ class Checker:
     def compare(self, graph, layout, neighbourhood, stress):
         ours = self.judge.quality(*self.draw(graph, layout))
         print(f"{layout} on {graph.name}: stress {ours['stress']:.4f}, neighbourhood {ours['neighbourhood']:.3f}")
+        measured = json.loads(subprocess.check_output([self.orrery, "metrics", self.output, "--json"]))
+        for measure in ("stress", "neighbourhood"):
+            if abs(measured[measure] - ours[measure]) > 1e-6:
+                sys.exit(f"orrery metrics gives {measure} {measured[measure]}")
         if layout == "spring" and ours["neighbourhood"] < neighbourhood:
             sys.exit(f"sfdp reaches {neighbourhood}")
         if layout == "stress" and stress and ours["stress"] > 1.05 * stress:

@@ -1,6 +1,7 @@
-# Each sample becomes a C++ string literal, assets/NAME.inc.
-foreach(sample solar-system.nwk)
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS samples/${sample})
-    file(READ samples/${sample} text)
-    file(CONFIGURE OUTPUT ${sample}.inc CONTENT "R\"sample(@text@)sample\"\n" @ONLY)
+# Each of these becomes a C++ string literal, assets/NAME.inc.
+foreach(asset samples/solar-system.nwk report.html)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${asset})
+    file(READ ${asset} text)
+    cmake_path(GET asset FILENAME name)
+    file(CONFIGURE OUTPUT ${name}.inc CONTENT "R\"asset(@text@)asset\"\n" @ONLY)
 endforeach()

@@ -1,38 +1,53 @@
 find_package(Fontconfig REQUIRED)
 find_package(Freetype REQUIRED)
 find_package(glfw3 REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
 find_package(Vulkan REQUIRED)
 pkg_check_modules(imgui REQUIRED IMPORTED_TARGET imgui)
 pkg_check_modules(shaping REQUIRED IMPORTED_TARGET fribidi harfbuzz)
 
 add_library(engine STATIC
-    app/application.cpp
-    app/controls.cpp
-    app/pilot.cpp
-    app/session.cpp
-    app/window.cpp
-    app/workshop.cpp
     camera/camera.cpp
     camera/flight.cpp
     camera/framing.cpp
+    camera/lens.cpp
+    camera/spline.cpp
+    capture/child_process.cpp
     capture/export.cpp
+    capture/frame_sink.cpp
+    capture/png.cpp
+    capture/record.cpp
     capture/solid_model.cpp
     capture/still.cpp
     capture/svg.cpp
+    capture/svg_marks.cpp
+    compare/axis.cpp
+    compare/comparison.cpp
+    compare/edge_figures.cpp
+    compare/linking.cpp
+    film/auto_tour.cpp
+    film/film.cpp
+    film/performer.cpp
+    film/tour.cpp
     frame/annotator.cpp
     frame/euclidean_stream.cpp
     frame/guides.cpp
+    frame/hull_painter.cpp
     frame/hyperbolic_stream.cpp
     frame/illustrator.cpp
     frame/legend_card.cpp
+    frame/level_painter.cpp
     frame/sketch.cpp
+    frame/titles.cpp
     frame/viewer.cpp
+    frame/viewport.cpp
     gpu/device.cpp
     gpu/overlay_pass.cpp
     gpu/pipeline.cpp
     gpu/renderer.cpp
     gpu/resources.cpp
+    gpu/sampling.cpp
     gpu/scene_pass.cpp
     gpu/shader_code.cpp
     gpu/swapchain.cpp
@@ -41,7 +56,68 @@ add_library(engine STATIC
     labels/label_layout.cpp
     labels/text_atlas.cpp
     labels/text_shaper.cpp
+    scene/branches.cpp
+    scene/cluster_colors.cpp
+    scene/cluster_view.cpp
+    scene/dataset.cpp
+    scene/detail_tree.cpp
+    scene/figure.cpp
+    scene/hiding.cpp
+    scene/hulls.cpp
+    scene/levels.cpp
+    scene/paint.cpp
+    scene/pose.cpp
+    scene/redrawing.cpp
+    scene/samples.cpp
+    scene/scene.cpp
+    scene/subject.cpp
+    scene/theme.cpp
+    scene/values.cpp
+    scene/viewpoints.cpp
+    scene/visible.cpp
+)
+add_dependencies(engine shaders)
+target_include_directories(engine PRIVATE ${PROJECT_BINARY_DIR})
+target_link_libraries(engine
+    PUBLIC layouts3d PkgConfig::imgui Vulkan::Vulkan
+    PRIVATE fmt::fmt Fontconfig::Fontconfig Freetype::Freetype PkgConfig::shaping PNG::PNG)
+orrery_compile_by_folder(engine)
+
+# The window and the comparisons. Their time goes into calls of the engine, so they are optimised only lightly,
+# which halves their compile time.
+add_library(workbench STATIC
+    app/application.cpp
+    app/director.cpp
+    app/edits.cpp
+    app/errands.cpp
+    app/floor_plan.cpp
+    app/gamepad.cpp
+    app/keys.cpp
+    app/mouse.cpp
+    app/pilot.cpp
+    app/proximity.cpp
+    app/session.cpp
+    app/unfolding.cpp
+    app/viewfinder.cpp
+    app/window.cpp
+    app/workshop.cpp
+    app/workspace.cpp
+    batch/plan.cpp
+    batch/plots.cpp
+    batch/report.cpp
+    batch/results.cpp
+    batch/runner.cpp
+    batch/summary.cpp
+    batch/thumbnails.cpp
+    board/board.cpp
+    board/charts.cpp
+    board/run_table.cpp
+    panel/cards.cpp
+    panel/cluster_list.cpp
+    panel/cluster_tab.cpp
+    panel/compare_tab.cpp
     panel/details.cpp
+    panel/direction_map.cpp
     panel/file_dialog.cpp
     panel/filter_tab.cpp
     panel/help.cpp
@@ -55,25 +131,17 @@ add_library(engine STATIC
     panel/recent_files.cpp
     panel/search_box.cpp
     panel/style_tab.cpp
+    panel/tour_tab.cpp
+    panel/view_tab.cpp
     panel/widgets.cpp
-    scene/branches.cpp
-    scene/detail_tree.cpp
-    scene/figure.cpp
-    scene/hiding.cpp
-    scene/paint.cpp
-    scene/pose.cpp
-    scene/samples.cpp
-    scene/scene.cpp
-    scene/subject.cpp
-    scene/theme.cpp
-    scene/tour.cpp
-    scene/values.cpp
-    scene/viewpoints.cpp
+    store/fingerprint.cpp
+    store/json_archive.cpp
+    store/source_record.cpp
+    store/stored.cpp
+    store/view_fields.cpp
 )
-add_dependencies(engine shaders)
-target_include_directories(engine PRIVATE ${PROJECT_BINARY_DIR})
-target_compile_definitions(engine PRIVATE GLFW_INCLUDE_NONE)
-target_link_libraries(engine
-    PUBLIC layouts3d PkgConfig::imgui Vulkan::Vulkan
-    PRIVATE fmt::fmt Fontconfig::Fontconfig Freetype::Freetype glfw PkgConfig::shaping PNG::PNG)
-orrery_compile_by_folder(engine)
+target_compile_definitions(workbench PRIVATE GLFW_INCLUDE_NONE)
+target_compile_options(workbench PUBLIC -O1)
+target_include_directories(workbench PRIVATE ${PROJECT_BINARY_DIR})
+target_link_libraries(workbench PUBLIC engine PRIVATE fmt::fmt glfw nlohmann_json::nlohmann_json ZLIB::ZLIB)
+orrery_compile_by_folder(workbench)

@@ -6,6 +6,7 @@ add_library(layouts3d STATIC
     core/output_file.cpp
     core/parallel.cpp
     core/text.cpp
+    drawing/magnify.cpp
     drawing/packing.cpp
     graph/adjacency.cpp
     graph/attributes.cpp
@@ -19,6 +20,8 @@ add_library(layouts3d STATIC
     hyperbolic/lorentz.cpp
     hyperbolic/navigation.cpp
     registry/arrange.cpp
+    registry/automatic.cpp
+    registry/counterpart.cpp
     registry/option_spec.cpp
     registry/registry.cpp
     registry/rows.cpp
@@ -28,11 +31,12 @@ target_compile_features(layouts3d PUBLIC cxx_std_20)
 target_include_directories(layouts3d PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/orrery>)
 target_link_libraries(layouts3d PUBLIC glm::glm PRIVATE fmt::fmt PkgConfig::utf8proc TBB::tbb)
-foreach(subject circular clustering formats layered metrics orthogonal planar spring trees)
+foreach(subject circular clustering formats layered metrics orthogonal planar spring trees viewpoint)
     add_subdirectory(${subject})
 endforeach()
 orrery_compile_by_folder(layouts3d)
 
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 install(TARGETS layouts3d EXPORT OrreryTargets)
 install(DIRECTORY . DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/orrery/layouts3d FILES_MATCHING PATTERN "*.hpp")
 install(EXPORT OrreryTargets NAMESPACE Orrery:: DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Orrery)

@@ -2,20 +2,23 @@
 // Depth is reversed and has no far plane: nearPlane / z.
 
 layout(push_constant) uniform Frame {
-    vec2 size;      // pixels
+    vec2 size;      // of the image, in pixels
     float focal;    // pixels for one unit at z = 1
     float nearPlane;
     vec3 background;
     float fogStrength;
     mat3 worldToView;
+    vec2 corner;    // of the image in the picture, of which it may be one tile
+    vec2 centre;    // of the picture
 } frame;
 
 vec4 clipFromView(vec3 point) {
-    return vec4(2.0 * frame.focal * point.xy / frame.size, frame.nearPlane, point.z);
+    vec2 offCentre = frame.centre - frame.corner - 0.5 * frame.size;
+    return vec4(2.0 * (frame.focal * point.xy + offCentre * point.z) / frame.size, frame.nearPlane, point.z);
 }
 
 vec4 clipFromPixels(vec2 pixel, float inverseZ) {
-    return vec4(2.0 * pixel / frame.size - 1.0, frame.nearPlane * inverseZ, 1.0);
+    return vec4(2.0 * (pixel - frame.corner) / frame.size - 1.0, frame.nearPlane * inverseZ, 1.0);
 }
 
 float fog(float inverseZ) {

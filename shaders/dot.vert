@@ -11,6 +11,6 @@ layout(location = 1) flat out vec3 centreAndReach;
 void main() {
     gl_Position = clipFromPixels(place.xy, place.z);
     gl_PointSize = 2.0 * place.w + 1.0;
-    centreAndReach = vec3(place.xy, place.w + 0.5);
+    centreAndReach = vec3(place.xy - frame.corner, place.w + 0.5);
     color = vec4(mix(dotColor.rgb, frame.background, fog(place.z)), dotColor.a);
 }

@@ -12,7 +12,7 @@ layout(location = 3) flat in vec3 endColor;
 layout(location = 0) out vec4 result;
 
 void main() {
-    vec3 ray = normalize(vec3((gl_FragCoord.xy - 0.5 * frame.size) / frame.focal, 1.0));
+    vec3 ray = normalize(vec3((gl_FragCoord.xy + frame.corner - frame.centre) / frame.focal, 1.0));
     vec3 start = startAndRadius.xyz;
     vec3 axis = axisAndLength.xyz;
     float radius = startAndRadius.w;

@@ -25,7 +25,7 @@ void main() {
     float margin = max(reach(from), reach(to));
     vec2 corner = (gl_VertexIndex < 2 ? a - margin * along : b + margin * along) +
                   (gl_VertexIndex % 2 == 0 ? margin : -margin) * vec2(-along.y, along.x);
-    gl_Position = clipFromPixels(corner + 0.5 * frame.size, 0.0);
+    gl_Position = clipFromPixels(corner + frame.centre, 0.0);
 
     float axisLength = distance(from, to);
     startAndRadius = vec4(from, radius);

@@ -29,31 +29,41 @@ orrery_add_tests(layouts3d_tests headless
     trees/cone_test.cpp
     trees/hierarchy_test.cpp
 )
-foreach(subject clustering formats layered orthogonal planar spring)
+foreach(subject clustering formats layered orthogonal planar spring viewpoint)
     add_subdirectory(${subject})
 endforeach()
 
 if(ORRERY_PROGRAM)
     orrery_add_tests(engine_tests headless
         engine/camera_test.cpp
+        engine/clusters_test.cpp
+        engine/film_test.cpp
         engine/labels_test.cpp
         engine/scene_test.cpp
         engine/session_test.cpp
+        engine/store_test.cpp
+        engine/workspace_test.cpp
     )
     orrery_add_tests(render_tests device engine/render_test.cpp)
-    target_link_libraries(engine_tests PRIVATE engine)
+    target_link_libraries(engine_tests PRIVATE workbench)
     target_link_libraries(render_tests PRIVATE engine)
     add_dependencies(headless_tests orrery)
+    add_executable(time_toggle engine/time_toggle.cpp)
+    target_link_libraries(time_toggle PRIVATE engine fmt::fmt)
 
-    add_library(failing_device MODULE end_to_end/failing_device.cpp)
+    add_library(pretend_hardware MODULE end_to_end/pretend_hardware.cpp)
     find_package(Vulkan REQUIRED)
-    target_link_libraries(failing_device PRIVATE Vulkan::Vulkan)
+    target_link_libraries(pretend_hardware PRIVATE Vulkan::Vulkan)
 
     # Debian's own Python is the one that sees its python3-* packages.
     find_program(ORRERY_PYTHON python3 HINTS /usr/bin REQUIRED)
     set(scripts ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
-    add_test(NAME Commands COMMAND ${ORRERY_PYTHON} -B ${scripts}/commands_test.py $<TARGET_FILE:orrery> ${PROJECT_BINARY_DIR})
-    add_test(NAME Window COMMAND ${ORRERY_PYTHON} -B ${scripts}/window_test.py $<TARGET_FILE:orrery>
-             $<TARGET_FILE:failing_device>)
-    set_tests_properties(Commands Window PROPERTIES LABELS device TIMEOUT 900 COST 100)
+    set(run ${ORRERY_PYTHON} -B)
+    add_test(NAME Commands COMMAND ${run} ${scripts}/commands_test.py $<TARGET_FILE:orrery>)
+    add_test(NAME Compare COMMAND ${run} ${scripts}/compare_test.py $<TARGET_FILE:orrery>)
+    add_test(NAME Install COMMAND ${run} ${scripts}/install_test.py $<TARGET_FILE:orrery> ${PROJECT_BINARY_DIR})
+    add_test(NAME Record COMMAND ${run} ${scripts}/record_test.py $<TARGET_FILE:orrery>)
+    add_test(NAME Window COMMAND ${run} ${scripts}/window_test.py $<TARGET_FILE:orrery> $<TARGET_FILE:pretend_hardware>)
+    add_test(NAME Panel COMMAND ${run} ${scripts}/panel_test.py $<TARGET_FILE:orrery> $<TARGET_FILE:pretend_hardware>)
+    set_tests_properties(Commands Compare Install Panel Record Window PROPERTIES LABELS device TIMEOUT 900 COST 100)
 endif()

@@ -3,13 +3,14 @@
 #include <algorithm>
 #include <cstdio>
 #include <new>
-#include <thread>
 
 #include <fmt/core.h>
 
-#include "engine/app/controls.hpp"
+#include "engine/app/gamepad.hpp"
+#include "engine/app/keys.hpp"
+#include "engine/app/mouse.hpp"
 #include "engine/app/window.hpp"
-#include "engine/capture/export.hpp"
+#include "engine/compare/linking.hpp"
 #include "engine/panel/interface.hpp"
 
 namespace orrery {
@@ -18,7 +19,7 @@ namespace {
 /// Dear ImGui needs a few frames after the last input or change to settle its sizes and fades.
 constexpr double lingerSeconds = 0.3;
 constexpr double progressInterval = 0.08;
-constexpr double statusSeconds = 5;
+constexpr double gamepadInterval = 0.05;
 /// After a pause, motion resumes with a small step and not with a leap.
 constexpr double longestStep = 0.1;
 /// A hand that drags or types pauses for about this long without having stopped.
@@ -27,17 +28,28 @@ constexpr double restSeconds = 0.12;
 class Application {
 public:
     Application(const Recipe& recipe, const WindowOptions& options)
-        : options_(options), window_(options.size), session_(recipe.style, Window::wake) {
+        : options_(options), window_(options.size), desk_(recipe.style, Window::wake, options.device) {
         window_.connectImGui();
-        session_.open(recipe);
-        session_.update(0, 1);  // The file is read while the device starts.
+        if (options.storedFile.empty()) {
+            desk_.session().open(recipe);
+        } else {
+            recipe.source.path.empty() ? desk_.errands.open(options.storedFile)
+                                       : desk_.errands.openOn(options.storedFile, recipe.source);
+        }
+        desk_.workspace.update(0, 1, false);  // The file is read while the device starts.
         startViewer();
     }
 
     void run() {
-        while (!window_.shouldClose() && !controls_.wantsToQuit()) {
-            if (window_.wait(patience())) sinceInput_ = {};
-            if (window_.size().x == 0 || window_.size().y == 0) continue;
+        while (!window_.shouldClose() && !desk_.wantsToQuit) {
+            const std::optional<double> seconds = patience();
+            const bool onlyPolls = !seconds && Gamepad::isConnected();
+            const Stopwatch waited;
+            const bool hasInput = window_.wait(onlyPolls ? gamepadInterval : seconds);
+            const bool steered = gamepad_.poll();
+            if (hasInput || steered) sinceInput_ = {};
+            const bool nothingNew = onlyPolls && !hasInput && !steered && waited.seconds() >= gamepadInterval;
+            if (nothingNew || window_.size().x == 0 || window_.size().y == 0) continue;
             try {
                 frame();
                 failures_ = 0;
@@ -54,14 +66,15 @@ private:
         viewer_.reset();
         viewer_ = std::make_unique<Viewer>(window_.presenting(options_.device), options_.frameSeconds,
                                            Window::refreshSeconds());
-        sceneSize_ = {};
+        plan_ = {};
+        shown_.clear();
     }
 
     /// Nothing on the device outlives a frame, so a new one carries on with the same view.
     void recover() {
         constexpr int mostTries = 3;
         if (++failures_ > mostTries) throw;
-        session_.error =
+        desk_.workspace.error =
             describeCurrentException() + "\nOrrery has started its graphics afresh; the view is as it was.";
         interface_.abandonFrame();
         if (failures_ > 1) window_.shrink();
@@ -69,143 +82,207 @@ private:
         sinceInput_ = {};
     }
 
-    bool isLively() const {
-        return std::min(sinceInput_.seconds(), sinceChange_.seconds()) < lingerSeconds ||
-               session_.isMoving() || pilot_.isCoasting() || !viewer_->labels().isSettled() ||
-               ImGui::IsAnyMouseDown() || std::ranges::any_of(ImGui::GetIO().KeysDown, std::identity());
+    bool handsAreOn() const {
+        return desk_.pilot.isCoasting() || ImGui::IsAnyMouseDown() || ImGui::GetIO().WantTextInput ||
+               desk_.director.isPlaying();
     }
 
+    bool isLively() const {
+        return std::min(sinceInput_.seconds(), sinceChange_.seconds()) < lingerSeconds ||
+               desk_.workspace.isMoving() || desk_.director.isLively() || desk_.pilot.isCoasting() ||
+               !viewer_->labelsAreSettled() || ImGui::IsAnyMouseDown() ||
+               std::ranges::any_of(ImGui::GetIO().KeysDown, std::identity());
+    }
+
+    bool isBusy() { return desk_.workspace.isBusy() || desk_.errands.job() || desk_.director.job(); }
+
     /// How long to sleep if no event comes; for ever when nothing is going on.
-    std::optional<double> patience() const {
+    std::optional<double> patience() {
         if (window_.size().x == 0) return std::nullopt;
         if (viewer_->isRough() && sinceChange_.seconds() > restSeconds) return 0;
         if (isLively() || viewer_->isRough()) return 0.85 * Window::refreshSeconds() - sinceFrame_.seconds();
-        if (session_.job()) return progressInterval;
-        if (!panel_.status.empty() && !export_) return statusSeconds - sinceStatus_.seconds();
-        return std::nullopt;
+        if (isBusy()) return progressInterval;
+        const std::optional<double> status = desk_.errands.secondsOfStatus();
+        return status && Gamepad::isConnected() ? gamepadInterval : status;
+    }
+
+    std::size_t paneCount() const { return desk_.director.frame() ? 1 : desk_.workspace.size(); }
+    Session& sessionIn(std::size_t pane) const {
+        return paneCount() == 1 ? desk_.session() : desk_.workspace.pane(pane);
+    }
+
+    Shot shotIn(std::size_t pane) const {
+        if (const auto& film = desk_.director.frame()) return film->shot(plan_.panes[0].size, scale_);
+        return {sessionIn(pane).figure(), sessionIn(pane).camera(), plan_.panes[pane].size, scale_};
+    }
+
+    /// True if it has changed.
+    bool updatePlan(float scale) {
+        const FloorPlan plan(window_.size(), scale, desk_.showsPanel, paneCount());
+        viewer_->setPaneCount(plan.panes.size());
+        const bool rescaled = std::exchange(scale_, scale) != scale;
+        return std::exchange(plan_, plan) != plan || rescaled;
     }
 
     void frame() {
         const double elapsed = sinceFrame_.lap();
         const double seconds = std::min(elapsed, wasMoving_ ? longestStep : Window::refreshSeconds());
-        const glm::uvec2 size = window_.size();
         const auto scale = static_cast<float>(options_.scale.value_or(window_.scale()));
-        const std::uint32_t left = Panel::width(scale, size.x);
-        const glm::uvec2 sceneSize(size.x - left, size.y);
-
-        const Pick hovered = interact(elapsed, seconds, scale, left, sceneSize);
+        bool redrawsAll = updatePlan(scale);
+        const Pointing pointing = interact(elapsed, seconds);
         const std::vector<const ImDrawList*> panel = interface_.finishFrame();
-        const bool resized =
-            std::exchange(sceneSize_, sceneSize) != sceneSize || std::exchange(scale_, scale) != scale;
-        const bool changed =
-            session_.update(seconds, static_cast<double>(sceneSize.x) / sceneSize.y) || resized;
-        const bool sameGraph = followSession();
+        const glm::uvec2 size = plan_.stage.size + glm::uvec2(plan_.panelWidth, plan_.board.size.y);
 
-        const Shot shot{session_.figure(), session_.camera(), sceneSize, scale};
-        if (changed) {
-            viewer_->drawQuickly(shot);
-            sinceChange_ = {};
-        } else if (viewer_->isRough() && sinceChange_.seconds() > restSeconds) {
-            viewer_->refine(shot);
-            if (viewer_->isRough() && !isLively() && !session_.job()) return;
+        redrawsAll = updateHelpers(seconds) || redrawsAll;
+        const FloorPlan next(window_.size(), scale, desk_.showsPanel, paneCount());
+        const std::vector<bool> changed = desk_.workspace.update(
+            seconds, aspectOf(next.panes[0].size, desk_.session().scene().style().stereo), handsAreOn());
+        followSession();
+        // The panel has been laid out for other panes, so the next frame is the first that fits.
+        if (FloorPlan(window_.size(), scale, desk_.showsPanel, paneCount()) != plan_) {
+            plan_ = {};
+            sinceInput_ = {};
+            return;
         }
-        viewer_->annotate(shot, seconds, left, sameGraph ? hovered : Pick(), panel_.covered());
+        const bool moved = drawScenes(redrawsAll, changed);
+        if (!moved && viewer_->isRough() && !isLively() && !isBusy()) return;
+        for (std::size_t pane = 0; pane < paneCount(); ++pane)
+            viewer_->pane(pane).annotate(shotIn(pane), seconds, plan_.panes[pane].corner,
+                                         pickIn(pane, pointing), panel_.coveredIn(plan_.panes[pane]));
         viewer_->compose(size, panel);
         if (!viewer_->renderer().presentFrame() || viewer_->text().overflowed()) sinceInput_ = {};
         // On a GPU the rest of the frame is spent waiting for the display, which says nothing about its cost.
-        if (changed) viewer_->learn(viewer_->renderer().isSoftware() ? sinceFrame_.seconds() : 0);
-        wasMoving_ = changed || !viewer_->labels().isSettled();
-        followExport(shot);
+        if (moved) viewer_->learn(viewer_->renderer().isSoftware() ? sinceFrame_.seconds() : 0);
+        wasMoving_ = moved || !viewer_->labelsAreSettled();
+        startErrands();
     }
 
-    Pick interact(double elapsed, double seconds, float scale, std::uint32_t left, glm::uvec2 sceneSize) {
-        const ThemeName theme = session_.scene().style().theme;
+    /// True if any has changed; otherwise refines what is rough.
+    bool drawScenes(bool all, const std::vector<bool>& changed) {
+        bool moved = false;
+        shown_.resize(paneCount());
+        for (std::size_t pane = 0; pane < paneCount(); ++pane) {
+            const Shot shot = shotIn(pane);
+            const bool isNew =
+                std::exchange(shown_[pane], shot.figure.sharedScene()).lock() != shot.figure.sharedScene();
+            if (all || isNew || changed[paneCount() == 1 ? desk_.workspace.activeNumber() : pane]) {
+                viewer_->drawQuickly(shot, pane);
+                sinceChange_ = {};
+                moved = true;
+            } else if (viewer_->pane(pane).isRough() && sinceChange_.seconds() > restSeconds) {
+                viewer_->refine(shot, pane);
+            }
+        }
+        return moved;
+    }
+
+    Pointing interact(double elapsed, double seconds) {
+        const ThemeName theme = desk_.session().scene().style().theme;
         window_.feedImGui();
         viewer_->text().startFrame();
-        interface_.startFrame(elapsed, scale, theme, panel_.typed(session_), viewer_->text().shaper());
-        Ui ui{session_, viewer_->text(), themeOf(theme), scale};
+        interface_.startFrame(elapsed, scale_, theme, panel_.typed(desk_), viewer_->text().shaper());
         // What a flight brings under a still cursor is not being pointed at.
         const ImVec2 cursorMove = ImGui::GetIO().MouseDelta;
-        pointing_ = !session_.isMoving() && !pilot_.isCoasting() &&
+        pointing_ = !desk_.workspace.isMoving() && !desk_.pilot.isCoasting() && !desk_.director.isPlaying() &&
                     (pointing_ || cursorMove.x != 0 || cursorMove.y != 0);
-        const Pick picked = controls_.hovered(*viewer_, left);
-        const Pick hovered = pointing_ ? picked : Pick();
-        panel_.draw(ui, pilot_.navigation, hovered);
-        pilot_.steer(session_, controls_.apply(session_, panel_, pilot_, picked, left), viewer_->spots(),
-                     sceneSize, seconds);
-        if (const auto dropped = window_.takeDroppedPath()) session_.open(*dropped);
-        return ui.hovered != noNode ? Pick{ui.hovered} : hovered;
+        Pointing picked = mouse_.pointing(*viewer_, plan_);
+        if (shown_.size() <= picked.pane ||
+            shown_[picked.pane].lock() != sessionIn(picked.pane).figure().sharedScene())
+            picked = {};
+        Pointing hovered = pointing_ ? picked : Pointing();
+        pointedAt_ = sessionIn(hovered.pane).scene().subject;
+
+        Ui ui{desk_, desk_.session(), viewer_->text(), themeOf(theme), scale_};
+        const std::size_t active = paneCount() == 1 ? 0 : desk_.workspace.activeNumber();
+        panel_.draw(ui, plan_, pickIn(active, hovered));
+        if (ui.hovered != Pick()) {
+            hovered = {active, ui.hovered};
+            pointedAt_ = ui.scene().subject;
+        }
+        Gestures gestures = mouse_.apply(desk_, *viewer_, plan_, picked, scale_);
+        keys_.apply(desk_, panel_, gestures);
+        gamepad_.apply(desk_, gestures);
+        const std::size_t steered = std::min(desk_.workspace.activeNumber(), plan_.panes.size() - 1);
+        desk_.pilot.steer(
+            desk_.session(), gestures, viewer_->pane(steered).spots(),
+            Shot::sizeForAnEye(plan_.panes[steered].size, desk_.session().scene().style().stereo), seconds);
+        if (const auto dropped = window_.takeDroppedPath()) desk_.errands.open(*dropped);
+        window_.setFullScreen(desk_.isFullScreen);
+        if (ui.later) ui.later();
+        return hovered;
     }
 
-    /// False if another graph has just opened.
-    bool followSession() {
-        const Scene& scene = session_.scene();
+    /// What is pointed at, as this pane's graph numbers it.
+    Pick pickIn(std::size_t pane, const Pointing& pointing) const {
+        const auto from = pointedAt_.lock();
+        const Subject& to = *sessionIn(pane).scene().subject;
+        if (!from || (pane == pointing.pane && from->dataset != to.dataset)) return {};
+        return {sameNode(*from->dataset, pointing.pick.node, *to.dataset),
+                sameEdge(*from->dataset, pointing.pick.edge, *to.dataset),
+                from->clusters == to.clusters ? pointing.pick.cluster : noCluster};
+    }
+
+    /// True if the film's picture has changed.
+    bool updateHelpers(double seconds) {
+        if (desk_.errands.update()) sinceInput_ = {};
+        try {
+            desk_.viewfinder.update(desk_.session());
+            desk_.proximity.update(desk_.session());
+            return desk_.director.update(desk_.session(), seconds);
+        } catch (const Error& error) {
+            desk_.workspace.error = error.what();
+            desk_.director.stop(desk_.session());
+            return true;
+        }
+    }
+
+    void followSession() {
+        const Scene& scene = desk_.session().scene();
         const Dataset& dataset = *scene.subject->dataset;
         std::string title = dataset.title.empty() ? "Orrery" : dataset.title + " - Orrery";
         if (const NodeId selection = scene.recipe.selection; selection != noNode)
-            title = fmt::format("{:.120} - {}", scene.graph().label(selection), title);
+            title = fmt::format("{:.120} - {}", scene.labelOf(selection), title);
         window_.setTitle(title);
-        if (std::exchange(reportedError_, session_.error) != session_.error && !session_.error.empty()) {
-            fmt::print(stderr, "orrery: {}\n", session_.error);
+        const std::string& message =
+            desk_.workspace.error.empty() ? desk_.workspace.notice : desk_.workspace.error;
+        if (std::exchange(reported_, message) != message && !message.empty()) {
+            fmt::print(stderr, "orrery: {}\n", message);
             sinceInput_ = {};
         }
-        if (shown_.lock() != session_.figure().sharedScene()) sinceInput_ = {};
-        shown_ = session_.figure().sharedScene();
-        if (std::exchange(source_, scene.recipe.source) == scene.recipe.source) return true;
-        panel_.remember(source_.path);
-        return false;
+        if (std::exchange(source_, scene.recipe.source) != scene.recipe.source) panel_.remember(source_.path);
     }
 
-    void followExport(const Shot& shot) {
-        if (export_ && export_->isDone()) {
-            try {
-                setStatus(export_->take());
-            } catch (const std::exception&) {
-                session_.error = describeCurrentException();
-                setStatus({});
-            }
-            export_.reset();
-        }
-        if (export_) return;
-        if (!panel_.status.empty() && sinceStatus_.seconds() >= statusSeconds) setStatus({});
-        const auto path = panel_.takeExportPath();
-        if (!path) return;
-        setStatus(fmt::format("Writing {}…", path->string()));
-        const auto write = [path = *path, scene = shot.figure.sharedScene(), camera = shot.camera,
-                            size = shot.size, scale = shot.scale, device = options_.device](Progress&) {
-            const std::string notice = exportShot(path, {Figure(scene), camera, size, scale}, device);
-            return fmt::format("Wrote {}{}{}", path.string(), notice.empty() ? "" : "; ", notice);
-        };
-        export_ = std::make_unique<Task<std::string>>(write, Window::wake);
-    }
-
-    void setStatus(std::string words) {
-        panel_.status = std::move(words);
-        sinceStatus_ = sinceInput_ = {};
+    void startErrands() {
+        const Shot shot = shotIn(paneCount() == 1 ? 0 : desk_.workspace.activeNumber());
+        if (std::exchange(desk_.wantsScreenshot, false)) desk_.errands.takeScreenshot(shot);
+        const std::optional<FileChoice> choice = panel_.takeChoice();
+        if (!choice) return;
+        desk_.errands.carryOut(*choice, shot);
+        sinceInput_ = {};
     }
 
     const WindowOptions& options_;
     Interface interface_;
     Window window_;
-    Session session_;
+    Desk desk_;
     std::unique_ptr<Viewer> viewer_;
     Panel panel_;
-    Controls controls_;
-    Pilot pilot_;
-    std::unique_ptr<Task<std::string>> export_;
+    Mouse mouse_;
+    Keys keys_;
+    Gamepad gamepad_;
 
     Stopwatch sinceFrame_;
     Stopwatch sinceInput_;
     Stopwatch sinceChange_;
-    Stopwatch sinceStatus_;
     bool wasMoving_ = false;
     bool pointing_ = true;
     int failures_ = 0;
-    glm::uvec2 sceneSize_{};
+    FloorPlan plan_;
     float scale_ = 0;
-    std::weak_ptr<const Scene> shown_;
+    std::vector<std::weak_ptr<const Scene>> shown_;  ///< In each pane.
+    std::weak_ptr<const Subject> pointedAt_;
     Source source_;
-    std::string reportedError_;
+    std::string reported_;
 };
 
 }  // namespace

@@ -12,6 +12,8 @@ struct WindowOptions {
     std::optional<glm::uvec2> size;
     std::optional<double> scale;         ///< By default the desktop's.
     std::optional<double> frameSeconds;  ///< See Viewer.
+    std::string
+        storedFile;  ///< A view, tour or comparison to open; of the recipe's source, if that has a path.
 };
 
 /// Opens the window on a recipe and returns when it is closed. Throws NoDisplay if there is none.

@@ -6,6 +6,8 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/scene/viewpoints.hpp"
+
 namespace orrery {
 namespace {
 
@@ -13,18 +15,12 @@ constexpr double zoomANotch = 0.24;
 constexpr double radiansAPicture = 3.6;
 /// The share of the distance to the target that flying covers in a second.
 constexpr double flyingPace = 0.65;
+constexpr double picturesASecond = 0.6;
 constexpr double hyperbolicPace = 1.4;
 
 /// How much of a gap an easing with this time constant closes.
 double easing(double seconds, double timeConstant) {
     return 1 - std::exp(-seconds / timeConstant);
-}
-
-Ball boundsOf(const Scene& scene) {
-    const auto cells = scene.pose->detail.cells();
-    if (cells.empty()) return {{}, 1};
-    return {(cells[0].nodes.low + cells[0].nodes.high) / 2.0,
-            glm::distance(cells[0].nodes.low, cells[0].nodes.high) / 2};
 }
 
 /// The point of the Klein ball under the cursor, in the plane through the centre that faces the eye.
@@ -48,6 +44,10 @@ struct Pilot::Situation {
     glm::dvec2 turn(glm::dvec2 drag) const {
         return glm::dvec2(-drag.x, drag.y) * radiansAPicture / lens.size().y;
     }
+    /// The stick's turn in this frame, as the drag that would do the same.
+    glm::dvec2 stickDrag() const { return gestures.turning * picturesASecond * lens.size().y * seconds; }
+    /// What a drag does to the target for the picture to follow the cursor.
+    glm::dvec3 pan(glm::dvec2 drag) const { return lens.toWorld({}, 1) - lens.toWorld(drag, 1); }
 };
 
 void Pilot::steer(Session& session, const Gestures& gestures, std::span<const Spot> spots, glm::uvec2 size,
@@ -62,22 +62,39 @@ void Pilot::steer(Session& session, const Gestures& gestures, std::span<const Sp
         steerBall(camera, now);
         const NodeId focus = camera.vantage.anchor;
         if (velocity_ != glm::dvec3(0) && focus != noNode) session.select(focus);
+    } else if (session.scene().subject->flat) {
+        steerFlat(camera, now);
     } else {
         drag(camera, now);
         fly(camera, now);
     }
     zoom(camera, now);
     if (camera != session.camera()) session.setCamera(camera);
+    if (!fisheye) session.setFisheye({});
+    if (fisheye && gestures.overScene) session.setFisheye(Lens(camera, size).toWorld(gestures.cursor, 1));
 }
 
 void Pilot::drag(Camera& camera, const Situation& now) const {
     const bool orbits = navigation == Navigation::Orbit;
-    const glm::dvec2 swing = orbits ? now.gestures.primaryDrag : now.gestures.secondaryDrag;
-    const glm::dvec2 glance = orbits ? now.gestures.secondaryDrag : now.gestures.primaryDrag;
+    const glm::dvec2 primary = now.gestures.primaryDrag + now.stickDrag();
+    const glm::dvec2 swing = orbits ? primary : now.gestures.secondaryDrag;
+    const glm::dvec2 glance = orbits ? now.gestures.secondaryDrag : primary;
     if (swing != glm::dvec2(0)) camera.orbit(now.turn(swing));
     if (glance != glm::dvec2(0)) camera.look(0.45 * now.turn(glance));
-    const glm::dvec2 pan = now.gestures.panDrag * camera.distance / now.lens.focal();
-    camera.target += pan.y * camera.up() - pan.x * camera.right();
+    camera.target += now.pan(now.gestures.panDrag);
+}
+
+void Pilot::steerFlat(Camera& camera, const Situation& now) const {
+    const Gestures& gestures = now.gestures;
+    const glm::dvec2 flown =
+        glm::dvec2(-velocity_.x, velocity_.z) * 1.5 * picturesASecond * now.lens.size().y * now.seconds;
+    const glm::dvec3 move =
+        now.pan(gestures.primaryDrag + gestures.secondaryDrag + gestures.panDrag + flown - now.stickDrag());
+    camera.target += glm::dvec3(move.x, move.y, 0);
+    const double radius = boundsOf(now.figure.scene()).radius;
+    if (velocity_.y != 0)
+        camera.distance = std::clamp(camera.distance * std::exp(-1.5 * velocity_.y * now.seconds),
+                                     1e-7 * radius, 40 * radius);
 }
 
 void Pilot::zoom(Camera& camera, const Situation& now) {
@@ -91,16 +108,18 @@ void Pilot::zoom(Camera& camera, const Situation& now) {
         };
         const auto nearest = std::ranges::min_element(now.spots, {}, gap);
         const bool found = nearest != now.spots.end() && !inBall;
-        zoomPoint_ = inBall ? glm::dvec3(0)
-                            : now.lens.toWorld(now.gestures.cursor, found ? 1 / nearest->place.inverseZ : 1);
+        const bool inDepth = found && !now.figure.scene().subject->flat;
+        zoomPoint_ = inBall
+                         ? glm::dvec3(0)
+                         : now.lens.toWorld(now.gestures.cursor, inDepth ? 1 / nearest->place.inverseZ : 1);
         closestApproach_ = inBall ? 1.3 : 1e-7 * bounds.radius;
         if (found) closestApproach_ = 4 * now.figure.node(nearest->node).ball.radius;
-        if (found && now.gestures.wheel > 0) camera.refocus(camera.distance / nearest->place.inverseZ);
+        if (inDepth && now.gestures.wheel > 0) camera.refocus(camera.distance / nearest->place.inverseZ);
     }
     if (zoomLeft_ == 0) return;
     const double step = std::abs(zoomLeft_) < 0.004 ? zoomLeft_ : zoomLeft_ * easing(now.seconds, 0.07);
     zoomLeft_ -= step;
-    const double range = glm::distance(camera.eye(), zoomPoint_);
+    const double range = camera.flatness > 0 ? camera.distance / 3 : glm::distance(camera.eye(), zoomPoint_);
     const double factor = std::clamp(std::exp(step), std::min(closestApproach_ / range, 1.0),
                                      std::max(40 * bounds.radius / range, 1.0));
     camera.zoomToward(zoomPoint_, factor);
@@ -118,8 +137,8 @@ void Pilot::fly(Camera& camera, const Situation& now) const {
     }
     room = std::clamp(room, 1e-7 * bounds.radius, 20 * bounds.radius);
     camera.refocus(camera.distance * std::pow(room / camera.distance, easing(now.seconds, 0.35)));
-    const glm::dvec3 direction =
-        velocity_.x * camera.right() + glm::dvec3(0, velocity_.y, 0) + velocity_.z * camera.forward();
+    const glm::dvec3 direction = velocity_.x * camera.right() + camera.table * glm::dvec3(0, velocity_.y, 0) +
+                                 velocity_.z * camera.forward();
     camera.target += direction * flyingPace * camera.distance * now.seconds;
 }
 
@@ -142,7 +161,8 @@ void Pilot::steerBall(Camera& camera, const Situation& now) const {
                  motion;
     }
     if (motion != Isometry(1)) camera.vantage = scene.subject->h3().moved(camera.vantage, motion);
-    if (gestures.secondaryDrag != glm::dvec2(0)) camera.orbit(now.turn(gestures.secondaryDrag));
+    if (const glm::dvec2 swing = gestures.secondaryDrag + now.stickDrag(); swing != glm::dvec2(0))
+        camera.orbit(now.turn(swing));
 }
 
 }  // namespace orrery

@@ -12,11 +12,13 @@ enum class Navigation : std::uint8_t { Orbit, Fly };
 /// What the hands did in one frame. Pixels count from the picture's top left.
 struct Gestures {
     glm::dvec2 cursor{};
+    bool overScene = false;
     glm::dvec2 primaryDrag{};
     glm::dvec2 secondaryDrag{};
     glm::dvec2 panDrag{};
     double wheel = 0;
-    glm::dvec3 thrust{};  ///< Right, up and ahead, each from -1 to 1.
+    glm::dvec3 thrust{};   ///< Right, up and ahead, each from -1 to 1.
+    glm::dvec2 turning{};  ///< Right and down, each from -1 to 1.
     bool fast = false;
 };
 
@@ -24,7 +26,11 @@ struct Gestures {
 class Pilot {
 public:
     Navigation navigation = Navigation::Orbit;
+    bool fisheye = false;  ///< At the cursor, over a flat drawing.
 
+    void toggleNavigation() {
+        navigation = navigation == Navigation::Fly ? Navigation::Orbit : Navigation::Fly;
+    }
     /// `spots` are those of the picture on show.
     void steer(Session& session, const Gestures& gestures, std::span<const Spot> spots, glm::uvec2 size,
                double seconds);
@@ -36,6 +42,7 @@ private:
     void drag(Camera& camera, const Situation& now) const;
     void zoom(Camera& camera, const Situation& now);
     void fly(Camera& camera, const Situation& now) const;
+    void steerFlat(Camera& camera, const Situation& now) const;
     void steerBall(Camera& camera, const Situation& now) const;
 
     glm::dvec3 velocity_{};  ///< Eased thrust.

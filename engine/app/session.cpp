@@ -2,12 +2,15 @@
 
 #include <algorithm>
 
+#include "engine/app/edits.hpp"
 #include "engine/scene/viewpoints.hpp"
+#include "layouts3d/registry/counterpart.hpp"
 
 namespace orrery {
 namespace {
 
-constexpr std::size_t longestHistory = 200;
+constexpr double usualMorphSeconds = 0.7;
+constexpr double draftMorphSeconds = 0.07;
 
 std::shared_ptr<const Scene> emptyScene(const Style& style) {
     Progress unwatched;
@@ -16,66 +19,97 @@ std::shared_ptr<const Scene> emptyScene(const Style& style) {
         buildScene(recipe, std::make_shared<const Dataset>("", Document()), unwatched));
 }
 
-bool isOneOf(const Measure& measure, std::initializer_list<Measure::Kind> kinds) {
-    return std::ranges::find(kinds, measure.kind) != kinds.end();
-}
-
-/// Drops whatever follows values that the next graph or layout may not have.
-void forgetMeasures(Recipe& recipe, std::initializer_list<Measure::Kind> kinds) {
-    for (Measure* measure : {&recipe.style.colorBy, &recipe.style.sizeBy})
-        if (isOneOf(*measure, kinds)) *measure = {};
-    if (recipe.hiding.filter && isOneOf(recipe.hiding.filter->measure, kinds)) recipe.hiding.filter.reset();
-}
-
-bool canMorph(const Scene& from, const Scene& to) {
-    const bool bothHyperbolic =
-        from.subject->look == Look::Hyperbolic && to.subject->look == Look::Hyperbolic;
-    return from.pose->drawing != to.pose->drawing && !bothHyperbolic && !from.pose->detail.cells().empty() &&
-           !to.pose->detail.cells().empty();
+/// Whether `next` comes of the same run of a layout as the draft on show.
+bool unfoldsFrom(const Scene& shown, const Scene& next) {
+    return shown.subject->isDraft && shown.recipe.layout == next.recipe.layout;
 }
 
 }  // namespace
 
 Session::Session(const Style& style, std::function<void()> wake)
-    : figure_(emptyScene(style)), workshop_(std::move(wake)) {
+    : figure_(emptyScene(style)), settled_(figure_.sharedScene()), workshop_(std::move(wake)) {
     view_.recipe = scene().recipe;
+    noted_ = view_;
 }
 
-bool Session::update(double seconds, double aspect) {
+bool Session::update(double seconds, double aspect, bool handsOn) {
     // A view that the user has not moved stays framed when the window changes shape.
-    if (std::exchange(aspect_, aspect) != aspect && framesWhole_ && !isMoving() &&
+    if (std::exchange(aspect_, aspect) != aspect && framesWhole_ &&
         scene().subject->look != Look::Hyperbolic) {
-        view_.camera = wholeView(scene(), view_.camera, aspect_);
-        changed_ = true;
+        const Camera goal = wholeView(scene(), cameraAtRest(), aspect_);
+        flight_ ? startFlight(goal) : follow(goal, true);
     }
+    animate(seconds);
+    advanceSplits();
+    receiveScenes();
+    reachPendingGoal();
+    const auto fisheye = scene().subject->flat ? fisheye_ : std::nullopt;
+    changed_ = std::exchange(view_.camera.fisheye, fisheye) != fisheye || changed_;
+    pulling_ = pulling_ && (handsOn || !isSettled());
+    if (!handsOn && !playsSplits_ && isSettled()) noteForUndo();
+    return std::exchange(changed_, false);
+}
+
+void Session::animate(double seconds) {
     changed_ = changed_ || figure_.earlier() || flight_;
-    if (figure_.earlier()) figure_.setProgress(eased((morphElapsed_ += seconds) / morphSeconds()));
+    if (figure_.earlier()) {
+        const double share = (morphElapsed_ += seconds) / morphSeconds_;
+        figure_.setProgress(morphSeconds_ == draftMorphSeconds ? share : eased(share));
+    }
     if (flight_) {
         view_.camera = flight_->at(flightElapsed_ += seconds);
         if (flightElapsed_ >= flight_->seconds()) flight_.reset();
     }
-    advanceSplits();
+}
+
+void Session::receiveScenes() {
     try {
-        while (auto next = workshop_.advance(view_.recipe, figure_.sharedScene())) adopt(std::move(next));
+        while (auto next = workshop_.advance(view_.recipe, settled_, pace_)) adopt(std::move(next));
+        const bool atRest = !figure_.earlier() && (!flight_ || !framesWhole_);
+        if (Unfolding* drafts = workshop_.unfolding(); drafts && atRest)
+            if (auto draft = drafts->take()) adopt(std::move(draft));
     } catch (const std::exception&) {
         error = describeCurrentException();
         cancelJob();
     }
-
-    const bool morphingIntoBall = figure_.earlier() && scene().subject->look == Look::Hyperbolic;
-    if (pendingGoal_ && view_.recipe == scene().recipe && !morphingIntoBall) {
-        const NodeId goal = *pendingGoal_;
-        flyTo(goal == noNode ? wholeView(scene(), view_.camera, aspect_)
-                             : nodeView(scene(), goal, view_.camera, aspect_));
-        framesWhole_ = goal == noNode;
+    if (!job() && scene().subject->isDraft) {
+        pendingCamera_ = settledCamera_;
+        adopt(settled_);
     }
-    return std::exchange(changed_, false);
 }
 
-double Session::morphSeconds() const {
-    // A long run is played faster, so that it ends within about half a minute.
-    const auto& trace = scene().subject->trace;
-    return playsSplits_ && trace ? std::min(30.0 / static_cast<double>(trace->size()), 1.0) : 0.7;
+void Session::reachPendingGoal() {
+    if (view_.recipe != scene().recipe) return;
+    if (pendingCamera_ && !scene().subject->isDraft) {
+        startFlight(*pendingCamera_);
+        pendingCamera_.reset();
+    }
+    if (!pendingGoal_ || (figure_.earlier() && scene().subject->look == Look::Hyperbolic)) return;
+    const NodeId goal = *pendingGoal_ == noNode ? noNode : scene().pose->shownAs(*pendingGoal_);
+    const bool amongOthers = scene().subject->look == Look::Plain;
+    framesWhole_ = goal == noNode;
+    startFlight(framesWhole_
+                    ? wholeView(scene(), cameraAtRest(), aspect_)
+                    : (amongOthers ? clearNodeView : nodeView)(scene(), goal, cameraAtRest(), aspect_));
+}
+
+void Session::noteForUndo() {
+    View now{view_.recipe, cameraAtRest()};
+    now.camera.fisheye.reset();
+    const bool moved = std::exchange(userMovedCamera_, false) && now.camera != noted_.camera;
+    if (now.recipe.source == noted_.recipe.source && (moved || now.recipe != noted_.recipe))
+        views_.remember(noted_);
+    noted_ = std::move(now);
+}
+
+void Session::restore(const std::optional<View>& view) {
+    if (!view) return;
+    noted_ = *view;
+    view_.recipe = view->recipe;
+    pendingCamera_ = view->camera;
+    pendingGoal_.reset();
+    pace_ = Pace::Quick;
+    playsSplits_ = framesWhole_ = false;
 }
 
 void Session::showSplit(std::optional<std::uint32_t> step, bool play) {
@@ -89,65 +123,96 @@ void Session::advanceSplits() {
     std::optional<std::uint32_t>& step = view_.recipe.splitStep;
     playsSplits_ = playsSplits_ && step;
     if (!playsSplits_ || !step || view_.recipe != scene().recipe || figure_.earlier()) return;
-    playsSplits_ = *step + 1 < scene().subject->trace->size();
+    playsSplits_ = scene().subject->step && *step + 1 < scene().subject->trace->size();
     if (playsSplits_) ++*step;
 }
 
 void Session::adopt(std::shared_ptr<const Scene> next) {
     const std::shared_ptr<const Scene> earlier = figure_.sharedScene();
+    const Subject& subject = *next->subject;
     changed_ = true;
-    if (next->subject->dataset != earlier->subject->dataset) {
-        figure_ = Figure(next);
-        setCamera(openingView(*next, aspect_));
-        framesWhole_ = true;
-        past_.clear();
-        future_.clear();
-        if (const NodeId focus = next->subject->arrangement->focus;
-            focus != noNode && next->recipe.layout.focus)
-            visit(focus);
+    if (!earlier->subject->isDraft) settledCamera_ = cameraAtRest();
+    if (!subject.isDraft) workshop_.keep(settled_ = next);
+    if (subject.dataset != earlier->subject->dataset) {
+        adoptAnotherGraph(next);
         return;
     }
-    const Similarity carry = next->subject == earlier->subject ? Similarity() : reframe(*next);
-    if (canMorph(*earlier, *next)) {
-        figure_ = Figure(std::move(next), earlier, carry);
-        morphElapsed_ = 0;
-    } else if (next->pose == earlier->pose) {
+    const Vantage vantage = view_.camera.vantage;
+    const bool sameSpace =
+        subject.drawing == earlier->subject->drawing && next->recipe.magnified == earlier->recipe.magnified;
+    const Similarity carry = sameSpace ? Similarity() : reframe(*next);
+    if (next->pose == earlier->pose) {
         figure_.restyle(std::move(next));
-    } else {
-        figure_ = Figure(std::move(next));
+        return;
     }
+    // A long run of splits is played faster, so that it ends within about half a minute.
+    morphSeconds_ = playsSplits_ && subject.trace
+                        ? std::min(30.0 / static_cast<double>(subject.trace->size()), 1.0)
+                        : usualMorphSeconds;
+    if (subject.isDraft && unfoldsFrom(*earlier, *next)) morphSeconds_ = draftMorphSeconds;
+    morphElapsed_ = 0;
+    const bool morphs = canMorph(*earlier, *next) && !pulling_;
+    figure_ = morphs ? Figure(std::move(next), earlier, carry) : Figure(std::move(next));
+    if (morphs) figure_.morphBetween(vantage, view_.camera.vantage);
+}
+
+void Session::adoptAnotherGraph(const std::shared_ptr<const Scene>& next) {
+    figure_ = Figure(next);
+    const bool placed = pendingCamera_ && !next->subject->isDraft;
+    follow(pendingCamera_ && placed ? *pendingCamera_ : openingView(*next, aspect_), !placed);
+    if (placed) pendingCamera_.reset();
+    places_ = {};
+    otherSide_.reset();
+    if (next->recipe.source != noted_.recipe.source) views_ = {};
+    if (const NodeId focus = next->subject->arrangement->focus;
+        !placed && focus != noNode && next->recipe.layout.focus)
+        visit(focus);
+}
+
+Camera Session::goalIn(const Scene& next) {
+    const Subject& shown = *scene().subject;
+    const Subject& subject = *next.subject;
+    if (pendingCamera_ && !subject.isDraft && next.recipe == view_.recipe) {
+        const Camera given = *pendingCamera_;
+        pendingCamera_.reset();
+        return given;
+    }
+    // Trees and grids keep their side, but a free drawing has a new best one whenever it is made anew.
+    const bool alike =
+        subject.look == shown.look && subject.flat == shown.flat && next.pose->stance == scene().pose->stance;
+    const bool sameLayout = subject.choice().name == shown.choice().name;
+    const bool keepsSide = subject.isDraft ? subject.flat == shown.flat
+                                           : alike && sameLayout && next.pose->stance != Stance::Free;
+    const Camera whole = keepsSide ? wholeView(next, cameraAtRest(), aspect_) : openingView(next, aspect_);
+    const NodeId selection = next.recipe.selection;
+    framesWhole_ = framesWhole_ || selection == noNode || !next.pose->shows(selection) || subject.isDraft;
+    return framesWhole_ ? whole : nodeView(next, selection, whole, aspect_);
 }
 
 /// Layouts differ in size by orders of magnitude. So the camera jumps to the new one, and the old one is
 /// scaled and shifted so that it looks as it did.
 Similarity Session::reframe(const Scene& next) {
-    const Camera before = view_.camera;
-    const bool sameLook =
-        next.subject->look == scene().subject->look && next.pose->coneAxis == scene().pose->coneAxis;
-    const bool hyperbolic = next.subject->look == Look::Hyperbolic;
-    if (hyperbolic && sameLook && next.recipe.layout.root == scene().recipe.layout.root) return {};
+    const bool staysInBall =
+        next.subject->look == Look::Hyperbolic && scene().subject->look == Look::Hyperbolic;
+    if (staysInBall && next.recipe.layout.root == scene().recipe.layout.root) return {};
+    if (unfoldsFrom(scene(), next) && !framesWhole_ && !pendingCamera_) return {};
 
-    const NodeId selection = next.recipe.selection;
-    const bool follows = selection != noNode && !framesWhole_ && next.pose->shows(selection);
-    Camera goal = sameLook ? wholeView(next, before, aspect_) : openingView(next, aspect_);
-    if (follows && !hyperbolic) goal = nodeView(next, selection, goal, aspect_);
-    if (hyperbolic) goal.vantage = {next.subject->focus};
+    const Camera before = view_.camera;
+    const Camera goal = goalIn(next);
     view_.camera = goal;
-    view_.camera.yaw = before.yaw;
-    view_.camera.pitch = before.pitch;
-    flight_.emplace(view_.camera, goal);
+    view_.camera.turnLike(before);
+    flight_.reset();
+    if (view_.camera != goal) flight_.emplace(view_.camera, goal);
     flightElapsed_ = 0;
-    if (hyperbolic) pendingGoal_ = follows ? selection : noNode;
-    framesWhole_ = !follows;
-    past_.clear();
-    future_.clear();
-    const double scale = goal.distance / before.distance;
-    return {scale, goal.target - scale * before.target};
+    places_ = {};
+    return carryBetween(before, goal);
 }
 
 void Session::cancelJob() {
-    view_.recipe = scene().recipe;
+    view_.recipe = settled_->recipe;
     pendingGoal_.reset();
+    pendingCamera_.reset();
+    otherSide_.reset();
     playsSplits_ = false;
 }
 
@@ -156,110 +221,126 @@ void Session::open(Recipe recipe) {
     recipe.source.reading = std::max(view_.recipe.source.reading, scene().recipe.source.reading) + 1;
     view_.recipe = std::move(recipe);
     pendingGoal_.reset();
+    pendingCamera_.reset();
+    pace_ = Pace::Watchable;
 }
 
 void Session::open(const std::string& path) {
     Recipe recipe{.source = {path}, .style = scene().style()};
-    forgetMeasures(recipe, {Measure::Kind::Attribute, Measure::Kind::Bends, Measure::Kind::Length});
+    forgetMeasures(recipe, {Measure::Kind::Attribute, Measure::Kind::Cluster, Measure::Kind::Bends,
+                            Measure::Kind::Length});
     open(std::move(recipe));
 }
 
-void Session::setLayout(LayoutRequest request) {
-    Recipe& wanted = recipe();
-    if (request.layout != wanted.layout.layout)
-        forgetMeasures(wanted, {Measure::Kind::Bends, Measure::Kind::Length});
-    if (request.root != wanted.layout.root) wanted.hiding.folded.clear();
-    wanted.layout = std::move(request);
-    wanted.turn = {};
-    wanted.compaction.reset();
-    wanted.splitStep.reset();
+void Session::open(Recipe recipe, std::shared_ptr<const Dataset> dataset,
+                   const std::optional<Camera>& camera) {
+    open(std::move(recipe));
+    if (dataset == settled_->subject->dataset) view_.recipe.source = settled_->recipe.source;
+    workshop_.provide(view_.recipe.source, std::move(dataset));
+    pendingCamera_ = camera;
+    framesWhole_ = !camera;
+    pace_ = Pace::Quick;
+}
+
+void Session::show(std::shared_ptr<const Scene> scene, const Camera& camera) {
+    view_.recipe = scene->recipe;
+    figure_ = Figure(settled_ = std::move(scene));
+    workshop_.keep(settled_);
+    pendingCamera_.reset();
+    playsSplits_ = false;
+    setCamera(camera);
+}
+
+void Session::setLayout(LayoutRequest request, Pace pace) {
+    changeLayout(recipe(), std::move(request));
+    otherSide_.reset();
+    pace_ = pace;
+}
+
+void Session::toggleFlat() {
+    if (scene().graph().nodeCount() == 0 || isOpening()) return;
+    const LayoutRequest here = recipe().layout;
+    const LayoutChoice other = counterpartOf(scene().subject->choice(), scene().subject->flat);
+    LayoutRequest there =
+        otherSide_.value_or(LayoutRequest{other.name, other.seed, other.options, here.root});
+    there.clusters = here.clusters;
+    setLayout(std::move(there), Pace::Quick);
+    otherSide_ = here;
+}
+
+void Session::toggleMagnified() {
+    if (!scene().subject->flat) return;
+    recipe().magnified = !recipe().magnified;
+    framesWhole_ = true;
 }
 
 void Session::select(NodeId node) {
     recipe().selection = node;
     recipe().pathStart = noNode;
+    recipe().litEdges.clear();
     if (turnsOnSelect && node != noNode) turnToFront(node);
-}
-
-void Session::lightPathTo(NodeId node) {
-    Recipe& wanted = recipe();
-    if (wanted.pathStart == noNode) wanted.pathStart = wanted.selection;
-    if (wanted.pathStart == node) wanted.pathStart = noNode;
-    wanted.selection = node;
-}
-
-void Session::toggleFold(NodeId node) {
-    std::set<NodeId>& folded = recipe().hiding.folded;
-    if (folded.erase(node) == 0 && scene().tree().size[node] > 1) folded.insert(node);
-}
-
-void Session::foldAtDepth(std::uint32_t depth) {
-    const Hierarchy& tree = scene().tree();
-    std::set<NodeId>& folded = recipe().hiding.folded;
-    folded.clear();
-    for (const NodeId node :
-         std::ranges::equal_range(tree.order, depth, {}, [&](NodeId each) { return tree.depth[each]; }))
-        if (tree.size[node] > 1) folded.insert(folded.end(), node);
 }
 
 void Session::turnToFront(NodeId node) {
     // A little to one side, or the path would be seen end on and its nodes would hide one another.
-    const Camera& eye = flight_ ? flight_->goal() : view_.camera;
+    const Camera& eye = cameraAtRest();
     const glm::dvec3 aside = scene().pose->coneAxis.x == 0 ? eye.right() : eye.up();
     if (scene().subject->look == Look::Cones) recipe().turn = {node, 0.35 * aside - eye.forward()};
 }
 
-void Session::reveal(NodeId node) {
-    Hiding& hiding = recipe().hiding;
-    if (hiding.vicinity) hiding.vicinity->centre = node;
-    if (scene().pose->shows(node)) return;
-    if (scene().pose->shownAs(node) == noNode && !hiding.vicinity) hiding.filter.reset();
-    for (const NodeId above : scene().tree().pathTo(node))
-        if (above != node) hiding.folded.erase(above);
+void Session::pull(NodeId node, const glm::dvec3& place) {
+    recipe().pins[node] = place;
+    pulling_ = true;
+    framesWhole_ = false;
 }
 
 void Session::visit(NodeId node) {
     if (isOpening()) return;
-    remember();
-    reveal(node);
+    places_.remember(place());
+    reveal(recipe(), scene(), node);
     select(node);
     pendingGoal_ = node;
+    userMovedCamera_ = true;
 }
 
 void Session::frameAll() {
-    remember();
+    places_.remember(place());
     pendingGoal_ = noNode;
+    userMovedCamera_ = true;
+}
+
+void Session::flyTo(const Camera& goal, bool framesWhole) {
+    places_.remember(place());
+    startFlight(goal);
+    framesWhole_ = framesWhole;
+    userMovedCamera_ = true;
 }
 
 void Session::setCamera(const Camera& camera) {
-    view_.camera = camera;
-    flight_.reset();
-    pendingGoal_.reset();
-    changed_ = true;
-    framesWhole_ = false;
+    follow(camera, false);
+    userMovedCamera_ = true;
 }
 
-void Session::flyTo(const Camera& goal) {
+void Session::follow(const Camera& camera, bool framesWhole) {
+    changed_ = std::exchange(view_.camera, camera) != camera || changed_ || flight_;
+    flight_.reset();
+    pendingGoal_.reset();
+    framesWhole_ = framesWhole;
+}
+
+void Session::startFlight(const Camera& goal) {
     const H3Tree h3 = scene().subject->h3();
-    flight_.emplace(view_.camera, goal, scene().subject->look == Look::Hyperbolic ? &h3 : nullptr);
+    flight_ = Flight(view_.camera, goal, scene().subject->look == Look::Hyperbolic ? &h3 : nullptr);
     flightElapsed_ = 0;
     pendingGoal_.reset();
 }
 
-void Session::remember() {
-    const Camera& camera = flight_ ? flight_->goal() : view_.camera;
-    if (past_.empty() || past_.back().camera != camera) past_.push_back({camera, scene().recipe.selection});
-    if (past_.size() > longestHistory) past_.erase(past_.begin());
-    future_.clear();
-}
-
-void Session::travel(std::vector<Stop>& from, std::vector<Stop>& to) {
-    if (from.empty()) return;
-    to.push_back({flight_ ? flight_->goal() : view_.camera, scene().recipe.selection});
-    recipe().selection = from.back().selection;
-    flyTo(from.back().camera);
+void Session::travel(const std::optional<Place>& to) {
+    if (!to) return;
+    recipe().selection = to->selection;
+    startFlight(to->camera);
     framesWhole_ = false;
-    from.pop_back();
+    userMovedCamera_ = true;
 }
 
 }  // namespace orrery

@@ -4,16 +4,17 @@
 #include <memory>
 #include <optional>
 #include <string>
-#include <vector>
 
+#include "engine/app/history.hpp"
 #include "engine/app/workshop.hpp"
 #include "engine/camera/flight.hpp"
 #include "engine/scene/figure.hpp"
 
 namespace orrery {
 
-/// The state of one window, apart from input and drawing: the view that the user wants, the scene that is on
+/// The state of one pane, apart from input and drawing: the view that the user wants, the scene that is on
 /// show, and the flights and morphs between them. If a change fails, the scene on show stays.
+/// edits.hpp has the changes that need no more than recipe().
 class Session {
 public:
     /// `wake` is called from other threads when there is news for update().
@@ -22,15 +23,23 @@ public:
     /// Edit it freely: update() follows. While another graph loads, edits go nowhere.
     Recipe& recipe() { return isOpening() ? (scratch_ = scene().recipe) : view_.recipe; }
     const Camera& camera() const { return view_.camera; }
+    /// Where the camera is, or will be at the end of its flight.
+    const Camera& cameraAtRest() const { return flight_ ? flight_->goal() : view_.camera; }
     const Figure& figure() const { return figure_; }
     const Scene& scene() const { return figure_.scene(); }
+    double aspect() const { return aspect_; }
 
-    /// True if the picture has changed. `aspect` is the picture's width over its height.
-    bool update(double seconds, double aspect);
+    /// True if the picture has changed. `aspect` is the picture's width over its height. What is changed
+    /// while `handsOn` makes one step to undo.
+    bool update(double seconds, double aspect, bool handsOn = false);
     bool isMoving() const { return flight_ || figure_.earlier() || pendingGoal_ || playsSplits_; }
+    /// Whether the scene on show is the finished one of the recipe.
+    bool isSettled() const { return !job() && view_.recipe == settled_->recipe; }
     /// Null when nothing is being read or laid out.
-    const Task<Workshop::SharedScene>* job() const { return workshop_.job(); }
+    const Job* job() const { return workshop_.job(); }
     void cancelJob();
+    /// Null unless a draft is on show.
+    Unfolding* unfolding() const { return scene().subject->isDraft ? workshop_.unfolding() : nullptr; }
     /// Ends the window's sleep, from any thread.
     const std::function<void()>& wake() const { return workshop_.wake(); }
 
@@ -38,15 +47,20 @@ public:
     void open(Recipe recipe);
     /// Opens another graph in the present style.
     void open(const std::string& path);
-    void setLayout(LayoutRequest request);
+    /// Goes to a recipe of a graph that has been read, and to a camera if one is given.
+    void open(Recipe recipe, std::shared_ptr<const Dataset> dataset, const std::optional<Camera>& camera);
+    /// At once.
+    void show(std::shared_ptr<const Scene> scene, const Camera& camera);
+    void setLayout(LayoutRequest request, Pace pace = Pace::Watchable);
+    /// From a drawing in space to its flat counterpart, or back.
+    void toggleFlat();
+    /// The densest region of a flat drawing.
+    void toggleMagnified();
 
     void select(NodeId node);
-    /// Selects the node and lights the way to it from the first of the nodes selected so.
-    void lightPathTo(NodeId node);
-    void toggleFold(NodeId node);
-    /// Folds every subtree that starts at this depth, and no other.
-    void foldAtDepth(std::uint32_t depth);
     void turnToFront(NodeId node);
+    /// Pins a node, with no morph, as it is being dragged.
+    void pull(NodeId node, const glm::dvec3& place);
 
     /// Shows a step of the Split&Push run, or its result, and perhaps plays on from there.
     void showSplit(std::optional<std::uint32_t> step, bool play);
@@ -55,50 +69,80 @@ public:
     /// Selects the node, brings it out of hiding and flies there.
     void visit(NodeId node);
     void frameAll();
+    void flyTo(const Camera& goal, bool framesWhole = false);
     /// For direct manipulation, which ends any flight.
     void setCamera(const Camera& camera);
+    /// The same for a move that is not the user's own, and so no step to undo.
+    void follow(const Camera& camera, bool framesWhole);
+    void setFisheye(const std::optional<glm::dvec3>& place) { fisheye_ = place; }
     /// Whether the camera is still where framing the whole drawing put it.
     bool framesWhole() const { return framesWhole_; }
-    bool canGoBack() const { return !past_.empty(); }
-    bool canGoForward() const { return !future_.empty(); }
-    void goBack() { travel(past_, future_); }
-    void goForward() { travel(future_, past_); }
+
+    /// Between the places that have been flown to.
+    bool canGoBack() const { return places_.hasPast(); }
+    bool canGoForward() const { return places_.hasFuture(); }
+    void goBack() { travel(places_.back(place())); }
+    void goForward() { travel(places_.forward(place())); }
+
+    /// Through every change of view.
+    bool canUndo() const { return views_.hasPast(); }
+    bool canRedo() const { return views_.hasFuture(); }
+    void undo() { restore(views_.back(noted_)); }
+    void redo() { restore(views_.forward(noted_)); }
 
     bool turnsOnSelect = false;
     /// For a dialog; whoever shows it clears it.
     std::string error;
 
 private:
-    struct Stop {
+    struct Place {
         Camera camera;
         NodeId selection;
+
+        bool operator==(const Place&) const = default;
     };
 
     bool isOpening() const { return view_.recipe.source != scene().recipe.source; }
-    double morphSeconds() const;
+    void animate(double seconds);
     void advanceSplits();
+    void receiveScenes();
+    void reachPendingGoal();
+    void noteForUndo();
     void adopt(std::shared_ptr<const Scene> next);
+    void adoptAnotherGraph(const std::shared_ptr<const Scene>& next);
+    Camera goalIn(const Scene& next);
     Similarity reframe(const Scene& next);
-    void reveal(NodeId node);
-    void flyTo(const Camera& goal);
-    void remember();
-    void travel(std::vector<Stop>& from, std::vector<Stop>& to);
+    void startFlight(const Camera& goal);
+    Place place() const { return {cameraAtRest(), scene().recipe.selection}; }
+    void travel(const std::optional<Place>& to);
+    void restore(const std::optional<View>& view);
 
     View view_;
     Recipe scratch_;
     Figure figure_;
+    std::shared_ptr<const Scene> settled_;  ///< The last that was not a draft.
+    Camera settledCamera_;                  ///< From before the drafts.
     Workshop workshop_;
+    Pace pace_ = Pace::Watchable;
     double aspect_ = 1;
     double morphElapsed_ = 0;
+    double morphSeconds_ = 1;
     std::optional<Flight> flight_;
     double flightElapsed_ = 0;
     /// Where to fly once the scene has caught up with the recipe; noNode for the whole.
     std::optional<NodeId> pendingGoal_;
+    std::optional<Camera> pendingCamera_;
+    std::optional<glm::dvec3> fisheye_;
+    std::optional<LayoutRequest> otherSide_;  ///< What toggleFlat() came from.
     bool playsSplits_ = false;
+    bool pulling_ = false;
     bool changed_ = true;
     bool framesWhole_ = true;
-    std::vector<Stop> past_;
-    std::vector<Stop> future_;
+
+    History<Place> places_;
+    History<View> views_;
+    View noted_;
+    bool userMovedCamera_ = false;
 };
 
 }  // namespace orrery

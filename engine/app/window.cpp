@@ -1,6 +1,7 @@
 #include "engine/app/window.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>
@@ -29,11 +30,24 @@ glm::ivec2 comfortableSize() {
     return glm::min(glm::vec2(1520, 920) * scale, 0.92F * glm::vec2(screen));
 }
 
+GLFWmonitor* monitorAt(glm::ivec2 point) {
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    for (GLFWmonitor* monitor : std::span(monitors, count)) {
+        glm::ivec2 corner(0);
+        glm::ivec2 size(0);
+        glfwGetMonitorWorkarea(monitor, &corner.x, &corner.y, &size.x, &size.y);
+        if (glm::clamp(point, corner, corner + size) == point) return monitor;
+    }
+    return glfwGetPrimaryMonitor();
+}
+
 }  // namespace
 
 Window::Window(std::optional<glm::uvec2> size) {
     if (glfwInit() == GLFW_FALSE) throw NoDisplay(lastError());
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
+    glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "Orrery");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "orrery");
     const glm::ivec2 wanted = size ? glm::ivec2(*size) : comfortableSize();
@@ -45,6 +59,7 @@ Window::Window(std::optional<glm::uvec2> size) {
     }
     glfwSetWindowSizeLimits(handle_, 640, 420, GLFW_DONT_CARE, GLFW_DONT_CARE);
     installCallbacks();
+    glfwSetJoystickCallback([](int, int) { glfwPostEmptyEvent(); });
 }
 
 Window::~Window() {
@@ -206,6 +221,20 @@ double Window::refreshSeconds() {
 void Window::shrink() {
     glfwRestoreWindow(handle_);
     glfwSetWindowSize(handle_, 960, 600);
+}
+
+void Window::setFullScreen(bool full) {
+    if (full == windowed_.has_value()) return;
+    if (const auto back = std::exchange(windowed_, std::nullopt)) {
+        glfwSetWindowMonitor(handle_, nullptr, back->x, back->y, back->z, back->w, GLFW_DONT_CARE);
+        return;
+    }
+    glm::ivec4& place = windowed_.emplace();
+    glfwGetWindowPos(handle_, &place.x, &place.y);
+    glfwGetWindowSize(handle_, &place.z, &place.w);
+    GLFWmonitor* monitor = monitorAt({place.x + place.z / 2, place.y + place.w / 2});
+    if (const GLFWvidmode* mode = monitor ? glfwGetVideoMode(monitor) : nullptr)
+        glfwSetWindowMonitor(handle_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
 }
 
 void Window::setTitle(const std::string& title) {

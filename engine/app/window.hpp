@@ -7,6 +7,7 @@
 #include <variant>
 
 #include <glm/vec2.hpp>
+#include <glm/vec4.hpp>
 
 #include "engine/gpu/device_options.hpp"
 
@@ -50,6 +51,7 @@ public:
     static double refreshSeconds();
     /// To a size that needs less memory.
     void shrink();
+    void setFullScreen(bool full);
     void setTitle(const std::string& title);
     bool shouldClose() const;
 
@@ -80,6 +82,7 @@ private:
     std::deque<Event> events_;
     std::optional<std::string> dropped_;
     std::string title_;
+    std::optional<glm::ivec4> windowed_;  ///< The place and size to return to from full screen.
     bool damaged_ = true;
 };
 

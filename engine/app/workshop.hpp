@@ -1,17 +1,14 @@
 #pragma once
 
+#include <deque>
 #include <list>
 #include <memory>
-#include <optional>
 #include <string>
 
-#include "engine/app/task.hpp"
-#include "engine/scene/scene.hpp"
+#include "engine/app/unfolding.hpp"
+#include "engine/work/task.hpp"
 
 namespace orrery {
-
-/// What to tell the user about an exception that is being handled.
-std::string describeCurrentException();
 
 /// Builds scenes off the window's thread, one at a time, always working toward the latest recipe.
 class Workshop {
@@ -19,18 +16,36 @@ public:
     using SharedScene = std::shared_ptr<const Scene>;
 
     explicit Workshop(std::function<void()> wake) : wake_(std::move(wake)) {}
+    ~Workshop() { abandon(); }
+    Workshop(const Workshop&) = delete;
+    Workshop& operator=(const Workshop&) = delete;
 
     /// Starts or continues the way from `current` to `wanted`. Returns a scene when one is ready, which may
     /// be for an earlier recipe. Throws what a build threw.
-    SharedScene advance(const Recipe& wanted, const SharedScene& current);
+    SharedScene advance(const Recipe& wanted, const SharedScene& current, Pace pace);
+
+    /// The next build for this source takes this graph instead of reading it.
+    void provide(Source source, std::shared_ptr<const Dataset> dataset) {
+        provided_ = {std::move(source), std::move(dataset)};
+    }
+    /// Keeps a few scenes of the graph, so that going back to their layouts takes no time.
+    void keep(const SharedScene& scene);
 
     const std::function<void()>& wake() const { return wake_; }
-    /// Null when idle.
-    const Task<SharedScene>* job() const { return jobs_.empty() ? nullptr : &jobs_.front(); }
+    /// Both are null when idle.
+    const Job* job() const { return jobs_.empty() ? nullptr : &jobs_.front(); }
+    Unfolding* unfolding() const { return unfolding_.get(); }
 
 private:
+    bool isOutdated(const Recipe& wanted) const;
+    void abandon();
+    void start(const Recipe& wanted, const SharedScene& current, Pace pace);
+
     std::function<void()> wake_;
     Recipe building_;
+    std::pair<Source, std::shared_ptr<const Dataset>> provided_;
+    std::deque<SharedScene> kept_;  ///< The newest first.
+    std::shared_ptr<Unfolding> unfolding_;
     std::list<Task<SharedScene>> jobs_;       ///< One at most.
     std::list<Task<SharedScene>> abandoned_;  ///< Cancelled, and not waited for.
 };

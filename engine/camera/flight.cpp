@@ -19,6 +19,25 @@ double yawChange(const Camera& from, const Camera& to) {
     return std::remainder(to.yaw - from.yaw, 2 * std::numbers::pi);
 }
 
+Isometry partOf(const Isometry& motion, double share) {
+    if (motion == Isometry(1)) return motion;
+    const glm::dquat turn = glm::slerp(glm::dquat(1, 0, 0, 0), glm::quat_cast(rotationOf(motion)), share);
+    return translationTo(alongGeodesic({0, 0, 0, 1}, motion[3], share)) * glm::mat4_cast(turn);
+}
+
+/// On one turntable the horizon stays level. From one to another the turn is the shortest.
+Camera turnedPartly(const Camera& from, const Camera& to, double share) {
+    Camera camera{.flatness = std::lerp(from.flatness, to.flatness, share)};
+    if (from.table == to.table) {
+        camera.table = to.table;
+        camera.yaw = from.yaw + share * yawChange(from, to);
+        camera.pitch = std::lerp(from.pitch, to.pitch, share);
+    } else {
+        camera.table = glm::normalize(glm::slerp(from.orientation(), to.orientation(), share));
+    }
+    return camera;
+}
+
 }  // namespace
 
 double eased(double share) {
@@ -39,17 +58,19 @@ Flight::Flight(const Camera& from, const Camera& to, const H3Tree* h3)
         length_ = (endAngle - startAngle_) / rho;
     }
     if (h3 && from.vantage != to.vantage) glide_.emplace(*h3, from.vantage, to.vantage.anchor);
-    const double effort =
-        std::max({length_, std::abs(yawChange(from, to)), glide_ ? 0.6 * glide_->length() : 0});
+    const double turn =
+        2 * std::acos(std::min(std::abs(glm::dot(from.orientation(), to.orientation())), 1.0));
+    const double effort = std::max({length_, turn, glide_ ? 0.6 * glide_->length() : 0});
     seconds_ = std::min(0.45 + 0.33 * effort, 3.0);
 }
 
-Camera Flight::at(double elapsedSeconds) const {
-    if (elapsedSeconds >= seconds_) return to_;
-    const double share = eased(elapsedSeconds / seconds_);
-    Camera camera{.yaw = from_.yaw + share * yawChange(from_, to_),
-                  .pitch = std::lerp(from_.pitch, to_.pitch, share),
-                  .vantage = glide_ ? glide_->at(share) : to_.vantage};
+Camera Flight::along(double share) const {
+    if (share >= 1) return to_;
+    Camera camera = turnedPartly(from_, to_, share);
+    camera.vantage = glide_ ? glide_->at(share) : to_.vantage;
+    // The glide ends with the anchor at the centre, and the goal may have it elsewhere.
+    if (glide_)
+        camera.vantage.anchorToBall = partOf(to_.vantage.anchorToBall, share) * camera.vantage.anchorToBall;
     if (pan_ == 0) {
         camera.target = glm::mix(from_.target, to_.target, share);
         camera.distance = from_.distance * std::pow(to_.distance / from_.distance, share);

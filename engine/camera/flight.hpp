@@ -13,12 +13,14 @@ double eased(double share);
 /// just enough to keep the motion on screen even.
 class Flight {
 public:
-    /// With `h3`, the ball's contents glide until the goal's anchor is at the centre.
+    /// With `h3`, the ball's contents glide to the goal's vantage.
     Flight(const Camera& from, const Camera& to, const H3Tree* h3 = nullptr);
 
     double seconds() const { return seconds_; }
     const Camera& goal() const { return to_; }
-    Camera at(double elapsedSeconds) const;
+    Camera at(double elapsedSeconds) const { return along(eased(elapsedSeconds / seconds_)); }
+    /// At an even pace, from 0 to 1.
+    Camera along(double share) const;
 
 private:
     Camera from_;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <vector>
 
 #include <glm/geometric.hpp>
 
@@ -34,25 +33,6 @@ Camera framed(Camera camera, std::span<const Ball> balls, double aspect, glm::dv
     camera.distance = std::max(middle - std::min(eyeDepth.x, eyeDepth.y), 0.75 * (back - front));
     camera.target = origin + axes * glm::dvec3((low + high) / 2.0, middle);
     return camera;
-}
-
-Camera clearestView(std::span<const Camera> candidates, std::span<const Ball> balls, double aspect) {
-    const auto clearance = [&](const Camera& candidate) {
-        const Lens lens(framed(candidate, balls, aspect, glm::dvec2(1)), glm::dvec2(1000 * aspect + 1, 1000));
-        std::vector<glm::dvec2> pixels;
-        for (const Ball& ball : balls) pixels.push_back(lens.toPixel(lens.toView(ball.centre)));
-        double sum = 0;
-        for (const glm::dvec2& pixel : pixels) {
-            double nearest = 1e6;
-            for (const glm::dvec2& other : pixels)
-                if (&other != &pixel) nearest = std::min(nearest, glm::dot(other - pixel, other - pixel));
-            sum += std::log1p(nearest);
-        }
-        return sum;
-    };
-    std::vector<double> scores;
-    std::ranges::transform(candidates, std::back_inserter(scores), clearance);
-    return candidates[std::ranges::max_element(scores) - scores.begin()];
 }
 
 }  // namespace orrery

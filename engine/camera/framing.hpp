@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "engine/camera/camera.hpp"
+#include "engine/camera/lens.hpp"
 
 namespace orrery {
 
@@ -14,8 +14,5 @@ struct Ball {
 /// The camera, moved without turning so that the balls fill the share `fill` of the picture's width or
 /// height.
 Camera framed(Camera camera, std::span<const Ball> balls, double aspect, glm::dvec2 fill);
-
-/// The candidate from which the balls, once framed, stand farthest apart. Quadratic in the balls.
-Camera clearestView(std::span<const Camera> candidates, std::span<const Ball> balls, double aspect);
 
 }  // namespace orrery

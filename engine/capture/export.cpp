@@ -4,9 +4,11 @@
 
 #include <fmt/core.h>
 
+#include "engine/capture/png.hpp"
 #include "engine/capture/solid_model.hpp"
-#include "engine/capture/still.hpp"
 #include "engine/capture/svg.hpp"
+#include "engine/scene/visible.hpp"
+#include "layouts3d/core/output_file.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/write.hpp"
 
@@ -23,6 +25,19 @@ Drawing drawingSeenBy(const Shot& shot, const Drawing& drawing) {
     return centred;
 }
 
+void writeVisible(const std::filesystem::path& path, const Scene& scene, const Drawing& drawing) {
+    const VisibleDrawing visible(scene, drawing);
+    if (!visible.isWhole()) {
+        writeDocument(path, visible.graph(), visible.drawing(), findHierarchy(visible.graph()).declared());
+    } else if (const auto& clusters = scene.subject->clusters) {
+        Graph clustered = scene.graph();
+        clustered.clusters = clusters->asClusters();
+        writeDocument(path, clustered, drawing, scene.tree().declared());
+    } else {
+        writeDocument(path, scene.graph(), drawing, scene.tree().declared());
+    }
+}
+
 }  // namespace
 
 ExportKind exportKindOf(const std::filesystem::path& path) {
@@ -37,25 +52,25 @@ ExportKind exportKindOf(const std::filesystem::path& path) {
                                  listed(known, "or")));
 }
 
-std::string exportShot(const std::filesystem::path& path, const Shot& shot, const DeviceOptions& device) {
+std::string exportShot(const std::filesystem::path& path, const Shot& shot, const DeviceOptions& device,
+                       const StillOptions& still) {
     const Scene& scene = shot.figure.scene();
     switch (exportKindOf(path)) {
         case ExportKind::Picture: {
             Viewer viewer(device);
-            writePng(path, takeStill(viewer, shot));
+            writePng(path, takeStill(viewer, shot, still), {.alpha = still.transparent});
             break;
         }
-        case ExportKind::Vector:
-            if (!writeSvg(path, shot))
-                return "the SVG leaves out the finest detail, as browsers could not open all of it";
-            break;
+        case ExportKind::Vector: {
+            const Svg svg = drawSvg(shot, {.transparent = still.transparent});
+            writeWhole(path, svg.text);
+            return svg.isWhole ? ""
+                               : "the SVG leaves out the finest detail, as browsers could not open all of it";
+        }
         case ExportKind::Model:
             writeModel(path, solidModel(scene, drawingSeenBy(shot, *scene.pose->drawing)));
             break;
-        case ExportKind::Document:
-            writeDocument(path, scene.graph(), drawingSeenBy(shot, *scene.subject->drawing),
-                          scene.tree().declared());
-            break;
+        case ExportKind::Document: writeVisible(path, scene, drawingSeenBy(shot, *scene.pose->placed)); break;
     }
     return {};
 }

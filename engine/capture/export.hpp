@@ -5,8 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "engine/frame/mark_stream.hpp"
-#include "engine/gpu/device_options.hpp"
+#include "engine/capture/still.hpp"
 
 namespace orrery {
 
@@ -38,6 +37,7 @@ ExportKind exportKindOf(const std::filesystem::path& path);
 
 /// Writes the shot in the format that the path names, whole or not at all. Only a PNG needs the device.
 /// Returns a notice for the user, which is usually empty.
-std::string exportShot(const std::filesystem::path& path, const Shot& shot, const DeviceOptions& device);
+std::string exportShot(const std::filesystem::path& path, const Shot& shot, const DeviceOptions& device,
+                       const StillOptions& still = {});
 
 }  // namespace orrery

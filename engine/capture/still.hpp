@@ -1,18 +1,24 @@
 #pragma once
 
-#include <filesystem>
-
 #include "engine/frame/viewer.hpp"
 
 namespace orrery {
 
-/// The shot in full detail, with labels and legend.
-Picture takeStill(Viewer& viewer, const Shot& shot);
+struct StillOptions {
+    static constexpr std::uint32_t mostSupersampling = 4;
+
+    std::uint32_t supersampling = 1;  ///< Samples along each side of a pixel.
+    bool transparent = false;
+};
+
+/// The shot in full detail, with labels and legend. A large one is drawn in tiles, so the device's largest
+/// image does not limit it.
+Picture takeStill(Viewer& viewer, const Shot& shot, const StillOptions& options = {});
 
 /// The interface scale at which a picture of this size looks like one of 1280×800, only sharper.
 double scaleForPicture(glm::uvec2 size);
 
-/// Whole or not at all; "-" is standard output.
-void writePng(const std::filesystem::path& path, const Picture& picture);
+/// Annotates what the viewer's pane has drawn, `seconds` after its last frame, and reads the frame back.
+Picture develop(Viewer& viewer, const Shot& shot, double seconds, glm::uvec2 size);
 
 }  // namespace orrery

@@ -1,13 +1,23 @@
 #pragma once
 
-#include <filesystem>
+#include <string>
 
-#include "engine/frame/mark_stream.hpp"
+#include "engine/frame/shot.hpp"
 
 namespace orrery {
 
-/// The shot as vector graphics with its labels as text. It needs no Vulkan device. A graph too large for a
-/// browser to open is thinned as it is while the camera moves; returns whether it is whole.
-bool writeSvg(const std::filesystem::path& path, const Shot& shot);
+struct SvgOptions {
+    bool transparent = false;
+    /// About as many as a browser can open. A larger picture is thinned as it is while the camera moves.
+    std::uint32_t mostElements = 300'000;
+};
+
+struct Svg {
+    std::string text;
+    bool isWhole = true;
+};
+
+/// The shot as vector graphics with its labels as text. It needs no Vulkan device.
+Svg drawSvg(const Shot& shot, const SvgOptions& options = {});
 
 }  // namespace orrery

@@ -8,10 +8,11 @@
 
 namespace orrery {
 
-/// A node, or else an edge, or nothing.
+/// A node; or else an edge, the open cluster behind it, both or nothing.
 struct Pick {
     NodeId node = noNode;
     EdgeId edge = noEdge;
+    ClusterId cluster = noCluster;
 
     bool operator==(const Pick&) const = default;
 };
@@ -27,17 +28,33 @@ public:
     void draw(const Shot& shot, const Sketch& sketch, Pick hovered, std::vector<Rect> taken, double seconds,
               Canvas& canvas);
 
+    /// The same labels as draw() chose for the eye with `firstLens`, each at its node's depth.
+    void drawForOtherEye(const Shot& shot, const Lens& firstLens, const Sketch& sketch, Pick hovered,
+                         Canvas& canvas) const;
+
     Pick pick(const Sketch& sketch, glm::vec2 pixel, float scale) const;
     const LabelLayout& labels() const { return labels_; }
     /// For another graph, whose node numbers mean other things.
     void forget() { *this = {}; }
 
 private:
-    void drawRings(const Scene& scene, const Sketch& sketch, Pick hovered, Canvas& canvas) const;
-    void drawLabels(const Scene& scene, Canvas& canvas) const;
+    struct HullName {
+        ClusterId cluster;
+        Rect rect;
+        float inverseZ;
+        double opacity;
+    };
+    /// How far right of its chosen place something at a depth is drawn.
+    using Parallax = std::function<float(float inverseZ)>;
 
+    void placeHullNames(const Scene& scene, const Sketch& sketch, std::vector<Rect>& taken, Canvas& canvas);
+    void drawRings(const Scene& scene, const Sketch& sketch, Pick hovered, const Parallax& parallax,
+                   Canvas& canvas) const;
+    void drawLabels(const Scene& scene, const Parallax& parallax, Canvas& canvas) const;
+
+    std::vector<HullName> hullNames_;
+    std::vector<Spot> ringed_;  ///< Folded, pinned or marked.
     std::vector<LabelWish> wishes_;
-    std::vector<Spot> folds_;
     CrowdMap crowd_;
     LabelLayout labels_;
 };

@@ -4,7 +4,9 @@
 #include <glm/geometric.hpp>
 
 #include "engine/frame/guides.hpp"
+#include "engine/frame/hull_painter.hpp"
 #include "engine/frame/illustrator.hpp"
+#include "engine/frame/level_painter.hpp"
 #include "engine/frame/mark_stream.hpp"
 
 namespace orrery {
@@ -24,6 +26,8 @@ public:
         : figure_(shot.figure), sketch_(sketch), illustrator_(shot.figure.scene(), sketch) {
         if (const NodeId selection = figure_.scene().recipe.selection; selection != noNode)
             sketch.keepInSight(figure_.node(selection).ball);
+        drawHulls(figure_, sketch);
+        drawLevels(figure_, sketch);
         enqueue(figure_.scene(), 0);
         if (!figure_.earlier()) return;
         enqueue(*figure_.earlier(), 0);
@@ -147,9 +151,10 @@ private:
     void drawEdge(EdgeId edge, double presence, bool lit) {
         const Scene& scene = figure_.scene();
         const auto [source, target] = scene.graph().edges[edge];
-        // A cross-link into a folded subtree ends at the fold.
-        const bool redirect =
-            scene.tree().parentEdge[source] != edge && scene.tree().parentEdge[target] != edge;
+        // A cross-link into a folded subtree ends at the fold, and any edge into a closed cluster at its
+        // ball.
+        const bool redirect = scene.pose->folding || (scene.tree().parentEdge[source] != edge &&
+                                                      scene.tree().parentEdge[target] != edge);
         const auto endAt = [&](NodeId node) {
             const NodeId shown = redirect ? scene.pose->shownAs(node) : node;
             return figure_.node(shown == noNode ? node : shown);
@@ -157,9 +162,10 @@ private:
         const PlacedNode from = endAt(source);
         const PlacedNode to = endAt(target);
         figure_.route(edge, route_);
-        illustrator_.edge(
-            {edge, route_, from.ball.radius, to.ball.radius, presence * std::min(from.presence, to.presence)},
-            lit);
+        const double count = figure_.countOf(edge);
+        illustrator_.edge({edge, route_, from.ball.radius, to.ball.radius,
+                           presence * std::min(from.presence, to.presence) * std::min(count, 1.0), count},
+                          lit);
         sketch_.charge(2 * visitCost);
     }
 

@@ -109,4 +109,22 @@ void drawDimensions(const Figure& figure, const Lens& lens, Canvas& canvas, std:
     }
 }
 
+void drawFault(const Figure& figure, const Sketch& sketch, Canvas& canvas, std::vector<Rect>& taken) {
+    const auto& fault = figure.scene().subject->fault;
+    const auto disc = fault && !figure.earlier() ? sketch.discOf({fault->place, 0.4}) : std::nullopt;
+    if (!fault || !disc) return;
+    const Theme& theme = themeOf(figure.scene().style().theme);
+    const float scale = canvas.scale();
+    const float radius = std::max(disc->radius, 11 * scale);
+    canvas.ring(disc->pixel, radius, 2.5F * scale, theme.danger);
+    const TextLine& line = canvas.fit(fault->message, 13, Weight::Bold, canvas.size().x / scale - 30);
+    const glm::vec2 margin(8 * scale, 4 * scale);
+    const glm::vec2 wanted = disc->pixel + glm::vec2(-line.size().x / 2, radius + 10 * scale);
+    const glm::vec2 low =
+        glm::round(glm::max(glm::min(wanted, canvas.size() - line.size() - margin), margin));
+    canvas.card(taken.emplace_back(Rect{low, low + line.size()}.grown(margin)), 5 * scale,
+                theme.panel.faded(0.92));
+    canvas.text(low, line, theme.danger, transparent);
+}
+
 }  // namespace orrery

@@ -3,10 +3,12 @@
 #include <cmath>
 #include <numbers>
 #include <queue>
+#include <ranges>
 #include <unordered_map>
 
 #include <glm/geometric.hpp>
 
+#include "engine/frame/hull_painter.hpp"
 #include "engine/frame/illustrator.hpp"
 #include "engine/frame/mark_stream.hpp"
 
@@ -17,6 +19,7 @@ constexpr double stepCost = 0.08;
 constexpr double scanCost = 0.004;
 /// A subtree smaller than this many pixels adds nothing to its top node's dot.
 constexpr double smallestSubtree = 0.35;
+constexpr std::size_t visitsReadied = 32;
 constexpr std::uint32_t childrenABatch = 2048;
 /// In a likeness, larger families are thinned to about one child in this many pixels.
 constexpr std::size_t largestWholeFamily = 256;
@@ -42,23 +45,24 @@ public:
     }
 
     bool drawMore(double budget) override {
-        while (!queue_.empty() && sketch_.cost() < budget) expandNext(1, false);
+        while (hasVisits() && sketch_.cost() < budget) expandNext(1, false);
         const std::span<const EdgeId> links = scene_.tree().crossLinks;
         for (; remembersPlaces_ && nextLink_ < links.size() && sketch_.cost() < budget; ++nextLink_)
             drawLinkIfPlaced(links[nextLink_]);
-        if (!queue_.empty() || (remembersPlaces_ && nextLink_ < links.size())) return false;
-        drawSelectionLinks();
+        if (hasVisits() || (remembersPlaces_ && nextLink_ < links.size())) return false;
+        finish();
         return true;
     }
 
     bool drawLikeness(double budget, double& /*grain*/) override {
         const double treeBudget = remembersPlaces_ ? 0.6 * budget : budget;
-        while (!queue_.empty() && sketch_.cost() < treeBudget)
+        while (hasVisits() && sketch_.cost() < treeBudget)
             expandNext(fadeNearEnd(sketch_.cost(), treeBudget), true);
-        const bool treeIsWhole = queue_.empty() && !simplified_;
+        const bool treeIsWhole = !hasVisits() && !simplified_;
         queue_ = {};
+        ready_.clear();
         if (drawMore(budget)) return treeIsWhole;
-        drawSelectionLinks();
+        finish();
         return false;
     }
 
@@ -87,6 +91,9 @@ private:
     bool shows(NodeId node) const { return node == noNode || scene_.pose->shows(node); }
 
     double radiusAt(NodeId node, const HyperbolicPoint& point) const {
+        if (const ClusterId closed = scene_.pose->closedAt(node); closed != noCluster)
+            return (0.035 + 0.007 * std::log2(2 * scene_.subject->clusters->members(closed).size())) *
+                   shrink(point);
         const auto& sizes = scene_.paint->nodeSizes;
         const double own = sizes.empty()
                                ? std::min(0.8 + 0.07 * std::bit_width(scene_.tree().size[node]), 1.5)
@@ -109,9 +116,40 @@ private:
 
     void enqueue(const Visit& visit) { enqueue(visit, shrink(visit.toBall[3])); }
 
+    bool hasVisits() const { return !queue_.empty() || !ready_.empty(); }
+
+    /// In a tree too large for the cache, every node's every property is a miss. Asked for a few dozen visits
+    /// ahead, in the order in which each leads to the next, the misses overlap.
+    void readyNextVisits() {
+        const Hierarchy& tree = scene_.tree();
+        const std::size_t count = std::min(queue_.size() / 8 + 1, visitsReadied);
+        for (; ready_.size() < count; queue_.pop()) ready_.push_back(queue_.top());
+        std::ranges::reverse(ready_);
+        std::array<std::span<const NodeId>, visitsReadied> families{};
+        for (std::size_t at = 0; at < count; ++at) {
+            const auto children = h3_.below(visits_[ready_[at].visit].node);
+            families.at(at) = children.first(std::min(children.size(), visitsReadied));
+            __builtin_prefetch(children.data());
+        }
+        for (const NodeId child : families | std::views::join) {
+            __builtin_prefetch(&h3_.steps[child]);
+            __builtin_prefetch(&tree.size[child]);
+            __builtin_prefetch(&tree.parent[child]);
+            __builtin_prefetch(&tree.parentEdge[child]);
+            __builtin_prefetch(&tree.rank[child]);
+            __builtin_prefetch(&scene_.paint->nodeColors[child]);
+        }
+        for (const NodeId child : families | std::views::join) {
+            __builtin_prefetch(&tree.childStarts[tree.rank[child]]);
+            if (tree.parentEdge[child] != noEdge)
+                __builtin_prefetch(&scene_.graph().edges[tree.parentEdge[child]]);
+        }
+    }
+
     void expandNext(double presence, bool thin) {
-        const Entry entry = queue_.top();
-        queue_.pop();
+        if (ready_.empty()) readyNextVisits();
+        const Entry entry = ready_.back();
+        ready_.pop_back();
         Visit visit = visits_[entry.visit];
         freeSlots_.push_back(entry.visit);
         simplified_ = simplified_ || presence < 1;
@@ -189,8 +227,13 @@ private:
 
     void drawEdge(EdgeId edge, const HyperbolicPoint& from, const HyperbolicPoint& to, double presence,
                   bool lit) {
-        const auto [source, target] = scene_.graph().edges[edge];
-        if (!shows(source) || !shows(target)) return;
+        const Edge ends = scene_.graph().edges[edge];
+        if (shows(ends.source) && shows(ends.target) && !scene_.pose->endsAtCluster(ends))
+            drawGeodesic(edge, ends, from, to, presence, lit);
+    }
+
+    void drawGeodesic(EdgeId edge, Edge ends, const HyperbolicPoint& from, const HyperbolicPoint& to,
+                      double presence, bool lit) {
         route_.assign({inBall(from)});
         const glm::dvec3 end = inBall(to);
         // A geodesic is straight in the Klein ball, so even steps there trace its arc in the Poincaré ball.
@@ -202,7 +245,9 @@ private:
             route_.push_back(klein / (1 + std::sqrt(std::max(1 - glm::dot(klein, klein), 0.0))));
         }
         route_.push_back(end);
-        illustrator_.edge({edge, route_, radiusAt(source, from), radiusAt(target, to), presence}, lit);
+        illustrator_.edge({edge, route_, radiusAt(ends.source, from), radiusAt(ends.target, to), presence,
+                           1.0 * scene_.pose->countOf(edge)},
+                          lit);
     }
 
     void drawLinkIfPlaced(EdgeId link) {
@@ -219,6 +264,19 @@ private:
         for (std::size_t at = 1; at < way.size() && toBall[3].w < 1e6; ++at)
             toBall *= h3_.fromNeighbour(way[at - 1], way[at]);
         return toBall[3];
+    }
+
+    void finish() {
+        for (const EdgeId edge : scene_.pose->mergedEdges)
+            drawBetweenStandIns(edge, scene_.highlight.lights(edge));
+        drawSelectionLinks();
+        drawHullsAroundSpots(scene_, sketch_);
+    }
+
+    void drawBetweenStandIns(EdgeId edge, bool lit) {
+        const NodeId source = scene_.pose->shownAs(scene_.graph().edges[edge].source);
+        const NodeId target = scene_.pose->shownAs(scene_.graph().edges[edge].target);
+        drawGeodesic(edge, {source, target}, locate(source), locate(target), 1, lit);
     }
 
     void drawSelectionLinks() {
@@ -267,6 +325,7 @@ private:
     bool remembersPlaces_;
     bool simplified_ = false;
     std::priority_queue<Entry> queue_;
+    std::vector<Entry> ready_;  ///< The next last.
     std::vector<Visit> visits_;
     std::vector<std::uint32_t> freeSlots_;
     std::unordered_map<NodeId, HyperbolicPoint> places_;

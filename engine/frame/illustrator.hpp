@@ -16,6 +16,7 @@ struct PlacedEdge {
     double sourceRadius;
     double targetRadius;
     double presence = 1;
+    double count = 1;  ///< How many edges it stands for.
 };
 
 /// Decides how a scene's nodes and edges look: colour, thickness, translucency, elbows and arrowheads.
@@ -34,6 +35,12 @@ private:
     bool styleTreeEdge(const PlacedEdge& edge, NodeId child, Stroke& stroke) const;
     void styleCrossLink(const PlacedEdge& edge, Stroke& stroke) const;
     void styleNetworkEdge(const PlacedEdge& edge, Stroke& stroke) const;
+    void styleMergedEdge(const PlacedEdge& edge, Stroke& stroke) const;
+    /// False if the edge is left out.
+    bool style(const PlacedEdge& edge, bool lit, bool crossLink, Stroke& stroke) const;
+    void curlLoop(const PlacedEdge& edge);
+    void bow(const PlacedEdge& edge, glm::dvec3 offset);
+    void roundCorners(std::span<const glm::dvec3> route, double thickness);
     std::span<const glm::dvec3> shaped(const PlacedEdge& edge, bool crossLink, double thickness);
     void arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3> route, const Stroke& stroke,
                    double leastSize);
@@ -45,6 +52,7 @@ private:
     const Paint& paint_;
     const Theme& theme_;
     Sketch& sketch_;
+    std::span<const float> fan_;
     double leastRadius_;
     double edgeOpacity_;
     std::vector<glm::dvec3> curve_;

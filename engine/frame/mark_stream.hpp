@@ -2,18 +2,10 @@
 
 #include <memory>
 
+#include "engine/frame/shot.hpp"
 #include "engine/frame/sketch.hpp"
-#include "engine/scene/figure.hpp"
 
 namespace orrery {
-
-/// All that decides a picture of a scene.
-struct Shot {
-    const Figure& figure;
-    Camera camera;
-    glm::uvec2 size;
-    double scale = 1;  ///< Pixels for one point of the user interface.
-};
 
 /// Sketches a shot with what matters most first, so that it can be stopped, or continued in a later slice,
 /// at any point. The shot's figure must stay as it is meanwhile.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <numeric>
+#include <utility>
 
 #include <glm/geometric.hpp>
 #include <glm/mat2x3.hpp>
@@ -27,11 +29,19 @@ constexpr double solid = 3.8;
 constexpr double solidPixel = 0.024;
 constexpr double triangle = 0.5;
 constexpr double trianglePixel = 0.0014;
+/// Of a vector file, on the same scale.
+constexpr double element = 1.5;
 }  // namespace cost
 
 /// What is much nearer than the camera's target shrinks, so that it does not block the view.
 double outOfTheWay(double z) {
     return std::max(glm::smoothstep(0.1, 0.55, z), 0.02);
+}
+
+/// A line grows opaque on its way to becoming a tube.
+std::uint8_t opacityAt(Color color, double pixelRadius) {
+    return static_cast<std::uint8_t>(
+        std::lerp(color.a, 255.0, glm::smoothstep(0.25, shadedTube, pixelRadius)));
 }
 
 /// Two unit vectors at right angles to the axis and to each other.
@@ -69,7 +79,7 @@ ScreenPoint Sketch::project(glm::dvec3 view, double pixelRadius) const {
 }
 
 void Sketch::remember(const Spot& spot) {
-    if (spots.size() < mostRemembered) spots.push_back(spot);
+    if (spot.node != noNode && spots.size() < mostRemembered) spots.push_back(spot);
 }
 
 double Sketch::clearOfSight(glm::dvec3 centre, double radius) const {
@@ -83,7 +93,8 @@ double Sketch::clearOfSight(glm::dvec3 centre, double radius) const {
 
 void Sketch::ball(NodeId node, const Ball& ball, double leastRadius, Color color) {
     const glm::dvec3 centre = lens_.toView(ball.centre);
-    double radius = lens_.toViewLength(ball.radius) * outOfTheWay(centre.z);
+    double radius =
+        lens_.toViewLength(ball.radius) * lens_.magnification(ball.centre) * outOfTheWay(centre.z);
     if (!lens_.sees(centre, radius) || centre.z < 1.2 * radius + nearPlane) return;
     radius *= clearOfSight(centre, radius);
     const double truePixels = radius * lens_.focal() / centre.z;
@@ -93,7 +104,9 @@ void Sketch::ball(NodeId node, const Ball& ball, double leastRadius, Color color
     remember({node, place, static_cast<float>(truePixels)});
 
     const auto shown = static_cast<float>(pixels * centre.z / lens_.focal());
-    if (pixels < shadedBall) {
+    if (medium_ == Medium::FlatVectors) {
+        cost_ += cost::element;
+    } else if (pixels < shadedBall) {
         // Where dots are larger than their nodes they are fainter too, so that crowds show their density.
         marks_.dots.push_back({place, color.faded(0.55 + 0.45 * truePixels / pixels + pixels / 8)});
         cost_ += cost::dot;
@@ -116,7 +129,9 @@ void Sketch::addSolid(const Solid& solid) {
 void Sketch::stroke(glm::dvec3 from, glm::dvec3 to, const Stroke& stroke) {
     glm::dvec3 near = lens_.toView(from);
     glm::dvec3 far = lens_.toView(to);
-    const double radius = lens_.toViewLength(stroke.radius) * outOfTheWay(std::max(near.z, far.z));
+    const double radius = lens_.toViewLength(stroke.radius) *
+                          std::min(lens_.magnification(from), lens_.magnification(to)) *
+                          outOfTheWay(std::max(near.z, far.z));
     if (!lens_.clip(near, far, radius)) return;
     if (stroke.traced != noEdge && traces.size() < mostRemembered) {
         const double width = radius * lens_.focal();
@@ -140,11 +155,41 @@ void Sketch::stroke(glm::dvec3 from, glm::dvec3 to, const Stroke& stroke) {
     line(near, far, radius, outward);
 }
 
+void Sketch::path(std::span<const glm::dvec3> points, Stroke stroke) {
+    const Color from = stroke.fromColor;
+    const Color to = stroke.toColor;
+    if (medium_ == Medium::FlatVectors) {
+        const double pixels = lens_.toViewLength(stroke.radius) * lens_.focal();
+        FlatPath flat{.width = static_cast<float>(2 * std::max(pixels, stroke.leastHalfWidth * scale_)),
+                      .color = mix(from, to, 0.5)};
+        flat.color.a = opacityAt(flat.color, pixels);
+        Rect bounds{glm::vec2(1e30F), glm::vec2(-1e30F)};
+        for (const glm::dvec3& point : points) {
+            const glm::vec2 pixel = flat.points.emplace_back(lens_.toPixel(lens_.toView(point)));
+            bounds = {glm::min(bounds.low, pixel), glm::max(bounds.high, pixel)};
+        }
+        if (!bounds.grown(glm::vec2(flat.width)).overlaps({{}, lens_.size()})) return;
+        flatPaths.push_back(std::move(flat));
+        cost_ += cost::element;
+        return;
+    }
+    const auto pieces = static_cast<double>(points.size() - 1);
+    stroke.toColor = from;
+    for (std::size_t at = 1, start = 0; at < points.size(); ++at) {
+        // Pieces of under a pixel would be dropped, and leave gaps.
+        if (at + 1 < points.size() &&
+            apparentSize(points[at], glm::distance(points[start], points[at])) * scale_ < 1.5 &&
+            lens_.toView(points[at]).z > nearPlane)
+            continue;
+        stroke.fromColor = std::exchange(stroke.toColor, mix(from, to, static_cast<double>(at) / pieces));
+        this->stroke(points[std::exchange(start, at)], points[at], stroke);
+    }
+}
+
 void Sketch::line(glm::dvec3 from, glm::dvec3 to, double radius, const Stroke& stroke) {
     const auto end = [&](glm::dvec3 view, Color color) {
         const double pixels = radius * lens_.focal() / view.z;
-        color.a =
-            static_cast<std::uint8_t>(std::lerp(color.a, 255.0, glm::smoothstep(0.25, shadedTube, pixels)));
+        color.a = opacityAt(color, pixels);
         return std::pair(project(view, std::max({pixels, stroke.leastHalfWidth * scale_, 0.5})), color);
     };
     const auto [a, aColor] = end(from, stroke.fromColor);
@@ -169,11 +214,11 @@ void Sketch::tube(glm::dvec3 from, glm::dvec3 to, double radius, Color fromColor
 void Sketch::arrowhead(glm::dvec3 base, glm::dvec3 tip, double radius, Color color) {
     const glm::dvec3 back = lens_.toView(base);
     const glm::dvec3 front = lens_.toView(tip);
-    const double width = lens_.toViewLength(radius) * outOfTheWay(back.z);
+    const double width = lens_.toViewLength(radius) * lens_.magnification(base) * outOfTheWay(back.z);
     if (std::min(back.z, front.z) < 2 * width + nearPlane || !lens_.sees(back, 4 * width)) return;
     const double pixels = width * lens_.focal() / back.z;
     const Color flat = color.faded(glm::smoothstep(1.2, 2.2, pixels / scale_));
-    const bool shaded = pixels > 3.5;
+    const bool shaded = pixels > 3.5 && medium_ == Medium::Pixels;
     // The flat triangle is the whole arrowhead when small, and the shaded one's smooth outline when large.
     const Color outline = shaded ? mix(rgb(0), flat, 0.7) : flat;
     if (flat.a > 0 && glm::distance(lens_.toPixel(back), lens_.toPixel(front)) > 0.8) {
@@ -250,6 +295,11 @@ void Sketch::box(NodeId node, glm::dvec3 low, glm::dvec3 high, Color color) {
     if (!lens_.sees(centre, radius)) return;
     const double pixels = 0.7 * radius * lens_.focal() / std::max(centre.z, radius);
     if (centre.z > radius) remember({node, project(centre, pixels), static_cast<float>(pixels)});
+    if (medium_ == Medium::FlatVectors) {
+        const glm::vec2 a = lens_.toPixel(lens_.toView({low.x, high.y, 0}));
+        flatBoxes[node] = {a, lens_.toPixel(lens_.toView({high.x, low.y, 0}))};
+        return;
+    }
 
     // Faces stand back a little inside rounded ribs, which also give the box a smooth outline.
     const glm::dvec3 sides = high - low;
@@ -276,9 +326,61 @@ void Sketch::box(NodeId node, glm::dvec3 low, glm::dvec3 high, Color color) {
     cost_ += 12 * cost::triangle + cost::trianglePixel * 8 * pixels * pixels;
 }
 
-void Sketch::veil(const std::array<glm::dvec3, 4>& corners, Color color) {
-    for (const int at : {0, 1, 2, 0, 2, 3})
-        marks_.veilTriangles.push_back({lens_.toView(corners.at(at)), color});
+void Sketch::veil(std::span<const glm::dvec3> corners, Color color) {
+    for (std::size_t at = 2; at < corners.size(); ++at)
+        for (const glm::dvec3& corner : {corners[0], corners[at - 1], corners[at]})
+            marks_.veilTriangles.push_back({lens_.toView(corner), color});
+    cost_ += cost::triangle * static_cast<double>(corners.size());
+}
+
+std::optional<ScreenPoint> Sketch::discOf(const Ball& ball) const {
+    const glm::dvec3 centre = lens_.toView(ball.centre);
+    if (centre.z < 0.02) return std::nullopt;
+    return project(centre, lens_.toViewLength(ball.radius) * lens_.magnification(ball.centre) *
+                               lens_.focal() / centre.z);
+}
+
+void Sketch::hull(HullOutline outline) {
+    const HullOutline& hull = outlines.emplace_back(std::move(outline));
+    if (medium_ != Medium::Pixels) return;
+    const auto corner = [&](glm::vec2 pixel, Color color) {
+        return Corner{
+            glm::dvec3((glm::dvec2(pixel) - lens_.size() / 2.0) / lens_.focal(), 1) / (1.0 * hull.inverseZ),
+            color};
+    };
+    const Rect bounds = hull.bounds();
+    const glm::vec2 middle = std::accumulate(hull.points.begin(), hull.points.end(), glm::vec2(0)) /
+                             static_cast<float>(hull.points.size());
+    glm::vec2 last = hull.points.back();
+    for (const glm::vec2 point : hull.points) {
+        // Clearer in the middle, like a bubble.
+        marks_.veilTriangles.insert(
+            marks_.veilTriangles.end(),
+            {corner(middle, hull.fill().faded(0.55)), corner(last, hull.fill()), corner(point, hull.fill())});
+        const auto width = static_cast<float>(0.55 * scale_);
+        if (glm::distance(last, point) > 0.05F)
+            marks_.lines.push_back(
+                {{last, hull.inverseZ, width}, {point, hull.inverseZ, width}, hull.rim(), hull.rim()});
+        last = point;
+    }
+    const glm::dvec2 sides = glm::min(glm::dvec2(bounds.high - bounds.low), lens_.size());
+    cost_ += static_cast<double>(hull.points.size()) * (cost::triangle + cost::line) +
+             1.5 * cost::trianglePixel * sides.x * sides.y;
+}
+
+Rect HullOutline::bounds() const {
+    Rect box{points.front(), points.front()};
+    for (const glm::vec2 point : points) box = {glm::min(box.low, point), glm::max(box.high, point)};
+    return box;
+}
+
+bool HullOutline::contains(glm::vec2 pixel) const {
+    glm::vec2 last = points.back();
+    for (const glm::vec2 point : points) {
+        if ((point.x - last.x) * (pixel.y - last.y) < (point.y - last.y) * (pixel.x - last.x)) return false;
+        last = point;
+    }
+    return true;
 }
 
 }  // namespace orrery

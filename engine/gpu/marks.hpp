@@ -85,13 +85,26 @@ struct Marks {
     }
 };
 
+/// Tells apart the scenes that are on show at once: panes, and eyes.
+enum class SceneSlot : std::uint8_t {};
+
+/// A rectangle of whole pixels.
+struct PixelArea {
+    glm::ivec2 corner{};
+    glm::uvec2 size{};
+
+    bool operator==(const PixelArea&) const = default;
+};
+
 /// What all marks of a picture share.
 struct Backdrop {
-    glm::uvec2 size{};
+    PixelArea tile;  ///< The part of the picture that is drawn.
+    glm::vec2 centre{};
     float focal = 1;
     Color background;
     float fogStrength = 0;
     glm::mat3 worldToView{1};
+    bool isClear = false;  ///< Leaves the background transparent, and colours multiplied by their alpha.
 };
 
 }  // namespace orrery

@@ -9,7 +9,6 @@ namespace orrery::gpu {
 namespace {
 
 constexpr std::uint32_t mostAtlases = 8;
-constexpr auto sampled = vk::DescriptorType::eCombinedImageSampler;
 
 template <class T>
 std::span<const std::byte> contentsOf(const ImVector<T>& items) {
@@ -24,25 +23,14 @@ std::span<const std::byte> changedRows(const Atlas& atlas) {
 }  // namespace
 
 OverlayPass::OverlayPass(const Device& device)
-    : device_(device), sampler_(device.logical().createSampler({})), buffer_(device) {
-    const vk::DescriptorSetLayoutBinding binding{.descriptorType = sampled,
-                                                 .descriptorCount = 1,
-                                                 .stageFlags = vk::ShaderStageFlagBits::eFragment,
-                                                 .pImmutableSamplers = &*sampler_};
-    setLayout_ = device.logical().createDescriptorSetLayout({.bindingCount = 1, .pBindings = &binding});
-    const vk::DescriptorPoolSize room{sampled, mostAtlases};
-    pool_ =
-        device.logical().createDescriptorPool({.flags = vk::DescriptorPoolCreateFlagBits::eFreeDescriptorSet,
-                                               .maxSets = mostAtlases,
-                                               .poolSizeCount = 1,
-                                               .pPoolSizes = &room});
-    layout_ = makePipelineLayout(device, *setLayout_);
-    pipeline_ = makePipeline(device, *layout_,
+    : device_(device),
+      sampling_(device, mostAtlases),
+      pipeline_(makePipeline(device, sampling_.layout(),
                              {Shader::Overlay,
                               {{vk::VertexInputRate::eVertex, {float2, float2, rgba8}}},
                               vk::PrimitiveTopology::eTriangleList,
-                              Layer::Overlay});
-}
+                              Layer::Overlay})),
+      buffer_(device) {}
 
 void OverlayPass::record(const Commands& commands, Image& target, std::span<const ImDrawList* const> lists) {
     std::set<Atlas*> atlases;
@@ -59,7 +47,7 @@ void OverlayPass::record(const Commands& commands, Image& target, std::span<cons
     buffer_.reset(pieces);
     for (Atlas* atlas : atlases) upload(commands, *atlas);
 
-    beginPass(commands, *layout_, {}, target, nullptr, vk::AttachmentLoadOp::eLoad);
+    beginPass(commands, sampling_.layout(), {}, target, nullptr, vk::AttachmentLoadOp::eLoad);
     commands.bindPipeline(vk::PipelineBindPoint::eGraphics, *pipeline_);
     for (const ImDrawList* list : lists) drawList(commands, *list, target.size());
     commands.endRendering();
@@ -70,20 +58,8 @@ OverlayPass::Texture& OverlayPass::textureFor(Atlas& atlas) {
     if (texture.image.size() == atlas.size) return texture;
 
     using Usage = vk::ImageUsageFlagBits;
-    if (!*texture.set) {
-        texture.set = std::move(
-            device_.logical()
-                .allocateDescriptorSets(
-                    {.descriptorPool = *pool_, .descriptorSetCount = 1, .pSetLayouts = &*setLayout_})
-                .front());
-    }
     texture.image = Image(device_, atlas.size, vk::Format::eR8Unorm, Usage::eSampled | Usage::eTransferDst);
-    const vk::DescriptorImageInfo image{.imageView = texture.image.view(),
-                                        .imageLayout = vk::ImageLayout::eShaderReadOnlyOptimal};
-    device_.logical().updateDescriptorSets(
-        vk::WriteDescriptorSet{
-            .dstSet = *texture.set, .descriptorCount = 1, .descriptorType = sampled, .pImageInfo = &image},
-        {});
+    sampling_.point(texture.set, texture.image);
     atlas.touch(0, atlas.size.y);
     return texture;
 }
@@ -114,7 +90,7 @@ void OverlayPass::drawList(const Commands& commands, const ImDrawList& list, glm
         const glm::uvec2 size = glm::max(onTarget(command.ClipRect.z, command.ClipRect.w) - low, 0);
         if (command.ElemCount == 0 || size.x == 0 || size.y == 0) continue;
         commands.setScissor(0, vk::Rect2D{{low.x, low.y}, {size.x, size.y}});
-        commands.bindDescriptorSets(vk::PipelineBindPoint::eGraphics, *layout_, 0,
+        commands.bindDescriptorSets(vk::PipelineBindPoint::eGraphics, sampling_.layout(), 0,
                                     *textureFor(*static_cast<Atlas*>(command.TextureId)).set, {});
         commands.drawIndexed(command.ElemCount, 1, command.IdxOffset,
                              static_cast<std::int32_t>(command.VtxOffset), 0);

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "engine/gpu/pictures.hpp"
-#include "engine/gpu/pipeline.hpp"
+#include "engine/gpu/sampling.hpp"
 
 struct ImDrawList;
 
@@ -29,11 +29,8 @@ private:
     void drawList(const Commands& commands, const ImDrawList& list, glm::uvec2 targetSize);
 
     const Device& device_;
-    vk::raii::Sampler sampler_;
-    vk::raii::DescriptorSetLayout setLayout_{nullptr};
-    vk::raii::DescriptorPool pool_{nullptr};
-    vk::raii::PipelineLayout layout_{nullptr};
-    vk::raii::Pipeline pipeline_{nullptr};
+    Sampling sampling_;
+    vk::raii::Pipeline pipeline_;
     HostBuffer buffer_;
     std::map<const Atlas*, Texture> textures_;
 };

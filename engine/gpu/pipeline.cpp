@@ -15,6 +15,8 @@ struct FrameConstants {
     glm::vec3 background;
     float fogStrength;
     glm::mat3x4 worldToView;
+    glm::vec2 corner;
+    glm::vec2 centre;
 };
 
 constexpr auto bothStages = vk::ShaderStageFlagBits::eVertex | vk::ShaderStageFlagBits::eFragment;
@@ -121,14 +123,16 @@ void beginPass(const Commands& commands, vk::PipelineLayout layout, const Backdr
         .nearPlane = nearPlane,
         .background = glm::vec3(backdrop.background.r, backdrop.background.g, backdrop.background.b) / 255.0F,
         .fogStrength = backdrop.fogStrength,
-        .worldToView = glm::mat3x4(backdrop.worldToView)};
+        .worldToView = glm::mat3x4(backdrop.worldToView),
+        .corner = backdrop.tile.corner,
+        .centre = backdrop.centre};
     const auto attach = [&](Image& image, vk::ImageLayout imageLayout, vk::ClearValue clear) {
         image.prepare(commands, imageLayout);
         return vk::RenderingAttachmentInfo{
             .imageView = image.view(), .imageLayout = imageLayout, .loadOp = load, .clearValue = clear};
     };
-    const vk::ClearColorValue background(
-        std::array{constants.background.r, constants.background.g, constants.background.b, 1.0F});
+    const glm::vec4 fill = backdrop.isClear ? glm::vec4(0) : glm::vec4(constants.background, 1);
+    const vk::ClearColorValue background(std::array{fill.r, fill.g, fill.b, fill.a});
     const auto colorTarget = attach(color, vk::ImageLayout::eColorAttachmentOptimal, background);
     const auto depthTarget =
         depth ? attach(*depth, vk::ImageLayout::eDepthAttachmentOptimal, vk::ClearDepthStencilValue())

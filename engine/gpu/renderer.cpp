@@ -7,9 +7,11 @@
 #include <fmt/core.h>
 #include <glm/common.hpp>
 
+#include "engine/gpu/anaglyph_pass.hpp"
 #include "engine/gpu/overlay_pass.hpp"
 #include "engine/gpu/scene_pass.hpp"
 #include "engine/gpu/swapchain.hpp"
+#include "layouts3d/formats/model.hpp"
 
 namespace orrery {
 namespace {
@@ -43,10 +45,58 @@ struct Renderer::Parts {
             throw Error(fmt::format("this graphics device draws at most {} pixels a side", most));
     }
 
+    void resize(gpu::Image& image, glm::uvec2 size) const {
+        using Usage = vk::ImageUsageFlagBits;
+        requireDrawable(size);
+        if (image.size() != size)
+            image = gpu::Image(
+                device, size, gpu::colorFormat,
+                Usage::eColorAttachment | Usage::eTransferSrc | Usage::eTransferDst | Usage::eSampled);
+    }
+
+    void copyScenes(const gpu::Commands& commands, const Composition& composition, gpu::Image& target) {
+        for (const auto& [slot, corner] : composition.scenes) {
+            gpu::Image& picture = scene.finished(slot);
+            if (picture.size().x == 0 || corner.x >= target.size().x || corner.y >= target.size().y) continue;
+            picture.prepare(commands, Layout::eTransferSrcOptimal);
+            target.prepare(commands, Layout::eTransferDstOptimal);
+            const glm::ivec2 offset(corner);
+            commands.copyImage(
+                picture.handle(), Layout::eTransferSrcOptimal, target.handle(), Layout::eTransferDstOptimal,
+                vk::ImageCopy{.srcSubresource = gpu::colorLayer,
+                              .dstSubresource = gpu::colorLayer,
+                              .dstOffset = {offset.x, offset.y, 0},
+                              .extent = gpu::extentOf(glm::min(picture.size(), target.size() - corner))});
+        }
+    }
+
+    void compose(const Composition& composition) {
+        resize(frame, composition.size);
+        std::vector<const ImDrawList*> lists = composition.annotations;
+        if (composition.isAnaglyph) {
+            resize(eyes, composition.size * glm::uvec2(2, 1));
+            device.run([&](const gpu::Commands& commands) {
+                copyScenes(commands, composition, eyes);
+                overlay.record(commands, eyes, lists);
+            });
+            lists.clear();
+            if (!anaglyph) anaglyph = std::make_unique<gpu::AnaglyphPass>(device);
+        }
+        lists.insert(lists.end(), composition.panel.begin(), composition.panel.end());
+        device.run([&](const gpu::Commands& commands) {
+            composition.isAnaglyph ? anaglyph->record(commands, eyes, frame)
+                                   : copyScenes(commands, composition, frame);
+            if (!lists.empty()) overlay.record(commands, frame, lists);
+        });
+    }
+
     gpu::Device device;
     gpu::ScenePass scene{device};
     gpu::OverlayPass overlay{device};
     gpu::Image frame;
+    gpu::Image eyes;
+    std::shared_ptr<const TriangleMesh> nodeShape;
+    std::unique_ptr<gpu::AnaglyphPass> anaglyph;
     gpu::HostBuffer readback{device};
     std::optional<gpu::Swapchain> swapchain;
 };
@@ -64,44 +114,30 @@ bool Renderer::isSoftware() const {
     return parts_->device.physical().getProperties().deviceType == vk::PhysicalDeviceType::eCpu;
 }
 
-void Renderer::setNodeShape(std::span<const ShapeCorner> triangles) {
-    guarded([&] { parts_->scene.setNodeShape(triangles); });
+void Renderer::setNodeShape(const std::shared_ptr<const TriangleMesh>& mesh) {
+    if (std::exchange(parts_->nodeShape, mesh) == mesh) return;
+    std::vector<ShapeCorner> corners;
+    corners.reserve(mesh->indices.size());
+    for (const std::uint32_t index : mesh->indices)
+        corners.push_back({mesh->positions[index], mesh->normals[index]});
+    guarded([&] { parts_->scene.setNodeShape(corners); });
 }
 
-void Renderer::beginScene(const Backdrop& backdrop) {
-    parts_->requireDrawable(backdrop.size);
-    guarded([&] { parts_->scene.begin(backdrop); });
+void Renderer::beginScene(SceneSlot slot, const Backdrop& backdrop) {
+    parts_->requireDrawable(backdrop.tile.size);
+    guarded([&] { parts_->scene.begin(slot, backdrop); });
 }
 
-void Renderer::drawSlice(const Marks& marks) {
-    guarded([&] { parts_->scene.draw(marks); });
+void Renderer::drawSlice(SceneSlot slot, const Marks& marks) {
+    guarded([&] { parts_->scene.draw(slot, marks); });
 }
 
-void Renderer::finishScene() {
-    parts_->scene.finish();
+void Renderer::finishScene(SceneSlot slot) {
+    parts_->scene.finish(slot);
 }
 
-void Renderer::compose(glm::uvec2 size, std::uint32_t sceneLeft, std::span<const ImDrawList* const> lists) {
-    using Usage = vk::ImageUsageFlagBits;
-    gpu::Image& frame = parts_->frame;
-    gpu::Image& scene = parts_->scene.finished();
-    const auto record = [&](const gpu::Commands& commands) {
-        scene.prepare(commands, Layout::eTransferSrcOptimal);
-        frame.prepare(commands, Layout::eTransferDstOptimal);
-        commands.copyImage(
-            scene.handle(), Layout::eTransferSrcOptimal, frame.handle(), Layout::eTransferDstOptimal,
-            vk::ImageCopy{.srcSubresource = gpu::colorLayer,
-                          .dstSubresource = gpu::colorLayer,
-                          .dstOffset = {static_cast<std::int32_t>(sceneLeft), 0, 0},
-                          .extent = gpu::extentOf(glm::min(scene.size(), size - glm::uvec2(sceneLeft, 0)))});
-        parts_->overlay.record(commands, frame, lists);
-    };
-    guarded([&] {
-        if (frame.size() != size)
-            frame = gpu::Image(parts_->device, size, gpu::colorFormat,
-                               Usage::eColorAttachment | Usage::eTransferSrc | Usage::eTransferDst);
-        parts_->device.run(record);
-    });
+void Renderer::compose(const Composition& composition) {
+    guarded([&] { parts_->compose(composition); });
 }
 
 Picture Renderer::readFrame() {

@@ -12,6 +12,23 @@ struct ImDrawList;
 
 namespace orrery {
 
+struct TriangleMesh;
+
+/// What a frame is made of, from back to front.
+struct Composition {
+    struct Placement {
+        SceneSlot slot;
+        glm::uvec2 corner;
+    };
+
+    glm::uvec2 size{};
+    std::vector<Placement> scenes;
+    std::vector<const ImDrawList*> annotations;
+    /// The scenes and annotations fill two frames side by side, which are mixed into one in red and cyan.
+    bool isAnaglyph = false;
+    std::span<const ImDrawList* const> panel;
+};
+
 /// The only door to Vulkan. It draws every frame into an image, which is then presented or read back.
 /// Each call returns when the device is done, and throws DeviceFailure if the device fails.
 class Renderer {
@@ -24,15 +41,16 @@ public:
     std::string deviceName() const;
     bool isSoftware() const;
 
-    void setNodeShape(std::span<const ShapeCorner> triangles);
+    /// Does nothing if it is the last one given.
+    void setNodeShape(const std::shared_ptr<const TriangleMesh>& mesh);
 
     /// A scene is drawn in one or more slices. compose() shows the last finished one meanwhile.
-    void beginScene(const Backdrop& backdrop);
-    void drawSlice(const Marks& marks);
-    void finishScene();
+    void beginScene(SceneSlot slot, const Backdrop& backdrop);
+    void drawSlice(SceneSlot slot, const Marks& marks);
+    void finishScene(SceneSlot slot);
 
-    /// Makes the frame: the scene with its left edge at `sceneLeft`, and the lists over it.
-    void compose(glm::uvec2 size, std::uint32_t sceneLeft, std::span<const ImDrawList* const> lists);
+    /// Makes the frame.
+    void compose(const Composition& composition);
 
     Picture readFrame();
     /// False if the window changed meanwhile and wants another frame.

@@ -58,17 +58,20 @@ void ScenePass::setNodeShape(std::span<const ShapeCorner> triangles) {
     nodeShapeCorners_ = static_cast<std::uint32_t>(triangles.size());
 }
 
-void ScenePass::begin(const Backdrop& backdrop) {
+void ScenePass::begin(SceneSlot slot, const Backdrop& backdrop) {
     using Usage = vk::ImageUsageFlagBits;
-    backdrop_ = backdrop;
-    load_ = vk::AttachmentLoadOp::eClear;
-    if (draft_.size() != backdrop.size)
-        draft_ = Image(device_, backdrop.size, colorFormat, Usage::eColorAttachment | Usage::eTransferSrc);
-    if (depth_.size() != backdrop.size)
-        depth_ = Image(device_, backdrop.size, depthFormat, Usage::eDepthStencilAttachment);
+    Easel& easel = easels_[slot];
+    const glm::uvec2 size = backdrop.tile.size;
+    easel.backdrop = backdrop;
+    easel.load = vk::AttachmentLoadOp::eClear;
+    if (easel.draft.size() != size)
+        easel.draft = Image(device_, size, colorFormat, Usage::eColorAttachment | Usage::eTransferSrc);
+    if (easel.depth.size() != size)
+        easel.depth = Image(device_, size, depthFormat, Usage::eDepthStencilAttachment);
 }
 
-void ScenePass::draw(const Marks& marks) {
+void ScenePass::draw(SceneSlot slot, const Marks& marks) {
+    Easel& easel = easels_[slot];
     const std::array pieces{bytesOf(marks.solids),          bytesOf(marks.shapes),
                             bytesOf(marks.opaqueTriangles), bytesOf(marks.veilTriangles),
                             bytesOf(marks.lines),           bytesOf(marks.dots)};
@@ -87,8 +90,8 @@ void ScenePass::draw(const Marks& marks) {
             commands.bindVertexBuffers(0, vertices_.handle(), offset);
             commands.draw(static_cast<std::uint32_t>(corners), static_cast<std::uint32_t>(copies), 0, 0);
         };
-        beginPass(commands, *layout_, backdrop_, draft_, &depth_,
-                  std::exchange(load_, vk::AttachmentLoadOp::eLoad));
+        beginPass(commands, *layout_, easel.backdrop, easel.draft, &easel.depth,
+                  std::exchange(easel.load, vk::AttachmentLoadOp::eLoad));
         if (nodeShapeCorners_ > 0) commands.bindVertexBuffers(1, nodeShape_.handle(), vk::DeviceSize{0});
         issue(solidCores_, solids, 4, marks.solids.size());
         issue(shapes_, shapes, nodeShapeCorners_, marks.shapes.size());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <span>
 
 #include "engine/gpu/pipeline.hpp"
@@ -7,18 +8,27 @@
 namespace orrery::gpu {
 
 /// Draws marks, in any number of slices, on a draft that finish() turns into the picture on show.
+/// Each slot has a draft and a picture of its own.
 class ScenePass {
 public:
     explicit ScenePass(const Device& device);
 
     void setNodeShape(std::span<const ShapeCorner> triangles);
-    void begin(const Backdrop& backdrop);
-    void draw(const Marks& marks);
-    void finish() { std::swap(draft_, finished_); }
+    void begin(SceneSlot slot, const Backdrop& backdrop);
+    void draw(SceneSlot slot, const Marks& marks);
+    void finish(SceneSlot slot) { std::swap(easels_[slot].draft, easels_[slot].finished); }
 
-    Image& finished() { return finished_; }
+    Image& finished(SceneSlot slot) { return easels_[slot].finished; }
 
 private:
+    struct Easel {
+        Backdrop backdrop;
+        vk::AttachmentLoadOp load = vk::AttachmentLoadOp::eClear;
+        Image draft;
+        Image finished;
+        Image depth;
+    };
+
     const Device& device_;
     vk::raii::PipelineLayout layout_;
     vk::raii::Pipeline solidCores_;
@@ -31,12 +41,7 @@ private:
     HostBuffer vertices_;
     HostBuffer nodeShape_;
     std::uint32_t nodeShapeCorners_ = 0;
-
-    Backdrop backdrop_;
-    vk::AttachmentLoadOp load_ = vk::AttachmentLoadOp::eClear;
-    Image draft_;
-    Image finished_;
-    Image depth_;
+    std::map<SceneSlot, Easel> easels_;
 };
 
 }  // namespace orrery::gpu

@@ -13,6 +13,11 @@ ShaderCode codeOf(Shader shader) {
             ,
 #include "shaders/dot.frag.inc"
         };
+        case Shader::Eyes: return {
+#include "shaders/eyes.vert.inc"
+            ,
+#include "shaders/eyes.frag.inc"
+        };
         case Shader::Face: return {
 #include "shaders/face.vert.inc"
             ,

@@ -5,7 +5,7 @@
 
 namespace orrery::gpu {
 
-enum class Shader : std::uint8_t { Dot, Face, Line, Overlay, Shape, Solid };
+enum class Shader : std::uint8_t { Dot, Eyes, Face, Line, Overlay, Shape, Solid };
 
 struct ShaderCode {
     std::vector<std::uint32_t> vertex;

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "engine/gpu/marks.hpp"
 #include "engine/labels/canvas.hpp"
 
 struct ImDrawListSharedData;
@@ -17,12 +18,13 @@ public:
     FrameCanvas(const FrameCanvas&) = delete;
     FrameCanvas& operator=(const FrameCanvas&) = delete;
 
-    /// Empties the canvas, which covers `area` of the frame.
-    void start(const Rect& area, float scale);
-    const ImDrawList& list() const { return *list_; }
+    /// Empties the canvas, of which only `part` will be shown.
+    void start(glm::vec2 size, const PixelArea& part, float scale);
+    /// The drawing, moved so that that part lies at `corner` of the frame, and cut to it.
+    const ImDrawList& listAt(glm::vec2 corner);
 
     float scale() const override { return scale_; }
-    glm::vec2 size() const override { return area_.high - area_.low; }
+    glm::vec2 size() const override { return size_; }
     void text(glm::vec2 topLeft, const TextLine& line, Color color, Color halo) override;
     void disc(glm::vec2 centre, float radius, Color color) override;
     void ring(glm::vec2 centre, float radius, float thickness, Color color) override;
@@ -35,7 +37,9 @@ private:
     TextAtlas& atlas_;
     std::unique_ptr<ImDrawListSharedData> shared_;
     std::unique_ptr<ImDrawList> list_;
-    Rect area_;
+    glm::vec2 size_{};
+    Rect part_;
+    glm::vec2 shift_{};
     float scale_ = 1;
 };
 

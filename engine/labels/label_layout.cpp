@@ -106,9 +106,9 @@ const PlacedLabel* LabelLayout::find(NodeId node) const {
 std::vector<PlacedLabel> LabelLayout::choose(std::span<const LabelWish> wishes, const LabelRoom& room) const {
     const float roomFor = room.size.x * room.size.y / (pointsForALabel * room.scale * room.scale) + 8;
     FreeSpace space(room);
-    std::set<std::string_view> names;
+    std::set<std::string_view> names(room.written.begin(), room.written.end());
     std::vector<PlacedLabel> chosen;
-    float used = 0;
+    float used = 2.2F * static_cast<float>(room.written.size());
     for (const LabelWish& wish : wishes) {
         const PlacedLabel* shown = find(wish.node);
         // Labels of dots use up the allowance faster, so that an overview stays calm.

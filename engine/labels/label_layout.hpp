@@ -54,6 +54,7 @@ struct LabelRoom {
     /// Whether the area holds nodes about as near as this 1 / z, or nearer.
     std::function<bool(const Rect&, float)> coversNodes;
     std::function<std::string_view(NodeId)> name;
+    std::vector<std::string_view> written;  ///< Names that the picture has already; they use up room too.
 };
 
 /// Places labels greedily by score, each beside its node. No two overlap in any frame: a label that must go

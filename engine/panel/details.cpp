@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/app/edits.hpp"
 #include "engine/scene/values.hpp"
 #include "layouts3d/core/text.hpp"
 
@@ -54,8 +55,22 @@ void drawBreadcrumb(Ui& ui, NodeId node) {
     if (!crumbs.empty()) ImGui::Dummy({0, 0});
 }
 
+void drawCluster(Ui& ui, ClusterId cluster, bool closed) {
+    const ClusterTree& tree = *ui.scene().subject->clusters;
+    ui.text(tree.name(cluster), ui.theme.text, 15, Weight::Bold);
+    ui.pair("Members", withCommas(tree.members(cluster).size()));
+    if (!tree.children(cluster).empty())
+        ui.pair("Clusters inside", withCommas(tree.children(cluster).size()));
+    if (tree.parent(cluster) != noCluster) ui.pair("Part of", tree.name(tree.parent(cluster)));
+    ui.paragraph(closed ? "Double-click to open it." : "Double-click to close it.", ui.theme.dimText);
+}
+
 void drawNode(Ui& ui, NodeId node) {
     const Scene& scene = ui.scene();
+    if (scene.pose->closedAt(node) != noCluster && scene.pose->shows(node)) {
+        drawCluster(ui, scene.pose->closedAt(node), true);
+        return;
+    }
     const Hierarchy& tree = scene.tree();
     if (scene.subject->isTree()) drawBreadcrumb(ui, node);
     ui.text(ui.nameOf(node), ui.theme.text, 15, Weight::Bold);
@@ -66,6 +81,8 @@ void drawNode(Ui& ui, NodeId node) {
     }
     if (scene.graph().id(node) != scene.graph().label(node)) ui.pair("Id", scene.graph().id(node));
     drawAttributes(ui, scene.graph().nodeAttributes, indexOf(node), true);
+    if (const auto& clusters = scene.subject->clusters; clusters && clusters->clusterOf(node) != noCluster)
+        ui.pair("Cluster", clusters->name(clusters->clusterOf(node)));
     const std::size_t children = tree.children(node).size();
     const std::size_t degree = scene.subject->dataset->degrees[node];
     if (!scene.subject->isTree()) {
@@ -83,13 +100,20 @@ void drawNode(Ui& ui, NodeId node) {
 void drawEdge(Ui& ui, EdgeId edge) {
     const Scene& scene = ui.scene();
     const auto [source, target] = scene.graph().edges[edge];
-    ui.text(fmt::format("{} {} {}", ui.nameOf(source), scene.graph().directed ? "→" : "–", ui.nameOf(target)),
+    const auto nameAt = [&](NodeId end) {
+        return ui.nameOf(scene.pose->closedAt(end) == noCluster || scene.pose->shownAs(end) == noNode
+                             ? end
+                             : scene.pose->shownAs(end));
+    };
+    ui.text(fmt::format("{} {} {}", nameAt(source), scene.graph().directed ? "→" : "–", nameAt(target)),
             ui.theme.text, 15, Weight::Bold);
+    if (scene.pose->countOf(edge) > 1) ui.pair("Stands for", counted(scene.pose->countOf(edge), "edge"));
     if (const auto& metrics = scene.subject->metrics) {
         ui.pair("Bends", withCommas(metrics->bends.ofEdge[edge]));
         ui.pair("Length", withCommas(metrics->lengths.ofEdge[edge]));
     }
-    drawAttributes(ui, scene.graph().edgeAttributes, indexOf(edge), false);
+    if (scene.pose->countOf(edge) <= 1)
+        drawAttributes(ui, scene.graph().edgeAttributes, indexOf(edge), false);
 }
 
 void drawGraph(Ui& ui) {
@@ -111,23 +135,42 @@ void drawGraph(Ui& ui) {
     for (const std::string& notice : document.notices) ui.paragraph(notice, ui.theme.accent);
 }
 
+void drawNetworkActions(Ui& ui, NodeId node, float width) {
+    const Scene& scene = ui.scene();
+    Recipe& recipe = ui.session.recipe();
+    const bool inCluster = scene.subject->clusters && scene.subject->clusters->clusterOf(node) != noCluster;
+    ImGui::SameLine();
+    if (ui.button(scene.pose->closedAt(node) == noCluster ? "Close" : "Open", "Its cluster (C)", inCluster,
+                  width))
+        toggleClusterAt(recipe, scene, node);
+    ImGui::SameLine();
+    if (ui.button("Group", "Make a cluster of it and its neighbours, or of all that is selected (Ctrl G)",
+                  true, width))
+        groupSelection(recipe, scene);
+    ImGui::SameLine();
+    if (ui.button("Unpin", "Let it go back (Delete)", recipe.pins.contains(node), width))
+        recipe.pins.erase(node);
+}
+
 void drawActions(Ui& ui, NodeId node) {
     const Scene& scene = ui.scene();
     const float width = shareOfLine(4);
     const bool folded = scene.recipe.hiding.folded.contains(node);
-    const bool isTree = scene.subject->isTree();
     if (ui.button("Fly to", "Frame this node (F)", true, width)) ui.session.visit(node);
+    if (!scene.subject->isTree() || scene.pose->closedAt(node) != noCluster) {
+        drawNetworkActions(ui, node, width);
+        return;
+    }
     ImGui::SameLine();
     if (ui.button(folded ? "Unfold" : "Fold", "Hide or show what is below it (Space)",
-                  isTree && scene.tree().size[node] > 1, width))
-        ui.session.toggleFold(node);
+                  scene.tree().size[node] > 1, width))
+        toggleFold(ui.session.recipe(), scene, node);
     ImGui::SameLine();
     if (ui.button("Turn", "Turn the cones to bring its path to the front (T)",
                   scene.subject->look == Look::Cones, width))
         ui.session.turnToFront(node);
     ImGui::SameLine();
-    if (ui.button("Root", "Hang the hierarchy from this node", isTree && scene.tree().parent[node] != noNode,
-                  width)) {
+    if (ui.button("Root", "Hang the hierarchy from this node", scene.tree().parent[node] != noNode, width)) {
         LayoutRequest request = scene.recipe.layout;
         request.root = scene.graph().id(node);
         ui.session.setLayout(std::move(request));
@@ -136,14 +179,17 @@ void drawActions(Ui& ui, NodeId node) {
 
 }  // namespace
 
-void drawDetails(Ui& ui, NodeId hoveredNode, EdgeId hoveredEdge) {
+void drawDetails(Ui& ui, Pick hovered) {
     const NodeId selection = ui.scene().recipe.selection;
     const bool hasActions = selection != noNode;
     ImGui::BeginChild("details", {0, hasActions ? -ImGui::GetFrameHeightWithSpacing() : 0});
-    if (hoveredEdge != noEdge) {
-        drawEdge(ui, hoveredEdge);
-    } else if (hoveredNode != noNode || selection != noNode) {
-        drawNode(ui, hoveredNode != noNode ? hoveredNode : selection);
+    if (hovered.edge != noEdge) {
+        drawEdge(ui, hovered.edge);
+    } else if (hovered.node != noNode || selection != noNode) {
+        drawNode(ui, hovered.node != noNode ? hovered.node : selection);
+    } else if (hovered.cluster != noCluster) {
+        drawCluster(ui, hovered.cluster,
+                    ui.scene().recipe.clusters.isClosed(*ui.scene().subject->clusters, hovered.cluster));
     } else {
         drawGraph(ui);
     }

@@ -5,6 +5,6 @@
 namespace orrery {
 
 /// What is known of the hovered node or edge, or else of the selection, or else of the graph.
-void drawDetails(Ui& ui, NodeId hoveredNode, EdgeId hoveredEdge);
+void drawDetails(Ui& ui, Pick hovered);
 
 }  // namespace orrery

@@ -4,7 +4,7 @@
 
 #include <imgui_stdlib.h>
 
-#include "engine/capture/export.hpp"
+#include "engine/capture/frame_sink.hpp"
 #include "engine/scene/values.hpp"
 #include "layouts3d/core/environment.hpp"
 #include "layouts3d/core/stopwatch.hpp"
@@ -17,6 +17,25 @@ namespace fs = std::filesystem;
 
 /// A huge or slow folder must not freeze the window.
 constexpr double longestListing = 0.15;
+
+struct DialogWords {
+    const char* title;
+    const char* verb;
+    const char* ending = nullptr;  ///< Of the name to suggest; null if the file is to be read.
+    std::span<const ExportFormat> formats;
+};
+
+const DialogWords& wordsFor(FilePurpose purpose) {
+    static constexpr std::array<DialogWords, 8> words{{{"Open a graph, a folder, a view or a tour", "Open"},
+                                                       {"Add a drawing to compare", "Add"},
+                                                       {"Choose a model for the nodes", "Open"},
+                                                       {"Export", "Export", ".png", exportFormats},
+                                                       {"Save the view", "Save", ".view.json"},
+                                                       {"Save the tour", "Save", ".tour.json"},
+                                                       {"Save the comparison", "Save", ".comparison.json"},
+                                                       {"Record", "Record", ".mp4", videoFormats}}};
+    return words.at(static_cast<std::size_t>(purpose));
+}
 
 bool isFolder(const fs::path& path) {
     std::error_code ignored;
@@ -32,9 +51,13 @@ void FileDialog::show(FilePurpose purpose, const Scene& scene) {
     const fs::path source = fs::canonical(scene.recipe.source.path, ignored);
     if (folder_.empty()) folder_ = source.empty() ? fs::current_path(ignored) : source.parent_path();
     enter(fs::path(folder_));
-    typed_ = purpose == FilePurpose::Export ? fs::path(scene.subject->dataset->title).stem().string() + ".png"
-                                            : "";
+    typed_ =
+        writes() ? fs::path(scene.subject->dataset->title).stem().string() + wordsFor(purpose).ending : "";
     mayReplace_.clear();
+}
+
+bool FileDialog::writes() const {
+    return wordsFor(purpose_).ending != nullptr;
 }
 
 void FileDialog::enter(const fs::path& folder) {
@@ -71,7 +94,7 @@ void FileDialog::submit() {
     if (isFolder(path)) {
         enter(path);
         typed_.clear();
-    } else if (purpose_ == FilePurpose::Export && fs::exists(path, ignored) && mayReplace_ != path) {
+    } else if (writes() && fs::exists(path, ignored) && mayReplace_ != path) {
         mayReplace_ = path;
         problem_ = "That file exists. Replace it?";
     } else {
@@ -97,7 +120,7 @@ void FileDialog::drawPlaces(Ui& ui, std::span<const std::string> recent) {
 void FileDialog::drawFormats(Ui& ui) {
     ui.text("Format", ui.theme.dimText, 12, Weight::Bold);
     const std::string extension = foldedForSearch(fs::path(typed_).extension().string());
-    for (int at = 0; const ExportFormat& format : exportFormats)
+    for (int at = 0; const ExportFormat& format : wordsFor(purpose_).formats)
         if (ui.row(at++, {.text = format.description,
                           .note = format.extension,
                           .selected = format.extension == extension}))
@@ -127,8 +150,8 @@ void FileDialog::drawEntries(Ui& ui) {
     if (clicked->isFolder && (twice || clicked->name == "..")) {
         enter(folder_ / clicked->name);
         ImGui::SetScrollY(0);
-        if (purpose_ != FilePurpose::Export) typed_.clear();
-    } else if (!clicked->isFolder || purpose_ != FilePurpose::Export) {
+        if (!writes()) typed_.clear();
+    } else if (!clicked->isFolder || !writes()) {
         typed_ = clicked->name;
         if (twice) submit();
     }
@@ -136,8 +159,7 @@ void FileDialog::drawEntries(Ui& ui) {
 
 void FileDialog::drawButtons(Ui& ui) {
     const bool folder = isFolder(typedPath());
-    const char* label = "Open";
-    if (purpose_ == FilePurpose::Export) label = mayReplace_ == typedPath() ? "Replace" : "Export";
+    const char* label = mayReplace_ == typedPath() ? "Replace" : wordsFor(purpose_).verb;
     if (ui.primaryButton(label, !typed_.empty())) submit();
     ImGui::SameLine();
     if (purpose_ == FilePurpose::Open) {
@@ -152,9 +174,8 @@ void FileDialog::drawButtons(Ui& ui) {
 }
 
 std::optional<FileChoice> FileDialog::draw(Ui& ui, std::span<const std::string> recent) {
-    constexpr std::array titles{"Open a graph or folder", "Choose a model for the nodes", "Export"};
-    const bool exporting = purpose_ == FilePurpose::Export;
-    ui.dialog(titles.at(static_cast<std::size_t>(purpose_)), open_, {780, 520}, [&] {
+    const bool exporting = !wordsFor(purpose_).formats.empty();
+    ui.dialog(wordsFor(purpose_).title, open_, {780, 520}, [&] {
         const float listHeight = -2 * ImGui::GetFrameHeightWithSpacing() - 10 * ui.scale;
         ImGui::BeginChild("side", {(exporting ? 290.0F : 200.0F) * ui.scale, listHeight});
         exporting ? drawFormats(ui) : drawPlaces(ui, recent);

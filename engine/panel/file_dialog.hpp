@@ -9,13 +9,6 @@
 
 namespace orrery {
 
-enum class FilePurpose : std::uint8_t { Open, NodeShape, Export };
-
-struct FileChoice {
-    FilePurpose purpose;
-    std::filesystem::path path;
-};
-
 /// A browser for opening and saving.
 class FileDialog {
 public:
@@ -32,6 +25,7 @@ private:
         std::uintmax_t bytes;
     };
 
+    bool writes() const;
     void enter(const std::filesystem::path& folder);
     std::filesystem::path typedPath() const;
     void submit();

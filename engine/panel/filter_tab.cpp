@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 #include <imgui_stdlib.h>
 
+#include "engine/app/edits.hpp"
 #include "engine/panel/style_tab.hpp"
 #include "engine/scene/values.hpp"
 #include "layouts3d/core/text.hpp"
@@ -26,7 +27,7 @@ void drawFolding(Ui& ui, Hiding& hiding) {
     if (levels == all) {
         hiding.folded.clear();
     } else {
-        ui.session.foldAtDepth(levels);
+        foldAtDepth(ui.session.recipe(), ui.scene(), levels);
     }
 }
 

@@ -11,7 +11,7 @@ void section(Ui& ui, std::string_view title, Bindings bindings) {
         const float left = ImGui::GetCursorPosX();
         ui.text(keys, ui.theme.text, 13, Weight::Bold);
         ImGui::SameLine();
-        ImGui::SetCursorPosX(left + 112 * ui.scale);
+        ImGui::SetCursorPosX(left + 104 * ui.scale);
         ui.text(meaning, ui.theme.dimText);
     }
     ImGui::Dummy({0, 5 * ui.scale});
@@ -20,19 +20,20 @@ void section(Ui& ui, std::string_view title, Bindings bindings) {
 }  // namespace
 
 void drawHelp(Ui& ui, bool& open) {
-    ui.dialog("Keys and mouse", open, {760, 0}, [&] {
-        if (!ImGui::BeginTable("keys", 2)) return;
+    ui.dialog("Keys and mouse", open, {1060, 0}, [&] {
+        if (!ImGui::BeginTable("keys", ImGui::GetContentRegionAvail().x > 900 * ui.scale ? 3 : 2)) return;
         ImGui::TableNextColumn();
         section(ui, "Move",
-                {{"Drag", "Orbit; in Fly mode, look around"},
+                {{"Drag", "Orbit, look around or pan"},
                  {"Right-drag", "Look around; in Fly mode, orbit"},
                  {"Shift-drag", "Pan; so does the middle button"},
                  {"Wheel", "Zoom toward the cursor"},
                  {"W A S D", "Fly; hold Shift to hurry"},
                  {"Q  E", "Sink and rise"},
                  {"M", "Switch between Orbit and Fly"},
-                 {"F", "Frame the selection"},
-                 {"Home", "Frame everything"},
+                 {"F  Home", "Frame the selection, or all"},
+                 {"V", "Best view, then the next best"},
+                 {"U", "Unblock the selection"},
                  {"Alt ←  Alt →", "Back and forward"}});
         section(ui, "In the hyperbolic ball",
                 {{"Click", "Glide a node to the centre"},
@@ -42,16 +43,34 @@ void drawHelp(Ui& ui, bool& open) {
         section(ui, "Explore",
                 {{"Click", "Select"},
                  {"Double-click", "Fly to a node"},
-                 {"Shift-click", "Light the path from the selection"},
+                 {"Shift-click", "Light the path to a node"},
                  {"/  or  Ctrl F", "Search"},
-                 {"↑  ↓", "Parent, largest child"},
-                 {"←  →", "Previous and next sibling"},
-                 {"Space", "Fold or unfold"},
+                 {"↑  ↓  ←  →", "Parent, child, siblings"},
+                 {"Space", "Fold, or pause an unfolding"},
                  {"T", "Turn the selection to the front"},
                  {"L  X", "Labels, cross-links"},
-                 {"Esc", "Select nothing"}});
+                 {"Drag a node", "Pin it; Delete frees it"},
+                 {"Esc", "Stop, or select nothing"},
+                 {"Ctrl Z  Ctrl Y", "Undo and redo"}});
+        section(ui, "Clusters",
+                {{"Double-click", "Open or close; so does C"},
+                 {"Ctrl-drag", "Select several; or Ctrl-click"},
+                 {"Ctrl G", "Group the selection"}});
+        ImGui::TableNextColumn();
+        section(
+            ui, "Flat",
+            {{"2", "From 3D to 2D, and back"}, {"Z", "Fisheye lens"}, {"G", "Magnify the densest region"}});
+        section(ui, "Show",
+                {{"K", "Add this view to the tour"},
+                 {"P", "Play or pause the tour"},
+                 {"F9", "Hide or show the panel"},
+                 {"F11", "Full screen"},
+                 {"F12", "Screenshot"}});
         section(ui, "Files",
-                {{"Ctrl O", "Open; or drop a file on the window"}, {"Ctrl E", "Export"}, {"Ctrl Q", "Quit"}});
+                {{"Ctrl O", "Open; or drop a file here"},
+                 {"Ctrl S", "Save the view or comparison"},
+                 {"Ctrl E", "Export"},
+                 {"Ctrl Q", "Quit"}});
         ImGui::EndTable();
         if (ui.primaryButton("Close")) open = false;
     });

@@ -40,6 +40,7 @@ void setColors(ImGuiStyle& style, const Theme& theme) {
     set(theme.accent, {ImGuiCol_CheckMark, ImGuiCol_PlotHistogram});
     set(theme.raised, {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
     set(theme.raised, {ImGuiCol_Header});
+    set(theme.field, {ImGuiCol_TableBorderLight, ImGuiCol_TableBorderStrong});
     set(theme.accent.faded(0.3), {ImGuiCol_TextSelectedBg});
     set(theme.background.faded(0.62), {ImGuiCol_ModalWindowDimBg});
 }

@@ -1,32 +1,45 @@
 #include "engine/panel/layout_tab.hpp"
 
 #include <algorithm>
-#include <cmath>
+
+#include <fmt/core.h>
 
 #include "engine/panel/orthogonal_section.hpp"
+#include "layouts3d/core/text.hpp"
+#include "layouts3d/metrics/survey.hpp"
+#include "layouts3d/registry/registry.hpp"
 
 namespace orrery {
 namespace {
 
 constexpr std::string_view storedName = "as in the file";
 
-void drawLayoutMenu(Ui& ui, std::string_view current) {
-    std::vector<std::string_view> names;
-    if (ui.scene().subject->dataset->document.drawing) names.push_back(storedName);
-    for (const LayoutInfo& layout : layouts()) names.push_back(layout.name);
-    ui.field("Layout");
-    const auto clicked = ui.menu("layout", names, current);
-    if (!clicked || names[*clicked] == current) return;
-    const LayoutRequest& old = ui.session.recipe().layout;
-    ui.session.setLayout(
-        names[*clicked] == storedName
-            ? LayoutRequest()
-            : LayoutRequest{.layout = std::string(names[*clicked]), .seed = old.seed, .root = old.root});
+/// The one asked for, so that the panel does not snap back while it runs. Null for stored coordinates.
+const LayoutInfo* askedLayout(Ui& ui) {
+    const std::string asked = ui.session.recipe().layout.layout.value_or("auto");
+    return findLayout(asked == "auto" ? ui.scene().subject->choice().name : asked);
 }
 
-}  // namespace
+void drawReport(Ui& ui, const LayoutReport& report) {
+    for (const std::string& notice : report.notices) ui.paragraph(notice, ui.theme.accent);
+    if (!report.changes.empty()) ui.heading("Before and after compaction");
+    for (const auto& [name, before, after] : report.changes)
+        ui.figure(capitalised(name), toText(Reading{before}) + "  →  " + toText(Reading{after}),
+                  ui.theme.text);
+}
 
-std::optional<OptionValue> LayoutTab::drawOption(Ui& ui, const OptionSpec& spec, const OptionValue& value) {
+void drawPins(Ui& ui) {
+    Pins& pins = ui.session.recipe().pins;
+    ui.heading("Pins");
+    ui.paragraph(
+        "Drag a node to pin it elsewhere; select it first if it is small. Delete frees the selected one.",
+        ui.theme.dimText);
+    if (!pins.empty() &&
+        ui.button(fmt::format("Free {}", counted(pins.size(), "pinned node")).c_str(), {}, true, -FLT_MIN))
+        pins.clear();
+}
+
+std::optional<OptionValue> drawOption(Ui& ui, const OptionSpec& spec, const OptionValue& value) {
     const std::string id = "##" + std::string(spec.name);
     ui.field(capitalised(spec.name));
     if (const auto* on = std::get_if<bool>(&value)) {
@@ -38,25 +51,14 @@ std::optional<OptionValue> LayoutTab::drawOption(Ui& ui, const OptionSpec& spec,
         const auto clicked = spec.choices.size() <= 3 ? ui.segments(id.c_str(), spec.choices, current)
                                                       : ui.menu(id.c_str(), spec.choices, *text);
         if (clicked) return std::string(spec.choices[*clicked]);
-    } else {
-        double number = dragged_ && dragged_->first == spec.name ? dragged_->second : std::get<double>(value);
-        const ImGuiSliderFlags flags =
-            ImGuiSliderFlags_AlwaysClamp |
-            (spec.least > 0 && spec.most > 8 * spec.least ? ImGuiSliderFlags_Logarithmic : 0);
-        if (ImGui::SliderScalar(id.c_str(), ImGuiDataType_Double, &number, &spec.least, &spec.most,
-                                spec.whole ? "%.0f" : "%.2f", flags))
-            dragged_ = {spec.name,
-                        std::clamp(spec.whole ? std::round(number) : number, spec.least, spec.most)};
-        if (dragged_ && dragged_->first == spec.name && !ImGui::IsItemActive()) {
-            const double settled = dragged_->second;
-            dragged_.reset();
-            return settled;
-        }
+    } else if (double number = std::get<double>(value);
+               settledSlider(id.c_str(), number, {spec.least, spec.most, spec.whole})) {
+        return number;
     }
     return std::nullopt;
 }
 
-void LayoutTab::drawOptions(Ui& ui, const LayoutInfo& layout, const LayoutChoice& shown) {
+void drawOptions(Ui& ui, const LayoutInfo& layout, const LayoutChoice& shown) {
     ui.paragraph(layout.summary, ui.theme.dimText);
     ui.tooltip(layout.paper);
     // Options are shown as asked for, so that they do not snap back while the layout runs.
@@ -82,19 +84,51 @@ void LayoutTab::drawOptions(Ui& ui, const LayoutInfo& layout, const LayoutChoice
         ui.field("Root");
         if (ui.button("Back to the file's root", *request.root, true, -FLT_MIN)) request.root.reset();
     }
-    if (request != ui.session.recipe().layout) ui.session.setLayout(std::move(request));
+    if (request != ui.session.recipe().layout) ui.session.setLayout(std::move(request), Pace::Quick);
 }
 
-void LayoutTab::draw(Ui& ui) {
-    const Subject& subject = *ui.scene().subject;
-    const LayoutChoice& shown = subject.arrangement->drawing.layout;
-    const LayoutRequest request = ui.session.recipe().layout;
-    const std::string asked = request.layout.value_or("auto");
-    const LayoutInfo* layout = findLayout(asked == "auto" ? shown.name : asked);
-    const bool stored = subject.dataset->document.drawing && request == LayoutRequest{.focus = request.focus};
-    drawLayoutMenu(ui, stored || !layout ? storedName : layout->name);
-    if (layout) drawOptions(ui, *layout, shown);
+}  // namespace
 
+bool drawLayoutMenu(Ui& ui, Pace pace) {
+    const Document& document = ui.scene().subject->dataset->document;
+    const LayoutRequest old = ui.session.recipe().layout;
+    const LayoutInfo* layout = keepsStoredDrawing(document, old) ? nullptr : askedLayout(ui);
+    const std::string_view current = layout ? layout->name : storedName;
+    std::vector<std::string_view> names;
+    std::vector<std::string_view> notes;
+    if (document.drawing) names.push_back(storedName);
+    notes.resize(names.size());
+    for (const int dimensions : {3, 2}) {
+        for (const LayoutInfo& each : layouts()) {
+            if (each.dimensions != dimensions) continue;
+            names.push_back(each.name);
+            notes.emplace_back(dimensions == 2 ? "flat" : "");
+        }
+    }
+    const auto clicked = ui.menu("layout", names, current, notes);
+    if (!clicked || names[*clicked] == current) return false;
+    ui.session.setLayout(names[*clicked] == storedName ? LayoutRequest{.clusters = old.clusters}
+                                                       : LayoutRequest{.layout = std::string(names[*clicked]),
+                                                                       .seed = old.seed,
+                                                                       .root = old.root,
+                                                                       .clusters = old.clusters},
+                         pace);
+    return true;
+}
+
+void drawLayoutTab(Ui& ui) {
+    const Subject& subject = *ui.scene().subject;
+    ui.field("Layout");
+    drawLayoutMenu(ui, Pace::Watchable);
+    constexpr std::array<std::string_view, 2> sides{"in space", "flat"};
+    ui.field("Drawn");
+    if (const auto side = ui.segments("sides", sides, subject.flat ? 1 : 0);
+        side && (*side == 1) != subject.flat)
+        ui.session.toggleFlat();
+    if (const LayoutInfo* layout = askedLayout(ui)) drawOptions(ui, *layout, subject.choice());
+    drawReport(ui, subject.drawing->report);
+
+    if (subject.isElastic() && subject.graph().nodeCount() > 0) drawPins(ui);
     if (subject.look == Look::Cones) {
         ui.heading("Selection");
         checkbox("Turn the cones to bring it to the front", ui.session.turnsOnSelect);
@@ -102,7 +136,7 @@ void LayoutTab::draw(Ui& ui) {
     if (subject.look == Look::Hyperbolic)
         ui.choose("Ball", std::array<std::string_view, 2>{"Klein", "Poincaré"},
                   ui.session.recipe().style.ball);
-    if (subject.look == Look::Orthogonal) drawOrthogonalSection(ui);
+    if (subject.look == Look::Orthogonal && !subject.flat) drawOrthogonalSection(ui);
 }
 
 }  // namespace orrery

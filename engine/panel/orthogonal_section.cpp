@@ -89,10 +89,10 @@ void drawPlayer(Ui& ui) {
 
 void drawOrthogonalSection(Ui& ui) {
     const Subject& subject = *ui.scene().subject;
-    if (splitMethodOf(subject.arrangement->drawing.layout.name)) drawPlayer(ui);
+    if (canPerform(subject, Performance::Splits)) drawPlayer(ui);
     if (!subject.metrics) return;
     drawMeasures(ui, *subject.metrics, subject.metricsBeforeCompaction);
-    drawCompaction(ui);
+    if (!subject.fault) drawCompaction(ui);
 }
 
 }  // namespace orrery

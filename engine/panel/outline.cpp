@@ -107,28 +107,16 @@ void Outline::drawLine(Ui& ui, int at, float indent) {
     const std::uint32_t below = scene.tree().size[node] - 1;
     std::string note = below > 0 ? withCommas(below) : "";
     if (scene.recipe.hiding.folded.contains(node)) note.insert(0, 1, '+');
-    const ImVec2 corner = ImGui::GetCursorScreenPos();
     const Color dot = scene.paint->nodeColors[node].faded(scene.pose->shows(node) ? 1 : 0.25);
-    const bool clicked =
-        ui.row(at, {ui.nameOf(node), note, dot, node == scene.recipe.selection, indent + arrowRoom});
-    if (ImGui::IsItemHovered()) ui.hovered = node;
-
-    const bool onArrow =
-        below > 0 && ImGui::GetIO().MousePos.x < corner.x + indent + arrowRoom + 6 * ui.scale;
-    if (clicked && !onArrow) ui.session.visit(node);
-    if (below == 0) return;
-    if (clicked) {
-        expanded_[indexOf(node)] = !onArrow || !expanded_[indexOf(node)];
-        stale_ = true;
-    }
-    const glm::vec2 centre(corner.x + indent + 10 * ui.scale, corner.y + ui.rowHeight() / 2);
-    const glm::vec2 ahead = 3 * ui.scale * (expanded_[indexOf(node)] ? glm::vec2(0, 1) : glm::vec2(1, 0));
-    const auto point = [&](float along, float across) {
-        return ImVec2(centre.x + along * ahead.x - across * ahead.y,
-                      centre.y + along * ahead.y + across * ahead.x);
-    };
-    ImGui::GetWindowDrawList()->AddTriangleFilled(point(1, 0), point(-0.8F, 1.2F), point(-0.8F, -1.2F),
-                                                  ui.theme.dimText.packed());
+    const std::string_view label = scene.graph().label(node);
+    const Ui::TreeClick click = ui.treeRow(
+        at, {label.empty() ? "(unnamed)" : label, note, dot, node == scene.recipe.selection, indent},
+        below > 0 ? std::optional<bool>(expanded_[indexOf(node)]) : std::nullopt);
+    if (ImGui::IsItemHovered()) ui.hovered = {node};
+    if (click == Ui::TreeClick::Name) ui.session.visit(node);
+    if (click == Ui::TreeClick::None || below == 0) return;
+    expanded_[indexOf(node)] = click == Ui::TreeClick::Name || !expanded_[indexOf(node)];
+    stale_ = true;
 }
 
 }  // namespace orrery

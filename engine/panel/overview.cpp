@@ -60,6 +60,12 @@ void Overview::drawCamera(Ui& ui, glm::vec2 corner) const {
     };
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const std::uint32_t color = ui.theme.highlight.packed();
+    if (ui.scene().subject->flat) {
+        const glm::dvec3 half = camera.distance * halfViewSlope * glm::dvec3(ui.session.aspect(), -1, 0);
+        list.AddRect(toImGui(onMap(camera.target - half) - ui.scale),
+                     toImGui(onMap(camera.target + half) + ui.scale), color, 0, 0, 1.5F * ui.scale);
+        return;
+    }
     // A wedge from the eye toward the target, never too small to see.
     const glm::vec2 target = onMap(camera.target);
     const glm::vec2 toward = target - onMap(camera.eye()) + glm::vec2(0, -1e-3F);
@@ -73,7 +79,8 @@ void Overview::drawCamera(Ui& ui, glm::vec2 corner) const {
 
 std::optional<Rect> Overview::draw(Ui& ui, glm::vec2 lowerRight) {
     const Scene& scene = ui.scene();
-    if (ui.session.framesWhole() || scene.pose->shownCount < 50) return std::nullopt;
+    if (ui.session.framesWhole() || scene.subject->isDraft || scene.pose->shownCount < 50)
+        return std::nullopt;
     if (charted_.lock() != scene.pose) chart(scene);
     const Camera& camera = ui.session.camera();
     const bool seesPart =
@@ -88,7 +95,7 @@ std::optional<Rect> Overview::draw(Ui& ui, glm::vec2 lowerRight) {
         for (const auto& [node, place] : nodes_) {
             ImGui::GetWindowDrawList()->AddRectFilled(toImGui(corner + (place - 0.75F) * ui.scale),
                                                       toImGui(corner + (place + 0.75F) * ui.scale),
-                                                      scene.paint->nodeColors[node].faded(0.75).packed());
+                                                      scene.colorOf(node).faded(0.75).packed());
         }
         scene.subject->look == Look::Hyperbolic ? drawFocus(ui, corner) : drawCamera(ui, corner);
         const glm::vec2 cursor =

@@ -77,11 +77,12 @@ void SearchBox::drawMatches(Ui& ui) {
         const std::string_view context =
             parent != noNode && scene.subject->isTree() ? scene.graph().label(parent) : "";
         if (ui.row(static_cast<int>(at),
-                   {ui.nameOf(node), context, scene.paint->nodeColors[node], at == current_})) {
+                   {scene.graph().label(node).empty() ? scene.graph().id(node) : scene.graph().label(node),
+                    context, scene.paint->nodeColors[node], at == current_})) {
             current_ = at;
             choose(ui);
         }
-        if (ImGui::IsItemHovered()) ui.hovered = node;
+        if (ImGui::IsItemHovered()) ui.hovered = {node};
         if (at == current_ && std::exchange(scrolls_, false)) ImGui::SetScrollHereY();
     }
     ImGui::EndChild();

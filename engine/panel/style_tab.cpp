@@ -13,6 +13,7 @@ using Kind = Measure::Kind;
 void drawColorAndSize(Ui& ui, Style& style) {
     const Subject& subject = *ui.scene().subject;
     std::vector<Measure> colors{{Kind::Auto}, {Kind::None}, {Kind::Branch}};
+    if (subject.clusters) colors.push_back({Kind::Cluster});
     std::vector<Measure> sizes{{Kind::Auto}};
     for (const Measure& measure : measuresOf(subject)) {
         colors.push_back(measure);
@@ -24,21 +25,15 @@ void drawColorAndSize(Ui& ui, Style& style) {
 
 void drawSwitches(Ui& ui, Style& style) {
     const Subject& subject = *ui.scene().subject;
-    const float secondColumn = ImGui::GetContentRegionAvail().x / 2;
-    bool second = false;
-    const auto offer = [&](bool applies, const char* name, bool& value) {
-        if (!applies) return;
-        if (std::exchange(second, !second)) ImGui::SameLine(secondColumn);
-        checkbox(name, value);
-    };
+    SwitchGrid grid;
     ui.heading("Show");
-    offer(true, "Labels", style.labels);
-    offer(true, "Legend", style.legend);
-    offer(true, "Depth fog", style.fog);
-    offer(subject.graph().directed, "Arrowheads", style.arrows);
-    offer(subject.look == Look::Cones, "Cones", style.cones);
-    offer(subject.look == Look::Orthogonal, "Grid", style.grid);
-    offer(subject.look == Look::Orthogonal, "Bounding box", style.boundingBox);
+    grid.offer(true, "Labels", style.labels);
+    grid.offer(true, "Legend", style.legend);
+    grid.offer(!subject.flat, "Depth fog", style.fog);
+    grid.offer(subject.graph().directed, "Arrowheads", style.arrows);
+    grid.offer(subject.look == Look::Cones, "Cones", style.cones);
+    grid.offer(subject.look == Look::Orthogonal && !subject.flat, "Grid", style.grid);
+    grid.offer(subject.look == Look::Orthogonal && !subject.flat, "Bounding box", style.boundingBox);
 }
 
 }  // namespace
@@ -52,7 +47,7 @@ std::optional<Measure> drawMeasureMenu(Ui& ui, const char* name, std::span<const
     return std::nullopt;
 }
 
-bool drawStyleTab(Ui& ui) {
+std::optional<FilePurpose> drawStyleTab(Ui& ui) {
     Style& style = ui.session.recipe().style;
     ui.choose("Theme", themeNames, style.theme);
     ui.choose("Palette", paletteNames, style.palette);
@@ -73,7 +68,7 @@ bool drawStyleTab(Ui& ui) {
                 ui.segments("links", crossLinkNames, static_cast<std::size_t>(style.crossLinks)))
             style.crossLinks = static_cast<CrossLinks>(*clicked);
     }
-    return shape == 1;
+    return shape == 1 ? std::optional(FilePurpose::NodeShape) : std::nullopt;
 }
 
 }  // namespace orrery

@@ -8,7 +8,7 @@ namespace orrery {
 std::optional<Measure> drawMeasureMenu(Ui& ui, const char* name, std::span<const Measure> measures,
                                        const Measure& current);
 
-/// Returns true if the user wants to choose a model for the nodes.
-bool drawStyleTab(Ui& ui);
+/// Returns what the user wants a file dialog for.
+std::optional<FilePurpose> drawStyleTab(Ui& ui);
 
 }  // namespace orrery

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <cmath>
+#include <utility>
 
 namespace orrery {
 namespace {
@@ -13,6 +14,38 @@ constexpr ImGuiWindowFlags fixedWindow = ImGuiWindowFlags_NoTitleBar | ImGuiWind
 
 glm::vec2 toVec(ImVec2 point) {
     return {point.x, point.y};
+}
+
+std::optional<std::size_t> drawSegments(const Theme& theme, const char* id,
+                                        std::span<const std::string_view> names, std::size_t current,
+                                        float width, bool equal) {
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    ImGui::GetWindowDrawList()->AddRectFilled(corner, {corner.x + width, corner.y + ImGui::GetFrameHeight()},
+                                              theme.field.packed(), ImGui::GetStyle().FrameRounding);
+    const auto ownWidth = [&](std::string_view name) {
+        return equal ? 0 : ImGui::CalcTextSize(capitalised(name).c_str()).x;
+    };
+    float spare = width;
+    for (const std::string_view name : names) spare -= ownWidth(name);
+
+    std::optional<std::size_t> clicked;
+    ImGui::PushID(id);
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
+    for (std::size_t at = 0; at < names.size(); ++at) {
+        if (at > 0) ImGui::SameLine(0, 0);
+        const Color on = theme.raised;
+        ImGui::PushStyleColor(ImGuiCol_Text, (at == current ? theme.accent : theme.dimText).packed());
+        ImGui::PushStyleColor(ImGuiCol_Button, (at == current ? on : transparent).packed());
+        ImGui::PushStyleColor(ImGuiCol_ButtonHovered,
+                              at == current ? on.packed() : ImGui::GetColorU32(ImGuiCol_ButtonHovered));
+        const std::string label = capitalised(names[at]);
+        if (ImGui::Button(label.c_str(), {ownWidth(names[at]) + spare / static_cast<float>(names.size()), 0}))
+            clicked = at;
+        ImGui::PopStyleColor(3);
+    }
+    ImGui::PopStyleVar();
+    ImGui::PopID();
+    return clicked;
 }
 
 }  // namespace
@@ -26,6 +59,31 @@ bool checkbox(const char* label, bool& value) {
     const bool changed = ImGui::Checkbox(label, &value);
     ImGui::PopStyleVar();
     return changed;
+}
+
+bool SwitchGrid::offer(bool applies, const char* name, bool& value) {
+    if (!applies) return false;
+    if (std::exchange(second_, !second_)) ImGui::SameLine(secondColumn_);
+    return checkbox(name, value);
+}
+
+bool settledSlider(const char* id, double& value, SliderRange range) {
+    const ImGuiID key = ImGui::GetID(id);
+    float& dragged = *ImGui::GetStateStorage()->GetFloatRef(key, NAN);
+    double shown = std::isnan(dragged) ? value : dragged;
+    const bool wide = range.least > 0 && range.most > 8 * range.least;
+    if (ImGui::SliderScalar(id, ImGuiDataType_Double, &shown, &range.least, &range.most,
+                            range.whole ? "%.0f" : "%.2f",
+                            ImGuiSliderFlags_AlwaysClamp | (wide ? ImGuiSliderFlags_Logarithmic : 0)))
+        dragged = static_cast<float>(shown);
+    if (std::isnan(dragged) || ImGui::IsItemActive()) return false;
+    const double steps = range.whole ? 1 : 100;
+    value = std::clamp(std::round(std::exchange(dragged, NAN) * steps) / steps, range.least, range.most);
+    return true;
+}
+
+glm::vec2 cursorCorner() {
+    return toVec(ImGui::GetCursorScreenPos());
 }
 
 float shareOfLine(int count) {
@@ -42,7 +100,7 @@ std::string capitalised(std::string_view name) {
 }
 
 std::string Ui::nameOf(NodeId node) const {
-    const std::string_view label = scene().graph().label(node);
+    const std::string_view label = scene().labelOf(node);
     return std::string(label.empty() ? "(unnamed)" : label);
 }
 
@@ -52,10 +110,16 @@ const TextLine& Ui::fit(std::string_view words, float width, float points, Weigh
 
 void Ui::text(std::string_view words, Color color, float points, Weight weight) const {
     const TextLine& line = fit(words, ImGui::GetContentRegionAvail().x, points, weight);
-    const glm::vec2 corner = toVec(ImGui::GetCursorScreenPos());
+    const glm::vec2 corner = cursorCorner();
     ImGui::Dummy({line.size().x, line.size().y});
     if (ImGui::IsItemVisible()) atlas.draw(*ImGui::GetWindowDrawList(), corner, line, color);
     if (line.text != words) tooltip(words);
+}
+
+void Ui::textAt(glm::vec2 place, glm::vec2 pivot, std::string_view words, Color color, float points,
+                Weight weight, float width) const {
+    const TextLine& line = fit(words, width, points, weight);
+    atlas.draw(*ImGui::GetWindowDrawList(), place - pivot * line.size(), line, color);
 }
 
 void Ui::paragraph(std::string_view words, Color color, float width) const {
@@ -73,7 +137,7 @@ void Ui::paragraph(std::string_view words, Color color, float width) const {
         while (end < rest.size() && fit(rest.substr(0, breakAfter(end)), unlimited).size().x <= width)
             end = breakAfter(end);
         const TextLine& line = fit(rest.substr(0, end), width);
-        atlas.draw(*ImGui::GetWindowDrawList(), toVec(ImGui::GetCursorScreenPos()), line, color);
+        atlas.draw(*ImGui::GetWindowDrawList(), cursorCorner(), line, color);
         ImGui::Dummy({line.size().x, line.size().y});
         words.remove_prefix(std::min(end + (end == rest.size() ? 1 : 0), words.size()));
     }
@@ -98,8 +162,8 @@ void Ui::tooltip(std::string_view words) const {
 }
 
 bool Ui::row(int id, const Row& content) const {
-    const glm::vec2 corner = toVec(ImGui::GetCursorScreenPos());
-    const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x, 1.0F), rowHeight());
+    const glm::vec2 corner = cursorCorner();
+    const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x - content.spare, 1.0F), rowHeight());
     ImGui::PushID(id);
     const bool clicked = ImGui::InvisibleButton("row", {size.x, size.y});
     ImGui::PopID();
@@ -128,8 +192,32 @@ bool Ui::row(int id, const Row& content) const {
     return clicked;
 }
 
+Ui::TreeClick Ui::treeRow(int id, Row content, std::optional<bool> expanded) const {
+    const glm::vec2 centre = cursorCorner() + glm::vec2(content.indent + 10 * scale, rowHeight() / 2);
+    content.indent += 13 * scale;
+    const bool clicked = row(id, content);
+    if (expanded) {
+        const glm::vec2 ahead = 3 * scale * (*expanded ? glm::vec2(0, 1) : glm::vec2(1, 0));
+        const auto point = [&](float along, float across) {
+            return ImVec2(centre.x + along * ahead.x - across * ahead.y,
+                          centre.y + along * ahead.y + across * ahead.x);
+        };
+        ImGui::GetWindowDrawList()->AddTriangleFilled(point(1, 0), point(-0.8F, 1.2F), point(-0.8F, -1.2F),
+                                                      theme.dimText.packed());
+    }
+    if (!clicked) return TreeClick::None;
+    return expanded && ImGui::GetIO().MousePos.x < centre.x + 9 * scale ? TreeClick::Arrow : TreeClick::Name;
+}
+
+void Ui::figure(std::string_view name, std::string_view value, Color color) const {
+    const glm::vec2 size(ImGui::GetContentRegionAvail().x, 14 * scale);
+    textAt(cursorCorner(), {}, name, theme.dimText);
+    textAt(cursorCorner() + glm::vec2(size.x - 2 * scale, 0), {1, 0}, value, color);
+    ImGui::Dummy({size.x, size.y});
+}
+
 void Ui::field(std::string_view name) const {
-    const glm::vec2 corner = toVec(ImGui::GetCursorScreenPos());
+    const glm::vec2 corner = cursorCorner();
     const TextLine& line = fit(name, (fieldNameWidth - 4) * scale);
     atlas.draw(*ImGui::GetWindowDrawList(),
                corner + glm::vec2(0, (ImGui::GetFrameHeight() - line.size().y) / 2), line, theme.dimText);
@@ -139,8 +227,8 @@ void Ui::field(std::string_view name) const {
 
 void Ui::pair(std::string_view name, std::string_view value) const {
     const float left = ImGui::GetCursorPosX();
-    atlas.draw(*ImGui::GetWindowDrawList(), toVec(ImGui::GetCursorScreenPos()),
-               fit(name, (fieldNameWidth - 4) * scale), theme.dimText);
+    atlas.draw(*ImGui::GetWindowDrawList(), cursorCorner(), fit(name, (fieldNameWidth - 4) * scale),
+               theme.dimText);
     ImGui::SetCursorPosX(left + fieldNameWidth * scale);
     text(value, theme.text);
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 3 * scale);
@@ -167,47 +255,29 @@ bool Ui::primaryButton(const char* label, bool enabled) const {
 
 std::optional<std::size_t> Ui::segments(const char* id, std::span<const std::string_view> names,
                                         std::size_t current, float width) const {
-    if (width == 0) width = ImGui::GetContentRegionAvail().x;
-    const ImVec2 corner = ImGui::GetCursorScreenPos();
-    ImGui::GetWindowDrawList()->AddRectFilled(corner, {corner.x + width, corner.y + ImGui::GetFrameHeight()},
-                                              theme.field.packed(), ImGui::GetStyle().FrameRounding);
-    float spare = width;
-    for (const std::string_view name : names) spare -= ImGui::CalcTextSize(capitalised(name).c_str()).x;
+    return drawSegments(theme, id, names, current, width == 0 ? ImGui::GetContentRegionAvail().x : width,
+                        false);
+}
 
-    std::optional<std::size_t> clicked;
-    ImGui::PushID(id);
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
-    for (std::size_t at = 0; at < names.size(); ++at) {
-        if (at > 0) ImGui::SameLine(0, 0);
-        const Color on = theme.raised;
-        ImGui::PushStyleColor(ImGuiCol_Text, (at == current ? theme.accent : theme.dimText).packed());
-        ImGui::PushStyleColor(ImGuiCol_Button, (at == current ? on : transparent).packed());
-        ImGui::PushStyleColor(ImGuiCol_ButtonHovered,
-                              at == current ? on.packed() : ImGui::GetColorU32(ImGuiCol_ButtonHovered));
-        const std::string label = capitalised(names[at]);
-        if (ImGui::Button(
-                label.c_str(),
-                {ImGui::CalcTextSize(label.c_str()).x + spare / static_cast<float>(names.size()), 0}))
-            clicked = at;
-        ImGui::PopStyleColor(3);
-    }
-    ImGui::PopStyleVar();
-    ImGui::PopID();
-    return clicked;
+std::optional<std::size_t> Ui::tabs(const char* id, std::span<const std::string_view> names,
+                                    std::size_t current) const {
+    return drawSegments(theme, id, names, current, ImGui::GetContentRegionAvail().x, true);
 }
 
 std::optional<std::size_t> Ui::menu(const char* id, std::span<const std::string_view> names,
-                                    std::string_view current) const {
-    const glm::vec2 corner = toVec(ImGui::GetCursorScreenPos());
+                                    std::string_view current, std::span<const std::string_view> notes) const {
+    const glm::vec2 corner = cursorCorner();
     const glm::vec2 size(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());
     const TextLine& line = fit(current, size.x - 36 * scale);
     ImDrawList& list = *ImGui::GetWindowDrawList();
     std::optional<std::size_t> clicked;
     ImGui::PushID(id);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {5 * scale, 5 * scale});
-    if (ImGui::BeginCombo("##menu", "", ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLarge)) {
+    if (ImGui::BeginCombo("##menu", "", ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLargest)) {
         for (std::size_t at = 0; at < names.size(); ++at)
-            if (row(static_cast<int>(at), {.text = names[at], .selected = names[at] == current}))
+            if (row(static_cast<int>(at), {.text = names[at],
+                                           .note = notes.empty() ? "" : notes[at],
+                                           .selected = names[at] == current}))
                 clicked = at;
         if (clicked || pressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
         ImGui::EndCombo();
@@ -238,6 +308,21 @@ void Ui::dialog(const char* title, bool& open, ImVec2 points, const std::functio
     if (pressed(ImGuiKey_Escape)) open = false;
     if (!open) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
+}
+
+void Ui::fixture(const char* id, const PixelArea& area, const std::function<void()>& contents) {
+    const glm::vec2 corner(area.corner);
+    const glm::vec2 size(area.size);
+    ImGui::SetNextWindowPos({corner.x, corner.y});
+    ImGui::SetNextWindowSize({size.x, size.y});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
+    ImGui::Begin(id, nullptr,
+                 fixedWindow | ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse |
+                     ImGuiWindowFlags_NoBringToFrontOnFocus);
+    ImGui::PopStyleVar(2);
+    contents();
+    ImGui::End();
 }
 
 Rect Ui::card(const char* id, glm::vec2 place, glm::vec2 pivot, const std::function<void()>& contents) const {

@@ -8,7 +8,8 @@
 
 #include <imgui.h>
 
-#include "engine/app/session.hpp"
+#include "engine/app/desk.hpp"
+#include "engine/frame/annotator.hpp"
 #include "engine/labels/label_layout.hpp"
 #include "engine/labels/text_atlas.hpp"
 #include "engine/scene/theme.hpp"
@@ -20,12 +21,15 @@ namespace orrery {
 /// Text from users goes through text() and row(), which shape any script and never read it as a format string
 /// or as an ImGui id.
 struct Ui {
-    Session& session;
+    Desk& desk;
+    Session& session;  ///< The active pane's.
     TextAtlas& atlas;
     const Theme& theme;
     float scale;
-    /// The node under the cursor, in the scene or in a list.
-    NodeId hovered = noNode;
+    /// What the cursor is over in a list.
+    Pick hovered;
+    /// Runs after the frame's input, for changes that could take `session` away.
+    std::function<void()> later;
 
     const Scene& scene() const { return session.scene(); }
     /// A node's label, or something in its place.
@@ -35,6 +39,9 @@ struct Ui {
                         Weight weight = Weight::Regular) const;
     /// One line, shortened to the room left; the whole shows as a tooltip.
     void text(std::string_view words, Color color, float points = 13, Weight weight = Weight::Regular) const;
+    /// Takes no room. `pivot` is the point of the line that lies at `place`, from 0 to 1 on each side.
+    void textAt(glm::vec2 place, glm::vec2 pivot, std::string_view words, Color color, float points = 13,
+                Weight weight = Weight::Regular, float width = 2000) const;
     /// Wrapped at spaces and line breaks.
     void paragraph(std::string_view words, Color color, float width = 0) const;
     void heading(std::string_view words) const;
@@ -46,21 +53,31 @@ struct Ui {
         Color dot = transparent;
         bool selected = false;
         float indent = 0;
+        float spare = 0;  ///< Left free at the right.
     };
     /// A line of a list; true if clicked.
     bool row(int id, const Row& content) const;
+    enum class TreeClick : std::uint8_t { None, Arrow, Name };
+    /// With an arrow before it, unless `expanded` is empty.
+    TreeClick treeRow(int id, Row content, std::optional<bool> expanded) const;
     float rowHeight() const { return std::round(23 * scale); }
 
     /// Writes the name at the left and gives the next widget the rest of the line.
     void field(std::string_view name) const;
     void pair(std::string_view name, std::string_view value) const;
+    /// A long name, with its number at the right.
+    void figure(std::string_view name, std::string_view value, Color color) const;
     bool button(const char* label, std::string_view help = {}, bool enabled = true, float width = 0) const;
     bool primaryButton(const char* label, bool enabled = true) const;
     /// Buttons side by side, of which one is on. Returns the one that was clicked.
     std::optional<std::size_t> segments(const char* id, std::span<const std::string_view> names,
                                         std::size_t current, float width = 0) const;
+    /// The same with equal widths, so that rows of them line up.
+    std::optional<std::size_t> tabs(const char* id, std::span<const std::string_view> names,
+                                    std::size_t current) const;
     std::optional<std::size_t> menu(const char* id, std::span<const std::string_view> names,
-                                    std::string_view current) const;
+                                    std::string_view current,
+                                    std::span<const std::string_view> notes = {}) const;
 
     template <class Enum>
     void choose(const char* name, std::span<const std::string_view> names, Enum& value) const {
@@ -71,12 +88,36 @@ struct Ui {
 
     /// A centred dialog that shows while `open`, which Escape clears.
     void dialog(const char* title, bool& open, ImVec2 points, const std::function<void()>& contents) const;
+    /// A part of the window beside the scene.
+    static void fixture(const char* id, const PixelArea& area, const std::function<void()>& contents);
     /// A small card floating over the scene, with its `pivot` corner at `place`.
     Rect card(const char* id, glm::vec2 place, glm::vec2 pivot, const std::function<void()>& contents) const;
 };
 
 bool pressed(ImGuiKey key);
 bool checkbox(const char* label, bool& value);
+
+/// Checkboxes in two columns.
+class SwitchGrid {
+public:
+    /// True if it was clicked.
+    bool offer(bool applies, const char* name, bool& value);
+
+private:
+    float secondColumn_ = ImGui::GetContentRegionAvail().x / 2;
+    bool second_ = false;
+};
+
+struct SliderRange {
+    double least;
+    double most;
+    bool whole = false;
+};
+/// Changes `value` only when it is let go, as what follows may take seconds. True then.
+bool settledSlider(const char* id, double& value, SliderRange range);
+
+/// Where the next widget goes.
+glm::vec2 cursorCorner();
 
 /// The width of each of `count` buttons that share a line.
 float shareOfLine(int count);

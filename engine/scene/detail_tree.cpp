@@ -184,6 +184,25 @@ void DetailTree::assignEdges(const Graph& graph, const Drawing& drawing, std::sp
     }
 }
 
+std::vector<std::uint32_t> DetailTree::cellsNear(const glm::dvec3& centre, double radius,
+                                                 std::size_t most) const {
+    std::vector<std::uint32_t> found;
+    std::priority_queue<std::pair<double, std::uint32_t>> nearest;
+    if (!cells_.empty()) nearest.emplace(0, 0);
+    while (!nearest.empty() && found.size() < most) {
+        const Cell& cell = cells_[found.emplace_back(nearest.top().second)];
+        nearest.pop();
+        for (const std::uint32_t half : {cell.lowerHalf, cell.upperHalf}) {
+            const auto range = [&](const Box& box) {
+                return glm::distance(centre, glm::clamp(centre, box.low, box.high));
+            };
+            if (half != 0 && range(cells_[half].reach) <= radius)
+                nearest.emplace(-range(cells_[half].nodes), half);
+        }
+    }
+    return found;
+}
+
 std::vector<NodeId> DetailTree::outline(std::size_t count) const {
     std::vector<NodeId> sample;
     std::priority_queue<std::pair<double, std::uint32_t>> widest;

@@ -43,6 +43,8 @@ public:
                std::span<const EdgeId> edges, const NodeVector<NodeId>& standIn, Progress& progress);
 
     std::span<const Cell> cells() const { return cells_; }
+    std::span<const NodeId> nodes() const { return nodes_; }
+    std::span<const EdgeId> edges() const { return edges_; }
     std::span<const NodeId> nodesOf(std::uint32_t cell) const {
         return std::span(nodes_).subspan(cells_[cell].firstNode, cells_[cell].nodeCount);
     }
@@ -52,6 +54,8 @@ public:
     }
     /// About `count` nodes that outline the drawing: the weightiest, and the rest spread over space.
     std::vector<NodeId> outline(std::size_t count) const;
+    /// The cells whose own nodes or edges may reach into the ball. Stops at `most`, the nearest first.
+    std::vector<std::uint32_t> cellsNear(const glm::dvec3& centre, double radius, std::size_t most) const;
 
 private:
     void assignEdges(const Graph& graph, const Drawing& drawing, std::span<const EdgeId> edges,

@@ -17,6 +17,15 @@ struct Similarity {
     glm::dvec3 operator()(glm::dvec3 point) const { return scale * point + shift; }
 };
 
+/// The similarity that makes what `from` sees look the same to `to`, if they look the same way.
+inline Similarity carryBetween(const Camera& from, const Camera& to) {
+    const double scale = to.distance / from.distance;
+    return {scale, to.target - scale * from.target};
+}
+
+/// Whether a Figure can morph from the one to the other.
+bool canMorph(const Scene& from, const Scene& to);
+
 struct PlacedNode {
     Ball ball;
     double presence = 1;  ///< From 0, hidden, to 1.
@@ -36,6 +45,9 @@ public:
     /// `carry` takes the earlier scene's coordinates into this one's.
     Figure(std::shared_ptr<const Scene> scene, std::shared_ptr<const Scene> earlier, Similarity carry);
 
+    /// Has a morph start from a hyperbolic drawing, or end in one, as it looks from these vantages.
+    void morphBetween(const Vantage& from, const Vantage& to);
+
     /// At 1 the morph is over and the earlier scene is let go.
     void setProgress(double share);
 
@@ -52,12 +64,16 @@ public:
     PlacedNode node(NodeId node) const;
     std::optional<PlacedCone> cone(NodeId node) const;
     std::optional<DetailTree::Box> box(NodeId node) const;
+    /// How many edges this one stands for.
+    double countOf(EdgeId edge) const;
     /// Fills `points` with the edge's polyline.
     void route(EdgeId edge, std::vector<glm::dvec3>& points) const;
 
 private:
     std::shared_ptr<const Scene> scene_;
     std::shared_ptr<const Scene> earlier_;
+    std::shared_ptr<const Drawing> from_;
+    std::shared_ptr<const Drawing> to_;
     Similarity carry_;
     double share_ = 1;
     std::optional<ConeTurn> turn_;

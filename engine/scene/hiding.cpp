@@ -33,10 +33,7 @@ Flags passing(const Subject& subject, const ValueFilter& filter) {
     return kept;
 }
 
-}  // namespace
-
-NodeVector<NodeId> findStandIns(const Subject& subject, const Hiding& hiding) {
-    if (hiding == Hiding()) return {};
+NodeVector<NodeId> foldAndFilter(const Subject& subject, const Hiding& hiding) {
     const Hierarchy& tree = subject.tree();
     const std::size_t count = tree.order.size();
     Flags kept = hiding.filter ? passing(subject, *hiding.filter) : Flags(count, true);
@@ -60,6 +57,41 @@ NodeVector<NodeId> findStandIns(const Subject& subject, const Hiding& hiding) {
             standIn[node] = kept[node] ? node : noNode;
         }
     }
+    return standIn;
+}
+
+/// A closed cluster shows, for all its members, if any of them would.
+void closeClusters(const Subject& subject, const Folding& folding, NodeVector<NodeId>& standIn) {
+    const ClusterTree& clusters = *subject.clusters;
+    for (const ClusterId cluster : folding.closed) {
+        const auto members = clusters.members(cluster);
+        if (std::ranges::none_of(members, [&](NodeId node) { return standIn[node] == node; })) continue;
+        // In the ball, all but the topmost member may be specks at the rim.
+        const NodeId shown =
+            subject.look == Look::Hyperbolic
+                ? std::ranges::min(members, {}, [&](NodeId node) { return subject.tree().rank[node]; })
+                : clusters.centralMember(cluster);
+        for (const NodeId node : members) standIn[node] = shown;
+    }
+    for (NodeId& shown : standIn)
+        if (shown != noNode) shown = standIn[shown];
+}
+
+}  // namespace
+
+NodeVector<NodeId> findStandIns(const Subject& subject, const Recipe& recipe, const Folding* folding) {
+    const std::uint32_t count = subject.graph().nodeCount();
+    const auto hidden =
+        subject.clusters ? recipe.clusters.hiddenNodes(*subject.clusters, count) : NodeVector<bool>();
+    NodeVector<NodeId> standIn;
+    if (recipe.hiding != Hiding()) {
+        standIn = foldAndFilter(subject, recipe.hiding);
+    } else if (folding || !hidden.empty()) {
+        for (const NodeId node : subject.graph().nodes()) standIn.push_back(node);
+    }
+    for (const NodeId node : hidden.ids())
+        if (standIn[node] != noNode && (hidden[node] || hidden[standIn[node]])) standIn[node] = noNode;
+    if (folding) closeClusters(subject, *folding, standIn);
     return standIn;
 }
 

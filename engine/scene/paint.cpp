@@ -9,6 +9,7 @@
 #include <fmt/core.h>
 
 #include "engine/scene/branches.hpp"
+#include "engine/scene/cluster_colors.hpp"
 #include "engine/scene/theme.hpp"
 #include "engine/scene/values.hpp"
 
@@ -64,11 +65,26 @@ std::optional<Color> parseHex(std::string_view text) {
     return rgb(hex);
 }
 
+/// Where nearly all nodes have one degree it makes a dull picture, while depth shows the shape.
+bool isMesh(std::span<const std::uint32_t> degrees) {
+    const auto count = static_cast<double>(degrees.size());
+    const double mean = std::accumulate(degrees.begin(), degrees.end(), 0.0) / count;
+    double variance = 0;
+    for (const double degree : degrees) variance += (degree - mean) * (degree - mean) / count;
+    return count > 100 && variance < 0.1 * mean * mean;
+}
+
 class Painter {
 public:
     Painter(const Subject& subject, const Style& style)
-        : subject_(subject), theme_(themeOf(style.theme)), palette_(paletteOf(style.palette, style.theme)) {
+        : subject_(subject),
+          theme_(themeOf(style.theme)),
+          palette_(paletteOf(style.palette, style.theme)),
+          hullsNameClusters_(style.hulls) {
         paint_.nodeColors.assign(subject.graph().nodeCount(), palette_.categories.front());
+        if (subject.clusters)
+            paint_.clusterColors =
+                colorClusters(*subject.clusters, subject.graph().nodeCount(), palette_, theme_);
     }
 
     void color(const Measure& measure) {
@@ -76,6 +92,8 @@ public:
             colorAutomatically();
         } else if (measure.kind == Kind::Branch) {
             colorBranches();
+        } else if (measure.kind == Kind::Cluster) {
+            colorClusterMembers();
         } else if (measure.kind != Kind::None) {
             colorByValues(measure);
         }
@@ -104,7 +122,9 @@ private:
         const Graph& graph = subject_.graph();
         const Attribute* given = findAttribute(graph.nodeAttributes, colorAttribute);
         const auto* givenColors = given ? std::get_if<TextColumn>(&given->column) : nullptr;
-        if (subject_.metrics) {
+        if (subject_.clusters && !subject_.clusters->empty()) {
+            colorClusterMembers();
+        } else if (subject_.metrics) {
             colorByValues({Kind::Bends});
         } else if (givenColors && givenColors->values.size() > 1) {
             colorByValues({Kind::Attribute, given->name});
@@ -112,10 +132,29 @@ private:
             std::ranges::fill(paint_.nodeColors, theme_.text);
             paint_.edgeColors.assign(graph.edgeCount(), palette_.categories.front());
         } else if (!subject_.isTree() && graph.nodeCount() > 0) {
-            colorByValues({Kind::Degree});
+            colorByValues({isMesh(subject_.dataset->degrees) ? Kind::Depth : Kind::Degree});
         } else if (!colorBranches() && subject_.tree().height() > 1) {
             colorByValues({Kind::Depth});
         }
+    }
+
+    void colorClusterMembers() {
+        // Many files have a column of that name.
+        if (!subject_.clusters) {
+            colorByValues({Kind::Attribute, "cluster"});
+            return;
+        }
+        const ClusterTree& tree = *subject_.clusters;
+        for (const NodeId node : subject_.graph().nodes())
+            paint_.nodeColors[node] = tree.clusterOf(node) == noCluster
+                                          ? theme_.neutral
+                                          : paint_.clusterColors[tree.clusterOf(node)];
+        if (hullsNameClusters_ || tree.empty()) return;
+        paint_.legend.title = "cluster";
+        for (const ClusterId cluster : dividingClusters(tree, subject_.graph().nodeCount()))
+            if (paint_.legend.entries.size() < palette_.categories.size())
+                paint_.legend.entries.push_back(
+                    {paint_.clusterColors[cluster], std::string(tree.name(cluster))});
     }
 
     bool colorBranches() {
@@ -158,8 +197,7 @@ private:
             for (std::uint32_t row = 0; row < values.count; ++row)
                 if (values.texts->codes[row] != TextColumn::missing)
                     colors[row] = ofValue[values.texts->codes[row]];
-        } else if (const bool named = measure.kind == Kind::Attribute && !values.ofEdges;
-                   !colorFewNumbers(values, named, colors)) {
+        } else if (!colorFewNumbers(values, measure.kind, colors)) {
             const Scale scale(values);
             for (std::uint32_t row = 0; row < values.count; ++row)
                 if (const double value = values.number(row); !std::isnan(value))
@@ -170,7 +208,8 @@ private:
     }
 
     /// A handful of whole numbers get a legend row each. In an attribute they usually number groups.
-    bool colorFewNumbers(const Values& values, bool areGroups, std::span<Color> colors) {
+    bool colorFewNumbers(const Values& values, Kind kind, std::span<Color> colors) {
+        const bool areGroups = kind == Kind::Attribute && !values.ofEdges;
         std::set<double> distinct;
         for (std::uint32_t row = 0; row < values.count; ++row) {
             const double value = values.number(row);
@@ -180,9 +219,11 @@ private:
         }
         for (const double value : distinct) {
             const std::size_t at = paint_.legend.entries.size();
-            const double share = distinct.size() == 1
-                                     ? 0.5
-                                     : static_cast<double>(at) / static_cast<double>(distinct.size() - 1);
+            double share = distinct.size() == 1
+                               ? 0.5
+                               : static_cast<double>(at) / static_cast<double>(distinct.size() - 1);
+            // So many bends look the same in every drawing of a comparison.
+            if (kind == Kind::Bends) share = 1 - std::pow(1 - std::min(value, 7.0) / 7, 2.4);
             paint_.legend.entries.push_back(
                 {areGroups ? palette_.categories[at] : palette_.at(0.1 + 0.9 * share), values.format(value)});
         }
@@ -227,10 +268,16 @@ private:
     const Subject& subject_;
     const Theme& theme_;
     Palette palette_;
+    bool hullsNameClusters_;
     Paint paint_;
 };
 
 }  // namespace
+
+bool paintsAlike(const Style& a, const Style& b) {
+    return a.theme == b.theme && a.palette == b.palette && a.colorBy == b.colorBy && a.sizeBy == b.sizeBy &&
+           a.hulls == b.hulls;
+}
 
 Paint paintSubject(const Subject& subject, const Style& style) {
     Painter painter(subject, style);

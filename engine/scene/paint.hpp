@@ -30,7 +30,8 @@ struct Legend {
 struct Paint {
     NodeVector<Color> nodeColors;
     EdgeVector<Color> edgeColors;  ///< Empty if edges take their nodes' colours.
-    NodeVector<float> nodeSizes;   ///< 0 to 1. Empty if nodes keep the layout's sizes.
+    ClusterVector<Color> clusterColors;
+    NodeVector<float> nodeSizes;  ///< 0 to 1. Empty if nodes keep the layout's sizes.
     EdgeVector<float> edgeSizes;
     float leastRadius = 0;  ///< Of the layout's nodes; the unit for nodeSizes.
     Legend legend;
@@ -41,6 +42,9 @@ struct Paint {
                    : std::min<double>(layoutRadius, leastRadius) * (0.45 + 1.2 * nodeSizes[node]);
     }
 };
+
+/// Whether a subject has the same paint under both.
+bool paintsAlike(const Style& a, const Style& b);
 
 /// Throws UsageError if the style asks for values that the subject lacks.
 Paint paintSubject(const Subject& subject, const Style& style);

@@ -3,7 +3,10 @@
 #include <algorithm>
 
 #include "engine/scene/hiding.hpp"
+#include "layouts3d/clustering/bundling.hpp"
+#include "layouts3d/clustering/closed_balls.hpp"
 #include "layouts3d/core/parallel.hpp"
+#include "layouts3d/drawing/magnify.hpp"
 #include "layouts3d/graph/huge_pages.hpp"
 #include "layouts3d/trees/circle_packing.hpp"
 #include "layouts3d/trees/cone.hpp"
@@ -16,13 +19,63 @@ constexpr std::size_t fewCrossLinks = 300;
 /// A hyperbolic drawing needs its detail tree only to morph.
 constexpr std::uint32_t mostHyperbolicMorphed = 200'000;
 
+constexpr std::size_t mostMergedInBall = 1500;
+
+std::shared_ptr<const Drawing> pulledAndMagnified(const Subject& subject, const Recipe& recipe) {
+    std::shared_ptr<const Drawing> drawing = subject.drawing;
+    if (!recipe.pins.empty() && subject.isElastic())
+        drawing = std::make_shared<const Drawing>(
+            withPins(subject.graph(), subject.dataset->adjacency(), *drawing, recipe.pins));
+    if (recipe.magnified && subject.flat)
+        drawing = std::make_shared<const Drawing>(withDensestMagnified(*drawing));
+    return drawing;
+}
+
+std::shared_ptr<const Folding> foldingOf(const Subject& subject, const ClusterView& view) {
+    if (subject.redrawing) return {subject.redrawing, &subject.redrawing->folding};
+    if (!subject.clusters || !view.mayClose()) return nullptr;
+    Folding folding = foldClusters(subject.graph(), *subject.clusters, view.closed(*subject.clusters));
+    return folding.closed.empty() ? nullptr : std::make_shared<const Folding>(std::move(folding));
+}
+
+using SharedWeights = std::shared_ptr<const NodeVector<std::uint32_t>>;
+
+SharedWeights weighClosed(const Subject& subject, const Pose& pose) {
+    if (!pose.folding)
+        return subject.isTree() ? SharedWeights(subject.arrangement, &subject.weight())
+                                : SharedWeights(subject.dataset, &subject.weight());
+    NodeVector<std::uint32_t> weight = subject.weight();
+    for (const ClusterId cluster : pose.folding->closed)
+        if (const NodeId shown = pose.shownAs(subject.clusters->centralMember(cluster)); shown != noNode)
+            weight[shown] += static_cast<std::uint32_t>(subject.clusters->members(cluster).size());
+    return std::make_shared<const NodeVector<std::uint32_t>>(std::move(weight));
+}
+
+void placeClosedBalls(const Subject& subject, const Folding& folding, Drawing& drawing) {
+    const std::vector<ClusterBall> balls = closedBalls(*subject.clusters, folding, drawing);
+    for (std::size_t at = 0; at < balls.size(); ++at) {
+        const NodeId node = subject.clusters->centralMember(folding.closed[at]);
+        drawing.positions[node] = balls[at].centre;
+        drawing.radii[node] = balls[at].radius;
+        if (!drawing.boxes.empty()) drawing.boxes[node].reset();
+    }
+}
+
 std::shared_ptr<const Drawing> turnedAndFolded(const Subject& subject, const Pose& pose) {
-    if (pose.angles.empty() && pose.standIn.empty()) return subject.drawing;
-    Drawing drawing = *subject.drawing;
+    if (pose.angles.empty() && pose.standIn.empty()) return pose.placed;
+    Drawing drawing = *pose.placed;
     if (!pose.angles.empty()) {
         const ConeTurn turn(subject.tree(), drawing, pose.coneAxis, {}, pose.angles);
         for (const NodeId node : drawing.positions.ids())
             drawing.positions[node] = turn.carried(node, drawing.positions[node]);
+    }
+    const bool hasBalls = pose.folding && !subject.redrawing;
+    if (hasBalls && subject.look != Look::Hyperbolic) placeClosedBalls(subject, *pose.folding, drawing);
+    if (hasBalls && !drawing.bends.points.empty()) {
+        const Bends routed = std::exchange(drawing.bends, {});
+        for (const EdgeId edge : subject.graph().edges.ids())
+            drawing.bends.append(routed[edge].first(
+                pose.endsAtCluster(subject.graph().edges[edge]) ? 0 : routed[edge].size()));
     }
     for (const NodeId node : pose.standIn.ids()) {
         if (pose.shows(node)) continue;
@@ -32,7 +85,26 @@ std::shared_ptr<const Drawing> turnedAndFolded(const Subject& subject, const Pos
     return std::make_shared<const Drawing>(std::move(drawing));
 }
 
-NodeVector<ConeBase> findCones(const Hierarchy& tree, const Pose& pose) {
+/// A tree's own edges stay straight, and so do those that stand for many already.
+std::shared_ptr<const Drawing> bundled(const Subject& subject, const Pose& pose, double strength) {
+    const Graph& graph = subject.graph();
+    Drawing drawing = *pose.drawing;
+    const Bends all = bundleEdges(graph, *subject.clusters, drawing, strength);
+    for (const EdgeId edge : graph.edges.ids()) {
+        const Edge ends = graph.edges[edge];
+        const bool inTree = subject.isTree() && (subject.tree().parentEdge[ends.source] == edge ||
+                                                 subject.tree().parentEdge[ends.target] == edge);
+        drawing.bends.append(all[edge].first(inTree || pose.endsAtCluster(ends) ? 0 : all[edge].size()));
+    }
+    return std::make_shared<const Drawing>(std::move(drawing));
+}
+
+NodeVector<ConeBase> findCones(const Subject& subject, const Pose& pose) {
+    const Hierarchy& tree = subject.tree();
+    const auto hangsInPlace = [&](NodeId node) {
+        return pose.shows(node) &&
+               (pose.closedAt(node) == noCluster || subject.clusters->hasHead(pose.closedAt(node)));
+    };
     const auto& positions = pose.drawing->positions;
     const glm::dvec3 across = glm::cross(pose.coneAxis, glm::dvec3(0, 0, 1));
     auto cones = filled<NodeVector<ConeBase>>(positions.size());
@@ -43,11 +115,11 @@ NodeVector<ConeBase> findCones(const Hierarchy& tree, const Pose& pose) {
             children.clear();
             glm::dvec3 offset{};
             for (const NodeId child : tree.children(node)) {
-                if (!pose.shows(child)) continue;
+                if (!hangsInPlace(child)) continue;
                 offset = positions[child] - positions[node];
                 children.push_back({{glm::dot(offset, across), offset.z}});
             }
-            if (children.size() < 2 || !pose.shows(node)) continue;
+            if (children.size() < 2 || !hangsInPlace(node)) continue;
             // Most families surround their parent's axis, and then that circle is the exact one.
             Circle onAxis;
             for (const Circle& child : children)
@@ -62,13 +134,41 @@ NodeVector<ConeBase> findCones(const Hierarchy& tree, const Pose& pose) {
     return cones;
 }
 
+Stance stanceOnShow(const Subject& subject) {
+    const bool isModel = subject.arrangement->asStored && subject.dataset->document.format == "mesh";
+    return isModel || subject.look == Look::Orthogonal ? Stance::Level : stanceOf(*subject.drawing);
+}
+
+void noteMergedEdges(const Subject& subject, std::span<const EdgeId> edges, Pose& pose) {
+    for (const EdgeId edge : edges) {
+        pose.mostMerged = std::max(pose.mostMerged, pose.countOf(edge));
+        if (subject.look == Look::Hyperbolic && pose.endsAtCluster(subject.graph().edges[edge]))
+            pose.mergedEdges.push_back(edge);
+    }
+    std::ranges::sort(pose.mergedEdges, {},
+                      [&](EdgeId edge) { return std::pair(~pose.countOf(edge), edge); });
+    pose.mergedEdges.resize(std::min(pose.mergedEdges.size(), mostMergedInBall));
+}
+
 }  // namespace
+
+bool canBundle(const Subject& subject) {
+    return subject.clusters && !subject.redrawing && subject.look != Look::Hyperbolic &&
+           subject.look != Look::Orthogonal && subject.drawing->bends.points.empty();
+}
+
+bool posesAlike(const Recipe& a, const Recipe& b) {
+    return a.hiding == b.hiding && a.clusters == b.clusters && a.turn == b.turn && a.pins == b.pins &&
+           a.magnified == b.magnified && a.style.crossLinks == b.style.crossLinks &&
+           a.style.bundling == b.style.bundling;
+}
 
 std::vector<EdgeId> edgesOnShow(const Subject& subject, const Pose& pose) {
     const Graph& graph = subject.graph();
     std::vector<bool> leftOut(graph.edgeCount());
     if (subject.isTree() && !pose.allCrossLinks)
-        for (const EdgeId edge : subject.tree().crossLinks) leftOut[indexOf(edge)] = true;
+        for (const EdgeId edge : subject.tree().crossLinks)
+            leftOut[indexOf(edge)] = !pose.folding || !pose.endsAtCluster(graph.edges[edge]);
     std::vector<EdgeId> edges;
     makeRoom(edges, graph.edgeCount());
     for (const EdgeId edge : graph.edges.ids()) {
@@ -76,8 +176,10 @@ std::vector<EdgeId> edgesOnShow(const Subject& subject, const Pose& pose) {
         const NodeId from = pose.shownAs(source);
         const NodeId to = pose.shownAs(target);
         const bool insideAFold = from == to && (from != source || to != target);
-        const bool routeIsStale = !subject.drawing->bends[edge].empty() && (from != source || to != target);
-        if (!leftOut[indexOf(edge)] && from != noNode && to != noNode && !insideAFold && !routeIsStale)
+        const bool routeIsStale = (from != source || to != target) && !subject.drawing->bends[edge].empty() &&
+                                  !pose.endsAtCluster(graph.edges[edge]);
+        if (!leftOut[indexOf(edge)] && from != noNode && to != noNode && !insideAFold && !routeIsStale &&
+            pose.countOf(edge) > 0)
             edges.push_back(edge);
     }
     return edges;
@@ -85,21 +187,36 @@ std::vector<EdgeId> edgesOnShow(const Subject& subject, const Pose& pose) {
 
 Pose poseSubject(const Subject& subject, const Recipe& recipe, Progress& progress) {
     progress.report("Preparing the view", 0);
-    Pose pose{.standIn = findStandIns(subject, recipe.hiding),
+    Pose pose{.placed = pulledAndMagnified(subject, recipe),
+              .folding = foldingOf(subject, recipe.clusters),
+              .stance = stanceOnShow(subject),
               .coneAxis = coneAxis(subject.drawing->layout).value_or(glm::dvec3())};
+    pose.standIn = findStandIns(subject, recipe, pose.folding.get());
+    pose.weight = weighClosed(subject, pose);
     if (subject.look == Look::Cones && recipe.turn.node != noNode)
         pose.angles = anglesToFront(subject.tree(), *subject.drawing, pose.coneAxis, recipe.turn.node,
                                     recipe.turn.front);
     pose.drawing = turnedAndFolded(subject, pose);
+    pose.isBundled = recipe.style.bundling > 0 && canBundle(subject);
+    if (pose.isBundled) pose.drawing = bundled(subject, pose, recipe.style.bundling);
     for (const NodeId node : subject.graph().nodes()) pose.shownCount += pose.shows(node) ? 1 : 0;
-    if (subject.look == Look::Cones) pose.cones = findCones(subject.tree(), pose);
+    if (subject.look == Look::Cones) pose.cones = findCones(subject, pose);
+    pose.levels = findLevels(subject, pose);
+    if (subject.clusters && !subject.clusters->empty() && subject.look != Look::Hyperbolic &&
+        pose.levels.places.empty())
+        pose.hulls = findHulls(subject, pose);
 
     const CrossLinks links = recipe.style.crossLinks;
     pose.allCrossLinks = links == CrossLinks::All ||
                          (links == CrossLinks::Auto && subject.tree().crossLinks.size() <= fewCrossLinks);
-    if (subject.look != Look::Hyperbolic || subject.graph().nodeCount() <= mostHyperbolicMorphed)
-        pose.detail = DetailTree(subject.graph(), *pose.drawing, subject.weight(), edgesOnShow(subject, pose),
-                                 pose.standIn, progress);
+    const bool needsDetail =
+        subject.look != Look::Hyperbolic || subject.graph().nodeCount() <= mostHyperbolicMorphed;
+    if (!needsDetail && !pose.folding) return pose;
+    const std::vector<EdgeId> edges = edgesOnShow(subject, pose);
+    pose.shownEdges = static_cast<std::uint32_t>(edges.size());
+    if (pose.folding) noteMergedEdges(subject, edges, pose);
+    if (needsDetail)
+        pose.detail = DetailTree(subject.graph(), *pose.drawing, *pose.weight, edges, pose.standIn, progress);
     return pose;
 }
 

@@ -3,8 +3,10 @@
 #include <memory>
 
 #include "engine/scene/detail_tree.hpp"
-#include "engine/scene/subject.hpp"
+#include "engine/scene/hulls.hpp"
+#include "engine/scene/levels.hpp"
 #include "layouts3d/trees/cone_turn.hpp"
+#include "layouts3d/viewpoint/viewpoint.hpp"
 
 namespace orrery {
 
@@ -14,12 +16,26 @@ struct ConeBase {
     float radius = 0;    ///< 0 if the node has no cone.
 };
 
-/// A subject's drawing as it is on show: turned, folded and filtered, and sorted for drawing.
+/// A subject's drawing as it is on show: pulled, turned, closed, folded and filtered, and sorted for drawing.
 struct Pose {
+    /// With its pins and magnification, and nothing hidden.
+    std::shared_ptr<const Drawing> placed;
     /// Hidden nodes have radius 0, and folded ones lie in the node that stands in for them.
     std::shared_ptr<const Drawing> drawing;
-    NodeVector<NodeId> standIn;  ///< See findStandIns().
+    NodeVector<NodeId> standIn;              ///< See findStandIns().
+    std::shared_ptr<const Folding> folding;  ///< Null if no cluster is closed.
+    /// The subject's, but a closed cluster weighs as much as it has members.
+    std::shared_ptr<const NodeVector<std::uint32_t>> weight;
     std::uint32_t shownCount = 0;
+    std::uint32_t shownEdges = 0;
+    std::uint32_t mostMerged = 1;  ///< The most edges that one stands for.
+    /// In a hyperbolic drawing, the edges at closed clusters, the heaviest first.
+    std::vector<EdgeId> mergedEdges;
+    std::vector<Hull> hulls;
+    Levels levels;
+    bool isBundled = false;
+
+    Stance stance = Stance::Free;
     ConeAngles angles;
     glm::dvec3 coneAxis{};
     NodeVector<ConeBase> cones;  ///< Empty unless this is a cone tree.
@@ -28,9 +44,22 @@ struct Pose {
 
     NodeId shownAs(NodeId node) const { return standIn.empty() ? node : standIn[node]; }
     bool shows(NodeId node) const { return shownAs(node) == node; }
+    /// The closed cluster that the node lies in or stands for, or noCluster.
+    ClusterId closedAt(NodeId node) const { return folding ? folding->closedIn[node] : noCluster; }
+    bool endsAtCluster(Edge edge) const {
+        return closedAt(edge.source) != noCluster || closedAt(edge.target) != noCluster;
+    }
+    /// How many edges this one stands for; 0 if another stands for it.
+    std::uint32_t countOf(EdgeId edge) const { return folding ? folding->count[edge] : 1; }
 };
 
 Pose poseSubject(const Subject& subject, const Recipe& recipe, Progress& progress);
+
+/// Whether its edges can follow its clusters.
+bool canBundle(const Subject& subject);
+
+/// Whether a subject has the same pose under both.
+bool posesAlike(const Recipe& a, const Recipe& b);
 
 std::vector<EdgeId> edgesOnShow(const Subject& subject, const Pose& pose);
 

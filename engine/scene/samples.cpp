@@ -19,7 +19,7 @@ Document generated(std::string_view family, std::uint32_t nodes) {
     return {.graph = generate(family, nodes), .format = "sample"};
 }
 
-constexpr std::array<Sample, 8> allSamples{{
+constexpr std::array<Sample, 11> allSamples{{
     {"solar-system", "The Solar System", "cone",
      [](Progress& progress) {
          return parseDocument(std::string(solarSystem), "solar-system.nwk", {}, progress);
@@ -29,6 +29,9 @@ constexpr std::array<Sample, 8> allSamples{{
     {"million", "A million nodes", "cone", [](Progress&) { return generated("tree", 1'000'000); }},
     {"deep", "10,000 levels deep", "hyperbolic", [](Progress&) { return generated("deep-tree", 100'000); }},
     {"hubs", "Hubs with cross-links", "cone", [](Progress&) { return generated("scale-free", 300); }},
+    {"communities", "Communities", "spring", [](Progress&) { return generated("communities", 1500); }},
+    {"lattice", "Cubic lattice", "stress", [](Progress&) { return generated("cube", 343); }},
+    {"flow", "Tasks in order", "layered3d", [](Progress&) { return generated("dag", 80); }},
     {"network", "Network on a grid", "weave", [](Progress&) { return generated("random", 40); }},
     {"k6", "K6 by Reduce-Forks", "reduce-forks", [](Progress&) { return generated("complete", 6); }},
 }};

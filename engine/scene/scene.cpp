@@ -4,6 +4,7 @@
 
 #include <glm/common.hpp>
 
+#include "engine/scene/viewpoints.hpp"
 #include "layouts3d/graph/paths.hpp"
 
 namespace orrery {
@@ -27,17 +28,25 @@ std::vector<EdgeId> litPath(const Subject& subject, const Recipe& recipe) {
 Highlight findHighlight(const Subject& subject, const Pose& pose, const Recipe& recipe) {
     constexpr std::size_t mostLinks = 2000;
     constexpr std::size_t mostFavoured = 40;
-    if (recipe.selection == noNode) return {};
+    if (recipe.selection == noNode && recipe.litEdges.empty()) return {};
     const Graph& graph = subject.graph();
-    Highlight highlight{.path = litPath(subject, recipe)};
+    const bool followsSelection = recipe.litEdges.empty();
+    Highlight highlight{.path = followsSelection ? litPath(subject, recipe) : recipe.litEdges};
+    std::erase_if(highlight.path, [&](EdgeId edge) { return indexOf(edge) >= graph.edgeCount(); });
+    // What stands for an edge is lit in its place.
+    if (pose.folding) {
+        for (EdgeId& edge : highlight.path) edge = pose.folding->mergedInto[edge];
+        std::erase(highlight.path, noEdge);
+    }
 
     const auto offer = [&](EdgeId edge) {
         const NodeId from = pose.shownAs(graph.edges[edge].source);
         const NodeId to = pose.shownAs(graph.edges[edge].target);
-        if ((from == recipe.selection || to == recipe.selection) && highlight.links.size() < mostLinks)
+        if ((from == recipe.selection || to == recipe.selection) && highlight.links.size() < mostLinks &&
+            pose.countOf(edge) > 0)
             highlight.links.push_back(edge);
     };
-    const bool showsLinks = recipe.pathStart == noNode;
+    const bool showsLinks = recipe.pathStart == noNode && followsSelection;
     if (showsLinks && subject.isTree() && recipe.style.crossLinks != CrossLinks::None) {
         std::ranges::for_each(subject.tree().crossLinks, offer);
     } else if (showsLinks && !subject.isTree()) {
@@ -55,37 +64,35 @@ Highlight findHighlight(const Subject& subject, const Pose& pose, const Recipe& 
     return highlight;
 }
 
-Scene build(const Recipe& recipe, std::shared_ptr<const Dataset> dataset, const Scene* earlier,
-            Progress& progress) {
-    Scene scene{.recipe = recipe};
-    const Recipe old = earlier ? earlier->recipe : Recipe();
-    const Style& style = recipe.style;
-    const bool sameLayout = earlier && earlier->subject->dataset == dataset && old.layout == recipe.layout;
-    const bool sameSubject =
-        sameLayout && old.compaction == recipe.compaction && old.splitStep == recipe.splitStep;
-    const bool samePose = sameSubject && old.hiding == recipe.hiding && old.turn == recipe.turn &&
-                          old.style.crossLinks == style.crossLinks;
-    const bool samePaint = sameSubject && old.style.theme == style.theme &&
-                           old.style.palette == style.palette && old.style.colorBy == style.colorBy &&
-                           old.style.sizeBy == style.sizeBy;
-
-    if (!style.nodeMesh.empty())
-        scene.nodeShape = earlier && old.style.nodeMesh == style.nodeMesh
-                              ? earlier->nodeShape
-                              : shared(readNodeShape(style.nodeMesh));
-    scene.subject = sameSubject
-                        ? earlier->subject
-                        : shared(makeSubject(std::move(dataset), recipe,
-                                             sameLayout ? earlier->subject.get() : nullptr, progress));
-    scene.paint = samePaint ? earlier->paint : shared(paintSubject(*scene.subject, style));
-    scene.pose = samePose ? earlier->pose : shared(poseSubject(*scene.subject, recipe, progress));
-    scene.highlight = findHighlight(*scene.subject, *scene.pose, recipe);
-    return scene;
+Viewpoint findBearing(const Scene& scene, const Scene* earlier, Progress& progress) {
+    const Subject& subject = *scene.subject;
+    const bool sameLayout = earlier && earlier->subject->arrangement == subject.arrangement;
+    const bool goesOn = earlier && subject.isDraft && earlier->subject->choice() == subject.choice() &&
+                        earlier->subject->dataset == subject.dataset;
+    if (goesOn || (sameLayout && (earlier->subject->drawing == subject.drawing || subject.step)))
+        return earlier->bearing;
+    if (subject.look == Look::Hyperbolic || subject.flat) return {};
+    return findViewpoints(exhibitOf(scene), {.stance = scene.pose->stance}, progress).front();
 }
 
 }  // namespace
 
+std::string_view Scene::labelOf(NodeId node) const {
+    const ClusterId cluster = pose->closedAt(node);
+    return cluster != noCluster && pose->shows(node) ? subject->clusters->name(cluster) : graph().label(node);
+}
+
+Color Scene::colorOf(NodeId node) const {
+    const ClusterId cluster = pose->closedAt(node);
+    return cluster == noCluster ? paint->nodeColors[node] : paint->clusterColors[cluster];
+}
+
+double Scene::radiusOf(NodeId node, double layoutRadius) const {
+    return pose->closedAt(node) == noCluster ? paint->radius(node, layoutRadius) : layoutRadius;
+}
+
 std::optional<DetailTree::Box> Scene::gridBounds() const {
+    if (subject->flat) return std::nullopt;
     const auto& metrics = subject->metrics;
     if (metrics && metrics->volume > 0)
         return DetailTree::Box{glm::dvec3(metrics->low) - 0.5,
@@ -96,15 +103,49 @@ std::optional<DetailTree::Box> Scene::gridBounds() const {
                            glm::round(cells.front().reach.high) + 0.5};
 }
 
-Scene buildScene(const Recipe& recipe, const Scene* earlier, Progress& progress) {
-    const bool sameSource = earlier && earlier->recipe.source == recipe.source;
-    return build(recipe,
-                 sameSource ? earlier->subject->dataset : shared(loadDataset(recipe.source, progress)),
-                 earlier, progress);
+Recipe spelledOut(const Scene& scene) {
+    Recipe recipe = scene.recipe;
+    if (scene.subject->arrangement->asStored) return recipe;
+    const LayoutChoice& choice = scene.subject->choice();
+    recipe.layout.layout = choice.name;
+    recipe.layout.seed = choice.seed;
+    recipe.layout.options = choice.options;
+    return recipe;
 }
 
-Scene buildScene(const Recipe& recipe, std::shared_ptr<const Dataset> dataset, Progress& progress) {
-    return build(recipe, std::move(dataset), nullptr, progress);
+Scene stageSubject(std::shared_ptr<const Subject> subject, const Recipe& recipe, const Scene* earlier,
+                   Progress& progress) {
+    Scene scene{.recipe = recipe, .subject = std::move(subject)};
+    const Style& style = recipe.style;
+    if (!style.nodeMesh.empty())
+        scene.nodeShape = earlier && earlier->style().nodeMesh == style.nodeMesh
+                              ? earlier->nodeShape
+                              : shared(readNodeShape(style.nodeMesh));
+    const bool same = earlier && earlier->subject == scene.subject;
+    scene.paint = same && paintsAlike(earlier->style(), style) ? earlier->paint
+                                                               : shared(paintSubject(*scene.subject, style));
+    scene.pose = same && posesAlike(earlier->recipe, recipe)
+                     ? earlier->pose
+                     : shared(poseSubject(*scene.subject, recipe, progress));
+    scene.highlight = findHighlight(*scene.subject, *scene.pose, recipe);
+    scene.bearing = findBearing(scene, earlier, progress);
+    // A frame must not be the first to ask.
+    if (!scene.subject->isTree()) scene.subject->dataset->fan();
+    return scene;
+}
+
+Scene buildScene(const Recipe& recipe, const Scene* earlier, Progress& progress) {
+    const bool sameSource = earlier && earlier->recipe.source == recipe.source;
+    return buildScene(recipe, sameSource ? earlier->subject->dataset : loadDataset(recipe.source, progress),
+                      progress, earlier);
+}
+
+Scene buildScene(const Recipe& recipe, std::shared_ptr<const Dataset> dataset, Progress& progress,
+                 const Scene* earlier, const DraftWatcher* watcher) {
+    const auto before =
+        earlier ? std::optional(EarlierSubject{earlier->recipe, earlier->subject}) : std::nullopt;
+    return stageSubject(makeSubject(std::move(dataset), recipe, before, progress, watcher), recipe, earlier,
+                        progress);
 }
 
 }  // namespace orrery

@@ -7,6 +7,7 @@
 #include "engine/scene/paint.hpp"
 #include "engine/scene/pose.hpp"
 #include "layouts3d/formats/model.hpp"
+#include "layouts3d/viewpoint/viewpoint.hpp"
 
 namespace orrery {
 
@@ -28,19 +29,32 @@ struct Scene {
     std::shared_ptr<const Paint> paint;
     std::shared_ptr<const TriangleMesh> nodeShape;  ///< Null for spheres.
     Highlight highlight;
+    Viewpoint bearing;  ///< The best view of the subject as it was first posed.
 
     const Graph& graph() const { return subject->graph(); }
     const Hierarchy& tree() const { return subject->tree(); }
     const Style& style() const { return recipe.style; }
+    /// Of a node on show, which may stand for a closed cluster.
+    std::string_view labelOf(NodeId node) const;
+    Color colorOf(NodeId node) const;
+    double radiusOf(NodeId node, double layoutRadius) const;
     /// Of an orthogonal drawing: half a unit outside its outermost grid points, so that each side is as long
     /// as its count of them.
     std::optional<DetailTree::Box> gridBounds() const;
 };
 
+/// The scene's recipe with `auto` and every default spelt out, so that a later release draws it the same way.
+Recipe spelledOut(const Scene& scene);
+
 /// Reads, lays out, poses and paints, reusing each part of `earlier` whose inputs are the same.
 Scene buildScene(const Recipe& recipe, const Scene* earlier, Progress& progress);
 
-/// A scene of a graph that is in memory; the recipe's source is not read.
-Scene buildScene(const Recipe& recipe, std::shared_ptr<const Dataset> dataset, Progress& progress);
+/// A scene of a graph that is in memory; the recipe's source is not read. `watcher` may be null.
+Scene buildScene(const Recipe& recipe, std::shared_ptr<const Dataset> dataset, Progress& progress,
+                 const Scene* earlier = nullptr, const DraftWatcher* watcher = nullptr);
+
+/// Only poses and paints. The subject need not be the one that the recipe names.
+Scene stageSubject(std::shared_ptr<const Subject> subject, const Recipe& recipe, const Scene* earlier,
+                   Progress& progress);
 
 }  // namespace orrery

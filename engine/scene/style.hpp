@@ -13,6 +13,7 @@ struct Measure {
         Auto,
         None,
         Branch,
+        Cluster,
         Depth,
         Degree,
         Descendants,
@@ -20,8 +21,8 @@ struct Measure {
         Length,
         Attribute
     };
-    static constexpr std::array<std::string_view, 8> builtInNames{
-        "auto", "none", "branch", "depth", "degree", "descendants", "bends", "length"};
+    static constexpr std::array<std::string_view, 9> builtInNames{
+        "auto", "none", "branch", "cluster", "depth", "degree", "descendants", "bends", "length"};
 
     Kind kind = Kind::Auto;
     std::string attribute;
@@ -47,6 +48,9 @@ inline constexpr std::array<std::string_view, 4> crossLinkNames{"auto", "none", 
 enum class BallModel : std::uint8_t { Klein, Poincare };
 inline constexpr std::array<std::string_view, 2> ballModelNames{"klein", "poincare"};
 
+enum class Stereo : std::uint8_t { Off, SideBySide, RedCyan };
+inline constexpr std::array<std::string_view, 3> stereoNames{"off", "side-by-side", "red-cyan"};
+
 struct Style {
     ThemeName theme = ThemeName::Dark;
     PaletteName palette = PaletteName::Bright;
@@ -55,9 +59,12 @@ struct Style {
     CrossLinks crossLinks = CrossLinks::Auto;
     BallModel ball = BallModel::Klein;
     std::string nodeMesh;  ///< A model file to draw nodes as.
+    Stereo stereo = Stereo::Off;
+    double bundling = 0;  ///< From 0 to 1: how closely edges between clusters follow the cluster tree.
     bool labels = true;
     bool legend = true;
     bool cones = true;
+    bool hulls = true;
     bool arrows = true;
     bool fog = true;
     bool grid = false;        ///< Under an orthogonal drawing.
@@ -65,6 +72,20 @@ struct Style {
 
     bool operator==(const Style&) const = default;
 };
+
+/// A part of the picture that can be left out, by its name in flags and files.
+struct StylePart {
+    std::string_view name;
+    bool Style::*shown;
+};
+inline constexpr std::array<StylePart, 8> styleParts{{{"labels", &Style::labels},
+                                                      {"legend", &Style::legend},
+                                                      {"cones", &Style::cones},
+                                                      {"hulls", &Style::hulls},
+                                                      {"arrows", &Style::arrows},
+                                                      {"fog", &Style::fog},
+                                                      {"box", &Style::boundingBox},
+                                                      {"grid", &Style::grid}}};
 
 inline Measure Measure::named(std::string_view name) {
     constexpr std::string_view prefix = "attribute:";

@@ -1,41 +1,39 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
-#include <string>
 
-#include "engine/scene/view.hpp"
-#include "layouts3d/graph/search.hpp"
+#include "engine/scene/dataset.hpp"
+#include "engine/scene/redrawing.hpp"
 #include "layouts3d/metrics/orthogonal.hpp"
 #include "layouts3d/orthogonal/split_push.hpp"
 
 namespace orrery {
 
-/// A graph that has been read, with what can be known before any layout.
-struct Dataset {
-    Dataset(std::string name, Document read);
-
-    std::string title;
-    Document document;
-    NodeVector<std::uint32_t> degrees;
-    SearchIndex search;
-};
-
-/// Reads a source, which may be a built-in sample.
-Dataset loadDataset(const Source& source, Progress& progress);
+struct LayoutInfo;
 
 /// What kind of picture a drawing makes.
-enum class Look : std::uint8_t { Cones, Hyperbolic, Orthogonal, Plain };
+enum class Look : std::uint8_t { Cones, Hyperbolic, FlatTree, Orthogonal, Plain };
 
-/// A graph with one drawing of it, before anything is hidden or turned.
+/// A graph with one drawing of it, before anything is hidden, pulled or turned.
 struct Subject {
     std::shared_ptr<const Dataset> dataset;
+    /// Its drawing has no coordinates if the layout has not run on the whole graph, or not to its end.
     std::shared_ptr<const Arrangement> arrangement;
-    /// The arrangement's, unless it was compacted or a step of its making is shown.
+    std::shared_ptr<const ClusterTree> clusters;  ///< Null if there are none.
+    std::shared_ptr<const Redrawing> redrawing;   ///< Null unless only the visible graph was laid out.
+    /// The arrangement's, unless it was redrawn or compacted or a step of its making is shown.
     std::shared_ptr<const Drawing> drawing;
+    const LayoutInfo* layout = nullptr;  ///< Null for coordinates from another program.
+    double layoutSeconds = 0;
     Look look = Look::Plain;
+    bool flat = false;
+    bool isDraft = false;  ///< The layout is still unfolding.
+
     std::optional<OrthogonalMetrics> metrics;
     std::optional<OrthogonalMetrics> metricsBeforeCompaction;
+    std::optional<OrthogonalFault> fault;  ///< Of a stored drawing that is meant to be orthogonal.
     std::shared_ptr<const SplitTrace> trace;
     std::optional<std::uint32_t> step;  ///< Of the trace, if that is what is shown.
     std::optional<Drawing> beforeStep;  ///< See SplitTrace::drawingBefore().
@@ -43,14 +41,30 @@ struct Subject {
 
     const Graph& graph() const { return dataset->document.graph; }
     const Hierarchy& tree() const { return arrangement->hierarchy; }
-    bool isTree() const { return look == Look::Cones || look == Look::Hyperbolic; }
+    const LayoutChoice& choice() const { return arrangement->drawing.layout; }
+    bool isTree() const { return look == Look::Cones || look == Look::Hyperbolic || look == Look::FlatTree; }
+    /// Whether a node can be pulled elsewhere.
+    bool isElastic() const;
     /// How much each node matters: its subtree in a tree, else its edges.
     const NodeVector<std::uint32_t>& weight() const { return isTree() ? tree().size : dataset->degrees; }
     H3Tree h3() const { return {tree(), drawing->steps}; }
 };
 
-/// `sameLayout`, if given, is a subject of the same dataset and layout request, whose work is reused.
-Subject makeSubject(std::shared_ptr<const Dataset> dataset, const Recipe& recipe, const Subject* sameLayout,
-                    Progress& progress);
+/// Watches a layout unfold, like a Spectator, but is shown whole subjects.
+struct DraftWatcher {
+    std::function<bool(double share)> wants;
+    std::function<void(std::shared_ptr<const Subject>)> show;
+};
+
+/// A subject with the recipe that it was made of.
+struct EarlierSubject {
+    const Recipe& recipe;
+    std::shared_ptr<const Subject> subject;
+};
+
+/// Reuses as much of `earlier` as the recipe allows, which may be all of it. `watcher` may be null.
+std::shared_ptr<const Subject> makeSubject(std::shared_ptr<const Dataset> dataset, const Recipe& recipe,
+                                           const std::optional<EarlierSubject>& earlier, Progress& progress,
+                                           const DraftWatcher* watcher);
 
 }  // namespace orrery

@@ -23,8 +23,8 @@ struct Values {
     std::string format(double value) const;
 };
 
-/// For every kind of measure but Auto, None and Branch. Throws UsageError, listing what there is, if the
-/// subject has no such thing.
+/// For every kind of measure but Auto, None, Branch and Cluster. Throws UsageError, listing what there is, if
+/// the subject has no such thing.
 Values valuesOf(const Subject& subject, const Measure& measure);
 
 /// The measures that valuesOf() knows for the subject.

@@ -7,9 +7,11 @@
 #include <string>
 
 #include "engine/camera/camera.hpp"
+#include "engine/scene/cluster_view.hpp"
 #include "engine/scene/style.hpp"
 #include "layouts3d/orthogonal/compaction.hpp"
 #include "layouts3d/registry/arrange.hpp"
+#include "layouts3d/spring/pins.hpp"
 
 namespace orrery {
 
@@ -62,10 +64,15 @@ struct Recipe {
     std::optional<Compaction> compaction;    ///< Applied to an orthogonal drawing afterwards.
     std::optional<std::uint32_t> splitStep;  ///< Shows this step of a Split&Push run instead of its result.
     Hiding hiding;
+    ClusterView clusters;
     Turn turn;
+    Pins pins;
+    bool magnified = false;  ///< The densest region of a flat drawing.
     Style style;
     NodeId selection = noNode;
     NodeId pathStart = noNode;  ///< The shortest path from here to the selection is lit.
+    std::set<NodeId> marked;    ///< Selected as well, to be made a cluster.
+    std::vector<EdgeId> litEdges;
 
     bool operator==(const Recipe&) const = default;
 };
@@ -74,6 +81,8 @@ struct Recipe {
 struct View {
     Recipe recipe;
     Camera camera;
+
+    bool operator==(const View&) const = default;
 };
 
 }  // namespace orrery

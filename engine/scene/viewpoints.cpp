@@ -2,17 +2,17 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
+#include <ranges>
 
 #include "engine/camera/framing.hpp"
+#include "layouts3d/viewpoint/clear_sight.hpp"
 
 namespace orrery {
 namespace {
 
-using std::numbers::pi;
-
 /// Leaves room for labels, which are wider than they are tall.
 constexpr glm::dvec2 wholeFill(0.84, 0.9);
+constexpr glm::dvec2 fillWithHulls(0.84, 0.84);
 constexpr std::size_t framingSample = 30'000;
 
 Ball ballOf(const Scene& scene, NodeId node) {
@@ -61,43 +61,64 @@ NodeId firstFork(const Hierarchy& tree) {
     return fork;
 }
 
-std::vector<Camera> candidateDirections(const Scene& scene) {
-    std::vector<Camera> candidates;
-    const auto ring = [&](int count, double firstYaw, double sweep, double pitch) {
-        for (int step = 0; step < count; ++step)
-            candidates.push_back({.yaw = firstYaw + sweep * step / count, .pitch = pitch});
-    };
-    const auto cells = scene.pose->detail.cells();
-    const glm::dvec3 sides =
-        cells.empty() ? glm::dvec3(0) : cells.front().nodes.high - cells.front().nodes.low;
-    const auto& positions = scene.pose->drawing->positions;
-    if (scene.subject->look == Look::Cones && scene.pose->coneAxis.x != 0) {
-        ring(3, -0.42, 0.18, 0.12);
-    } else if (scene.subject->look == Look::Cones) {
-        // A low, wide tree is seen more from above.
-        ring(16, 0, 2 * pi, sides.y < 0.45 * std::max(sides.x, sides.z) ? 0.55 : 0.4);
-    } else if (scene.subject->look == Look::Plain &&
-               std::ranges::all_of(positions,
-                                   [&](const glm::dvec3& point) { return point.z == positions.front().z; })) {
-        ring(1, 0, 0, 0);
-    } else {
-        // Off every axis and diagonal, along which the points of a grid would line up.
-        for (const double pitch : {0.33, 0.48})
-            for (const double yaw : {0.4, 0.58, 1.0, 1.17}) ring(4, yaw, 2 * pi, pitch);
+/// The nodes and edges in the cells around a point.
+struct Surroundings {
+    Surroundings(const DetailTree& detail, const glm::dvec3& centre, double radius) {
+        constexpr std::size_t mostCells = 200;
+        constexpr std::size_t mostEdgesACell = 300;
+        for (const std::uint32_t cell : detail.cellsNear(centre, radius, mostCells)) {
+            std::ranges::copy(detail.nodesOf(cell), std::back_inserter(nodes));
+            std::ranges::copy(detail.edgesOf(cell) | std::views::take(mostEdgesACell),
+                              std::back_inserter(edges));
+        }
     }
-    return candidates;
+
+    std::vector<NodeId> nodes;
+    std::vector<EdgeId> edges;
+};
+
+/// Far enough to see most of a node's neighbours around it.
+double neighbourhoodDistance(const Scene& scene, NodeId node) {
+    constexpr std::size_t mostAsked = 500;
+    const auto& positions = scene.pose->drawing->positions;
+    std::vector<double> lengths;
+    for (const Neighbour& next : scene.subject->dataset->adjacency()[node] | std::views::take(mostAsked))
+        lengths.push_back(glm::distance(positions[next.node], positions[node]));
+    if (lengths.empty()) return 0;
+    const auto most = lengths.begin() + 3 * std::ssize(lengths) / 4;
+    std::ranges::nth_element(lengths, most);
+    return 1.25 * *most / halfViewSlope;
 }
 
 }  // namespace
+
+Exhibit exhibitOf(const Scene& scene) {
+    return {scene.graph(), *scene.pose->drawing, scene.pose->detail.nodes(), scene.pose->detail.edges()};
+}
+
+Ball boundsOf(const Scene& scene) {
+    const auto cells = scene.pose->detail.cells();
+    if (cells.empty()) return {{}, 1};
+    return {(cells[0].nodes.low + cells[0].nodes.high) / 2.0,
+            glm::distance(cells[0].nodes.low, cells[0].nodes.high) / 2};
+}
 
 Camera openingView(const Scene& scene, double aspect) {
     if (scene.subject->look == Look::Hyperbolic) {
         const NodeId focus = scene.subject->arrangement->focus;
         return ballView(focus == noNode ? firstFork(scene.tree()) : focus, aspect);
     }
-    constexpr std::size_t judgedNodes = 280;
-    const std::vector<Ball> sample = ballsOf(scene, scene.pose->detail.outline(judgedNodes));
-    return wholeView(scene, clearestView(candidateDirections(scene), sample, aspect), aspect);
+    Viewpoint view = scene.bearing;
+    // The bearing lays a free drawing lengthwise in a wide picture.
+    const bool rolls = !scene.subject->flat && scene.pose->stance == Stance::Free;
+    if (rolls && aspect < 1) view.up = glm::cross(view.direction, view.up);
+    return viewFrom(scene, view, aspect);
+}
+
+Camera viewFrom(const Scene& scene, const Viewpoint& viewpoint, double aspect) {
+    Camera camera{.flatness = scene.subject->flat ? 1.0 : 0.0};
+    camera.turnTo(viewpoint.direction, viewpoint.up);
+    return wholeView(scene, camera, aspect);
 }
 
 Camera wholeView(const Scene& scene, const Camera& camera, double aspect) {
@@ -105,9 +126,23 @@ Camera wholeView(const Scene& scene, const Camera& camera, double aspect) {
     std::vector<Ball> balls = ballsOf(scene, scene.pose->detail.outline(framingSample));
     // A graph of one or two nodes should not fill the picture with a giant.
     if (!balls.empty() && balls.size() < 4) balls.push_back({balls.front().centre, 9 * balls.front().radius});
-    if (const auto bounds = scene.gridBounds(); bounds && scene.pose->standIn.empty())
+    if (const auto bounds = scene.gridBounds();
+        bounds && (scene.pose->standIn.empty() || scene.subject->redrawing))
         addCorners(*bounds, balls);
-    Camera result = framed(camera, balls, aspect, wholeFill);
+    // Routes may run far outside the nodes.
+    const auto& bends = scene.pose->drawing->bends.points;
+    const bool showsAll = scene.recipe.hiding == Hiding() && !scene.recipe.clusters.isolated &&
+                          scene.recipe.clusters.hidden.empty();
+    for (std::size_t at = 0; showsAll && at < bends.size(); at += bends.size() / framingSample + 1)
+        balls.push_back({bends[at], 0});
+    for (const Ball& plate : scene.pose->levels.plates)
+        for (int step = 0; step < 24; ++step)
+            balls.push_back(
+                {plate.centre + plate.radius * glm::dvec3(std::cos(step * 0.262), 0, std::sin(step * 0.262)),
+                 0});
+    for (const Levels::Place& place : scene.pose->levels.places) balls.push_back(place.ball);
+    const bool hasHulls = scene.style().hulls && !scene.pose->hulls.empty();
+    Camera result = framed(camera, balls, aspect, hasHulls ? fillWithHulls : wholeFill);
     result.vantage = {};
     return result;
 }
@@ -121,15 +156,48 @@ Camera nodeView(const Scene& scene, NodeId node, const Camera& camera, double as
     const bool hasSubtree =
         scene.subject->isTree() && scene.tree().size[node] > 1 && !scene.recipe.hiding.folded.contains(node);
     constexpr double radiiInView = 18;
-    const double closest =
-        radiiInView * std::max<double>(ball.radius, scene.subject->drawing->radii[node]) / halfViewSlope;
+    const double closest = scene.pose->closedAt(node) != noCluster
+                               ? 5 * ball.radius / halfViewSlope
+                               : radiiInView *
+                                     std::max<double>(ball.radius, scene.subject->drawing->radii[node]) /
+                                     halfViewSlope;
     if (hasSubtree) {
         result = framed(result, ballsOf(scene, scene.tree().subtree(node)), aspect, glm::dvec2(0.74));
         result.distance = std::max(result.distance, closest);
     } else {
         result.target = ball.centre;
-        result.distance = closest;
+        result.distance =
+            std::max(closest, scene.subject->look == Look::Plain ? neighbourhoodDistance(scene, node) : 0);
     }
+    return result;
+}
+
+Camera clearNodeView(const Scene& scene, NodeId node, const Camera& camera, double aspect) {
+    Camera result = nodeView(scene, node, camera, aspect);
+    const Ball ball = ballOf(scene, node);
+    if (scene.subject->look == Look::Hyperbolic || scene.subject->flat || ball.radius == 0) return result;
+    const double range = glm::distance(result.eye(), ball.centre);
+    const Surroundings around(scene.pose->detail, ball.centre, range);
+    const glm::dvec3 ahead = glm::normalize(ball.centre - result.eye());
+    const glm::dvec3 clear = clearDirectionTo(
+        {scene.graph(), *scene.pose->drawing, around.nodes, around.edges}, node, range, ahead);
+    if (clear == ahead) return result;
+    result.turnTo(clear);
+    result.target = ball.centre;
+    result.distance = range;
+    return result;
+}
+
+Camera clusterView(const Scene& scene, ClusterId cluster, const Camera& camera, double aspect) {
+    const auto members = scene.subject->clusters->members(cluster);
+    if (members.empty()) return camera;
+    const NodeId top = std::ranges::min(members, {}, [&](NodeId node) { return scene.tree().rank[node]; });
+    const std::vector<Ball> balls = ballsOf(scene, members);
+    if (scene.subject->look == Look::Hyperbolic || balls.size() < 2)
+        return scene.pose->shownAs(top) == noNode ? camera
+                                                  : nodeView(scene, scene.pose->shownAs(top), camera, aspect);
+    Camera result = framed(camera, balls, aspect, glm::dvec2(0.72));
+    result.distance = std::max(result.distance, 8 * balls.front().radius / halfViewSlope);
     return result;
 }
 

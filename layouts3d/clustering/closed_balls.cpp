@@ -12,7 +12,7 @@ using clustering::PointTree;
 namespace {
 
 /// The share of the gap between two things that they may grow into.
-constexpr double usableGap = 0.8;
+constexpr double usableGap = 0.6;
 
 /// A ball, or a node that wishes for no growth.
 struct GrowingBall {
@@ -42,7 +42,7 @@ GrowingBall ballOfMembers(const ClusterTree& tree, ClusterId cluster, const Draw
 
     const NodeId seat =
         tree.hasHead(cluster) ? tree.centralMember(cluster) : std::ranges::min(members, {}, offMiddle);
-    const double wanted = std::max(std::cbrt(volumes), std::sqrt(std::min(areas, variance)));
+    const double wanted = std::max(std::cbrt(volumes), std::sqrt(std::min(areas, variance) / 3));
     const double core = drawing.radii[seat];
     return {drawing.positions[seat], core, members.size() == 1 ? 0 : std::max(0.0, wanted - core)};
 }

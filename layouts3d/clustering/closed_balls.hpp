@@ -14,7 +14,7 @@ struct ClusterBall {
 
 /// The ball that shows each of `folding.closed` in a drawing of the whole graph, in which nothing else moves.
 /// It lies at the cluster's head, or else at the member nearest to the middle, whichever other clusters are
-/// closed. It grows from that member's size until it covers as much of a picture as all members do, or nears
+/// closed. It grows from that member's size until it covers a third as much as all members do, or nears
 /// a visible node or another ball. So where no nodes overlap, no balls do. O(n log n).
 std::vector<ClusterBall> closedBalls(const ClusterTree& tree, const Folding& folding, const Drawing& drawing);
 

@@ -19,6 +19,9 @@ public:
     void write(std::string_view bytes);
     void commit();
 
+    /// For a program that does the writing itself.
+    const std::filesystem::path& pathBeingWritten() const { return draft_.empty() ? path_ : draft_; }
+
 private:
     void openDraft();
     [[noreturn]] void fail() const;
@@ -28,5 +31,11 @@ private:
     std::filesystem::path draft_;
     std::FILE* stream_ = nullptr;
 };
+
+inline void writeWhole(const std::filesystem::path& path, std::string_view bytes) {
+    OutputFile file(path);
+    file.write(bytes);
+    file.commit();
+}
 
 }  // namespace orrery

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <unordered_set>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -74,7 +76,8 @@ Edges complete(std::uint32_t nodes, Random& /*random*/) {
     return edges;
 }
 
-Edges sparseRandom(std::uint32_t nodes, Random& random) {
+/// Twice as many edges as nodes, at most six at a node, with no loops and none parallel.
+Edges sparseAttempt(std::uint32_t nodes, Random& random, bool fromATree) {
     if (nodes <= 5) return complete(nodes, random);
     constexpr std::uint8_t mostDegree = 6;
     Edges edges;
@@ -88,12 +91,24 @@ Edges sparseRandom(std::uint32_t nodes, Random& random) {
         edges.push_back({NodeId{a}, NodeId{b}});
         return true;
     };
-    for (std::uint32_t node = 1; node < nodes;) node += join(random.below(node), node) ? 1 : 0;
+    for (std::uint32_t node = 1; fromATree && node < nodes;) node += join(random.below(node), node) ? 1 : 0;
     while (edges.size() < 2 * std::size_t{nodes}) {
         const std::uint32_t a = random.below(nodes);
         join(a, random.below(nodes));
     }
     return edges;
+}
+
+Edges sparseRandom(std::uint32_t nodes, Random& random) {
+    return sparseAttempt(nodes, random, true);
+}
+
+/// As for the test suite in chapter 13 of Patrignani's thesis: drawn again until it is connected.
+Edges thesisRandom(std::uint32_t nodes, Random& random) {
+    for (;;) {
+        Edges edges = sparseAttempt(nodes, random, false);
+        if (findComponents(numberedGraph(nodes, edges)).count <= 1) return edges;
+    }
 }
 
 /// Barabási and Albert (1999). A random end of a random edge is a node drawn by its degree.
@@ -110,7 +125,37 @@ Edges scaleFree(std::uint32_t nodes, Random& random) {
     return edges;
 }
 
-constexpr std::array<Family, 11> allFamilies{{
+/// A planted partition (Condon and Karp 2001) of nodes numbered group by group.
+EdgeVector<Edge> communities(std::uint32_t nodes, Random& random) {
+    const auto usualSize = static_cast<std::uint32_t>(3 * std::sqrt(nodes)) + 2;
+    EdgeVector<Edge> edges;
+    for (std::uint32_t node = 1, first = 0, end = usualSize; node < nodes; ++node) {
+        if (node == end)
+            first = std::exchange(end, end + usualSize / 3 + 1 + random.below(3 * usualSize / 2));
+        if (node == first || (first > 0 && random.below(12) == 0))
+            edges.push_back({NodeId{random.below(first)}, NodeId{node}});
+        if (node == first) continue;
+        const std::uint32_t one = first + random.below(node - first);
+        const std::uint32_t other = first + random.below(node - first);
+        edges.push_back({NodeId{one}, NodeId{node}});
+        if (other != one) edges.push_back({NodeId{other}, NodeId{node}});
+    }
+    return edges;
+}
+
+EdgeVector<Edge> acyclic(std::uint32_t nodes, Random& random) {
+    const auto reach = static_cast<std::uint32_t>(2 * std::sqrt(nodes)) + 1;
+    EdgeVector<Edge> edges;
+    for (std::uint32_t node = 1; node < nodes; ++node) {
+        const std::uint32_t one = node - 1 - random.below(std::min(node, reach));
+        const std::uint32_t other = node - 1 - random.below(std::min(node, reach));
+        edges.push_back({NodeId{one}, NodeId{node}});
+        if (other != one && random.below(2) == 0) edges.push_back({NodeId{other}, NodeId{node}});
+    }
+    return edges;
+}
+
+constexpr std::array<Family, 14> allFamilies{{
     {"tree", "random recursive tree: each node joins an earlier one", true, maxNodes, randomTree},
     {"balanced-tree", "five children to every inner node", true, maxNodes, balancedTree},
     {"deep-tree", "a trunk with a small random bush at every level", true, maxNodes, deepTree},
@@ -121,7 +166,10 @@ constexpr std::array<Family, 11> allFamilies{{
     {"cube", "cubic lattice", false, maxNodes, lattice<3>},
     {"complete", "every pair joined", false, 10'000, complete},
     {"random", "twice as many edges as nodes, at most six at a node", false, maxNodes, sparseRandom},
+    {"thesis", "like random, by the procedure of Patrignani's experiment", false, 400, thesisRandom},
     {"scale-free", "preferential attachment, two edges a node", false, maxNodes, scaleFree},
+    {"communities", "groups with few edges between them", false, maxNodes, communities},
+    {"dag", "no cycles: each node follows one or two recent ones", true, maxNodes, acyclic},
 }};
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "layouts3d/metrics/general.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
@@ -8,6 +9,13 @@
 #include "layouts3d/drawing/edge_route.hpp"
 
 namespace orrery {
+
+double edgeLength(const Graph& graph, const Drawing& drawing, EdgeId edge) {
+    const auto route = edgeRoute(graph, drawing, edge);
+    double length = 0;
+    for (std::size_t i = 1; i < route.size(); ++i) length += glm::distance(route[i - 1], route[i]);
+    return length;
+}
 
 GeneralMetrics measureGeneral(const Graph& graph, const Drawing& drawing) {
     GeneralMetrics metrics;
@@ -23,14 +31,16 @@ GeneralMetrics measureGeneral(const Graph& graph, const Drawing& drawing) {
     metrics.extentInSmallestRadii =
         std::max({metrics.extent.x, metrics.extent.y, metrics.extent.z}) / std::ranges::min(drawing.radii);
 
+    double squares = 0;
     for (const EdgeId edge : graph.edges.ids()) {
-        const auto route = edgeRoute(graph, drawing, edge);
-        double length = 0;
-        for (std::size_t i = 1; i < route.size(); ++i) length += glm::distance(route[i - 1], route[i]);
+        const double length = edgeLength(graph, drawing, edge);
+        squares += length * length;
         metrics.totalEdgeLength += length;
         metrics.maxEdgeLength = std::max(metrics.maxEdgeLength, length);
     }
     metrics.meanEdgeLength = metrics.totalEdgeLength / std::max(graph.edgeCount(), 1U);
+    metrics.edgeLengthDeviation = std::sqrt(std::max(
+        squares / std::max(graph.edgeCount(), 1U) - metrics.meanEdgeLength * metrics.meanEdgeLength, 0.0));
     return metrics;
 }
 

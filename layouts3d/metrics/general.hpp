@@ -12,7 +12,11 @@ struct GeneralMetrics {
     double totalEdgeLength = 0;        ///< Along the bends.
     double meanEdgeLength = 0;
     double maxEdgeLength = 0;
+    double edgeLengthDeviation = 0;
 };
+
+/// Along its bends.
+double edgeLength(const Graph& graph, const Drawing& drawing, EdgeId edge);
 
 GeneralMetrics measureGeneral(const Graph& graph, const Drawing& drawing);
 

@@ -1,17 +1,19 @@
 #include "layouts3d/metrics/orthogonal.hpp"
 
 #include "layouts3d/orthogonal/overlaps.hpp"
+#include "layouts3d/registry/registry.hpp"
 
 namespace orrery {
 
 void EdgeTally::add(std::uint64_t value) {
     ofEdge.push_back(value);
+    ++count;
     total += value;
     most = std::max(most, value);
 }
 
 double EdgeTally::mean() const {
-    return ofEdge.empty() ? 0 : static_cast<double>(total) / static_cast<double>(ofEdge.size());
+    return count == 0 ? 0 : static_cast<double>(total) / count;
 }
 
 std::optional<OrthogonalMetrics> measureOrthogonal(const Graph& graph, const Drawing& drawing) {
@@ -32,7 +34,9 @@ std::optional<OrthogonalMetrics> measureOrthogonal(const Graph& graph, const Dra
 std::optional<OrthogonalFault> findOrthogonalFault(const Graph& graph, const Drawing& drawing) {
     const auto converted = toGridDrawing(graph, drawing);
     if (const auto* fault = std::get_if<OrthogonalFault>(&converted)) return *fault;
-    return findOverlap(graph, std::get<GridDrawing>(converted));
+    const LayoutInfo* layout = findLayout(drawing.layout.name);
+    return findOverlap(graph, std::get<GridDrawing>(converted),
+                       layout && layout->dimensions == 2 ? EdgeCrossings::InThePlane : EdgeCrossings::Never);
 }
 
 }  // namespace orrery

@@ -10,6 +10,7 @@ namespace orrery {
 /// A whole number for every edge, and their summary.
 struct EdgeTally {
     EdgeVector<std::uint64_t> ofEdge;
+    std::uint32_t count = 0;
     std::uint64_t total = 0;
     std::uint64_t most = 0;
 
@@ -31,7 +32,7 @@ struct OrthogonalMetrics {
 std::optional<OrthogonalMetrics> measureOrthogonal(const Graph& graph, const Drawing& drawing);
 
 /// What keeps a drawing from being a valid orthogonal one, in which nodes and edges share no grid point but
-/// the edges' own ends. O(k log k) for k corners.
+/// the edges' own ends, and crossings if a flat layout made it. O(k log k) for k corners.
 std::optional<OrthogonalFault> findOrthogonalFault(const Graph& graph, const Drawing& drawing);
 
 }  // namespace orrery

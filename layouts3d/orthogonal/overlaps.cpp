@@ -39,15 +39,17 @@ void addNodes(PiecesByAxis& pieces, const GridDrawing& grid) {
     }
 }
 
-/// Each segment without its first point, and the last one without its last.
-void addEdges(PiecesByAxis& pieces, const GridDrawing& grid) {
+/// Each segment without its first point, and the last one without its last. Of one along
+/// `passingAxis` only the corner at its end counts.
+void addEdges(PiecesByAxis& pieces, const GridDrawing& grid, std::optional<int> passingAxis) {
     for (const EdgeId edge : grid.routes.ids()) {
         const Route& route = grid.routes[edge];
         for (std::size_t i = 1; i < route.size(); ++i) {
             const Direction way = heading(route[i - 1], route[i]);
             const GridPoint last = i + 1 < route.size() ? route[i] : route[i] - way.step();
-            if (last != route[i - 1])
-                pieces[way.axis].push_back({spanned(route[i - 1] + way.step(), last), edge});
+            const bool passes = way.axis == passingAxis;
+            if (passes ? i + 1 < route.size() : last != route[i - 1])
+                pieces[way.axis].push_back({spanned(passes ? last : route[i - 1] + way.step(), last), edge});
         }
     }
 }
@@ -114,10 +116,10 @@ Meeting findSharedStep(const GridDrawing& grid) {
     return std::nullopt;
 }
 
-Meeting findMeeting(const GridDrawing& grid) {
+Meeting findMeeting(const GridDrawing& grid, std::optional<int> passingAxis) {
     PiecesByAxis pieces;
     addNodes(pieces, grid);
-    addEdges(pieces, grid);
+    addEdges(pieces, grid, passingAxis);
     for (const int axis : axes)
         if (Meeting meeting = findOnOneLine(pieces[axis], axis)) return meeting;
     for (const int axis : axes)
@@ -127,8 +129,11 @@ Meeting findMeeting(const GridDrawing& grid) {
 
 }  // namespace
 
-std::optional<OrthogonalFault> findOverlap(const Graph& graph, const GridDrawing& grid) {
-    const Meeting meeting = findMeeting(grid);
+std::optional<OrthogonalFault> findOverlap(const Graph& graph, const GridDrawing& grid,
+                                           EdgeCrossings crossings) {
+    const bool mayCross = crossings == EdgeCrossings::InThePlane;
+    Meeting meeting = findMeeting(grid, mayCross ? std::optional(0) : std::nullopt);
+    if (mayCross && !meeting) meeting = findMeeting(grid, 1);
     if (!meeting) return std::nullopt;
     const auto name = [&](const Piece& piece) {
         return std::visit([&](auto owner) { return describe(graph, owner); }, piece.owner);

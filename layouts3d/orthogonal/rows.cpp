@@ -77,13 +77,13 @@ std::vector<LayoutInfo> orthogonalRows() {
         weaveRow(),
         publishedRow("reduce-forks", "Split&Push with heuristics that keep bends few; clear on small graphs",
                      splitPaper, {.nodes = 5'000, .edges = 10'000}, runSplits<SplitMethod::ReduceForks>),
-        publishedRow("split-push", "Split&Push with the plain choices of its proofs", splitPaper,
-                     {.nodes = 2'000, .edges = 4'000}, runSplits<SplitMethod::Plain>),
         publishedRow("three-bends", "Nodes on a cube's diagonal, and three bends an edge at most",
                      coversPaper, {.nodes = 100'000, .degree = 6}, runCovers<threeBends>),
         publishedRow("compact",
                      "Nodes in one plane, seven bends an edge at most, and the least order of volume",
-                     coversPaper, {.nodes = 100'000, .degree = 6}, runCovers<sevenBends>)};
+                     coversPaper, {.nodes = 100'000, .degree = 6}, runCovers<sevenBends>),
+        publishedRow("split-push", "Split&Push with the plain choices of its proofs", splitPaper,
+                     {.nodes = 2'000, .edges = 4'000}, runSplits<SplitMethod::Plain>)};
 }
 
 std::optional<SplitMethod> splitMethodOf(std::string_view layoutName) {

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "layouts3d/core/text.hpp"
+#include "layouts3d/registry/automatic.hpp"
 
 namespace orrery {
 namespace {
@@ -68,10 +69,11 @@ void checkChoice(const LayoutChoice& choice) {
     if (choice.name != "auto") completeOptions(requireLayout(choice.name), choice.options);
 }
 
-LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& /*graph*/) {
-    // Every graph has a hierarchy, and the cone tree takes any size.
-    const LayoutInfo& layout = requireLayout(choice.name == "auto" ? "cone" : choice.name);
-    return {std::string(layout.name), choice.seed, completeOptions(layout, choice.options)};
+LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph) {
+    LayoutChoice picked = choice.name == "auto" ? automaticChoice(graph) : choice;
+    for (const auto& [name, value] : choice.options) picked.options[name] = value;
+    const LayoutInfo& layout = requireLayout(picked.name);
+    return {std::string(layout.name), choice.seed, completeOptions(layout, picked.options)};
 }
 
 Drawing layOut(const Graph& graph, const Hierarchy& hierarchy, const LayoutChoice& choice, Progress& progress,

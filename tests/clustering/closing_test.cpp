@@ -155,9 +155,9 @@ TEST(ClosedBalls, GrowWithTheirMembersUntilANodeIsInTheWay) {
         return closedBalls(tree, foldClusters(graph, tree, {true}), drawingAt(points)).front();
     };
     EXPECT_FLOAT_EQ(ballOfRow(1, 100).radius, 0.25F);
-    EXPECT_FLOAT_EQ(ballOfRow(9, 100).radius, 0.75F);
-    EXPECT_FLOAT_EQ(ballOfRow(81, 100).radius, 2.25F);
-    EXPECT_FLOAT_EQ(ballOfRow(81, 1.5).radius, 1.05F);
+    EXPECT_FLOAT_EQ(ballOfRow(9, 100).radius, 0.25F * std::cbrt(9.0F));
+    EXPECT_FLOAT_EQ(ballOfRow(81, 100).radius, 0.25F * std::sqrt(81.0F / 3));
+    EXPECT_FLOAT_EQ(ballOfRow(81, 1.5).radius, 0.85F);
     EXPECT_EQ(ballOfRow(81, 1.5).centre, glm::dvec3(0));
 }
 

@@ -1,40 +1,19 @@
-"""The command line as scripts use it: commands_test.py ORRERY BUILD_FOLDER"""
+"""The command line as scripts use it: commands_test.py ORRERY"""
 import json
 import math
-import os
-import subprocess
-import sys
-import tempfile
 import unittest
 from pathlib import Path
 from xml.etree import ElementTree
 
+from PIL import Image
+
 from pictures import read_png
-
-BUILD = sys.argv.pop(2)
-ORRERY = sys.argv.pop(1)
-ROOT = Path(__file__).resolve().parents[2]
+from program import ROOT, ProgramTest
 
 
-class CommandsTest(unittest.TestCase):
-    def setUp(self):
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        (self.folder / "tree.nwk").write_text("((a,b)left,(c,d,e)right)top;")
-        (self.folder / "pair.edges").write_text("# undirected\na b\nb c\nc a\nc d\nd e\ne f\nf d\n")
-
-    def orrery(self, line, status=0, text=None, **variables):
-        environment = {name: value for name, value in os.environ.items() if "DISPLAY" not in name}
-        result = subprocess.run([ORRERY, *line.split()], cwd=self.folder, input=text, capture_output=True, text=True,
-                                env={**environment, "ORRERY_VALIDATE": "1", **variables})
-        self.assertEqual(result.returncode, status, result.stderr)
-        self.assertNotIn("Vulkan validation", result.stderr)
-        return result
-
-    def json_of(self, line, **options):
-        return json.loads(self.orrery(line, **options).stdout)
-
+class CommandsTest(ProgramTest):
     def test_every_command_has_help_with_examples(self):
-        for command in "view info layouts layout metrics cluster render generate bench".split():
+        for command in "view info layouts layout metrics viewpoint cluster render record compare generate bench manual completion".split():
             self.assertIn(command, self.orrery("--help").stdout)
             self.assertIn("Examples:", self.orrery(f"{command} --help").stdout)
 
@@ -126,6 +105,35 @@ class CommandsTest(unittest.TestCase):
         texts = {text.text for text in ElementTree.parse(self.folder / "odd.svg").findall(".//{*}text")}
         self.assertLessEqual(set(labels), texts)
 
+    def test_a_flat_svg_has_one_element_for_each_node_and_edge(self):
+        for layout in self.json_of("layouts --json"):
+            if layout["dimensions"] == 2:
+                self.orrery(f"layout pair.edges --layout {layout['name']} -o flat.svg", VK_ICD_FILENAMES="none")
+                groups = {group.get("id"): group for group in ElementTree.parse(self.folder / "flat.svg").findall("{*}g")}
+                self.assertEqual(sorted(title.text for title in groups["nodes"].findall(".//{*}title")), list("abcdef"))
+                self.assertEqual(len(groups["edges"]), 7, layout["name"])
+
+    def test_viewpoint_gives_two_unit_vectors_at_right_angles(self):
+        for measure in ("balanced", "rotational", "observed", "occlusion", "crossings"):
+            view = self.json_of(f"viewpoint pair.edges --layout spring --measure {measure} --trials 200 --json")
+            self.assertAlmostEqual(math.hypot(*view["direction"]) * math.hypot(*view["up"]), 1)
+            self.assertAlmostEqual(sum(a * b for a, b in zip(view["direction"], view["up"])), 0)
+            self.assertLessEqual(view["trials_better"], 0.01)
+
+    def test_a_picture_can_be_transparent_supersampled_and_wider_than_a_tile(self):
+        self.orrery("render tree.nwk -o wide.png --size 16384x40 --supersample 2 --transparent --hide labels")
+        with Image.open(self.folder / "wide.png") as image:
+            self.assertEqual((image.mode, image.size, image.getpixel((0, 0))[3]), ("RGBA", (16384, 40), 0))
+            left, _, right, _ = image.getchannel("A").getbbox()
+            self.assertAlmostEqual((left + right) / 2, 8192, delta=10)
+
+    def test_a_stored_view_renders(self):
+        view = ROOT / "tests/stored/view_v1.json"
+        self.orrery(f"render {view} -o own.png --size 320x200")
+        self.orrery(f"render sample:solar-system --view {view} -o given.png --size 320x200")
+        self.assertEqual((self.folder / "own.png").read_bytes(), (self.folder / "given.png").read_bytes())
+        self.assertIn("has changed", self.orrery(f"render tree.nwk --view {view} -o other.png --size 320x200").stderr)
+
     def test_a_model_names_its_nodes(self):
         self.orrery("layout tree.nwk -o tree.gltf")
         names = {node.get("name") for node in json.loads((self.folder / "tree.gltf").read_text())["nodes"]}
@@ -157,18 +165,6 @@ class CommandsTest(unittest.TestCase):
         self.assertIn("mesa-vulkan-drivers", self.orrery("render tree.nwk -o out.png", 1, VK_ICD_FILENAMES="none").stderr)
         self.assertIn(".graphml", self.orrery("layout tree.nwk -o out.xyz", 2).stderr)
         self.assertEqual(sorted(path.name for path in self.folder.iterdir()), ["empty.csv", "noise.bin", "pair.edges", "tree.nwk"])
-
-    def test_the_installed_program_and_library_work(self):
-        def run(*words):
-            result = subprocess.run(words, cwd=self.folder, capture_output=True, text=True)
-            self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
-            return result.stdout
-        prefix = self.folder / "prefix"
-        run("cmake", "--install", BUILD, "--prefix", prefix)
-        run(prefix / "bin/orrery", "render", "sample:solar-system", "-o", "sample.png", "--size", "200x120")
-        run("cmake", "-G", "Ninja", "-S", Path(__file__).parent / "consumer", "-B", "consumer", f"-DCMAKE_PREFIX_PATH={prefix}")
-        run("cmake", "--build", "consumer")
-        self.assertEqual(len(run(self.folder / "consumer/consumer", "tree.nwk").splitlines()), 8)
 
 
 if __name__ == "__main__":

@@ -91,8 +91,11 @@ class Window:
         self.do("type", text)
         self.keys("Return")
 
+    def folder_in_proc(self):
+        return Path(f"/proc/{self.process.pid}")
+
     def cpu_ticks(self):
-        fields = Path(f"/proc/{self.process.pid}/stat").read_text().rsplit(")", 1)[1].split()
+        fields = (self.folder_in_proc() / "stat").read_text().rsplit(")", 1)[1].split()
         return int(fields[11]) + int(fields[12])
 
     def settle(self):

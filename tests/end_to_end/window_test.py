@@ -1,44 +1,15 @@
-"""Drives the real window with xdotool: window_test.py ORRERY FAILING_DEVICE_LIBRARY"""
+"""Drives the real window with xdotool: window_test.py ORRERY PRETEND_HARDWARE_LIBRARY"""
 import json
-import sys
-import tempfile
+import subprocess
 import time
 import unittest
-from pathlib import Path
 
-from desktop import Desktop, Window, wait_until
+from desktop import Window, wait_until
 from pictures import read_png
-
-FAILING_DEVICE = sys.argv.pop(2)
-ORRERY = sys.argv.pop(1)
+from window_case import PRETEND_HARDWARE, WindowCase
 
 
-class WindowTest(unittest.TestCase):
-    @classmethod
-    def setUpClass(cls):
-        cls.desktop = Desktop()
-        cls.addClassCleanup(cls.desktop.close)
-
-    def setUp(self):
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-
-    def open(self, *arguments, title="The Solar System", size="1000x640", **variables):
-        window = Window(self.desktop, ORRERY, "view", *arguments, "--size", size, folder=self.folder, **variables)
-        self.addCleanup(self.check_exit, window)
-        window.wait_for_title(title)
-        return window
-
-    def check_exit(self, window):
-        status, messages = window.quit()
-        self.assertEqual(status, 0, messages)
-        self.assertNotIn("Vulkan validation", messages)
-
-    def assert_same(self, a, b):
-        self.assertLess(a.changed_share(b), 0.002)
-
-    def assert_different(self, a, b):
-        self.assertGreater(a.changed_share(b), 0.01)
-
+class WindowTest(WindowCase):
     def test_flying_orbiting_and_zooming_move_the_camera_and_history_returns(self):
         window = self.open("--hide", "labels", "--hide", "legend")
         start = window.scene()
@@ -133,7 +104,7 @@ class WindowTest(unittest.TestCase):
         self.assertIn("fine.nwk", (self.folder / "orrery/recent").read_text())
 
     def test_a_lost_device_gives_a_dialog_and_the_view_stays(self):
-        window = self.open("--hide", "labels", LD_PRELOAD=FAILING_DEVICE)
+        window = self.open("--hide", "labels", LD_PRELOAD=PRETEND_HARDWARE)
         window.drag((500, 100), (600, 120))
         window.point(5, 5)
         before = window.scene()
@@ -143,6 +114,44 @@ class WindowTest(unittest.TestCase):
         self.assert_different(window.scene(), before)
         window.keys("Return")
         self.assert_same(window.scene(), before)
+
+    def test_a_device_out_of_memory_gives_a_dialog_and_the_view_stays(self):
+        window = self.open("--hide", "labels", LD_PRELOAD=PRETEND_HARDWARE)
+        before = window.scene()
+        (self.folder / "exhaust-device").touch()
+        window.keys("F9")
+        wait_until(lambda: "memory" in window.messages(), "the shortage is reported")
+        window.settle()
+        window.keys("Return")
+        window.settle()
+        window.keys("F9")
+        self.assert_same(window.scene(), before)
+
+    def test_a_graph_too_large_for_memory_gives_a_dialog_and_the_view_stays(self):
+        (self.folder / "huge.mtx").write_text("%%MatrixMarket matrix coordinate pattern general\n4900000 4900000 1\n1 2\n")
+        window = self.open("--hide", "labels")
+        before = window.scene()
+        status = (window.folder_in_proc() / "status").read_text()
+        kilobytes = int(status.split("VmSize:")[1].split()[0])
+        subprocess.run(["prlimit", "--pid", str(window.process.pid), f"--as={1024 * (kilobytes + 150_000)}"], check=True)
+        window.enter("ctrl+o", "huge.mtx")
+        wait_until(lambda: "memory" in window.messages(), "the shortage is reported")
+        window.settle()
+        window.keys("Return")
+        self.assert_same(window.scene(), before)
+
+    def test_a_gamepad_flies(self):
+        gamepad = self.folder / "gamepad"
+        gamepad.write_text("0 0 0 0 -1 -1")
+        window = self.open("--hide", "labels", LD_PRELOAD=PRETEND_HARDWARE)
+        gamepad.unlink()
+        before = window.scene()
+        gamepad.write_text("0 1 0 0 -1 -1")
+        window.point(6, 6)
+        time.sleep(1.5)
+        gamepad.unlink()
+        self.assertLess(window.scene().part(0, 0, 676, 400).drawn_size()[1], before.drawn_size()[1])
+        self.assert_different(window.scene(), before)
 
     def test_export_writes_the_view(self):
         window = self.open()

@@ -29,6 +29,39 @@ TEST(Camera, LookingAroundKeepsTheEyeAndNeverTipsOver) {
     EXPECT_GT(camera.up().y, 0);
 }
 
+TEST(Camera, TakesAnyDirectionAndUpAndFliesBetweenThem) {
+    Camera rolled;
+    rolled.turnTo({1, 0, 0}, {0, 0.6, 0.8});
+    EXPECT_LT(glm::distance(rolled.forward(), {1, 0, 0}) + glm::distance(rolled.up(), {0, 0.6, 0.8}), 1e-9);
+    const Flight flight(Camera{.yaw = 2, .pitch = 0.5}, rolled);
+    for (int step = 0; step < 100; ++step)
+        ASSERT_LT(glm::distance(flight.along(step / 100.0).up(), flight.along((step + 1) / 100.0).up()),
+                  0.04);
+}
+
+TEST(Lens, AFlatCameraIsOrthographicAndItsFisheyeKeepsEveryOrder) {
+    Camera camera{.flatness = 1};
+    EXPECT_LT(glm::distance(pixelOf(camera, {3, 2, 0}), pixelOf({}, {3, 2, 0})), 1e-9);
+    EXPECT_LT(glm::distance(pixelOf(camera, {3, 2, 0}), pixelOf(camera, {3, 2, 0.5})), 1);
+    const double plainStep = pixelOf(camera, {1.001, 0, 0}).x - pixelOf(camera, {1, 0, 0}).x;
+    camera.fisheye = {1, 0, 0};
+    EXPECT_NEAR(pixelOf(camera, {1.001, 0, 0}).x - pixelOf(camera, {1, 0, 0}).x, 4 * plainStep,
+                0.01 * plainStep);
+    for (int step = -50; step < 50; ++step)
+        ASSERT_LT(pixelOf(camera, {0.1 * step, 0, 0}).x, pixelOf(camera, {0.1 * step + 0.1, 0, 0}).x);
+    EXPECT_LT(glm::distance(pixelOf(camera, {-4, 0, 0}), pixelOf({}, {-4, 0, 0})), 1e-9);
+}
+
+TEST(Lens, AShiftedEyeSeesAsThroughAnOffAxisFrustum) {
+    const Camera camera;
+    const Lens lens(camera, screen, 0.02);
+    const Camera moved{.target = {0.2, 0, 0}};
+    for (const glm::dvec3 point : {glm::dvec3(1, 2, 0), {-2, 1, 4}, {3, 0, -30}}) {
+        const glm::dvec2 recentred = pixelOf(moved, point) + pixelOf(camera, {}) - pixelOf(moved, {});
+        EXPECT_LT(glm::distance(lens.toPixel(lens.toView(point)), recentred), 1e-9);
+    }
+}
+
 TEST(Framing, FillsThePictureAndCutsNothingOff) {
     Random random(2);
     std::vector<Ball> balls(200);

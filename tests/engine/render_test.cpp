@@ -132,10 +132,10 @@ TEST_F(Render, PickingFindsTheNodeUnderTheCursor) {
     const auto scene =
         sceneOf(placed(graphOf(3, {{1, 2}}), {{0, 0, 0}, {0.5, 0, -5}, {6.5, 0, -5}}), {.style = bare});
     still(scene, Camera());
-    EXPECT_EQ(viewer.pick({210, 150}), Pick{NodeId{0}});
-    EXPECT_EQ(viewer.pick({378, 150}), Pick{NodeId{2}});
-    EXPECT_EQ(viewer.pick({300, 150}), Pick{.edge = EdgeId{0}});
-    EXPECT_EQ(viewer.pick({20, 20}), Pick());
+    EXPECT_EQ(viewer.pane().pick({210, 150}), Pick{NodeId{0}});
+    EXPECT_EQ(viewer.pane().pick({378, 150}), Pick{NodeId{2}});
+    EXPECT_EQ(viewer.pane().pick({300, 150}), Pick{.edge = EdgeId{0}});
+    EXPECT_EQ(viewer.pane().pick({20, 20}), Pick());
 }
 
 TEST_F(Render, AFrameAtRestRefinesToTheFullPicture) {
@@ -143,13 +143,69 @@ TEST_F(Render, AFrameAtRestRefinesToTheFullPicture) {
     const Shot shot{figure, openingView(figure.scene(), 4.0 / 3), size};
     viewer.drawQuickly(shot);
     EXPECT_TRUE(viewer.isRough());
-    EXPECT_LT(viewer.spots().size(), 20'000);
+    EXPECT_LT(viewer.pane().spots().size(), 20'000);
     while (viewer.isRough()) viewer.refine(shot);
-    EXPECT_EQ(viewer.spots().size(), 40'000);
-    viewer.annotate(shot, 0);
+    EXPECT_EQ(viewer.pane().spots().size(), 40'000);
+    viewer.pane().annotate(shot, 0);
     viewer.compose(size);
     const Picture refined = viewer.renderer().readFrame();
     EXPECT_LT(changedPixels(refined, takeStill(viewer, shot)), 0.04 * size.x * size.y);
+}
+
+TEST_F(Render, TilesJoinWithoutASeamAndSupersamplingKeepsThePicture) {
+    const Figure figure(sceneOf(generate("balanced-tree", 31)));
+    const Shot shot{figure, openingView(figure.scene(), 4.0 / 3), size};
+    const Picture whole = takeStill(viewer, shot);
+    viewer.pane().drawFully(shot, {PixelArea{{170, 90}, {200, 150}}});
+    const Picture tile = develop(viewer, shot, std::numeric_limits<double>::infinity(), {200, 150});
+    int differing = 0;
+    for (std::uint32_t at = 0; at < 200 * 150; ++at)
+        differing += difference(tile.pixels[at], whole.at(170 + at % 200, 90 + at / 200)) > 6 ? 1 : 0;
+    EXPECT_LT(differing, 20);
+    EXPECT_LT(changedPixels(whole, takeStill(viewer, shot, {.supersampling = 3})), 0.15 * size.x * size.y);
+}
+
+TEST_F(Render, ATransparentPictureOverTheBackgroundIsTheOpaqueOne) {
+    const Figure figure(sceneOf(generate("balanced-tree", 31)));
+    const Shot shot{figure, openingView(figure.scene(), 4.0 / 3), size};
+    Picture clear = takeStill(viewer, shot, {.transparent = true});
+    EXPECT_EQ(clear.pixels.back().a, 0);
+    for (Color& pixel : clear.pixels)
+        pixel = mix(themeOf(ThemeName::Dark).background, pixel.opaque(), pixel.a / 255.0);
+    EXPECT_LT(changedPixels(clear, takeStill(viewer, shot)), 200);
+}
+
+TEST_F(Render, StereoShiftsWhatIsNearAndNotWhatIsAtTheTarget) {
+    const auto pictureOf = [&](Stereo stereo) {
+        Recipe recipe{.style = bare};
+        recipe.style.stereo = stereo;
+        return still(sceneOf(placed(graphOf(2, {}), {{0, -4, 0}, {0, 1.6, 12}}), recipe),
+                     Camera{.distance = 20});
+    };
+    const Picture pair = pictureOf(Stereo::SideBySide);
+    const auto leftEdge = [&](std::uint32_t from, std::uint32_t y) {
+        std::uint32_t x = 0;
+        while (!isDrawn(pair.at(from + x, y))) ++x;
+        return static_cast<int>(x);
+    };
+    EXPECT_NEAR(leftEdge(0, 232), leftEdge(200, 232), 1);
+    EXPECT_NEAR(leftEdge(0, 67) - leftEdge(200, 67), 21, 2);
+
+    const Picture mixed = pictureOf(Stereo::RedCyan);
+    // Each fringe is as wide as that shift, and only one eye sees it.
+    const auto reach = static_cast<std::uint32_t>(100 - leftEdge(200, 67)) - 10;
+    EXPECT_GT(mixed.at(200 + reach, 67).r, mixed.at(200 + reach, 67).g + 30);
+    EXPECT_GT(mixed.at(200 - reach, 67).g, mixed.at(200 - reach, 67).r + 30);
+}
+
+TEST_F(Render, HullsShowAndCanBePicked) {
+    const auto scene = sceneOf(
+        generate("cycle", 24),
+        {.layout = {.layout = "stress2d", .clusters = {.source = ClusterSource::Components}}, .style = bare});
+    EXPECT_GT(effectOf(scene, &Style::hulls), 5000);
+    still(scene);
+    EXPECT_EQ(viewer.pane().pick({200, 150}).cluster, ClusterId{0});
+    EXPECT_EQ(viewer.pane().pick({5, 5}), Pick());
 }
 
 TEST_F(Render, TheBottomOfADeepHyperbolicTreeLooksLikeItsTop) {

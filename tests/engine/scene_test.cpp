@@ -4,26 +4,12 @@
 
 #include "engine/capture/solid_model.hpp"
 #include "engine/frame/frame_budget.hpp"
-#include "engine/frame/mark_stream.hpp"
 #include "engine/scene/branches.hpp"
 #include "engine/scene/viewpoints.hpp"
 #include "tests/engine/scenes.hpp"
 
 namespace orrery::test {
 namespace {
-
-constexpr glm::uvec2 pictureSize(800, 600);
-
-/// With no budget, in full detail.
-Sketch sketchOf(const std::shared_ptr<const Scene>& scene, const Camera& camera,
-                std::optional<double> budget = {}) {
-    const Figure figure(scene);
-    Sketch sketch(Lens(camera, pictureSize), 1);
-    const auto stream = streamOf({figure, camera, pictureSize}, sketch);
-    double grain = 0;
-    budget ? stream->drawLikeness(*budget, grain) : stream->drawMore(1e12);
-    return sketch;
-}
 
 std::set<std::pair<int, int>> tilesCovered(const Sketch& sketch) {
     std::set<std::pair<int, int>> tiles;
@@ -64,7 +50,9 @@ TEST(Scene, FiltersKeepTheVicinityOrTheMatchesWithTheirAncestors) {
 }
 
 TEST(Scene, CrossLinksShowForAllOrForTheSelection) {
-    const auto none = sceneOf(generate("random", 40), {.style = {.crossLinks = CrossLinks::None}});
+    const LayoutRequest cone{.layout = "cone"};
+    const auto none =
+        sceneOf(generate("random", 40), {.layout = cone, .style = {.crossLinks = CrossLinks::None}});
     const auto tracedEdges = [&](const Recipe& recipe) {
         std::set<EdgeId> edges;
         for (const Trace& trace : sketchOf(changed(*none, recipe), openingView(*none, 1.33)).traces)
@@ -73,9 +61,10 @@ TEST(Scene, CrossLinksShowForAllOrForTheSelection) {
     };
     const EdgeId link = none->tree().crossLinks.front();
     EXPECT_EQ(tracedEdges(none->recipe).size(), 0);
-    EXPECT_EQ(tracedEdges({.style = {.crossLinks = CrossLinks::All}}).size(), 41);
-    const auto own = tracedEdges(
-        {.style = {.crossLinks = CrossLinks::Selection}, .selection = none->graph().edges[link].source});
+    EXPECT_EQ(tracedEdges({.layout = cone, .style = {.crossLinks = CrossLinks::All}}).size(), 41);
+    const auto own = tracedEdges({.layout = cone,
+                                  .style = {.crossLinks = CrossLinks::Selection},
+                                  .selection = none->graph().edges[link].source});
     EXPECT_TRUE(own.contains(link) && own.size() < 6);
 }
 
@@ -138,6 +127,15 @@ TEST(MarkStream, FullDetailDrawsEveryNodeOnceAndABudgetKeepsTheShape) {
                 << layout << ' ' << family;
         }
     }
+}
+
+TEST(MarkStream, ParallelEdgesFanOut) {
+    const auto scene = sceneOf(graphOf(2, {{0, 1}, {1, 0}, {0, 1}}), {.layout = {.layout = "spring2d"}});
+    std::map<EdgeId, float> bulges;
+    for (const Trace& trace : sketchOf(scene, openingView(*scene, 1.33)).traces)
+        bulges[trace.edge] += trace.to.pixel.y - 300;
+    EXPECT_LT(bulges[EdgeId{0}] * bulges[EdgeId{2}], -1000);
+    EXPECT_NEAR(bulges[EdgeId{1}], 0, 1);
 }
 
 TEST(FrameBudget, SettlesOnWhatTheDeviceManages) {

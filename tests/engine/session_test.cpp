@@ -2,7 +2,11 @@
 
 #include <gmock/gmock.h>
 
+#include "engine/app/edits.hpp"
+#include "engine/app/proximity.hpp"
+#include "engine/app/viewfinder.hpp"
 #include "engine/panel/recent_files.hpp"
+#include "layouts3d/registry/registry.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 namespace orrery::test {
@@ -49,7 +53,7 @@ TEST_F(SessionTest, ACancelledJobChangesNothing) {
 }
 
 TEST_F(SessionTest, VisitingAHiddenNodeUnfoldsItAndLandsOnItAfterTheTurn) {
-    session.toggleFold(node("Saturn"));
+    toggleFold(session.recipe(), session.scene(), node("Saturn"));
     settle();
     const Camera before = session.camera();
     session.turnsOnSelect = true;
@@ -90,6 +94,124 @@ TEST_F(SessionTest, PlaysASplitRunToItsEndAndCompactsTheResult) {
     EXPECT_EQ(subject.metricsBeforeCompaction.value_or(OrthogonalMetrics()).volume, volume);
     EXPECT_THAT(subject.metrics.value_or(OrthogonalMetrics()).volume,
                 testing::AllOf(testing::Gt(0), testing::Le(volume)));
+}
+
+TEST_F(SessionTest, UndoAndRedoGoThroughEveryKindOfChange) {
+    std::vector<View> views{{session.recipe(), session.camera()}};
+    for (const auto& change : std::initializer_list<std::function<void()>>{
+             [&] { changeClusters(session.recipe(), {.source = ClusterSource::Hierarchy}); },
+             [&] { session.recipe().clusters.level = 1; }, [&] { session.setCamera({.distance = 77}); },
+             [&] { session.setLayout({.layout = "stress"}); }, [&] { session.visit(node("Io")); },
+             [&] {
+                 session.pull(node("Io"), {1, 2, 3});
+             },
+             [&] { session.recipe().style.theme = ThemeName::Light; }, [&] { session.toggleFlat(); }}) {
+        change();
+        settle();
+        views.push_back({session.recipe(), session.camera()});
+    }
+    for (std::size_t at = views.size() - 1; at-- > 0;) {
+        session.undo();
+        settle();
+        EXPECT_TRUE(views[at] == (View{session.scene().recipe, session.camera()})) << at;
+    }
+    EXPECT_FALSE(session.canUndo());
+    while (session.canRedo()) session.redo();
+    settle();
+    EXPECT_TRUE(views.back() == (View{session.scene().recipe, session.camera()}));
+}
+
+TEST_F(SessionTest, GoesFlatAndBackWithItsSelectionClustersAndStyle) {
+    changeClusters(session.recipe(), {.source = ClusterSource::Leiden});
+    session.recipe().style.palette = PaletteName::Soft;
+    session.select(node("Io"));
+    settle();
+    const Scene before = session.scene();
+    session.toggleFlat();
+    settle();
+    EXPECT_EQ(session.scene().subject->choice().name, "tidy");
+    EXPECT_EQ(session.camera().flatness, 1);
+    EXPECT_EQ(session.scene().subject->clusters, before.subject->clusters);
+    session.toggleFlat();
+    settle();
+    EXPECT_TRUE(session.scene().recipe == before.recipe);
+    EXPECT_EQ(session.scene().subject->drawing, before.subject->drawing) << "it was kept, not made again";
+    EXPECT_EQ(session.camera().flatness, 0);
+}
+
+TEST_F(SessionTest, AForceLayoutUnfoldsCanBePausedAndEndsAsIfUnwatched) {
+    session.setLayout({.layout = "spring"});
+    while (!session.unfolding()) session.update(0.01, 1.5);
+    session.unfolding()->setPaused(true);
+    session.select(node("Io"));
+    while (session.scene().recipe.selection == noNode) session.update(0.05, 1.5);
+    const auto paused = session.scene().subject;
+    for (int frame = 0; frame < 200; ++frame) session.update(0.05, 1.5);
+    EXPECT_EQ(session.scene().subject, paused);
+    session.unfolding()->setPaused(false);
+    settle();
+    EXPECT_EQ(session.scene().pose->drawing->positions,
+              layOut(session.scene().graph(), {.name = "spring"}).positions);
+}
+
+TEST_F(SessionTest, CancellingAnUnfoldingGoesBackToTheDrawingBefore) {
+    const Camera before = session.camera();
+    session.setLayout({.layout = "stress"});
+    while (!session.unfolding()) session.update(0.01, 1.5);
+    session.cancelJob();
+    settle();
+    EXPECT_EQ(session.scene().subject->look, Look::Cones);
+    EXPECT_EQ(session.camera(), before);
+}
+
+TEST_F(SessionTest, APulledNodeStaysAtItsPinAndItsNeighboursFollow) {
+    session.setLayout({.layout = "stress"}, Pace::Quick);
+    settle();
+    const glm::dvec3 pull(0, 4, 0);
+    const glm::dvec3 pin = placeOf("Saturn") + pull;
+    const glm::dvec3 neighbour =
+        session.scene().pose->drawing->positions[session.scene().tree().children(node("Saturn")).front()];
+    session.pull(node("Saturn"), pin);
+    settle();
+    EXPECT_EQ(placeOf("Saturn"), pin);
+    EXPECT_GT(
+        session.scene().pose->drawing->positions[session.scene().tree().children(node("Saturn")).front()].y,
+        neighbour.y + 0.5);
+}
+
+TEST_F(SessionTest, TheViewfinderGoesFromOneGoodViewToTheNext) {
+    session.open("sample:lattice");
+    settle();
+    Viewfinder viewfinder;
+    while (!viewfinder.views(session)) std::this_thread::yield();
+    const std::vector<Viewpoint> views = *viewfinder.views(session);
+    ASSERT_GE(views.size(), 3);
+    for (std::size_t at = 0; at < 3; ++at) {
+        EXPECT_LT(glm::distance(session.camera().forward(), views[at].direction), 1e-6) << at;
+        viewfinder.flyToNext();
+        viewfinder.update(session);
+        settle();
+    }
+}
+
+TEST_F(SessionTest, ClustersOpenAsTheCameraNearsAndCloseAsItLeaves) {
+    session.open({.source = {"sample:communities"},
+                  .layout = {.clusters = {.source = ClusterSource::Leiden}},
+                  .clusters = {1}});
+    settle();
+    const Camera afar = session.camera();
+    const ClusterId cluster = session.scene().pose->folding->closed.front();
+    const Ball extent =
+        extentOf(*session.scene().pose->placed, session.scene().subject->clusters->members(cluster));
+    ProximityOpener opener;
+    opener.isOn = true;
+    for (const Camera& camera : {Camera{extent.centre, 2 * extent.radius}, afar}) {
+        session.setCamera(camera);
+        opener.update(session);
+        settle();
+        EXPECT_EQ(session.recipe().clusters.isClosed(*session.scene().subject->clusters, cluster),
+                  camera == afar);
+    }
 }
 
 TEST(RecentFiles, ReadsVersionOneAndPutsTheNewestFirst) {

@@ -6,8 +6,9 @@
 #include <nlohmann/json.hpp>
 #include <sys/resource.h>
 
-#include "engine/capture/still.hpp"
-#include "engine/scene/tour.hpp"
+#include "engine/capture/png.hpp"
+#include "engine/film/auto_tour.hpp"
+#include "engine/film/film.hpp"
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/core/stopwatch.hpp"
 #include "tools/orrery/scene_flags.hpp"
@@ -44,29 +45,33 @@ void runBench(const BenchFlags& flags) {
         throw UsageError(fmt::format("--frames takes a number from 1 to {}", mostFrames));
     const Stopwatch sinceStart;
     const ThreadLimit threads(flags.scene.layout.threads);
-    const Figure figure(flags.scene.buildScene());
+    Progress unwatched;
+    const Figure figure(flags.scene.open(unwatched).scene);
     Viewer viewer(flags.scene.deviceOptions(), frameSeconds(flags.frameMilliseconds));
-    Shot shot = flags.scene.shotOf(figure, {1280, 720});
-    const auto drawFrame = [&](double step) {
+    const glm::uvec2 size = flags.scene.pictureSize().value_or(glm::uvec2(1280, 720));
+    const double scale = flags.scene.scale.value_or(scaleForPicture(size));
+    const double aspect = aspectOf(size, figure.scene().style().stereo);
+    const auto drawFrame = [&](const Shot& shot, double step) {
         const Stopwatch watch;
         viewer.text().startFrame();
         viewer.drawQuickly(shot);
-        viewer.annotate(shot, step);
-        viewer.compose(shot.size);
+        viewer.pane().annotate(shot, step);
+        viewer.compose(size);
         viewer.learn(watch.seconds());
         return watch.seconds();
     };
-    drawFrame(0);
+    drawFrame({figure, flags.scene.cameraFor(figure.scene(), aspect), size, scale}, 0);
     const double firstFrameSeconds = sinceStart.seconds();
 
-    const Tour tour(figure.scene(), static_cast<double>(shot.size.x) / shot.size.y);
-    const double step = tour.seconds() / static_cast<double>(flags.frames);
+    Film film(automaticTour(figure.scene(), aspect, std::nullopt, unwatched), {figure.sharedScene()}, aspect,
+              unwatched);
+    const double step = film.tour().seconds() / static_cast<double>(flags.frames);
     std::vector<double> milliseconds;
     std::vector<double> drawn;
     for (std::uint64_t frame = 0; frame < flags.frames; ++frame) {
-        shot.camera = tour.at(step * static_cast<double>(frame + 1));
-        milliseconds.push_back(1000 * drawFrame(step));
-        drawn.push_back(static_cast<double>(viewer.spots().size()));
+        milliseconds.push_back(
+            1000 * drawFrame(film.at(step * static_cast<double>(frame + 1)).shot(size, scale), step));
+        drawn.push_back(static_cast<double>(viewer.pane().spots().size()));
         if (flags.snapshots && frame % (flags.frames / snapshotCount + 1) == 0) {
             std::filesystem::create_directories(*flags.snapshots);
             writePng(std::filesystem::path(*flags.snapshots) / fmt::format("frame-{:04}.png", frame),

@@ -20,6 +20,14 @@ struct Argument {
     std::vector<std::string> choices;  ///< If any, the only values accepted.
     std::string group = "Options";
     bool required = false;
+
+    bool isFlag() const { return names.starts_with('-'); }
+    /// "-o" and "--output".
+    std::vector<std::string> spellings() const {
+        const std::size_t comma = names.find(',');
+        if (comma == std::string::npos) return {names};
+        return {names.substr(0, comma), names.substr(comma + 1)};
+    }
 };
 
 /// A subcommand as plain data, so that only main.cpp pays for compiling CLI11.
@@ -37,8 +45,19 @@ Command layoutsCommand();
 Command layoutCommand();
 Command metricsCommand();
 Command clusterCommand();
+Command viewpointCommand();
 Command renderCommand();
+Command recordCommand();
+Command compareCommand();
 Command generateCommand();
 Command benchCommand();
+Command manualCommand();
+Command completionCommand();
+
+inline std::vector<Command> allCommands() {
+    return {viewCommand(),     renderCommand(), recordCommand(),  compareCommand(),   layoutCommand(),
+            layoutsCommand(),  infoCommand(),   metricsCommand(), viewpointCommand(), clusterCommand(),
+            generateCommand(), benchCommand(),  manualCommand(),  completionCommand()};
+}
 
 }  // namespace orrery::cli

@@ -25,6 +25,10 @@ void InputFlags::addTo(std::vector<Argument>& arguments, bool fileRequired) {
                          .target = &file,
                          .help = "A graph file, a drawing file, a folder, or - for standard input",
                          .required = fileRequired});
+    addReadingTo(arguments);
+}
+
+void InputFlags::addReadingTo(std::vector<Argument>& arguments) {
     std::string formatHelp = "Read as this format, whatever the content suggests:";
     for (const std::string& name : formatNames()) formatHelp.append(" ").append(name);
     const std::vector<std::string> yesOrNo{"yes", "no"};

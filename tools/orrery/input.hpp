@@ -14,6 +14,8 @@ struct InputFlags {
     std::string file;
 
     void addTo(std::vector<Argument>& arguments, bool fileRequired = true);
+    /// Without FILE.
+    void addReadingTo(std::vector<Argument>& arguments);
 
     /// Throws UsageError for a value that its flag does not take.
     ReadOptions options() const;

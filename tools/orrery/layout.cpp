@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include "engine/capture/export.hpp"
-#include "layouts3d/clustering/closed_arrangement.hpp"
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/core/stopwatch.hpp"
 #include "layouts3d/formats/write.hpp"
+#include "tools/orrery/arranged_file.hpp"
 #include "tools/orrery/scene_flags.hpp"
 
 namespace orrery::cli {
@@ -27,21 +27,8 @@ void printStats(const Graph& graph, const Arrangement& arrangement, std::array<d
         graph.edgeCount(), seconds[0], seconds[1], seconds[2]);
 }
 
-/// The graph to write, which holds the chosen clusters or is the visible one, and its arrangement.
-std::pair<Graph, Arrangement> arrangeForFile(Document document, const LayoutRequest& request,
-                                             std::uint32_t level) {
-    Progress unwatched;
-    if (level > 0) {
-        ClosedArrangement closed = arrangeClosed(document, request, level, unwatched);
-        announceLevel(*closed.wholeClusters, level);
-        return {std::move(closed.visible.graph), std::move(closed.arrangement)};
-    }
-    Arrangement arrangement = arrange(document, request, unwatched);
-    if (arrangement.clusters) document.graph.clusters = arrangement.clusters->asClusters();
-    return {std::move(document.graph), std::move(arrangement)};
-}
-
 void runLayout(const LayoutCommandFlags& flags) {
+    // Bad flags are found before a large file is read.
     const LayoutRequest request = flags.scene.recipe().layout;
     const std::string output = flags.output.value_or("-");
     const bool needsScene = exportKindOf(output) != ExportKind::Document;
@@ -53,18 +40,18 @@ void runLayout(const LayoutCommandFlags& flags) {
     const double readSeconds = watch.lap();
     if (flags.scene.layout.clusters && !request.clusters.wantsAny()) document.graph.clusters = {};
     if (needsScene) {
-        const Figure figure(flags.scene.buildScene(std::make_shared<const Dataset>("", std::move(document))));
+        Progress unwatched;
+        const Figure figure(
+            flags.scene.buildScene(std::make_shared<const Dataset>("", std::move(document)), unwatched));
         const double layoutSeconds = watch.lap();
-        flags.scene.write(output, figure);
+        flags.scene.write(output, {figure.sharedScene()});
         if (flags.stats)
             printStats(figure.scene().graph(), *figure.scene().subject->arrangement,
                        {readSeconds, layoutSeconds, watch.lap()});
         return;
     }
-    const auto [graph, arrangement] =
-        arrangeForFile(std::move(document), request, flags.scene.layout.closedLevel());
+    const auto [graph, arrangement] = arrangeDocument(std::move(document), flags.scene.layout);
     const double layoutSeconds = watch.lap();
-    announceLayout(request, arrangement);
     if (flags.output || !flags.stats)
         writeDocument(output, graph, arrangement.drawing, arrangement.hierarchy.declared());
     if (flags.stats) printStats(graph, arrangement, {readSeconds, layoutSeconds, watch.lap()});

@@ -29,7 +29,8 @@ void addArgument(CLI::App& parser, const Argument& argument) {
             CLI::Option* option = parser.add_option(argument.names, *target, argument.help);
             if constexpr (std::is_same_v<T, std::uint64_t> || std::is_same_v<T, std::optional<std::uint64_t>>)
                 option->check(checkWholeNumber);
-            return option->type_name(argument.valueName)->allow_extra_args(false);
+            return option->type_name(argument.valueName)
+                ->allow_extra_args(!argument.isFlag() && std::is_same_v<T, std::vector<std::string>>);
         }
     };
     CLI::Option* option =
@@ -47,9 +48,7 @@ bool namesNoCommand(std::span<const std::string> words, std::span<const Command>
 }
 
 ExitCode run(std::vector<std::string> words) {
-    const std::vector commands{viewCommand(),   infoCommand(),     layoutsCommand(),
-                               layoutCommand(), metricsCommand(),  clusterCommand(),
-                               renderCommand(), generateCommand(), benchCommand()};
+    const std::vector<Command> commands = allCommands();
     CLI::App program("Orrery draws graphs and hierarchies in three dimensions.", "orrery");
     program.set_version_flag("--version", "Orrery " ORRERY_VERSION);
     program.footer("'orrery FILE' opens the window. 'orrery COMMAND --help' explains a command.");

@@ -6,11 +6,8 @@
 
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/core/text.hpp"
-#include "layouts3d/metrics/general.hpp"
-#include "layouts3d/metrics/orthogonal.hpp"
-#include "layouts3d/registry/registry.hpp"
-#include "tools/orrery/input.hpp"
-#include "tools/orrery/layout_flags.hpp"
+#include "layouts3d/metrics/survey.hpp"
+#include "tools/orrery/arranged_file.hpp"
 
 namespace orrery::cli {
 namespace {
@@ -20,71 +17,52 @@ using Json = nlohmann::ordered_json;
 struct MetricsFlags {
     InputFlags input;
     LayoutFlags layout;
+    bool compacted = false;
     bool json = false;
 };
 
-void addOrthogonal(Json& report, const OrthogonalMetrics& metrics) {
-    report["box"] = {metrics.sides.x, metrics.sides.y, metrics.sides.z};
-    report["volume"] = metrics.volume;
-    report["bends"] = metrics.bends.total;
-    report["bends_per_edge"] = metrics.bends.mean();
-    report["max_bends"] = metrics.bends.most;
-}
-
-void addGeneral(Json& report, const GeneralMetrics& metrics) {
-    report["total_edge_length"] = metrics.totalEdgeLength;
-    report["mean_edge_length"] = metrics.meanEdgeLength;
-    report["max_edge_length"] = metrics.maxEdgeLength;
-    report["extent_in_smallest_radii"] = metrics.extentInSmallestRadii;
-}
-
-std::string readable(const Json& value) {
-    if (value.is_boolean()) return value.get<bool>() ? "yes" : "no";
-    if (value.is_string()) return value.get<std::string>();
-    if (value.is_array())
-        return fmt::format("{} × {} × {}", value[0].dump(), value[1].dump(), value[2].dump());
-    if (value.is_number_unsigned()) return withCommas(value.get<std::uint64_t>());
-    const double number = value.get<double>();
-    const bool whole = number < 1e15 && number == std::floor(number);
-    return whole ? withCommas(static_cast<std::uint64_t>(number)) : fmt::format("{:.2f}", number);
-}
-
-void printReadably(const Json& report) {
-    for (const auto& [key, value] : report.items()) {
-        std::string name = key;
-        std::ranges::replace(name, '_', ' ');
-        fmt::print("{:<26}{}\n", name, readable(value));
+Json reportOf(const Graph& graph, const Survey& survey) {
+    Json report{
+        {"nodes", graph.nodeCount()}, {"edges", graph.edgeCount()}, {"orthogonal", survey.orthogonal}};
+    if (survey.orthogonal) report["valid"] = !survey.fault;
+    if (survey.fault) report["fault"] = survey.fault->message;
+    if (survey.box) report["box"] = {survey.box->x, survey.box->y, survey.box->z};
+    Json estimated = Json::array();
+    for (const MetricInfo& info : metricInfos()) {
+        const std::optional<Reading>& reading = survey[info.metric];
+        if (!reading) continue;
+        report[std::string(info.name)] =
+            info.isCount ? Json(static_cast<std::uint64_t>(reading->value)) : Json(reading->value);
+        if (reading->estimated) estimated.push_back(info.name);
     }
+    report["estimated"] = estimated;
+    return report;
+}
+
+void printReadably(const Graph& graph, const Survey& survey) {
+    const auto line = [](std::string name, std::string_view value) {
+        std::ranges::replace(name, '_', ' ');
+        fmt::print("{:<28}{}\n", name, value);
+    };
+    line("nodes", withCommas(graph.nodeCount()));
+    line("edges", withCommas(graph.edgeCount()));
+    line("orthogonal", survey.orthogonal ? "yes" : "no");
+    if (survey.orthogonal) line("valid", survey.fault ? "no" : "yes");
+    if (survey.box) line("box", fmt::format("{} × {} × {}", survey.box->x, survey.box->y, survey.box->z));
+    for (const MetricInfo& info : metricInfos())
+        if (const std::optional<Reading>& reading = survey[info.metric])
+            line(std::string(info.name), toText(*reading));
 }
 
 void printMetrics(const MetricsFlags& flags) {
-    const LayoutRequest request = flags.layout.request();
     const ThreadLimit threads(flags.layout.threads);
-    const Document document = flags.input.read();
-    Progress progress;
-    const Arrangement arrangement = arrange(document, request, progress);
-    announceLayout(request, arrangement);
-
-    const Graph& graph = document.graph;
-    const Drawing& drawing = arrangement.drawing;
-    const LayoutInfo* layout = findLayout(drawing.layout.name);
-    const auto measured = measureOrthogonal(graph, drawing);
-    // Coordinates from another program count as orthogonal if they look it.
-    const bool orthogonal = layout ? layout->kind == LayoutKind::Orthogonal : measured.has_value();
-    const auto fault = orthogonal ? findOrthogonalFault(graph, drawing) : std::nullopt;
-
-    Json report{{"nodes", graph.nodeCount()}, {"edges", graph.edgeCount()}, {"orthogonal", orthogonal}};
-    if (orthogonal) report["valid"] = !fault;
-    if (fault) report["fault"] = fault->message;
-    if (orthogonal && measured) addOrthogonal(report, *measured);
-    addGeneral(report, measureGeneral(graph, drawing));
-
-    if (flags.json) {
-        fmt::print("{}\n", report.dump());
-    } else {
-        printReadably(report);
-    }
-    if (fault) throw Error("not a valid orthogonal drawing: " + fault->message);
+    const ArrangedFile arranged = arrangeFile(flags.input, flags.layout);
+    Progress unwatched;
+    const Survey survey = surveyDrawing(arranged.graph, arranged.arrangement.drawing,
+                                        {.compacted = flags.compacted}, unwatched);
+    flags.json ? fmt::print("{}\n", reportOf(arranged.graph, survey).dump())
+               : printReadably(arranged.graph, survey);
+    if (survey.fault) throw Error("not a valid orthogonal drawing: " + survey.fault->message);
 }
 
 }  // namespace
@@ -93,7 +71,7 @@ Command metricsCommand() {
     const auto flags = std::make_shared<MetricsFlags>();
     Command command{
         .name = "metrics",
-        .summary = "Measure a drawing's volume, bends and edge lengths, and check an orthogonal one",
+        .summary = "Measure a drawing: volume, bends, crossings, stress and more; check an orthogonal one",
         .examples =
             "  orrery metrics drawing.json\n"
             "  orrery metrics links.csv --layout reduce-forks --set compaction=full --json",
@@ -101,6 +79,9 @@ Command metricsCommand() {
     flags->input.addTo(command.arguments);
     flags->layout.addTo(command.arguments);
     command.arguments.push_back({.names = "--json", .target = &flags->json, .help = "Print JSON"});
+    command.arguments.push_back({.names = "--compacted",
+                                 .target = &flags->compacted,
+                                 .help = "Also measure an orthogonal drawing after full compaction"});
     return command;
 }
 

@@ -12,6 +12,8 @@ namespace {
 struct RenderFlags {
     SceneFlags scene;
     std::string output;
+    std::uint64_t supersampling = 1;
+    bool transparent = false;
 };
 
 void runRender(const RenderFlags& flags) {
@@ -19,8 +21,12 @@ void runRender(const RenderFlags& flags) {
     if (kind != ExportKind::Picture && kind != ExportKind::Vector)
         throw UsageError(
             fmt::format("render writes .png and .svg; for {} use 'orrery layout'", flags.output));
+    if (flags.supersampling < 1 || flags.supersampling > StillOptions::mostSupersampling)
+        throw UsageError(fmt::format("--supersample takes from 1 to {}", StillOptions::mostSupersampling));
     const ThreadLimit threads(flags.scene.layout.threads);
-    flags.scene.write(flags.output, Figure(flags.scene.buildScene()));
+    Progress unwatched;
+    flags.scene.write(flags.output, flags.scene.open(unwatched),
+                      {static_cast<std::uint32_t>(flags.supersampling), flags.transparent});
 }
 
 }  // namespace
@@ -38,7 +44,14 @@ Command renderCommand() {
                        .target = &flags->output,
                        .valueName = "OUT",
                        .help = "A .png or .svg file, by default of 1600x1000",
-                       .required = true}},
+                       .required = true},
+                      {.names = "--supersample",
+                       .target = &flags->supersampling,
+                       .valueName = "N",
+                       .help = "Take N by N samples for each pixel, up to 4"},
+                      {.names = "--transparent",
+                       .target = &flags->transparent,
+                       .help = "Leave the background out"}},
         .run = [flags] { runRender(*flags); }};
     flags->scene.addTo(command.arguments);
     return command;

@@ -7,8 +7,9 @@
 #include <fmt/core.h>
 
 #include "engine/capture/export.hpp"
-#include "engine/capture/still.hpp"
 #include "engine/scene/viewpoints.hpp"
+#include "engine/store/stored.hpp"
+#include "layouts3d/clustering/bundling.hpp"
 #include "layouts3d/core/environment.hpp"
 #include "layouts3d/core/text.hpp"
 
@@ -17,13 +18,6 @@ namespace {
 
 constexpr std::uint32_t leastSide = 16;
 constexpr std::uint32_t mostSide = 16384;
-
-constexpr std::array<std::pair<std::string_view, bool Style::*>, 6> hideable{{{"labels", &Style::labels},
-                                                                              {"legend", &Style::legend},
-                                                                              {"cones", &Style::cones},
-                                                                              {"arrows", &Style::arrows},
-                                                                              {"fog", &Style::fog},
-                                                                              {"box", &Style::boundingBox}}};
 
 template <class Enum>
 Enum valueNamed(std::span<const std::string_view> names, std::string_view name) {
@@ -41,24 +35,29 @@ void SceneFlags::addTo(std::vector<Argument>& arguments, bool fileRequired) {
         arguments.push_back(
             {names, target, valueName, std::move(help), {choices.begin(), choices.end()}, "Picture"});
     };
-    std::array<std::string_view, hideable.size()> parts;
-    std::ranges::transform(hideable, parts.begin(), [](const auto& part) { return part.first; });
+    std::vector<std::string_view> parts = namesOf<StylePart>(styleParts);
+    std::erase(parts, "grid");
+    add("--view", &view, "FILE", "A saved view, shown on this graph; it decides all but the size");
     add("--size", &size, "WxH", "In pixels");
     add("--scale", &scale, "FACTOR",
         "Of text and lines; by default it follows the picture's size or the desktop");
     add("--theme", &theme, "NAME", "The background", themeNames);
     add("--palette", &palette, "NAME", "Safe for colour blindness", paletteNames);
     add("--color-by", &colorBy, "WHAT",
-        "branch, depth, degree, descendants, bends, length, none or an attribute");
+        "branch, cluster, depth, degree, descendants, bends, length, none or an attribute");
     add("--size-by", &sizeBy, "WHAT", "depth, degree, descendants or a numeric attribute");
     add("--cross-links", &crossLinks, "WHICH", "Edges outside the hierarchy", crossLinkNames);
     add("--ball", &ball, "MODEL", "Of a hyperbolic drawing", ballModelNames);
     add("--node-mesh", &nodeMesh, "MODEL", "Draw nodes as this OBJ, PLY, STL, glTF or other model");
     add("--hide", &hidden, "PART", "May be repeated", parts);
     add("--grid", &grid, "", "Show the grid behind an orthogonal drawing");
+    add("--bundle", &bundle, "", "Bundle the edges between clusters along their tree");
+    add("--magnify", &magnify, "", "Enlarge the densest region of a flat drawing");
+    add("--stereo", &stereo, "MODE", "For two eyes", stereoNames);
     add("--device", &device, "NAME", "The Vulkan device, by number or part of its name");
     if (!fileRequired) return;
-    add("--yaw", &yaw, "DEGREES", "Look from this side instead of the clearest");
+    add("--viewpoint", &viewMeasure, "MEASURE", "What makes a side the best", viewMeasureNames);
+    add("--yaw", &yaw, "DEGREES", "Look from this side instead of the best");
     add("--pitch", &pitch, "DEGREES", "Look down this steeply");
 }
 
@@ -75,9 +74,19 @@ Recipe SceneFlags::recipe() const {
                 .crossLinks = valueNamed<CrossLinks>(crossLinkNames, crossLinks),
                 .ball = valueNamed<BallModel>(ballModelNames, ball),
                 .nodeMesh = nodeMesh,
-                .grid = grid};
-    for (const auto& [name, shown] : hideable) style.*shown = std::ranges::find(hidden, name) == hidden.end();
-    return {.source = {input.file, input.options()}, .layout = layout.request(), .style = style};
+                .stereo = valueNamed<Stereo>(stereoNames, stereo),
+                .bundling = bundle ? usualBundling : 0};
+    for (const auto& [name, shown] : styleParts)
+        style.*shown = std::ranges::find(hidden, name) == hidden.end();
+    style.grid = grid;
+    Recipe wanted{.source = Source{input.file, input.options()},
+                  .layout = layout.request(),
+                  .clusters = {layout.closedLevel()},
+                  .magnified = magnify,
+                  .style = style};
+    if (bundle && !layout.clusters && !wanted.layout.clusters.wantsAny())
+        wanted.layout.clusters.source = ClusterSource::Auto;
+    return wanted;
 }
 
 std::optional<glm::uvec2> SceneFlags::pictureSize() const {
@@ -102,43 +111,81 @@ DeviceOptions SceneFlags::deviceOptions() const {
     return options;
 }
 
-std::shared_ptr<const Scene> SceneFlags::buildScene() const {
-    Progress unwatched;
-    const auto dataset = std::make_shared<const Dataset>(loadDataset(recipe().source, unwatched));
-    for (const std::string& notice : dataset->document.notices) fmt::print(stderr, "orrery: {}\n", notice);
-    return buildScene(dataset);
+std::shared_ptr<const Dataset> SceneFlags::readDataset(Progress& progress) const {
+    auto dataset = loadDataset(recipe().source, progress);
+    announce(dataset->document.notices);
+    return dataset;
 }
 
-std::shared_ptr<const Scene> SceneFlags::buildScene(std::shared_ptr<const Dataset> dataset) const {
+std::shared_ptr<const Scene> SceneFlags::buildScene(std::shared_ptr<const Dataset> dataset,
+                                                    Progress& progress) const {
     Recipe wanted = recipe();
     if (layout.focus) wanted.selection = requireNode(dataset->document.graph, *layout.focus);
-    Progress unwatched;
     const auto scene =
-        std::make_shared<const Scene>(orrery::buildScene(wanted, std::move(dataset), unwatched));
-    announceLayout(wanted.layout, *scene->subject->arrangement);
+        std::make_shared<const Scene>(orrery::buildScene(wanted, std::move(dataset), progress));
+    const Subject& subject = *scene->subject;
+    announceLayout(wanted.layout, *subject.arrangement);
+    if (subject.redrawing) announce(subject.drawing->report.notices);
+    if (subject.clusters) announceLevel(*subject.clusters, wanted.clusters.level);
     return scene;
 }
 
-Shot SceneFlags::shotOf(const Figure& figure, glm::uvec2 standardSize) const {
-    const Scene& scene = figure.scene();
-    const glm::uvec2 sides = pictureSize().value_or(standardSize);
-    const double aspect = static_cast<double>(sides.x) / sides.y;
-    const auto turned = [&](Camera camera) {
-        camera.orbit(
-            {yaw ? glm::radians(*yaw) - camera.yaw : 0, pitch ? glm::radians(*pitch) - camera.pitch : 0});
-        return camera;
-    };
-    Camera camera = turned(openingView(scene, aspect));
-    const NodeId focus = scene.recipe.selection;
-    if (scene.subject->look != Look::Hyperbolic)
-        camera = focus == noNode ? wholeView(scene, camera, aspect)
-                                 : turned(nodeView(scene, focus, camera, aspect));
-    return {figure, camera, sides, scale.value_or(scaleForPicture(sides))};
+OpenedScene SceneFlags::open(Progress& progress) const {
+    const std::optional<StoredKind> kind = storedKindOf(input.file);
+    if (kind && kind != StoredKind::View)
+        throw UsageError(fmt::format("{} is {}", input.file,
+                                     kind == StoredKind::Tour ? "a tour, for 'orrery record' or 'orrery view'"
+                                                              : "a comparison, for 'orrery view'"));
+    if (!kind && !view) return {buildScene(readDataset(progress), progress)};
+    const Stored<View> stored =
+        readView(view.value_or(input.file), kind ? Origin() : Origin{recipe().source, readDataset(progress)},
+                 progress);
+    announce(stored.notices);
+    return {std::make_shared<const Scene>(
+                orrery::buildScene(stored.content.recipe, stored.origin.dataset, progress)),
+            stored.content.camera};
 }
 
-void SceneFlags::write(const std::filesystem::path& path, const Figure& figure) const {
-    const std::string notice = exportShot(path, shotOf(figure), deviceOptions());
-    if (!notice.empty()) fmt::print(stderr, "orrery: {}\n", notice);
+Camera SceneFlags::cameraFor(const Scene& scene, double aspect) const {
+    const bool inBall = scene.subject->look == Look::Hyperbolic;
+    Camera camera = openingView(scene, aspect);
+    if (Progress unwatched; viewMeasure && !inBall) {
+        const ViewpointOptions options{valueNamed<ViewMeasure>(viewMeasureNames, *viewMeasure),
+                                       scene.pose->stance, aspect};
+        camera = viewFrom(scene, findViewpoints(exhibitOf(scene), options, unwatched).front(), aspect);
+    }
+    const bool sideIsGiven = yaw || pitch;
+    const auto turned = [&](Camera given) {
+        if (!sideIsGiven) return given;
+        given.turnTo(given.forward(), {0, 1, 0});
+        given.orbit(
+            {yaw ? glm::radians(*yaw) - given.yaw : 0, pitch ? glm::radians(*pitch) - given.pitch : 0});
+        given.flatness = 0;
+        return given;
+    };
+    camera = turned(camera);
+    const NodeId focus =
+        scene.recipe.selection == noNode ? noNode : scene.pose->shownAs(scene.recipe.selection);
+    if (inBall) return camera;
+    if (focus == noNode) return wholeView(scene, camera, aspect);
+    return sideIsGiven || scene.subject->isTree() ? turned(nodeView(scene, focus, camera, aspect))
+                                                  : clearNodeView(scene, focus, camera, aspect);
+}
+
+void SceneFlags::write(const std::filesystem::path& path, const OpenedScene& opened,
+                       const StillOptions& still) const {
+    const Figure figure(opened.scene);
+    const glm::uvec2 sides = pictureSize().value_or(glm::uvec2(1600, 1000));
+    const Camera camera = opened.camera
+                              ? *opened.camera
+                              : cameraFor(*opened.scene, aspectOf(sides, opened.scene->style().stereo));
+    const std::string notice = exportShot(
+        path, {figure, camera, sides, scale.value_or(scaleForPicture(sides))}, deviceOptions(), still);
+    if (!notice.empty()) announce({notice});
+}
+
+void announce(const std::vector<std::string>& notices) {
+    for (const std::string& notice : notices) fmt::print(stderr, "orrery: {}\n", notice);
 }
 
 Argument frameBudgetArgument(std::optional<double>& milliseconds) {

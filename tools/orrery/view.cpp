@@ -4,8 +4,10 @@
 #include <fmt/core.h>
 
 #include "engine/app/application.hpp"
+#include "engine/app/errands.hpp"
 #include "engine/app/window.hpp"
 #include "engine/scene/samples.hpp"
+#include "engine/store/stored.hpp"
 #include "layouts3d/core/parallel.hpp"
 #include "tools/orrery/scene_flags.hpp"
 
@@ -20,9 +22,9 @@ struct ViewFlags {
 };
 
 void renderInstead(const SceneFlags& flags) {
-    fs::path path = "orrery.png";
-    for (int number = 2; fs::exists(path); ++number) path = fmt::format("orrery-{}.png", number);
-    flags.write(path, Figure(flags.buildScene()));
+    const fs::path path = freePictureName();
+    Progress unwatched;
+    flags.write(path, flags.open(unwatched));
     fmt::print(stderr, "orrery: there is no display, so here is a picture instead:\n");
     fmt::print("{}\n", fs::absolute(path).string());
 }
@@ -30,15 +32,18 @@ void renderInstead(const SceneFlags& flags) {
 void runView(ViewFlags& flags) {
     std::string& file = flags.scene.input.file;
     if (file.empty()) file = std::string(samplePrefix).append(samples().front().name);
-    const Recipe recipe = flags.scene.recipe();
+    Recipe recipe = flags.scene.recipe();
+    const bool isStored = storedKindOf(file).has_value();
+    if (isStored) recipe.source = {};
     // A slip of the finger is better answered in the terminal than by a window.
     if (std::error_code ignored; file != "-" && !findSample(file) && !fs::exists(file, ignored))
         flags.scene.input.read();
 
     const ThreadLimit threads(flags.scene.layout.threads);
     try {
-        runWindow(recipe, {flags.scene.deviceOptions(), flags.scene.pictureSize(), flags.scene.scale,
-                           frameSeconds(flags.frameMilliseconds)});
+        runWindow(recipe,
+                  {flags.scene.deviceOptions(), flags.scene.pictureSize(), flags.scene.scale,
+                   frameSeconds(flags.frameMilliseconds), isStored ? file : flags.scene.view.value_or("")});
     } catch (const NoDisplay&) {
         renderInstead(flags.scene);
     }

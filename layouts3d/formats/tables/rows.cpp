@@ -25,6 +25,15 @@ bool Dialect::isComment(std::string_view line) const {
     return std::ranges::count(commentMarks, line.front()) > 0 || line.starts_with("// ");
 }
 
+std::string writtenCell(std::string_view text) {
+    const bool needsGuard = startsLikeFormula(text);
+    if (!needsGuard && !containsAnyOf(text, "\t\n\r\",;") && !containsAnyOf(text.substr(0, 1), "#%/'{"))
+        return std::string(text);
+    std::string result = needsGuard ? "\"'" : "\"";
+    for (const char c : text) result.append(c == '"' ? 2 : 1, c);
+    return result += '"';
+}
+
 RowReader::RowReader(Source& source, std::string_view text, Dialect dialect, Mode mode)
     : source_(source),
       dialect_(std::move(dialect)),

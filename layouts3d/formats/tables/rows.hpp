@@ -23,6 +23,9 @@ struct Dialect {
 /// front, which RowReader takes off again.
 bool startsLikeFormula(std::string_view text);
 
+/// In quotes if it holds a delimiter, or starts like a comment, a quotation or a formula.
+std::string writtenCell(std::string_view text);
+
 /// Splits text into rows of trimmed cells (RFC 4180 and its common variants), passing over comments and rows
 /// with nothing in them.
 class RowReader {

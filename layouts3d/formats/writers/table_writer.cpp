@@ -4,24 +4,14 @@
 namespace orrery::formats {
 namespace {
 
-/// In quotes if it holds a delimiter, or starts like a comment, a quotation or a formula.
-std::string cell(std::string_view text) {
-    const bool needsGuard = startsLikeFormula(text);
-    if (!needsGuard && !containsAnyOf(text, "\t\n\r\",;") && !containsAnyOf(text.substr(0, 1), "#%/'{"))
-        return std::string(text);
-    std::string result = needsGuard ? "\"'" : "\"";
-    for (const char c : text) result.append(c == '"' ? 2 : 1, c);
-    return result += '"';
-}
-
 void writeHeadings(std::string_view first, const Columns& columns, TextOutput& out) {
     out.write(first);
-    for (const Column& column : columns) out.print(",{}", cell(column.name));
+    for (const Column& column : columns) out.print(",{}", writtenCell(column.name));
     out.write("\n");
 }
 
 void writeCells(const Columns& columns, std::uint32_t row, TextOutput& out) {
-    for (const Column& column : columns) out.print(",{}", cell(column.value(row).value_or("")));
+    for (const Column& column : columns) out.print(",{}", writtenCell(column.value(row).value_or("")));
     out.write("\n");
 }
 
@@ -29,7 +19,7 @@ void writeCells(const Columns& columns, std::uint32_t row, TextOutput& out) {
 void writeLoneNodes(const Graph& graph, TextOutput& out) {
     const auto degree = degrees(graph);
     for (const NodeId node : graph.nodes())
-        if (degree[node] == 0) out.print("{}\n", cell(graph.id(node)));
+        if (degree[node] == 0) out.print("{}\n", writtenCell(graph.id(node)));
 }
 
 }  // namespace
@@ -40,9 +30,9 @@ void writeEdgeList(const Export& content, TextOutput& out) {
     const Attribute* weights = findAttribute(graph.edgeAttributes, weightAttribute);
     for (const EdgeId id : graph.edges.ids()) {
         const Edge edge = graph.edges[id];
-        out.print("{}\t{}", cell(graph.id(edge.source)), cell(graph.id(edge.target)));
+        out.print("{}\t{}", writtenCell(graph.id(edge.source)), writtenCell(graph.id(edge.target)));
         if (const auto weight = weights ? weights->text(indexOf(id)) : std::nullopt)
-            out.print("\t{}", cell(*weight));
+            out.print("\t{}", writtenCell(*weight));
         out.write("\n");
     }
     writeLoneNodes(graph, out);
@@ -53,7 +43,7 @@ void writeEdgeCsv(const Export& content, TextOutput& out) {
     const Columns columns = edgeColumns(content, Geometry::AsColumns, {{"source", "target", "type"}});
     writeHeadings("source,target,type", columns, out);
     for (const EdgeId id : graph.edges.ids()) {
-        out.print("{},{},{}", cell(graph.id(graph.edges[id].source)), cell(graph.id(graph.edges[id].target)),
+        out.print("{},{},{}", writtenCell(graph.id(graph.edges[id].source)), writtenCell(graph.id(graph.edges[id].target)),
                   graph.directed ? "Directed" : "Undirected");
         writeCells(columns, indexOf(id), out);
     }
@@ -64,7 +54,7 @@ void writeNodeCsv(const Export& content, TextOutput& out) {
     const Columns columns = nodeColumns(content, Geometry::AsColumns, {{"id"}});
     writeHeadings("id", columns, out);
     for (const NodeId node : content.graph.nodes()) {
-        out.write(cell(content.graph.id(node)));
+        out.write(writtenCell(content.graph.id(node)));
         writeCells(columns, indexOf(node), out);
     }
 }

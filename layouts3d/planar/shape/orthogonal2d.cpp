@@ -39,6 +39,8 @@ Drawing drawShape(const Graph& graph, const Shape& shape, const GridLines& lines
     evenOutStraightRuns(shape, drawn.places);
     moveToOrigin(drawn);
     Drawing drawing = joinPieces(graph, shape, drawn);
+    // Neighbours are one unit apart, and a label has to fit between them.
+    std::ranges::fill(drawing.radii, 0.22F);
     for (const GridLines::Box& box : lines.boxes) {
         const Point low = drawn.places[box.node];
         const GridBox grid{{low, 0}, {low + oriented(box.sides(at)), 0}};

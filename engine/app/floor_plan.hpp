@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/gpu/marks.hpp"
+
+namespace orrery {
+
+/// Where the parts of the window lie, in pixels.
+struct FloorPlan {
+    FloorPlan() = default;
+    FloorPlan(glm::uvec2 window, float scale, bool showsPanel, std::size_t paneCount);
+
+    std::optional<std::size_t> paneAt(glm::vec2 pixel) const;
+
+    std::uint32_t panelWidth = 0;
+    PixelArea stage;  ///< All the panes.
+    std::vector<PixelArea> panes;
+    std::uint32_t headerHeight = 0;  ///< Of the strip above each pane of a comparison.
+    PixelArea board;                 ///< Beneath them in a comparison, and else empty.
+
+    bool operator==(const FloorPlan&) const = default;
+};
+
+}  // namespace orrery

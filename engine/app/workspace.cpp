@@ -1,0 +1,246 @@
+#include "engine/app/workspace.hpp"
+
+#include <algorithm>
+
+#include "engine/compare/linking.hpp"
+#include "engine/scene/viewpoints.hpp"
+#include "engine/scene/visible.hpp"
+#include "layouts3d/registry/registry.hpp"
+
+namespace orrery {
+namespace {
+
+/// One of the same kind if there is one left, and then one with as many dimensions.
+const LayoutInfo* rivalOf(const Scene& scene, std::span<const std::string> taken) {
+    const VisibleDrawing visible(scene, *scene.pose->placed);
+    const Subject& subject = *scene.subject;
+    const LayoutKind stored = subject.look == Look::Orthogonal ? LayoutKind::Orthogonal : LayoutKind::Force;
+    const LayoutKind kind = subject.layout ? subject.layout->kind : stored;
+    const auto merit = [&](const LayoutInfo& layout) {
+        const bool free = std::ranges::find(taken, layout.name) == taken.end();
+        const Graph& graph = redrawsWhenClosed(layout.kind) ? visible.graph() : scene.graph();
+        return std::tuple(free && !layout.refusal(graph), layout.kind == kind,
+                          (layout.dimensions == 2) == subject.flat);
+    };
+    return &*std::ranges::max_element(layouts(), {}, merit);
+}
+
+}  // namespace
+
+Workspace::Workspace(const Style& style, std::function<void()> wake) : wake_(std::move(wake)) {
+    panes_.push_back(std::make_unique<Session>(style, wake_));
+}
+
+std::vector<bool> Workspace::update(double seconds, double aspect, bool handsOn) {
+    if (size() > 1) linkRecipes();
+    std::vector<bool> changed;
+    changed.reserve(size());
+    for (const auto& session : panes_) changed.push_back(session->update(seconds, aspect, handsOn));
+    if (size() > 1 && board.linked) {
+        linkCameras();
+        for (std::size_t number = 0; number < size(); ++number)
+            changed[number] =
+                (number != active_ && pane(number).update(0, aspect, handsOn)) || changed[number];
+    }
+    for (const auto& session : panes_)
+        if (!session->error.empty()) error = std::exchange(session->error, {});
+
+    if (leaving_ && leaving_ != active().scene().subject->dataset) {
+        setPaneCount(1);
+        forgetRuns();
+        changed = {true};
+        leaving_.reset();
+    }
+    if (!active().job()) leaving_.reset();
+    if (size() > 1 && !handsOn) recordRuns();
+    measureRuns();
+    return changed;
+}
+
+bool Workspace::isMoving() const {
+    return std::ranges::any_of(panes_, &Session::isMoving);
+}
+
+bool Workspace::isBusy() const {
+    return std::ranges::any_of(panes_, [](const auto& session) {
+        return session->job() && !(session->unfolding() && session->unfolding()->isPaused());
+    });
+}
+
+void Workspace::linkRecipes() {
+    if (active().scene().graph().nodeCount() == 0) return;
+    const Recipe& leader = active().recipe();
+    const Dataset& dataset = *active().scene().subject->dataset;
+    for (const auto& session : panes_) {
+        if (session.get() == &active() || !session->isSettled()) continue;
+        Recipe& recipe = session->recipe();
+        const Dataset& own = *session->scene().subject->dataset;
+        const NodeId selection = sameNode(dataset, leader.selection, own);
+        if (selection != recipe.selection && selection != noNode &&
+            session->scene().subject->look == Look::Hyperbolic && board.linked)
+            session->visit(selection);
+        recipe.style = linkedStyle(leader.style, session->scene());
+        recipe.selection = selection;
+        recipe.pathStart = selection == noNode ? noNode : sameNode(dataset, leader.pathStart, own);
+    }
+}
+
+void Workspace::linkCameras() {
+    const Session& leader = active();
+    const auto isLinked = [](const Session& session) {
+        return session.scene().subject->look != Look::Hyperbolic && session.scene().pose->shownCount > 0;
+    };
+    if (!isLinked(leader) || !leader.isSettled()) return;
+    const bool reshaped = std::exchange(homeAspect_, leader.aspect()) != leader.aspect();
+    homes_.resize(size());
+    double farthest = 0;
+    for (std::size_t number = 0; number < size(); ++number) {
+        const Scene& scene = pane(number).scene();
+        auto& [pose, home] = homes_[number];
+        if (!isLinked(pane(number))) continue;
+        if (reshaped || pose.lock() != scene.pose || (leader.framesWhole() && leader.isMoving()))
+            home = wholeView(scene,
+                             number == active_ ? leader.cameraAtRest()
+                                               : turnedAlong(leader.scene(), leader.cameraAtRest(), scene),
+                             homeAspect_);
+        pose = scene.pose;
+        farthest = std::max(farthest, home.distance);
+    }
+    const auto linked = [&](std::size_t number) {
+        LinkedPane result{pane(number).scene(), homes_[number].second};
+        if (board.sameScale) result.home.distance = farthest;
+        return result;
+    };
+    if (leader.framesWhole() && !leader.isMoving()) {
+        Camera camera = leader.camera();
+        camera.distance = linked(active_).home.distance;
+        camera.target = linked(active_).home.target;
+        active().follow(camera, true);
+    }
+    for (std::size_t number = 0; number < size(); ++number)
+        if (number != active_ && isLinked(pane(number)) && !pane(number).figure().earlier())
+            pane(number).follow(linkedCamera(linked(active_), leader.camera(), linked(number)),
+                                leader.framesWhole());
+}
+
+std::optional<std::size_t> Workspace::runIn(std::size_t number) const {
+    const Scene& scene = pane(number).scene();
+    if (scene.subject->isDraft || scene.subject->step) return std::nullopt;
+    const Run shown = runOf(scene);
+    const auto found = std::ranges::find_if(runs_, [&](const Run& run) { return run.isSameDrawing(shown); });
+    return found == runs_.end() ? std::nullopt : std::optional(found - runs_.begin());
+}
+
+void Workspace::recordRuns() {
+    for (std::size_t number = 0; number < size(); ++number) {
+        const std::shared_ptr<const Scene>& scene = pane(number).figure().sharedScene();
+        if (!pane(number).isSettled() || scene->subject->step || scene->graph().nodeCount() == 0) continue;
+        const std::optional<std::size_t> known = runIn(number);
+        const Run& run = known ? runs_[*known] : runs_.emplace_back(runOf(*scene));
+        const auto isThisOne = [&](const Measuring& waiting) { return waiting.run.isSameDrawing(run); };
+        if (!run.survey && std::ranges::none_of(unmeasured_, isThisOne)) unmeasured_.push_back({run, scene});
+    }
+}
+
+void Workspace::measureRuns() {
+    while (!unmeasured_.empty()) {
+        const std::shared_ptr<const Scene> scene = unmeasured_.front().scene;
+        const auto work = [scene](Progress& progress) {
+            const VisibleDrawing visible(*scene, *scene->pose->placed);
+            return surveyDrawing(visible.graph(), visible.drawing(), {.direction = scene->bearing.direction},
+                                 progress);
+        };
+        Survey survey;
+        try {
+            const Survey* ready = surveys_.ask({scene}, work, wake_);
+            if (!ready) return;
+            survey = *ready;
+        } catch (const std::exception&) {
+            error = describeCurrentException();
+        }
+        for (Run& run : runs_)
+            if (run.isSameDrawing(unmeasured_.front().run)) run.survey = survey;
+        unmeasured_.pop_front();
+    }
+}
+
+void Workspace::showRun(std::size_t run) {
+    Recipe recipe = runs_[run].recipe;
+    const Scene& shown = active().scene();
+    recipe.style = shown.style();
+    recipe.style.colorBy = recipe.style.sizeBy = {};
+    recipe.selection = sameNode(*shown.subject->dataset, shown.recipe.selection, *runs_[run].dataset);
+    active().open(std::move(recipe), runs_[run].dataset, std::nullopt);
+}
+
+void Workspace::forgetRuns() {
+    std::vector<Run> kept;
+    for (std::size_t run = 0; run < runs_.size(); ++run) {
+        bool shown = false;
+        for (std::size_t number = 0; number < size() && size() > 1; ++number)
+            shown = shown || runIn(number) == run;
+        if (shown) kept.push_back(runs_[run]);
+    }
+    runs_ = std::move(kept);
+    board.baseline = 0;
+}
+
+void Workspace::addPane() {
+    auto session = std::make_unique<Session>(active().scene().style(), wake_);
+    session->update(0, active().aspect());
+    session->show(active().figure().sharedScene(), active().cameraAtRest());
+    session->follow(session->camera(), active().framesWhole());
+    panes_.push_back(std::move(session));
+}
+
+void Workspace::setPaneCount(std::size_t count) {
+    while (size() > count) closePane(active_ + 1 == size() ? size() - 2 : size() - 1);
+    if (!active().isSettled() || active().scene().graph().nodeCount() == 0) return;
+    while (size() < count) {
+        std::vector<std::string> taken;
+        taken.reserve(size());
+        for (const auto& session : panes_)
+            taken.push_back(
+                session->recipe().layout.layout.value_or(session->scene().subject->choice().name));
+        addPane();
+        const LayoutRequest& request = active().recipe().layout;
+        panes_.back()->setLayout({.layout = std::string(rivalOf(active().scene(), taken)->name),
+                                  .root = request.root,
+                                  .clusters = request.clusters},
+                                 Pace::Quick);
+    }
+}
+
+void Workspace::addDrawing(const std::string& path) {
+    const bool hasRoom = size() < Comparison::mostPanes && active().isSettled();
+    if (hasRoom) addPane();
+    (hasRoom ? *panes_.back() : active()).open(path);
+}
+
+void Workspace::closePane(std::size_t number) {
+    if (size() == 1) return;
+    panes_.erase(panes_.begin() + static_cast<std::ptrdiff_t>(number));
+    if (active_ > number || active_ == size()) --active_;
+    homes_.clear();
+}
+
+void Workspace::open(Comparison comparison) {
+    panes_.clear();
+    homes_.clear();
+    for (Comparison::Pane& stored : comparison.panes)
+        panes_.emplace_back(std::make_unique<Session>(stored.view.recipe.style, wake_))
+            ->open(std::move(stored.view.recipe), stored.dataset, stored.view.camera);
+    active_ = comparison.active;
+    runs_ = std::move(comparison.runs);
+    board = std::move(comparison.board);
+}
+
+Comparison Workspace::snapshot() const {
+    Comparison comparison{.active = static_cast<std::uint32_t>(active_), .runs = runs_, .board = board};
+    for (const auto& session : panes_)
+        comparison.panes.push_back(
+            {session->scene().subject->dataset, {spelledOut(session->scene()), session->cameraAtRest()}});
+    return comparison;
+}
+
+}  // namespace orrery

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <vector>
+
+#include "engine/app/session.hpp"
+#include "engine/compare/comparison.hpp"
+#include "engine/work/memo.hpp"
+
+namespace orrery {
+
+/// The window's panes, of which the panel edits one. With more than one they are a comparison: their cameras,
+/// selections and styles are linked, and every drawing shown is measured and kept as a run.
+class Workspace {
+public:
+    Workspace(const Style& style, std::function<void()> wake);
+
+    std::size_t size() const { return panes_.size(); }
+    Session& pane(std::size_t number) const { return *panes_[number]; }
+    Session& active() const { return *panes_[active_]; }
+    std::size_t activeNumber() const { return active_; }
+    void activate(std::size_t number) { active_ = number; }
+
+    /// Which panes' pictures have changed. See Session::update().
+    std::vector<bool> update(double seconds, double aspect, bool handsOn);
+    bool isMoving() const;
+    bool isBusy() const;
+
+    /// The comparison ends once the active pane has opened another graph.
+    void endWhenOpened() { leaving_ = active().scene().subject->dataset; }
+    void open(Comparison comparison);
+    Comparison snapshot() const;
+
+    /// New panes get layouts that are not on show yet and take the graph.
+    void setPaneCount(std::size_t count);
+    /// In a new pane, or in the active one if there is no room.
+    void addDrawing(const std::string& path);
+    void closePane(std::size_t number);
+
+    const std::vector<Run>& runs() const { return runs_; }
+    /// Empty while its drawing is being made.
+    std::optional<std::size_t> runIn(std::size_t number) const;
+    /// In the active pane.
+    void showRun(std::size_t run);
+    /// Keeps only those on show.
+    void forgetRuns();
+
+    BoardSettings board;
+    /// For a dialog; whoever shows them clears them.
+    std::string error;
+    std::string notice;
+
+private:
+    struct Measuring {
+        Run run;
+        std::shared_ptr<const Scene> scene;
+    };
+
+    void addPane();
+    void linkRecipes();
+    void linkCameras();
+    void recordRuns();
+    void measureRuns();
+
+    std::function<void()> wake_;
+    std::vector<std::unique_ptr<Session>> panes_;
+    std::size_t active_ = 0;
+    std::shared_ptr<const Dataset> leaving_;
+
+    std::vector<Run> runs_;
+    std::deque<Measuring> unmeasured_;
+    Memo<Survey> surveys_;
+    /// For each pane, the pose that its camera at home frames.
+    std::vector<std::pair<std::weak_ptr<const Pose>, Camera>> homes_;
+    double homeAspect_ = 0;
+};
+
+}  // namespace orrery

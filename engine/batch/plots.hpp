@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/batch/summary.hpp"
+
+namespace orrery {
+
+struct Plot {
+    std::string name;  ///< Fit for a file.
+    std::string svg;   ///< Stands alone, with its title and legend.
+};
+
+/// Volume against bends with the Pareto front, if there are such, and then each quantity against the graphs'
+/// size with its mean and spread; for graphs of one size, as a bar for each method.
+std::vector<Plot> drawPlots(const Summary& summary, std::span<const Quantity> quantities);
+
+/// "#rrggbb", as the plots have it.
+std::string colorOfMethod(std::size_t method);
+
+}  // namespace orrery

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+#include <string>
+
+#include "engine/batch/thumbnails.hpp"
+
+namespace orrery {
+
+/// One HTML file that needs nothing else, whole or not at all. `command` is what repeats the comparison.
+void writeReport(const std::filesystem::path& path, std::span<const Outcome> outcomes,
+                 std::span<const std::vector<Thumbnails::Picture>> thumbnails, std::string_view command);
+
+}  // namespace orrery

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/scene/scene.hpp"
+#include "layouts3d/metrics/survey.hpp"
+
+namespace orrery {
+
+/// One drawing that has been on show in a comparison.
+struct Run {
+    std::shared_ptr<const Dataset> dataset;
+    Recipe recipe;                 ///< Only what decides the drawing.
+    std::string title;             ///< The layout, or the file that holds the drawing.
+    std::string details;           ///< What differs from the layout's defaults.
+    double seconds = 0;            ///< 0 for a stored drawing.
+    std::optional<Survey> survey;  ///< Empty until it has been measured.
+
+    bool isSameDrawing(const Run& other) const { return dataset == other.dataset && recipe == other.recipe; }
+};
+
+/// Without its survey.
+Run runOf(const Scene& scene);
+
+struct BoardSettings {
+    std::uint32_t baseline = 0;  ///< The run that the others are set against.
+    std::string sortedBy;        ///< A metric's name or "seconds"; empty for the order of the runs.
+    bool descending = false;
+    bool linked = true;      ///< The cameras.
+    bool sameScale = false;  ///< A unit is as long in every pane.
+};
+
+/// A whole comparison session as a value.
+struct Comparison {
+    static constexpr std::size_t mostPanes = 4;
+
+    struct Pane {
+        std::shared_ptr<const Dataset> dataset;
+        View view;
+    };
+
+    std::vector<Pane> panes;
+    std::uint32_t active = 0;
+    std::vector<Run> runs;
+    BoardSettings board;
+};
+
+}  // namespace orrery

@@ -1,0 +1,77 @@
+#include "engine/compare/linking.hpp"
+
+#include <algorithm>
+
+#include "engine/scene/values.hpp"
+
+namespace orrery {
+namespace {
+
+Camera bearingOf(const Scene& scene) {
+    Camera camera{.flatness = scene.subject->flat ? 1.0 : 0.0};
+    camera.turnTo(scene.bearing.direction, scene.bearing.up);
+    return camera;
+}
+
+std::optional<glm::dvec3> placeOfSelection(const Scene& scene) {
+    if (scene.recipe.selection == noNode) return std::nullopt;
+    return scene.pose->drawing->positions[scene.recipe.selection];
+}
+
+}  // namespace
+
+NodeId sameNode(const Dataset& from, NodeId node, const Dataset& to) {
+    return &from == &to || node == noNode ? node : to.withId(from.document.graph.id(node));
+}
+
+EdgeId sameEdge(const Dataset& from, EdgeId edge, const Dataset& to) {
+    if (&from == &to || edge == noEdge) return edge;
+    const NodeId source = sameNode(from, from.document.graph.edges[edge].source, to);
+    const NodeId target = sameNode(from, from.document.graph.edges[edge].target, to);
+    if (source == noNode) return noEdge;
+    const auto around = to.adjacency()[source];
+    const auto found = std::ranges::find(around, target, &Neighbour::node);
+    return found == around.end() ? noEdge : found->edge;
+}
+
+Camera turnedAlong(const Scene& leader, const Camera& camera, const Scene& follower) {
+    Camera turned = bearingOf(follower);
+    if (follower.subject->flat || leader.subject->flat) return turned;
+    // Drawings that stand upright are seen from the very same side, and others turn from their own best one.
+    const bool upright = leader.pose->stance == follower.pose->stance && leader.pose->stance != Stance::Free;
+    const Camera start = upright ? turned : bearingOf(leader);
+    turned.orbit({camera.yaw - start.yaw, camera.pitch - start.pitch});
+    return turned;
+}
+
+Camera linkedCamera(const LinkedPane& leader, const Camera& camera, const LinkedPane& follower) {
+    Camera linked = turnedAlong(leader.scene, camera, follower.scene);
+    const double scale = follower.home.distance / leader.home.distance;
+    const auto carried = [&](const glm::dvec3& from, const glm::dvec3& to) {
+        return to + linked.orientation() * ((camera.target - from) * camera.orientation()) * scale;
+    };
+    linked.distance = camera.distance * scale;
+    linked.target = carried(leader.home.target, follower.home.target);
+    const auto here = placeOfSelection(leader.scene);
+    const auto there = placeOfSelection(follower.scene);
+    if (!here || !there) return linked;
+    const double fromHome = glm::distance(camera.target, leader.home.target);
+    const double fromSelection = glm::distance(camera.target, *here);
+    const double nearness =
+        glm::smoothstep(0.0, 1.0, fromHome / (fromHome + fromSelection + 1e-9 * camera.distance));
+    linked.target = glm::mix(linked.target, carried(*here, *there), nearness);
+    return linked;
+}
+
+Style linkedStyle(const Style& leader, const Scene& follower) {
+    const std::vector<Measure> known = measuresOf(*follower.subject);
+    Style style = leader;
+    for (Measure* measure : {&style.colorBy, &style.sizeBy}) {
+        const bool needsNoValues =
+            measure->kind == Measure::Kind::None || measure->kind == Measure::Kind::Branch;
+        if (!needsNoValues && std::ranges::find(known, *measure) == known.end()) *measure = {};
+    }
+    return style;
+}
+
+}  // namespace orrery

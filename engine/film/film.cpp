@@ -1,0 +1,177 @@
+#include "engine/film/film.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/camera/flight.hpp"
+#include "engine/scene/viewpoints.hpp"
+#include "engine/scene/visible.hpp"
+#include "layouts3d/core/text.hpp"
+#include "layouts3d/metrics/survey.hpp"
+
+namespace orrery {
+namespace {
+
+constexpr double captionFadeSeconds = 0.35;
+
+std::vector<std::pair<std::string, std::string>> measureRows(const Scene& scene, Progress& progress) {
+    const VisibleDrawing visible(scene, *scene.pose->placed);
+    const Survey survey = surveyDrawing(visible.graph(), visible.drawing(), {.view = false}, progress);
+    std::vector<std::pair<std::string, std::string>> rows{{"Nodes", withCommas(visible.graph().nodeCount())},
+                                                          {"Edges", withCommas(visible.graph().edgeCount())}};
+    if (scene.subject->layout) rows.insert(rows.begin(), {"Layout", scene.subject->choice().name});
+    for (const Metric metric :
+         {Metric::Volume, Metric::Bends, Metric::Crossings, Metric::Stress, Metric::Neighbourhood})
+        if (const auto& reading = survey[metric]) rows.emplace_back(infoOf(metric).title, toText(*reading));
+    return rows;
+}
+
+/// From 0 to 1, at rest at an end unless the camera passes through it.
+double paced(double share, bool leavesAtSpeed, bool arrivesAtSpeed) {
+    return eased(share) + (leavesAtSpeed ? share * (1 - share) * (1 - share) : 0) -
+           (arrivesAtSpeed ? share * share * (1 - share) : 0);
+}
+
+}  // namespace
+
+Camera orbited(Camera camera, double degrees) {
+    const double angle = glm::radians(degrees);
+    if (camera.flatness < 1) {
+        camera.yaw += angle;
+    } else {
+        camera.target += 0.012 * camera.distance *
+                         (std::sin(angle) * camera.right() + (1 - std::cos(angle)) * camera.up() / 2.0);
+        camera.distance *= 1 - 0.04 * (1 - std::cos(angle));
+    }
+    return camera;
+}
+
+Film::Film(Tour tour, std::vector<std::shared_ptr<const Scene>> known, double aspect, Progress& progress)
+    : tour_(std::move(tour)), aspect_(aspect) {
+    for (const Keyframe& keyframe : tour_.keyframes) {
+        // A tour often comes back to a layout, which need not run again.
+        const LayoutRequest& layout = keyframe.recipe.layout;
+        const auto same = std::ranges::find_if(known.rbegin(), known.rend(), [&](const auto& scene) {
+            return scene->recipe.layout == layout || spelledOut(*scene).layout == layout;
+        });
+        addStop(keyframe, same == known.rend() ? *known.back() : **same, progress);
+        known.push_back(stops_.back().scene);
+    }
+}
+
+void Film::addStop(const Keyframe& keyframe, const Scene& earlier, Progress& progress) {
+    const Stop* last = stops_.empty() ? nullptr : &stops_.back();
+    Stop stop{
+        .scene = last && last->scene->recipe == keyframe.recipe
+                     ? last->scene
+                     : std::make_shared<const Scene>(
+                           buildScene(keyframe.recipe, earlier.subject->dataset, progress, &earlier)),
+        .arrival = last ? last->arrival + tour_.keyframes[stops_.size() - 1].hold + keyframe.travel : 0};
+    const Scene& scene = *stop.scene;
+    const NodeId selection =
+        keyframe.recipe.selection == noNode ? noNode : scene.pose->shownAs(keyframe.recipe.selection);
+    stop.camera = keyframe.camera ? *keyframe.camera : openingView(scene, aspect_);
+    if (!keyframe.camera && selection != noNode)
+        stop.camera = clearNodeView(scene, selection, stop.camera, aspect_);
+    if (tour_.showsMeasures)
+        stop.measures =
+            last && last->scene->pose == scene.pose ? last->measures : measureRows(scene, progress);
+    if (keyframe.play != Performance::None)
+        stop.performer = std::make_shared<Performer>(stop.scene, keyframe.play, progress);
+    stops_.push_back(std::move(stop));
+}
+
+Camera Film::heldCamera(std::size_t keyframe, double share) const {
+    return orbited(stops_[keyframe].camera,
+                   tour_.keyframes[keyframe].orbit * (tour_.loops ? share : eased(share)));
+}
+
+Film::Frame Film::holding(std::size_t keyframe, double share) {
+    const Stop& stop = stops_[keyframe];
+    Frame frame{Figure(stop.scene), heldCamera(keyframe, share)};
+    if (stop.performer) frame.figure = stop.performer->at(share, stop.camera, aspect_, frame.camera);
+    return frame;
+}
+
+bool Film::passesThrough(std::size_t keyframe) const {
+    if (keyframe == 0 || keyframe + 1 == stops_.size() || tour_.keyframes[keyframe].hold > 0) return false;
+    const auto drawingAt = [&](std::size_t at) { return stops_[at].scene->subject->drawing; };
+    return drawingAt(keyframe - 1) == drawingAt(keyframe) && drawingAt(keyframe + 1) == drawingAt(keyframe);
+}
+
+Camera Film::travellingCamera(std::size_t keyframe, const Camera& from, const Camera& to,
+                              double seconds) const {
+    const double start = stops_[keyframe].arrival - tour_.keyframes[keyframe].travel;
+    const Subject& subject = *stops_[keyframe].scene->subject;
+    const bool inBall =
+        subject.look == Look::Hyperbolic && stops_[keyframe - 1].scene->subject->look == Look::Hyperbolic;
+    const bool leavesAtSpeed = passesThrough(keyframe - 1);
+    const bool arrivesAtSpeed = passesThrough(keyframe);
+    if (inBall || (!leavesAtSpeed && !arrivesAtSpeed)) {
+        const H3Tree h3 = subject.h3();
+        const double share = (seconds - start) / tour_.keyframes[keyframe].travel;
+        return Flight(from, to, inBall ? &h3 : nullptr).along(paced(share, leavesAtSpeed, arrivesAtSpeed));
+    }
+    std::optional<TimedCamera> before;
+    std::optional<TimedCamera> after;
+    if (leavesAtSpeed) before = {start - tour_.keyframes[keyframe - 1].travel, heldCamera(keyframe - 2, 1)};
+    if (arrivesAtSpeed) after = {stops_[keyframe + 1].arrival, stops_[keyframe + 1].camera};
+    return alongSpline(before, {start, from}, {stops_[keyframe].arrival, to}, after, seconds);
+}
+
+Film::Frame Film::travelling(std::size_t keyframe, double seconds) {
+    const Frame last = holding(keyframe - 1, 1);
+    Frame frame = holding(keyframe, 0);
+    const std::shared_ptr<const Scene> earlier = last.figure.sharedScene();
+    const std::shared_ptr<const Scene> scene = frame.figure.sharedScene();
+    Camera from = last.camera;
+    Similarity carry;
+    // Two layouts share no coordinates, so the morph does the moving and the camera only turns.
+    if (earlier->subject->drawing != scene->subject->drawing && canMorph(*earlier, *scene)) {
+        carry = carryBetween(last.camera, frame.camera);
+        from = frame.camera;
+        from.turnLike(last.camera);
+    }
+    if (canMorph(*earlier, *scene)) {
+        frame.figure = Figure(scene, earlier, carry);
+        frame.figure.morphBetween(last.camera.vantage, frame.camera.vantage);
+        frame.figure.setProgress(
+            eased(1 - (stops_[keyframe].arrival - seconds) / tour_.keyframes[keyframe].travel));
+    }
+    frame.camera = travellingCamera(keyframe, from, frame.camera, seconds);
+    return frame;
+}
+
+/// A caption comes in for the last part of the way, and goes soon after the camera leaves.
+Titles Film::titlesAt(std::size_t keyframe, double seconds) const {
+    const double titleSeconds = std::min(2.4, 0.2 * tour_.seconds());
+    Titles titles{.title = {tour_.title, 1 - glm::smoothstep(0.6 * titleSeconds, titleSeconds, seconds)},
+                  .subtitle = tour_.subtitle};
+    const Keyframe& next = tour_.keyframes[keyframe];
+    const double early = stops_[keyframe].arrival - seconds;
+    const bool leaving = keyframe > 0 && early > 0.6 * next.travel;
+    const std::size_t shown = leaving ? keyframe - 1 : keyframe;
+    const bool goesOn = keyframe == 0 || tour_.keyframes[keyframe - 1].caption == next.caption;
+    const double fade = std::min(captionFadeSeconds, 0.4 * next.travel) + 1e-9;
+    titles.caption = {tour_.keyframes[shown].caption,
+                      goesOn ? 1 : eased(std::abs(early - 0.6 * next.travel) / fade)};
+    if (!tour_.title.empty()) titles.caption.opacity *= 1 - titles.title.opacity;
+    titles.measures = stops_[shown].measures;
+    return titles;
+}
+
+Film::Frame Film::at(double seconds) {
+    const auto next = std::ranges::upper_bound(stops_, seconds, {}, &Stop::arrival);
+    std::size_t keyframe = std::max<std::ptrdiff_t>(next - stops_.begin() - 1, 0);
+    const double held = seconds - stops_[keyframe].arrival;
+    const double hold = tour_.keyframes[keyframe].hold;
+    const bool travels = next != stops_.end() && held > hold;
+    keyframe += travels ? 1 : 0;
+    Frame frame = travels ? travelling(keyframe, seconds)
+                          : holding(keyframe, hold > 0 ? std::clamp(held / hold, 0.0, 1.0) : 1);
+    frame.keyframe = keyframe;
+    frame.titles = titlesAt(keyframe, seconds);
+    return frame;
+}
+
+}  // namespace orrery

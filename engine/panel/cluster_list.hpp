@@ -1,0 +1,26 @@
+#pragma once
+
+#include <memory>
+#include <set>
+#include <vector>
+
+#include "engine/panel/widgets.hpp"
+
+namespace orrery {
+
+/// The cluster tree as an indented list, the largest first, with each cluster's switches.
+class ClusterList {
+public:
+    void draw(Ui& ui);
+
+private:
+    void relist(const ClusterTree& tree);
+    void drawLine(Ui& ui, ClusterId cluster);
+
+    std::weak_ptr<const ClusterTree> listed_;
+    std::set<ClusterId> expanded_;
+    std::vector<ClusterId> lines_;
+    bool stale_ = true;
+};
+
+}  // namespace orrery

@@ -1,0 +1,107 @@
+#include "engine/panel/cluster_tab.hpp"
+
+#include <algorithm>
+
+#include "engine/app/edits.hpp"
+#include "layouts3d/clustering/bundling.hpp"
+#include "layouts3d/registry/registry.hpp"
+
+namespace orrery {
+namespace {
+
+void drawSourceMenu(Ui& ui, ClusterRequest& request) {
+    const Graph& graph = ui.scene().graph();
+    std::vector<std::string> sources;
+    for (const ClusterSourceInfo& info : clusterSources())
+        if (info.source != ClusterSource::Attribute &&
+            (info.source != ClusterSource::File || !graph.clusters.parent.empty()))
+            sources.emplace_back(info.name);
+    for (const Attribute& attribute : graph.nodeAttributes) sources.push_back("attribute:" + attribute.name);
+    const std::vector<std::string_view> names(sources.begin(), sources.end());
+    const bool unasked = !request.wantsAny() && ui.scene().subject->clusters;
+    ui.field("From");
+    if (const auto clicked = ui.menu("source", names, unasked ? "auto" : request.sourceName())) {
+        const std::vector<ClusterGroup> groups = request.groups;
+        request = ClusterRequest::named(names[*clicked]);
+        if (request.wantsAny()) request.groups = groups;
+    }
+    ui.tooltip(infoOf(request.source).summary);
+}
+
+void drawSource(Ui& ui) {
+    Recipe& recipe = ui.session.recipe();
+    ClusterRequest request = recipe.layout.clusters;
+    drawSourceMenu(ui, request);
+    if (request.source == ClusterSource::Leiden) {
+        ui.field("Resolution");
+        settledSlider("##resolution", request.resolution, {0.05, 20});
+        ui.tooltip("More gives smaller clusters");
+    }
+    if (const auto& tree = ui.scene().subject->clusters; tree && infoOf(request.source).takesParts) {
+        double parts = request.parts > 0 ? request.parts : static_cast<double>(tree->roots().size());
+        ui.field("Parts");
+        if (settledSlider("##parts", parts, {2, 200, true}))
+            request.parts = static_cast<std::uint32_t>(parts);
+    }
+    if (request != recipe.layout.clusters) changeClusters(recipe, std::move(request));
+}
+
+/// Open levels grow to the right, up to all of them.
+void drawLevel(Ui& ui, const ClusterTree& tree) {
+    constexpr std::uint32_t mostLevels = 30;
+    ClusterView& view = ui.session.recipe().clusters;
+    const int all = static_cast<int>(std::min(tree.height(), mostLevels)) + 1;
+    int level = view.level == 0 ? all : std::min(static_cast<int>(view.level), all);
+    ui.field("Level");
+    if (!ImGui::SliderInt("##level", &level, 1, all, level == all ? "all open" : "closed at %d",
+                          ImGuiSliderFlags_AlwaysClamp))
+        return;
+    view.level = level == all ? 0 : level;
+    view.toggled.clear();
+}
+
+void drawClusterSwitches(Ui& ui) {
+    const Subject& subject = *ui.scene().subject;
+    Recipe& recipe = ui.session.recipe();
+    SwitchGrid grid;
+    grid.offer(true, "Hulls", recipe.style.hulls);
+    grid.offer(ProximityOpener::suits(subject), "Open when near", ui.desk.proximity.isOn);
+    bool bundled = recipe.style.bundling > 0;
+    if (grid.offer(canBundle(subject), "Bundle edges", bundled))
+        recipe.style.bundling = bundled ? usualBundling : 0;
+    bool together = usesClusters(subject.choice());
+    if (!grid.offer(subject.choice().options.contains("clustering"), "Keep together", together)) return;
+    LayoutRequest request = spelledOut(ui.scene()).layout;
+    request.layout = subject.choice().name;
+    request.options["clustering"] = together ? 1.0 : 0.0;
+    if (!request.clusters.wantsAny()) request.clusters.source = ClusterSource::Auto;
+    ui.session.setLayout(std::move(request), Pace::Quick);
+}
+
+}  // namespace
+
+void ClusterTab::draw(Ui& ui) {
+    const Scene& scene = ui.scene();
+    if (scene.graph().nodeCount() == 0) return;
+    drawSource(ui);
+    const bool hasClusters = scene.subject->clusters && !scene.subject->clusters->empty();
+    if (hasClusters) {
+        drawLevel(ui, *scene.subject->clusters);
+        drawClusterSwitches(ui);
+    } else if (ui.primaryButton("Find clusters")) {
+        changeClusters(
+            ui.session.recipe(),
+            {.source = scene.graph().clusters.parent.empty() ? ClusterSource::Leiden : ClusterSource::File});
+    }
+    const bool hasSelection = scene.recipe.selection != noNode || !scene.recipe.marked.empty();
+    if (!hasClusters) ImGui::SameLine();
+    if ((hasSelection || !hasClusters) &&
+        ui.button("Group the selection",
+                  "Ctrl-click or Ctrl-drag selects several nodes. One alone takes its subtree or its "
+                  "neighbours along (Ctrl G)",
+                  hasSelection, -FLT_MIN))
+        groupSelection(ui.session.recipe(), scene);
+    if (hasClusters) list_.draw(ui);
+}
+
+}  // namespace orrery

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/panel/widgets.hpp"
+
+namespace orrery {
+
+/// The number of panes and how they are linked. Returns what the user wants a file dialog for.
+std::optional<FilePurpose> drawCompareTab(Ui& ui);
+
+}  // namespace orrery

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/panel/widgets.hpp"
+
+namespace orrery {
+
+/// The sphere of directions as a heat map of the viewfinder's measure, with the best views and the present
+/// one marked. A click flies there.
+class DirectionMap {
+public:
+    void draw(Ui& ui);
+
+private:
+    /// For each corner of the map's cells, the share of directions that score lower.
+    Memo<std::vector<float>> ranks_;
+};
+
+}  // namespace orrery

@@ -1,0 +1,177 @@
+#include "engine/panel/tour_tab.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+#include <imgui_stdlib.h>
+
+#include "layouts3d/registry/registry.hpp"
+
+namespace orrery {
+namespace {
+
+void drawTransport(Ui& ui) {
+    Director& director = ui.desk.director;
+    if (ui.button(director.isPlaying() ? "Pause###play" : "Play###play",
+                  "With no keyframes, the automatic tour (P)", true, 58 * ui.scale))
+        director.isPlaying() ? director.pause() : director.play(ui.session);
+    ImGui::SameLine();
+    const double start = 0;
+    const double end = director.tour.seconds();
+    double playhead = std::min(director.playhead(), end);
+    ImGui::SetNextItemWidth(-FLT_MIN);
+    ImGui::BeginDisabled(end == 0);
+    if (ImGui::SliderScalar("##playhead", ImGuiDataType_Double, &playhead, &start, &end,
+                            fmt::format("%.1f of {:.1f} s", end).c_str(),
+                            ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat))
+        director.seek(playhead);
+    ImGui::EndDisabled();
+}
+
+std::string nameOfKeyframe(const Ui& ui, const Keyframe& keyframe) {
+    if (!keyframe.caption.empty()) return keyframe.caption;
+    const NodeId selection = keyframe.recipe.selection;
+    if (selection != noNode && indexOf(selection) < ui.scene().graph().nodeCount())
+        return ui.nameOf(selection);
+    return keyframe.recipe.layout.layout.value_or("view") + (keyframe.hold == 0 ? ", in passing" : "");
+}
+
+void dragNumber(const char* id, double& value, double least, double most, const char* format, float speed,
+                float width) {
+    ImGui::SetNextItemWidth(width);
+    ImGui::DragScalar(id, ImGuiDataType_Double, &value, speed, &least, &most, format,
+                      ImGuiSliderFlags_AlwaysClamp);
+}
+
+void drawKeyframeFields(Ui& ui, Keyframe& keyframe, bool isFirst) {
+    ImGui::SetNextItemWidth(-FLT_MIN);
+    ImGui::InputTextWithHint("##caption", "Caption", &keyframe.caption);
+    const float third = shareOfLine(3);
+    ImGui::BeginDisabled(isFirst);
+    dragNumber("##travel", keyframe.travel, 0, 600, "Travel %.1f s", 0.03F, third);
+    ImGui::EndDisabled();
+    ui.tooltip("The time from the keyframe before. Drag, or double-click to type.");
+    ImGui::SameLine();
+    dragNumber("##hold", keyframe.hold, 0, 600, "Hold %.1f s", 0.03F, third);
+    ui.tooltip("With none, the camera passes without stopping");
+    ImGui::SameLine();
+    dragNumber("##orbit", keyframe.orbit, -720, 720, "Orbit %.0f°", 1, third);
+    ui.tooltip("How far the camera swings during the hold");
+
+    const LayoutInfo* layout =
+        findLayout(keyframe.recipe.layout.layout.value_or(ui.scene().subject->choice().name));
+    const bool splits = layout && splitMethodOf(layout->name);
+    bool plays = keyframe.play != Performance::None;
+    if (!layout || (!splits && layout->kind != LayoutKind::Force) ||
+        !checkbox(splits ? "Play the splits" : "Play the unfolding", plays))
+        return;
+    const Performance possible = splits ? Performance::Splits : Performance::Unfolding;
+    keyframe.play = plays ? possible : Performance::None;
+    if (plays) keyframe.hold = std::max(keyframe.hold, 5.0);
+}
+
+std::optional<FilePurpose> drawRecording(Ui& ui) {
+    constexpr std::array<std::string_view, 4> names{"360p", "720p", "1080p", "4K"};
+    constexpr std::array<glm::uvec2, 4> sizes{{{640, 360}, {1280, 720}, {1920, 1080}, {3840, 2160}}};
+    constexpr std::array<std::string_view, 3> rateNames{"25", "30", "60"};
+    constexpr std::array<std::uint32_t, 3> rates{25, 30, 60};
+    Director& director = ui.desk.director;
+    ui.heading("Film");
+    ImGui::SetNextItemWidth(-FLT_MIN);
+    ImGui::InputTextWithHint("##title", "Title card", &director.tour.title);
+    checkbox("Show the measures", director.tour.showsMeasures);
+    ui.field("Size");
+    if (const auto clicked =
+            ui.segments("size", names, std::ranges::find(sizes, director.recording.size) - sizes.begin()))
+        director.recording.size = sizes.at(*clicked);
+    ui.field("Frame rate");
+    if (const auto clicked =
+            ui.segments("fps", rateNames, std::ranges::find(rates, director.recording.fps) - rates.begin()))
+        director.recording.fps = rates.at(*clicked);
+    std::optional<FilePurpose> purpose;
+    const float third = shareOfLine(3);
+    if (ui.primaryButton("Record")) purpose = FilePurpose::Record;
+    ImGui::SameLine();
+    if (ui.button("Save tour", "As a file to edit, or to give to 'orrery record'",
+                  !director.tour.keyframes.empty(), third))
+        purpose = FilePurpose::SaveTour;
+    ImGui::SameLine();
+    if (ui.button("Clear", {}, !director.tour.keyframes.empty(), -FLT_MIN)) director.tour = {};
+    return purpose;
+}
+
+}  // namespace
+
+void TourTab::drawKeyframeButtons(Ui& ui, std::size_t keyframe) {
+    Director& director = ui.desk.director;
+    std::vector<Keyframe>& keyframes = director.tour.keyframes;
+    const float quarter = shareOfLine(4);
+    std::size_t moved = keyframe;
+    if (ui.button("↑", "Earlier", keyframe > 0, quarter)) --moved;
+    ImGui::SameLine();
+    if (ui.button("↓", "Later", keyframe + 1 < keyframes.size(), quarter)) ++moved;
+    if (moved != keyframe) std::swap(keyframes[keyframe], keyframes[moved]);
+    chosen_ = moved;
+    ImGui::SameLine();
+    if (ui.button("Update", "Make it the view that is on show", true, quarter))
+        director.replaceView(ui.session, keyframe);
+    ImGui::SameLine();
+    if (!ui.button("Delete", {}, true, quarter)) return;
+    keyframes.erase(keyframes.begin() + static_cast<std::ptrdiff_t>(keyframe));
+    chosen_.reset();
+}
+
+void TourTab::drawKeyframes(Ui& ui) {
+    constexpr std::size_t mostRows = 6;
+    Director& director = ui.desk.director;
+    Tour& tour = director.tour;
+    if (tour.keyframes.empty()) {
+        ui.paragraph(
+            "Add views one by one, or capture a flight. With none, Play and Record take the automatic tour.",
+            ui.theme.dimText);
+        return;
+    }
+    ImGui::BeginChild("keyframes",
+                      {0, ui.rowHeight() * static_cast<float>(std::min(tour.keyframes.size(), mostRows))});
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+    ImGuiListClipper clipper;
+    clipper.Begin(static_cast<int>(tour.keyframes.size()), ui.rowHeight());
+    while (clipper.Step()) {
+        for (int at = clipper.DisplayStart; at < clipper.DisplayEnd; ++at) {
+            const auto number = static_cast<std::size_t>(at);
+            const std::optional<Film::Frame>& frame = director.frame();
+            const Color dot = frame && frame->keyframe == number ? ui.theme.accent : ui.theme.raised;
+            if (!ui.row(at, {nameOfKeyframe(ui, tour.keyframes[number]),
+                             fmt::format("{:.1f} s", tour.arrival(number)), dot, chosen_ == number}))
+                continue;
+            chosen_ = number;
+            director.seek(tour.arrival(number));
+        }
+    }
+    ImGui::PopStyleVar();
+    ImGui::EndChild();
+    if (!chosen_ || *chosen_ >= tour.keyframes.size()) return;
+    const std::size_t chosen = *chosen_;
+    drawKeyframeFields(ui, tour.keyframes[chosen], chosen == 0);
+    drawKeyframeButtons(ui, chosen);
+}
+
+std::optional<FilePurpose> TourTab::draw(Ui& ui) {
+    Director& director = ui.desk.director;
+    if (ui.scene().graph().nodeCount() == 0) return std::nullopt;
+    const float third = shareOfLine(3);
+    if (ui.button("Add view", "After the chosen keyframe; K adds it at the end", true, third))
+        chosen_ = director.addView(ui.session, chosen_);
+    ImGui::SameLine();
+    if (ui.button(director.isCapturing() ? "Stop###capture" : "Capture###capture",
+                  "Fly freely; the flight is smoothed and added", true, third))
+        director.toggleCapture(ui.session);
+    ImGui::SameLine();
+    if (ui.button("Automatic", "Start from the automatic tour", director.tour.keyframes.empty(), third))
+        director.propose(ui.session);
+    drawTransport(ui);
+    drawKeyframes(ui);
+    return drawRecording(ui);
+}
+
+}  // namespace orrery

@@ -1,0 +1,102 @@
+#include "engine/panel/view_tab.hpp"
+
+#include "engine/scene/viewpoints.hpp"
+#include "engine/scene/visible.hpp"
+
+namespace orrery {
+namespace {
+
+void drawReading(Ui& ui, Metric metric, const std::optional<Reading>& reading, bool isCurrent = true) {
+    const MetricInfo& info = infoOf(metric);
+    ImGui::BeginGroup();
+    ui.figure(info.title, reading ? toText(*reading) : "…", isCurrent ? ui.theme.text : ui.theme.dimText);
+    ImGui::EndGroup();
+    ui.tooltip(std::string(info.meaning) +
+               (reading && reading->estimated ? ".\nEstimated from a sample." : ""));
+}
+
+void drawLenses(Ui& ui) {
+    checkbox("Fisheye lens at the cursor  (Z)", ui.desk.pilot.fisheye);
+    if (bool magnified = ui.session.recipe().magnified;
+        checkbox("Magnify the densest region  (G)", magnified))
+        ui.session.toggleMagnified();
+}
+
+}  // namespace
+
+void ViewTab::drawViewpoints(Ui& ui) {
+    Viewfinder& viewfinder = ui.desk.viewfinder;
+    const Scene& scene = ui.scene();
+    const float half = shareOfLine(2);
+    if (ui.button("Best view", "Again for the next best (V)", true, half)) viewfinder.flyToNext();
+    ImGui::SameLine();
+    const NodeId selection =
+        scene.recipe.selection == noNode ? noNode : scene.pose->shownAs(scene.recipe.selection);
+    if (ui.button("Unblock selection", "Fly to where nothing is in front of the selected node (U)",
+                  selection != noNode, half))
+        ui.session.flyTo(clearNodeView(scene, selection, ui.session.cameraAtRest(), ui.session.aspect()));
+    ui.field("Best by");
+    if (const auto clicked = ui.menu("measure", viewMeasureNames,
+                                     viewMeasureNames.at(static_cast<std::size_t>(viewfinder.measure))))
+        viewfinder.measure = static_cast<ViewMeasure>(*clicked);
+    map_.draw(ui);
+}
+
+void ViewTab::drawViewCounts(Ui& ui) {
+    const std::shared_ptr<const Scene> scene = ui.session.figure().sharedScene();
+    const glm::dvec3 direction = ui.session.camera().forward();
+    const bool moving = ui.session.isMoving() || ImGui::IsAnyMouseDown() || ui.desk.director.isPlaying();
+    const bool isCurrent =
+        !moving && counts_.ask(
+                       {scene->pose, {direction.x, direction.y, direction.z}},
+                       [scene, direction](Progress&) { return countInView(exhibitOf(*scene), direction); },
+                       ui.session.wake());
+    const auto readingOf = [&](double ViewCounts::*count) {
+        const std::optional<ViewCounts>& last = counts_.last();
+        return last ? std::optional(Reading{*last.*count, last->estimated}) : std::nullopt;
+    };
+    if (!scene->subject->flat)
+        drawReading(ui, Metric::ViewCrossings, readingOf(&ViewCounts::crossings), isCurrent);
+    drawReading(ui, Metric::ViewOcclusions, readingOf(&ViewCounts::occlusions), isCurrent);
+}
+
+void ViewTab::drawMeasures(Ui& ui) {
+    const std::shared_ptr<const Scene> scene = ui.session.figure().sharedScene();
+    if (scene->subject->isDraft || scene->subject->step || scene->subject->look == Look::Hyperbolic ||
+        scene->graph().nodeCount() == 0)
+        return;
+    ui.heading("Measures");
+    drawViewCounts(ui);
+    const auto work = [scene](Progress& progress) {
+        const VisibleDrawing visible(*scene, *scene->pose->placed);
+        return surveyDrawing(visible.graph(), visible.drawing(), {.view = false}, progress);
+    };
+    const std::shared_ptr<const void> measured =
+        scene->pose->folding ? std::shared_ptr<const void>(scene->pose) : scene->pose->placed;
+    const bool isCurrent = !ImGui::IsAnyMouseDown() && survey_.ask({measured}, work, ui.session.wake());
+    const std::optional<Survey>& survey = survey_.last();
+    if (!survey) ui.text("Measuring…", ui.theme.dimText);
+    for (const MetricInfo& info : metricInfos())
+        if (survey && (*survey)[info.metric] && info.metric != Metric::ExtentInSmallestRadii)
+            drawReading(ui, info.metric, (*survey)[info.metric], isCurrent || !survey_.job());
+}
+
+std::optional<FilePurpose> ViewTab::draw(Ui& ui) {
+    if (Viewfinder::suits(ui.scene())) drawViewpoints(ui);
+    if (ui.scene().subject->flat) drawLenses(ui);
+    drawMeasures(ui);
+
+    ui.heading("Screen");
+    ui.choose("Stereo", stereoNames, ui.session.recipe().style.stereo);
+    const float third = shareOfLine(3);
+    const bool hasGraph = ui.scene().graph().nodeCount() > 0;
+    if (ui.button("Full screen", "Without the panel (F11)", true, third)) ui.desk.toggleFullScreen();
+    ImGui::SameLine();
+    if (ui.button("Screenshot", "Into the working folder (F12)", true, third)) ui.desk.wantsScreenshot = true;
+    ImGui::SameLine();
+    if (ui.button("Save view", "To open again exactly as it is (Ctrl S)", hasGraph, third))
+        return FilePurpose::SaveView;
+    return std::nullopt;
+}
+
+}  // namespace orrery

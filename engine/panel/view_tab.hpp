@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/panel/direction_map.hpp"
+#include "engine/panel/widgets.hpp"
+#include "layouts3d/metrics/survey.hpp"
+#include "layouts3d/viewpoint/clutter.hpp"
+
+namespace orrery {
+
+/// Viewpoints, the flat view's lenses, stereo, and the drawing's measures.
+class ViewTab {
+public:
+    /// What the user wants a file dialog for.
+    std::optional<FilePurpose> draw(Ui& ui);
+
+private:
+    void drawViewpoints(Ui& ui);
+    void drawMeasures(Ui& ui);
+    void drawViewCounts(Ui& ui);
+
+    DirectionMap map_;
+    Memo<Survey> survey_;
+    Memo<ViewCounts> counts_;
+};
+
+}  // namespace orrery

@@ -1,0 +1,57 @@
+#include "engine/scene/cluster_colors.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "engine/scene/hulls.hpp"
+
+namespace orrery {
+namespace {
+
+/// From -1 to 1, with each far from those just before it.
+double scattered(std::size_t number) {
+    return 2 * std::remainder(static_cast<double>(number) / std::numbers::phi, 1);
+}
+
+Color shaded(Color color, double amount) {
+    return amount > 0 ? mix(color, rgb(0xffffff), amount) : mix(color, rgb(0), -0.7 * amount);
+}
+
+}  // namespace
+
+std::vector<ClusterId> dividingClusters(const ClusterTree& tree, std::uint32_t nodeCount) {
+    const auto level = tree.atDepth(dividingDepth(tree, nodeCount));
+    std::vector<ClusterId> clusters(level.begin(), level.end());
+    std::ranges::sort(clusters, {},
+                      [&](ClusterId cluster) { return std::pair(~tree.members(cluster).size(), cluster); });
+    return clusters;
+}
+
+ClusterVector<Color> colorClusters(const ClusterTree& tree, std::uint32_t nodeCount, const Palette& palette,
+                                   const Theme& theme) {
+    ClusterVector<Color> colors(tree.size(), theme.neutral);
+    if (tree.empty()) return colors;
+    // Hulls and names tell clusters apart too, so they can take more hues than a legend could.
+    std::vector<Color> hues = palette.categories;
+    const bool onLight = theme.background.g > theme.text.g;
+    for (const std::uint32_t hex :
+         {0x9d86ffU, 0x8fcf4aU, 0xf2707aU, 0x45d6cdU, 0xc49a6cU, 0xd45fd6U, 0x6f86f5U})
+        hues.push_back(shaded(rgb(hex), onLight ? -0.35 : 0));
+    for (std::size_t rank = 0; const ClusterId cluster : dividingClusters(tree, nodeCount)) {
+        colors[cluster] = shaded(hues[rank % hues.size()], 0.55 * scattered(rank / hues.size()));
+        ++rank;
+    }
+    const std::uint32_t top = dividingDepth(tree, nodeCount);
+    for (const ClusterId cluster : tree.ids()) {
+        if (tree.depth(cluster) < top) continue;
+        // Deeper down they stay as they are, or a long chain of clusters would drift to white or black.
+        const std::uint32_t below = tree.depth(cluster) - top;
+        const double range = below < 2 ? 0.3 / (1 + 2 * below) : 0;
+        for (std::size_t at = 0; const ClusterId child : tree.children(cluster))
+            colors[child] = shaded(colors[cluster], range * scattered(at++));
+    }
+    return colors;
+}
+
+}  // namespace orrery

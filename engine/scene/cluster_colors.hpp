@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/scene/theme.hpp"
+#include "layouts3d/clustering/cluster_tree.hpp"
+
+namespace orrery {
+
+/// The largest of the clusters that divide the graph get the palette's colours, the next ones lighter and
+/// darker forms of them, and a cluster's children shades of its own.
+ClusterVector<Color> colorClusters(const ClusterTree& tree, std::uint32_t nodeCount, const Palette& palette,
+                                   const Theme& theme);
+
+/// Those clusters, the largest first.
+std::vector<ClusterId> dividingClusters(const ClusterTree& tree, std::uint32_t nodeCount);
+
+}  // namespace orrery

@@ -1,0 +1,68 @@
+#include "engine/scene/dataset.hpp"
+
+#include <filesystem>
+
+#include "engine/scene/samples.hpp"
+
+namespace orrery {
+namespace {
+
+std::string titleOf(const std::filesystem::path& path) {
+    if (path == "-") return "standard input";
+    std::error_code ignored;
+    const std::filesystem::path full = std::filesystem::absolute(path, ignored).lexically_normal();
+    const std::string name = (full.has_filename() ? full : full.parent_path()).filename();
+    return name.empty() ? path.string() : name;
+}
+
+EdgeVector<float> fanOut(const Graph& graph, const Adjacency& adjacency) {
+    EdgeVector<float> fan;
+    NodeVector<std::uint32_t> joining(graph.nodeCount());
+    NodeVector<std::uint32_t> placed(graph.nodeCount());
+    for (const NodeId node : graph.nodes()) {
+        for (const Neighbour& next : adjacency[node]) ++joining[next.node];
+        for (const auto [other, edge] : adjacency[node]) {
+            if (other <= node || joining[other] < 2) continue;
+            fan.resize(graph.edgeCount());
+            fan[edge] =
+                (2 * static_cast<float>(placed[other]++) + 1) / static_cast<float>(joining[other]) - 1;
+        }
+        for (const Neighbour& next : adjacency[node]) joining[next.node] = placed[next.node] = 0;
+    }
+    return fan;
+}
+
+}  // namespace
+
+Dataset::Dataset(std::string name, Document read)
+    : title(std::move(name)),
+      document(std::move(read)),
+      degrees(orrery::degrees(document.graph)),
+      search(document.graph) {}
+
+const Adjacency& Dataset::adjacency() const {
+    std::call_once(adjacencyMade_,
+                   [this] { adjacency_ = std::make_unique<const Adjacency>(document.graph); });
+    return *adjacency_;
+}
+
+NodeId Dataset::withId(std::string_view id) const {
+    std::call_once(idsMade_, [this] {
+        for (const NodeId node : document.graph.nodes()) ids_.intern(document.graph.id(node));
+    });
+    return NodeId{ids_.find(id).value_or(indexOf(noNode))};
+}
+
+const EdgeVector<float>& Dataset::fan() const {
+    std::call_once(fanMade_, [this] { fan_ = fanOut(document.graph, adjacency()); });
+    return fan_;
+}
+
+std::shared_ptr<const Dataset> loadDataset(const Source& source, Progress& progress) {
+    if (const Sample* sample = findSample(source.path))
+        return std::make_shared<const Dataset>(std::string(sample->title), sample->make(progress));
+    return std::make_shared<const Dataset>(titleOf(source.path),
+                                           readDocument(source.path, source.options, progress));
+}
+
+}  // namespace orrery

@@ -1,0 +1,128 @@
+#include "engine/scene/hulls.hpp"
+
+#include <algorithm>
+#include <numbers>
+#include <ranges>
+#include <unordered_map>
+
+#include "engine/scene/pose.hpp"
+#include "layouts3d/viewpoint/viewpoint.hpp"
+
+namespace orrery {
+namespace {
+
+constexpr std::uint32_t levelsWithHulls = 4;
+constexpr std::size_t mostHulls = 3000;
+/// Each stands for its opposite too.
+constexpr std::size_t hullAxes = 24;
+
+std::vector<glm::dvec3> axesFor(bool flat) {
+    if (!flat) return downwardDirections(hullAxes);
+    std::vector<glm::dvec3> bearings;
+    for (std::size_t at = 0; at < hullAxes; ++at) {
+        const double angle = std::numbers::pi * static_cast<double>(at) / hullAxes;
+        bearings.emplace_back(std::cos(angle), std::sin(angle), 0);
+    }
+    return bearings;
+}
+
+std::vector<NodeId> outermost(const Drawing& drawing, std::vector<NodeId> nodes,
+                              std::span<const glm::dvec3> bearings) {
+    if (nodes.size() <= 2 * hullAxes) return nodes;
+    std::array<double, 2 * hullAxes> reach{};
+    reach.fill(std::numeric_limits<double>::lowest());
+    std::vector<NodeId> corners(reach.size(), nodes.front());
+    for (const NodeId node : nodes) {
+        const glm::dvec3 place = drawing.positions[node];
+        const double radius = drawing.radii[node];
+        for (std::size_t axis = 0; axis < hullAxes; ++axis) {
+            const double along = glm::dot(place, bearings[axis]);
+            if (along + radius > reach[2 * axis])
+                std::tie(reach[2 * axis], corners[2 * axis]) = std::pair(along + radius, node);
+            if (radius - along > reach[2 * axis + 1])
+                std::tie(reach[2 * axis + 1], corners[2 * axis + 1]) = std::pair(radius - along, node);
+        }
+    }
+    std::ranges::sort(corners);
+    corners.erase(std::ranges::unique(corners).begin(), corners.end());
+    return corners;
+}
+
+/// In preorder.
+std::vector<ClusterId> clustersWithHulls(const ClusterTree& tree, const Pose& pose, std::uint32_t top) {
+    std::vector<ClusterId> chosen;
+    for (std::uint32_t depth = top; depth < top + levelsWithHulls; ++depth) {
+        for (const ClusterId cluster : tree.atDepth(depth)) {
+            const NodeId member = tree.centralMember(cluster);
+            const ClusterId closed =
+                member == noNode || !pose.folding ? noCluster : pose.folding->closedIn[member];
+            if (member != noNode && (closed == noCluster || !tree.contains(closed, cluster)))
+                chosen.push_back(cluster);
+        }
+    }
+    std::ranges::sort(chosen, {},
+                      [&](ClusterId cluster) { return std::pair(~tree.members(cluster).size(), cluster); });
+    chosen.resize(std::min(chosen.size(), mostHulls));
+    std::ranges::sort(chosen);
+    return chosen;
+}
+
+}  // namespace
+
+std::uint32_t dividingDepth(const ClusterTree& tree, std::uint32_t nodeCount) {
+    for (std::uint32_t depth = 1;; ++depth) {
+        const auto clusters = tree.atDepth(depth);
+        const bool holdsAll = clusters.size() == 1 && tree.members(clusters.front()).size() > nodeCount - nodeCount / 10 - 1;
+        if (!holdsAll || depth == tree.height()) return depth;
+    }
+}
+
+Ball extentOf(const Drawing& drawing, std::span<const NodeId> nodes) {
+    glm::dvec3 low(std::numeric_limits<double>::max());
+    glm::dvec3 high = -low;
+    auto shown = nodes | std::views::filter([&](NodeId node) { return drawing.radii[node] > 0; });
+    for (const NodeId node : shown) {
+        low = glm::min(low, drawing.positions[node]);
+        high = glm::max(high, drawing.positions[node]);
+    }
+    Ball extent{(low + high) / 2.0, 0};
+    for (const NodeId node : shown)
+        extent.radius = std::max(extent.radius,
+                                 glm::distance(drawing.positions[node], extent.centre) + drawing.radii[node]);
+    return extent;
+}
+
+std::vector<Hull> findHulls(const Subject& subject, const Pose& pose) {
+    const ClusterTree& tree = *subject.clusters;
+    const Drawing& drawing = *pose.drawing;
+    const std::vector<glm::dvec3> bearings = axesFor(subject.flat);
+    const std::vector<ClusterId> clusters =
+        clustersWithHulls(tree, pose, dividingDepth(tree, subject.graph().nodeCount()));
+    std::vector<Hull> hulls;
+    std::unordered_map<ClusterId, std::size_t> made;
+    // Children come first, so that a parent need look only at their corners.
+    for (const ClusterId cluster : std::views::reverse(clusters)) {
+        std::vector<NodeId> candidates;
+        const auto offer = [&](std::span<const NodeId> nodes) {
+            std::ranges::copy_if(nodes, std::back_inserter(candidates),
+                                 [&](NodeId node) { return pose.shows(node); });
+        };
+        offer(tree.ownMembers(cluster));
+        for (const ClusterId child : tree.children(cluster))
+            offer(made.contains(child) ? std::span<const NodeId>(hulls[made[child]].corners)
+                                       : tree.members(child));
+        if (candidates.empty()) continue;
+        Hull hull{cluster, outermost(drawing, std::move(candidates), bearings)};
+        hull.extent = extentOf(drawing, hull.corners);
+        for (const ClusterId child : tree.children(cluster))
+            if (made.contains(child)) hulls[made[child]].parentRadius = hull.extent.radius;
+        made[cluster] = hulls.size();
+        hulls.push_back(std::move(hull));
+    }
+    std::ranges::sort(hulls, {}, [&](const Hull& hull) {
+        return std::pair(~tree.members(hull.cluster).size(), hull.cluster);
+    });
+    return hulls;
+}
+
+}  // namespace orrery

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/camera/framing.hpp"
+#include "engine/scene/subject.hpp"
+
+namespace orrery {
+
+struct Pose;
+
+/// What it takes to draw a hull around an open cluster from any side.
+struct Hull {
+    ClusterId cluster;
+    std::vector<NodeId> corners;  ///< The outermost nodes on show, in a few dozen directions.
+    Ball extent;
+    double parentRadius = 0;  ///< Of the hull around this one; 0 if there is none.
+};
+
+/// The depth of the outermost clusters that divide the graph. Above it, one cluster holds nearly all.
+std::uint32_t dividingDepth(const ClusterTree& tree, std::uint32_t nodeCount);
+
+/// For the open clusters of the first few levels, the largest first. Linear.
+std::vector<Hull> findHulls(const Subject& subject, const Pose& pose);
+
+/// Around those of the nodes that have a radius.
+Ball extentOf(const Drawing& drawing, std::span<const NodeId> nodes);
+
+}  // namespace orrery

@@ -1,0 +1,95 @@
+#include "engine/scene/levels.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "engine/scene/pose.hpp"
+#include "layouts3d/clustering/levels/cluster_levels.hpp"
+#include "layouts3d/registry/registry.hpp"
+
+namespace orrery {
+namespace {
+
+constexpr std::size_t mostPlaces = 700;
+constexpr std::size_t mostLevelEdges = 1200;
+/// More lines down to the nodes would be a curtain.
+constexpr std::size_t mostMemberLinks = 260;
+
+bool isOnShow(const ClusterTree& tree, const Pose& pose, ClusterId cluster) {
+    const NodeId member = tree.centralMember(cluster);
+    if (member == noNode || pose.shownAs(member) == noNode) return false;
+    const ClusterId closed = pose.closedAt(member);
+    return closed == noCluster || tree.contains(cluster, closed);
+}
+
+/// A disc under each layer of three nodes or more; none if the layers are too many to tell apart.
+std::vector<Ball> platesOfLayers(const Pose& pose) {
+    constexpr std::size_t mostLayers = 40;
+    const Drawing& drawing = *pose.drawing;
+    std::map<double, std::vector<NodeId>> layers;
+    for (const NodeId node : drawing.positions.ids()) {
+        if (pose.shows(node)) layers[drawing.positions[node].y].push_back(node);
+        if (layers.size() > mostLayers) return {};
+    }
+    std::vector<Ball> plates;
+    for (const auto& [height, nodes] : layers) {
+        if (nodes.size() < 3) continue;
+        glm::dvec3 low = drawing.positions[nodes.front()];
+        glm::dvec3 high = low;
+        for (const NodeId node : nodes) {
+            low = glm::min(low, drawing.positions[node]);
+            high = glm::max(high, drawing.positions[node]);
+        }
+        Ball& plate = plates.emplace_back(Ball{(low + high) / 2.0, 0});
+        for (const NodeId node : nodes)
+            plate.radius = std::max(
+                plate.radius, glm::distance(plate.centre, drawing.positions[node]) + 2 * drawing.radii[node]);
+    }
+    return plates;
+}
+
+}  // namespace
+
+Levels findLevels(const Subject& subject, const Pose& pose) {
+    const OptionValues& options = subject.choice().options;
+    if (const auto shape = options.find("shape"); shape != options.end() && toText(shape->second) == "planes")
+        return {.plates = platesOfLayers(pose)};
+    if (!subject.clusters || !subject.layout || subject.layout->kind != LayoutKind::Levels) return {};
+    const ClusterTree& tree = *subject.clusters;
+    ClusterLevels all = raiseLevels(subject.graph(), tree, *pose.placed);
+    Levels levels;
+    for (std::uint32_t plane = 0; plane <= std::min(tree.height(), 24U); ++plane)
+        levels.plates.push_back({{0, plane * all.spacing, 0}, all.reach});
+    for (const ClusterId cluster : tree.ids())
+        if (const auto& place = all.places[cluster]; isOnShow(tree, pose, cluster))
+            levels.places.push_back({cluster, {place.position, place.radius}, place.regionRadius});
+    std::ranges::sort(levels.places, {}, [](const Levels::Place& place) {
+        return std::pair(-place.regionRadius, place.cluster);
+    });
+    levels.places.resize(std::min(levels.places.size(), mostPlaces));
+    ClusterVector<bool> kept(tree.size());
+    for (const Levels::Place& place : levels.places) kept[place.cluster] = true;
+
+    std::erase_if(all.edges, [&](const auto& edge) { return !kept[edge.source] || !kept[edge.target]; });
+    std::ranges::sort(all.edges, {},
+                      [](const auto& edge) { return std::tuple(~edge.count, edge.source, edge.target); });
+    for (const auto& [source, target, count] :
+         std::span(all.edges).first(std::min(all.edges.size(), mostLevelEdges)))
+        levels.edges.push_back({all.places[source].position, all.places[target].position, source, target,
+                                0.3 * std::sqrt(count / std::max(6.0, 1.0 * all.edges.front().count)) *
+                                    std::min(all.places[source].radius, all.places[target].radius)});
+
+    const std::size_t stride = subject.graph().nodeCount() / mostMemberLinks + 1;
+    for (std::size_t members = 0; const ClusterLevels::Link& link : all.links) {
+        const bool shows =
+            link.member == noNode ? kept[link.child] : pose.shows(link.member) && members++ % stride == 0;
+        if (kept[link.cluster] && shows)
+            levels.links.push_back(
+                {all.places[link.cluster].position,
+                 link.member == noNode ? link.lowerEnd : pose.drawing->positions[link.member], link.cluster,
+                 link.child, 0});
+    }
+    return levels;
+}
+
+}  // namespace orrery

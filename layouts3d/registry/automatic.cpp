@@ -1,0 +1,74 @@
+#include "layouts3d/registry/automatic.hpp"
+
+#include <algorithm>
+
+#include "layouts3d/graph/adjacency.hpp"
+
+namespace orrery {
+namespace {
+
+/// Past this, the labels of a layered drawing no longer fit on a screen.
+constexpr std::uint32_t mostLayeredNodes = 150;
+constexpr std::uint32_t mostStressNodes = 50'000;
+/// Among this few nodes even hubs leave room for true distances.
+constexpr std::uint32_t fewNodes = 300;
+
+bool isHierarchy(const Graph& graph) {
+    if (!graph.declaredTree.edges.empty()) return true;
+    // Arrows make a hierarchy of what has a few more edges than a forest; without them a cycle is the point.
+    const double spare = graph.directed ? 0.1 : 0;
+    if (graph.edgeCount() > (1 + spare) * graph.nodeCount()) return false;
+    const std::uint32_t components = findComponents(graph).count;
+    const std::uint32_t forestEdges = graph.nodeCount() - components;
+    const bool oneBigCycle = graph.edgeCount() > forestEdges && std::ranges::max(degrees(graph)) <= 2;
+    return graph.edgeCount() - forestEdges <= spare * graph.nodeCount() && !oneBigCycle;
+}
+
+/// Whether most nodes are left out of every directed cycle, so that the arrows can point one way.
+bool flowsOneWay(const Graph& graph) {
+    const Adjacency adjacency(graph);
+    NodeVector<std::uint32_t> entering(graph.nodeCount());
+    NodeVector<std::uint32_t> leaving(graph.nodeCount());
+    for (const auto [source, target] : graph.edges) {
+        leaving[source] += source != target ? 1 : 0;
+        entering[target] += source != target ? 1 : 0;
+    }
+    std::vector<NodeId> peeled;
+    const auto isLoose = [&](NodeId node) { return entering[node] == 0 || leaving[node] == 0; };
+    for (const NodeId node : graph.nodes())
+        if (isLoose(node)) peeled.push_back(node);
+    for (std::size_t at = 0; at < peeled.size(); ++at) {
+        for (const auto [other, edge] : adjacency[peeled[at]]) {
+            if (isLoose(other)) continue;
+            --(graph.edges[edge].source == other ? leaving : entering)[other];
+            if (isLoose(other)) peeled.push_back(other);
+        }
+    }
+    return 2 * peeled.size() >= graph.nodeCount();
+}
+
+/// Meshes and other graphs without hubs have a shape that their distances tell.
+bool hasEvenDegrees(const Graph& graph) {
+    double squares = 0;
+    for (const std::uint32_t degree : degrees(graph)) squares += 1.0 * degree * degree;
+    const double mean = 2.0 * graph.edgeCount() / graph.nodeCount();
+    return squares / graph.nodeCount() < 1.3 * mean * mean;
+}
+
+}  // namespace
+
+LayoutChoice automaticChoice(const Graph& graph) {
+    const bool clustered = !graph.clusters.parent.empty();
+    if (graph.nodeCount() == 0 || (!clustered && graph.edgeCount() > 0 && isHierarchy(graph)))
+        return {.name = "cone"};
+    const bool sparse = graph.edgeCount() > 0 && graph.edgeCount() <= 2.5 * graph.nodeCount();
+    if (graph.directed && !clustered && sparse && graph.nodeCount() <= mostLayeredNodes && flowsOneWay(graph))
+        return {.name = "layered"};
+    const bool stress =
+        graph.nodeCount() <= fewNodes || (graph.nodeCount() <= mostStressNodes && hasEvenDegrees(graph));
+    LayoutChoice choice{.name = stress ? "stress" : "spring"};
+    if (clustered) choice.options["clustering"] = 1.0;
+    return choice;
+}
+
+}  // namespace orrery

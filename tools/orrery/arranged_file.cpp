@@ -1,0 +1,28 @@
+#include "tools/orrery/arranged_file.hpp"
+
+#include "layouts3d/clustering/closed_arrangement.hpp"
+
+namespace orrery::cli {
+
+ArrangedFile arrangeDocument(Document document, const LayoutFlags& layout) {
+    const LayoutRequest request = layout.request();
+    Progress unwatched;
+    if (const std::uint32_t level = layout.closedLevel(); level > 0) {
+        ClosedArrangement closed = arrangeClosed(document, request, level, unwatched);
+        announceLevel(*closed.wholeClusters, level);
+        announceLayout(request, closed.arrangement);
+        return {std::move(closed.visible.graph), std::move(closed.arrangement)};
+    }
+    Arrangement arrangement = arrange(document, request, unwatched);
+    announceLayout(request, arrangement);
+    if (arrangement.clusters) document.graph.clusters = arrangement.clusters->asClusters();
+    return {std::move(document.graph), std::move(arrangement)};
+}
+
+ArrangedFile arrangeFile(const InputFlags& input, const LayoutFlags& layout) {
+    // Bad flags are found before a large file is read.
+    layout.request();
+    return arrangeDocument(input.read(), layout);
+}
+
+}  // namespace orrery::cli

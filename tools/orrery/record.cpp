@@ -1,0 +1,157 @@
+#include "engine/capture/record.hpp"
+
+#include <memory>
+
+#include <fmt/core.h>
+
+#include "engine/capture/frame_sink.hpp"
+#include "engine/film/auto_tour.hpp"
+#include "engine/store/stored.hpp"
+#include "layouts3d/core/parallel.hpp"
+#include "layouts3d/core/text.hpp"
+#include "tools/orrery/interrupt.hpp"
+#include "tools/orrery/progress_line.hpp"
+#include "tools/orrery/scene_flags.hpp"
+
+namespace orrery::cli {
+namespace {
+
+struct RecordFlags {
+    SceneFlags scene;
+    std::string output;
+    std::string tour = "auto";
+    std::uint64_t fps = RecordOptions().fps;
+    std::optional<double> seconds;
+    std::optional<std::string> title;
+    std::optional<std::string> savedTour;
+    bool measures = false;
+    bool noCaptions = false;
+};
+
+struct Production {
+    Tour tour;
+    std::shared_ptr<const Scene> scene;
+};
+
+RecordOptions checkedOptions(const RecordFlags& flags) {
+    videoKindOf(flags.output);
+    const glm::uvec2 size = flags.scene.pictureSize().value_or(RecordOptions().size);
+    if (std::max(size.x, size.y) > RecordOptions::mostSide)
+        throw UsageError(fmt::format("a video is at most {} pixels a side", RecordOptions::mostSide));
+    if (flags.fps < 1 || flags.fps > RecordOptions::mostFps)
+        throw UsageError(fmt::format("--fps takes from 1 to {}", RecordOptions::mostFps));
+    if (flags.seconds &&
+        (std::isnan(*flags.seconds) || *flags.seconds <= 0 || *flags.seconds > Tour::mostSeconds))
+        throw UsageError(fmt::format("--seconds takes more than 0, up to {}", Tour::mostSeconds));
+    return {size, static_cast<std::uint32_t>(flags.fps), flags.scene.scale, flags.scene.deviceOptions()};
+}
+
+Production fromTourFile(const SceneFlags& flags, const std::string& path, Progress& progress) {
+    const Recipe base = flags.recipe();
+    const Origin origin =
+        path == flags.input.file ? Origin() : Origin{base.source, flags.readDataset(progress)};
+    Stored<Tour> stored = readTour(path, origin, base, progress);
+    announce(stored.notices);
+    const Recipe& first = stored.content.keyframes.front().recipe;
+    auto scene = std::make_shared<const Scene>(buildScene(first, stored.origin.dataset, progress));
+    return {std::move(stored.content), std::move(scene)};
+}
+
+Production produce(const RecordFlags& flags, glm::uvec2 size, Progress& progress) {
+    const bool givenAsFile = storedKindOf(flags.scene.input.file) == StoredKind::Tour;
+    const bool isBuiltIn =
+        flags.tour == "auto" || flags.tour == "orbit" || flags.tour == "splits" || flags.tour == "unfolding";
+    if (std::error_code ignored; !isBuiltIn && !std::filesystem::exists(flags.tour, ignored))
+        throw UsageError(fmt::format(
+            "there is no tour '{}'; give auto, orbit, splits, unfolding or a tour file", flags.tour));
+    if (givenAsFile || !isBuiltIn)
+        return fromTourFile(flags.scene, givenAsFile ? flags.scene.input.file : flags.tour, progress);
+
+    const auto [scene, storedCamera] = flags.scene.open(progress);
+    const double aspect = aspectOf(size, scene->style().stereo);
+    if (flags.tour == "auto") return {automaticTour(*scene, aspect, flags.seconds, progress), scene};
+    const Camera camera = storedCamera.value_or(flags.scene.cameraFor(*scene, aspect));
+    if (flags.tour == "orbit") return {orbitTour(*scene, camera, aspect), scene};
+    return {makingTour(*scene, camera, aspect,
+                       flags.tour == "splits" ? Performance::Splits : Performance::Unfolding),
+            scene};
+}
+
+void runRecord(const RecordFlags& flags) {
+    Progress progress;
+    InterruptGuard interrupts(progress);
+    const RecordOptions options = checkedOptions(flags);
+    const ThreadLimit threads(flags.scene.layout.threads);
+    auto [tour, scene] = produce(flags, options.size, progress);
+    if (flags.seconds) tour.stretchTo(*flags.seconds);
+    if (flags.title) {
+        tour.title = *flags.title;
+        tour.subtitle = fmt::format("{}  ·  {}", counted(scene->graph().nodeCount(), "node"),
+                                    counted(scene->graph().edgeCount(), "edge"));
+    }
+    tour.showsMeasures = tour.showsMeasures || flags.measures;
+    for (Keyframe& keyframe : tour.keyframes)
+        if (flags.noCaptions) keyframe.caption.clear();
+    Film film(tour, {scene}, aspectOf(options.size, scene->style().stereo), progress);
+
+    interrupts.arm();
+    if (flags.savedTour) writeTour(*flags.savedTour, tour, {scene->recipe.source, scene->subject->dataset});
+    try {
+        auto line = std::make_unique<ProgressLine>(progress);
+        const std::string notice = recordFilm(flags.output, film, options, progress);
+        line.reset();
+        if (!notice.empty()) announce({notice});
+    } catch (const Cancelled&) {
+        throw Error(fmt::format("interrupted; {} was not written", flags.output));
+    }
+}
+
+}  // namespace
+
+Command recordCommand() {
+    const auto flags = std::make_shared<RecordFlags>();
+    Command command{
+        .name = "record",
+        .summary = "Record a video, with no display needed",
+        .examples =
+            "  orrery record taxa.tsv -o taxa.mp4 --title 'The tree of life'\n"
+            "  orrery record links.csv -o links.gif --tour orbit --size 640x360 --fps 25 --seconds 6\n"
+            "  orrery record k6.edges --layout reduce-forks -o k6.webm --tour splits --measures\n"
+            "  orrery record demo.tour.json -o frames/%04d.png --size 3840x2160",
+        .arguments = {{.names = "-o,--output",
+                       .target = &flags->output,
+                       .valueName = "OUT",
+                       .help = ".mp4, .webm, .gif, or .png for numbered pictures; by default of 1280x720",
+                       .required = true},
+                      {.names = "--tour",
+                       .target = &flags->tour,
+                       .valueName = "T",
+                       .help = "auto (the default), orbit, splits, unfolding or a tour file"},
+                      {.names = "--fps",
+                       .target = &flags->fps,
+                       .valueName = "N",
+                       .help = "Frames a second (default 30)"},
+                      {.names = "--seconds",
+                       .target = &flags->seconds,
+                       .valueName = "S",
+                       .help = "Fit the tour into this time"},
+                      {.names = "--title",
+                       .target = &flags->title,
+                       .valueName = "TEXT",
+                       .help = "Begin with a title card"},
+                      {.names = "--measures",
+                       .target = &flags->measures,
+                       .help = "Show the drawing's measures in a corner"},
+                      {.names = "--no-captions",
+                       .target = &flags->noCaptions,
+                       .help = "Leave the tour's captions out"},
+                      {.names = "--save-tour",
+                       .target = &flags->savedTour,
+                       .valueName = "FILE",
+                       .help = "Also write the tour, to edit it"}},
+        .run = [flags] { runRecord(*flags); }};
+    flags->scene.addTo(command.arguments);
+    return command;
+}
+
+}  // namespace orrery::cli
