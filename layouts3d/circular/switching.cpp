@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "layouts3d/layered/tally.hpp"
+#include "layouts3d/core/tally.hpp"
 
 namespace orrery {
 

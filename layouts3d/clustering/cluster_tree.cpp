@@ -7,8 +7,6 @@
 
 namespace orrery {
 
-using clustering::Buckets;
-
 namespace {
 
 Buckets<ClusterId> childrenByParent(const ClusterVector<ClusterId>& parent) {

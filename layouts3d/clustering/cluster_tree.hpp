@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "layouts3d/clustering/buckets.hpp"
+#include "layouts3d/core/buckets.hpp"
 #include "layouts3d/graph/graph.hpp"
 
 namespace orrery {
@@ -87,10 +87,10 @@ private:
     Clusters plain_;
     ClusterVector<Row> rows_;
     ClusterVector<ClusterId> ofKey_;
-    clustering::Buckets<ClusterId> byDepth_;
+    Buckets<ClusterId> byDepth_;
     // Bucket 0 of these two belongs to noCluster, whose number plus one wraps to it.
-    clustering::Buckets<ClusterId> children_{0, 1, indexOf<ClusterId>};
-    clustering::Buckets<NodeId> members_{0, 1, indexOf<NodeId>};
+    Buckets<ClusterId> children_{0, 1, indexOf<ClusterId>};
+    Buckets<NodeId> members_{0, 1, indexOf<NodeId>};
 };
 
 }  // namespace orrery

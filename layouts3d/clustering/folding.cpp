@@ -46,8 +46,8 @@ std::vector<FoldedEdge> sortOutEdges(Folding& folding, const Graph& graph) {
 
 void mergeEdges(Folding& folding, const std::vector<FoldedEdge>& folded) {
     const auto nodes = static_cast<std::uint32_t>(folding.standIn.size());
-    const clustering::Buckets<std::uint32_t> byStart(
-        folded.size(), nodes, [&](std::uint32_t at) { return indexOf(folded[at].from); });
+    const Buckets<std::uint32_t> byStart(folded.size(), nodes,
+                                         [&](std::uint32_t at) { return indexOf(folded[at].from); });
     struct Arrival {
         NodeId from = noNode;
         EdgeId first = noEdge;

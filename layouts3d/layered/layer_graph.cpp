@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "layouts3d/layered/tally.hpp"
+#include "layouts3d/core/tally.hpp"
 
 namespace orrery {
 

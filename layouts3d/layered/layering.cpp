@@ -51,7 +51,7 @@ Layers assignLayers(const Graph& graph, const Hierarchy& hierarchy, Progress& pr
     for (const Edge& arc : arcs)
         if (arc.source != arc.target) spacers.push_back({arc, 1, 1});
     const std::uint64_t effort = std::min(layeringSteps / (spacers.size() + 1), mostLayeringEffort);
-const auto levels =
+    const auto levels =
         shortenSpacers(NodeVector<std::int32_t>(graph.nodeCount()), spacers, effort, progress);
     Layers layers(levels.begin(), levels.end());
     const ComponentLists components(graph);

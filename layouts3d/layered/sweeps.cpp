@@ -63,8 +63,8 @@ public:
 
     ScoredOrder improve(LayerOrder order, bool downFirst, std::uint32_t mostSweeps) {
         ScoredOrder best{order, countCrossings(graph_, order)};
-        for (std::uint32_t sweep = 0, stalled = 0; sweep < mostSweeps && stalled < sweepPatience && best.crossings > 0;
-             ++sweep) {
+        for (std::uint32_t sweep = 0, stalled = 0;
+             sweep < mostSweeps && stalled < sweepPatience && best.crossings > 0; ++sweep) {
             progress_.report("Untangling layers", 0);
             const bool down = (sweep % 2 == 0) == downFirst;
             const Rule rule{.byMedian = sweep % 8 >= 4, .turnsTies = sweep % 4 >= 2};
@@ -96,7 +96,7 @@ private:
     /// A vertex with no neighbour on the fixed side keeps its place.
     void sortLayer(LayerOrder& order, std::uint32_t layer, const VertexRows& fixed, Rule rule) {
         if (order.layers[layer].size() > 256) progress_.report("Untangling layers", 0);
-keys_.clear();
+        keys_.clear();
         for (const Vertex vertex : order.layers[layer])
             if (!fixed[vertex].empty())
                 keys_.emplace_back(pull(order, fixed[vertex], rule.byMedian),
@@ -121,7 +121,8 @@ LayerOrder orderLayers(const LayerGraph& graph, SweepEffort effort, Random& rand
     Sweeper sweeper(graph, progress);
     ScoredOrder best = sweeper.improve(depthFirstOrder(graph, 0, random), true, effort.sweeps);
     for (std::uint32_t start = 1; start < effort.starts && best.crossings > 0; ++start) {
-        ScoredOrder tried = sweeper.improve(depthFirstOrder(graph, start, random), start % 2 == 0, effort.sweeps);
+        ScoredOrder tried =
+            sweeper.improve(depthFirstOrder(graph, start, random), start % 2 == 0, effort.sweeps);
         if (tried.crossings < best.crossings) best = std::move(tried);
     }
     return std::move(best.order);

@@ -7,8 +7,8 @@
 namespace orrery {
 
 struct SweepEffort {
-std::uint32_t starts = 1;
-std::uint32_t sweeps = 32;  ///< At most, from each start.
+    std::uint32_t starts = 1;
+    std::uint32_t sweeps = 32;  ///< At most, from each start.
 };
 
 /// Orders the layers for few crossings: sweeps down and up that sort each layer by its neighbours'

@@ -55,15 +55,16 @@ std::vector<Spacer> keepApart(const LayerOrder& order, std::span<const Elbows> e
         const auto vertices = order.layers[layer];
         for (std::size_t at = 1; at < vertices.size(); ++at) {
             const Edge arc{sliders.ofVertex[vertices[at - 1]], sliders.ofVertex[vertices[at]]};
-            
+
             const double room = elbows[vertices[at - 1]].right + elbows[vertices[at]].left;
             // Two long edges side by side need only one.
-std::size_t& own = latest[arc.source];
-if (spacers.empty() || spacers[own].arc != arc) {
-own = spacers.size();
-spacers.push_back({arc});
-}
-spacers[own].length = std::max(spacers[own].length, static_cast<std::int32_t>(std::lround(room * ticksPerUnit)));
+            std::size_t& own = latest[arc.source];
+            if (spacers.empty() || spacers[own].arc != arc) {
+                own = spacers.size();
+                spacers.push_back({arc});
+            }
+            spacers[own].length =
+                std::max(spacers[own].length, static_cast<std::int32_t>(std::lround(room * ticksPerUnit)));
         }
     }
     return spacers;

@@ -171,8 +171,7 @@ std::optional<AngleMetrics> measureAngles(const Graph& graph, const Drawing& dra
         if (ways.size() < 2) continue;
         double cosine = -1;
         for (std::size_t a = 1; a < ways.size(); ++a)
-            for (std::size_t b = 0; b < a; ++b)
-                cosine = std::max(cosine, glm::dot(ways[a], ways[b]));
+            for (std::size_t b = 0; b < a; ++b) cosine = std::max(cosine, glm::dot(ways[a], ways[b]));
         const double angle = glm::degrees(std::acos(std::min(cosine, 1.0)));
         metrics.smallest = std::min(metrics.smallest, angle);
         metrics.mean += (angle - metrics.mean) / ++nodes;

@@ -52,7 +52,9 @@ struct MetricInfo {
 
 /// In the order of the enumeration.
 std::span<const MetricInfo> metricInfos();
-inline const MetricInfo& infoOf(Metric metric) { return metricInfos()[static_cast<std::size_t>(metric)]; }
+inline const MetricInfo& infoOf(Metric metric) {
+    return metricInfos()[static_cast<std::size_t>(metric)];
+}
 
 struct Reading {
     double value = 0;

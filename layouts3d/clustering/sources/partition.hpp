@@ -4,7 +4,7 @@
 #include <limits>
 #include <vector>
 
-#include "layouts3d/clustering/buckets.hpp"
+#include "layouts3d/core/buckets.hpp"
 #include "layouts3d/graph/graph.hpp"
 
 namespace orrery::clustering {

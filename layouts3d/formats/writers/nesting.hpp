@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "layouts3d/clustering/buckets.hpp"
+#include "layouts3d/core/buckets.hpp"
 #include "layouts3d/graph/graph.hpp"
 
 namespace orrery::formats {
@@ -12,10 +12,10 @@ namespace orrery::formats {
 template <class Open, class Close>
 void forEachNested(const Clusters& clusters, Open open, Close close) {
     const std::uint32_t count = clusters.names.size();
-    const clustering::Buckets<NodeId> members(clusters.ofNode.size(), count,
-                                              [&](NodeId node) { return indexOf(clusters.ofNode[node]); });
+    const Buckets<NodeId> members(clusters.ofNode.size(), count,
+                                  [&](NodeId node) { return indexOf(clusters.ofNode[node]); });
     // Row 0 holds the top level: noCluster + 1 wraps to it.
-    const clustering::Buckets<ClusterId> children(
+    const Buckets<ClusterId> children(
         count, count + 1, [&](ClusterId cluster) { return indexOf(clusters.parent[cluster]) + 1; });
     std::vector<std::span<const ClusterId>> left{children[0]};
     while (left.size() > 1 || !left.back().empty()) {

@@ -43,8 +43,8 @@ void writeEdgeCsv(const Export& content, TextOutput& out) {
     const Columns columns = edgeColumns(content, Geometry::AsColumns, {{"source", "target", "type"}});
     writeHeadings("source,target,type", columns, out);
     for (const EdgeId id : graph.edges.ids()) {
-        out.print("{},{},{}", writtenCell(graph.id(graph.edges[id].source)), writtenCell(graph.id(graph.edges[id].target)),
-                  graph.directed ? "Directed" : "Undirected");
+        out.print("{},{},{}", writtenCell(graph.id(graph.edges[id].source)),
+                  writtenCell(graph.id(graph.edges[id].target)), graph.directed ? "Directed" : "Undirected");
         writeCells(columns, indexOf(id), out);
     }
     writeLoneNodes(graph, out);

@@ -94,7 +94,7 @@ public:
         plane() = embed(graph.nodeCount(), kept).value_or(PlaneGraph());
         for (const EdgeId edge : subgraph.leftOut) {
             insert(forward(edge));
-requireFewCrossings(result_.crossings);
+            requireFewCrossings(result_.crossings);
         }
     }
 

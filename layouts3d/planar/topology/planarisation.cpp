@@ -188,7 +188,7 @@ Planariser::Planariser(const Graph& graph, double share, Random& random, Progres
             embedded_.emplace_back(planariseBlock(block, ownShare, random, progress)).plane;
         for (const NodeId node : plane.nodes())
             if (indexOf(node) >= block.nodeCount() && plane.degree(node) > 0) ++crossings_;
-requireFewCrossings(crossings_);
+        requireFewCrossings(crossings_);
     }
 }
 

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "layouts3d/spring/common/rows_of.hpp"
+#include "layouts3d/core/rows_of.hpp"
 
 namespace orrery::force {
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace orrery::force {
+namespace orrery {
 
 /// A list of items for each of the numbers 0 to size() - 1, as compressed rows.
 template <class T>
@@ -36,4 +36,4 @@ RowsOf<T> sortIntoRows(std::uint32_t rowCount, const Each& each) {
     return rows;
 }
 
-}  // namespace orrery::force
+}  // namespace orrery
