@@ -50,7 +50,8 @@ Gestures Mouse::apply(Desk& desk, const Viewer& viewer, const FloorPlan& plan, c
     const std::size_t nowhere = plan.panes.size();
     const std::size_t under = io.WantCaptureMouse ? nowhere : plan.paneAt(cursorPlace()).value_or(nowhere);
     const bool begins = io.MouseWheel != 0 || std::ranges::any_of(io.MouseClicked, std::identity());
-    if (under != nowhere && begins && plan.panes.size() == desk.workspace.size()) desk.workspace.activate(under);
+    if (under != nowhere && begins && plan.panes.size() == desk.workspace.size())
+        desk.workspace.activate(under);
     const std::size_t pane = std::min(desk.workspace.activeNumber(), plan.panes.size() - 1);
     Session& session = desk.session();
     Gestures gestures{.cursor = cursorPlace() - glm::vec2(plan.panes[pane].corner),

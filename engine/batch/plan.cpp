@@ -8,6 +8,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/scene/samples.hpp"
 #include "layouts3d/core/random.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/graph/generators.hpp"
@@ -39,16 +40,19 @@ std::optional<std::uint64_t> wholeNumber(std::string_view text) {
 }
 
 void requireFew(double count) {
-    if (count > mostPlanned) throw UsageError(fmt::format("a comparison has at most {} runs", withCommas(mostPlanned)));
+    if (count > mostPlanned)
+        throw UsageError(fmt::format("a comparison has at most {} runs", withCommas(mostPlanned)));
 }
 
 std::pair<std::string, std::string> settingOf(std::string_view text) {
     const std::size_t equals = text.find('=');
-    if (equals == std::string_view::npos) throw UsageError(fmt::format("an option is given as KEY=VALUE, not as '{}'", text));
+    if (equals == std::string_view::npos)
+        throw UsageError(fmt::format("an option is given as KEY=VALUE, not as '{}'", text));
     return {std::string(text.substr(0, equals)), std::string(text.substr(equals + 1))};
 }
 
-Trial parseMethod(std::string_view text, std::span<const std::string> shared, std::set<std::string>& sharedUsed) {
+Trial parseMethod(std::string_view text, std::span<const std::string> shared,
+                  std::set<std::string>& sharedUsed) {
     const std::vector<std::string_view> parts = splitAt(text, ':');
     Trial method{.layout = foldedForSearch(parts.front())};
     OptionValues options;
@@ -56,13 +60,15 @@ Trial parseMethod(std::string_view text, std::span<const std::string> shared, st
     const LayoutInfo* layout = findLayout(method.layout);
     for (const std::string& setting : shared) {
         const auto [key, value] = settingOf(setting);
-        if (!layout || std::ranges::find(layout->options, key, &OptionSpec::name) == layout->options.end()) continue;
+        if (!layout || std::ranges::find(layout->options, key, &OptionSpec::name) == layout->options.end())
+            continue;
         options.emplace(key, value);
         sharedUsed.insert(setting);
     }
     if (method.layout != storedLayoutName) checkChoice({.name = method.layout, .options = options});
     if (!layout && !options.empty()) throw UsageError(fmt::format("{} takes no options", method.layout));
-    for (const auto& [key, value] : options) method.options += fmt::format("{}{}={}", method.options.empty() ? "" : ":", key, toText(value));
+    for (const auto& [key, value] : options)
+        method.options += fmt::format("{}{}={}", method.options.empty() ? "" : ":", key, toText(value));
     return method;
 }
 
@@ -77,7 +83,8 @@ std::vector<std::uint64_t> parseNumberList(std::string_view text, std::string_vi
         const auto last = wholeNumber(ends.back());
         const std::uint64_t step = stepped.size() == 1 ? 1 : wholeNumber(stepped.back()).value_or(0);
         if (!first || !last || *first > *last || step == 0 || ends.size() > 2 || stepped.size() > 2)
-            throw UsageError(fmt::format("{} takes whole numbers such as 5, 1,2,3, 1-20 or 10-100/10, not '{}'", what, text));
+            throw UsageError(fmt::format(
+                "{} takes whole numbers such as 5, 1,2,3, 1-20 or 10-100/10, not '{}'", what, text));
         const std::uint64_t steps = (*last - *first) / step;
         requireFew(static_cast<double>(steps) + static_cast<double>(numbers.size()));
         for (std::uint64_t at = 0; at <= steps; ++at) numbers.insert(*first + at * step);
@@ -95,7 +102,10 @@ std::vector<std::string> listInputs(std::span<const std::string> paths) {
             continue;
         }
         std::set<std::string> found;
-        for (fs::recursive_directory_iterator entry(path, fs::directory_options::skip_permission_denied, ignored), end; entry != end; entry.increment(ignored)) {
+        for (fs::recursive_directory_iterator
+                 entry(path, fs::directory_options::skip_permission_denied, ignored),
+             end;
+             entry != end; entry.increment(ignored)) {
             const bool hidden = entry->path().filename().string().starts_with('.');
             if (hidden) entry.disable_recursion_pending();
             if (!hidden && entry->is_regular_file(ignored)) found.insert(entry->path());
@@ -107,21 +117,26 @@ std::vector<std::string> listInputs(std::span<const std::string> paths) {
     return files;
 }
 
-std::vector<std::string> suiteInputs(std::string_view family, std::span<const std::uint64_t> sizes, std::uint64_t count) {
+std::vector<std::string> suiteInputs(std::string_view family, std::span<const std::uint64_t> sizes,
+                                     std::uint64_t count) {
     generate(family, 1);
     requireFew(static_cast<double>(count) * static_cast<double>(sizes.size()));
     std::vector<std::string> inputs;
     for (const std::uint64_t size : sizes)
-        for (std::uint64_t number = 1; number <= count; ++number) inputs.push_back(fmt::format("{}{}:{}:{}", generatedPrefix, family, size, number));
+        for (std::uint64_t number = 1; number <= count; ++number)
+            inputs.push_back(fmt::format("{}{}:{}:{}", generatedPrefix, family, size, number));
     return inputs;
 }
 
 std::vector<Trial> parseMethods(std::string_view text, std::span<const std::string> shared) {
     std::vector<Trial> methods;
     std::set<std::string> sharedUsed;
-    for (const std::string_view method : splitAt(text, ',')) methods.push_back(parseMethod(method, shared, sharedUsed));
+    for (const std::string_view method : splitAt(text, ','))
+        methods.push_back(parseMethod(method, shared, sharedUsed));
     for (const std::string& setting : shared)
-        if (!sharedUsed.contains(setting)) throw UsageError(fmt::format("none of these layouts has the option '{}'", settingOf(setting).first));
+        if (!sharedUsed.contains(setting))
+            throw UsageError(
+                fmt::format("none of these layouts has the option '{}'", settingOf(setting).first));
     return methods;
 }
 
@@ -132,14 +147,17 @@ OptionValues optionsOf(const Trial& trial) {
     return options;
 }
 
-std::vector<Trial> planTrials(std::span<const std::string> inputs, std::span<const Trial> methods, std::span<const std::uint64_t> seeds) {
+std::vector<Trial> planTrials(std::span<const std::string> inputs, std::span<const Trial> methods,
+                              std::span<const std::uint64_t> seeds) {
     requireFew(static_cast<double>(inputs.size() * methods.size()) * static_cast<double>(seeds.size()));
     std::vector<Trial> trials;
     std::set<Trial> planned;
     for (const std::string& file : inputs) {
         for (const Trial& method : methods) {
             for (const std::uint64_t seed : seeds.first(method.layout == storedLayoutName ? 1 : seeds.size()))
-                if (const Trial trial{file, method.layout, method.options, seed}; planned.insert(trial).second) trials.push_back(trial);
+                if (const Trial trial{file, method.layout, method.options, seed};
+                    planned.insert(trial).second)
+                    trials.push_back(trial);
         }
     }
     return trials;
@@ -151,18 +169,21 @@ void keepShard(std::vector<Trial>& trials, std::string_view shard) {
     const std::uint64_t count = wholeNumber(parts.back()).value_or(0);
     if (parts.size() != 2 || !part || count == 0 || *part > count)
         throw UsageError(fmt::format("--shard takes I/N with I from 1 to N, such as 2/8, not '{}'", shard));
-    // Each round of N trials is dealt from another place, or a part could get all the runs of the slowest layout.
+    // Each round of N trials is dealt from another place, or a part could get all the runs of the slowest
+    // layout.
     std::vector<Trial> kept;
     for (std::uint64_t at = 0; at < trials.size(); ++at)
-        if ((at + Random(at / count).next() % count) % count == *part % count) kept.push_back(std::move(trials[at]));
+        if ((at + Random(at / count).next() % count) % count == *part % count)
+            kept.push_back(std::move(trials[at]));
     trials = std::move(kept);
 }
 
 Document loadInput(const std::string& file, const ReadOptions& options, Progress& progress) {
     const std::vector<std::string_view> parts = splitAt(file, ':');
-    const auto nodes = parts.size() == 4 && file.starts_with(generatedPrefix) ? wholeNumber(parts[2]) : std::nullopt;
+    const auto nodes =
+        parts.size() == 4 && file.starts_with(generatedPrefix) ? wholeNumber(parts[2]) : std::nullopt;
     const auto seed = wholeNumber(parts.back());
-    if (!nodes || !seed) return readDocument(file, options, progress);
+    if (!nodes || !seed) return loadDocument(file, options, progress);
     return {.graph = generate(parts[1], *nodes, *seed), .format = "generated"};
 }
 

@@ -18,7 +18,8 @@ std::vector<std::uint64_t> parseNumberList(std::string_view text, std::string_vi
 std::vector<std::string> listInputs(std::span<const std::string> paths);
 
 /// `count` graphs of each size.
-std::vector<std::string> suiteInputs(std::string_view family, std::span<const std::uint64_t> sizes, std::uint64_t count);
+std::vector<std::string> suiteInputs(std::string_view family, std::span<const std::uint64_t> sizes,
+                                     std::uint64_t count);
 
 /// "weave,weave:effort=0.2,compact", as trials without a file. A `shared` setting, "KEY=VALUE", goes to every
 /// layout that has such an option and no value of its own.
@@ -26,7 +27,8 @@ std::vector<Trial> parseMethods(std::string_view text, std::span<const std::stri
 OptionValues optionsOf(const Trial& trial);
 
 /// Every method on every input with every seed, input by input.
-std::vector<Trial> planTrials(std::span<const std::string> inputs, std::span<const Trial> methods, std::span<const std::uint64_t> seeds);
+std::vector<Trial> planTrials(std::span<const std::string> inputs, std::span<const Trial> methods,
+                              std::span<const std::uint64_t> seeds);
 
 /// Keeps the part "I/N". I may count from 0 or from 1, as N is the same part as 0.
 void keepShard(std::vector<Trial>& trials, std::string_view shard);

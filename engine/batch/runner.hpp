@@ -22,8 +22,11 @@ Drawing drawTrial(const Trial& trial, const Document& document, Progress& progre
 
 /// Runs the trials, several at a time and each on one thread, and returns their outcomes in order. One in
 /// `earlier` is taken as it is, unless its graph or Orrery has changed, it failed, or it now has more time.
-/// `finished` is called for each new outcome, by one thread at a time. Throws what that throws, and Cancelled.
-std::vector<Outcome> runTrials(std::span<const Trial> trials, const RunnerOptions& options, const std::map<Trial, Outcome>& earlier,
-                               const std::function<void(const Outcome&, const Drawing*)>& finished, Progress& progress);
+/// `finished` is called for each new outcome, by one thread at a time. Throws what that throws, and
+/// Cancelled.
+std::vector<Outcome> runTrials(std::span<const Trial> trials, const RunnerOptions& options,
+                               const std::map<Trial, Outcome>& earlier,
+                               const std::function<void(const Outcome&, const Drawing*)>& finished,
+                               Progress& progress);
 
 }  // namespace orrery

@@ -15,14 +15,16 @@ using TextRows = std::vector<std::vector<std::string>>;
 
 /// Control characters in a file's name must not reach the terminal.
 std::string printable(std::string text) {
-    std::ranges::replace_if(text, [](unsigned char character) { return character < ' ' || character == 0x7f; }, '?');
+    std::ranges::replace_if(
+        text, [](unsigned char character) { return character < ' ' || character == 0x7f; }, '?');
     return text;
 }
 
 /// The first `names` columns are set left and the others right.
 std::string aligned(const TextRows& rows, std::size_t names) {
     const auto widthOf = [](const std::string& cell) {
-        return static_cast<std::size_t>(std::ranges::count_if(cell, [](unsigned char byte) { return (byte & 0xc0) != 0x80; }));
+        return static_cast<std::size_t>(
+            std::ranges::count_if(cell, [](unsigned char byte) { return (byte & 0xc0) != 0x80; }));
     };
     std::vector<std::size_t> widths(rows.front().size());
     for (const auto& row : rows)
@@ -40,14 +42,18 @@ std::string aligned(const TextRows& rows, std::size_t names) {
 
 std::vector<Quantity> mainQuantities(std::span<const Outcome> outcomes) {
     using enum Metric;
-    const std::set<Metric> main{Volume, BendsPerEdge, MeanEdgeLength, CompactedVolume, Area, Crossings, Stress, Neighbourhood};
+    const std::set<Metric> main{Volume, BendsPerEdge, MeanEdgeLength, CompactedVolume,
+                                Area,   Crossings,    Stress,         Neighbourhood};
     std::vector<Quantity> quantities = quantitiesIn(outcomes);
-    std::erase_if(quantities, [&](const Quantity& quantity) { return quantity.metric && !main.contains(*quantity.metric); });
+    std::erase_if(quantities, [&](const Quantity& quantity) {
+        return quantity.metric && !main.contains(*quantity.metric);
+    });
     return quantities;
 }
 
 template <class ReadingOf>
-std::vector<std::string> textRow(std::vector<std::string> cells, std::span<const Quantity> quantities, ReadingOf readingOf) {
+std::vector<std::string> textRow(std::vector<std::string> cells, std::span<const Quantity> quantities,
+                                 ReadingOf readingOf) {
     for (const Quantity& quantity : quantities) {
         const std::optional<Reading> reading = readingOf(quantity);
         cells.push_back(reading ? toText(*reading) : "");
@@ -70,9 +76,11 @@ std::optional<Reading> Quantity::of(const Outcome& outcome) const {
 
 std::vector<Quantity> quantitiesIn(std::span<const Outcome> outcomes) {
     std::vector<Quantity> quantities{{"seconds", "Seconds", "The time that the layout took on one thread"}};
-    for (const MetricInfo& info : comparedMetrics()) quantities.push_back({info.name, info.title, info.meaning, info.better, info.metric});
+    for (const MetricInfo& info : comparedMetrics())
+        quantities.push_back({info.name, info.title, info.meaning, info.better, info.metric});
     std::erase_if(quantities, [&](const Quantity& quantity) {
-        return std::ranges::none_of(outcomes, [&](const Outcome& outcome) { return quantity.of(outcome).has_value(); });
+        return std::ranges::none_of(outcomes,
+                                    [&](const Outcome& outcome) { return quantity.of(outcome).has_value(); });
     });
     return quantities;
 }
@@ -91,14 +99,17 @@ std::optional<Reading> MethodSummary::mean(const Quantity& quantity) const {
 std::string Summary::basis() const {
     if (commonGraphs == 0) return "No graph was drawn by every layout, so each mean is over other graphs.";
     if (commonGraphs == graphs) return fmt::format("Means over {}.", counted(graphs, "graph"));
-    return fmt::format("Means over the {} of {} that every layout drew.", withCommas(commonGraphs), counted(graphs, "graph"));
+    return fmt::format("Means over the {} of {} that every layout drew.", withCommas(commonGraphs),
+                       counted(graphs, "graph"));
 }
 
 Summary summarise(std::span<const Outcome> outcomes) {
     Summary summary;
     std::map<std::string_view, std::set<std::size_t>> drawnBy;
     for (const Outcome& outcome : outcomes) {
-        const std::size_t number = std::ranges::find(summary.methods, outcome.trial.method(), &MethodSummary::method) - summary.methods.begin();
+        const std::size_t number =
+            std::ranges::find(summary.methods, outcome.trial.method(), &MethodSummary::method) -
+            summary.methods.begin();
         if (number == summary.methods.size()) summary.methods.push_back({outcome.trial.method()});
         summary.methods[number].outcomes.push_back(&outcome);
         std::set<std::size_t>& methods = drawnBy[outcome.trial.file];
@@ -108,10 +119,12 @@ Summary summarise(std::span<const Outcome> outcomes) {
     }
     const auto able = std::ranges::count_if(summary.methods, &MethodSummary::succeeded);
     summary.graphs = drawnBy.size();
-    summary.commonGraphs = std::ranges::count_if(drawnBy, [&](const auto& entry) { return able > 0 && std::ssize(entry.second) == able; });
+    summary.commonGraphs = std::ranges::count_if(
+        drawnBy, [&](const auto& entry) { return able > 0 && std::ssize(entry.second) == able; });
     for (MethodSummary& method : summary.methods)
         std::ranges::copy_if(method.outcomes, std::back_inserter(method.common), [&](const Outcome* outcome) {
-            return outcome->status == Status::Ok && (summary.commonGraphs == 0 || std::ssize(drawnBy[outcome->trial.file]) == able);
+            return outcome->status == Status::Ok &&
+                   (summary.commonGraphs == 0 || std::ssize(drawnBy[outcome->trial.file]) == able);
         });
     return summary;
 }
@@ -124,22 +137,27 @@ std::string resultsAsText(std::span<const Outcome> outcomes) {
     std::vector<std::string> parts;
     TextRows runs{headings({"file", "layout", "seed", "status"}, quantities)};
     for (const Outcome& outcome : outcomes.first(outcomes.size() <= mostRunsListed ? outcomes.size() : 0))
-        runs.push_back(textRow({outcome.trial.file, outcome.trial.method(), std::to_string(outcome.trial.seed),
-                                std::string(statusNames.at(static_cast<std::size_t>(outcome.status)))},
-                               quantities, [&](const Quantity& quantity) { return quantity.of(outcome); }));
+        runs.push_back(
+            textRow({outcome.trial.file, outcome.trial.method(), std::to_string(outcome.trial.seed),
+                     std::string(statusNames.at(static_cast<std::size_t>(outcome.status)))},
+                    quantities, [&](const Quantity& quantity) { return quantity.of(outcome); }));
     if (runs.size() > 1) parts.push_back(aligned(runs, 4));
 
     TextRows means{headings({"layout", "ok"}, quantities)};
     for (const MethodSummary& method : summary.methods)
-        means.push_back(textRow({method.method, fmt::format("{} of {}", withCommas(method.succeeded), withCommas(method.outcomes.size()))},
+        means.push_back(textRow({method.method, fmt::format("{} of {}", withCommas(method.succeeded),
+                                                            withCommas(method.outcomes.size()))},
                                 quantities, [&](const Quantity& quantity) { return method.mean(quantity); }));
-    if (outcomes.size() > summary.methods.size() || runs.size() == 1) parts.push_back(summary.basis() + "\n" + aligned(means, 1));
+    if (outcomes.size() > summary.methods.size() || runs.size() == 1)
+        parts.push_back(summary.basis() + "\n" + aligned(means, 1));
 
     std::string reasons;
     std::size_t troubled = 0;
     for (const Outcome& outcome : outcomes)
         if (outcome.status != Status::Ok && troubled++ < mostReasons)
-            reasons += printable(fmt::format("{}, {}: {}", outcome.trial.file, outcome.trial.method(), outcome.reason)) + '\n';
+            reasons += printable(fmt::format("{}, {}: {}", outcome.trial.file, outcome.trial.method(),
+                                             outcome.reason)) +
+                       '\n';
     if (troubled > mostReasons) reasons += fmt::format("and {} more\n", withCommas(troubled - mostReasons));
     if (troubled > 0) parts.push_back(reasons);
     return fmt::format("{}", fmt::join(parts, "\n"));

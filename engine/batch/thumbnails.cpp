@@ -24,8 +24,10 @@ std::string base64(std::string_view bytes) {
     for (std::size_t at = 0; at < bytes.size(); at += 3) {
         const std::string_view three = bytes.substr(at, 3);
         std::uint32_t bits = 0;
-        for (std::size_t byte = 0; byte < 3; ++byte) bits = bits << 8 | (byte < three.size() ? static_cast<std::uint8_t>(three[byte]) : 0U);
-        for (std::size_t digit = 0; digit < 4; ++digit) text += digit <= three.size() ? digits[bits >> (18 - 6 * digit) & 63] : '=';
+        for (std::size_t byte = 0; byte < 3; ++byte)
+            bits = bits << 8 | (byte < three.size() ? static_cast<std::uint8_t>(three[byte]) : 0U);
+        for (std::size_t digit = 0; digit < 4; ++digit)
+            text += digit <= three.size() ? digits[bits >> (18 - 6 * digit) & 63] : '=';
     }
     return text;
 }
@@ -41,7 +43,8 @@ std::unique_ptr<Viewer> viewerIfPossible(const DeviceOptions& device) {
 std::string pictureAddress(Document document, Drawing drawing, Viewer* viewer, Progress& progress) {
     document.drawing = std::move(drawing);
     const Recipe recipe{.style = {.theme = ThemeName::Light, .labels = false, .legend = false}};
-    const Figure figure(std::make_shared<const Scene>(buildScene(recipe, std::make_shared<const Dataset>("", std::move(document)), progress)));
+    const Figure figure(std::make_shared<const Scene>(
+        buildScene(recipe, std::make_shared<const Dataset>("", std::move(document)), progress)));
     const Shot shot{figure, openingView(figure.scene(), aspectOf(thumbnailSize)), thumbnailSize, 1.3};
     return viewer ? "data:image/png;base64," + base64(encodePng(takeStill(*viewer, shot)))
                   : "data:image/svg+xml;base64," + base64(drawSvg(shot, {.mostElements = 4000}).text);
@@ -51,7 +54,8 @@ std::optional<Document> readAgain(const Outcome& outcome, const ReadOptions& rea
     try {
         if (outcome.trial.file == "-") return std::nullopt;
         Document document = loadInput(outcome.trial.file, reading, progress);
-        return fingerprintOf(document) == outcome.fingerprint ? std::optional(std::move(document)) : std::nullopt;
+        return fingerprintOf(document) == outcome.fingerprint ? std::optional(std::move(document))
+                                                              : std::nullopt;
     } catch (const InputError&) {
         return std::nullopt;
     }
@@ -65,23 +69,29 @@ Thumbnails::Thumbnails(std::span<const Trial> trials) {
     for (const Trial& trial : trials)
         if (seen.insert(trial.file).second) files.emplace_back(trial.file);
     std::set<std::string_view> shown;
-    for (std::size_t at = 0; at < mostFilesShown && !files.empty(); ++at) shown.insert(files[at * (files.size() - 1) / (mostFilesShown - 1)]);
+    for (std::size_t at = 0; at < mostFilesShown && !files.empty(); ++at)
+        shown.insert(files[at * (files.size() - 1) / (mostFilesShown - 1)]);
     std::set<std::pair<std::string_view, std::string>> taken;
     for (const Trial& trial : trials)
-        if (shown.contains(trial.file) && taken.emplace(trial.file, trial.method()).second) chosen_.insert(trial);
+        if (shown.contains(trial.file) && taken.emplace(trial.file, trial.method()).second)
+            chosen_.insert(trial);
 }
 
 void Thumbnails::offer(const Trial& trial, const Drawing& drawing) {
     if (chosen_.contains(trial)) drawings_.emplace(trial, drawing);
 }
 
-std::vector<std::vector<Thumbnails::Picture>> Thumbnails::render(std::span<const Outcome> outcomes, const ReadOptions& reading,
-                                                                 const DeviceOptions& device, Progress& progress) {
+std::vector<std::vector<Thumbnails::Picture>> Thumbnails::render(std::span<const Outcome> outcomes,
+                                                                 const ReadOptions& reading,
+                                                                 const DeviceOptions& device,
+                                                                 Progress& progress) {
     const std::unique_ptr<Viewer> viewer = viewerIfPossible(device);
     std::vector<std::vector<Picture>> rows;
     for (const Outcome& outcome : outcomes) {
         if (!chosen_.contains(outcome.trial)) continue;
-        auto row = std::ranges::find(rows, outcome.trial.file, [](const auto& pictures) { return pictures.front().outcome->trial.file; });
+        auto row = std::ranges::find(rows, outcome.trial.file, [](const auto& pictures) {
+            return pictures.front().outcome->trial.file;
+        });
         (row == rows.end() ? rows.emplace_back() : *row).push_back({&outcome});
     }
     std::erase_if(rows, [&](std::vector<Picture>& row) {
@@ -90,9 +100,14 @@ std::vector<std::vector<Thumbnails::Picture>> Thumbnails::render(std::span<const
             progress.report("Drawing thumbnails", 0);
             const Outcome& outcome = *picture.outcome;
             const auto kept = drawings_.find(outcome.trial);
-            if (!document || outcome.status > Status::Invalid || (kept == drawings_.end() && outcome.seconds > longestRedrawing)) continue;
-            picture.address = pictureAddress(*document, kept != drawings_.end() ? std::move(kept->second) : drawTrial(outcome.trial, *document, progress),
-                                             viewer.get(), progress);
+            if (!document || outcome.status > Status::Invalid ||
+                (kept == drawings_.end() && outcome.seconds > longestRedrawing))
+                continue;
+            picture.address =
+                pictureAddress(*document,
+                               kept != drawings_.end() ? std::move(kept->second)
+                                                       : drawTrial(outcome.trial, *document, progress),
+                               viewer.get(), progress);
         }
         return !document;
     });

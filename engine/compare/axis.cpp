@@ -24,7 +24,8 @@ Axis::Axis(std::span<const double> values) {
     const auto [least, most] = std::ranges::minmax(values);
     logarithmic_ = least > 0 && most > 30 * least;
     const double first = logarithmic_ ? std::floor(std::log10(least)) : 0;
-    const double step = logarithmic_ ? std::ceil((std::log10(most) - first) / (mostSteps + 1)) : roundStep(most > 0 ? most / mostSteps : 1);
+    const double step = logarithmic_ ? std::ceil((std::log10(most) - first) / (mostSteps + 1))
+                                     : roundStep(most > 0 ? most / mostSteps : 1);
     while (ticks_.size() < 2 || ticks_.back() < most) {
         const double place = first + step * static_cast<double>(ticks_.size());
         ticks_.push_back(logarithmic_ ? std::pow(10, place) : place);
@@ -32,7 +33,9 @@ Axis::Axis(std::span<const double> values) {
 }
 
 float Axis::shareOf(double value) const {
-    return static_cast<float>(logarithmic_ ? std::log(value / ticks_.front()) / std::log(ticks_.back() / ticks_.front()) : value / ticks_.back());
+    return static_cast<float>(logarithmic_ ? std::log(value / ticks_.front()) /
+                                                 std::log(ticks_.back() / ticks_.front())
+                                           : value / ticks_.back());
 }
 
 }  // namespace orrery

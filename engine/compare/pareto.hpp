@@ -17,7 +17,8 @@ inline std::vector<std::size_t> paretoFront(std::span<const glm::dvec2> points) 
     std::ranges::sort(order, {}, [&](std::size_t at) { return std::tuple(points[at].x, points[at].y, at); });
     std::vector<std::size_t> front;
     for (const std::size_t at : order)
-        if (front.empty() || points[at].y < points[front.back()].y || points[at] == points[front.back()]) front.push_back(at);
+        if (front.empty() || points[at].y < points[front.back()].y || points[at] == points[front.back()])
+            front.push_back(at);
     return front;
 }
 

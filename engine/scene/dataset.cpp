@@ -59,10 +59,9 @@ const EdgeVector<float>& Dataset::fan() const {
 }
 
 std::shared_ptr<const Dataset> loadDataset(const Source& source, Progress& progress) {
-    if (const Sample* sample = findSample(source.path))
-        return std::make_shared<const Dataset>(std::string(sample->title), sample->make(progress));
-    return std::make_shared<const Dataset>(titleOf(source.path),
-                                           readDocument(source.path, source.options, progress));
+    const Sample* sample = findSample(source.path);
+    return std::make_shared<const Dataset>(sample ? std::string(sample->title) : titleOf(source.path),
+                                           loadDocument(source.path, source.options, progress));
 }
 
 }  // namespace orrery

@@ -71,8 +71,9 @@ std::vector<ClusterId> clustersWithHulls(const ClusterTree& tree, const Pose& po
 
 std::uint32_t dividingDepth(const ClusterTree& tree, std::uint32_t nodeCount) {
     for (std::uint32_t depth = 1;; ++depth) {
-        const auto clusters = tree.atDepth(depth);
-        const bool holdsAll = clusters.size() == 1 && tree.members(clusters.front()).size() > nodeCount - nodeCount / 10 - 1;
+        const bool holdsAll = std::ranges::any_of(tree.atDepth(depth), [&](ClusterId cluster) {
+            return tree.members(cluster).size() > nodeCount - nodeCount / 10 - 1;
+        });
         if (!holdsAll || depth == tree.height()) return depth;
     }
 }

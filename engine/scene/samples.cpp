@@ -51,4 +51,9 @@ const Sample* findSample(std::string_view path) {
         fmt::format("there is no sample '{}'; choose {}", name, listed(namesOf(samples()), "or")));
 }
 
+Document loadDocument(const std::string& path, const ReadOptions& options, Progress& progress) {
+    const Sample* sample = findSample(path);
+    return sample ? sample->make(progress) : readDocument(path, options, progress);
+}
+
 }  // namespace orrery

@@ -6,7 +6,8 @@
 
 namespace orrery {
 
-/// Eight hexadecimal digits. They are of what was read rather than of the bytes, so they serve for folders too.
+/// Eight hexadecimal digits. They are of what was read rather than of the bytes, so they serve for folders
+/// too.
 std::string fingerprintOf(const Document& document);
 
 }  // namespace orrery

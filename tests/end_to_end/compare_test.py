@@ -115,6 +115,10 @@ class CompareTest(ProgramTest):
         (self.folder / "spoilt.csv").write_text(rows.replace("0.001067", "n/a"))
         self.assertIn("spoilt.csv:2: seconds must be a number", self.orrery("compare --merge spoilt.csv", status=1).stderr)
 
+    def test_built_in_samples_are_graphs_like_any_other(self):
+        self.assertEqual(self.json_of("compare sample:k6 --layouts weave --json")[0]["volume"], 36)
+        self.assertEqual(self.json_of("info sample:k6 --json")["edges"], 15)
+
     def test_the_frozen_sample_opens(self):
         rows = self.json_of(f"compare --merge {ROOT}/tests/stored/results_v1.csv --json")
         self.assertEqual([(row["layout"], row["status"], row["volume"]) for row in rows if row["nodes"] == 6],

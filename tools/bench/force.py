@@ -1,10 +1,10 @@
 #!/usr/bin/python3
 """Runs the force layouts beside Graphviz's sfdp and igraph, and prints a Markdown table.
 
-  force.py ORRERY JUDGE FILE... [--methods A,B] [--runs N]
+  force.py ORRERY FILE... [--methods A,B] [--runs N]
 
-JUDGE is a Python file with `quality(nodes, positions, edges)`. A cell holds the seconds of the whole process, from
-reading the graph to writing the drawing, then its processor seconds, stress and neighbourhood preservation. The
+A cell holds the seconds of the whole process, from reading the graph to writing the drawing, then its processor
+seconds, and its stress and neighbourhood preservation by `orrery metrics`. The
 peers are given the graph as a bare DOT file or edge list. A method is a layout's name, sfdp, sfdp2d, igraph-fr or
 igraph-kk.
 """
@@ -12,14 +12,11 @@ import argparse
 import json
 import re
 import resource
-import runpy
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
-
-import numpy as np
 
 IGRAPH = """
 import sys, random, igraph
@@ -83,6 +80,12 @@ class Contest:
         wall, processor, output = timed([sys.executable, "-c", IGRAPH, source, len(self.nodes), method], 1)
         return wall, processor, [list(map(float, line.split())) for line in output.splitlines()]
 
+    def measure(self, positions):
+        drawing = self.folder / "measured.json"
+        drawing.write_text(json.dumps({"nodes": [{"id": at, **dict(zip("xyz", place))} for at, place in enumerate(positions)],
+                                       "links": [{"source": u, "target": v} for u, v in self.pairs]}))
+        return json.loads(subprocess.check_output([self.orrery, "metrics", drawing, "--json"]))
+
     def run(self, method):
         if method.startswith("sfdp"):
             return self.sfdp(2 if method == "sfdp2d" else 3)
@@ -91,32 +94,30 @@ class Contest:
         return self.ours(method)
 
 
-def cell(contest, method, quality):
+def cell(contest, method):
     try:
         wall, processor, positions = contest.run(method)
     except (RuntimeError, FileNotFoundError) as reason:
         print(f"{method} on {contest.file.name}: {reason}", file=sys.stderr)
         return ""
-    figures = quality(contest.nodes, np.array(positions, dtype=float), contest.edges)
+    figures = contest.measure(positions)
     return f"{wall:.2f} ({processor:.2f}) / {figures['stress']:.4f} / {figures['neighbourhood']:.3f}"
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("orrery", type=Path)
-    parser.add_argument("judge")
     parser.add_argument("files", type=Path, nargs="+")
     parser.add_argument("--methods", default="spring,stress,sfdp,igraph-fr")
     parser.add_argument("--runs", type=int, default=3, help="of our layouts; the peers run once")
     arguments = parser.parse_args()
-    quality = runpy.run_path(arguments.judge)["quality"]
     methods = arguments.methods.split(",")
 
     print(f"| graph | nodes | {' | '.join(methods)} |\n|{' --- |' * (len(methods) + 2)}")
     with tempfile.TemporaryDirectory() as scratch:
         for file in arguments.files:
             contest = Contest(arguments.orrery.resolve(), file, Path(scratch), arguments.runs)
-            cells = [cell(contest, method, quality) for method in methods]
+            cells = [cell(contest, method) for method in methods]
             print(f"| {file.stem} | {len(contest.nodes):,} | {' | '.join(cells)} |", flush=True)
 
 

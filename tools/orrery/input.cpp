@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/scene/samples.hpp"
 #include "layouts3d/formats/text/scan.hpp"
 
 namespace orrery::cli {
@@ -69,7 +70,7 @@ ReadOptions InputFlags::options() const {
 
 Document InputFlags::read() const {
     Progress progress;
-    Document document = readDocument(file, options(), progress);
+    Document document = loadDocument(file, options(), progress);
     for (const std::string& notice : document.notices) fmt::print(stderr, "orrery: {}\n", notice);
     return document;
 }
