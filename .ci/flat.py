@@ -41,14 +41,14 @@ def check(orrery, judge, graph, is_tree, layout, setting, folder):
 
 
 def check_circular_target(orrery, shared, folder):
-    ours, plain = bench.circular_crossings(orrery, shared, folder)
+    ours, plain = bench.circular_crossings(orrery, shared / "data/bench/rome", folder)
     if ours > plain * 2 / 3:
         sys.exit(f"circular: {ours} crossings on the Rome graphs, and {plain} depth first")
 
 
 def check_layered_target(orrery, shared, folder):
     """Against the crossings that dot counts in its own orders, on the DOT files and the small random DAGs."""
-    graphs = [graph for _, graphs in bench.layered_cases(shared, folder, most_nodes=50) for graph in graphs]
+    graphs = [graph for _, graphs in bench.layered_cases(shared / "data/formats/dot", folder, most_nodes=50) for graph in graphs]
     ours = sum(bench.count_crossings(bench.routes_of(bench.draw(orrery, graph, "layered", folder)[0]))
                for graph in graphs)
     theirs = sum(bench.run_dot(graph, folder, timeout=60)[1] for graph in graphs)

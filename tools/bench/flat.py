@@ -1,9 +1,10 @@
 #!/usr/bin/python3
 """Measures the flat tree, circular and layered layouts, and prints the tables of docs/flat.md.
 
-  flat.py ORRERY SHARED [trees] [circular] [layered] [--keep FOLDER] [--timeout SECONDS]
+  flat.py ORRERY [trees] [circular] [layered] [--rome FOLDER] [--dot FOLDER] [--keep FOLDER] [--timeout SECONDS]
 
-`layered` runs Graphviz's dot; --keep saves its results for the next run.
+`circular` needs the folder of Rome graphs, and `layered` one of DOT files. It runs Graphviz's dot;
+--keep saves its results for the next run.
 """
 import argparse
 import json
@@ -103,8 +104,8 @@ def random_dag(nodes, window, seed, folder):
     return path
 
 
-def layered_cases(shared, folder, most_nodes=2000):
-    for path in sorted((shared / "data/formats/dot").iterdir()):
+def layered_cases(dot_files, folder, most_nodes=2000):
+    for path in sorted(dot_files.iterdir()):
         if b"digraph" in path.read_bytes():
             yield path.name, [path]
     for nodes, count in DAG_SIZES:
@@ -114,9 +115,9 @@ def layered_cases(shared, folder, most_nodes=2000):
             yield f"{count} {name} DAGs of {nodes}", [random_dag(nodes, window, seed, folder) for seed in range(count)]
 
 
-def measure_layered(orrery, shared, folder, timeout):
+def measure_layered(orrery, dot_files, folder, timeout):
     print("| Graphs | Crossings | `dot`, drawn | `dot`, own count | Seconds | `dot` |\n" + "| --- " * 6 + "|")
-    for name, graphs in layered_cases(shared, folder):
+    for name, graphs in layered_cases(dot_files, folder):
         rows = []
         for graph in graphs:
             drawing, seconds = draw(orrery, graph, "layered", folder)
@@ -142,10 +143,10 @@ def depth_first_routes(drawing):
     return [[places[link["source"]], places[link["target"]]] for link in drawing["links"]]
 
 
-def circular_crossings(orrery, shared, folder):
+def circular_crossings(orrery, rome, folder):
     """The totals over the Rome graphs: of `circular`, and of a depth-first order."""
     drawings = [draw(orrery, graph, "circular", folder, "edges=chords")[0]
-                for graph in (shared / "data/bench/rome").iterdir()]
+                for graph in rome.iterdir()]
     return [sum(count_crossings(routes(drawing)) for drawing in drawings) for routes in (routes_of, depth_first_routes)]
 
 
@@ -161,7 +162,8 @@ def measure_trees(orrery, folder):
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("orrery", type=Path)
-    parser.add_argument("shared", type=Path)
+    parser.add_argument("--rome", type=Path, default="rome")
+    parser.add_argument("--dot", type=Path, default="dot")
     parser.add_argument("parts", nargs="*", default=["trees", "circular", "layered"])
     parser.add_argument("--keep", type=Path)
     parser.add_argument("--timeout", type=float, default=600)
@@ -173,10 +175,10 @@ def main():
         if "trees" in arguments.parts:
             measure_trees(orrery, folder)
         if "circular" in arguments.parts:
-            ours, plain = circular_crossings(orrery, arguments.shared, folder)
+            ours, plain = circular_crossings(orrery, arguments.rome, folder)
             print(f"Rome graphs: {ours:,} crossings, {1 - ours / plain:.0%} fewer than depth first ({plain:,})")
         if "layered" in arguments.parts:
-            measure_layered(orrery, arguments.shared, folder, arguments.timeout)
+            measure_layered(orrery, arguments.dot, folder, arguments.timeout)
 
 
 if __name__ == "__main__":
