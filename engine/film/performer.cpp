@@ -28,7 +28,8 @@ std::vector<std::shared_ptr<const Subject>> collectDrafts(const Scene& scene, Pr
 }  // namespace
 
 bool canPerform(const Subject& subject, Performance play) {
-    if (play == Performance::Splits) return splitMethodOf(subject.choice().name) && !subject.redrawing;
+    if (play == Performance::Splits)
+        return splitMethodOf(subject.choice().name) && subject.look == Look::Orthogonal && !subject.redrawing;
     return play == Performance::None ||
            (subject.layout && subject.layout->kind == LayoutKind::Force && !subject.arrangement->asStored);
 }
@@ -36,9 +37,9 @@ bool canPerform(const Subject& subject, Performance play) {
 Performer::Performer(std::shared_ptr<const Scene> scene, Performance play, Progress& progress)
     : scene_(std::move(scene)) {
     if (!canPerform(*scene_->subject, play))
-        throw Error(play == Performance::Splits
-                        ? "only split-push and reduce-forks, with no cluster closed, can play splits"
-                        : "only a force layout can play its unfolding");
+        throw Error(play == Performance::Splits ? "splits are played by split-push and reduce-forks, on a "
+                                                  "graph with edges and no closed cluster"
+                                                : "only a force layout can play its unfolding");
     if (play == Performance::Unfolding) {
         drafts_ = collectDrafts(*scene_, progress);
         steps_ = drafts_.size();

@@ -64,6 +64,11 @@ class RecordTest(ProgramTest):
             self.orrery(f"record {flags} -o f%d.png {SMALL}")
             self.assertGreater(read_png(self.folder / "f1.png").changed_share(read_png(self.folder / "f8.png")), 0.01, flags)
 
+    def test_a_tour_that_cannot_be_played_says_why(self):
+        (self.folder / "lone.json").write_text('{"nodes": [{"id": "a"}], "links": []}')
+        for flags, words in [("lone.json --layout reduce-forks --tour splits", "with edges"), ("tree.nwk --tour unfolding", "force layout")]:
+            self.assertIn(words, self.orrery(f"record {flags} -o f%d.png {SMALL}", status=1).stderr)
+
     def test_an_odd_size_is_made_even_and_an_odd_name_is_only_a_name(self):
         name = "-i http:a;b $(c).mp4"
         result = self.orrery(["record", "tree.nwk", f"--output={name}", "--size", "193x121", "--seconds", "0.2"])
