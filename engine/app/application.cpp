@@ -4,7 +4,7 @@
 #include <cstdio>
 #include <new>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/app/gamepad.hpp"
 #include "engine/app/keys.hpp"

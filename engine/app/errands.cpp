@@ -1,6 +1,7 @@
 #include "engine/app/errands.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "engine/capture/export.hpp"
 #include "engine/film/auto_tour.hpp"

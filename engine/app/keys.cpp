@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include <GLFW/glfw3.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/app/edits.hpp"
 #include "engine/scene/viewpoints.hpp"

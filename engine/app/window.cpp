@@ -4,7 +4,7 @@
 #include <span>
 
 #include <GLFW/glfw3.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/common.hpp>
 #include <imgui.h>
 

@@ -4,6 +4,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "engine/batch/plots.hpp"
 #include "layouts3d/core/output_file.hpp"

@@ -5,7 +5,7 @@
 #include <mutex>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/batch/plan.hpp"
 #include "engine/store/fingerprint.hpp"

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <system_error>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/capture/child_process.hpp"
 #include "engine/capture/png.hpp"

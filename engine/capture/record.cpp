@@ -5,7 +5,7 @@
 #include <limits>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/capture/frame_sink.hpp"
 #include "engine/capture/still.hpp"

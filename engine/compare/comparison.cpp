@@ -1,6 +1,7 @@
 #include "engine/compare/comparison.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/registry/registry.hpp"

@@ -4,7 +4,7 @@
 #include <limits>
 #include <numbers>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/camera/flight.hpp"
 #include "engine/film/film.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/panel/cards.hpp"
 #include "engine/panel/compare_tab.hpp"

@@ -1,6 +1,6 @@
 #include "engine/panel/search_box.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <imgui_stdlib.h>
 
 #include "layouts3d/core/text.hpp"

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/scene/branches.hpp"
 #include "engine/scene/cluster_colors.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/graph/generators.hpp"

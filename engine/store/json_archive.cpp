@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/core/error.hpp"
 #include "layouts3d/core/text.hpp"

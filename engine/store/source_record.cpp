@@ -1,6 +1,6 @@
 #include "engine/store/source_record.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/scene/samples.hpp"
 #include "engine/store/fingerprint.hpp"

@@ -3,7 +3,7 @@
 #include <deque>
 #include <fstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/store/source_record.hpp"
 #include "engine/store/view_fields.hpp"

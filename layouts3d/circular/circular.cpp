@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/circular/arcs.hpp"
 #include "layouts3d/circular/ordering.hpp"

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/core/error.hpp"
 #include "layouts3d/core/text.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/formats/limits.hpp"
 #include "layouts3d/formats/text/scan.hpp"

@@ -1,6 +1,6 @@
 #include "layouts3d/orthogonal/compaction.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/orthogonal/compaction/empty_planes.hpp"

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <optional>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/drawing/edge_route.hpp"
 

@@ -1,6 +1,6 @@
 #include "layouts3d/orthogonal/rows.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/orthogonal/compaction.hpp"
 #include "layouts3d/orthogonal/seven_bends.hpp"

@@ -6,7 +6,7 @@
 #include <exception>
 #include <limits>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/clustering/bundling.hpp"
 #include "layouts3d/clustering/closed_balls.hpp"

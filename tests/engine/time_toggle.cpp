@@ -3,7 +3,7 @@
 #include <cstdio>
 #include <exception>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/scene/cluster_colors.hpp"
 #include "engine/scene/scene.hpp"

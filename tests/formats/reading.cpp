@@ -1,6 +1,6 @@
 #include "tests/formats/reading.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include "tests/formats/soundness.hpp"

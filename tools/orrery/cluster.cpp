@@ -3,7 +3,7 @@
 #include <memory>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/clustering/cluster_measures.hpp"
 #include "layouts3d/clustering/find_clusters.hpp"

@@ -4,6 +4,7 @@
 #include <thread>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "engine/batch/plan.hpp"
 #include "engine/batch/plots.hpp"

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "layouts3d/clustering/cluster_request.hpp"
 #include "layouts3d/core/output_file.hpp"

@@ -1,6 +1,6 @@
 #include "tools/orrery/input.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/scene/samples.hpp"
 #include "layouts3d/formats/text/scan.hpp"

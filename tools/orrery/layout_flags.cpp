@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/clustering/cluster_tree.hpp"
 #include "layouts3d/core/text.hpp"

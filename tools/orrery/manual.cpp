@@ -4,6 +4,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "layouts3d/core/output_file.hpp"
 #include "layouts3d/registry/registry.hpp"

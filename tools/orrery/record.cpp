@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/capture/frame_sink.hpp"
 #include "engine/film/auto_tour.hpp"

@@ -1,6 +1,6 @@
 #include <memory>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/capture/export.hpp"
 #include "layouts3d/core/parallel.hpp"

@@ -4,7 +4,7 @@
 #include <charconv>
 #include <cstdio>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/capture/export.hpp"
 #include "engine/scene/viewpoints.hpp"

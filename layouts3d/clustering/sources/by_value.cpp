@@ -2,7 +2,7 @@
 #include <cmath>
 #include <iterator>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/clustering/sources/sources.hpp"
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/clustering/cluster_tree.hpp"
 #include "layouts3d/clustering/sources/sources.hpp"

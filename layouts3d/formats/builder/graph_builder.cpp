@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/formats/builder/cluster_columns.hpp"
 #include "layouts3d/formats/builder/conventions.hpp"

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <span>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/formats/json/drawing_file.hpp"
 #include "layouts3d/formats/json/shapes.hpp"

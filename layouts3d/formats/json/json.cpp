@@ -1,6 +1,6 @@
 #include "layouts3d/formats/json/json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <rapidjson/error/en.h>
 
 // RapidJSON's empty stack adds to a null pointer to see whether it is full, and never follows the result.

@@ -6,7 +6,7 @@
 
 #include <assimp/Exporter.hpp>
 #include <assimp/scene.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/common.hpp>
 
 #include "layouts3d/core/output_file.hpp"

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <exception>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/formats/limits.hpp"
 #include "layouts3d/formats/text/scan.hpp"

@@ -1,7 +1,7 @@
 #include <utility>
 #include <vector>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/formats/builder/directions.hpp"
 #include "layouts3d/formats/readers.hpp"

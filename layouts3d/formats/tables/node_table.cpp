@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/formats/readers.hpp"
 #include "layouts3d/formats/tables/header.hpp"

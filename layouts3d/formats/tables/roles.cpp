@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/formats/tables/headings.hpp"
 #include "layouts3d/formats/text/scan.hpp"

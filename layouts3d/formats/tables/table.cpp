@@ -4,7 +4,7 @@
 #include <map>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/formats/tables/headings.hpp"
 #include "layouts3d/formats/text/scan.hpp"

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include <expat.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace orrery::formats {
 namespace {

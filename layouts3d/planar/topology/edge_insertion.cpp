@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/planar/shuffle.hpp"
