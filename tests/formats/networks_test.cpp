@@ -43,6 +43,36 @@ TEST(Dot, RecoversFromABrokenFileAndServesTwoThreads) {
     readBoth();
 }
 
+TEST(Dot, NothingOfABrokenFileReachesTheNext) {
+    for (const char* broken :
+         {"graph { a -- ; b -- c }", "graph { a [label=] } ", "graph x y { a }", "graph { @ \"b\" }"}) {
+        EXPECT_THAT(refusal(broken), HasSubstr("input:1: invalid DOT")) << broken;
+        EXPECT_EQ(edgesOf(parse("graph { x -- y }")), "x-y") << broken;
+    }
+}
+
+TEST(Dot, NothingOfACancelledFileReachesTheNext) {
+    std::string text = "graph {\n";
+    for (int node = 0; node < 20'000; ++node)
+        text += std::to_string(node) + " [label=\"" + std::string(200, 'x') + "\"]\n";
+    text += "}";
+    for (const std::uint64_t bytes : {100'000, 1'000'000}) {
+        Progress progress;
+        const std::jthread canceller([&](const std::stop_token& stop) {
+            // Only cgraph's own pass counts the four bytes that are put before the text.
+            while (!stop.stop_requested() &&
+                   (progress.state().total != text.size() + 4 || progress.state().done < bytes))
+                std::this_thread::yield();
+            progress.cancel();
+        });
+        try {
+            EXPECT_EQ(parseDocument(text, "input", {}, progress).graph.nodeCount(), 20'000);
+        } catch (const Cancelled&) {
+            EXPECT_EQ(edgesOf(parse("graph { x -- y }")), "x-y");
+        }
+    }
+}
+
 TEST(Gml, ReadsGraphicsAndGroups) {
     const Document document = open(samplePath("groups.gml"));
     EXPECT_EQ(edgesOf(document), "1>2");

@@ -61,8 +61,12 @@ private:
     }
 
     const char* place() const {
-        return text_.data() +
-               std::clamp<XML_Index>(XML_GetCurrentByteIndex(expat_.get()), 0, std::ssize(text_));
+#if XML_MAJOR_VERSION * 100 + XML_MINOR_VERSION >= 209
+        const std::int64_t offset = XML_GetCurrentByteIndex64(expat_.get());
+#else
+        const std::int64_t offset = XML_GetCurrentByteIndex(expat_.get());
+#endif
+        return text_.data() + std::clamp<std::int64_t>(offset, 0, std::ssize(text_));
     }
 
     void open(const char* name, const char** attributes) {
