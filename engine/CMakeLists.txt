@@ -5,6 +5,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
 find_package(Vulkan REQUIRED)
 pkg_check_modules(imgui REQUIRED IMPORTED_TARGET imgui)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 pkg_check_modules(shaping REQUIRED IMPORTED_TARGET fribidi harfbuzz)
 
 add_library(engine STATIC
@@ -26,12 +27,14 @@ add_library(engine STATIC
     compare/comparison.cpp
     compare/edge_figures.cpp
     compare/linking.cpp
+    compat/imgui.cpp
     film/auto_tour.cpp
     film/film.cpp
     film/performer.cpp
     film/tour.cpp
     frame/annotator.cpp
     frame/euclidean_stream.cpp
+    frame/frame_budget.cpp
     frame/guides.cpp
     frame/hull_painter.cpp
     frame/hyperbolic_stream.cpp
@@ -43,6 +46,7 @@ add_library(engine STATIC
     frame/viewer.cpp
     frame/viewport.cpp
     gpu/device.cpp
+    gpu/frame_queue.cpp
     gpu/overlay_pass.cpp
     gpu/pipeline.cpp
     gpu/renderer.cpp
@@ -87,11 +91,16 @@ orrery_compile_by_folder(engine)
 # which halves their compile time.
 add_library(workbench STATIC
     app/application.cpp
+    app/autosave.cpp
+    app/close_guard.cpp
+    app/desk.cpp
     app/director.cpp
     app/edits.cpp
     app/errands.cpp
     app/floor_plan.cpp
     app/gamepad.cpp
+    app/input.cpp
+    app/keyboard_layout.cpp
     app/keys.cpp
     app/mouse.cpp
     app/pilot.cpp
@@ -128,14 +137,16 @@ add_library(workbench STATIC
     panel/overview.cpp
     panel/panel.cpp
     panel/radial_map.cpp
-    panel/recent_files.cpp
     panel/search_box.cpp
     panel/style_tab.cpp
     panel/tour_tab.cpp
+    panel/unsaved_dialogs.cpp
     panel/view_tab.cpp
     panel/widgets.cpp
     store/fingerprint.cpp
     store/json_archive.cpp
+    store/recent_files.cpp
+    store/recovery_folder.cpp
     store/source_record.cpp
     store/stored.cpp
     store/view_fields.cpp
@@ -143,5 +154,5 @@ add_library(workbench STATIC
 target_compile_definitions(workbench PRIVATE GLFW_INCLUDE_NONE)
 target_compile_options(workbench PUBLIC -O1)
 target_include_directories(workbench PRIVATE ${PROJECT_BINARY_DIR})
-target_link_libraries(workbench PUBLIC engine PRIVATE fmt::fmt glfw nlohmann_json::nlohmann_json ZLIB::ZLIB)
+target_link_libraries(workbench PUBLIC engine PRIVATE fmt::fmt glfw nlohmann_json::nlohmann_json PkgConfig::utf8proc ZLIB::ZLIB)
 orrery_compile_by_folder(workbench)

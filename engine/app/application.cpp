@@ -12,46 +12,61 @@
 #include "engine/app/window.hpp"
 #include "engine/compare/linking.hpp"
 #include "engine/panel/interface.hpp"
+#include "engine/store/state_folder.hpp"
 
 namespace orrery {
 namespace {
 
 /// Dear ImGui needs a few frames after the last input or change to settle its sizes and fades.
 constexpr double lingerSeconds = 0.3;
+constexpr int lingerFrames = 3;
 constexpr double progressInterval = 0.08;
 constexpr double gamepadInterval = 0.05;
+/// How often a display that takes no frames is offered one.
+constexpr double hiddenInterval = 0.25;
 /// After a pause, motion resumes with a small step and not with a leap.
 constexpr double longestStep = 0.1;
 /// A hand that drags or types pauses for about this long without having stopped.
 constexpr double restSeconds = 0.12;
 
+/// For devices that are started after the window's own has said all there is to say.
+DeviceOptions withoutNotices(DeviceOptions options) {
+    options.onPassedOver = nullptr;
+    return options;
+}
+
 class Application {
 public:
     Application(const Recipe& recipe, const WindowOptions& options)
-        : options_(options), window_(options.size), desk_(recipe.style, Window::wake, options.device) {
+        : options_(options),
+          window_(options.size),
+          desk_(recipe.style, Window::wake, withoutNotices(options.device), inStateFolder("recovery")) {
         window_.connectImGui();
         if (options.storedFile.empty()) {
             desk_.session().open(recipe);
         } else {
-            recipe.source.path.empty() ? desk_.errands.open(options.storedFile)
+            recipe.source.path.empty() ? desk_.errands.open({options.storedFile})
                                        : desk_.errands.openOn(options.storedFile, recipe.source);
         }
         desk_.workspace.update(0, 1, false);  // The file is read while the device starts.
         startViewer();
+        if (const auto& passedOver = viewer_->renderer().device().passedOver; !passedOver.empty())
+            desk_.errands.announce(passedOver.front());
     }
 
     void run() {
-        while (!window_.shouldClose() && !desk_.wantsToQuit) {
+        while (!desk_.guard.hasQuit()) {
             const std::optional<double> seconds = patience();
             const bool onlyPolls = !seconds && Gamepad::isConnected();
             const Stopwatch waited;
             const bool hasInput = window_.wait(onlyPolls ? gamepadInterval : seconds);
             const bool steered = gamepad_.poll();
-            if (hasInput || steered) sinceInput_ = {};
+            if (hasInput || steered) keepAwake();
+            if (window_.takeCloseRequest()) requestQuit();
             const bool nothingNew = onlyPolls && !hasInput && !steered && waited.seconds() >= gamepadInterval;
-            if (nothingNew || window_.size().x == 0 || window_.size().y == 0) continue;
+            if (nothingNew) continue;
             try {
-                frame();
+                isMinimised() ? updateUnseen() : frame();
                 failures_ = 0;
             } catch (const DeviceFailure&) {
                 recover();
@@ -59,13 +74,34 @@ public:
                 recover();
             }
         }
+        desk_.autosave.removeCopy();
     }
 
 private:
+    void keepAwake() {
+        sinceInput_ = {};
+        framesOwed_ = lingerFrames;
+    }
+
+    bool isMinimised() const { return window_.size().x == 0 || window_.size().y == 0; }
+
+    void requestQuit() {
+        desk_.guard.requestQuit();
+        if (desk_.guard.isAsking()) window_.restore();
+        keepAwake();
+    }
+
+    /// What must go on without frames.
+    void updateUnseen() {
+        desk_.errands.update();
+        desk_.guard.update();
+        desk_.autosave.update();
+    }
+
     void startViewer() {
         viewer_.reset();
-        viewer_ = std::make_unique<Viewer>(window_.presenting(options_.device), options_.frameSeconds,
-                                           Window::refreshSeconds());
+        viewer_ = std::make_unique<Viewer>(window_.presenting(options_.device),
+                                           FrameTarget::of(options_.frameSeconds, window_.refreshSeconds()));
         plan_ = {};
         shown_.clear();
     }
@@ -79,29 +115,29 @@ private:
         interface_.abandonFrame();
         if (failures_ > 1) window_.shrink();
         startViewer();
-        sinceInput_ = {};
+        keepAwake();
     }
 
-    bool handsAreOn() const {
-        return desk_.pilot.isCoasting() || ImGui::IsAnyMouseDown() || ImGui::GetIO().WantTextInput ||
-               desk_.director.isPlaying();
-    }
+    static bool isEditing() { return ImGui::IsAnyMouseDown() || ImGui::GetIO().WantTextInput; }
+    bool handsAreOn() const { return isEditing() || desk_.pilot.isCoasting() || desk_.director.isPlaying(); }
 
     bool isLively() const {
-        return std::min(sinceInput_.seconds(), sinceChange_.seconds()) < lingerSeconds ||
+        return framesOwed_ > 0 || std::min(sinceInput_.seconds(), sinceChange_.seconds()) < lingerSeconds ||
                desk_.workspace.isMoving() || desk_.director.isLively() || desk_.pilot.isCoasting() ||
                !viewer_->labelsAreSettled() || ImGui::IsAnyMouseDown() ||
-               std::ranges::any_of(ImGui::GetIO().KeysDown, std::identity());
+               std::ranges::any_of(window_.keyboard().held, KeyboardLayout::flies);
     }
 
     bool isBusy() { return desk_.workspace.isBusy() || desk_.errands.job() || desk_.director.job(); }
 
     /// How long to sleep if no event comes; for ever when nothing is going on.
     std::optional<double> patience() {
-        if (window_.size().x == 0) return std::nullopt;
+        if (isMinimised()) return desk_.autosave.secondsUntilDue();
+        if (isWithheld_) return hiddenInterval;
         if (viewer_->isRough() && sinceChange_.seconds() > restSeconds) return 0;
-        if (isLively() || viewer_->isRough()) return 0.85 * Window::refreshSeconds() - sinceFrame_.seconds();
+        if (isLively() || viewer_->isRough()) return 0.85 * window_.refreshSeconds() - sinceFrame_.seconds();
         if (isBusy()) return progressInterval;
+        if (const std::optional<double> due = desk_.autosave.secondsUntilDue()) return due;
         const std::optional<double> status = desk_.errands.secondsOfStatus();
         return status && Gamepad::isConnected() ? gamepadInterval : status;
     }
@@ -126,35 +162,44 @@ private:
 
     void frame() {
         const double elapsed = sinceFrame_.lap();
-        const double seconds = std::min(elapsed, wasMoving_ ? longestStep : Window::refreshSeconds());
+        const double seconds = std::min(elapsed, wasMoving_ ? longestStep : window_.refreshSeconds());
         const auto scale = static_cast<float>(options_.scale.value_or(window_.scale()));
         bool redrawsAll = updatePlan(scale);
         const Pointing pointing = interact(elapsed, seconds);
         const std::vector<const ImDrawList*> panel = interface_.finishFrame();
         const glm::uvec2 size = plan_.stage.size + glm::uvec2(plan_.panelWidth, plan_.board.size.y);
 
-        redrawsAll = updateHelpers(seconds) || redrawsAll;
+        if (desk_.errands.update()) keepAwake();
+        redrawsAll = desk_.updateHelpers(seconds, isEditing()) || redrawsAll;
         const FloorPlan next(window_.size(), scale, desk_.showsPanel, paneCount());
-        const std::vector<bool> changed = desk_.workspace.update(
+        const std::vector<bool> changed = desk_.updateWorkspace(
             seconds, aspectOf(next.panes[0].size, desk_.session().scene().style().stereo), handsAreOn());
         followSession();
         // The panel has been laid out for other panes, so the next frame is the first that fits.
         if (FloorPlan(window_.size(), scale, desk_.showsPanel, paneCount()) != plan_) {
             plan_ = {};
-            sinceInput_ = {};
+            keepAwake();
             return;
         }
         const bool moved = drawScenes(redrawsAll, changed);
-        if (!moved && viewer_->isRough() && !isLively() && !isBusy()) return;
+        if (moved || !viewer_->isRough() || isLively() || isBusy()) {
+            present(size, panel, pointing, seconds);
+            wasMoving_ = moved || !viewer_->labelsAreSettled();
+        }
+        viewer_->endFrame(sinceFrame_.seconds());
+        startErrands();
+    }
+
+    void present(glm::uvec2 size, std::span<const ImDrawList* const> panel, const Pointing& pointing,
+                 double seconds) {
         for (std::size_t pane = 0; pane < paneCount(); ++pane)
             viewer_->pane(pane).annotate(shotIn(pane), seconds, plan_.panes[pane].corner,
                                          pickIn(pane, pointing), panel_.coveredIn(plan_.panes[pane]));
         viewer_->compose(size, panel);
-        if (!viewer_->renderer().presentFrame() || viewer_->text().overflowed()) sinceInput_ = {};
-        // On a GPU the rest of the frame is spent waiting for the display, which says nothing about its cost.
-        if (moved) viewer_->learn(viewer_->renderer().isSoftware() ? sinceFrame_.seconds() : 0);
-        wasMoving_ = moved || !viewer_->labelsAreSettled();
-        startErrands();
+        const Presentation outcome = viewer_->renderer().presentFrame();
+        framesOwed_ = std::max(framesOwed_ - 1, 0);
+        isWithheld_ = outcome == Presentation::Withheld;
+        if (outcome == Presentation::Outdated || viewer_->text().overflowed()) keepAwake();
     }
 
     /// True if any has changed; otherwise refines what is rough.
@@ -168,6 +213,7 @@ private:
             if (all || isNew || changed[paneCount() == 1 ? desk_.workspace.activeNumber() : pane]) {
                 viewer_->drawQuickly(shot, pane);
                 sinceChange_ = {};
+                framesOwed_ = lingerFrames;
                 moved = true;
             } else if (viewer_->pane(pane).isRough() && sinceChange_.seconds() > restSeconds) {
                 viewer_->refine(shot, pane);
@@ -178,7 +224,7 @@ private:
 
     Pointing interact(double elapsed, double seconds) {
         const ThemeName theme = desk_.session().scene().style().theme;
-        window_.feedImGui();
+        window_.startFrame();
         viewer_->text().startFrame();
         interface_.startFrame(elapsed, scale_, theme, panel_.typed(desk_), viewer_->text().shaper());
         // What a flight brings under a still cursor is not being pointed at.
@@ -192,7 +238,13 @@ private:
         Pointing hovered = pointing_ ? picked : Pointing();
         pointedAt_ = sessionIn(hovered.pane).scene().subject;
 
-        Ui ui{desk_, desk_.session(), viewer_->text(), themeOf(theme), scale_};
+        Ui ui{desk_,
+              desk_.session(),
+              viewer_->text(),
+              themeOf(theme),
+              scale_,
+              window_.keyboard(),
+              viewer_->renderer().device()};
         const std::size_t active = paneCount() == 1 ? 0 : desk_.workspace.activeNumber();
         panel_.draw(ui, plan_, pickIn(active, hovered));
         if (ui.hovered != Pick()) {
@@ -200,13 +252,13 @@ private:
             pointedAt_ = ui.scene().subject;
         }
         Gestures gestures = mouse_.apply(desk_, *viewer_, plan_, picked, scale_);
-        keys_.apply(desk_, panel_, gestures);
+        keys_.apply(window_.keyboard(), desk_, panel_, gestures);
         gamepad_.apply(desk_, gestures);
         const std::size_t steered = std::min(desk_.workspace.activeNumber(), plan_.panes.size() - 1);
         desk_.pilot.steer(
             desk_.session(), gestures, viewer_->pane(steered).spots(),
             Shot::sizeForAnEye(plan_.panes[steered].size, desk_.session().scene().style().stereo), seconds);
-        if (const auto dropped = window_.takeDroppedPath()) desk_.errands.open(*dropped);
+        if (const auto dropped = window_.takeDroppedPath()) desk_.guard.requestOpen({*dropped});
         window_.setFullScreen(desk_.isFullScreen);
         if (ui.later) ui.later();
         return hovered;
@@ -222,20 +274,6 @@ private:
                 from->clusters == to.clusters ? pointing.pick.cluster : noCluster};
     }
 
-    /// True if the film's picture has changed.
-    bool updateHelpers(double seconds) {
-        if (desk_.errands.update()) sinceInput_ = {};
-        try {
-            desk_.viewfinder.update(desk_.session());
-            desk_.proximity.update(desk_.session());
-            return desk_.director.update(desk_.session(), seconds);
-        } catch (const Error& error) {
-            desk_.workspace.error = error.what();
-            desk_.director.stop(desk_.session());
-            return true;
-        }
-    }
-
     void followSession() {
         const Scene& scene = desk_.session().scene();
         const Dataset& dataset = *scene.subject->dataset;
@@ -247,9 +285,9 @@ private:
             desk_.workspace.error.empty() ? desk_.workspace.notice : desk_.workspace.error;
         if (std::exchange(reported_, message) != message && !message.empty()) {
             fmt::print(stderr, "orrery: {}\n", message);
-            sinceInput_ = {};
+            keepAwake();
         }
-        if (std::exchange(source_, scene.recipe.source) != scene.recipe.source) panel_.remember(source_.path);
+        if (std::exchange(source_, scene.recipe.source) != scene.recipe.source) panel_.remember(source_);
     }
 
     void startErrands() {
@@ -257,8 +295,12 @@ private:
         if (std::exchange(desk_.wantsScreenshot, false)) desk_.errands.takeScreenshot(shot);
         const std::optional<FileChoice> choice = panel_.takeChoice();
         if (!choice) return;
-        desk_.errands.carryOut(*choice, shot);
-        sinceInput_ = {};
+        if (choice->purpose == FilePurpose::Open) {
+            desk_.guard.requestOpen({choice->path, choice->options});
+        } else {
+            desk_.errands.carryOut(*choice, shot);
+        }
+        keepAwake();
     }
 
     const WindowOptions& options_;
@@ -275,7 +317,9 @@ private:
     Stopwatch sinceInput_;
     Stopwatch sinceChange_;
     bool wasMoving_ = false;
+    bool isWithheld_ = false;
     bool pointing_ = true;
+    int framesOwed_ = 0;
     int failures_ = 0;
     FloorPlan plan_;
     float scale_ = 0;

@@ -11,7 +11,7 @@ struct WindowOptions {
     DeviceOptions device;
     std::optional<glm::uvec2> size;
     std::optional<double> scale;         ///< By default the desktop's.
-    std::optional<double> frameSeconds;  ///< See Viewer.
+    std::optional<double> frameSeconds;  ///< The budget of a moving frame; see FrameTarget for the default.
     std::string
         storedFile;  ///< A view, tour or comparison to open; of the recipe's source, if that has a path.
 };

@@ -9,19 +9,39 @@ namespace {
 
 constexpr double capturedInterval = 0.5;
 
+Keyframe keyframeOf(const Scene& scene, Camera camera) {
+    camera.fisheye.reset();
+    return {.recipe = spelledOut(scene), .camera = camera};
+}
+
 }  // namespace
 
-bool Director::update(Session& session, double seconds) {
+void Director::follow(const Scene& scene) {
+    if (scene.subject->dataset == document_.content.origin.dataset) return;
+    endCapture();
+    Director next;
+    next.recording = recording;
+    next.awaited_ = awaited_;
+    next.others_ = std::move(others_);
+    if (!tour().keyframes.empty() || history().lastChange()) next.others_.push_back(std::move(document_));
+    const auto kept = std::ranges::find(next.others_, scene.subject->dataset, [](const TourDocument& other) {
+        return other.content.origin.dataset;
+    });
+    if (kept != next.others_.end()) {
+        next.document_ = std::move(*kept);
+        next.others_.erase(kept);
+    }
+    next.document_.content.origin = {scene.recipe.source, scene.subject->dataset};
+    *this = std::move(next);
+}
+
+bool Director::update(Session& session, double seconds, bool isEditing) {
     const std::shared_ptr<const Dataset>& dataset = session.scene().subject->dataset;
     const bool hadFrame = frame_.has_value();
-    if (dataset == awaited_.lock()) dataset_ = std::exchange(awaited_, {});
-    if (!awaited_.expired()) return false;
-    if (dataset != dataset_.lock()) {
-        const RecordOptions kept = recording;
-        *this = {};
-        recording = kept;
-        dataset_ = dataset;
-        return hadFrame;
+    follow(session.scene());
+    if (dataset == awaited_.lock()) {
+        awaited_.reset();
+        showing_ = playing_ = true;
     }
     if (capturing_) {
         // Time before the first move, or at rest, is not worth a film's while.
@@ -31,9 +51,13 @@ bool Director::update(Session& session, double seconds) {
             samples_.push_back(
                 {{captureClock_ += seconds, session.camera()}, session.figure().sharedScene()});
     }
-    if (proposing_ && proposing_->isDone()) tour = std::exchange(proposing_, nullptr)->take();
+    if (proposing_ && proposing_->isDone()) {
+        tour() = std::exchange(proposing_, nullptr)->take();
+        document_.markSaved(tour());  // The same key makes it again.
+    }
+    if (!isEditing) noteEdits();
     if (showing_ && !proposing_ &&
-        (tour.keyframes.empty() ||
+        (tour().keyframes.empty() ||
          (frame_ && lastHanded_ != View{session.recipe(), session.cameraAtRest()}))) {
         showing_ = playing_ = false;
         frame_.reset();
@@ -43,21 +67,22 @@ bool Director::update(Session& session, double seconds) {
 }
 
 bool Director::showFilm(Session& session, double seconds) {
-    if (tour != filmed_) {
-        filmed_ = tour;
+    if (tour() != filmed_) {
+        filmed_ = tour();
         ++edition_;
     }
-    Tour wanted = tour;
+    Tour wanted = tour();
     for (Keyframe& keyframe : wanted.keyframes) keyframe.recipe.source = session.scene().recipe.source;
     const auto work = [wanted = std::move(wanted), known = knownScenes(session), aspect = session.aspect()](
                           Progress& progress) { return Film(wanted, known, aspect, progress); };
     const bool waited = films_.job() != nullptr;
-    Film* film = films_.ask({dataset_, {edition_, session.aspect()}}, work, session.wake());
+    Film* film =
+        films_.ask({document_.content.origin.dataset, {edition_, session.aspect()}}, work, session.wake());
     if (!film || (!playing_ && !std::exchange(moved_, false) && !waited)) return false;
     if (playing_ && frame_) playhead_ += seconds;
-    if (playhead_ >= tour.seconds() && playing_ && tour.loops) playhead_ = 0;
-    playhead_ = std::min(playhead_, tour.seconds());
-    playing_ = playing_ && playhead_ < tour.seconds();
+    if (playhead_ >= tour().seconds() && playing_ && tour().loops) playhead_ = 0;
+    playhead_ = std::min(playhead_, tour().seconds());
+    playing_ = playing_ && playhead_ < tour().seconds();
     const Film::Frame& shown = frame_.emplace(film->at(playhead_));
     // So that the panel shows the same, and whatever the user does starts from here.
     const bool elsewhere =
@@ -77,32 +102,33 @@ std::vector<std::shared_ptr<const Scene>> Director::knownScenes(const Session& s
     return scenes;
 }
 
-void Director::take(Tour given, const std::shared_ptr<const Dataset>& dataset) {
-    *this = {};
-    tour = std::move(given);
-    awaited_ = dataset;
-    showing_ = playing_ = true;
+void Director::take(TourOfGraph given) {
+    if (given.origin.dataset == document_.content.origin.dataset) {
+        tour() = std::move(given.tour);
+    } else {
+        others_.emplace_back(std::move(given));
+    }
 }
 
-Keyframe Director::keyframeOf(const std::shared_ptr<const Scene>& scene, Camera camera) {
+void Director::keepScene(const std::shared_ptr<const Scene>& scene) {
     std::erase_if(known_, [&](const auto& other) {
         return other->subject->arrangement == scene->subject->arrangement;
     });
     if (!scene->subject->isDraft) known_.push_back(scene);
-    camera.fisheye.reset();
-    return {.recipe = spelledOut(*scene), .camera = camera};
 }
 
 std::size_t Director::addView(const Session& session, std::optional<std::size_t> after) {
-    const std::size_t at = std::min(after ? *after + 1 : tour.keyframes.size(), tour.keyframes.size());
-    tour.keyframes.insert(tour.keyframes.begin() + static_cast<std::ptrdiff_t>(at),
-                          keyframeOf(session.figure().sharedScene(), session.cameraAtRest()));
+    const std::size_t at = std::min(after ? *after + 1 : tour().keyframes.size(), tour().keyframes.size());
+    keepScene(session.figure().sharedScene());
+    tour().keyframes.insert(tour().keyframes.begin() + static_cast<std::ptrdiff_t>(at),
+                            keyframeOf(session.scene(), session.cameraAtRest()));
     return at;
 }
 
 void Director::replaceView(const Session& session, std::size_t keyframe) {
-    Keyframe fresh = keyframeOf(session.figure().sharedScene(), session.cameraAtRest());
-    Keyframe& old = tour.keyframes[keyframe];
+    keepScene(session.figure().sharedScene());
+    Keyframe fresh = keyframeOf(session.scene(), session.cameraAtRest());
+    Keyframe& old = tour().keyframes[keyframe];
     old.recipe = std::move(fresh.recipe);
     old.camera = fresh.camera;
     if (!canPerform(*session.scene().subject, old.play)) old.play = Performance::None;
@@ -119,10 +145,10 @@ void Director::propose(const Session& session) {
 }
 
 void Director::play(const Session& session) {
-    if (tour.keyframes.empty()) propose(session);
-    if (playhead_ >= tour.seconds()) playhead_ = 0;
+    endCapture();
+    if (tour().keyframes.empty()) propose(session);
+    if (playhead_ >= tour().seconds()) playhead_ = 0;
     showing_ = playing_ = true;
-    capturing_ = false;
 }
 
 void Director::seek(double seconds) {
@@ -139,12 +165,26 @@ void Director::stop(Session& session) {
 }
 
 void Director::toggleCapture(const Session& session) {
-    capturing_ = !capturing_ && session.scene().graph().nodeCount() > 0;
-    const std::vector<Sample> samples = std::exchange(samples_, {});
-    if (capturing_ || samples.size() < 2) return;
+    if (capturing_) {
+        endCapture();
+    } else {
+        capturing_ = session.scene().graph().nodeCount() > 0;
+    }
+}
+
+void Director::endCapture() {
+    tour() = current().tour;
+    for (const Sample& sample : samples_) keepScene(sample.scene);
+    samples_.clear();
+    capturing_ = false;
+}
+
+std::vector<Keyframe> Director::capturedKeyframes() const {
+    std::vector<Keyframe> keyframes;
+    if (!hasFlight()) return keyframes;
     // Each layout has coordinates of its own, so each stretch is smoothed alone.
-    for (auto first = samples.begin(); first != samples.end();) {
-        const auto end = std::find_if(first, samples.end(), [&](const Sample& sample) {
+    for (auto first = samples_.begin(); first != samples_.end();) {
+        const auto end = std::find_if(first, samples_.end(), [&](const Sample& sample) {
             return sample.scene->subject->drawing != first->scene->subject->drawing;
         });
         std::vector<TimedCamera> flight;
@@ -154,14 +194,51 @@ void Director::toggleCapture(const Session& session) {
         for (const auto& [seconds, camera] : smoothed(flight, capturedInterval)) {
             const auto sample = std::ranges::lower_bound(
                 first, end, seconds, {}, [](const Sample& each) { return each.timed.seconds; });
-            Keyframe& keyframe = tour.keyframes.emplace_back(keyframeOf(sample->scene, camera));
+            Keyframe& keyframe = keyframes.emplace_back(keyframeOf(*sample->scene, camera));
             keyframe.hold = 0;
             if (last) keyframe.travel = seconds - *last;
             last = seconds;
         }
-        tour.keyframes.back().hold = 1;
+        keyframes.back().hold = 1;
         first = end;
     }
+    return keyframes;
+}
+
+TourOfGraph Director::current() const {
+    TourOfGraph whole = document_.content;
+    std::ranges::move(capturedKeyframes(), std::back_inserter(whole.tour.keyframes));
+    return whole;
+}
+
+bool Director::hasUnsaved() const {
+    return hasFlight() || document_.isUnsaved() || std::ranges::any_of(others_, &TourDocument::isUnsaved);
+}
+
+std::vector<TourOfGraph> Director::unsaved() const {
+    std::vector<TourOfGraph> tours;
+    if (hasFlight() || document_.isUnsaved()) tours.push_back(current());
+    for (const TourDocument& other : others_)
+        if (other.isUnsaved()) tours.push_back(other.content);
+    return tours;
+}
+
+void Director::markSaved(const TourOfGraph& saved) {
+    const auto mark = [&](TourDocument& document) {
+        if (document.content.origin.dataset == saved.origin.dataset) document.markSaved(saved.tour);
+    };
+    mark(document_);
+    std::ranges::for_each(others_, mark);
+}
+
+void Director::release() {
+    endCapture();
+    document_.release();
+    std::ranges::for_each(others_, &TourDocument::release);
+}
+
+void Director::dropOtherTours() {
+    std::erase_if(others_, std::mem_fn(&TourDocument::mayBeDropped));
 }
 
 }  // namespace orrery

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/app/session.hpp"
+#include "engine/app/tour_document.hpp"
 #include "engine/capture/record.hpp"
 #include "engine/work/memo.hpp"
 
@@ -11,14 +12,19 @@ namespace orrery {
 
 /// The tour that is being made in the window, and its playing. While the film is on show, the session's own
 /// picture is not; when it stops, the session takes over at that view.
+/// Each graph has a tour of its own, which is set aside while another graph is on show.
 class Director {
 public:
     /// Edit it freely: the film is made again when it is next shown.
-    Tour tour;
+    Tour& tour() { return document_.content.tour; }
+    const Tour& tour() const { return document_.content.tour; }
     RecordOptions recording;
 
-    /// True if the picture has changed. Throws what making the film threw.
-    bool update(Session& session, double seconds);
+    /// Makes tour() that of the scene's graph.
+    void follow(const Scene& scene);
+    /// True if the picture has changed. Throws what making the film threw. What is changed while `isEditing`
+    /// makes one step to undo.
+    bool update(Session& session, double seconds, bool isEditing = false);
     /// Empty unless the film is on show.
     const std::optional<Film::Frame>& frame() const { return frame_; }
     bool isPlaying() const { return playing_; }
@@ -30,7 +36,9 @@ public:
     std::vector<std::shared_ptr<const Scene>> knownScenes(const Session& session) const;
 
     /// For a tour of a graph that the session is about to show.
-    void take(Tour given, const std::shared_ptr<const Dataset>& dataset);
+    void take(TourOfGraph given);
+    /// Plays the tour of this graph once that is on show.
+    void playWhenShown(const std::shared_ptr<const Dataset>& dataset) { awaited_ = dataset; }
     /// After the keyframe `after`, or at the end. Returns its number.
     std::size_t addView(const Session& session, std::optional<std::size_t> after = {});
     void replaceView(const Session& session, std::size_t keyframe);
@@ -45,7 +53,24 @@ public:
 
     /// Follows the camera until it is called again, and then adds the smoothed flight.
     void toggleCapture(const Session& session);
+    void endCapture();
     bool isCapturing() const { return capturing_; }
+
+    void noteEdits() { document_.noteEdits(); }
+    const History<Tour>& history() const { return document_.history(); }
+    void undo() { document_.undo(); }
+    void redo() { document_.redo(); }
+
+    /// The tour on show, with any flight that is being captured.
+    TourOfGraph current() const;
+    bool hasUnsaved() const;
+    /// The one on show first.
+    std::vector<TourOfGraph> unsaved() const;
+    void markSaved(const TourOfGraph& saved);
+    /// The user has agreed to lose the tours as they are now.
+    void release();
+    /// Of the graphs that are not on show, keeps only the tours that are neither saved nor released.
+    void dropOtherTours();
 
 private:
     struct Sample {
@@ -53,10 +78,13 @@ private:
         std::shared_ptr<const Scene> scene;
     };
 
-    Keyframe keyframeOf(const std::shared_ptr<const Scene>& scene, Camera camera);
+    void keepScene(const std::shared_ptr<const Scene>& scene);
+    bool hasFlight() const { return samples_.size() >= 2; }
+    std::vector<Keyframe> capturedKeyframes() const;
     bool showFilm(Session& session, double seconds);
 
-    std::weak_ptr<const Dataset> dataset_;
+    TourDocument document_;
+    std::vector<TourDocument> others_;
     std::weak_ptr<const Dataset> awaited_;
     std::vector<std::shared_ptr<const Scene>> known_;
     std::unique_ptr<Task<Tour>> proposing_;

@@ -6,6 +6,7 @@
 #include "engine/app/director.hpp"
 #include "engine/app/workspace.hpp"
 #include "engine/capture/still.hpp"
+#include "engine/store/recovery_folder.hpp"
 
 namespace orrery {
 
@@ -16,6 +17,7 @@ enum class FilePurpose : std::uint8_t {
     Export,
     SaveView,
     SaveTour,
+    SaveUnsavedTour,  ///< The first that is unsaved, whichever graph it is of.
     SaveComparison,
     Record
 };
@@ -23,6 +25,7 @@ enum class FilePurpose : std::uint8_t {
 struct FileChoice {
     FilePurpose purpose;
     std::filesystem::path path;
+    ReadOptions options;  ///< For a graph to open.
 };
 
 /// Reads and writes files in the background.
@@ -31,10 +34,13 @@ public:
     Errands(Workspace& workspace, Director& director, DeviceOptions device)
         : workspace_(workspace), director_(director), device_(std::move(device)) {}
 
-    /// A graph, a folder, or a stored view, tour or comparison.
-    void open(const std::string& path);
-    /// Opens a view or a tour on another graph than its own.
+    /// A graph, a folder, or a stored view, tour or comparison. It replaces what is open without asking,
+    /// so a user's request goes through CloseGuard.
+    void open(const Source& source);
+    /// Opens a view or a tour on another graph than its own, or a comparison of standard input.
     void openOn(const std::filesystem::path& path, const Source& source);
+    /// Opens a recovery copy as unsaved work, and calls `whenRestored` if it could.
+    void restore(std::shared_ptr<const RecoveryFolder> folder, std::function<void()> whenRestored);
     /// `shot` is the active pane's.
     void carryOut(const FileChoice& choice, const Shot& shot);
     /// Into the working folder, under a name that is free.
@@ -43,7 +49,10 @@ public:
     /// Acts on what has ended. True if the status has changed.
     bool update();
     /// The oldest that is under way, or null.
-    Job* job() { return tasks_.empty() ? nullptr : &tasks_.front(); }
+    Job* job() { return tasks_.empty() ? nullptr : &tasks_.front().task; }
+    std::vector<std::filesystem::path> filesBeingWritten() const;
+    /// How many have failed or been cancelled so far.
+    std::size_t failures() const { return failures_; }
     /// What has just been done; empty after a few seconds.
     const std::string& status() const { return status_; }
     std::optional<double> secondsOfStatus() const;
@@ -53,9 +62,20 @@ private:
     /// What is left to do on the window's thread.
     using Sequel = std::function<void()>;
 
-    void start(std::function<Sequel(Progress&)> work);
+    struct Errand {
+        Errand(std::function<Sequel(Progress&)> work, std::function<void()> wake, std::filesystem::path path)
+            : task(std::move(work), std::move(wake)), output(std::move(path)) {}
+
+        Task<Sequel> task;
+        std::filesystem::path output;  ///< Empty if it only reads.
+    };
+
+    void start(std::function<Sequel(Progress&)> work, const std::filesystem::path& output = {});
     /// `work` returns a notice, which is usually empty.
-    void write(const std::filesystem::path& path, std::function<std::string(Progress&)> work);
+    void write(const std::filesystem::path& path, std::function<std::string(Progress&)> work,
+               std::function<void()> whenWritten = {});
+    void saveTour(const std::filesystem::path& path, const TourOfGraph& saved);
+    void openTour(const TourOfGraph& given);
     void exportTo(const std::filesystem::path& path, const Shot& shot, const StillOptions& still);
     void record(const std::filesystem::path& path);
     Sequel readStoredFile(const std::filesystem::path& path, const std::optional<Source>& source,
@@ -68,7 +88,8 @@ private:
     std::string status_;
     Stopwatch sinceStatus_;
     std::filesystem::path lastScreenshot_;
-    std::list<Task<Sequel>> tasks_;
+    std::size_t failures_ = 0;
+    std::list<Errand> tasks_;
 };
 
 /// "orrery.png" in the working folder, or else "orrery-2.png" and so on.

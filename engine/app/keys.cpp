@@ -11,12 +11,22 @@
 namespace orrery {
 namespace {
 
-bool struck(int key, bool repeats = false) {
-    return ImGui::IsKeyPressed(key, repeats);
+double axis(const Keyboard& keyboard, KeyPosition positive, KeyPosition negative) {
+    return (keyboard.held.contains(positive) ? 1 : 0) - (keyboard.held.contains(negative) ? 1 : 0);
 }
 
-double axis(int positive, int negative) {
-    return (ImGui::IsKeyDown(positive) ? 1 : 0) - (ImGui::IsKeyDown(negative) ? 1 : 0);
+/// The character of a shortcut without Ctrl, in lower case; 0 if there is none. A key that flies needs Alt.
+char shortcutOf(const Keyboard& keyboard) {
+    const std::optional<Keyboard::Stroke>& stroke = keyboard.stroke;
+    if (stroke && stroke->isRepeat) return 0;
+    if (stroke && KeyboardLayout::flies(stroke->position))
+        return keyboard.modifiers.alt ? keyboard.letter() : '\0';
+    if (const char letter = keyboard.letter()) return letter;
+    // Signs go by what is typed, which may take Shift.
+    const bool isSign = !keyboard.typed.empty() &&
+                        std::u32string_view(U"/?2").find(keyboard.typed[0]) != std::u32string_view::npos;
+    const bool mayBeRepeat = !stroke && std::ranges::any_of(keyboard.held, KeyboardLayout::flies);
+    return isSign && !mayBeRepeat ? static_cast<char>(keyboard.typed[0]) : '\0';
 }
 
 bool dialogIsOpen() {
@@ -24,10 +34,12 @@ bool dialogIsOpen() {
 }
 
 /// Where the arrow keys lead from a node; noNode if nowhere.
-NodeId stepFrom(const Hierarchy& tree, NodeId node) {
-    const int across = (struck(GLFW_KEY_RIGHT, true) ? 1 : 0) - (struck(GLFW_KEY_LEFT, true) ? 1 : 0);
-    const bool up = struck(GLFW_KEY_UP, true);
-    if (tree.order.empty() || (across == 0 && !up && !struck(GLFW_KEY_DOWN, true))) return noNode;
+NodeId stepFrom(const Keyboard& keyboard, const Hierarchy& tree, NodeId node) {
+    const int across = (keyboard.struck(keyAt(GLFW_KEY_RIGHT), true) ? 1 : 0) -
+                       (keyboard.struck(keyAt(GLFW_KEY_LEFT), true) ? 1 : 0);
+    const bool up = keyboard.struck(keyAt(GLFW_KEY_UP), true);
+    if (tree.order.empty() || (across == 0 && !up && !keyboard.struck(keyAt(GLFW_KEY_DOWN), true)))
+        return noNode;
     if (node == noNode) return tree.order.front();
     if (up) return tree.parent[node];
     if (across == 0) return tree.largestChild(node);
@@ -70,6 +82,7 @@ void type(char character, Desk& desk, Panel& panel) {
             break;
         case 'm': desk.pilot.toggleNavigation(); break;
         case 'k':
+            if (session.scene().graph().nodeCount() == 0) break;
             desk.errands.announce(
                 fmt::format("This view is keyframe {} of the tour", desk.director.addView(session) + 1));
             break;
@@ -79,18 +92,26 @@ void type(char character, Desk& desk, Panel& panel) {
     }
 }
 
-void pressWithControl(Desk& desk, Panel& panel) {
-    Session& session = desk.session();
-    const bool shift = ImGui::GetIO().KeyShift;
-    if (struck(GLFW_KEY_F)) type('/', desk, panel);
-    if (struck(GLFW_KEY_O)) panel.browse(FilePurpose::Open, session.scene());
-    if (struck(GLFW_KEY_E)) panel.browse(FilePurpose::Export, session.scene());
-    if (struck(GLFW_KEY_S))
-        panel.browse(desk.workspace.size() > 1 ? FilePurpose::SaveComparison : FilePurpose::SaveView,
-                     session.scene());
-    if (struck(GLFW_KEY_G)) groupSelection(session.recipe(), session.scene());
-    if (struck(GLFW_KEY_Z, true) && !shift) session.undo();
-    if (struck(GLFW_KEY_Y, true) || (struck(GLFW_KEY_Z, true) && shift)) session.redo();
+/// These also work while a text field has the keyboard.
+void pressForFiles(char letter, Desk& desk, Panel& panel) {
+    switch (letter) {
+        case 'o': panel.browse(FilePurpose::Open, desk.session().scene()); break;
+        case 'e': panel.browse(FilePurpose::Export, desk.session().scene()); break;
+        case 's': panel.save(desk); break;
+        default: break;
+    }
+}
+
+void pressWithControl(const Keyboard& keyboard, Desk& desk, Panel& panel) {
+    switch (keyboard.letter()) {
+        case 'f': type('/', desk, panel); break;
+        case 'g':
+            if (keyboard.freshLetter()) groupSelection(desk.session().recipe(), desk.session().scene());
+            break;
+        case 'z': keyboard.modifiers.shift ? desk.redo() : desk.undo(); break;
+        case 'y': desk.redo(); break;
+        default: break;
+    }
 }
 
 void pressSpace(Desk& desk) {
@@ -127,43 +148,47 @@ void pressEscape(Desk& desk, Panel& panel) {
     }
 }
 
-void pressAlone(Desk& desk, Panel& panel) {
+void pressAlone(const Keyboard& keyboard, Desk& desk, Panel& panel) {
     Session& session = desk.session();
     const NodeId selection = session.recipe().selection;
-    if (const NodeId next = stepFrom(session.scene().tree(), selection); next != noNode) session.visit(next);
-    if (struck(GLFW_KEY_HOME)) session.frameAll();
-    if (struck(GLFW_KEY_SPACE)) pressSpace(desk);
-    if (struck(GLFW_KEY_ESCAPE)) pressEscape(desk, panel);
-    if (struck(GLFW_KEY_DELETE) || struck(GLFW_KEY_BACKSPACE)) session.recipe().pins.erase(selection);
-    if (struck(GLFW_KEY_F9)) desk.showsPanel = !desk.showsPanel;
-    if (struck(GLFW_KEY_F11)) desk.toggleFullScreen();
-    if (struck(GLFW_KEY_F12)) desk.wantsScreenshot = true;
+    if (const NodeId next = stepFrom(keyboard, session.scene().tree(), selection); next != noNode)
+        session.visit(next);
+    if (keyboard.struck(keyAt(GLFW_KEY_HOME))) session.frameAll();
+    if (keyboard.struck(keyAt(GLFW_KEY_SPACE))) pressSpace(desk);
+    if (keyboard.struck(keyAt(GLFW_KEY_ESCAPE))) pressEscape(desk, panel);
+    if (keyboard.struck(keyAt(GLFW_KEY_DELETE)) || keyboard.struck(keyAt(GLFW_KEY_BACKSPACE)))
+        session.recipe().pins.erase(selection);
+    if (keyboard.struck(keyAt(GLFW_KEY_F9))) desk.showsPanel = !desk.showsPanel;
+    if (keyboard.struck(keyAt(GLFW_KEY_F11))) desk.toggleFullScreen();
+    if (keyboard.struck(keyAt(GLFW_KEY_F12))) desk.wantsScreenshot = true;
 }
 
 }  // namespace
 
-void Keys::apply(Desk& desk, Panel& panel, Gestures& gestures) {
-    const ImGuiIO& io = ImGui::GetIO();
+void Keys::apply(const Keyboard& keyboard, Desk& desk, Panel& panel, Gestures& gestures) {
+    const imgui::Modifiers modifiers = keyboard.modifiers;
+    const char shortcut = modifiers.control ? '\0' : shortcutOf(keyboard);
     const bool askedForHelp =
-        struck(GLFW_KEY_F1) || (panel.showsHelp() && (io.InputQueueCharacters.contains('h') ||
-                                                      io.InputQueueCharacters.contains('?')));
+        keyboard.struck(keyAt(GLFW_KEY_F1)) || (panel.showsHelp() && (shortcut == 'h' || shortcut == '?'));
     if (askedForHelp && (panel.showsHelp() || !dialogIsOpen())) panel.toggleHelp();
-    desk.wantsToQuit = desk.wantsToQuit || (io.KeyCtrl && struck(GLFW_KEY_Q));
+    if (modifiers.control && keyboard.freshLetter() == 'q') desk.guard.requestQuit();
     // The key that has just closed a dialog must not act on the scene as well.
     const bool dialogWasOpen = std::exchange(dialogWasOpen_, dialogIsOpen());
-    if (dialogWasOpen || dialogWasOpen_ || io.WantTextInput) return;
+    if (dialogWasOpen || dialogWasOpen_) return;
+    if (modifiers.control) pressForFiles(keyboard.freshLetter(), desk, panel);
+    if (ImGui::GetIO().WantTextInput) return;
 
-    if (io.KeyCtrl) {
-        pressWithControl(desk, panel);
-    } else if (io.KeyAlt) {
-        if (struck(GLFW_KEY_LEFT)) desk.session().goBack();
-        if (struck(GLFW_KEY_RIGHT)) desk.session().goForward();
+    if (shortcut != 0) type(shortcut, desk, panel);
+    if (modifiers.control) {
+        pressWithControl(keyboard, desk, panel);
+    } else if (modifiers.alt) {
+        if (keyboard.struck(keyAt(GLFW_KEY_LEFT))) desk.session().goBack();
+        if (keyboard.struck(keyAt(GLFW_KEY_RIGHT))) desk.session().goForward();
     } else {
-        pressAlone(desk, panel);
-        for (const ImWchar character : io.InputQueueCharacters)
-            if (character < 128) type(static_cast<char>(std::tolower(character)), desk, panel);
-        gestures.thrust = {axis(GLFW_KEY_D, GLFW_KEY_A), axis(GLFW_KEY_E, GLFW_KEY_Q),
-                           axis(GLFW_KEY_W, GLFW_KEY_S)};
+        pressAlone(keyboard, desk, panel);
+        gestures.thrust = {axis(keyboard, FlightKeys::right, FlightKeys::left),
+                           axis(keyboard, FlightKeys::up, FlightKeys::down),
+                           axis(keyboard, FlightKeys::ahead, FlightKeys::back)};
     }
 }
 

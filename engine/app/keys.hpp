@@ -8,7 +8,7 @@ namespace orrery {
 class Keys {
 public:
     /// Acts on this frame's presses, and adds the flying to `gestures`.
-    void apply(Desk& desk, Panel& panel, Gestures& gestures);
+    void apply(const Keyboard& keyboard, Desk& desk, Panel& panel, Gestures& gestures);
 
 private:
     bool dialogWasOpen_ = false;

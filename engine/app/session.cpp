@@ -93,18 +93,21 @@ void Session::reachPendingGoal() {
                     : (amongOthers ? clearNodeView : nodeView)(scene(), goal, cameraAtRest(), aspect_));
 }
 
-void Session::noteForUndo() {
+void Session::noteForUndo(bool byShow) {
     View now{view_.recipe, cameraAtRest()};
     now.camera.fisheye.reset();
     const bool moved = std::exchange(userMovedCamera_, false) && now.camera != noted_.camera;
-    if (now.recipe.source == noted_.recipe.source && (moved || now.recipe != noted_.recipe))
-        views_.remember(noted_);
+    if (now.recipe.source == noted_.recipe.source && (moved || now.recipe != noted_.recipe)) {
+        const bool continuesRun = std::exchange(notedByShow_, byShow) && byShow;
+        if (!continuesRun) views_.remember(noted_);
+    }
     noted_ = std::move(now);
 }
 
 void Session::restore(const std::optional<View>& view) {
     if (!view) return;
     noted_ = *view;
+    notedByShow_ = false;
     view_.recipe = view->recipe;
     pendingCamera_ = view->camera;
     pendingGoal_.reset();
@@ -225,8 +228,8 @@ void Session::open(Recipe recipe) {
     pace_ = Pace::Watchable;
 }
 
-void Session::open(const std::string& path) {
-    Recipe recipe{.source = {path}, .style = scene().style()};
+void Session::openGraph(Source source) {
+    Recipe recipe{.source = std::move(source), .style = scene().style()};
     forgetMeasures(recipe, {Measure::Kind::Attribute, Measure::Kind::Cluster, Measure::Kind::Bends,
                             Measure::Kind::Length});
     open(std::move(recipe));
@@ -249,6 +252,7 @@ void Session::show(std::shared_ptr<const Scene> scene, const Camera& camera) {
     pendingCamera_.reset();
     playsSplits_ = false;
     setCamera(camera);
+    noteForUndo(true);
 }
 
 void Session::setLayout(LayoutRequest request, Pace pace) {

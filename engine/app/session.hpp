@@ -46,10 +46,10 @@ public:
     /// Opens exactly this.
     void open(Recipe recipe);
     /// Opens another graph in the present style.
-    void open(const std::string& path);
+    void openGraph(Source source);
     /// Goes to a recipe of a graph that has been read, and to a camera if one is given.
     void open(Recipe recipe, std::shared_ptr<const Dataset> dataset, const std::optional<Camera>& camera);
-    /// At once.
+    /// At once. A run of these, as from a film, is one step to undo.
     void show(std::shared_ptr<const Scene> scene, const Camera& camera);
     void setLayout(LayoutRequest request, Pace pace = Pace::Watchable);
     /// From a drawing in space to its flat counterpart, or back.
@@ -79,14 +79,13 @@ public:
     bool framesWhole() const { return framesWhole_; }
 
     /// Between the places that have been flown to.
-    bool canGoBack() const { return places_.hasPast(); }
-    bool canGoForward() const { return places_.hasFuture(); }
+    bool canGoBack() const { return places_.lastChange().has_value(); }
+    bool canGoForward() const { return places_.nextChange().has_value(); }
     void goBack() { travel(places_.back(place())); }
     void goForward() { travel(places_.forward(place())); }
 
     /// Through every change of view.
-    bool canUndo() const { return views_.hasPast(); }
-    bool canRedo() const { return views_.hasFuture(); }
+    const History<View>& history() const { return views_; }
     void undo() { restore(views_.back(noted_)); }
     void redo() { restore(views_.forward(noted_)); }
 
@@ -107,7 +106,7 @@ private:
     void advanceSplits();
     void receiveScenes();
     void reachPendingGoal();
-    void noteForUndo();
+    void noteForUndo(bool byShow = false);
     void adopt(std::shared_ptr<const Scene> next);
     void adoptAnotherGraph(const std::shared_ptr<const Scene>& next);
     Camera goalIn(const Scene& next);
@@ -142,6 +141,7 @@ private:
     History<Place> places_;
     History<View> views_;
     View noted_;
+    bool notedByShow_ = false;
     bool userMovedCamera_ = false;
 };
 

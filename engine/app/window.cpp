@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <span>
 
-#include <GLFW/glfw3.h>
 #include <fmt/format.h>
 #include <glm/common.hpp>
-#include <imgui.h>
+
+#include "engine/app/screen.hpp"
+#include "engine/compat/glfw.hpp"
 
 namespace orrery {
 namespace {
@@ -20,44 +21,67 @@ std::string lastError() {
     return description ? description : "no reason given";
 }
 
-glm::ivec2 comfortableSize() {
-    glm::ivec2 screen(1600, 1000);
-    glm::vec2 scale(1);
-    if (GLFWmonitor* monitor = glfwGetPrimaryMonitor()) {
-        glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &screen.x, &screen.y);
-        glfwGetMonitorContentScale(monitor, &scale.x, &scale.y);
-    }
-    return glm::min(glm::vec2(1520, 920) * scale, 0.92F * glm::vec2(screen));
+Screen screenOf(GLFWmonitor* monitor) {
+    Screen screen{.countsInPoints = glfw::isWayland()};
+    if (!monitor) return screen;
+    glm::ivec2 pixels(0);
+    glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &pixels.x, &pixels.y);
+    if (pixels.x > 0 && pixels.y > 0) screen.pixels = pixels;
+    glfwGetMonitorContentScale(monitor, &screen.pixelsAPoint, nullptr);
+    return screen;
 }
 
-GLFWmonitor* monitorAt(glm::ivec2 point) {
+/// Its corner, width and height. Wayland keeps the corner to itself.
+glm::ivec4 placeOf(GLFWwindow* window) {
+    glm::ivec4 place(0);
+    if (!glfw::isWayland()) glfwGetWindowPos(window, &place.x, &place.y);
+    glfwGetWindowSize(window, &place.z, &place.w);
+    return place;
+}
+
+GLFWmonitor* monitorOf(GLFWwindow* window) {
+    const glm::ivec4 place = placeOf(window);
+    const glm::ivec2 middle(place.x + place.z / 2, place.y + place.w / 2);
     int count = 0;
     GLFWmonitor** monitors = glfwGetMonitors(&count);
     for (GLFWmonitor* monitor : std::span(monitors, count)) {
         glm::ivec2 corner(0);
         glm::ivec2 size(0);
         glfwGetMonitorWorkarea(monitor, &corner.x, &corner.y, &size.x, &size.y);
-        if (glm::clamp(point, corner, corner + size) == point) return monitor;
+        if (glm::clamp(middle, corner, corner + size) == middle) return monitor;
     }
     return glfwGetPrimaryMonitor();
+}
+
+/// Only once a keyboard has shown itself: under Wayland, GLFW has no key map before that and does not check.
+KeyboardLayout currentLayout() {
+    std::map<KeyPosition, std::string> names;
+    for (int code = GLFW_KEY_APOSTROPHE; code <= GLFW_KEY_WORLD_2; ++code) {
+        const int scancode = glfwGetKeyScancode(code);
+        if (const char* name = scancode > 0 ? glfwGetKeyName(GLFW_KEY_UNKNOWN, scancode) : nullptr)
+            names.emplace(keyAt(code), name);
+    }
+    return KeyboardLayout(std::move(names));
 }
 
 }  // namespace
 
 Window::Window(std::optional<glm::uvec2> size) {
-    if (glfwInit() == GLFW_FALSE) throw NoDisplay(lastError());
+    if (!glfw::start()) throw NoDisplay(lastError());
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
     glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
-    glfwWindowHintString(GLFW_X11_CLASS_NAME, "Orrery");
-    glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "orrery");
-    const glm::ivec2 wanted = size ? glm::ivec2(*size) : comfortableSize();
+    glfw::hintApplication("orrery", "Orrery");
+    const Screen screen = screenOf(glfwGetPrimaryMonitor());
+    const glm::ivec2 wanted = screen.windowSize(size);
     handle_ = glfwCreateWindow(wanted.x, wanted.y, "Orrery", nullptr, nullptr);
     if (!handle_) {
         const std::string cause = lastError();
         glfwTerminate();
         throw Error(fmt::format("cannot open a window: {}", cause));
     }
-    glfwSetWindowSizeLimits(handle_, 640, 420, GLFW_DONT_CARE, GLFW_DONT_CARE);
+    const glm::ivec2 least = screen.windowSize(glm::uvec2(640, 420));
+    glfwSetWindowSizeLimits(handle_, least.x, least.y, GLFW_DONT_CARE, GLFW_DONT_CARE);
+    noteScreen();
     installCallbacks();
     glfwSetJoystickCallback([](int, int) { glfwPostEmptyEvent(); });
 }
@@ -72,27 +96,33 @@ Window& Window::of(GLFWwindow* handle) {
 
 void Window::installCallbacks() {
     glfwSetWindowUserPointer(handle_, this);
-    glfwSetKeyCallback(handle_, [](GLFWwindow* handle, int code, int, int action, int) {
-        if (code >= 0 && action != GLFW_REPEAT)
-            of(handle).events_.emplace_back(Key{code, action == GLFW_PRESS});
+    glfwSetKeyCallback(handle_, [](GLFWwindow* handle, int code, int, int action, int modifiers) {
+        // GLFW does not report a change of layout.
+        if (action == GLFW_PRESS) of(handle).input_.setLayout(currentLayout());
+        if (code >= 0) of(handle).input_.add(Input::Key{keyAt(code), action, modifiers});
     });
-    glfwSetMouseButtonCallback(handle_, [](GLFWwindow* handle, int number, int action, int) {
+    glfwSetWindowFocusCallback(handle_, [](GLFWwindow* handle, int focused) {
+        if (focused) of(handle).input_.setLayout(currentLayout());
+        of(handle).damaged_ = true;
+    });
+    glfwSetMouseButtonCallback(handle_, [](GLFWwindow* handle, int number, int action, int modifiers) {
         if (number < ImGuiMouseButton_COUNT)
-            of(handle).events_.emplace_back(Button{number, action == GLFW_PRESS});
+            of(handle).input_.add(Input::Button{number, action == GLFW_PRESS, modifiers});
     });
     glfwSetCursorPosCallback(handle_, [](GLFWwindow* handle, double x, double y) {
-        of(handle).events_.emplace_back(Move{{x, y}});
+        of(handle).addMove({x, y});
     });
     glfwSetCursorEnterCallback(handle_, [](GLFWwindow* handle, int entered) {
         glm::dvec2 place(nowhere);
         if (entered) glfwGetCursorPos(handle, &place.x, &place.y);
-        if (entered || !ImGui::IsAnyMouseDown()) of(handle).events_.emplace_back(Move{place});
+        if (entered || !ImGui::IsAnyMouseDown()) of(handle).addMove(place);
     });
-    glfwSetScrollCallback(handle_, [](GLFWwindow* handle, double x, double y) {
-        of(handle).events_.emplace_back(Scroll{{x, y}});
+    glfwSetScrollCallback(handle_, [](GLFWwindow* handle, double, double y) {
+        of(handle).input_.add(Input::Scroll{static_cast<float>(y)});
     });
     glfwSetCharCallback(
-        handle_, [](GLFWwindow* handle, unsigned code) { of(handle).events_.emplace_back(Character{code}); });
+        handle_, [](GLFWwindow* handle, unsigned code) { of(handle).input_.add(Input::Character{code}); });
+    glfwSetWindowPosCallback(handle_, [](GLFWwindow* handle, int, int) { of(handle).noteScreen(); });
     glfwSetDropCallback(handle_, [](GLFWwindow* handle, int count, const char** paths) {
         if (count > 0) of(handle).dropped_ = paths[0];
     });
@@ -103,10 +133,27 @@ void Window::installCallbacks() {
                                       [](GLFWwindow* handle, float, float) { of(handle).damaged_ = true; });
 }
 
+void Window::addMove(glm::dvec2 place) {
+    glm::ivec2 units(1);
+    glm::ivec2 pixels(1);
+    glfwGetWindowSize(handle_, &units.x, &units.y);
+    glfwGetFramebufferSize(handle_, &pixels.x, &pixels.y);
+    input_.add(Input::Move{place * glm::dvec2(pixels) / glm::dvec2(glm::max(units, 1))});
+}
+
+void Window::noteScreen() {
+    GLFWmonitor* monitor = monitorOf(handle_);
+    const GLFWvidmode* mode = monitor ? glfwGetVideoMode(monitor) : nullptr;
+    refreshSeconds_ = 1.0 / (mode && mode->refreshRate >= 24 ? mode->refreshRate : 60);
+}
+
 DeviceOptions Window::presenting(DeviceOptions options) const {
     std::uint32_t count = 0;
     const char** extensions = glfwGetRequiredInstanceExtensions(&count);
     options.instanceExtensions.assign(extensions, extensions + count);
+    // A Wayland compositor never asks a hidden window for a frame, and presenting in order would wait for
+    // that.
+    options.prefersMailbox = glfw::isWayland();
     options.makeSurface = [handle = handle_](VkInstance instance) {
         VkSurfaceKHR surface = VK_NULL_HANDLE;
         if (glfwCreateWindowSurface(instance, handle, nullptr, &surface) != VK_SUCCESS)
@@ -117,87 +164,29 @@ DeviceOptions Window::presenting(DeviceOptions options) const {
 }
 
 void Window::connectImGui() {
-    ImGuiIO& io = ImGui::GetIO();
-    for (const auto& [key, code] :
-         std::initializer_list<std::pair<ImGuiKey, int>>{{ImGuiKey_Tab, GLFW_KEY_TAB},
-                                                         {ImGuiKey_LeftArrow, GLFW_KEY_LEFT},
-                                                         {ImGuiKey_RightArrow, GLFW_KEY_RIGHT},
-                                                         {ImGuiKey_UpArrow, GLFW_KEY_UP},
-                                                         {ImGuiKey_DownArrow, GLFW_KEY_DOWN},
-                                                         {ImGuiKey_Home, GLFW_KEY_HOME},
-                                                         {ImGuiKey_End, GLFW_KEY_END},
-                                                         {ImGuiKey_Delete, GLFW_KEY_DELETE},
-                                                         {ImGuiKey_Backspace, GLFW_KEY_BACKSPACE},
-                                                         {ImGuiKey_Space, GLFW_KEY_SPACE},
-                                                         {ImGuiKey_Enter, GLFW_KEY_ENTER},
-                                                         {ImGuiKey_KeyPadEnter, GLFW_KEY_KP_ENTER},
-                                                         {ImGuiKey_Escape, GLFW_KEY_ESCAPE},
-                                                         {ImGuiKey_A, GLFW_KEY_A},
-                                                         {ImGuiKey_C, GLFW_KEY_C},
-                                                         {ImGuiKey_V, GLFW_KEY_V},
-                                                         {ImGuiKey_X, GLFW_KEY_X},
-                                                         {ImGuiKey_Y, GLFW_KEY_Y},
-                                                         {ImGuiKey_Z, GLFW_KEY_Z}})
-        io.KeyMap[key] = code;
-    io.ClipboardUserData = handle_;
-    io.GetClipboardTextFn = [](void* handle) {
-        return glfwGetClipboardString(static_cast<GLFWwindow*>(handle));
-    };
-    io.SetClipboardTextFn = [](void* handle, const char* text) {
-        glfwSetClipboardString(static_cast<GLFWwindow*>(handle), text);
-    };
+    clipboard_ = {[] { return glfwGetClipboardString(nullptr); },
+                  [](const char* text) { glfwSetClipboardString(nullptr, text); }};
+    imgui::connectInput(clipboard_);
 }
 
 bool Window::wait(std::optional<double> seconds) {
-    if (damaged_ || hasQueuedInput() || (seconds && *seconds <= 0)) {
+    if (((damaged_ || input_.hasQueued()) && size().x > 0) || (seconds && *seconds <= 0)) {
         glfwPollEvents();
     } else if (seconds) {
         glfwWaitEventsTimeout(*seconds);
     } else {
         glfwWaitEvents();
     }
-    if (size().x == 0) events_.clear();
-    return std::exchange(damaged_, false) || hasQueuedInput() || dropped_;
+    return std::exchange(damaged_, false) || input_.hasQueued() || dropped_;
 }
 
 void Window::wake() {
     glfwPostEmptyEvent();
 }
 
-void Window::feedImGui() {
-    ImGuiIO& io = ImGui::GetIO();
-    glm::ivec2 points(1);
-    glfwGetWindowSize(handle_, &points.x, &points.y);
-    const float pixelsAPoint = static_cast<float>(size().x) / static_cast<float>(std::max(points.x, 1));
-
-    // Typing comes in bursts, so a field that has the keyboard takes a whole run of plain characters at once.
-    const auto isTyping = [&](const Key& key) {
-        return io.WantTextInput && !io.KeyCtrl && key.code < GLFW_KEY_ESCAPE;
-    };
-    bool moved = false;
-    for (bool frameIsFull = false; !frameIsFull && !events_.empty(); events_.pop_front()) {
-        const Event& event = events_.front();
-        if (const auto* key = std::get_if<Key>(&event)) {
-            if (!isTyping(*key) && !io.InputQueueCharacters.empty()) break;
-            io.KeysDown[key->code] = key->down;
-            frameIsFull = !isTyping(*key);
-        } else if (const auto* button = std::get_if<Button>(&event)) {
-            if (moved) break;
-            io.MouseDown[button->number] = button->down;
-            frameIsFull = true;
-        } else if (const auto* move = std::get_if<Move>(&event)) {
-            io.MousePos = {move->to.x * pixelsAPoint, move->to.y * pixelsAPoint};
-            moved = true;
-        } else if (const auto* scroll = std::get_if<Scroll>(&event)) {
-            io.MouseWheel += scroll->by.y;
-        } else {
-            io.AddInputCharacter(std::get<Character>(event).code);
-        }
-    }
-    io.KeyCtrl = io.KeysDown[GLFW_KEY_LEFT_CONTROL] || io.KeysDown[GLFW_KEY_RIGHT_CONTROL];
-    io.KeyShift = io.KeysDown[GLFW_KEY_LEFT_SHIFT] || io.KeysDown[GLFW_KEY_RIGHT_SHIFT];
-    io.KeyAlt = io.KeysDown[GLFW_KEY_LEFT_ALT];
-    io.DisplaySize = {static_cast<float>(size().x), static_cast<float>(size().y)};
+void Window::startFrame() {
+    input_.startFrame();
+    ImGui::GetIO().DisplaySize = {static_cast<float>(size().x), static_cast<float>(size().y)};
 }
 
 glm::uvec2 Window::size() const {
@@ -212,15 +201,10 @@ float Window::scale() const {
     return scale;
 }
 
-double Window::refreshSeconds() {
-    GLFWmonitor* monitor = glfwGetPrimaryMonitor();
-    const GLFWvidmode* mode = monitor ? glfwGetVideoMode(monitor) : nullptr;
-    return 1.0 / (mode && mode->refreshRate >= 24 ? mode->refreshRate : 60);
-}
-
 void Window::shrink() {
     glfwRestoreWindow(handle_);
-    glfwSetWindowSize(handle_, 960, 600);
+    const glm::ivec2 small = screenOf(monitorOf(handle_)).windowSize(glm::uvec2(960, 600));
+    glfwSetWindowSize(handle_, small.x, small.y);
 }
 
 void Window::setFullScreen(bool full) {
@@ -229,10 +213,8 @@ void Window::setFullScreen(bool full) {
         glfwSetWindowMonitor(handle_, nullptr, back->x, back->y, back->z, back->w, GLFW_DONT_CARE);
         return;
     }
-    glm::ivec4& place = windowed_.emplace();
-    glfwGetWindowPos(handle_, &place.x, &place.y);
-    glfwGetWindowSize(handle_, &place.z, &place.w);
-    GLFWmonitor* monitor = monitorAt({place.x + place.z / 2, place.y + place.w / 2});
+    windowed_ = placeOf(handle_);
+    GLFWmonitor* monitor = monitorOf(handle_);
     if (const GLFWvidmode* mode = monitor ? glfwGetVideoMode(monitor) : nullptr)
         glfwSetWindowMonitor(handle_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
 }
@@ -241,8 +223,14 @@ void Window::setTitle(const std::string& title) {
     if (title != title_) glfwSetWindowTitle(handle_, (title_ = title).c_str());
 }
 
-bool Window::shouldClose() const {
-    return glfwWindowShouldClose(handle_);
+bool Window::takeCloseRequest() {
+    const bool asked = glfwWindowShouldClose(handle_);
+    glfwSetWindowShouldClose(handle_, GLFW_FALSE);
+    return asked;
+}
+
+void Window::restore() {
+    if (glfwGetWindowAttrib(handle_, GLFW_ICONIFIED)) glfwRestoreWindow(handle_);
 }
 
 }  // namespace orrery

@@ -1,14 +1,13 @@
 #pragma once
 
-#include <deque>
 #include <optional>
 #include <string>
 #include <utility>
-#include <variant>
 
 #include <glm/vec2.hpp>
 #include <glm/vec4.hpp>
 
+#include "engine/app/input.hpp"
 #include "engine/gpu/device_options.hpp"
 
 struct GLFWwindow;
@@ -21,7 +20,7 @@ public:
     using Error::Error;
 };
 
-/// The GLFW window. It hands its input to Dear ImGui, in the framebuffer's pixels.
+/// The GLFW window. Its sizes and its input are in the framebuffer's pixels.
 class Window {
 public:
     /// Without a size it takes most of the screen. Throws NoDisplay.
@@ -39,47 +38,35 @@ public:
     bool wait(std::optional<double> seconds);
     /// Ends a wait() from any thread.
     static void wake();
-    /// Gives ImGui as many events as one frame can take; it samples state, so a press and its release must
-    /// arrive in different frames.
-    void feedImGui();
-    bool hasQueuedInput() const { return !events_.empty(); }
+    /// Gives ImGui and keyboard() as many events as one frame can take.
+    void startFrame();
+    const Keyboard& keyboard() const { return input_.keyboard(); }
     std::optional<std::string> takeDroppedPath() { return std::exchange(dropped_, std::nullopt); }
 
     /// Zero while minimised.
     glm::uvec2 size() const;
     float scale() const;
-    static double refreshSeconds();
+    /// Of the screen that it is on.
+    double refreshSeconds() const { return refreshSeconds_; }
     /// To a size that needs less memory.
     void shrink();
+    /// From being minimised.
+    void restore();
     void setFullScreen(bool full);
     void setTitle(const std::string& title);
-    bool shouldClose() const;
+    /// Whether the desktop has asked it to close since the last call.
+    bool takeCloseRequest();
 
 private:
-    struct Key {
-        int code;
-        bool down;
-    };
-    struct Button {
-        int number;
-        bool down;
-    };
-    struct Move {
-        glm::vec2 to;
-    };
-    struct Scroll {
-        glm::vec2 by;
-    };
-    struct Character {
-        unsigned code;
-    };
-    using Event = std::variant<Key, Button, Move, Scroll, Character>;
-
     static Window& of(GLFWwindow* handle);
     void installCallbacks();
+    void addMove(glm::dvec2 place);
+    void noteScreen();
 
     GLFWwindow* handle_ = nullptr;
-    std::deque<Event> events_;
+    Input input_;
+    imgui::Clipboard clipboard_{};
+    double refreshSeconds_ = 0;
     std::optional<std::string> dropped_;
     std::string title_;
     std::optional<glm::ivec4> windowed_;  ///< The place and size to return to from full screen.

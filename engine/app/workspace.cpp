@@ -50,6 +50,8 @@ std::vector<bool> Workspace::update(double seconds, double aspect, bool handsOn)
         forgetRuns();
         changed = {true};
         leaving_.reset();
+        saved_ = {};
+        wasReplaced_ = true;
     }
     if (!active().job()) leaving_.reset();
     if (size() > 1 && !handsOn) recordRuns();
@@ -214,7 +216,7 @@ void Workspace::setPaneCount(std::size_t count) {
 void Workspace::addDrawing(const std::string& path) {
     const bool hasRoom = size() < Comparison::mostPanes && active().isSettled();
     if (hasRoom) addPane();
-    (hasRoom ? *panes_.back() : active()).open(path);
+    (hasRoom ? *panes_.back() : active()).openGraph({path});
 }
 
 void Workspace::closePane(std::size_t number) {
@@ -227,12 +229,24 @@ void Workspace::closePane(std::size_t number) {
 void Workspace::open(Comparison comparison) {
     panes_.clear();
     homes_.clear();
+    leaving_.reset();
+    saved_ = {};
+    wasReplaced_ = true;
     for (Comparison::Pane& stored : comparison.panes)
         panes_.emplace_back(std::make_unique<Session>(stored.view.recipe.style, wake_))
             ->open(std::move(stored.view.recipe), stored.dataset, stored.view.camera);
     active_ = comparison.active;
     runs_ = std::move(comparison.runs);
     board = std::move(comparison.board);
+}
+
+bool Workspace::isOpening() const {
+    return std::ranges::any_of(
+        panes_, [](const auto& session) { return session->scene().recipe.source.path.empty(); });
+}
+
+bool Workspace::isUnsaved() const {
+    return !runs_.empty() && !saved_.holdsSameWork(snapshot());
 }
 
 Comparison Workspace::snapshot() const {

@@ -30,7 +30,14 @@ public:
     /// The comparison ends once the active pane has opened another graph.
     void endWhenOpened() { leaving_ = active().scene().subject->dataset; }
     void open(Comparison comparison);
+    /// Whether either has replaced what was open, since the last call.
+    bool takeReplacement() { return std::exchange(wasReplaced_, false); }
+    /// Whether some pane has no graph to show yet.
+    bool isOpening() const;
     Comparison snapshot() const;
+    /// A file holds this snapshot.
+    void markSaved(Comparison comparison) { saved_ = std::move(comparison); }
+    bool isUnsaved() const;
 
     /// New panes get layouts that are not on show yet and take the graph.
     void setPaneCount(std::size_t count);
@@ -67,6 +74,8 @@ private:
     std::vector<std::unique_ptr<Session>> panes_;
     std::size_t active_ = 0;
     std::shared_ptr<const Dataset> leaving_;
+    bool wasReplaced_ = false;
+    Comparison saved_;
 
     std::vector<Run> runs_;
     std::deque<Measuring> unmeasured_;

@@ -8,7 +8,7 @@ namespace {
 
 void drawPaneHeader(Ui& ui, std::size_t pane, float width) {
     Workspace& workspace = ui.desk.workspace;
-    Ui own{ui.desk, workspace.pane(pane), ui.atlas, ui.theme, ui.scale};
+    Ui own{ui.desk, workspace.pane(pane), ui.atlas, ui.theme, ui.scale, ui.keyboard, ui.device};
     const float height = ImGui::GetFrameHeight();
     const float margin = 4 * ui.scale;
     ImGui::SetCursorPos({margin, margin});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <string>
@@ -46,6 +47,12 @@ struct Comparison {
     std::uint32_t active = 0;
     std::vector<Run> runs;
     BoardSettings board;
+
+    /// The same runs, baseline and number of panes. Cameras and sorting are too slight to count.
+    bool holdsSameWork(const Comparison& other) const {
+        return panes.size() == other.panes.size() && board.baseline == other.board.baseline &&
+               std::ranges::equal(runs, other.runs, &Run::isSameDrawing);
+    }
 };
 
 }  // namespace orrery

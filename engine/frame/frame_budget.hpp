@@ -1,37 +1,59 @@
 #pragma once
 
-#include <algorithm>
+#include <deque>
+#include <optional>
+
+#include "engine/gpu/frame_status.hpp"
 
 namespace orrery {
 
-/// Learns from measured frames how much of a sketch's cost fits in the time allowed.
+/// How long a moving frame may take.
+struct FrameTarget {
+    double preferred = 1.0 / 60;  ///< The display's refresh.
+    double longest = 0.033;       ///< For a device on which `preferred` would show too little.
+
+    /// `fixed` is a budget that the user has set.
+    static FrameTarget of(std::optional<double> fixed, double refresh = 1.0 / 60) {
+        return fixed ? FrameTarget{*fixed, *fixed} : FrameTarget{refresh};
+    }
+};
+
+/// A moving frame by the processor's clock.
+struct ProcessorTimes {
+    struct Interval {
+        double elapsed = 0;
+        double waiting = 0;  ///< The part of it spent waiting for the device or the display.
+    };
+
+    FrameNumber frame{};
+    double cost = 0;  ///< Of the marks drawn.
+    Interval scene;
+    Interval whole;
+};
+
+/// Learns how much of a sketch's cost fits in a frame. The rule is the same for every device: the processor's
+/// work and the device's together, without any waiting, stay within the target. That sum also bounds the time
+/// from input to picture, and holds whether the two overlap or share the same cores.
 class FrameBudget {
 public:
-    explicit FrameBudget(double frameSeconds) : frameSeconds_(frameSeconds), cost_(frameSeconds * 0.6e6) {}
+    /// Enough for a picture whose shape is clear; the refresh rate is given up only to reach this.
+    static constexpr double adequateCost = 50'000;
+
+    explicit FrameBudget(FrameTarget target);
 
     double cost() const { return cost_; }
-    double frameSeconds() const { return frameSeconds_; }
 
-    /// A frame drew `spent` of cost in `sceneSeconds`, and took `otherSeconds` for everything else.
-    void learn(double spent, double sceneSeconds, double otherSeconds) {
-        // The time of a nearly empty frame is all overhead, and says nothing about the cost of marks.
-        if (spent < 0.5 * cost_) return;
-        const double allowed = std::max(headroom * frameSeconds_ - otherSeconds, 0.35 * frameSeconds_);
-        const double change = spent * allowed / sceneSeconds / cost_;
-        // Quick to shrink and slow to grow: equal frames vary by half on a software device, and a budget that
-        // followed the fast ones would overrun on the slow ones, and make the level of detail breathe.
-        if (change < 0.95) cost_ *= std::max(0.4 + 0.6 * change, 0.7);
-        if (change > 1.05) cost_ *= change > 2 ? 1.2 : 1.02;
-        cost_ = std::clamp(cost_, leastCost, mostCost);
-    }
+    void note(const ProcessorTimes& times) { awaited_.push_back(times); }
+    /// The device's times come some frames later. Those of a frame that was not noted are ignored.
+    void learn(const DeviceTimes& device);
 
 private:
-    static constexpr double headroom = 0.88;
-    static constexpr double leastCost = 2500;
-    static constexpr double mostCost = 3e6;
+    void adjust(double spent, double sceneSeconds, double otherSeconds);
 
-    double frameSeconds_;
+    FrameTarget target_;
+    double firstCost_;
     double cost_;
+    std::deque<ProcessorTimes> awaited_;
 };
 
 }  // namespace orrery

@@ -3,15 +3,8 @@
 #include "layouts3d/core/stopwatch.hpp"
 
 namespace orrery {
-namespace {
 
-constexpr double softwareFrameSeconds = 0.033;
-
-}  // namespace
-
-Viewer::Viewer(const DeviceOptions& options, std::optional<double> frameSeconds, double displaySeconds)
-    : renderer_(options),
-      budget_(frameSeconds.value_or(renderer_.isSoftware() ? softwareFrameSeconds : displaySeconds)) {
+Viewer::Viewer(const DeviceOptions& options, FrameTarget target) : renderer_(options), budget_(target) {
     setPaneCount(1);
 }
 
@@ -22,12 +15,14 @@ void Viewer::setPaneCount(std::size_t count) {
 
 void Viewer::drawQuickly(const Shot& shot, std::size_t number) {
     const Stopwatch watch;
-    quickCost_ += pane(number).drawQuickly(shot, budgetOfAPane());
-    quickSeconds_ += watch.seconds();
+    const double waited = renderer_.secondsWaited();
+    times_.cost += pane(number).drawQuickly(shot, budgetOfAPane());
+    times_.scene.elapsed += watch.seconds();
+    times_.scene.waiting += renderer_.secondsWaited() - waited;
 }
 
 void Viewer::refine(const Shot& shot, std::size_t number) {
-    pane(number).refine(shot, 1.5 * budgetOfAPane());
+    pane(number).refine(shot, budgetOfAPane());
 }
 
 bool Viewer::isRough() const {
@@ -38,9 +33,13 @@ bool Viewer::labelsAreSettled() const {
     return std::ranges::all_of(panes_, [](const Viewport& each) { return each.labels().isSettled(); });
 }
 
-void Viewer::learn(double frameSeconds) {
-    budget_.learn(quickCost_, quickSeconds_, frameSeconds - quickSeconds_);
-    quickCost_ = quickSeconds_ = 0;
+void Viewer::endFrame(double seconds) {
+    times_.whole = {seconds, renderer_.secondsWaited() - waitedBefore_};
+    times_.frame = renderer_.endFrame();
+    waitedBefore_ = renderer_.secondsWaited();
+    if (times_.cost > 0) budget_.note(times_);
+    times_ = {};
+    for (const DeviceTimes& finished : renderer_.takeTimes()) budget_.learn(finished);
 }
 
 void Viewer::compose(glm::uvec2 size, std::span<const ImDrawList* const> panel) {

@@ -11,10 +11,7 @@ namespace orrery {
 /// scene, annotate it, compose(), then present or read the frame from renderer().
 class Viewer {
 public:
-    /// `frameSeconds` is the budget of a moving frame; by default 33 ms on a software device, else
-    /// `displaySeconds`.
-    explicit Viewer(const DeviceOptions& options, std::optional<double> frameSeconds = {},
-                    double displaySeconds = 1.0 / 60);
+    explicit Viewer(const DeviceOptions& options, FrameTarget target = {});
 
     /// There is one at first. They share the budget.
     void setPaneCount(std::size_t count);
@@ -28,8 +25,8 @@ public:
     bool labelsAreSettled() const;
 
     void compose(glm::uvec2 size, std::span<const ImDrawList* const> panel = {});
-    /// Tells the budget how long the whole of the last quick frame took.
-    void learn(double frameSeconds);
+    /// Ends a frame of drawQuickly() or refine() that has taken `seconds` in all, and lets the budget learn.
+    void endFrame(double seconds);
 
     Renderer& renderer() { return renderer_; }
     TextAtlas& text() { return text_; }
@@ -41,8 +38,8 @@ private:
     TextAtlas text_;
     FrameBudget budget_;
     std::deque<Viewport> panes_;
-    double quickCost_ = 0;
-    double quickSeconds_ = 0;
+    ProcessorTimes times_;  ///< Of the current frame.
+    double waitedBefore_ = 0;
 };
 
 }  // namespace orrery

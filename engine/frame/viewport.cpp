@@ -90,8 +90,7 @@ void Viewport::refine(const Shot& shot, double budget) {
 
 void Viewport::drawFully(const Shot& shot, const Exposure& exposure) {
     begin(shot, exposure);
-    while (!drawSlice(shot, fullSliceCost)) {
-    }
+    while (!drawSlice(shot, fullSliceCost)) renderer_.endFrame();
 }
 
 void Viewport::annotate(const Shot& shot, double seconds, glm::uvec2 corner, Pick hovered,

@@ -12,8 +12,10 @@ public:
           pipeline_(makePipeline(device, sampling_.layout(),
                                  {Shader::Eyes, {}, vk::PrimitiveTopology::eTriangleList, Layer::Overlay})) {}
 
+    /// Once for each new image, while no frame in flight uses this pass.
+    void readFrom(const Image& eyes) { sampling_.point(set_, eyes); }
+
     void record(const Commands& commands, Image& eyes, Image& target) {
-        sampling_.point(set_, eyes);
         eyes.prepare(commands, vk::ImageLayout::eShaderReadOnlyOptimal);
         beginPass(commands, sampling_.layout(), {.isClear = true}, target, nullptr,
                   vk::AttachmentLoadOp::eClear);

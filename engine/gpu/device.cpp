@@ -15,22 +15,21 @@ constexpr const char* validationLayer = "VK_LAYER_KHRONOS_validation";
 constexpr std::string_view driverAdvice =
     "Install your graphics card's Vulkan driver, or mesa-vulkan-drivers, which also works without a GPU.";
 
-VKAPI_ATTR VkBool32 VKAPI_CALL forwardMessage(VkDebugUtilsMessageSeverityFlagBitsEXT /*severity*/,
-                                              VkDebugUtilsMessageTypeFlagsEXT /*type*/,
-                                              const VkDebugUtilsMessengerCallbackDataEXT* data,
-                                              void* options) {
-    static_cast<const DeviceOptions*>(options)->onValidation(data->pMessage);
-    return VK_FALSE;
+void forwardMessage(const char* message, void* options) {
+    static_cast<const DeviceOptions*>(options)->onValidation(message);
 }
 
-int preference(vk::PhysicalDeviceType type) {
-    switch (type) {
-        case vk::PhysicalDeviceType::eDiscreteGpu: return 4;
-        case vk::PhysicalDeviceType::eIntegratedGpu: return 3;
-        case vk::PhysicalDeviceType::eVirtualGpu: return 2;
-        default: return 1;
-    }
-}
+struct DeviceKind {
+    vk::PhysicalDeviceType type;
+    std::string_view name;
+};
+
+/// The most preferred first.
+constexpr std::array<DeviceKind, 5> deviceKinds{{{vk::PhysicalDeviceType::eDiscreteGpu, "discrete GPU"},
+                                                 {vk::PhysicalDeviceType::eIntegratedGpu, "integrated GPU"},
+                                                 {vk::PhysicalDeviceType::eVirtualGpu, "virtual GPU"},
+                                                 {vk::PhysicalDeviceType::eOther, "device of unknown kind"},
+                                                 {vk::PhysicalDeviceType::eCpu, "software"}}};
 
 std::optional<std::uint32_t> findQueueFamily(const vk::raii::PhysicalDevice& device, vk::SurfaceKHR surface) {
     const auto families = device.getQueueFamilyProperties();
@@ -41,12 +40,27 @@ std::optional<std::uint32_t> findQueueFamily(const vk::raii::PhysicalDevice& dev
     return std::nullopt;
 }
 
+bool canPresent(const vk::raii::PhysicalDevice& device, vk::SurfaceKHR surface) {
+    const auto isSwapchain = [](const vk::ExtensionProperties& extension) {
+        return std::string_view(extension.extensionName.data()) == VK_KHR_SWAPCHAIN_EXTENSION_NAME;
+    };
+    return std::ranges::any_of(device.enumerateDeviceExtensionProperties(), isSwapchain) &&
+           findQueueFamily(device, surface) &&
+           device.getSurfaceCapabilitiesKHR(surface).supportedUsageFlags &
+               vk::ImageUsageFlagBits::eTransferDst;
+}
+
 /// Why the device will not do; empty if it will.
-std::string_view objection(const vk::raii::PhysicalDevice& device, vk::SurfaceKHR surface) {
-    if (device.getProperties().apiVersion < VK_API_VERSION_1_3) return "its driver is older than Vulkan 1.3";
+std::string objection(const vk::raii::PhysicalDevice& device, vk::SurfaceKHR surface) {
+    if (const std::uint32_t version = device.getProperties().apiVersion; version < VK_API_VERSION_1_3)
+        return fmt::format("its driver has Vulkan {}.{}, and Orrery needs 1.3", VK_API_VERSION_MAJOR(version),
+                           VK_API_VERSION_MINOR(version));
     if (!device.getFeatures().largePoints) return "it cannot draw points wider than a pixel";
-    if (!findQueueFamily(device, surface))
-        return surface ? "it cannot draw to this display" : "it cannot draw";
+    if (!(device.getFormatProperties(depthFormat).optimalTilingFeatures &
+          vk::FormatFeatureFlagBits::eDepthStencilAttachment))
+        return "it has no depth buffer of 32-bit floats";
+    if (!findQueueFamily(device, {})) return "it only computes, and cannot draw";
+    if (surface && !canPresent(device, surface)) return "it cannot draw to this display";
     return {};
 }
 
@@ -56,21 +70,28 @@ bool isNamed(const std::string& wanted, std::size_t number, std::string_view nam
     return foldedForSearch(name).find(foldedForSearch(wanted)) != std::string::npos;
 }
 
+/// The properties of memory for a use, the best choice first.
+std::vector<vk::MemoryPropertyFlags> memoryChoices(MemoryUse use) {
+    using Memory = vk::MemoryPropertyFlagBits;
+    switch (use) {
+        case MemoryUse::Upload: return {Memory::eHostVisible | Memory::eHostCoherent};
+        // Reading uncached memory is many times slower.
+        case MemoryUse::Readback: return {Memory::eHostVisible | Memory::eHostCached, Memory::eHostVisible};
+        case MemoryUse::Device: break;
+    }
+    return {Memory::eDeviceLocal, {}};
+}
+
 }  // namespace
 
 Device::Device(DeviceOptions options) : options_(std::move(options)) {
     try {
         createInstance();
-        choosePhysicalDevice();
+        startBestDevice();
     } catch (const vk::SystemError& error) {
         throw Error(fmt::format("no Vulkan device was found ({}). {}", error.what(), driverAdvice));
     }
-    createDevice();
-}
-
-Device::~Device() {
-    // The C call: a lost device must not throw from here.
-    vkDeviceWaitIdle(*device_);
+    if (options_.onPassedOver) std::ranges::for_each(info_.passedOver, options_.onPassedOver);
 }
 
 void Device::createInstance() {
@@ -78,7 +99,7 @@ void Device::createInstance() {
     std::vector<const char*> extensions = options_.instanceExtensions;
     if (validate) {
         const auto isValidation = [](const vk::LayerProperties& layer) {
-            return std::string_view(layer.layerName) == validationLayer;
+            return std::string_view(layer.layerName.data()) == validationLayer;
         };
         if (std::ranges::none_of(context_.enumerateInstanceLayerProperties(), isValidation))
             throw Error("Vulkan's validation layer is missing. Install vulkan-validationlayers.");
@@ -102,86 +123,71 @@ void Device::createInstance() {
         messenger_ =
             instance_.createDebugUtilsMessengerEXT({.messageSeverity = Severity::eWarning | Severity::eError,
                                                     .messageType = Type::eValidation | Type::ePerformance,
-                                                    .pfnUserCallback = forwardMessage,
+                                                    .pfnUserCallback = debugCallback<forwardMessage>,
                                                     .pUserData = &options_});
     }
     if (options_.makeSurface) surface_ = vk::raii::SurfaceKHR(instance_, options_.makeSurface(*instance_));
 }
 
-void Device::choosePhysicalDevice() {
-    std::string passedOver;
-    int best = 0;
+void Device::startBestDevice() {
     const auto candidates = instance_.enumeratePhysicalDevices();
-    for (std::size_t number = 0; number < candidates.size(); ++number) {
-        const vk::PhysicalDeviceProperties properties = candidates[number].getProperties();
-        const std::string_view name = properties.deviceName;
-        const std::string_view reason = isNamed(options_.device, number, name)
-                                            ? objection(candidates[number], *surface_)
-                                            : "--device does not name it";
-        if (!reason.empty()) {
-            passedOver += fmt::format("\n  {}: {}: {}", number, name, reason);
-        } else if (preference(properties.deviceType) > best) {
-            best = preference(properties.deviceType);
-            physical_ = candidates[number];
+    std::string reasons;
+    for (const DeviceKind& kind : deviceKinds) {
+        for (std::size_t number = 0; number < candidates.size(); ++number) {
+            const vk::PhysicalDeviceProperties properties = candidates[number].getProperties();
+            if (properties.deviceType != kind.type) continue;
+            const std::string name = properties.deviceName.data();
+            const bool named = isNamed(options_.device, number, name);
+            const std::string reason = named ? tryToStart(candidates[number]) : "--device does not name it";
+            if (reason.empty()) {
+                info_.name = name;
+                info_.kind = kind.name;
+                return;
+            }
+            reasons += fmt::format("\n  {}: {}: {}", number, name, reason);
+            if (named) info_.passedOver.push_back(fmt::format("{} is not used: {}.", name, reason));
         }
     }
-    if (best > 0) return;
     if (!options_.device.empty() && !candidates.empty())
         throw UsageError(
             fmt::format("no usable Vulkan device matches '{}'. Give a number or a part of a name:{}",
-                        options_.device, passedOver));
-    throw Error(fmt::format("no usable Vulkan device was found. {}{}", driverAdvice, passedOver));
+                        options_.device, reasons));
+    throw Error(fmt::format("no usable Vulkan device was found. {}{}", driverAdvice, reasons));
 }
 
-void Device::createDevice() {
-    family_ = findQueueFamily(physical_, *surface_).value_or(0);
-    const float priority = 1;
-    const vk::DeviceQueueCreateInfo queue{
-        .queueFamilyIndex = family_, .queueCount = 1, .pQueuePriorities = &priority};
-    const vk::PhysicalDeviceVulkan13Features features13{.synchronization2 = true, .dynamicRendering = true};
-    const vk::PhysicalDeviceFeatures features{.largePoints = true};
-    const char* const swapchain = VK_KHR_SWAPCHAIN_EXTENSION_NAME;
-    device_ = physical_.createDevice({.pNext = &features13,
-                                      .queueCreateInfoCount = 1,
-                                      .pQueueCreateInfos = &queue,
-                                      .enabledExtensionCount = *surface_ ? 1U : 0U,
-                                      .ppEnabledExtensionNames = &swapchain,
-                                      .pEnabledFeatures = &features});
+std::string Device::tryToStart(const vk::raii::PhysicalDevice& candidate) {
+    try {
+        if (std::string reason = objection(candidate, *surface_); !reason.empty()) return reason;
+        family_ = findQueueFamily(candidate, *surface_).value_or(0);
+        const float priority = 1;
+        const vk::DeviceQueueCreateInfo queue{
+            .queueFamilyIndex = family_, .queueCount = 1, .pQueuePriorities = &priority};
+        const vk::PhysicalDeviceVulkan13Features features13{.synchronization2 = true,
+                                                            .dynamicRendering = true};
+        const vk::PhysicalDeviceFeatures features{.largePoints = true};
+        const char* const swapchain = VK_KHR_SWAPCHAIN_EXTENSION_NAME;
+        device_ = candidate.createDevice({.pNext = &features13,
+                                          .queueCreateInfoCount = 1,
+                                          .pQueueCreateInfos = &queue,
+                                          .enabledExtensionCount = *surface_ ? 1U : 0U,
+                                          .ppEnabledExtensionNames = &swapchain,
+                                          .pEnabledFeatures = &features});
+    } catch (const vk::SystemError& error) {
+        return fmt::format("its driver failed to start ({})", error.what());
+    }
+    physical_ = candidate;
     queue_ = device_.getQueue(family_, 0);
-    pool_ = device_.createCommandPool({.queueFamilyIndex = family_});
-    commands_ =
-        std::move(device_.allocateCommandBuffers({.commandPool = *pool_, .commandBufferCount = 1}).front());
-    done_ = device_.createFence({});
+    return {};
 }
 
-vk::raii::DeviceMemory Device::allocate(const vk::MemoryRequirements& needs,
-                                        vk::MemoryPropertyFlags properties) const {
+vk::raii::DeviceMemory Device::allocate(const vk::MemoryRequirements& needs, MemoryUse use) const {
     const vk::PhysicalDeviceMemoryProperties memory = physical_.getMemoryProperties();
-    for (std::uint32_t type = 0; type < memory.memoryTypeCount; ++type)
-        if ((needs.memoryTypeBits >> type & 1) &&
-            (memory.memoryTypes[type].propertyFlags & properties) == properties)
-            return device_.allocateMemory({.allocationSize = needs.size, .memoryTypeIndex = type});
+    for (const vk::MemoryPropertyFlags wanted : memoryChoices(use))
+        for (std::uint32_t type = 0; type < memory.memoryTypeCount; ++type)
+            if ((needs.memoryTypeBits >> type & 1) &&
+                (memory.memoryTypes[type].propertyFlags & wanted) == wanted)
+                return device_.allocateMemory({.allocationSize = needs.size, .memoryTypeIndex = type});
     throw DeviceFailure("the graphics device has no memory of the kind needed");
-}
-
-void Device::run(const std::function<void(const Commands&)>& record, vk::Semaphore wait,
-                 vk::Semaphore signal) const {
-    pool_.reset();
-    commands_.begin({.flags = vk::CommandBufferUsageFlagBits::eOneTimeSubmit});
-    record(commands_);
-    commands_.end();
-    const vk::PipelineStageFlags waitStage = vk::PipelineStageFlagBits::eAllCommands;
-    queue_.submit(vk::SubmitInfo{.waitSemaphoreCount = wait ? 1U : 0U,
-                                 .pWaitSemaphores = &wait,
-                                 .pWaitDstStageMask = &waitStage,
-                                 .commandBufferCount = 1,
-                                 .pCommandBuffers = &*commands_,
-                                 .signalSemaphoreCount = signal ? 1U : 0U,
-                                 .pSignalSemaphores = &signal},
-                  *done_);
-    if (device_.waitForFences(*done_, true, UINT64_MAX) != vk::Result::eSuccess)
-        throw DeviceFailure("the graphics device stopped answering");
-    device_.resetFences(*done_);
 }
 
 }  // namespace orrery::gpu

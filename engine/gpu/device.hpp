@@ -1,49 +1,50 @@
 #pragma once
 
-// Slow to compile: only files in engine/gpu include this.
-#define VULKAN_HPP_NO_STRUCT_CONSTRUCTORS
-#define VULKAN_HPP_ENABLE_DYNAMIC_LOADER_TOOL 0
-#define VULKAN_HPP_NO_SETTERS
-#define VULKAN_HPP_NO_SPACESHIP_OPERATOR
-#define VULKAN_HPP_NO_SMART_HANDLE
-
 #include <cstdint>
-#include <functional>
-
-#include <vulkan/vulkan_raii.hpp>
 
 #include "engine/gpu/device_options.hpp"
+#include "engine/gpu/vulkan.hpp"
 
 namespace orrery::gpu {
 
-using Commands = vk::raii::CommandBuffer;
+inline constexpr vk::Format colorFormat = vk::Format::eB8G8R8A8Unorm;
+inline constexpr vk::Format depthFormat = vk::Format::eD32Sfloat;
 
-/// A Vulkan 1.3 device with one queue. The error for finding none says why each was passed over.
+enum class MemoryUse : std::uint8_t {
+    Device,    ///< Only the device touches it.
+    Upload,    ///< The host writes it, and need not flush.
+    Readback,  ///< The host reads it, and must invalidate it first.
+};
+
+/// The best Vulkan 1.3 device that starts, with one queue. The error for finding none says why each was
+/// passed over.
 class Device {
 public:
     explicit Device(DeviceOptions options);
-    ~Device();
     Device(const Device&) = delete;
     Device& operator=(const Device&) = delete;
 
+    const DeviceOptions& options() const { return options_; }
+    const DeviceInfo& info() const { return info_; }
     const vk::raii::Device& logical() const { return device_; }
     const vk::raii::PhysicalDevice& physical() const { return physical_; }
     const vk::raii::Queue& queue() const { return queue_; }
+    std::uint32_t queueFamily() const { return family_; }
     vk::SurfaceKHR surface() const { return *surface_; }
 
-    vk::raii::DeviceMemory allocate(const vk::MemoryRequirements& needs,
-                                    vk::MemoryPropertyFlags properties) const;
-
-    /// Records commands, submits them and waits, so that no resource is ever in use between calls.
-    void run(const std::function<void(const Commands&)>& record, vk::Semaphore wait = {},
-             vk::Semaphore signal = {}) const;
+    vk::raii::DeviceMemory allocate(const vk::MemoryRequirements& needs, MemoryUse use) const;
+    /// Waits for all submitted work, as one must before replacing what it may use. A lost device is no error
+    /// here, so destructors can call this.
+    void waitIdle() const noexcept { vkDeviceWaitIdle(*device_); }
 
 private:
     void createInstance();
-    void choosePhysicalDevice();
-    void createDevice();
+    void startBestDevice();
+    /// Why the device cannot be used; empty once it has started.
+    std::string tryToStart(const vk::raii::PhysicalDevice& candidate);
 
     DeviceOptions options_;
+    DeviceInfo info_;
     vk::raii::Context context_{vkGetInstanceProcAddr};
     vk::raii::Instance instance_{nullptr};
     vk::raii::DebugUtilsMessengerEXT messenger_{nullptr};
@@ -52,9 +53,6 @@ private:
     std::uint32_t family_ = 0;
     vk::raii::Device device_{nullptr};
     vk::raii::Queue queue_{nullptr};
-    vk::raii::CommandPool pool_{nullptr};
-    Commands commands_{nullptr};
-    vk::raii::Fence done_{nullptr};
 };
 
 }  // namespace orrery::gpu

@@ -15,9 +15,21 @@ struct DeviceOptions {
     std::string device;  ///< A device's number or a part of its name; empty picks the best.
     /// If set, the validation layer runs, with synchronisation checks, and every message comes here.
     std::function<void(std::string_view)> onValidation;
+    /// If set, it is given each line of DeviceInfo::passedOver.
+    std::function<void(std::string_view)> onPassedOver;
     /// For a window: the extensions that its system needs, and how to make its surface.
     std::vector<const char*> instanceExtensions;
     std::function<VkSurfaceKHR(VkInstance)> makeSurface;
+    /// Presents without waiting for the display, where the driver can. The caller then paces its frames.
+    bool prefersMailbox = false;
+};
+
+/// The device in use, in words for the user.
+struct DeviceInfo {
+    std::string name;
+    std::string_view kind;  ///< Such as "discrete GPU".
+    /// A sentence for each device that would have been preferred, with the reason why it is not used.
+    std::vector<std::string> passedOver;
 };
 
 /// The device ran out of memory or was lost. A new Renderer may work again.

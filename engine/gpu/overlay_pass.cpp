@@ -3,7 +3,8 @@
 #include <set>
 
 #include <glm/common.hpp>
-#include <imgui.h>
+
+#include "engine/compat/imgui.hpp"
 
 namespace orrery::gpu {
 namespace {
@@ -29,48 +30,48 @@ OverlayPass::OverlayPass(const Device& device)
                              {Shader::Overlay,
                               {{vk::VertexInputRate::eVertex, {float2, float2, rgba8}}},
                               vk::PrimitiveTopology::eTriangleList,
-                              Layer::Overlay})),
-      buffer_(device) {}
+                              Layer::Overlay})) {}
 
-void OverlayPass::record(const Commands& commands, Image& target, std::span<const ImDrawList* const> lists) {
+void OverlayPass::record(const Commands& commands, UploadBuffer& buffer, Image& target,
+                         std::span<const ImDrawList* const> lists) {
     std::set<Atlas*> atlases;
     std::vector<std::size_t> pieces;
     for (const ImDrawList* list : lists) {
         pieces.insert(pieces.end(), {contentsOf(list->VtxBuffer).size(), contentsOf(list->IdxBuffer).size()});
         for (const ImDrawCmd& command : list->CmdBuffer)
-            if (command.ElemCount > 0) atlases.insert(static_cast<Atlas*>(command.TextureId));
+            if (command.ElemCount > 0) atlases.insert(imgui::textureOf<Atlas>(command));
     }
     for (Atlas* atlas : atlases) {
         textureFor(*atlas);
         pieces.push_back(changedRows(*atlas).size());
     }
-    buffer_.reset(pieces);
-    for (Atlas* atlas : atlases) upload(commands, *atlas);
+    buffer.reset(pieces);
+    for (Atlas* atlas : atlases) upload(commands, buffer, *atlas);
 
     beginPass(commands, sampling_.layout(), {}, target, nullptr, vk::AttachmentLoadOp::eLoad);
     commands.bindPipeline(vk::PipelineBindPoint::eGraphics, *pipeline_);
-    for (const ImDrawList* list : lists) drawList(commands, *list, target.size());
+    for (const ImDrawList* list : lists) drawList(commands, buffer, *list, target.size());
     commands.endRendering();
 }
 
 OverlayPass::Texture& OverlayPass::textureFor(Atlas& atlas) {
-    Texture& texture = textures_[&atlas];
-    if (texture.image.size() == atlas.size) return texture;
-
     using Usage = vk::ImageUsageFlagBits;
-    texture.image = Image(device_, atlas.size, vk::Format::eR8Unorm, Usage::eSampled | Usage::eTransferDst);
+    Texture& texture = textures_[&atlas];
+    if (!texture.image.resize(device_, atlas.size, vk::Format::eR8Unorm,
+                              Usage::eSampled | Usage::eTransferDst))
+        return texture;
     sampling_.point(texture.set, texture.image);
     atlas.touch(0, atlas.size.y);
     return texture;
 }
 
-void OverlayPass::upload(const Commands& commands, Atlas& atlas) {
+void OverlayPass::upload(const Commands& commands, UploadBuffer& buffer, Atlas& atlas) {
     if (atlas.changedFrom == atlas.changedTo) return;
     Image& image = textureFor(atlas).image;
     image.prepare(commands, vk::ImageLayout::eTransferDstOptimal);
     commands.copyBufferToImage(
-        buffer_.handle(), image.handle(), vk::ImageLayout::eTransferDstOptimal,
-        vk::BufferImageCopy{.bufferOffset = buffer_.append(changedRows(atlas)),
+        buffer.handle(), image.handle(), vk::ImageLayout::eTransferDstOptimal,
+        vk::BufferImageCopy{.bufferOffset = buffer.append(changedRows(atlas)),
                             .imageSubresource = colorLayer,
                             .imageOffset = {0, static_cast<std::int32_t>(atlas.changedFrom), 0},
                             .imageExtent = {atlas.size.x, atlas.changedTo - atlas.changedFrom, 1}});
@@ -78,9 +79,10 @@ void OverlayPass::upload(const Commands& commands, Atlas& atlas) {
     atlas.changedFrom = atlas.changedTo = 0;
 }
 
-void OverlayPass::drawList(const Commands& commands, const ImDrawList& list, glm::uvec2 targetSize) {
-    commands.bindVertexBuffers(0, buffer_.handle(), buffer_.append(contentsOf(list.VtxBuffer)));
-    commands.bindIndexBuffer(buffer_.handle(), buffer_.append(contentsOf(list.IdxBuffer)),
+void OverlayPass::drawList(const Commands& commands, UploadBuffer& buffer, const ImDrawList& list,
+                           glm::uvec2 targetSize) {
+    commands.bindVertexBuffers(0, buffer.handle(), buffer.append(contentsOf(list.VtxBuffer)));
+    commands.bindIndexBuffer(buffer.handle(), buffer.append(contentsOf(list.IdxBuffer)),
                              vk::IndexType::eUint16);
     const auto onTarget = [&](float x, float y) {
         return glm::ivec2(glm::clamp(glm::vec2(x, y), glm::vec2(0), glm::vec2(targetSize)));
@@ -91,7 +93,7 @@ void OverlayPass::drawList(const Commands& commands, const ImDrawList& list, glm
         if (command.ElemCount == 0 || size.x == 0 || size.y == 0) continue;
         commands.setScissor(0, vk::Rect2D{{low.x, low.y}, {size.x, size.y}});
         commands.bindDescriptorSets(vk::PipelineBindPoint::eGraphics, sampling_.layout(), 0,
-                                    *textureFor(*static_cast<Atlas*>(command.TextureId)).set, {});
+                                    *textureFor(*imgui::textureOf<Atlas>(command)).set, {});
         commands.drawIndexed(command.ElemCount, 1, command.IdxOffset,
                              static_cast<std::int32_t>(command.VtxOffset), 0);
     }

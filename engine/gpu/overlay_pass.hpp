@@ -10,13 +10,14 @@ struct ImDrawList;
 
 namespace orrery::gpu {
 
-/// Draws Dear ImGui's draw lists. Its own Vulkan back end binds only the font's texture in this version, and
+/// Draws Dear ImGui's draw lists. Its own Vulkan back end binds only the font's texture in version 1.86, and
 /// labels and the panel both show text from the label atlas.
 class OverlayPass {
 public:
     explicit OverlayPass(const Device& device);
 
-    void record(const Commands& commands, Image& target, std::span<const ImDrawList* const> lists);
+    void record(const Commands& commands, UploadBuffer& buffer, Image& target,
+                std::span<const ImDrawList* const> lists);
 
 private:
     struct Texture {
@@ -25,13 +26,13 @@ private:
     };
 
     Texture& textureFor(Atlas& atlas);
-    void upload(const Commands& commands, Atlas& atlas);
-    void drawList(const Commands& commands, const ImDrawList& list, glm::uvec2 targetSize);
+    void upload(const Commands& commands, UploadBuffer& buffer, Atlas& atlas);
+    void drawList(const Commands& commands, UploadBuffer& buffer, const ImDrawList& list,
+                  glm::uvec2 targetSize);
 
     const Device& device_;
     Sampling sampling_;
     vk::raii::Pipeline pipeline_;
-    HostBuffer buffer_;
     std::map<const Atlas*, Texture> textures_;
 };
 

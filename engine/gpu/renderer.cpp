@@ -36,6 +36,9 @@ auto guarded(Work work) {
 
 struct Renderer::Parts {
     explicit Parts(const DeviceOptions& options) : device(options) {}
+    ~Parts() { device.waitIdle(); }
+    Parts(const Parts&) = delete;
+    Parts& operator=(const Parts&) = delete;
 
     void requireDrawable(glm::uvec2 size) const {
         const vk::PhysicalDeviceLimits limits = device.physical().getProperties().limits;
@@ -45,13 +48,12 @@ struct Renderer::Parts {
             throw Error(fmt::format("this graphics device draws at most {} pixels a side", most));
     }
 
-    void resize(gpu::Image& image, glm::uvec2 size) const {
+    bool resize(gpu::Image& image, glm::uvec2 size) const {
         using Usage = vk::ImageUsageFlagBits;
         requireDrawable(size);
-        if (image.size() != size)
-            image = gpu::Image(
-                device, size, gpu::colorFormat,
-                Usage::eColorAttachment | Usage::eTransferSrc | Usage::eTransferDst | Usage::eSampled);
+        return image.resize(
+            device, size, gpu::colorFormat,
+            Usage::eColorAttachment | Usage::eTransferSrc | Usage::eTransferDst | Usage::eSampled);
     }
 
     void copyScenes(const gpu::Commands& commands, const Composition& composition, gpu::Image& target) {
@@ -74,30 +76,50 @@ struct Renderer::Parts {
         resize(frame, composition.size);
         std::vector<const ImDrawList*> lists = composition.annotations;
         if (composition.isAnaglyph) {
-            resize(eyes, composition.size * glm::uvec2(2, 1));
-            device.run([&](const gpu::Commands& commands) {
+            if (!anaglyph) anaglyph = std::make_unique<gpu::AnaglyphPass>(device);
+            if (resize(eyes, composition.size * glm::uvec2(2, 1))) anaglyph->readFrom(eyes);
+            queue.submit(gpu::Stage::Rest, [&](const gpu::Commands& commands, gpu::UploadBuffer& upload) {
                 copyScenes(commands, composition, eyes);
-                overlay.record(commands, eyes, lists);
+                overlay.record(commands, upload, eyes, lists);
             });
             lists.clear();
-            if (!anaglyph) anaglyph = std::make_unique<gpu::AnaglyphPass>(device);
         }
         lists.insert(lists.end(), composition.panel.begin(), composition.panel.end());
-        device.run([&](const gpu::Commands& commands) {
+        queue.submit(gpu::Stage::Rest, [&](const gpu::Commands& commands, gpu::UploadBuffer& upload) {
             composition.isAnaglyph ? anaglyph->record(commands, eyes, frame)
                                    : copyScenes(commands, composition, frame);
-            if (!lists.empty()) overlay.record(commands, frame, lists);
+            if (!lists.empty()) overlay.record(commands, upload, frame, lists);
         });
     }
 
+    Picture readFrame() {
+        Picture picture{frame.size(), std::vector<Color>(std::size_t{frame.size().x} * frame.size().y)};
+        const std::size_t bytes = picture.pixels.size() * sizeof(Color);
+        if (readback.mapped().size() < bytes) readback = gpu::Buffer(device, bytes, gpu::MemoryUse::Readback);
+        queue.submit(gpu::Stage::Rest, [&](const gpu::Commands& commands, gpu::UploadBuffer&) {
+            frame.prepare(commands, Layout::eTransferSrcOptimal);
+            commands.copyImageToBuffer(frame.handle(), Layout::eTransferSrcOptimal, readback.handle(),
+                                       vk::BufferImageCopy{.imageSubresource = gpu::colorLayer,
+                                                           .imageExtent = gpu::extentOf(frame.size())});
+            gpu::awaitCopy(commands, vk::PipelineStageFlagBits::eHost, vk::AccessFlagBits::eHostRead);
+        });
+        queue.finish();
+        device.logical().invalidateMappedMemoryRanges(
+            vk::MappedMemoryRange{.memory = readback.memory(), .size = VK_WHOLE_SIZE});
+        std::memcpy(picture.pixels.data(), readback.mapped().data(), bytes);
+        for (Color& pixel : picture.pixels) std::swap(pixel.r, pixel.b);
+        return picture;
+    }
+
     gpu::Device device;
-    gpu::ScenePass scene{device};
+    gpu::FrameQueue queue{device};
+    gpu::ScenePass scene{device, queue};
     gpu::OverlayPass overlay{device};
     gpu::Image frame;
     gpu::Image eyes;
     std::shared_ptr<const TriangleMesh> nodeShape;
     std::unique_ptr<gpu::AnaglyphPass> anaglyph;
-    gpu::HostBuffer readback{device};
+    gpu::Buffer readback;
     std::optional<gpu::Swapchain> swapchain;
 };
 
@@ -106,12 +128,8 @@ Renderer::Renderer(const DeviceOptions& options)
 
 Renderer::~Renderer() = default;
 
-std::string Renderer::deviceName() const {
-    return parts_->device.physical().getProperties().deviceName;
-}
-
-bool Renderer::isSoftware() const {
-    return parts_->device.physical().getProperties().deviceType == vk::PhysicalDeviceType::eCpu;
+const DeviceInfo& Renderer::device() const {
+    return parts_->device.info();
 }
 
 void Renderer::setNodeShape(const std::shared_ptr<const TriangleMesh>& mesh) {
@@ -141,33 +159,30 @@ void Renderer::compose(const Composition& composition) {
 }
 
 Picture Renderer::readFrame() {
-    gpu::Image& frame = parts_->frame;
-    Picture picture{frame.size(), std::vector<Color>(std::size_t{frame.size().x} * frame.size().y)};
-    const std::size_t bytes = picture.pixels.size() * sizeof(Color);
-    const auto record = [&](const gpu::Commands& commands) {
-        frame.prepare(commands, Layout::eTransferSrcOptimal);
-        commands.copyImageToBuffer(frame.handle(), Layout::eTransferSrcOptimal, parts_->readback.handle(),
-                                   vk::BufferImageCopy{.imageSubresource = gpu::colorLayer,
-                                                       .imageExtent = gpu::extentOf(frame.size())});
-        const vk::MemoryBarrier toHost{.srcAccessMask = vk::AccessFlagBits::eTransferWrite,
-                                       .dstAccessMask = vk::AccessFlagBits::eHostRead};
-        commands.pipelineBarrier(vk::PipelineStageFlagBits::eTransfer, vk::PipelineStageFlagBits::eHost, {},
-                                 toHost, {}, {});
-    };
-    guarded([&] {
-        parts_->readback.reset(std::array{bytes});
-        parts_->device.run(record);
-    });
-    std::memcpy(picture.pixels.data(), parts_->readback.bytes().data(), bytes);
-    for (Color& pixel : picture.pixels) std::swap(pixel.r, pixel.b);
-    return picture;
+    return guarded([&] { return parts_->readFrame(); });
 }
 
-bool Renderer::presentFrame() {
+Presentation Renderer::presentFrame() {
     return guarded([&] {
-        if (!parts_->swapchain) parts_->swapchain.emplace(parts_->device);
+        if (!parts_->swapchain) parts_->swapchain.emplace(parts_->device, parts_->queue);
         return parts_->swapchain->present(parts_->frame);
     });
+}
+
+FrameNumber Renderer::endFrame() {
+    return guarded([&] { return parts_->queue.endFrame(); });
+}
+
+void Renderer::finish() {
+    guarded([&] { parts_->queue.finish(); });
+}
+
+std::vector<DeviceTimes> Renderer::takeTimes() {
+    return parts_->queue.takeTimes();
+}
+
+double Renderer::secondsWaited() const {
+    return parts_->queue.secondsWaited();
 }
 
 }  // namespace orrery

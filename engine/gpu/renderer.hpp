@@ -5,6 +5,7 @@
 #include <string>
 
 #include "engine/gpu/device_options.hpp"
+#include "engine/gpu/frame_status.hpp"
 #include "engine/gpu/marks.hpp"
 #include "engine/gpu/pictures.hpp"
 
@@ -30,7 +31,8 @@ struct Composition {
 };
 
 /// The only door to Vulkan. It draws every frame into an image, which is then presented or read back.
-/// Each call returns when the device is done, and throws DeviceFailure if the device fails.
+/// Calls return before the device is done, which may lag two frames behind. They throw DeviceFailure if the
+/// device fails.
 class Renderer {
 public:
     explicit Renderer(const DeviceOptions& options);
@@ -38,8 +40,7 @@ public:
     Renderer(const Renderer&) = delete;
     Renderer& operator=(const Renderer&) = delete;
 
-    std::string deviceName() const;
-    bool isSoftware() const;
+    const DeviceInfo& device() const;
 
     /// Does nothing if it is the last one given.
     void setNodeShape(const std::shared_ptr<const TriangleMesh>& mesh);
@@ -52,9 +53,18 @@ public:
     /// Makes the frame.
     void compose(const Composition& composition);
 
+    /// Waits for the frame, and ends it.
     Picture readFrame();
-    /// False if the window changed meanwhile and wants another frame.
-    bool presentFrame();
+    Presentation presentFrame();
+
+    /// Closes the frame that the calls since the last one have made, and returns its number.
+    FrameNumber endFrame();
+    /// Ends the frame and waits until the device is done with all of them.
+    void finish();
+    /// The device's times for the frames that it has finished since the last call, oldest first.
+    std::vector<DeviceTimes> takeTimes();
+    /// All the time so far that calls have spent waiting for the device or the display.
+    double secondsWaited() const;
 
 private:
     struct Parts;

@@ -12,26 +12,27 @@ std::size_t aligned(std::size_t bytes) {
 
 }  // namespace
 
-void HostBuffer::reset(std::span<const std::size_t> pieceBytes) {
+Buffer::Buffer(const Device& device, std::size_t size, MemoryUse use) {
+    using Usage = vk::BufferUsageFlagBits;
+    buffer_ = device.logical().createBuffer(
+        {.size = size,
+         .usage = Usage::eVertexBuffer | Usage::eIndexBuffer | Usage::eTransferSrc | Usage::eTransferDst});
+    memory_ = device.allocate(buffer_.getMemoryRequirements(), use);
+    buffer_.bindMemory(*memory_, 0);
+    if (use != MemoryUse::Device)
+        mapped_ = {static_cast<std::byte*>(memory_.mapMemory(0, VK_WHOLE_SIZE)), size};
+}
+
+void UploadBuffer::reset(std::span<const std::size_t> pieceBytes) {
     used_ = 0;
     std::size_t needed = 16;
     for (const std::size_t bytes : pieceBytes) needed += aligned(bytes);
-    if (needed <= mapped_.size()) return;
-
-    using Usage = vk::BufferUsageFlagBits;
-    using Memory = vk::MemoryPropertyFlagBits;
-    const std::size_t size = std::max(needed, 2 * std::exchange(mapped_, {}).size());
-    buffer_ = device_->logical().createBuffer(
-        {.size = size,
-         .usage = Usage::eVertexBuffer | Usage::eIndexBuffer | Usage::eTransferSrc | Usage::eTransferDst});
-    memory_ =
-        device_->allocate(buffer_.getMemoryRequirements(), Memory::eHostVisible | Memory::eHostCoherent);
-    buffer_.bindMemory(*memory_, 0);
-    mapped_ = {static_cast<std::byte*>(memory_.mapMemory(0, size)), size};
+    const std::size_t room = buffer_.mapped().size();
+    if (needed > room) buffer_ = Buffer(*device_, std::max(needed, 2 * room), MemoryUse::Upload);
 }
 
-vk::DeviceSize HostBuffer::append(std::span<const std::byte> piece) {
-    std::ranges::copy(piece, mapped_.subspan(used_, piece.size()).begin());
+vk::DeviceSize UploadBuffer::append(std::span<const std::byte> piece) {
+    std::ranges::copy(piece, buffer_.mapped().subspan(used_, piece.size()).begin());
     return std::exchange(used_, used_ + aligned(piece.size()));
 }
 
@@ -44,7 +45,7 @@ Image::Image(const Device& device, glm::uvec2 size, vk::Format format, vk::Image
                                            .mipLevels = 1,
                                            .arrayLayers = 1,
                                            .usage = usage});
-    memory_ = device.allocate(image_.getMemoryRequirements(), vk::MemoryPropertyFlagBits::eDeviceLocal);
+    memory_ = device.allocate(image_.getMemoryRequirements(), MemoryUse::Device);
     image_.bindMemory(*memory_, 0);
     view_ = device.logical().createImageView({.image = *image_,
                                               .viewType = vk::ImageViewType::e2D,
@@ -52,8 +53,21 @@ Image::Image(const Device& device, glm::uvec2 size, vk::Format format, vk::Image
                                               .subresourceRange = {aspect_, 0, 1, 0, 1}});
 }
 
+bool Image::resize(const Device& device, glm::uvec2 size, vk::Format format, vk::ImageUsageFlags usage) {
+    if (size == size_) return false;
+    if (*image_) device.waitIdle();
+    *this = Image(device, size, format, usage);
+    return true;
+}
+
 void Image::prepare(const Commands& commands, vk::ImageLayout layout) {
     changeLayout(commands, *image_, std::exchange(layout_, layout), layout, aspect_);
+}
+
+void awaitCopy(const Commands& commands, vk::PipelineStageFlags stage, vk::AccessFlags access) {
+    const vk::MemoryBarrier barrier{.srcAccessMask = vk::AccessFlagBits::eTransferWrite,
+                                    .dstAccessMask = access};
+    commands.pipelineBarrier(vk::PipelineStageFlagBits::eTransfer, stage, {}, barrier, {}, {});
 }
 
 void changeLayout(const Commands& commands, vk::Image image, vk::ImageLayout from, vk::ImageLayout to,

@@ -29,8 +29,9 @@ std::span<const std::byte> bytesOf(const std::vector<Mark>& marks) {
 
 }  // namespace
 
-ScenePass::ScenePass(const Device& device)
+ScenePass::ScenePass(const Device& device, FrameQueue& queue)
     : device_(device),
+      queue_(queue),
       layout_(makePipelineLayout(device)),
       solidCores_(makePipeline(device, *layout_, solidRecipe(Layer::Opaque))),
       solidOutlines_(makePipeline(device, *layout_, solidRecipe(Layer::Blended))),
@@ -46,15 +47,22 @@ ScenePass::ScenePass(const Device& device)
                            {{perInstance, {float4, float4, rgba8, rgba8}}},
                            Topology::eTriangleStrip,
                            Layer::Blended})),
-      dots_(
-          makePipeline(device, *layout_,
-                       {Shader::Dot, {{perVertex, {float4, rgba8}}}, Topology::ePointList, Layer::Blended})),
-      vertices_(device),
-      nodeShape_(device) {}
+      dots_(makePipeline(
+          device, *layout_,
+          {Shader::Dot, {{perVertex, {float4, rgba8}}}, Topology::ePointList, Layer::Blended})) {}
 
 void ScenePass::setNodeShape(std::span<const ShapeCorner> triangles) {
-    nodeShape_.reset(std::array{triangles.size_bytes()});
-    nodeShape_.append(std::as_bytes(triangles));
+    device_.waitIdle();
+    // Every node reads it again, which from host memory would cross the bus each time.
+    nodeShape_ = Buffer(device_, triangles.size_bytes(), MemoryUse::Device);
+    queue_.submit(Stage::Rest, [&](const Commands& commands, UploadBuffer& upload) {
+        upload.reset(std::array{triangles.size_bytes()});
+        commands.copyBuffer(upload.handle(), nodeShape_.handle(),
+                            vk::BufferCopy{.srcOffset = upload.append(std::as_bytes(triangles)),
+                                           .size = triangles.size_bytes()});
+        awaitCopy(commands, vk::PipelineStageFlagBits::eVertexInput,
+                  vk::AccessFlagBits::eVertexAttributeRead);
+    });
     nodeShapeCorners_ = static_cast<std::uint32_t>(triangles.size());
 }
 
@@ -64,10 +72,8 @@ void ScenePass::begin(SceneSlot slot, const Backdrop& backdrop) {
     const glm::uvec2 size = backdrop.tile.size;
     easel.backdrop = backdrop;
     easel.load = vk::AttachmentLoadOp::eClear;
-    if (easel.draft.size() != size)
-        easel.draft = Image(device_, size, colorFormat, Usage::eColorAttachment | Usage::eTransferSrc);
-    if (easel.depth.size() != size)
-        easel.depth = Image(device_, size, depthFormat, Usage::eDepthStencilAttachment);
+    easel.draft.resize(device_, size, colorFormat, Usage::eColorAttachment | Usage::eTransferSrc);
+    easel.depth.resize(device_, size, depthFormat, Usage::eDepthStencilAttachment);
 }
 
 void ScenePass::draw(SceneSlot slot, const Marks& marks) {
@@ -77,17 +83,17 @@ void ScenePass::draw(SceneSlot slot, const Marks& marks) {
                             bytesOf(marks.lines),           bytesOf(marks.dots)};
     std::array<std::size_t, pieces.size()> sizes{};
     std::ranges::transform(pieces, sizes.begin(), &std::span<const std::byte>::size);
-    vertices_.reset(sizes);
-    std::array<vk::DeviceSize, pieces.size()> offsets{};
-    std::ranges::transform(pieces, offsets.begin(), [&](auto piece) { return vertices_.append(piece); });
 
-    device_.run([&](const Commands& commands) {
+    queue_.submit(Stage::Scene, [&](const Commands& commands, UploadBuffer& vertices) {
+        vertices.reset(sizes);
+        std::array<vk::DeviceSize, std::tuple_size_v<decltype(sizes)>> offsets{};
+        std::ranges::transform(pieces, offsets.begin(), [&](auto piece) { return vertices.append(piece); });
         const auto [solids, shapes, opaque, veils, lines, dots] = offsets;
         const auto issue = [&](const vk::raii::Pipeline& pipeline, vk::DeviceSize offset, std::size_t corners,
                                std::size_t copies) {
             if (corners == 0 || copies == 0) return;
             commands.bindPipeline(vk::PipelineBindPoint::eGraphics, *pipeline);
-            commands.bindVertexBuffers(0, vertices_.handle(), offset);
+            commands.bindVertexBuffers(0, vertices.handle(), offset);
             commands.draw(static_cast<std::uint32_t>(corners), static_cast<std::uint32_t>(copies), 0, 0);
         };
         beginPass(commands, *layout_, easel.backdrop, easel.draft, &easel.depth,

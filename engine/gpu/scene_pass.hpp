@@ -3,6 +3,7 @@
 #include <map>
 #include <span>
 
+#include "engine/gpu/frame_queue.hpp"
 #include "engine/gpu/pipeline.hpp"
 
 namespace orrery::gpu {
@@ -11,7 +12,7 @@ namespace orrery::gpu {
 /// Each slot has a draft and a picture of its own.
 class ScenePass {
 public:
-    explicit ScenePass(const Device& device);
+    ScenePass(const Device& device, FrameQueue& queue);
 
     void setNodeShape(std::span<const ShapeCorner> triangles);
     void begin(SceneSlot slot, const Backdrop& backdrop);
@@ -30,6 +31,7 @@ private:
     };
 
     const Device& device_;
+    FrameQueue& queue_;
     vk::raii::PipelineLayout layout_;
     vk::raii::Pipeline solidCores_;
     vk::raii::Pipeline solidOutlines_;
@@ -38,8 +40,7 @@ private:
     vk::raii::Pipeline veils_;
     vk::raii::Pipeline lines_;
     vk::raii::Pipeline dots_;
-    HostBuffer vertices_;
-    HostBuffer nodeShape_;
+    Buffer nodeShape_;
     std::uint32_t nodeShapeCorners_ = 0;
     std::map<SceneSlot, Easel> easels_;
 };

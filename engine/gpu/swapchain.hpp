@@ -1,33 +1,37 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
-#include "engine/gpu/resources.hpp"
+#include "engine/gpu/frame_queue.hpp"
 
 namespace orrery::gpu {
 
-/// Shows finished frames on the device's surface, and follows the window's size.
+/// Shows finished frames on the device's surface, and follows the window's size. The device must be idle when
+/// it is destroyed.
 class Swapchain {
 public:
-    explicit Swapchain(const Device& device);
-    ~Swapchain();
-    Swapchain(const Swapchain&) = delete;
-    Swapchain& operator=(const Swapchain&) = delete;
+    Swapchain(const Device& device, FrameQueue& queue);
 
-    /// False if the window changed meanwhile and wants another frame.
-    bool present(Image& frame);
+    /// At most once a frame. It waits only briefly for a display that takes no frames.
+    Presentation present(Image& frame);
 
 private:
     void rebuild(glm::uvec2 wantedSize);
-    void copy(const Commands& commands, Image& frame, vk::Image target) const;
+    void copy(const Commands& commands, Image& frame, vk::Image target);
 
     const Device& device_;
+    FrameQueue& queue_;
     vk::raii::SwapchainKHR chain_{nullptr};
     vk::SurfaceFormatKHR format_;
-    glm::uvec2 size_{};
+    std::optional<glm::uvec2> builtFor_;  ///< The frames' size; empty if the chain must be built again.
+    glm::uvec2 size_{};                   ///< The nearest to that which the surface allows.
+    bool wasOptimal_ = false;             ///< At some time since it was built.
     std::vector<vk::Image> images_;
-    vk::raii::Semaphore acquired_;
-    std::vector<vk::raii::Semaphore> copied_;
+    Image
+        reordered_;  ///< The frame in the surface's order of channels, where a blit would change its values.
+    std::vector<vk::raii::Semaphore> acquired_;  ///< For each frame in flight.
+    std::vector<vk::raii::Semaphore> copied_;    ///< For each image.
 };
 
 }  // namespace orrery::gpu

@@ -5,6 +5,8 @@
 #include <imgui.h>
 #include <imgui_internal.h>
 
+#include "engine/compat/imgui.hpp"
+
 namespace orrery {
 namespace {
 
@@ -31,8 +33,7 @@ void FrameCanvas::start(glm::vec2 size, const PixelArea& part, float scale) {
     shift_ = {};
     scale_ = scale;
     shared_->TexUvWhitePixel = {atlas_.solidUv().x, atlas_.solidUv().y};
-    list_->_ResetForNewFrame();
-    list_->PushTextureID(&atlas_.texture());
+    imgui::restart(*list_, imgui::textureId(&atlas_.texture()));
     list_->PushClipRect({0, 0}, at(size));
 }
 

@@ -5,7 +5,8 @@
 #include <utility>
 
 #include <glm/common.hpp>
-#include <imgui.h>
+
+#include "engine/compat/imgui.hpp"
 
 namespace orrery {
 namespace {
@@ -98,8 +99,8 @@ void TextAtlas::draw(ImDrawList& list, glm::vec2 topLeft, const TextLine& line, 
         const glm::vec2 uvLow = glm::vec2(entry->second.corner) / glm::vec2(atlas_.size);
         const glm::vec2 uvHigh =
             glm::vec2(entry->second.corner + entry->second.size) / glm::vec2(atlas_.size);
-        list.AddImage(&atlas_, {low.x, low.y}, {high.x, high.y}, {uvLow.x, uvLow.y}, {uvHigh.x, uvHigh.y},
-                      tint.packed());
+        list.AddImage(imgui::textureId(&atlas_), {low.x, low.y}, {high.x, high.y}, {uvLow.x, uvLow.y},
+                      {uvHigh.x, uvHigh.y}, tint.packed());
     }
 }
 

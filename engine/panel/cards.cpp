@@ -90,12 +90,12 @@ std::optional<Rect> drawJob(Ui& ui, glm::vec2 place) {
 }  // namespace
 
 void drawHistoryButtons(Ui& ui, float width) {
-    Session& session = ui.session;
-    if (ui.button("Undo", "Any change of view (Ctrl Z)", session.canUndo(), width)) session.undo();
+    if (ui.button("Undo", "Any change to the view or the tour (Ctrl Z)", ui.desk.canUndo(), width))
+        ui.desk.undo();
     ImGui::SameLine();
-    if (ui.button("Redo", "Ctrl Y", session.canRedo(), width)) session.redo();
+    if (ui.button("Redo", "Ctrl Y", ui.desk.canRedo(), width)) ui.desk.redo();
     ImGui::SameLine();
-    if (ui.button("Frame all", "Show the whole drawing (Home)", true, width)) session.frameAll();
+    if (ui.button("Frame all", "Show the whole drawing (Home)", true, width)) ui.session.frameAll();
 }
 
 std::vector<Rect> drawCards(Ui& ui, const FloorPlan& plan) {

@@ -6,6 +6,7 @@
 
 #include "engine/capture/frame_sink.hpp"
 #include "engine/scene/values.hpp"
+#include "engine/store/recent_files.hpp"
 #include "layouts3d/core/environment.hpp"
 #include "layouts3d/core/stopwatch.hpp"
 #include "layouts3d/core/text.hpp"
@@ -26,11 +27,12 @@ struct DialogWords {
 };
 
 const DialogWords& wordsFor(FilePurpose purpose) {
-    static constexpr std::array<DialogWords, 8> words{{{"Open a graph, a folder, a view or a tour", "Open"},
+    static constexpr std::array<DialogWords, 9> words{{{"Open a graph, a folder, a view or a tour", "Open"},
                                                        {"Add a drawing to compare", "Add"},
                                                        {"Choose a model for the nodes", "Open"},
                                                        {"Export", "Export", ".png", exportFormats},
                                                        {"Save the view", "Save", ".view.json"},
+                                                       {"Save the tour", "Save", ".tour.json"},
                                                        {"Save the tour", "Save", ".tour.json"},
                                                        {"Save the comparison", "Save", ".comparison.json"},
                                                        {"Record", "Record", ".mp4", videoFormats}}};
@@ -98,11 +100,11 @@ void FileDialog::submit() {
         mayReplace_ = path;
         problem_ = "That file exists. Replace it?";
     } else {
-        chosen_ = path;
+        chosen_ = {purpose_, path};
     }
 }
 
-void FileDialog::drawPlaces(Ui& ui, std::span<const std::string> recent) {
+void FileDialog::drawPlaces(Ui& ui, std::span<const Source> recent) {
     std::error_code ignored;
     ui.text("Places", ui.theme.dimText, 12, Weight::Bold);
     if (ui.row(-1, {"Home"})) enter(environmentValue("HOME"));
@@ -111,9 +113,11 @@ void FileDialog::drawPlaces(Ui& ui, std::span<const std::string> recent) {
     if (purpose_ != FilePurpose::Open || recent.empty()) return;
     ImGui::Dummy({0, 8 * ui.scale});
     ui.text("Recent", ui.theme.dimText, 12, Weight::Bold);
-    for (int at = 0; const std::string& path : recent) {
-        if (ui.row(at++, {fs::path(path).filename().string()})) chosen_ = path;
-        ui.tooltip(path);
+    for (int at = 0; const Source& source : recent) {
+        const std::string flags = flagsOf(source.options);
+        if (ui.row(at++, {fs::path(source.path).filename().string(), flags.substr(0, flags.find(' '))}))
+            chosen_ = {purpose_, source.path, source.options};
+        ui.tooltip(source.path + "\n" + flags);
     }
 }
 
@@ -163,7 +167,8 @@ void FileDialog::drawButtons(Ui& ui) {
     if (ui.primaryButton(label, !typed_.empty())) submit();
     ImGui::SameLine();
     if (purpose_ == FilePurpose::Open) {
-        if (ui.button("Show folder as a tree", "Scan it and everything below", folder)) chosen_ = typedPath();
+        if (ui.button("Show folder as a tree", "Scan it and everything below", folder))
+            chosen_ = {purpose_, typedPath()};
         ImGui::SameLine();
     }
     if (ui.button("Cancel")) open_ = false;
@@ -173,7 +178,7 @@ void FileDialog::drawButtons(Ui& ui) {
     ui.text(problem_, ui.theme.danger);
 }
 
-std::optional<FileChoice> FileDialog::draw(Ui& ui, std::span<const std::string> recent) {
+std::optional<FileChoice> FileDialog::draw(Ui& ui, std::span<const Source> recent) {
     const bool exporting = !wordsFor(purpose_).formats.empty();
     ui.dialog(wordsFor(purpose_).title, open_, {780, 520}, [&] {
         const float listHeight = -2 * ImGui::GetFrameHeightWithSpacing() - 10 * ui.scale;
@@ -197,8 +202,7 @@ std::optional<FileChoice> FileDialog::draw(Ui& ui, std::span<const std::string> 
         drawButtons(ui);
         if (chosen_) open_ = false;
     });
-    if (const auto path = std::exchange(chosen_, std::nullopt)) return FileChoice{purpose_, *path};
-    return std::nullopt;
+    return std::exchange(chosen_, std::nullopt);
 }
 
 }  // namespace orrery

@@ -13,8 +13,9 @@ namespace orrery {
 class FileDialog {
 public:
     void show(FilePurpose purpose, const Scene& scene);
-    std::optional<FileChoice> draw(Ui& ui, std::span<const std::string> recent);
+    std::optional<FileChoice> draw(Ui& ui, std::span<const Source> recent);
 
+    void close() { open_ = false; }
     bool isOpen() const { return open_; }
     const std::string& typed() const { return typed_; }
 
@@ -29,7 +30,7 @@ private:
     void enter(const std::filesystem::path& folder);
     std::filesystem::path typedPath() const;
     void submit();
-    void drawPlaces(Ui& ui, std::span<const std::string> recent);
+    void drawPlaces(Ui& ui, std::span<const Source> recent);
     void drawFormats(Ui& ui);
     void drawEntries(Ui& ui);
     void drawButtons(Ui& ui);
@@ -42,7 +43,7 @@ private:
     std::string problem_;
     /// The existing file that the user has been warned of.
     std::filesystem::path mayReplace_;
-    std::optional<std::filesystem::path> chosen_;
+    std::optional<FileChoice> chosen_;
     bool wantsFocus_ = false;
 };
 

@@ -1,5 +1,7 @@
 #include "engine/panel/help.hpp"
 
+#include <fmt/format.h>
+
 namespace orrery {
 namespace {
 
@@ -20,6 +22,9 @@ void section(Ui& ui, std::string_view title, Bindings bindings) {
 }  // namespace
 
 void drawHelp(Ui& ui, bool& open) {
+    const KeyboardLayout& layout = ui.keyboard.layout;
+    const auto key = [&](char letter) { return layout.shortcutFor(letter); };
+    const auto name = [&](KeyPosition position) { return layout.nameOf(position); };
     ui.dialog("Keys and mouse", open, {1060, 0}, [&] {
         if (!ImGui::BeginTable("keys", ImGui::GetContentRegionAvail().x > 900 * ui.scale ? 3 : 2)) return;
         ImGui::TableNextColumn();
@@ -28,12 +33,14 @@ void drawHelp(Ui& ui, bool& open) {
                  {"Right-drag", "Look around; in Fly mode, orbit"},
                  {"Shift-drag", "Pan; so does the middle button"},
                  {"Wheel", "Zoom toward the cursor"},
-                 {"W A S D", "Fly; hold Shift to hurry"},
-                 {"Q  E", "Sink and rise"},
-                 {"M", "Switch between Orbit and Fly"},
-                 {"F  Home", "Frame the selection, or all"},
-                 {"V", "Best view, then the next best"},
-                 {"U", "Unblock the selection"},
+                 {fmt::format("{} {} {} {}", name(FlightKeys::ahead), name(FlightKeys::left),
+                              name(FlightKeys::back), name(FlightKeys::right)),
+                  "Fly; hold Shift to hurry"},
+                 {name(FlightKeys::down) + "  " + name(FlightKeys::up), "Sink and rise"},
+                 {key('m'), "Switch between Orbit and Fly"},
+                 {key('f') + "  Home", "Frame the selection, or all"},
+                 {key('v'), "Best view, then the next best"},
+                 {key('u'), "Unblock the selection"},
                  {"Alt ←  Alt →", "Back and forward"}});
         section(ui, "In the hyperbolic ball",
                 {{"Click", "Glide a node to the centre"},
@@ -47,28 +54,29 @@ void drawHelp(Ui& ui, bool& open) {
                  {"/  or  Ctrl F", "Search"},
                  {"↑  ↓  ←  →", "Parent, child, siblings"},
                  {"Space", "Fold, or pause an unfolding"},
-                 {"T", "Turn the selection to the front"},
-                 {"L  X", "Labels, cross-links"},
+                 {key('t'), "Turn the selection to the front"},
+                 {key('l') + "  " + key('x'), "Labels, cross-links"},
                  {"Drag a node", "Pin it; Delete frees it"},
                  {"Esc", "Stop, or select nothing"},
                  {"Ctrl Z  Ctrl Y", "Undo and redo"}});
         section(ui, "Clusters",
-                {{"Double-click", "Open or close; so does C"},
+                {{"Double-click", "Open or close; so does " + key('c')},
                  {"Ctrl-drag", "Select several; or Ctrl-click"},
                  {"Ctrl G", "Group the selection"}});
         ImGui::TableNextColumn();
-        section(
-            ui, "Flat",
-            {{"2", "From 3D to 2D, and back"}, {"Z", "Fisheye lens"}, {"G", "Magnify the densest region"}});
+        section(ui, "Flat",
+                {{"2", "From 3D to 2D, and back"},
+                 {key('z'), "Fisheye lens"},
+                 {key('g'), "Magnify the densest region"}});
         section(ui, "Show",
-                {{"K", "Add this view to the tour"},
-                 {"P", "Play or pause the tour"},
+                {{key('k'), "Add this view to the tour"},
+                 {key('p'), "Play or pause the tour"},
                  {"F9", "Hide or show the panel"},
                  {"F11", "Full screen"},
                  {"F12", "Screenshot"}});
         section(ui, "Files",
                 {{"Ctrl O", "Open; or drop a file here"},
-                 {"Ctrl S", "Save the view or comparison"},
+                 {"Ctrl S", "Save view, tour or comparison"},
                  {"Ctrl E", "Export"},
                  {"Ctrl Q", "Quit"}});
         ImGui::EndTable();

@@ -6,8 +6,9 @@
 #include <utility>
 
 #include <imgui.h>
-#include <imgui_freetype.h>
 #include <imgui_internal.h>
+
+#include "engine/compat/imgui.hpp"
 
 namespace orrery {
 namespace {
@@ -83,9 +84,7 @@ Interface::~Interface() {
 
 void Interface::buildFonts(TextShaper& shaper) {
     ImFontAtlas& fonts = *ImGui::GetIO().Fonts;
-    fonts.Clear();
-    fonts.FontBuilderIO = ImGuiFreeType::GetBuilderForFreeType();
-    fonts.FontBuilderFlags = ImGuiFreeTypeBuilderFlags_LightHinting;
+    imgui::clearFonts(fonts);
     const auto add = [&](const FontFile& file, const ImWchar* ranges, bool merge) {
         ImFontConfig config;
         config.FontNo = file.index;
@@ -109,7 +108,7 @@ void Interface::buildFonts(TextShaper& shaper) {
     fonts.GetTexDataAsAlpha8(&pixels, &size.x, &size.y);
     fontTexture_ = {glm::uvec2(size), {pixels, pixels + size.x * size.y}};
     fontTexture_.touch(0, size.y);
-    fonts.SetTexID(&fontTexture_);
+    fonts.SetTexID(imgui::textureId(&fontTexture_));
     fonts.ClearTexData();
 }
 
@@ -120,7 +119,7 @@ void Interface::startFrame(double seconds, float scale, ThemeName theme, std::st
     for (const char* at = typed.data(); !stale && at < typed.data() + typed.size();) {
         unsigned character = 0;
         at += std::max(ImTextCharFromUtf8(&character, at, typed.data() + typed.size()), 1);
-        if (character > ' ' && !io.Fonts->Fonts[0]->FindGlyphNoFallback(static_cast<ImWchar>(character)))
+        if (character > ' ' && !imgui::hasGlyph(*io.Fonts->Fonts[0], static_cast<ImWchar>(character)))
             extraCharacters_.insert(character);
     }
     if (std::exchange(builtCharacters_, extraCharacters_.size()) != extraCharacters_.size() || stale)
@@ -131,16 +130,15 @@ void Interface::startFrame(double seconds, float scale, ThemeName theme, std::st
 }
 
 void Interface::abandonFrame() {
-    if (!context_->WithinFrameScope) return;
-    ImGui::ErrorCheckEndFrameRecover(nullptr);
-    ImGui::EndFrame();
+    ImGui::SetCurrentContext(context_);
+    imgui::abandonFrame();
 }
 
 std::vector<const ImDrawList*> Interface::finishFrame() {
     ImGui::SetCurrentContext(context_);
     ImGui::Render();
-    const ImDrawData& data = *ImGui::GetDrawData();
-    return {data.CmdLists, data.CmdLists + data.CmdListsCount};
+    const auto lists = imgui::listsOf(*ImGui::GetDrawData());
+    return {lists.begin(), lists.end()};
 }
 
 }  // namespace orrery

@@ -11,6 +11,7 @@
 #include "engine/panel/help.hpp"
 #include "engine/panel/layout_tab.hpp"
 #include "engine/panel/style_tab.hpp"
+#include "engine/panel/unsaved_dialogs.hpp"
 #include "engine/scene/samples.hpp"
 #include "layouts3d/core/text.hpp"
 
@@ -25,7 +26,7 @@ void drawSamplesMenu(Ui& ui) {
     if (!open) return;
     for (int at = 0; const Sample& sample : samples()) {
         if (!ui.row(at++, {sample.title, sample.layout})) continue;
-        ui.desk.errands.open(std::string(samplePrefix).append(sample.name));
+        ui.desk.guard.requestOpen({std::string(samplePrefix).append(sample.name)});
         ImGui::CloseCurrentPopup();
     }
     if (pressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
@@ -37,8 +38,8 @@ void drawSamplesMenu(Ui& ui) {
 std::string Panel::typed(const Desk& desk) const {
     const auto& filter = desk.session().scene().recipe.hiding.filter;
     std::string text =
-        search_.query() + files_.typed() + (filter ? filter->word : "") + desk.director.tour.title;
-    for (const Keyframe& keyframe : desk.director.tour.keyframes) text += keyframe.caption;
+        search_.query() + files_.typed() + (filter ? filter->word : "") + desk.director.tour().title;
+    for (const Keyframe& keyframe : desk.director.tour().keyframes) text += keyframe.caption;
     return text;
 }
 
@@ -52,6 +53,19 @@ void Panel::draw(Ui& ui, const FloorPlan& plan, Pick hovered) {
     const glm::vec2 corner = glm::vec2(plan.stage.corner) + glm::vec2(plan.stage.size) - 12 * ui.scale;
     if (const auto map = wantsMap ? overview_.draw(ui, corner) : std::nullopt) covered_.push_back(*map);
     drawDialogs(ui);
+}
+
+void Panel::save(Desk& desk) {
+    const Scene& scene = desk.session().scene();
+    const auto shows = [&](Tab tab) { return desk.showsPanel && tab_ == tab; };
+    if (!shows(Tab::Tour)) {
+        const bool compares = desk.workspace.size() > 1 && !shows(Tab::View);
+        browse(compares ? FilePurpose::SaveComparison : FilePurpose::SaveView, scene);
+    } else if (desk.director.current().tour.keyframes.empty()) {
+        desk.errands.announce("The tour has no keyframes to save yet");
+    } else {
+        browse(FilePurpose::SaveTour, scene);
+    }
 }
 
 std::vector<Rect> Panel::coveredIn(const PixelArea& pane) const {
@@ -104,7 +118,7 @@ void Panel::drawHeader(Ui& ui) {
     if (ui.button("Export", "A picture, a model or a graph file (Ctrl E)", !title.empty(), share))
         browse(FilePurpose::Export, scene);
     ImGui::SameLine();
-    if (ui.button("Keys", "Keys and mouse (H)", true, share)) helpOpen_ = true;
+    if (ui.button("Keys", ui.withShortcut("Keys and mouse", 'h'), true, share)) helpOpen_ = true;
 }
 
 void Panel::drawTab(Ui& ui) {
@@ -139,8 +153,17 @@ void Panel::drawDialogs(Ui& ui) {
     Workspace& workspace = ui.desk.workspace;
     const bool failed = !workspace.error.empty();
     std::string& message = failed ? workspace.error : workspace.notice;
-    // ImGui has room for one dialog at a time, so a message waits until the others are closed.
-    bool open = !message.empty() && !helpOpen_ && !files_.isOpen();
+    // ImGui has room for one dialog at a time. The question before closing ends the others, and a message
+    // waits until they are closed.
+    const bool asks = ui.desk.guard.isAsking();
+    if (!std::exchange(wasAsking_, asks) && asks) {
+        helpOpen_ = false;
+        files_.close();
+    }
+    const bool isFree = !asks && !helpOpen_ && !files_.isOpen();
+    const std::optional<FilePurpose> toSave = drawCloseQuestion(ui, !files_.isOpen() && !choice_);
+    drawRecoveryOffer(ui, isFree && message.empty() && !workspace.isBusy() && !ui.desk.errands.job());
+    bool open = !message.empty() && isFree;
     const bool wasShown = open;
     ui.dialog(failed ? "That did not work" : "Not quite as it was saved", open, {520, 0}, [&] {
         ui.paragraph(message, ui.theme.text);
@@ -149,7 +172,8 @@ void Panel::drawDialogs(Ui& ui) {
     });
     if (wasShown && !open) message.clear();
     drawHelp(ui, helpOpen_);
-    if (auto choice = files_.draw(ui, recent_.paths())) choice_ = std::move(choice);
+    if (auto choice = files_.draw(ui, recent_.sources())) choice_ = std::move(choice);
+    if (toSave) browse(*toSave, ui.scene());
 }
 
 }  // namespace orrery

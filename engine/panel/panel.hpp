@@ -9,10 +9,11 @@
 #include "engine/panel/file_dialog.hpp"
 #include "engine/panel/outline.hpp"
 #include "engine/panel/overview.hpp"
-#include "engine/panel/recent_files.hpp"
 #include "engine/panel/search_box.hpp"
 #include "engine/panel/tour_tab.hpp"
 #include "engine/panel/view_tab.hpp"
+#include "engine/store/recent_files.hpp"
+#include "engine/store/state_folder.hpp"
 
 namespace orrery {
 
@@ -31,9 +32,11 @@ public:
     void focusSearch() { search_.focus(); }
     void clearSearch() { search_.clear(); }
     void browse(FilePurpose purpose, const Scene& scene) { files_.show(purpose, scene); }
+    /// Asks where to save what the open tab is about: the tour, the view or the comparison.
+    void save(Desk& desk);
     void toggleHelp() { helpOpen_ = !helpOpen_; }
     bool showsHelp() const { return helpOpen_; }
-    void remember(const std::filesystem::path& path) { recent_.add(path); }
+    void remember(const Source& source) { recent_.add(source); }
 
 private:
     enum class Tab : std::uint8_t { Outline, Layout, Style, Filter, Clusters, View, Compare, Tour };
@@ -52,8 +55,9 @@ private:
     Board board_;
     Overview overview_;
     FileDialog files_;
-    RecentFiles recent_{RecentFiles::standardStore()};
+    RecentFiles recent_{inStateFolder("recent")};
     bool helpOpen_ = false;
+    bool wasAsking_ = false;
     std::vector<Rect> covered_;
     std::optional<FileChoice> choice_;
 };

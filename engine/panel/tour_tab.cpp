@@ -13,11 +13,11 @@ namespace {
 void drawTransport(Ui& ui) {
     Director& director = ui.desk.director;
     if (ui.button(director.isPlaying() ? "Pause###play" : "Play###play",
-                  "With no keyframes, the automatic tour (P)", true, 58 * ui.scale))
+                  ui.withShortcut("With no keyframes, the automatic tour", 'p'), true, 58 * ui.scale))
         director.isPlaying() ? director.pause() : director.play(ui.session);
     ImGui::SameLine();
     const double start = 0;
-    const double end = director.tour.seconds();
+    const double end = director.tour().seconds();
     double playhead = std::min(director.playhead(), end);
     ImGui::SetNextItemWidth(-FLT_MIN);
     ImGui::BeginDisabled(end == 0);
@@ -78,8 +78,8 @@ std::optional<FilePurpose> drawRecording(Ui& ui) {
     Director& director = ui.desk.director;
     ui.heading("Film");
     ImGui::SetNextItemWidth(-FLT_MIN);
-    ImGui::InputTextWithHint("##title", "Title card", &director.tour.title);
-    checkbox("Show the measures", director.tour.showsMeasures);
+    ImGui::InputTextWithHint("##title", "Title card", &director.tour().title);
+    checkbox("Show the measures", director.tour().showsMeasures);
     ui.field("Size");
     if (const auto clicked =
             ui.segments("size", names, std::ranges::find(sizes, director.recording.size) - sizes.begin()))
@@ -92,11 +92,12 @@ std::optional<FilePurpose> drawRecording(Ui& ui) {
     const float third = shareOfLine(3);
     if (ui.primaryButton("Record")) purpose = FilePurpose::Record;
     ImGui::SameLine();
-    if (ui.button("Save tour", "As a file to edit, or to give to 'orrery record'",
-                  !director.tour.keyframes.empty(), third))
+    if (ui.button("Save tour", "As a file to edit, or to give to 'orrery record' (Ctrl S)",
+                  !director.tour().keyframes.empty(), third))
         purpose = FilePurpose::SaveTour;
     ImGui::SameLine();
-    if (ui.button("Clear", {}, !director.tour.keyframes.empty(), -FLT_MIN)) director.tour = {};
+    if (ui.button("Clear", "Ctrl Z brings it back", !director.tour().keyframes.empty(), -FLT_MIN))
+        director.tour() = {};
     return purpose;
 }
 
@@ -104,7 +105,7 @@ std::optional<FilePurpose> drawRecording(Ui& ui) {
 
 void TourTab::drawKeyframeButtons(Ui& ui, std::size_t keyframe) {
     Director& director = ui.desk.director;
-    std::vector<Keyframe>& keyframes = director.tour.keyframes;
+    std::vector<Keyframe>& keyframes = director.tour().keyframes;
     const float quarter = shareOfLine(4);
     std::size_t moved = keyframe;
     if (ui.button("↑", "Earlier", keyframe > 0, quarter)) --moved;
@@ -124,7 +125,7 @@ void TourTab::drawKeyframeButtons(Ui& ui, std::size_t keyframe) {
 void TourTab::drawKeyframes(Ui& ui) {
     constexpr std::size_t mostRows = 6;
     Director& director = ui.desk.director;
-    Tour& tour = director.tour;
+    Tour& tour = director.tour();
     if (tour.keyframes.empty()) {
         ui.paragraph(
             "Add views one by one, or capture a flight. With none, Play and Record take the automatic tour.",
@@ -160,14 +161,16 @@ std::optional<FilePurpose> TourTab::draw(Ui& ui) {
     Director& director = ui.desk.director;
     if (ui.scene().graph().nodeCount() == 0) return std::nullopt;
     const float third = shareOfLine(3);
-    if (ui.button("Add view", "After the chosen keyframe; K adds it at the end", true, third))
+    if (ui.button("Add view",
+                  "After the chosen keyframe; " + ui.keyboard.layout.shortcutFor('k') + " adds it at the end",
+                  true, third))
         chosen_ = director.addView(ui.session, chosen_);
     ImGui::SameLine();
     if (ui.button(director.isCapturing() ? "Stop###capture" : "Capture###capture",
                   "Fly freely; the flight is smoothed and added", true, third))
         director.toggleCapture(ui.session);
     ImGui::SameLine();
-    if (ui.button("Automatic", "Start from the automatic tour", director.tour.keyframes.empty(), third))
+    if (ui.button("Automatic", "Start from the automatic tour", director.tour().keyframes.empty(), third))
         director.propose(ui.session);
     drawTransport(ui);
     drawKeyframes(ui);

@@ -16,10 +16,16 @@ void drawReading(Ui& ui, Metric metric, const std::optional<Reading>& reading, b
 }
 
 void drawLenses(Ui& ui) {
-    checkbox("Fisheye lens at the cursor  (Z)", ui.desk.pilot.fisheye);
+    checkbox(ui.withShortcut("Fisheye lens at the cursor", 'z').c_str(), ui.desk.pilot.fisheye);
     if (bool magnified = ui.session.recipe().magnified;
-        checkbox("Magnify the densest region  (G)", magnified))
+        checkbox(ui.withShortcut("Magnify the densest region", 'g').c_str(), magnified))
         ui.session.toggleMagnified();
+}
+
+void drawDevice(Ui& ui) {
+    ui.heading("Graphics device");
+    ui.paragraph(ui.device.name + "  ·  " + std::string(ui.device.kind), ui.theme.dimText);
+    for (const std::string& reason : ui.device.passedOver) ui.paragraph(reason, ui.theme.danger);
 }
 
 }  // namespace
@@ -28,11 +34,13 @@ void ViewTab::drawViewpoints(Ui& ui) {
     Viewfinder& viewfinder = ui.desk.viewfinder;
     const Scene& scene = ui.scene();
     const float half = shareOfLine(2);
-    if (ui.button("Best view", "Again for the next best (V)", true, half)) viewfinder.flyToNext();
+    if (ui.button("Best view", ui.withShortcut("Again for the next best", 'v'), true, half))
+        viewfinder.flyToNext();
     ImGui::SameLine();
     const NodeId selection =
         scene.recipe.selection == noNode ? noNode : scene.pose->shownAs(scene.recipe.selection);
-    if (ui.button("Unblock selection", "Fly to where nothing is in front of the selected node (U)",
+    if (ui.button("Unblock selection",
+                  ui.withShortcut("Fly to where nothing is in front of the selected node", 'u'),
                   selection != noNode, half))
         ui.session.flyTo(clearNodeView(scene, selection, ui.session.cameraAtRest(), ui.session.aspect()));
     ui.field("Best by");
@@ -94,9 +102,9 @@ std::optional<FilePurpose> ViewTab::draw(Ui& ui) {
     ImGui::SameLine();
     if (ui.button("Screenshot", "Into the working folder (F12)", true, third)) ui.desk.wantsScreenshot = true;
     ImGui::SameLine();
-    if (ui.button("Save view", "To open again exactly as it is (Ctrl S)", hasGraph, third))
-        return FilePurpose::SaveView;
-    return std::nullopt;
+    const bool saves = ui.button("Save view", "To open again exactly as it is (Ctrl S)", hasGraph, third);
+    drawDevice(ui);
+    return saves ? std::optional(FilePurpose::SaveView) : std::nullopt;
 }
 
 }  // namespace orrery

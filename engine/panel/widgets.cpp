@@ -51,7 +51,7 @@ std::optional<std::size_t> drawSegments(const Theme& theme, const char* id,
 }  // namespace
 
 bool pressed(ImGuiKey key) {
-    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key));
+    return imgui::isKeyPressed(key);
 }
 
 bool checkbox(const char* label, bool& value) {
@@ -97,6 +97,10 @@ std::string capitalised(std::string_view name) {
     std::ranges::replace(words, '-', ' ');
     if (!words.empty()) words[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(words[0])));
     return words;
+}
+
+std::string Ui::withShortcut(std::string_view words, char letter) const {
+    return std::string(words) + " (" + keyboard.layout.shortcutFor(letter) + ")";
 }
 
 std::string Ui::nameOf(NodeId node) const {
@@ -291,15 +295,17 @@ std::optional<std::size_t> Ui::menu(const char* id, std::span<const std::string_
     return clicked;
 }
 
-void Ui::dialog(const char* title, bool& open, ImVec2 points, const std::function<void()>& contents) const {
-    if (open && !ImGui::IsPopupOpen(title)) ImGui::OpenPopup(title);
+void Ui::dialog(const char* title, bool& open, ImVec2 points, const std::function<void()>& contents,
+                const char* id) const {
+    if (!id) id = title;
+    if (open && !ImGui::IsPopupOpen(id)) ImGui::OpenPopup(id);
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
     const ImVec2 most(screen.x - 24 * scale, screen.y - 24 * scale);
     ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
     ImGui::SetNextWindowSize({std::min(points.x * scale, most.x), std::min(points.y * scale, most.y)});
     ImGui::SetNextWindowSizeConstraints({0, 0}, most);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {20 * scale, 16 * scale});
-    const bool visible = ImGui::BeginPopupModal(title, nullptr, fixedWindow);
+    const bool visible = ImGui::BeginPopupModal(id, nullptr, fixedWindow);
     ImGui::PopStyleVar();
     if (!visible) return;
     text(title, theme.text, 17, Weight::Bold);

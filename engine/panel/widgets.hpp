@@ -9,6 +9,7 @@
 #include <imgui.h>
 
 #include "engine/app/desk.hpp"
+#include "engine/app/input.hpp"
 #include "engine/frame/annotator.hpp"
 #include "engine/labels/label_layout.hpp"
 #include "engine/labels/text_atlas.hpp"
@@ -26,12 +27,16 @@ struct Ui {
     TextAtlas& atlas;
     const Theme& theme;
     float scale;
+    const Keyboard& keyboard;
+    const DeviceInfo& device;
     /// What the cursor is over in a list.
     Pick hovered;
     /// Runs after the frame's input, for changes that could take `session` away.
     std::function<void()> later;
 
     const Scene& scene() const { return session.scene(); }
+    /// The words, followed by the keys of a letter's shortcut on this keyboard.
+    std::string withShortcut(std::string_view words, char letter) const;
     /// A node's label, or something in its place.
     std::string nameOf(NodeId node) const;
 
@@ -86,8 +91,9 @@ struct Ui {
             value = static_cast<Enum>(*clicked);
     }
 
-    /// A centred dialog that shows while `open`, which Escape clears.
-    void dialog(const char* title, bool& open, ImVec2 points, const std::function<void()>& contents) const;
+    /// A centred dialog that shows while `open`, which Escape clears. One whose title changes needs an `id`.
+    void dialog(const char* title, bool& open, ImVec2 points, const std::function<void()>& contents,
+                const char* id = nullptr) const;
     /// A part of the window beside the scene.
     static void fixture(const char* id, const PixelArea& area, const std::function<void()>& contents);
     /// A small card floating over the scene, with its `pivot` corner at `place`.

@@ -74,8 +74,9 @@ private:
 
 }  // namespace
 
-JsonFile::JsonFile(const std::filesystem::path& path) : path_(path) {
-    const std::string text = wholeText(path);
+JsonFile::JsonFile(const std::filesystem::path& path) : JsonFile(path, wholeText(path)) {}
+
+JsonFile::JsonFile(const std::filesystem::path& path, const std::string& text) : path_(path) {
     LineTracker tracker(text, lines_);
     const auto follow = [&](int depth, Json::parse_event_t event, Json& parsed) {
         if (depth > deepestNesting)

@@ -32,6 +32,8 @@ class JsonFile {
 public:
     /// Throws InputError. Comments are allowed.
     explicit JsonFile(const std::filesystem::path& path);
+    /// From a part of the file that has been read already.
+    JsonFile(const std::filesystem::path& path, const std::string& text);
 
     const Json& root() const { return root_; }
     const std::filesystem::path& path() const { return path_; }

@@ -48,27 +48,30 @@ std::optional<fs::path> locateSource(const SourceRecord& record, const fs::path&
 
 void writeSource(Archive& archive, const fs::path& storedFile, const Origin& origin) {
     const Source& source = origin.source;
-    if (source.path == "-" || source.path.empty())
-        throw Error(
-            "this graph did not come from a file, so it could not be opened again; export it as a drawing "
-            "first");
+    if (source.path.empty()) throw Error("no graph is open");
     const Graph& graph = origin.dataset->document.graph;
     SourceRecord record{source.path,       source.path,       source.options,
                         graph.nodeCount(), graph.edgeCount(), fingerprintOf(origin.dataset->document)};
-    if (!findSample(source.path)) {
+    if (source.path != "-" && !findSample(source.path)) {
         record.fullPath = inFull(source.path);
         record.path = inFull(source.path).lexically_proximate(inFull(storedFile).parent_path());
     }
-    if (!record.options.nodeTable.empty())
+    if (source.path != "-" && !record.options.nodeTable.empty())
         record.options.nodeTable =
             inFull(record.options.nodeTable).lexically_proximate(fs::path(record.fullPath).parent_path());
     archive.object("source", [&](Archive& inner) { transferRecord(inner, record); });
 }
 
-void readSource(Archive& archive, const fs::path& storedFile, Origin& origin,
+void readSource(Archive& archive, const fs::path& storedFile, Origin& origin, const Origin& piped,
                 std::vector<std::string>& notices, Progress& progress) {
     SourceRecord record;
     archive.object("source", [&](Archive& inner) { transferRecord(inner, record); });
+    if (!origin.dataset && record.path == "-") {
+        if (!piped.dataset)
+            archive.fail("source",
+                         "was standard input; pipe the graph into 'orrery -' again, or name its file");
+        origin = piped;
+    }
     if (!origin.dataset) {
         if (record.path.empty()) archive.fail("source", "is missing; name the graph's file as well");
         origin.source = {record.path, record.options};

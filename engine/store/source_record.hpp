@@ -6,12 +6,11 @@
 namespace orrery::store {
 
 /// Writes where the source is, both from `storedFile`'s folder and in full, and a fingerprint of its graph.
-/// Throws Error for standard input, which cannot be read again.
 void writeSource(Archive& archive, const std::filesystem::path& storedFile, const Origin& origin);
 
-/// Finds the source and reads it, unless `origin` holds a graph already. Adds a notice if it has moved or
-/// changed, and throws InputError if it is gone.
+/// Finds the source and reads it, unless `origin` holds a graph already or `piped` stands in for it. Adds a
+/// notice if it has moved or changed, and throws InputError if it is gone.
 void readSource(Archive& archive, const std::filesystem::path& storedFile, Origin& origin,
-                std::vector<std::string>& notices, Progress& progress);
+                const Origin& piped, std::vector<std::string>& notices, Progress& progress);
 
 }  // namespace orrery::store

@@ -183,12 +183,12 @@ private:
 /// The header and the source, then the rest through `transferContent`.
 template <class Content, class Transfer>
 Stored<Content> readStored(const std::filesystem::path& path, StoredKind kind, Origin&& origin,
-                           Progress& progress, Transfer transferContent) {
+                           const Origin& piped, Progress& progress, Transfer transferContent) {
     const JsonFile file(path);
     Archive archive(file, file.root(), "", nullptr);
     transferHeader(archive, kind);
     Stored<Content> stored{.origin = std::move(origin)};
-    readSource(archive, path, stored.origin, stored.notices, progress);
+    readSource(archive, path, stored.origin, piped, stored.notices, progress);
     NodeNames names(*stored.origin.dataset);
     archive.useNames(&names);
     transferContent(archive, stored);
@@ -227,7 +227,7 @@ void writeView(const std::filesystem::path& path, const Scene& scene, const Came
 }
 
 Stored<View> readView(const std::filesystem::path& path, Origin origin, Progress& progress) {
-    return readStored<View>(path, StoredKind::View, std::move(origin), progress,
+    return readStored<View>(path, StoredKind::View, std::move(origin), {}, progress,
                             [](Archive& archive, Stored<View>& stored) {
                                 if (!archive.has("camera")) archive.fail("camera", "must be given");
                                 stored.content.recipe.source = stored.origin.source;
@@ -247,8 +247,8 @@ void writeTour(const std::filesystem::path& path, Tour tour, const Origin& origi
 }
 
 Stored<Tour> readTour(const std::filesystem::path& path, Origin origin, const Recipe& base,
-                      Progress& progress) {
-    return readStored<Tour>(path, StoredKind::Tour, std::move(origin), progress,
+                      Progress& progress, const Origin& piped) {
+    return readStored<Tour>(path, StoredKind::Tour, std::move(origin), piped, progress,
                             [&](Archive& archive, Stored<Tour>& stored) {
                                 Recipe first = base;
                                 first.source = stored.origin.source;
@@ -277,14 +277,15 @@ void writeComparison(const std::filesystem::path& path, Comparison comparison) {
     saveJson(path, json);
 }
 
-Stored<Comparison> readComparison(const std::filesystem::path& path, Progress& progress) {
+Stored<Comparison> readComparison(const std::filesystem::path& path, Progress& progress,
+                                  const Origin& piped) {
     const JsonFile file(path);
     Archive archive(file, file.root(), "", nullptr);
     transferHeader(archive, StoredKind::Comparison);
     Stored<Comparison> stored;
     ComparisonFields fields;
     archive.list("sources", fields.origins, [&](Archive& item, Origin& origin) {
-        readSource(item, path, origin, stored.notices, progress);
+        readSource(item, path, origin, piped, stored.notices, progress);
     });
     fields.transferAll(archive, stored.content);
     archive.finish();

@@ -11,7 +11,8 @@
 #include "engine/scene/scene.hpp"
 
 // The files that hold views, tours and comparisons. They name their graph's file and do not hold it. Readers
-// throw InputError, and writers write whole or not at all.
+// throw InputError, and writers write whole or not at all. A reader's `piped` is the graph that stands in for
+// standard input, which cannot be read again.
 
 namespace orrery {
 
@@ -24,6 +25,15 @@ std::optional<StoredKind> storedKindOf(const std::filesystem::path& path);
 struct Origin {
     Source source;
     std::shared_ptr<const Dataset> dataset;
+
+    bool operator==(const Origin&) const = default;
+};
+
+struct TourOfGraph {
+    Origin origin;
+    Tour tour;
+
+    bool operator==(const TourOfGraph&) const = default;
 };
 
 template <class Content>
@@ -40,9 +50,10 @@ Stored<View> readView(const std::filesystem::path& path, Origin origin, Progress
 void writeTour(const std::filesystem::path& path, Tour tour, const Origin& origin);
 /// The first keyframe takes what it leaves out from `base`, and each other from the one before.
 Stored<Tour> readTour(const std::filesystem::path& path, Origin origin, const Recipe& base,
-                      Progress& progress);
+                      Progress& progress, const Origin& piped = {});
 
 void writeComparison(const std::filesystem::path& path, Comparison comparison);
-Stored<Comparison> readComparison(const std::filesystem::path& path, Progress& progress);
+Stored<Comparison> readComparison(const std::filesystem::path& path, Progress& progress,
+                                  const Origin& piped = {});
 
 }  // namespace orrery

@@ -54,7 +54,8 @@ protected:
         return changedPixels(still(scene, camera), still(changed(*scene, recipe), camera));
     }
 
-    Viewer viewer{{.onValidation = [](std::string_view message) { ADD_FAILURE() << message; }}, 0.004};
+    Viewer viewer{{.onValidation = [](std::string_view message) { ADD_FAILURE() << message; }},
+                  FrameTarget::of(0.004)};
 };
 
 TEST_F(Render, AnEmptyGraphIsItsThemesBackground) {
@@ -144,7 +145,7 @@ TEST_F(Render, AFrameAtRestRefinesToTheFullPicture) {
     viewer.drawQuickly(shot);
     EXPECT_TRUE(viewer.isRough());
     EXPECT_LT(viewer.pane().spots().size(), 20'000);
-    while (viewer.isRough()) viewer.refine(shot);
+    for (; viewer.isRough(); viewer.endFrame(0)) viewer.refine(shot);
     EXPECT_EQ(viewer.pane().spots().size(), 40'000);
     viewer.pane().annotate(shot, 0);
     viewer.compose(size);

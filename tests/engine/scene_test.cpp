@@ -3,7 +3,6 @@
 #include <gtest/gtest.h>
 
 #include "engine/capture/solid_model.hpp"
-#include "engine/frame/frame_budget.hpp"
 #include "engine/scene/branches.hpp"
 #include "engine/scene/viewpoints.hpp"
 #include "tests/engine/scenes.hpp"
@@ -136,15 +135,6 @@ TEST(MarkStream, ParallelEdgesFanOut) {
         bulges[trace.edge] += trace.to.pixel.y - 300;
     EXPECT_LT(bulges[EdgeId{0}] * bulges[EdgeId{2}], -1000);
     EXPECT_NEAR(bulges[EdgeId{1}], 0, 1);
-}
-
-TEST(FrameBudget, SettlesOnWhatTheDeviceManages) {
-    for (const double secondsACost : {0.05e-6, 1e-6, 4e-6}) {
-        FrameBudget budget(0.033);
-        for (int frame = 0; frame < 60; ++frame)
-            budget.learn(budget.cost(), budget.cost() * secondsACost, 0.005);
-        EXPECT_NEAR(budget.cost() * secondsACost + 0.005, 0.029, 0.004);
-    }
 }
 
 }  // namespace

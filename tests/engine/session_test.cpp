@@ -5,7 +5,6 @@
 #include "engine/app/edits.hpp"
 #include "engine/app/proximity.hpp"
 #include "engine/app/viewfinder.hpp"
-#include "engine/panel/recent_files.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "tests/support/scratch_folder.hpp"
 
@@ -15,7 +14,7 @@ namespace {
 class SessionTest : public testing::Test {
 protected:
     SessionTest() {
-        session.open("sample:solar-system");
+        session.openGraph({"sample:solar-system"});
         settle();
     }
 
@@ -35,7 +34,7 @@ protected:
 
 TEST_F(SessionTest, AFailedOpenKeepsTheGraphAndTheView) {
     const Camera before = session.camera();
-    session.open("no-such-file.csv");
+    session.openGraph({"no-such-file.csv"});
     session.select(NodeId{3});
     settle();
     EXPECT_THAT(session.error, testing::HasSubstr("no-such-file.csv"));
@@ -44,7 +43,7 @@ TEST_F(SessionTest, AFailedOpenKeepsTheGraphAndTheView) {
 }
 
 TEST_F(SessionTest, ACancelledJobChangesNothing) {
-    session.open("sample:million");
+    session.openGraph({"sample:million"});
     session.update(0, 1.5);
     session.cancelJob();
     settle();
@@ -80,7 +79,7 @@ TEST_F(SessionTest, AnotherLayoutMorphsInAndKeepsTheSelectionInView) {
 }
 
 TEST_F(SessionTest, PlaysASplitRunToItsEndAndCompactsTheResult) {
-    session.open("sample:k6");
+    session.openGraph({"sample:k6"});
     settle();
     const std::uint64_t volume = session.scene().subject->metrics.value_or(OrthogonalMetrics()).volume;
     session.showSplit(0, true);
@@ -115,8 +114,8 @@ TEST_F(SessionTest, UndoAndRedoGoThroughEveryKindOfChange) {
         settle();
         EXPECT_TRUE(views[at] == (View{session.scene().recipe, session.camera()})) << at;
     }
-    EXPECT_FALSE(session.canUndo());
-    while (session.canRedo()) session.redo();
+    EXPECT_FALSE(session.history().lastChange());
+    while (session.history().nextChange()) session.redo();
     settle();
     EXPECT_TRUE(views.back() == (View{session.scene().recipe, session.camera()}));
 }
@@ -180,7 +179,7 @@ TEST_F(SessionTest, APulledNodeStaysAtItsPinAndItsNeighboursFollow) {
 }
 
 TEST_F(SessionTest, TheViewfinderGoesFromOneGoodViewToTheNext) {
-    session.open("sample:lattice");
+    session.openGraph({"sample:lattice"});
     settle();
     Viewfinder viewfinder;
     while (!viewfinder.views(session)) std::this_thread::yield();
@@ -212,15 +211,6 @@ TEST_F(SessionTest, ClustersOpenAsTheCameraNearsAndCloseAsItLeaves) {
         EXPECT_EQ(session.recipe().clusters.isClosed(*session.scene().subject->clusters, cluster),
                   camera == afar);
     }
-}
-
-TEST(RecentFiles, ReadsVersionOneAndPutsTheNewestFirst) {
-    const ScratchFolder folder;
-    const auto store = folder.write("recent", contentsOf(ORRERY_SOURCE_DIR "/tests/engine/recent_v1.txt"));
-    const auto graph = std::filesystem::canonical(folder.write("a.csv", ""));
-    RecentFiles(store).add(graph);
-    EXPECT_THAT(RecentFiles(store).paths(),
-                testing::ElementsAre(graph.string(), "/data/taxa.tsv", "/data/my folder"));
 }
 
 }  // namespace

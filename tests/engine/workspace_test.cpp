@@ -98,7 +98,7 @@ TEST_F(Comparing, TakesAnotherProgramsDrawingAndFindsItsFault) {
 TEST_F(Comparing, EndsOnlyOnceAnotherGraphHasOpened) {
     for (const char* path : {"no-such-file", "sample:solar-system"}) {
         workspace.endWhenOpened();
-        workspace.active().open(path);
+        workspace.active().openGraph({path});
         settle();
         EXPECT_EQ(workspace.size(), std::exchange(workspace.error, {}).empty() ? 1 : 2) << path;
     }
@@ -129,7 +129,7 @@ TEST_F(Comparing, ACapturedFlightPlaysBackToItsEnd) {
     }
     director.toggleCapture(session);
     const Camera end = session.camera();
-    EXPECT_THAT(director.tour.keyframes.size(), testing::AllOf(testing::Ge(5), testing::Le(8)));
+    EXPECT_THAT(director.tour().keyframes.size(), testing::AllOf(testing::Ge(5), testing::Le(8)));
     for (director.play(session); director.isPlaying();) director.update(session, 0.1);
     EXPECT_EQ(session.camera(), end);
 }

@@ -47,7 +47,7 @@ void runBench(const BenchFlags& flags) {
     const ThreadLimit threads(flags.scene.layout.threads);
     Progress unwatched;
     const Figure figure(flags.scene.open(unwatched).scene);
-    Viewer viewer(flags.scene.deviceOptions(), frameSeconds(flags.frameMilliseconds));
+    Viewer viewer(flags.scene.deviceOptions(), FrameTarget::of(frameSeconds(flags.frameMilliseconds)));
     const glm::uvec2 size = flags.scene.pictureSize().value_or(glm::uvec2(1280, 720));
     const double scale = flags.scene.scale.value_or(scaleForPicture(size));
     const double aspect = aspectOf(size, figure.scene().style().stereo);
@@ -57,10 +57,11 @@ void runBench(const BenchFlags& flags) {
         viewer.drawQuickly(shot);
         viewer.pane().annotate(shot, step);
         viewer.compose(size);
-        viewer.learn(watch.seconds());
+        viewer.endFrame(watch.seconds());
         return watch.seconds();
     };
     drawFrame({figure, flags.scene.cameraFor(figure.scene(), aspect), size, scale}, 0);
+    viewer.renderer().finish();
     const double firstFrameSeconds = sinceStart.seconds();
 
     Film film(automaticTour(figure.scene(), aspect, std::nullopt, unwatched), {figure.sharedScene()}, aspect,
@@ -79,7 +80,7 @@ void runBench(const BenchFlags& flags) {
         }
     }
 
-    const nlohmann::ordered_json report{{"device", viewer.renderer().deviceName()},
+    const nlohmann::ordered_json report{{"device", viewer.renderer().device().name},
                                         {"layout", figure.scene().subject->drawing->layout.name},
                                         {"nodes", figure.scene().graph().nodeCount()},
                                         {"frames", flags.frames},

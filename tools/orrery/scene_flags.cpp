@@ -104,6 +104,7 @@ std::optional<glm::uvec2> SceneFlags::pictureSize() const {
 
 DeviceOptions SceneFlags::deviceOptions() const {
     DeviceOptions options{.device = device};
+    options.onPassedOver = [](std::string_view reason) { fmt::print(stderr, "orrery: {}\n", reason); };
     if (!environmentValue("ORRERY_VALIDATE").empty())
         options.onValidation = [](std::string_view message) {
             fmt::print(stderr, "orrery: Vulkan validation: {}\n", message);
