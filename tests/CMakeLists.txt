@@ -35,13 +35,16 @@ endforeach()
 
 if(ORRERY_PROGRAM)
     orrery_add_tests(engine_tests headless
+        engine/budget_test.cpp
         engine/camera_test.cpp
         engine/clusters_test.cpp
         engine/film_test.cpp
+        engine/input_test.cpp
         engine/labels_test.cpp
         engine/scene_test.cpp
         engine/session_test.cpp
         engine/store_test.cpp
+        engine/unsaved_test.cpp
         engine/workspace_test.cpp
     )
     orrery_add_tests(render_tests device engine/render_test.cpp)
@@ -51,7 +54,14 @@ if(ORRERY_PROGRAM)
     add_executable(time_toggle engine/time_toggle.cpp)
     target_link_libraries(time_toggle PRIVATE engine fmt::fmt)
 
-    add_library(pretend_hardware MODULE end_to_end/pretend_hardware.cpp)
+    add_library(pretend_hardware MODULE
+        end_to_end/pretend/device.cpp
+        end_to_end/pretend/display.cpp
+        end_to_end/pretend/hardware.cpp
+        end_to_end/pretend/memory.cpp
+    )
+    orrery_compile_by_folder(pretend_hardware)
+    target_include_directories(pretend_hardware PRIVATE ${PROJECT_SOURCE_DIR})
     find_package(Vulkan REQUIRED)
     target_link_libraries(pretend_hardware PRIVATE Vulkan::Vulkan)
 
@@ -63,7 +73,12 @@ if(ORRERY_PROGRAM)
     add_test(NAME Compare COMMAND ${run} ${scripts}/compare_test.py $<TARGET_FILE:orrery>)
     add_test(NAME Install COMMAND ${run} ${scripts}/install_test.py $<TARGET_FILE:orrery> ${PROJECT_BINARY_DIR})
     add_test(NAME Record COMMAND ${run} ${scripts}/record_test.py $<TARGET_FILE:orrery>)
-    add_test(NAME Window COMMAND ${run} ${scripts}/window_test.py $<TARGET_FILE:orrery> $<TARGET_FILE:pretend_hardware>)
-    add_test(NAME Panel COMMAND ${run} ${scripts}/panel_test.py $<TARGET_FILE:orrery> $<TARGET_FILE:pretend_hardware>)
-    set_tests_properties(Commands Compare Install Panel Record Window PROPERTIES LABELS device TIMEOUT 900 COST 100)
+    add_test(NAME Setup COMMAND ${run} ${scripts}/setup_test.py)
+    set(window_tests Hardware Keyboard Panel Unsaved Wayland Window)
+    foreach(name ${window_tests})
+        string(TOLOWER ${name} script)
+        add_test(NAME ${name}
+            COMMAND ${run} ${scripts}/${script}_test.py $<TARGET_FILE:orrery> $<TARGET_FILE:pretend_hardware>)
+    endforeach()
+    set_tests_properties(Commands Compare Install Record ${window_tests} PROPERTIES LABELS device TIMEOUT 900 COST 100)
 endif()

@@ -22,6 +22,10 @@ def wait_until(condition, what):
     raise AssertionError(f"gave up waiting until {what}")
 
 
+def without_display():
+    return {name: value for name, value in os.environ.items() if "DISPLAY" not in name and name != "XDG_SESSION_TYPE"}
+
+
 class Desktop:
     def __init__(self):
         read_end, write_end = os.pipe()
@@ -30,15 +34,19 @@ class Desktop:
         os.close(write_end)
         with os.fdopen(read_end) as pipe:
             self.display = ":" + pipe.readline().strip()
-        self.environment = {**os.environ, "DISPLAY": self.display, "ORRERY_VALIDATE": "1"}
+        self.environment = {**without_display(), "DISPLAY": self.display, "ORRERY_VALIDATE": "1"}
         # A window that opens while the manager is still starting is never shown.
-        self._manager = subprocess.Popen(["openbox", "--startup", "echo ready"], env=self.environment,
-                                         stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        self._manager = subprocess.Popen(["openbox", "--config-file", Path(__file__).with_name("openbox.xml"), "--startup",
+                                          "echo ready"], env=self.environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
         with self._manager.stdout as pipe:
             pipe.readline()
 
     def xdotool(self, *words):
         return subprocess.run(["xdotool", *map(str, words)], env=self.environment, capture_output=True, text=True).stdout.strip()
+
+    def set_layout(self, *words):
+        """The arguments of setxkbmap."""
+        subprocess.run(["setxkbmap", "-option", "", *words], env=self.environment, check=True)
 
     def close(self):
         for process in (self._manager, self._server):
@@ -49,14 +57,19 @@ class Desktop:
 class Window:
     PANEL = 324
 
-    def __init__(self, desktop, orrery, *arguments, folder, **variables):
+    def __init__(self, desktop, orrery, *arguments, folder, stdin=None, **variables):
         self._desktop = desktop
         self._log = tempfile.TemporaryFile("w+")
         environment = {**desktop.environment, "XDG_STATE_HOME": str(folder), **variables}
-        self.process = subprocess.Popen([orrery, *map(str, arguments)], env=environment, cwd=folder, stderr=self._log)
-        self.id = wait_until(lambda: desktop.xdotool("search", "--onlyvisible", "--pid", self.process.pid), "it opens")
+        self.process = subprocess.Popen([orrery, *map(str, arguments)], env=environment, cwd=folder, stdin=stdin,
+                                        stderr=self._log)
+        self.has_unsaved_work = False
+        self.id = wait_until(self.find, "it opens")
         self.do("windowactivate", "--sync", self.id)
         self.point(5, 5)
+
+    def find(self):
+        return self.do("search", "--onlyvisible", "--pid", self.process.pid)
 
     def do(self, *words):
         return self._desktop.xdotool(*words)
@@ -122,7 +135,11 @@ class Window:
     def quit(self):
         """Returns the exit status and standard error."""
         try:
-            self.keys("ctrl+q")
+            if self.process.poll() is None:
+                self.keys("ctrl+q")
+            if self.has_unsaved_work:
+                self.settle()
+                self.keys("ctrl+d")
             return self.process.wait(PATIENCE), self.messages()
         finally:
             self.process.kill()

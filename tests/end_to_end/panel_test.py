@@ -1,27 +1,13 @@
 """Drives clusters, flat views, comparisons and tours in the real window: panel_test.py ORRERY PRETEND_HARDWARE_LIBRARY"""
-import json
 import subprocess
 import unittest
 
 from desktop import Window, wait_until
 from pictures import read_png
-from window_case import WindowCase
-
-TABS = {"clusters": (50, 169), "view": (124, 169), "compare": (198, 169), "tour": (272, 169)}
-PLAIN = ("--hide", "labels", "--hide", "legend")
+from window_case import PLAIN, WindowCase
 
 
 class PanelTest(WindowCase):
-    def saved(self, window, name):
-        window.settle()
-        window.enter("ctrl+s", name)
-        wait_until((self.folder / name).exists, "it is saved")
-        return json.loads((self.folder / name).read_text())
-
-    def open_tab(self, window, name):
-        window.click(*TABS[name])
-        window.settle()
-
     def test_clusters_close_and_undo_opens_them_as_they_were(self):
         window = self.open("sample:network", "--layout", "spring", "--clusters", "leiden", *PLAIN, title="Network")
         self.open_tab(window, "clusters")
@@ -78,6 +64,7 @@ class PanelTest(WindowCase):
     def test_keyframes_are_recorded_from_the_panel(self):
         window = self.open(*PLAIN)
         window.keys("k")
+        window.has_unsaved_work = True
         window.drag((500, 100), (600, 120))
         self.open_tab(window, "tour")
         window.keys("k")

@@ -1,13 +1,16 @@
 """What the tests of the real window share. Their arguments are ORRERY PRETEND_HARDWARE_LIBRARY."""
+import json
 import sys
 import tempfile
 import unittest
 from pathlib import Path
 
-from desktop import Desktop, Window
+from desktop import Desktop, Window, wait_until
 
 PRETEND_HARDWARE = sys.argv.pop(2)
 ORRERY = sys.argv.pop(1)
+TABS = {"clusters": (50, 169), "view": (124, 169), "compare": (198, 169), "tour": (272, 169)}
+PLAIN = ("--hide", "labels", "--hide", "legend")
 
 
 class WindowCase(unittest.TestCase):
@@ -29,6 +32,16 @@ class WindowCase(unittest.TestCase):
         status, messages = window.quit()
         self.assertEqual(status, 0, messages)
         self.assertNotIn("Vulkan validation", messages)
+
+    def saved(self, window, name):
+        window.settle()
+        window.enter("ctrl+s", name)
+        wait_until((self.folder / name).exists, "it is saved")
+        return json.loads((self.folder / name).read_text())
+
+    def open_tab(self, window, name):
+        window.click(*TABS[name])
+        window.settle()
 
     def assert_same(self, a, b):
         self.assertLess(a.changed_share(b), 0.002)
