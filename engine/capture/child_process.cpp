@@ -81,10 +81,11 @@ ChildProcess::Ending ChildProcess::finish(Progress& progress, std::string_view s
         std::this_thread::sleep_for(std::chrono::milliseconds(10));
     }
     process_ = 0;
-    Ending ending{WIFEXITED(status) && WEXITSTATUS(status) == 0, std::string(600, '\0')};
-    ending.complaint.resize(std::max<ssize_t>(
-        pread(fileno(errors_.get()), ending.complaint.data(), ending.complaint.size(), 0), 0));
-    if (WIFSIGNALED(status)) ending.complaint.insert(0, std::string(sigdescr_np(WTERMSIG(status))) + '\n');
+    const int written = fileno(errors_.get());
+    Ending ending{WIFEXITED(status) && WEXITSTATUS(status) == 0,
+                  std::string(std::max<off_t>(lseek(written, 0, SEEK_END), 0), '\0')};
+    ending.output.resize(std::max<ssize_t>(pread(written, ending.output.data(), ending.output.size(), 0), 0));
+    if (WIFSIGNALED(status)) ending.output.insert(0, std::string(sigdescr_np(WTERMSIG(status))) + '\n');
     return ending;
 }
 

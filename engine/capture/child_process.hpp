@@ -27,7 +27,7 @@ public:
 
     struct Ending {
         bool succeeded = false;
-        std::string complaint;  ///< The start of its standard error.
+        std::string output;  ///< Its standard output and error, after the name of the signal that ended it.
     };
     /// Ends its input and waits. Throws Cancelled.
     Ending finish(Progress& progress, std::string_view stage);

@@ -1,10 +1,14 @@
 #include "engine/capture/frame_sink.hpp"
 
 #include <algorithm>
+#include <cerrno>
+#include <cmath>
 #include <cstdlib>
+#include <sstream>
 #include <system_error>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "engine/capture/child_process.hpp"
 #include "engine/capture/png.hpp"
@@ -80,10 +84,44 @@ Words encoderFor(VideoKind kind) {
     return words;
 }
 
+/// The first few different lines, as one.
+std::string digestOf(const std::string& output) {
+    constexpr std::size_t mostLines = 3;
+    constexpr std::size_t longestLine = 200;
+    Words lines;
+    std::istringstream stream(output);
+    for (std::string line; lines.size() <= mostLines && std::getline(stream, line);) {
+        line.resize(std::min(line.size(), longestLine));
+        if (!line.empty() && std::ranges::find(lines, line) == lines.end()) lines.push_back(line);
+    }
+    if (lines.size() > mostLines) lines.back() = "…";
+    return fmt::format("{}", fmt::join(lines, " / "));
+}
+
+/// Empty if the output tells of none. Before version 6.1, ffmpeg exits with 0 if only its last writes fail.
+std::string writeErrorIn(std::string_view output) {
+    for (const int code : {ENOSPC, EDQUOT, EFBIG, EIO, EPIPE})
+        if (std::string message = std::generic_category().message(code);
+            output.find(message) != std::string_view::npos)
+            return message;
+    return {};
+}
+
+/// Those that can be read back whole. Nothing is decoded.
+std::uint32_t countFrames(const std::filesystem::path& video, Progress& progress) {
+    const auto [succeeded, listing] =
+        startFfmpeg({{"-i", asFile(video), "-c", "copy", "-f", "framecrc", "pipe:1"}})
+            ->finish(progress, "Checking the video");
+    std::uint32_t frames = 0;
+    std::istringstream stream(listing);
+    for (std::string line; succeeded && std::getline(stream, line);) frames += line.starts_with("0,") ? 1 : 0;
+    return frames;
+}
+
 class FfmpegSink final : public FrameSink {
 public:
     FfmpegSink(const std::filesystem::path& path, VideoKind kind, glm::uvec2 size, std::uint32_t fps)
-        : path_(path), file_(path) {
+        : path_(path), file_(path), fps_(fps) {
         const Words input{"-f",         "rawvideo",          "-pixel_format",
                           "rgb0",       "-video_size",       fmt::format("{}x{}", size.x, size.y),
                           "-framerate", std::to_string(fps), "-i",
@@ -96,12 +134,13 @@ public:
 
     void add(const Picture& frame) override {
         Progress unwatched;
+        ++frames_;
         if (ffmpeg_->write(std::as_bytes(std::span(frame.pixels)))) return;
         await(unwatched);
-        throw Error(fmt::format("cannot write {}: ffmpeg stopped early", path_.string()));
+        fail("ffmpeg stopped early", warnings_);
     }
 
-    void finish(Progress& progress) override {
+    std::string finish(Progress& progress) override {
         await(progress);
         if (side_) {
             const Words frames{"-i", asFile(*side_ / "frames")};
@@ -112,27 +151,45 @@ public:
             ffmpeg_ = startFfmpeg(
                 {frames,
                  {"-f", "png_pipe", "-i", palette, "-lavfi", "paletteuse=dither=none:diff_mode=rectangle",
-                  "-f", "gif", asFile(file_.pathBeingWritten())}});
+                  "-final_delay", std::to_string(lastGifDelay()), "-f", "gif",
+                  asFile(file_.pathBeingWritten())}});
             await(progress);
         }
+        // A pipe or a device cannot be read back.
+        if (std::filesystem::is_regular_file(file_.pathBeingWritten()) &&
+            countFrames(file_.pathBeingWritten(), progress) < frames_)
+            fail("ffmpeg left the video incomplete", warnings_);
         file_.commit();
+        const std::string digest = digestOf(warnings_);
+        return digest.empty() ? "" : "ffmpeg warned: " + digest;
     }
 
 private:
+    /// In hundredths of a second. No later frame tells ffmpeg when the last one ends.
+    long lastGifDelay() const {
+        return std::lround(100.0 * frames_ / fps_) - std::lround(100.0 * (frames_ - 1) / fps_);
+    }
+
     void await(Progress& progress) {
-        const auto [succeeded, complaint] = ffmpeg_->finish(progress, "Finishing the video");
-        if (succeeded && complaint.empty()) return;
-        const std::string full = std::generic_category().message(ENOSPC);
-        throw Error(fmt::format("cannot write {}: {}", path_.string(),
-                                complaint.find(full) != std::string::npos
-                                    ? full
-                                    : "ffmpeg failed: " + complaint.substr(0, complaint.find('\n'))));
+        const auto [succeeded, output] = ffmpeg_->finish(progress, "Finishing the video");
+        if (const std::string error = writeErrorIn(output); !error.empty()) fail(error, "");
+        if (!succeeded) fail("ffmpeg failed", output);
+        warnings_ += output + '\n';
+    }
+
+    [[noreturn]] void fail(std::string_view cause, const std::string& output) const {
+        const std::string digest = digestOf(output);
+        throw Error(fmt::format("cannot write {}: {}{}{}", path_.string(), cause, digest.empty() ? "" : ": ",
+                                digest));
     }
 
     std::filesystem::path path_;
     OutputFile file_;
+    std::uint32_t fps_;
     std::unique_ptr<SideFolder> side_;
     std::unique_ptr<ChildProcess> ffmpeg_;
+    std::uint32_t frames_ = 0;
+    std::string warnings_;
 };
 
 class PngSink final : public FrameSink {
@@ -148,9 +205,10 @@ public:
         }
     }
 
-    void finish(Progress& /*progress*/) override {
+    std::string finish(Progress& /*progress*/) override {
         for (std::uint32_t number = 1; number <= count_; ++number)
             std::filesystem::rename(side_ / nameOf(number), path_.parent_path() / nameOf(number));
+        return {};
     }
 
 private:

@@ -26,7 +26,9 @@ public:
     virtual ~FrameSink() = default;
 
     virtual void add(const Picture& frame) = 0;
-    virtual void finish(Progress& progress) = 0;
+    /// Returns the encoder's warnings as a notice, which is usually empty. Throws Error unless the film is
+    /// whole.
+    virtual std::string finish(Progress& progress) = 0;
 };
 
 /// Numbered pictures go where "%04d" stands in the name, or else "-0001" goes before the extension. Throws

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "engine/capture/frame_sink.hpp"
 #include "engine/capture/still.hpp"
@@ -15,11 +16,11 @@ namespace {
 
 class FrameMaker {
 public:
-    FrameMaker(Film& film, const RecordOptions& options, glm::uvec2 size)
+    FrameMaker(Film& film, const RecordOptions& options)
         : film_(film),
           viewer_(options.device),
-          size_(size),
-          scale_(options.scale.value_or(scaleForPicture(size))),
+          size_(options.size),
+          scale_(options.scale.value_or(scaleForPicture(options.size))),
           step_(1.0 / options.fps) {}
 
     Picture frame(std::uint32_t number) {
@@ -46,15 +47,30 @@ private:
     Camera stillCamera_;
 };
 
+/// The nearest options that the format can play. Adds a notice for each change.
+RecordOptions fittedTo(VideoKind kind, RecordOptions options, std::vector<std::string>& notices) {
+    const bool halvesColour = kind == VideoKind::Mp4 || kind == VideoKind::Webm;
+    if (const glm::uvec2 even = options.size / 2U * 2U; halvesColour && even != options.size) {
+        options.size = even;
+        notices.push_back(fmt::format("players need even sides, so the video is {}x{}", even.x, even.y));
+    }
+    if (kind == VideoKind::Gif && options.fps > RecordOptions::mostGifFps) {
+        notices.push_back(fmt::format(
+            "browsers slow a GIF of more than {0} frames a second down, so this one has {0} instead of {1}",
+            RecordOptions::mostGifFps, options.fps));
+        options.fps = RecordOptions::mostGifFps;
+    }
+    return options;
+}
+
 }  // namespace
 
-std::string recordFilm(const std::filesystem::path& path, Film& film, const RecordOptions& options,
+std::string recordFilm(const std::filesystem::path& path, Film& film, const RecordOptions& wanted,
                        Progress& progress) {
-    const VideoKind kind = videoKindOf(path);
-    const bool halvesColour = kind == VideoKind::Mp4 || kind == VideoKind::Webm;
-    const glm::uvec2 size = halvesColour ? options.size / 2U * 2U : options.size;
-    const std::unique_ptr<FrameSink> sink = openFrameSink(path, size, options.fps);
-    FrameMaker maker(film, options, size);
+    std::vector<std::string> notices;
+    const RecordOptions options = fittedTo(videoKindOf(path), wanted, notices);
+    const std::unique_ptr<FrameSink> sink = openFrameSink(path, options.size, options.fps);
+    FrameMaker maker(film, options);
     const auto frames =
         static_cast<std::uint32_t>(std::max(std::round(film.tour().seconds() * options.fps), 1.0));
 
@@ -72,9 +88,9 @@ std::string recordFilm(const std::filesystem::path& path, Film& film, const Reco
         adding = std::async(std::launch::async, [&sink, frame = std::move(picture)] { sink->add(frame); });
     }
     adding.get();
-    sink->finish(progress);
-    if (size == options.size) return {};
-    return fmt::format("players need even sides, so the video is {}x{}", size.x, size.y);
+    if (std::string warnings = sink->finish(progress); !warnings.empty())
+        notices.push_back(std::move(warnings));
+    return fmt::format("{}", fmt::join(notices, "; "));
 }
 
 }  // namespace orrery

@@ -1,8 +1,12 @@
 """Videos, checked with ffprobe and on their decoded frames: record_test.py ORRERY"""
 import json
+import os
 import resource
+import shutil
 import signal
 import unittest
+
+from PIL import Image, ImageSequence
 
 from desktop import wait_until
 from pictures import read_png
@@ -74,6 +78,39 @@ class RecordTest(ProgramTest):
         result = self.orrery(["record", "tree.nwk", f"--output={name}", "--size", "193x121", "--seconds", "0.2"])
         self.assertIn("192x120", result.stderr)
         self.assertEqual(self.probe(name)["width"], 192)
+
+    def with_ffmpeg(self, script):
+        """A PATH on which ffmpeg is this shell script. It finds the real one as $ffmpeg."""
+        wrapper = self.folder / "bin/ffmpeg"
+        wrapper.parent.mkdir(exist_ok=True)
+        wrapper.write_text(f"#!/bin/bash\nffmpeg={shutil.which('ffmpeg')}\n{script}\n")
+        wrapper.chmod(0o755)
+        return f"{wrapper.parent}:{os.environ['PATH']}"
+
+    def test_a_warning_from_ffmpeg_is_passed_on_and_the_film_kept(self):
+        path = self.with_ffmpeg('echo "libfoo.so: no version information available" >&2; exec $ffmpeg "$@"')
+        for name in ("a.mp4", "a.webm", "a.gif"):
+            self.assertEqual(self.orrery(f"record tree.nwk -o {name} {SMALL}", PATH=path).stderr.count("no version information"), 1)
+            self.assertEqual(self.probe(name)["nb_read_frames"], "12")
+
+    def test_a_film_that_is_cut_off_fails_although_ffmpeg_succeeds(self):
+        halves_its_output = '$ffmpeg "$@" || exit; out=${!#}; out=${out#file:}; [ ! -f "$out" ] || [ "${out##*/}" = palette ] || truncate -s $(($(stat -c %s "$out") / 2)) "$out"'
+        meets_a_full_disk = 'trap "" XFSZ; ulimit -f 2; $ffmpeg "$@" 2>&1 | cat'
+        for script in (halves_its_output, meets_a_full_disk):
+            path = self.with_ffmpeg(script)
+            before = self.names()
+            for name in ("a.mp4", "a.webm", "a.gif"):
+                self.assertIn(f"cannot write {name}", self.orrery(f"record tree.nwk -o {name} {SMALL}", 1, PATH=path).stderr)
+            self.assertEqual(self.names(), before)
+
+    def test_a_gif_lasts_as_long_in_a_browser_at_every_rate(self):
+        for fps in (1, 7, 30, 49, 50, 51, 60, 240):
+            messages = self.orrery(f"record tree.nwk -o a.gif --size 32x32 --fps {fps} --seconds 1").stderr
+            self.assertEqual("has 50 instead" in messages, fps > 50)
+            with Image.open(self.folder / "a.gif") as gif:
+                delays = [frame.info["duration"] for frame in ImageSequence.Iterator(gif)]
+            self.assertGreaterEqual(min(delays), 20, fps)
+            self.assertAlmostEqual(sum(delays), 1000, delta=10, msg=fps)
 
     def test_no_failure_touches_the_old_file(self):
         def full_disk():
