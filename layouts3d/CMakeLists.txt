@@ -25,6 +25,7 @@ add_library(layouts3d STATIC
     registry/option_spec.cpp
     registry/registry.cpp
     registry/rows.cpp
+    registry/timed_layout.cpp
 )
 add_library(Orrery::layouts3d ALIAS layouts3d)
 target_compile_features(layouts3d PUBLIC cxx_std_20)

@@ -22,10 +22,11 @@ constexpr double cancelCheckSeconds = 0.05;
 class SharedInput {
 public:
     /// Null if it could not be read; `failure` says why.
-    const Document* get(const std::string& file, const ReadOptions& options, Progress& progress) {
+    const Document* get(const std::string& file, const RunnerOptions& options, Progress& progress) {
         std::call_once(read_, [&] {
             try {
-                fingerprint = fingerprintOf(document_.emplace(loadInput(file, options, progress)));
+                fingerprint = fingerprintOf(document_.emplace(loadInput(file, options.reading, progress)));
+                if (options.onRead) options.onRead(file, *document_);
             } catch (const std::exception&) {
                 failure = describeCurrentException();
             }
@@ -114,11 +115,10 @@ private:
     }
 
     std::optional<Drawing> draw(const Document& document, Outcome& outcome) {
-        const Stopwatch watch;
-        auto drawing = inTime([&](Progress& own) { return drawTrial(outcome.trial, document, own); });
+        auto timed = inTime([&](Progress& own) { return drawTrial(outcome.trial, document, own); });
         if (outcome.trial.layout != storedLayoutName)
-            outcome.seconds = drawing ? watch.seconds() : options_.timeout;
-        if (drawing) return drawing;
+            outcome.seconds = timed ? timed->seconds : options_.timeout;
+        if (timed) return std::move(timed->drawing);
         outcome.status = Status::Timeout;
         outcome.reason = fmt::format("not done after {} s", options_.timeout.value_or(0));
         return std::nullopt;
@@ -126,7 +126,7 @@ private:
 
     Outcome run(const Trial& trial, SharedInput& input) {
         Progress unwatched;
-        const Document* document = input.get(trial.file, options_.reading, unwatched);
+        const Document* document = input.get(trial.file, options_, unwatched);
         Outcome outcome{.trial = trial,
                         .reason = input.failure,
                         .fingerprint = input.fingerprint,
@@ -167,11 +167,13 @@ private:
 
 }  // namespace
 
-Drawing drawTrial(const Trial& trial, const Document& document, Progress& progress) {
-    if (trial.layout != storedLayoutName)
-        return arrange(document, {trial.layout, trial.seed, optionsOf(trial)}, progress).drawing;
+TimedDrawing drawTrial(const Trial& trial, const Document& document, Progress& progress) {
+    if (trial.layout != storedLayoutName) {
+        Arrangement arrangement = arrange(document, {trial.layout, trial.seed, optionsOf(trial)}, progress);
+        return {std::move(arrangement.drawing), arrangement.layoutSeconds};
+    }
     if (!document.drawing) throw Error("the file has no coordinates");
-    return *document.drawing;
+    return {*document.drawing};
 }
 
 std::vector<Outcome> runTrials(std::span<const Trial> trials, const RunnerOptions& options,

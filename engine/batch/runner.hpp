@@ -6,6 +6,7 @@
 
 #include "engine/batch/trial.hpp"
 #include "layouts3d/formats/read.hpp"
+#include "layouts3d/registry/timed_layout.hpp"
 
 namespace orrery {
 
@@ -15,10 +16,12 @@ struct RunnerOptions {
     bool compacted = true;
     std::size_t workers = 1;
     std::string version;
+    /// If set, is shown each graph that was read, by any thread.
+    std::function<void(const std::string& file, const Document&)> onRead;
 };
 
 /// The trial's drawing. Throws what the layout throws.
-Drawing drawTrial(const Trial& trial, const Document& document, Progress& progress);
+TimedDrawing drawTrial(const Trial& trial, const Document& document, Progress& progress);
 
 /// Runs the trials, several at a time and each on one thread, and returns their outcomes in order. One in
 /// `earlier` is taken as it is, unless its graph or Orrery has changed, it failed, or it now has more time.

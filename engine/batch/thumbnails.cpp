@@ -103,11 +103,11 @@ std::vector<std::vector<Thumbnails::Picture>> Thumbnails::render(std::span<const
             if (!document || outcome.status > Status::Invalid ||
                 (kept == drawings_.end() && outcome.seconds > longestRedrawing))
                 continue;
-            picture.address =
-                pictureAddress(*document,
-                               kept != drawings_.end() ? std::move(kept->second)
-                                                       : drawTrial(outcome.trial, *document, progress),
-                               viewer.get(), progress);
+            picture.address = pictureAddress(*document,
+                                             kept != drawings_.end()
+                                                 ? std::move(kept->second)
+                                                 : drawTrial(outcome.trial, *document, progress).drawing,
+                                             viewer.get(), progress);
         }
         return !document;
     });

@@ -37,9 +37,9 @@ std::vector<RunColumn> columnsOf(std::span<const Run> runs) {
         if (std::ranges::any_of(column.cells, &std::optional<Reading>::has_value))
             columns.push_back(std::move(column));
     }
-    RunColumn seconds{"seconds", "Seconds", "The time that the layout took"};
+    RunColumn seconds{"seconds", "Seconds", "The time of the layout alone, without showing it unfold"};
     for (const Run& run : runs)
-        seconds.cells.push_back(run.seconds > 0 ? std::optional(Reading{std::ceil(run.seconds * 1000) / 1000})
+        seconds.cells.push_back(run.seconds > 0 ? std::optional(Reading{std::ceil(run.seconds * 1e4) / 1e4})
                                                 : std::nullopt);
     columns.insert(columns.begin() + std::min<std::ptrdiff_t>(4, std::ssize(columns)), std::move(seconds));
     return columns;

@@ -44,7 +44,7 @@ Run runOf(const Scene& scene) {
                              .magnified = whole.magnified},
             .title = subject.arrangement->asStored ? subject.dataset->title : subject.choice().name,
             .details = detailsOf(scene),
-            .seconds = subject.layoutSeconds};
+            .seconds = subject.layoutSeconds()};
     if (!scene.pose->folding && !usesClusters(subject.choice())) {
         run.recipe.layout.clusters = {};
         run.recipe.clusters = {};

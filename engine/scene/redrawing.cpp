@@ -67,7 +67,9 @@ std::shared_ptr<const Redrawing> redrawClosed(const Graph& graph, const ClusterT
     Redrawing redrawing{.folding = foldClusters(graph, tree, closed)};
     if (redrawing.folding.closed.empty()) return nullptr;
     redrawing.visible = makeVisibleGraph(graph, tree, redrawing.folding);
-    redrawing.drawing = arrangeVisible(redrawing.visible, choice, progress).drawing;
+    Arrangement arrangement = arrangeVisible(redrawing.visible, choice, progress);
+    redrawing.drawing = std::move(arrangement.drawing);
+    redrawing.layoutSeconds = arrangement.layoutSeconds;
     sizeByMembers(tree, redrawing);
     return std::make_shared<const Redrawing>(std::move(redrawing));
 }

@@ -14,6 +14,7 @@ struct Redrawing {
     Folding folding;
     VisibleGraph visible;
     Drawing drawing;
+    double layoutSeconds = 0;
 
     /// Of the whole graph: each member lies where its closed cluster does, and an edge that stands for others
     /// has their route.

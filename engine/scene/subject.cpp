@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "engine/scene/samples.hpp"
-#include "layouts3d/core/stopwatch.hpp"
 #include "layouts3d/metrics/survey.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "layouts3d/trees/cone.hpp"
@@ -94,7 +93,6 @@ public:
         const bool sameClusters = asked.clusters == recipe.layout.clusters;
         if (asksTheSame(asked, old) && (sameClusters || !usesClusters(old.choice()))) {
             subject_.arrangement = old.arrangement;
-            subject_.layoutSeconds = old.layoutSeconds;
             subject_.trace = old.trace;
             if (sameClusters && earlier->recipe.clusters.closesLike(recipe.clusters))
                 subject_.redrawing = old.redrawing;
@@ -153,20 +151,15 @@ private:
     void layOutWhole() {
         // An arrangement that an earlier subject shares must not change.
         if (!fresh_) subject_.arrangement = fresh_ = std::make_shared<Arrangement>(*subject_.arrangement);
-        const Stopwatch watch;
         const DraftRelay relay(subject_, *fresh_, progress_, watcher_);
-        fresh_->drawing =
-            layOut(subject_.graph(), fresh_->hierarchy, fresh_->drawing.layout, progress_, fresh_->focus,
-                   subject_.clusters ? &subject_.clusters->asClusters() : nullptr);
-        subject_.layoutSeconds = watch.seconds();
+        drawArrangement(*fresh_, subject_.graph(), fresh_->drawing.layout,
+                        subject_.clusters ? &subject_.clusters->asClusters() : nullptr, progress_);
     }
 
     void redraw() {
-        const Stopwatch watch;
         subject_.redrawing =
             redrawClosed(subject_.graph(), *subject_.clusters, recipe_.clusters.closed(*subject_.clusters),
                          subject_.choice(), progress_);
-        if (subject_.redrawing) subject_.layoutSeconds = watch.seconds();
     }
 
     void showSplitStep(std::uint32_t step) {

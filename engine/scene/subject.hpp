@@ -26,7 +26,6 @@ struct Subject {
     /// The arrangement's, unless it was redrawn or compacted or a step of its making is shown.
     std::shared_ptr<const Drawing> drawing;
     const LayoutInfo* layout = nullptr;  ///< Null for coordinates from another program.
-    double layoutSeconds = 0;
     Look look = Look::Plain;
     bool flat = false;
     bool isDraft = false;  ///< The layout is still unfolding.
@@ -42,6 +41,7 @@ struct Subject {
     const Graph& graph() const { return dataset->document.graph; }
     const Hierarchy& tree() const { return arrangement->hierarchy; }
     const LayoutChoice& choice() const { return arrangement->drawing.layout; }
+    double layoutSeconds() const { return redrawing ? redrawing->layoutSeconds : arrangement->layoutSeconds; }
     bool isTree() const { return look == Look::Cones || look == Look::Hyperbolic || look == Look::FlatTree; }
     /// Whether a node can be pulled elsewhere.
     bool isElastic() const;

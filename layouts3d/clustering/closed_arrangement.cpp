@@ -21,7 +21,7 @@ Arrangement arrangeVisible(const VisibleGraph& visible, const LayoutChoice& choi
                            NodeId root, NodeId focus) {
     Arrangement result = startVisible(visible, root, focus);
     const Clusters* open = result.clusters->empty() ? nullptr : &result.clusters->asClusters();
-    result.drawing = layOut(visible.graph, result.hierarchy, choice, progress, result.focus, open);
+    drawArrangement(result, visible.graph, choice, open, progress);
     return result;
 }
 
@@ -45,6 +45,7 @@ ClosedArrangement arrangeClosed(const Document& document, LayoutRequest request,
         result.arrangement = startVisible(result.visible, root, whole.focus);
         result.arrangement.drawing = closedDrawing(tree, folding, result.visible, whole.drawing);
         result.arrangement.asStored = whole.asStored;
+        result.arrangement.layoutSeconds = whole.layoutSeconds;
     }
     return result;
 }

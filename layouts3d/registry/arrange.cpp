@@ -7,6 +7,7 @@
 #include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/graph/search.hpp"
 #include "layouts3d/registry/registry.hpp"
+#include "layouts3d/registry/timed_layout.hpp"
 
 namespace orrery {
 
@@ -40,8 +41,8 @@ Arrangement arrange(const Document& document, const LayoutRequest& request, Prog
         result.clusters = chooseClusters(document, request, result.hierarchy, &result.drawing, progress);
     };
     const auto draw = [&] {
-        result.drawing = layOut(document.graph, result.hierarchy, choice, progress, result.focus,
-                                result.clusters ? &result.clusters->asClusters() : nullptr);
+        drawArrangement(result, document.graph, choice,
+                        result.clusters ? &result.clusters->asClusters() : nullptr, progress);
     };
     if (result.asStored && document.drawing) {
         result.drawing = *document.drawing;
@@ -85,6 +86,14 @@ LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request
     choice.seed = request.seed.value_or(choice.seed);
     for (const auto& [name, value] : request.options) choice.options[name] = value;
     return resolveChoice(choice, document.graph);
+}
+
+void drawArrangement(Arrangement& arrangement, const Graph& graph, const LayoutChoice& choice,
+                     const Clusters* clusters, Progress& progress) {
+    TimedDrawing timed =
+        layOutTimed(graph, arrangement.hierarchy, choice, progress, arrangement.focus, clusters);
+    arrangement.drawing = std::move(timed.drawing);
+    arrangement.layoutSeconds = timed.seconds;
 }
 
 std::shared_ptr<const ClusterTree> chooseClusters(const Document& document, const LayoutRequest& request,

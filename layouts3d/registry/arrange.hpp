@@ -32,6 +32,7 @@ struct Arrangement {
     NodeId focus = noNode;                        ///< The one asked for, or a stored hyperbolic drawing's.
     bool asStored = false;                        ///< The coordinates are the file's.
     std::shared_ptr<const ClusterTree> clusters;  ///< Null if neither the request nor the layout wants any.
+    double layoutSeconds = 0;                     ///< See layOutTimed(). 0 for the file's coordinates.
 };
 
 /// Finds a document's hierarchy and clusters and lays it out. A file's own coordinates are kept unless the
@@ -49,6 +50,10 @@ Arrangement startArrangement(const Document& document, const LayoutRequest& requ
 /// The layout that the request comes to, with "auto" decided and every option filled in. If the stored
 /// drawing is kept, it is whatever the file names, which need not be in the registry.
 LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request);
+
+/// Runs a layout on the arrangement's hierarchy and focus, and keeps its drawing and its time there.
+void drawArrangement(Arrangement& arrangement, const Graph& graph, const LayoutChoice& choice,
+                     const Clusters* clusters, Progress& progress);
 
 /// The request's clusters, or those of `auto` if it wants none but the layout uses clusters. Null if
 /// neither does. Sources that need a drawing take `drawing`; if that is null, the file's, or else that of

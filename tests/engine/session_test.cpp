@@ -1,10 +1,14 @@
 #include "engine/app/session.hpp"
 
+#include <chrono>
+#include <thread>
+
 #include <gmock/gmock.h>
 
 #include "engine/app/edits.hpp"
 #include "engine/app/proximity.hpp"
 #include "engine/app/viewfinder.hpp"
+#include "engine/compare/comparison.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "tests/support/scratch_folder.hpp"
 
@@ -151,6 +155,20 @@ TEST_F(SessionTest, AForceLayoutUnfoldsCanBePausedAndEndsAsIfUnwatched) {
     settle();
     EXPECT_EQ(session.scene().pose->drawing->positions,
               layOut(session.scene().graph(), {.name = "spring"}).positions);
+}
+
+TEST_F(SessionTest, TheTimeOfALayoutLeavesOutWatchingIt) {
+    session.setLayout({.layout = "spring"});
+    while (!session.unfolding()) session.update(0.01, 1.5);
+    const Stopwatch whole;
+    while (!session.scene().subject->isDraft) session.update(0.05, 1.5);
+    session.unfolding()->setPaused(true);
+    constexpr std::chrono::duration<double> pause(0.5);
+    std::this_thread::sleep_for(2 * pause);
+    session.unfolding()->setPaused(false);
+    settle();
+    EXPECT_GT(runOf(session.scene()).seconds, 0);
+    EXPECT_LT(runOf(session.scene()).seconds, whole.seconds() - pause.count());
 }
 
 TEST_F(SessionTest, CancellingAnUnfoldingGoesBackToTheDrawingBefore) {
