@@ -42,8 +42,9 @@ Drawing runCovers(const LayoutInput& input) {
 }
 
 LayoutInfo publishedRow(std::string_view name, std::string_view summary, std::string_view paper,
-                        LayoutLimits limits, Drawing (*run)(const LayoutInput&)) {
-    return {name, 3, LayoutKind::Orthogonal, summary, paper, {compactionOption("off")}, limits, run};
+                        LayoutLimits limits, Drawing (*run)(const LayoutInput&), bool usesSeed = false) {
+    return {name, 3,       LayoutKind::Orthogonal, summary, paper, {compactionOption("off")}, limits,
+            run,  usesSeed};
 }
 
 LayoutInfo weaveRow() {
@@ -76,7 +77,8 @@ std::vector<LayoutInfo> orthogonalRows() {
     return {
         weaveRow(),
         publishedRow("reduce-forks", "Split&Push with heuristics that keep bends few; clear on small graphs",
-                     splitPaper, {.nodes = 5'000, .edges = 10'000}, runSplits<SplitMethod::ReduceForks>),
+                     splitPaper, {.nodes = 5'000, .edges = 10'000}, runSplits<SplitMethod::ReduceForks>,
+                     /*usesSeed=*/true),
         publishedRow("three-bends", "Nodes on a cube's diagonal, and three bends an edge at most",
                      coversPaper, {.nodes = 100'000, .degree = 6}, runCovers<threeBends>),
         publishedRow("compact",

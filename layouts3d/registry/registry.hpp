@@ -56,6 +56,8 @@ struct LayoutInfo {
     std::vector<OptionSpec> options;
     LayoutLimits limits;
     Drawing (*run)(const LayoutInput&) = nullptr;
+    bool usesSeed = true;
+    bool usesFocus = false;
 
     /// Which limit the graph exceeds, if any.
     std::optional<std::string> refusal(const Graph& graph) const;

@@ -50,11 +50,14 @@ LayoutInfo hyperbolicRow() {
                          .standard = 1.8,
                          .least = 1,
                          .most = 5}},
-            .run = [](const LayoutInput& input) {
-                const H3Options options{input.option<double>("leaf-size"), input.option<double>("slack")};
-                return kleinDrawing(input.hierarchy, layOutH3(input.hierarchy, options, input.progress),
-                                    input.focus, input.progress);
-            }};
+            .run =
+                [](const LayoutInput& input) {
+                    const H3Options options{input.option<double>("leaf-size"), input.option<double>("slack")};
+                    return kleinDrawing(input.hierarchy, layOutH3(input.hierarchy, options, input.progress),
+                                        input.focus, input.progress);
+                },
+            .usesSeed = false,
+            .usesFocus = true};
 }
 
 LayoutInfo tidyRow() {
@@ -71,21 +74,26 @@ LayoutInfo tidyRow() {
                          .standard = 1.0,
                          .least = 0.6,
                          .most = 4}},
-            .run = [](const LayoutInput& input) {
-                const TidyOptions options{.sideways = input.option<std::string>("orientation") == "sideways",
-                                          .height = input.option<double>("height")};
-                return tidyTree(input.hierarchy, options, input.progress);
-            }};
+            .run =
+                [](const LayoutInput& input) {
+                    const TidyOptions options{
+                        .sideways = input.option<std::string>("orientation") == "sideways",
+                        .height = input.option<double>("height")};
+                    return tidyTree(input.hierarchy, options, input.progress);
+                },
+            .usesSeed = false};
 }
 
 LayoutInfo radialRow() {
-    return {.name = "radial",
-            .dimensions = 2,
-            .summary = "Radial tree: a ring for each level, around the root or the focus",
-            .paper = "Eades 1992",
-            .run = [](const LayoutInput& input) {
-                return radialTree(input.hierarchy, input.focus, input.progress);
-            }};
+    return {
+        .name = "radial",
+        .dimensions = 2,
+        .summary = "Radial tree: a ring for each level, around the root or the focus",
+        .paper = "Eades 1992",
+        .run =
+            [](const LayoutInput& input) { return radialTree(input.hierarchy, input.focus, input.progress); },
+        .usesSeed = false,
+        .usesFocus = true};
 }
 
 }  // namespace

@@ -35,6 +35,21 @@ TEST_P(Matrix, DrawsEveryNodeApartOrRefusesUpFront) {
     EXPECT_EQ(again.bends.points, drawing.bends.points);
 }
 
+TEST(Registry, RowsSayWhetherTheSeedAndTheFocusCount) {
+    const Graph graph = generate("random", 40);
+    const Hierarchy hierarchy = findHierarchy(graph);
+    for (const LayoutInfo& layout : layouts()) {
+        const auto positions = [&](std::uint64_t seed, NodeId focus) {
+            Progress unwatched;
+            return layOut(graph, hierarchy, {std::string(layout.name), seed}, unwatched, focus).positions;
+        };
+        const auto plain = positions(1, noNode);
+        EXPECT_EQ(positions(2, noNode) != plain || positions(3, noNode) != plain, layout.usesSeed)
+            << layout.name;
+        EXPECT_EQ(positions(1, hierarchy.order.back()) != plain, layout.usesFocus) << layout.name;
+    }
+}
+
 std::string cellName(const testing::TestParamInfo<Matrix::ParamType>& cell) {
     std::string name(layouts()[std::get<0>(cell.param)].name);
     std::ranges::replace(name, '-', '_');
