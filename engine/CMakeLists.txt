@@ -132,6 +132,7 @@ add_library(workbench STATIC
     panel/help.cpp
     panel/interface.cpp
     panel/layout_tab.cpp
+    panel/number_field.cpp
     panel/orthogonal_section.cpp
     panel/outline.cpp
     panel/overview.cpp

@@ -41,6 +41,7 @@ if(ORRERY_PROGRAM)
         engine/film_test.cpp
         engine/input_test.cpp
         engine/labels_test.cpp
+        engine/number_field_test.cpp
         engine/scene_test.cpp
         engine/session_test.cpp
         engine/store_test.cpp

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/app/edits.hpp"
+#include "engine/panel/number_field.hpp"
 #include "layouts3d/clustering/bundling.hpp"
 #include "layouts3d/registry/registry.hpp"
 
@@ -34,13 +35,13 @@ void drawSource(Ui& ui) {
     drawSourceMenu(ui, request);
     if (request.source == ClusterSource::Leiden) {
         ui.field("Resolution");
-        settledSlider("##resolution", request.resolution, {0.05, 20});
+        typeableSlider(ui.theme, "##resolution", request.resolution, {0.05, 20});
         ui.tooltip("More gives smaller clusters");
     }
     if (const auto& tree = ui.scene().subject->clusters; tree && infoOf(request.source).takesParts) {
         double parts = request.parts > 0 ? request.parts : static_cast<double>(tree->roots().size());
         ui.field("Parts");
-        if (settledSlider("##parts", parts, {2, 200, true}))
+        if (typeableSlider(ui.theme, "##parts", parts, {2, 200, true}))
             request.parts = static_cast<std::uint32_t>(parts);
     }
     if (request != recipe.layout.clusters) changeClusters(recipe, std::move(request));
@@ -53,8 +54,7 @@ void drawLevel(Ui& ui, const ClusterTree& tree) {
     const int all = static_cast<int>(std::min(tree.height(), mostLevels)) + 1;
     int level = view.level == 0 ? all : std::min(static_cast<int>(view.level), all);
     ui.field("Level");
-    if (!ImGui::SliderInt("##level", &level, 1, all, level == all ? "all open" : "closed at %d",
-                          ImGuiSliderFlags_AlwaysClamp))
+    if (!typeableSlider(ui.theme, "##level", level, 1, all, level == all ? "all open" : "closed at %d"))
         return;
     view.level = level == all ? 0 : level;
     view.toggled.clear();

@@ -7,6 +7,7 @@
 #include <imgui_stdlib.h>
 
 #include "engine/app/edits.hpp"
+#include "engine/panel/number_field.hpp"
 #include "engine/panel/style_tab.hpp"
 #include "engine/scene/values.hpp"
 #include "layouts3d/core/text.hpp"
@@ -21,9 +22,7 @@ void drawFolding(Ui& ui, Hiding& hiding) {
     int levels = hiding.folded.empty() ? all : static_cast<int>(tree.depth[*hiding.folded.begin()]);
     ui.heading("Fold");
     ui.field("Levels open");
-    if (!ImGui::SliderInt("##levels", &levels, 0, all, hiding.folded.empty() ? "all" : "%d",
-                          ImGuiSliderFlags_AlwaysClamp))
-        return;
+    if (!typeableSlider(ui.theme, "##levels", levels, 0, all, hiding.folded.empty() ? "all" : "%d")) return;
     if (levels == all) {
         hiding.folded.clear();
     } else {
@@ -41,16 +40,28 @@ void drawVicinity(Ui& ui, Hiding& hiding) {
     ImGui::EndDisabled();
     if (selection == noNode && !on) ui.tooltip("Select a node first");
     if (!hiding.vicinity) return;
-    int steps = static_cast<int>(hiding.vicinity->steps);
+    double steps = hiding.vicinity->steps;
     ui.field("Steps");
-    if (ImGui::SliderInt("##steps", &steps, 1, 12)) hiding.vicinity->steps = std::max(steps, 0);
+    // More steps can be typed than the slider reaches.
+    const auto slider = [&](double& slid) {
+        int whole = static_cast<int>(slid);
+        const bool moved = ImGui::SliderInt("##steps", &whole, 1, 12);
+        slid = whole;
+        return moved;
+    };
+    if (typeableSlider(ui.theme, "##steps", steps, {0, 1'000'000, true}, slider))
+        hiding.vicinity->steps = static_cast<std::uint32_t>(steps);
 }
 
-void drawBound(Ui& ui, const char* name, double& bound) {
+/// An empty field is no bound, which `unbounded` stands for.
+void drawBound(Ui& ui, const char* name, const Values& values, double unbounded, double& bound) {
+    const NumberSyntax syntax{
+        [&](std::string_view text) { return text.empty() ? unbounded : values.parse(text); },
+        values.areBytes ? "a size such as 4 MB, 1.5 GiB or 12,000"
+                        : "a number such as 12,000 or 0.5, with no unit"};
     ui.field(name);
     ImGui::PushID(name);
-    if (double typed = bound; ImGui::InputDouble("##bound", &typed, 0, 0, "%.10g") && !std::isnan(typed))
-        bound = typed;
+    numberField(ui.theme, "##bound", std::isinf(bound) ? "" : values.formatExactly(bound), syntax, bound);
     ImGui::PopID();
 }
 
@@ -67,13 +78,15 @@ void drawValueFilter(Ui& ui, Hiding& hiding) {
         if (const Values values = valuesOf(subject, *chosen); !values.texts)
             std::tie(filter.least, filter.most) = values.range();
     }
-    if (!hiding.filter || std::ranges::find(measures, hiding.filter->measure) == measures.end()) return;
-    if (valuesOf(subject, hiding.filter->measure).texts) {
+    if (!hiding.filter) return;
+    const Measure measure = resolved(subject, hiding.filter->measure);
+    if (std::ranges::find(measures, measure) == measures.end()) return;
+    if (const Values values = valuesOf(subject, measure); values.texts) {
         ui.field("Contains");
         ImGui::InputText("##word", &hiding.filter->word);
     } else {
-        drawBound(ui, "At least", hiding.filter->least);
-        drawBound(ui, "At most", hiding.filter->most);
+        drawBound(ui, "At least", values, ValueFilter().least, hiding.filter->least);
+        drawBound(ui, "At most", values, ValueFilter().most, hiding.filter->most);
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/panel/number_field.hpp"
 #include "engine/panel/orthogonal_section.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/metrics/survey.hpp"
@@ -52,10 +53,29 @@ std::optional<OptionValue> drawOption(Ui& ui, const OptionSpec& spec, const Opti
                                                       : ui.menu(id.c_str(), spec.choices, *text);
         if (clicked) return std::string(spec.choices[*clicked]);
     } else if (double number = std::get<double>(value);
-               settledSlider(id.c_str(), number, {spec.least, spec.most, spec.whole})) {
+               typeableSlider(ui.theme, id.c_str(), number, {spec.least, spec.most, spec.whole})) {
         return number;
     }
     return std::nullopt;
+}
+
+bool drawSeed(Ui& ui, std::uint64_t& seed) {
+    const std::uint64_t before = seed;
+    const float side = ImGui::GetFrameHeight();
+    const float gap = ImGui::GetStyle().ItemInnerSpacing.x;
+    ui.field("Seed");
+    const float width = ImGui::GetContentRegionAvail().x - 2 * (side + gap);
+    ImGui::BeginGroup();
+    ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + width);
+    ImGui::SetNextItemWidth(width);
+    wholeNumberField(ui.theme, "##seed", seed);
+    ImGui::PopTextWrapPos();
+    ImGui::EndGroup();
+    ImGui::SameLine(0, gap);
+    if (ImGui::Button("-##seed", {side, side}) && seed > 0) --seed;
+    ImGui::SameLine(0, gap);
+    if (ImGui::Button("+##seed", {side, side})) ++seed;
+    return seed != before;
 }
 
 void drawOptions(Ui& ui, const LayoutInfo& layout, const LayoutChoice& shown) {
@@ -74,11 +94,7 @@ void drawOptions(Ui& ui, const LayoutInfo& layout, const LayoutChoice& shown) {
         ImGui::EndGroup();
         ui.tooltip(spec.summary);
     }
-    std::uint64_t seed = request.seed.value_or(shown.seed);
-    const std::uint64_t step = 1;
-    ui.field("Seed");
-    if (ImGui::InputScalar("##seed", ImGuiDataType_U64, &seed, &step, nullptr, nullptr,
-                           ImGuiInputTextFlags_EnterReturnsTrue))
+    if (std::uint64_t seed = request.seed.value_or(shown.seed); layout.usesSeed && drawSeed(ui, seed))
         request.seed = seed;
     if (request.root) {
         ui.field("Root");

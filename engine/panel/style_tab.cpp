@@ -40,10 +40,12 @@ void drawSwitches(Ui& ui, Style& style) {
 
 std::optional<Measure> drawMeasureMenu(Ui& ui, const char* name, std::span<const Measure> measures,
                                        const Measure& current) {
-    std::vector<std::string_view> names;
-    std::ranges::transform(measures, std::back_inserter(names), &Measure::name);
+    const Subject& subject = *ui.scene().subject;
+    std::vector<std::string> spelt;
+    for (const Measure& measure : measures) spelt.push_back(nameIn(subject, measure));
+    const std::vector<std::string_view> names(spelt.begin(), spelt.end());
     ui.field(name);
-    if (const auto clicked = ui.menu(name, names, current.name())) return measures[*clicked];
+    if (const auto clicked = ui.menu(name, names, nameIn(subject, current))) return measures[*clicked];
     return std::nullopt;
 }
 

@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "layouts3d/core/text.hpp"
+#include "layouts3d/formats/text/scan.hpp"
 
 namespace orrery {
 namespace {
@@ -45,6 +46,17 @@ std::optional<Values> attributeValues(const Subject& subject, const std::string&
     return std::nullopt;
 }
 
+/// For "B", "kB", "K", "KiB" and so on, in any letter case; 1 for no unit.
+std::optional<double> bytesIn(std::string_view written) {
+    const std::string unit = foldedForSearch(written);
+    if (unit.empty() || unit == "b" || unit == "byte" || unit == "bytes") return 1;
+    const std::size_t prefix = std::string_view("kmgtp").find(unit.front());
+    const std::string rest = unit.substr(1);
+    if (prefix == std::string_view::npos || !(rest.empty() || rest == "b" || rest == "ib"))
+        return std::nullopt;
+    return std::pow(rest == "ib" ? 1024.0 : 1000.0, static_cast<double>(prefix + 1));
+}
+
 }  // namespace
 
 std::pair<double, double> Values::range() const {
@@ -71,7 +83,38 @@ std::string Values::format(double value) const {
     return fmt::format("{:.6g}", value);
 }
 
-Values valuesOf(const Subject& subject, const Measure& measure) {
+std::string Values::formatExactly(double value) const {
+    if (std::string brief = format(value); parse(brief) == value) return brief;
+    const bool isCount = value == std::floor(value) && value >= 1e4 && value < 1e15;
+    return (isCount ? withCommas(static_cast<std::uint64_t>(value)) : fmt::format("{}", value)) +
+           (areBytes ? " B" : "");
+}
+
+std::optional<double> Values::parse(std::string_view text) const {
+    text = formats::trim(text);
+    const std::size_t numberEnd = areBytes ? text.find_last_of("0123456789.") + 1 : text.size();
+    const auto amount = formats::parseLocalNumber(text.substr(0, numberEnd), formats::DecimalMark::Point);
+    const auto unit = bytesIn(formats::trim(text.substr(numberEnd)));
+    if (!amount || !unit || !std::isfinite(*amount * *unit)) return std::nullopt;
+    return *unit > 1 ? std::round(*amount * *unit) : *amount;
+}
+
+Measure resolved(const Subject& subject, const Measure& measure) {
+    const bool isOfRoutes = measure.kind == Kind::Bends || measure.kind == Kind::Length;
+    const bool isLacking =
+        (isOfRoutes && !subject.metrics) || (measure.kind == Kind::Cluster && !subject.clusters);
+    const std::string name(measure.name());
+    return isLacking && attributeValues(subject, name) ? Measure{Kind::Attribute, name} : measure;
+}
+
+std::string nameIn(const Subject& subject, const Measure& measure) {
+    const bool isShadowed =
+        measure.kind == Kind::Attribute && resolved(subject, Measure::named(measure.name())) != measure;
+    return fmt::format("{}{}", isShadowed ? "attribute:" : "", measure.name());
+}
+
+Values valuesOf(const Subject& subject, const Measure& named) {
+    const Measure measure = resolved(subject, named);
     if (measure.kind == Kind::Depth) return wholeValues(subject.tree().depth, false);
     if (measure.kind == Kind::Degree) return wholeValues(subject.dataset->degrees, false);
     if (measure.kind == Kind::Descendants) return wholeValues(subject.tree().size, false, -1);
@@ -82,9 +125,9 @@ Values valuesOf(const Subject& subject, const Measure& measure) {
     if (measure.kind == Kind::Attribute)
         if (auto values = attributeValues(subject, measure.attribute)) return *values;
 
-    const std::vector<Measure> known = measuresOf(subject);
-    std::vector<std::string_view> names;
-    std::ranges::transform(known, std::back_inserter(names), &Measure::name);
+    std::vector<std::string> known;
+    for (const Measure& each : measuresOf(subject)) known.push_back(nameIn(subject, each));
+    const std::vector<std::string_view> names(known.begin(), known.end());
     throw UsageError(fmt::format("this drawing has no values called '{}'; it has {}", measure.name(),
                                  listed(names, "and")));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,11 +22,21 @@ struct Values {
     std::pair<double, double> range() const;
     /// A number as people like to read it.
     std::string format(double value) const;
+    /// The same, with as many digits as parse() needs to give the number back.
+    std::string formatExactly(double value) const;
+    /// Takes what format() gives and, for bytes, any of the usual units. Empty for other text.
+    std::optional<double> parse(std::string_view text) const;
 };
+
+/// A built-in measure that the subject lacks stands for the attribute of that name, if there is one.
+Measure resolved(const Subject& subject, const Measure& measure);
+
+/// The name that selects the measure in this subject: "attribute:depth" where "depth" would select another.
+std::string nameIn(const Subject& subject, const Measure& measure);
 
 /// For every kind of measure but Auto, None, Branch and Cluster. Throws UsageError, listing what there is, if
 /// the subject has no such thing.
-Values valuesOf(const Subject& subject, const Measure& measure);
+Values valuesOf(const Subject& subject, const Measure& named);
 
 /// The measures that valuesOf() knows for the subject.
 std::vector<Measure> measuresOf(const Subject& subject);
