@@ -61,6 +61,7 @@ add_library(engine STATIC
     labels/text_atlas.cpp
     labels/text_shaper.cpp
     scene/branches.cpp
+    scene/closed_paint.cpp
     scene/cluster_colors.cpp
     scene/cluster_view.cpp
     scene/dataset.cpp

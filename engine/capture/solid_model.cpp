@@ -15,7 +15,7 @@ glm::u8vec3 channelsOf(Color color) {
 Color colorOf(const Scene& scene, EdgeId edge) {
     const auto [source, target] = scene.graph().edges[edge];
     const Paint& paint = *scene.paint;
-    if (!paint.edgeColors.empty()) return paint.edgeColors[edge];
+    if (!paint.edgeColors.empty()) return paint.colorOf(edge, scene.pose->countOf(edge));
     if (!scene.subject->isTree() || scene.pose->endsAtCluster({source, target}))
         return mix(scene.colorOf(source), scene.colorOf(target), 0.5);
     for (const NodeId end : {source, target})

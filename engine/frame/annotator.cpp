@@ -56,7 +56,8 @@ Side preferredSide(const Scene& scene, NodeId node) {
 LabelWish wishFor(const Scene& scene, const Spot& spot, bool urgent, double scale) {
     const double weight = (*scene.pose->weight)[spot.node];
     double score = spot.trueRadius * std::sqrt(std::sqrt(weight + 1));
-    if (!scene.paint->nodeSizes.empty()) score *= 1 + 6 * scene.paint->nodeSizes[spot.node];
+    if (!scene.paint->nodeSizes.empty() && scene.pose->closedAt(spot.node) == noCluster)
+        score *= 1 + 6 * scene.paint->nodeSizes[spot.node];
     if (std::ranges::binary_search(scene.highlight.nodes, spot.node)) score *= 5;
     return {spot.node,
             spot.place.pixel,
@@ -118,7 +119,7 @@ void drawFixtures(const Shot& shot, const Sketch& sketch, Canvas& canvas, std::v
     drawDimensions(shot.figure, sketch.lens(), canvas, taken);
     drawFault(shot.figure, sketch, canvas, taken);
     if (scene.style().legend)
-        if (const auto card = drawLegend(canvas, scene.paint->legend, theme)) taken.push_back(*card);
+        if (const auto card = drawLegend(canvas, scene.legend(), theme)) taken.push_back(*card);
     drawCaptions(shot.titles, theme, canvas, taken);
 }
 

@@ -69,8 +69,10 @@ void Illustrator::node(NodeId node, const PlacedNode& placed, double crowd) {
     if (placed.presence <= 0) return;
     double least =
         leastRadius_ + (subject_.isTree() && subject_.look != Look::Hyperbolic ? 1.8 * prominence(node) : 0);
-    if (!paint_.nodeSizes.empty()) least = leastRadius_ * 0.7 + 6.0 * std::pow(paint_.nodeSizes[node], 3);
-    if (scene_.pose->closedAt(node) != noCluster) least = std::max(least, 3.0);
+    const bool isClosed = scene_.pose->closedAt(node) != noCluster;
+    if (!paint_.nodeSizes.empty() && !isClosed)
+        least = leastRadius_ * 0.7 + 6.0 * std::pow(paint_.nodeSizes[node], 3);
+    if (isClosed) least = std::max(least, 3.0);
     if (crowd > 1) least = std::max(least, std::min(leastRadius_ * std::sqrt(std::sqrt(crowd)), 1.7));
     sketch_.ball(node, placed.ball, least * (0.5 + 0.5 * placed.presence),
                  scene_.colorOf(node).faded(0.92 * placed.presence));
@@ -110,7 +112,8 @@ bool Illustrator::style(const PlacedEdge& edge, bool lit, bool crossLink, Stroke
         return false;
     }
     if (!paint_.edgeColors.empty())
-        stroke.fromColor = stroke.toColor = paint_.edgeColors[edge.id].faded(stroke.toColor.a / 255.0);
+        stroke.fromColor = stroke.toColor =
+            paint_.colorOf(edge.id, edge.count).faded(stroke.toColor.a / 255.0);
     if (!paint_.edgeSizes.empty() && edge.count <= 1) {
         stroke.radius *= 0.4 + 2 * paint_.edgeSizes[edge.id];
         stroke.leastHalfWidth = 0.5 + 1.6 * paint_.edgeSizes[edge.id];

@@ -41,6 +41,10 @@ public:
                 canvas_.disc(place(2 + share * (barWidth - 9), 7), (1.5F + 5 * share) * canvas_.scale(),
                              theme_.neutral);
         });
+        for (const std::string& note : legend.notes) {
+            text(note, 0, theme_.dimText);
+            y_ += rowHeight;
+        }
         return glm::vec2(width_, y_) * canvas_.scale();
     }
 

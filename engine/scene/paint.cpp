@@ -145,6 +145,7 @@ private:
             return;
         }
         const ClusterTree& tree = *subject_.clusters;
+        paint_.colorBy = {Kind::Cluster};
         for (const NodeId node : subject_.graph().nodes())
             paint_.nodeColors[node] = tree.clusterOf(node) == noCluster
                                           ? theme_.neutral
@@ -162,6 +163,7 @@ private:
         const std::vector<NodeId> heads = chooseBranches(tree, palette_.categories.size());
         if (heads.empty()) return false;
         std::ranges::fill(paint_.nodeColors, transparent);
+        paint_.colorBy = {Kind::Branch};
         paint_.legend.title = "branch";
         for (std::size_t at = 0; at < heads.size(); ++at) {
             paint_.nodeColors[heads[at]] = palette_.categories[at];
@@ -185,8 +187,10 @@ private:
         return fmt::format("{}{}", node == head ? "" : "around ", subject_.graph().label(node));
     }
 
-    void colorByValues(const Measure& measure) {
+    void colorByValues(const Measure& named) {
+        const Measure measure = paint_.colorBy = resolved(subject_, named);
         const Values values = valuesOf(subject_, measure);
+        if (values.ofEdges && measure.kind == Kind::Attribute) paint_.mergedEdgeColor = theme_.neutral;
         if (values.ofEdges) std::ranges::fill(paint_.nodeColors, mix(theme_.neutral, theme_.text, 0.75));
         std::vector<Color>& colors =
             values.ofEdges ? static_cast<std::vector<Color>&>(paint_.edgeColors) : paint_.nodeColors;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -24,18 +25,26 @@ struct Legend {
     std::vector<Color> ramp;
     Range colorRange;
     Range sizeRange;
+    std::vector<std::string> notes;  ///< On marks that stand for many nodes or edges.
 };
 
 /// The colours and sizes that a style gives a subject.
 struct Paint {
+    Measure colorBy{Measure::Kind::None};  ///< What the colours follow, with `auto` decided.
     NodeVector<Color> nodeColors;
     EdgeVector<Color> edgeColors;  ///< Empty if edges take their nodes' colours.
+    /// Of an edge that stands for several, if the one whose number it has cannot speak for them.
+    std::optional<Color> mergedEdgeColor;
     ClusterVector<Color> clusterColors;
     NodeVector<float> nodeSizes;  ///< 0 to 1. Empty if nodes keep the layout's sizes.
     EdgeVector<float> edgeSizes;
     float leastRadius = 0;  ///< Of the layout's nodes; the unit for nodeSizes.
     Legend legend;
 
+    /// Only if there are edgeColors. `count` is how many edges it stands for.
+    Color colorOf(EdgeId edge, double count) const {
+        return count > 1 && mergedEdgeColor ? *mergedEdgeColor : edgeColors[edge];
+    }
     double radius(NodeId node, double layoutRadius) const {
         return nodeSizes.empty()
                    ? layoutRadius

@@ -84,7 +84,7 @@ std::string_view Scene::labelOf(NodeId node) const {
 
 Color Scene::colorOf(NodeId node) const {
     const ClusterId cluster = pose->closedAt(node);
-    return cluster == noCluster ? paint->nodeColors[node] : paint->clusterColors[cluster];
+    return cluster == noCluster ? paint->nodeColors[node] : closedPaint->colors[cluster];
 }
 
 double Scene::radiusOf(NodeId node, double layoutRadius) const {
@@ -127,6 +127,9 @@ Scene stageSubject(std::shared_ptr<const Subject> subject, const Recipe& recipe,
     scene.pose = same && posesAlike(earlier->recipe, recipe)
                      ? earlier->pose
                      : shared(poseSubject(*scene.subject, recipe, progress));
+    scene.closedPaint = same && earlier->paint == scene.paint && earlier->pose == scene.pose
+                            ? earlier->closedPaint
+                            : shared(paintClosed(*scene.subject, *scene.paint, *scene.pose));
     scene.highlight = findHighlight(*scene.subject, *scene.pose, recipe);
     scene.bearing = findBearing(scene, earlier, progress);
     // A frame must not be the first to ask.

@@ -4,8 +4,7 @@
 #include <vector>
 
 #include "engine/gpu/marks.hpp"
-#include "engine/scene/paint.hpp"
-#include "engine/scene/pose.hpp"
+#include "engine/scene/closed_paint.hpp"
 #include "layouts3d/formats/model.hpp"
 #include "layouts3d/viewpoint/viewpoint.hpp"
 
@@ -27,6 +26,7 @@ struct Scene {
     std::shared_ptr<const Subject> subject;
     std::shared_ptr<const Pose> pose;
     std::shared_ptr<const Paint> paint;
+    std::shared_ptr<const ClosedPaint> closedPaint;
     std::shared_ptr<const TriangleMesh> nodeShape;  ///< Null for spheres.
     Highlight highlight;
     Viewpoint bearing;  ///< The best view of the subject as it was first posed.
@@ -34,6 +34,7 @@ struct Scene {
     const Graph& graph() const { return subject->graph(); }
     const Hierarchy& tree() const { return subject->tree(); }
     const Style& style() const { return recipe.style; }
+    const Legend& legend() const { return closedPaint->legend; }
     /// Of a node on show, which may stand for a closed cluster.
     std::string_view labelOf(NodeId node) const;
     Color colorOf(NodeId node) const;

@@ -4,6 +4,7 @@
 
 #include "engine/app/edits.hpp"
 #include "engine/capture/solid_model.hpp"
+#include "engine/compare/comparison.hpp"
 #include "engine/scene/viewpoints.hpp"
 #include "engine/scene/visible.hpp"
 #include "layouts3d/registry/registry.hpp"
@@ -14,6 +15,52 @@ namespace {
 
 Recipe clustered(const char* layout, std::uint32_t level = 0) {
     return {.layout = {.layout = layout, .clusters = {.source = ClusterSource::Leiden}}, .clusters = {level}};
+}
+
+TEST(ClosedClusters, HaveColoursThatTheLegendExplains) {
+    Graph graph = generate("communities", 200);
+    TextColumn sides;
+    NumberColumn masses;
+    for (const char* side : {"left", "right"}) sides.values.add(side);
+    for (const NodeId node : graph.nodes()) {
+        sides.codes.push_back(indexOf(node) < 120 ? 0 : 1);
+        masses.push_back(indexOf(node));
+    }
+    graph.nodeAttributes = {{"side", sides}, {"mass", masses}};
+    for (const char* layout : {"spring", "circular"}) {
+        for (const char* measure : {"side", "mass"}) {
+            Recipe recipe = clustered(layout, 1);
+            recipe.style.colorBy = Measure::named(measure);
+            recipe.style.sizeBy = Measure::named("mass");
+            const auto scene = sceneOf(graph, recipe);
+            for (const ClusterId cluster : scene->pose->folding->closed) {
+                const auto inside = scene->subject->clusters->members(cluster);
+                std::vector<NodeId> members(inside.begin(), inside.end());
+                std::ranges::sort(members);
+                // Both attributes rise with the nodes' numbers, so the middle member is the typical one.
+                EXPECT_EQ(scene->colorOf(members.front()),
+                          scene->paint->nodeColors[members[members.size() / 2]]);
+            }
+            EXPECT_EQ(scene->legend().title, measure);
+            EXPECT_EQ(scene->legend().notes.size(), 1);
+            EXPECT_EQ(scene->legend().sizeRange.title, "") << "no ball is sized by its mass";
+        }
+    }
+}
+
+TEST(ClosedClusters, KeepTheirOwnColoursByDefault) {
+    const auto scene = sceneOf(generate("communities", 200), clustered("spring", 1));
+    for (const ClusterId cluster : scene->pose->folding->closed)
+        EXPECT_EQ(scene->colorOf(scene->subject->clusters->centralMember(cluster)),
+                  scene->paint->clusterColors[cluster]);
+    EXPECT_TRUE(scene->legend().notes.empty());
+}
+
+TEST(ClosedClusters, OpenAgainWithTheTimeOfTheWholeLayout) {
+    const auto open = sceneOf(generate("communities", 200), clustered("circular"));
+    const auto closed = changed(*open, clustered("circular", 1));
+    EXPECT_NE(runOf(*closed).seconds, runOf(*open).seconds);
+    EXPECT_EQ(runOf(*changed(*closed, open->recipe)).seconds, runOf(*open).seconds);
 }
 
 class ClosingInPlace : public testing::TestWithParam<const char*> {};
