@@ -1,4 +1,5 @@
 // Karypis and Kumar, "Multilevel k-way partitioning scheme for irregular graphs" (1998), by their library.
+// Small parts come from their recursive bisection instead.
 
 #include <algorithm>
 #include <array>
