@@ -32,6 +32,7 @@ add_library(engine STATIC
     film/film.cpp
     film/performer.cpp
     film/tour.cpp
+    film/unused_fields.cpp
     frame/annotator.cpp
     frame/euclidean_stream.cpp
     frame/frame_budget.cpp
@@ -77,6 +78,8 @@ add_library(engine STATIC
     scene/scene.cpp
     scene/subject.cpp
     scene/theme.cpp
+    scene/unused_reading.cpp
+    scene/unused_settings.cpp
     scene/values.cpp
     scene/viewpoints.cpp
     scene/visible.cpp

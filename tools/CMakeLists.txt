@@ -7,7 +7,9 @@ add_executable(orrery
     orrery/cluster.cpp
     orrery/compare.cpp
     orrery/completion.cpp
+    orrery/flag_rules.cpp
     orrery/generate.cpp
+    orrery/given_flags.cpp
     orrery/info.cpp
     orrery/input.cpp
     orrery/interrupt.cpp

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/scene/unused_reading.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/graph/generators.hpp"
 
@@ -53,7 +54,10 @@ const Sample* findSample(std::string_view path) {
 
 Document loadDocument(const std::string& path, const ReadOptions& options, Progress& progress) {
     const Sample* sample = findSample(path);
-    return sample ? sample->make(progress) : readDocument(path, options, progress);
+    Document document = sample ? sample->make(progress) : readDocument(path, options, progress);
+    for (const Unused& flag : unusedReadingFlags(path, options, document))
+        document.notices.push_back(flag.notice());
+    return document;
 }
 
 }  // namespace orrery

@@ -23,7 +23,7 @@ std::span<const Sample> samples();
 /// Null if the path names no sample. Throws UsageError if it has the prefix and an unknown name.
 const Sample* findSample(std::string_view path);
 
-/// The sample or else the file that the path names.
+/// The sample or else the file that the path names. Its notices tell of options that had no effect.
 Document loadDocument(const std::string& path, const ReadOptions& options, Progress& progress);
 
 }  // namespace orrery

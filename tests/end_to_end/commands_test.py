@@ -32,6 +32,11 @@ class CommandsTest(ProgramTest):
         self.assertIn("cone", result.stderr)
         self.assertLessEqual({"read_seconds", "layout_seconds"}, json.loads(result.stdout).keys())
 
+    def test_the_time_of_a_layout_leaves_out_finding_clusters(self):
+        self.orrery("generate random --nodes 20000 -o big.edges")
+        stats = self.json_of("layout big.edges --layout radial --clusters leiden --stats")
+        self.assertLess(stats["layout_seconds"], stats["prepare_seconds"])
+
     def test_a_drawing_keeps_its_coordinates_until_asked_otherwise(self):
         for layout in ("cone --root left --seed 4", "hyperbolic --focus c"):
             self.orrery(f"layout tree.nwk --layout {layout} -o first.json")

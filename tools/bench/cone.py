@@ -46,12 +46,12 @@ int main(int, char** argv) {
 
 
 def time_orrery(orrery, path):
-    """Seconds for the layout, seconds for the whole process, and megabytes at the peak."""
+    """Seconds for the hierarchy and the layout, as Tulip's include both; for the whole process; and megabytes at the peak."""
     start = time.perf_counter()
     process = subprocess.Popen([orrery, "layout", path, "--layout", "cone", "--stats"], stdout=subprocess.PIPE)
     stats = json.load(process.stdout)
     usage = os.wait4(process.pid, 0)[2]
-    return stats["layout_seconds"], time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6
+    return stats["prepare_seconds"] + stats["layout_seconds"], time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6
 
 
 def time_tulip(folder, path):

@@ -156,7 +156,8 @@ def measure_trees(orrery, folder):
         graph = folder / "tree.csv"
         timed(orrery, "generate", family, "--nodes", 1_000_000, "-o", graph)
         runs = [timed(orrery, "layout", graph, "--layout", layout, "--stats")[0] for layout in ("tidy", "radial")]
-        print(f"| {family} |", *(f"{json.loads(run.stdout)['layout_seconds']:.2f} s |" for run in runs), flush=True)
+        stats = [json.loads(run.stdout) for run in runs]
+        print(f"| {family} |", *(f"{each['prepare_seconds'] + each['layout_seconds']:.2f} s |" for each in stats), flush=True)
 
 
 def main():

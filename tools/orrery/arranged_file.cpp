@@ -4,6 +4,13 @@
 
 namespace orrery::cli {
 
+Job jobFor(Output output, const LayoutFlags& layout, const Document& document) {
+    Job job{.output = output, .document = &document};
+    job.asked.layout = layout.request();
+    job.asked.clusters.level = layout.closedLevel();
+    return job;
+}
+
 ArrangedFile arrangeDocument(Document document, const LayoutFlags& layout) {
     const LayoutRequest request = layout.request();
     Progress unwatched;
@@ -19,10 +26,12 @@ ArrangedFile arrangeDocument(Document document, const LayoutFlags& layout) {
     return {std::move(document.graph), std::move(arrangement)};
 }
 
-ArrangedFile arrangeFile(const InputFlags& input, const LayoutFlags& layout) {
+ArrangedFile arrangeFile(const InputFlags& input, const LayoutFlags& layout, const GivenFlags& given) {
     // Bad flags are found before a large file is read.
     layout.request();
-    return arrangeDocument(input.read(), layout);
+    Document document = input.read();
+    reportUnusedFlags(given, jobFor(Output::Numbers, layout, document));
+    return arrangeDocument(std::move(document), layout);
 }
 
 }  // namespace orrery::cli

@@ -11,8 +11,7 @@
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/writers/json_string.hpp"
 #include "layouts3d/formats/writers/text_output.hpp"
-#include "tools/orrery/input.hpp"
-#include "tools/orrery/layout_flags.hpp"
+#include "tools/orrery/arranged_file.hpp"
 
 namespace orrery::cli {
 namespace {
@@ -22,6 +21,7 @@ using formats::jsonString;
 struct ClusterFlags {
     InputFlags input;
     LayoutFlags layout;
+    GivenFlags given;
     bool json = false;
 };
 
@@ -112,6 +112,7 @@ void runCluster(ClusterFlags flags) {
     ClusterRequest wanted = std::exchange(request.clusters, {});
     const ThreadLimit threads(flags.layout.threads);
     const Document document = flags.input.read();
+    reportUnusedFlags(flags.given, jobFor(Output::Clusters, flags.layout, document));
 
     Progress unwatched;
     Arrangement arrangement;
@@ -131,8 +132,11 @@ void runCluster(ClusterFlags flags) {
                                wanted.sourceName(), seconds};
     formats::TextOutput out("-");
     if (flags.json) {
+        flags.given.reportUnused("--level", "the JSON holds every level");
         writeClustersAsJson(report, out);
     } else {
+        if (flags.layout.closedLevel() >= tree.height())
+            flags.given.reportUnused("--level", "the clusters have " + counted(tree.height(), "level"));
         writeClustersAsText(report, flags.layout.closedLevel(), out);
     }
     out.commit();
@@ -155,6 +159,7 @@ Command clusterCommand() {
     Argument& source = *std::ranges::find(command.arguments, "--clusters", &Argument::names);
     source.names = "--method,--clusters";
     source.help += " (default leiden)";
+    flags->given.watch(command.arguments);
     return command;
 }
 

@@ -9,6 +9,8 @@
 
 namespace orrery::cli {
 
+class GivenFlags;
+
 /// A positional argument ("FILE") or a flag ("-o,--output") and the variable that receives it.
 struct Argument {
     std::string names;
@@ -20,6 +22,7 @@ struct Argument {
     std::vector<std::string> choices;  ///< If any, the only values accepted.
     std::string group = "Options";
     bool required = false;
+    GivenFlags* given = nullptr;  ///< If set, is told when the user gives the flag.
 
     bool isFlag() const { return names.starts_with('-'); }
     /// "-o" and "--output".

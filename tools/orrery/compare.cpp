@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <fstream>
 #include <memory>
+#include <mutex>
 #include <thread>
 
 #include <fmt/format.h>
@@ -11,8 +12,10 @@
 #include "engine/batch/report.hpp"
 #include "engine/batch/results.hpp"
 #include "engine/batch/runner.hpp"
+#include "engine/scene/unused_reading.hpp"
 #include "layouts3d/core/output_file.hpp"
 #include "layouts3d/core/text.hpp"
+#include "layouts3d/registry/registry.hpp"
 #include "tools/orrery/interrupt.hpp"
 #include "tools/orrery/progress_line.hpp"
 #include "tools/orrery/scene_flags.hpp"
@@ -38,6 +41,7 @@ struct CompareFlags {
     std::optional<std::string> report;
     std::optional<std::string> plots;
     bool json = false;
+    GivenFlags given;
 };
 
 std::string shellWord(std::string_view word) {
@@ -151,6 +155,55 @@ private:
     std::ofstream file_;
 };
 
+/// Finds the reading flags that none of the graphs uses.
+class ReadingSurvey {
+public:
+    void add(const std::vector<Unused>& ofOneGraph) {
+        const std::scoped_lock lock(mutex_);
+        if (!unused_) unused_ = ofOneGraph;
+        std::erase_if(*unused_, [&](const Unused& flag) {
+            return std::ranges::find(ofOneGraph, flag.name, &Unused::name) == ofOneGraph.end();
+        });
+    }
+
+    std::vector<Unused> unused() const { return unused_.value_or(std::vector<Unused>()); }
+
+private:
+    std::mutex mutex_;
+    std::optional<std::vector<Unused>> unused_;
+};
+
+void reportUnusedInComparison(const CompareFlags& flags, std::span<const Outcome> outcomes) {
+    const GivenFlags& given = flags.given;
+    if (flags.report == "-") given.reportUnused("--json", "the report takes standard output");
+    for (const char* flag : {"--graphs", "--family"})
+        if (!flags.suite) given.reportUnused(flag, "it is for --suite");
+    if (flags.merge) {
+        for (const char* flag : {"--set", "--seeds", "--timeout", "--no-compaction", "--shard", "--threads"})
+            given.reportUnused(flag, "--merge runs nothing");
+        if (!flags.report) reportReadingUnused(given, "--merge reads graphs only for a report's pictures");
+        return;
+    }
+    const auto noRun = [&](auto holds) { return !outcomes.empty() && std::ranges::none_of(outcomes, holds); };
+    if (noRun([](const Outcome& run) {
+            const LayoutInfo* layout = findLayout(run.trial.layout);
+            return layout ? layout->usesSeed : run.trial.layout != storedLayoutName;
+        }))
+        given.reportUnused("--seeds", "none of these layouts makes random choices, so its runs only repeat");
+    if (noRun([](const Outcome& run) { return run.survey[Metric::Volume] && !run.survey[Metric::Area]; }))
+        given.reportUnused("--no-compaction", "no drawing is an orthogonal one in space");
+    if (noRun(
+            [](const Outcome& run) { return run.trial.layout != storedLayoutName || run.survey.orthogonal; }))
+        given.reportUnused("--timeout", "no layout runs");
+    for (const std::string& setting : flags.settings) {
+        const auto hasIt = [&](const Outcome& run) {
+            return (":" + run.trial.options + ":").find(":" + setting + ":") != std::string::npos;
+        };
+        if (noRun(hasIt))
+            given.reportUnused("--set", "each layout with this option has another value for it", setting);
+    }
+}
+
 void writePlots(const std::filesystem::path& folder, std::span<const Outcome> outcomes) {
     std::filesystem::create_directories(folder);
     for (const Plot& plot : drawPlots(summarise(outcomes), quantitiesIn(outcomes)))
@@ -166,10 +219,17 @@ void compareLayouts(const CompareFlags& flags, Progress& progress) {
                       [](const Outcome& outcome) { return std::tie(outcome.nodes, outcome.trial); });
     std::vector<Trial> trials = flags.merge ? std::vector<Trial>() : plannedTrials(flags);
     for (const Outcome& outcome : outcomes) trials.push_back(outcome.trial);
+    ReadingSurvey readings;
+    const ReadOptions reading = flags.input.options();
     const RunnerOptions options{
-        flags.input.options(), flags.timeout, !flags.noCompaction,
+        reading,
+        flags.timeout,
+        !flags.noCompaction,
         flags.threads > 0 ? flags.threads : std::max(std::thread::hardware_concurrency(), 1U),
-        ORRERY_VERSION};
+        ORRERY_VERSION,
+        [&](const std::string& file, const Document& document) {
+            readings.add(unusedReadingFlags(file, reading, document));
+        }};
     // A report that cannot be written should not be found out after hours.
     if (flags.report && flags.report != "-") const OutputFile probe(*flags.report);
 
@@ -187,6 +247,8 @@ void compareLayouts(const CompareFlags& flags, Progress& progress) {
         writeReport(*flags.report, outcomes, thumbnails.render(outcomes, options.reading, {}, progress),
                     flags.merge ? commandFor(outcomes) : typedCommand());
     line.reset();
+    for (const Unused& flag : readings.unused()) flags.given.reportUnused(flag.name, flag.reason);
+    reportUnusedInComparison(flags, outcomes);
     if (flags.csv != "-" && flags.report != "-")
         fmt::print("{}", flags.json ? resultsAsJson(outcomes) + "\n" : resultsAsText(outcomes));
 }
@@ -247,6 +309,7 @@ Command compareCommand() {
     add("--plots", &flags->plots, "FOLDER", "The report's plots as SVG files");
     add("--json", &flags->json, "", "Print JSON instead of a table");
     flags->input.addReadingTo(command.arguments);
+    flags->given.watch(command.arguments);
     return command;
 }
 

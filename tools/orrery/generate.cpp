@@ -1,10 +1,11 @@
+#include <algorithm>
 #include <memory>
 
 #include <fmt/format.h>
 
 #include "layouts3d/formats/write.hpp"
 #include "layouts3d/graph/generators.hpp"
-#include "tools/orrery/command.hpp"
+#include "tools/orrery/given_flags.hpp"
 
 namespace orrery::cli {
 namespace {
@@ -14,7 +15,20 @@ struct GenerateFlags {
     std::uint64_t nodes = 1000;
     std::uint64_t seed = 1;
     std::string output = "-";
+    GivenFlags given;
 };
+
+bool isRandom(std::string_view family) {
+    constexpr std::uint64_t nodes = 60;
+    return !std::ranges::equal(generate(family, nodes, 1).edges, generate(family, nodes, 2).edges,
+                               [](Edge a, Edge b) { return a.source == b.source && a.target == b.target; });
+}
+
+void runGenerate(const GenerateFlags& flags) {
+    writeGraph(flags.output, generate(flags.family, flags.nodes, flags.seed));
+    if (flags.given.has("--seed") && !isRandom(flags.family))
+        flags.given.reportUnused("--seed", "this family has one graph of each size");
+}
 
 }  // namespace
 
@@ -24,7 +38,7 @@ Command generateCommand() {
         familyHelp += fmt::format("\n{:<14} {}", family.name, family.summary);
 
     const auto flags = std::make_shared<GenerateFlags>();
-    return {
+    Command command{
         .name = "generate",
         .summary = "Make a seeded sample graph",
         .examples =
@@ -44,7 +58,9 @@ Command generateCommand() {
               .target = &flags->output,
               .valueName = "OUT",
               .help = "The extension picks the format; by default an edge list goes to standard output"}},
-        .run = [flags] { writeGraph(flags->output, generate(flags->family, flags->nodes, flags->seed)); }};
+        .run = [flags] { runGenerate(*flags); }};
+    flags->given.watch(command.arguments);
+    return command;
 }
 
 }  // namespace orrery::cli

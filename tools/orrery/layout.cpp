@@ -5,7 +5,9 @@
 #include "engine/capture/export.hpp"
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/core/stopwatch.hpp"
+#include "layouts3d/drawing/magnify.hpp"
 #include "layouts3d/formats/write.hpp"
+#include "layouts3d/metrics/survey.hpp"
 #include "tools/orrery/arranged_file.hpp"
 #include "tools/orrery/scene_flags.hpp"
 
@@ -16,45 +18,93 @@ struct LayoutCommandFlags {
     SceneFlags scene;
     std::optional<std::string> output;
     bool stats = false;
+
+    bool writes() const { return output || !stats; }
 };
 
-void printStats(const Graph& graph, const Arrangement& arrangement, std::array<double, 3> seconds) {
+/// `arranging` includes the layout; the rest of it is the hierarchy, clusters and the scene.
+struct LayoutTimes {
+    double reading = 0;
+    double arranging = 0;
+    double layout = 0;
+    double writing = 0;
+};
+
+void printStats(const Graph& graph, const Arrangement& arrangement, const LayoutTimes& seconds) {
     fmt::print(
-        R"({{"layout": "{}", "nodes": {}, "edges": {}, "read_seconds": {:.6f}, "layout_seconds": {:.6f}, )"
-        R"("write_seconds": {:.6f}}})"
+        R"({{"layout": "{}", "nodes": {}, "edges": {}, "read_seconds": {:.6f}, "prepare_seconds": {:.6f}, )"
+        R"("layout_seconds": {:.6f}, "write_seconds": {:.6f}}})"
         "\n",
         arrangement.asStored ? "stored" : arrangement.drawing.layout.name, graph.nodeCount(),
-        graph.edgeCount(), seconds[0], seconds[1], seconds[2]);
+        graph.edgeCount(), seconds.reading, seconds.arranging - seconds.layout, seconds.layout,
+        seconds.writing);
+}
+
+/// Empty if there is no --view, or it cannot be applied; the layout then goes ahead without it.
+std::optional<OpenedScene> viewIfUsable(const SceneFlags& flags,
+                                        const std::shared_ptr<const Dataset>& dataset) {
+    try {
+        if (Progress unwatched; flags.view) return flags.applyView(dataset, unwatched);
+    } catch (const Error& error) {
+        flags.given.reportUnused("--view", error.what());
+    }
+    return std::nullopt;
+}
+
+void writeScene(const LayoutCommandFlags& flags, const OpenedScene& opened, LayoutTimes seconds) {
+    const Stopwatch watch;
+    if (flags.writes()) {
+        flags.scene.write(flags.output.value_or("-"), opened);
+    } else {
+        reportUnusedFlags(flags.scene.given, flags.scene.jobFor(Output::Numbers, opened));
+    }
+    seconds.writing = watch.seconds();
+    seconds.layout = opened.scene->subject->layoutSeconds();
+    if (flags.stats) printStats(opened.scene->graph(), *opened.scene->subject->arrangement, seconds);
+}
+
+/// Needs no scene, which for a large graph takes as long as some layouts.
+void writeDrawing(const LayoutCommandFlags& flags, Document document, LayoutTimes seconds) {
+    Job job = jobFor(flags.writes() ? Output::Drawing : Output::Numbers, flags.scene.layout, document);
+    job.outputFile = flags.output.value_or("-");
+    reportUnusedFlags(flags.scene.given, job);
+
+    Stopwatch watch;
+    auto [graph, arrangement] = arrangeDocument(std::move(document), flags.scene.layout);
+    Drawing& drawing = arrangement.drawing;
+    if (flags.scene.magnify && !drawing.positions.empty() && isFlat(drawing)) {
+        drawing = withDensestMagnified(drawing);
+    } else {
+        flags.scene.given.reportUnused("--magnify", "the drawing is not flat");
+    }
+    seconds.arranging = watch.lap();
+    seconds.layout = arrangement.layoutSeconds;
+    if (flags.writes()) writeDocument(job.outputFile, graph, drawing, arrangement.hierarchy.declared());
+    seconds.writing = watch.lap();
+    if (flags.stats) printStats(graph, arrangement, seconds);
 }
 
 void runLayout(const LayoutCommandFlags& flags) {
     // Bad flags are found before a large file is read.
     const LayoutRequest request = flags.scene.recipe().layout;
-    const std::string output = flags.output.value_or("-");
-    const bool needsScene = exportKindOf(output) != ExportKind::Document;
+    const bool needsScene = exportKindOf(flags.output.value_or("-")) != ExportKind::Document;
     if (flags.stats && flags.output == "-") throw UsageError("--stats and -o - would share standard output");
     const ThreadLimit threads(flags.scene.layout.threads);
 
     Stopwatch watch;
     Document document = flags.scene.input.read();
-    const double readSeconds = watch.lap();
+    LayoutTimes seconds{.reading = watch.lap()};
     if (flags.scene.layout.clusters && !request.clusters.wantsAny()) document.graph.clusters = {};
-    if (needsScene) {
-        Progress unwatched;
-        const Figure figure(
-            flags.scene.buildScene(std::make_shared<const Dataset>("", std::move(document)), unwatched));
-        const double layoutSeconds = watch.lap();
-        flags.scene.write(output, {figure.sharedScene()});
-        if (flags.stats)
-            printStats(figure.scene().graph(), *figure.scene().subject->arrangement,
-                       {readSeconds, layoutSeconds, watch.lap()});
+    if (!needsScene && !flags.scene.view) {
+        writeDrawing(flags, std::move(document), seconds);
         return;
     }
-    const auto [graph, arrangement] = arrangeDocument(std::move(document), flags.scene.layout);
-    const double layoutSeconds = watch.lap();
-    if (flags.output || !flags.stats)
-        writeDocument(output, graph, arrangement.drawing, arrangement.hierarchy.declared());
-    if (flags.stats) printStats(graph, arrangement, {readSeconds, layoutSeconds, watch.lap()});
+    const auto dataset = std::make_shared<const Dataset>(flags.scene.input.file, std::move(document));
+    std::optional<OpenedScene> opened = viewIfUsable(flags.scene, dataset);
+    if (Progress unwatched; !opened && needsScene)
+        opened = OpenedScene{flags.scene.buildScene(dataset, unwatched)};
+    seconds.arranging = watch.lap();
+    opened ? writeScene(flags, *opened, seconds) : writeDrawing(flags, dataset->document, seconds);
 }
 
 }  // namespace

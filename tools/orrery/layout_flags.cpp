@@ -97,8 +97,9 @@ void announceLayout(const LayoutRequest& request, const Arrangement& arrangement
 
 void announceLevel(const ClusterTree& tree, std::uint32_t level) {
     if (level > tree.height())
-        fmt::print(stderr, "orrery: nothing is closed at level {}, as the clusters have {}\n", level,
-                   counted(tree.height(), "level"));
+        fmt::print(stderr,
+                   "orrery: --level has no effect: nothing is closed at level {}, as the clusters have {}\n",
+                   level, counted(tree.height(), "level"));
 }
 
 }  // namespace orrery::cli

@@ -9,6 +9,7 @@
 
 #include "layouts3d/core/error.hpp"
 #include "tools/orrery/command.hpp"
+#include "tools/orrery/given_flags.hpp"
 
 namespace orrery::cli {
 namespace {
@@ -21,7 +22,7 @@ std::string checkWholeNumber(const std::string& text) {
     return valid ? "" : "'" + text + "' is not a whole number from 0 up";
 }
 
-void addArgument(CLI::App& parser, const Argument& argument) {
+const CLI::Option* addArgument(CLI::App& parser, const Argument& argument) {
     const auto add = [&]<class T>(T* target) {
         if constexpr (std::is_same_v<T, bool>) {
             return parser.add_flag(argument.names, *target, argument.help);
@@ -37,6 +38,20 @@ void addArgument(CLI::App& parser, const Argument& argument) {
         std::visit(add, argument.target)->group(argument.group)->required(argument.required);
     if (!argument.choices.empty())
         option->transform(CLI::IsMember(argument.choices, CLI::ignore_case).description(""));
+    return option;
+}
+
+void addCommand(CLI::App& program, const Command& command) {
+    CLI::App* parser = program.add_subcommand(command.name, command.summary);
+    std::vector<const CLI::Option*> options;
+    options.reserve(command.arguments.size());
+    for (const Argument& argument : command.arguments) options.push_back(addArgument(*parser, argument));
+    parser->footer("Examples:\n" + command.examples)->callback([&command, options] {
+        for (std::size_t at = 0; const Argument& argument : command.arguments)
+            if (const CLI::Option* option = options[at++]; argument.given && option->count() > 0)
+                argument.given->add(argument, option->results());
+        command.run();
+    });
 }
 
 /// `orrery FILE` and plain `orrery` mean `orrery view`.
@@ -53,11 +68,7 @@ ExitCode run(std::vector<std::string> words) {
     program.set_version_flag("--version", "Orrery " ORRERY_VERSION);
     program.footer("'orrery FILE' opens the window. 'orrery COMMAND --help' explains a command.");
     program.require_subcommand(1);
-    for (const Command& command : commands) {
-        CLI::App* parser = program.add_subcommand(command.name, command.summary);
-        parser->footer("Examples:\n" + command.examples)->callback(command.run);
-        for (const Argument& argument : command.arguments) addArgument(*parser, argument);
-    }
+    for (const Command& command : commands) addCommand(program, command);
 
     if (namesNoCommand(words, commands)) words.insert(words.begin(), "view");
     std::ranges::reverse(words);  // CLI11 takes its words from the back.

@@ -17,6 +17,7 @@ using Json = nlohmann::ordered_json;
 struct MetricsFlags {
     InputFlags input;
     LayoutFlags layout;
+    GivenFlags given;
     bool compacted = false;
     bool json = false;
 };
@@ -56,10 +57,13 @@ void printReadably(const Graph& graph, const Survey& survey) {
 
 void printMetrics(const MetricsFlags& flags) {
     const ThreadLimit threads(flags.layout.threads);
-    const ArrangedFile arranged = arrangeFile(flags.input, flags.layout);
+    const ArrangedFile arranged = arrangeFile(flags.input, flags.layout, flags.given);
     Progress unwatched;
     const Survey survey = surveyDrawing(arranged.graph, arranged.arrangement.drawing,
                                         {.compacted = flags.compacted}, unwatched);
+    if (!survey[Metric::CompactedVolume])
+        flags.given.reportUnused("--compacted",
+                                 "it is for a valid orthogonal drawing in space that is not too large");
     flags.json ? fmt::print("{}\n", reportOf(arranged.graph, survey).dump())
                : printReadably(arranged.graph, survey);
     if (survey.fault) throw Error("not a valid orthogonal drawing: " + survey.fault->message);
@@ -82,6 +86,7 @@ Command metricsCommand() {
     command.arguments.push_back({.names = "--compacted",
                                  .target = &flags->compacted,
                                  .help = "Also measure an orthogonal drawing after full compaction"});
+    flags->given.watch(command.arguments);
     return command;
 }
 

@@ -1,11 +1,13 @@
 #include "engine/capture/record.hpp"
 
+#include <algorithm>
 #include <memory>
 
 #include <fmt/format.h>
 
 #include "engine/capture/frame_sink.hpp"
 #include "engine/film/auto_tour.hpp"
+#include "engine/film/unused_fields.hpp"
 #include "engine/store/stored.hpp"
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/core/text.hpp"
@@ -30,7 +32,9 @@ struct RecordFlags {
 
 struct Production {
     Tour tour;
-    std::shared_ptr<const Scene> scene;
+    OpenedScene opened;
+    CameraSource camera = CameraSource::Flags;
+    std::string tourFile;
 };
 
 RecordOptions checkedOptions(const RecordFlags& flags) {
@@ -51,10 +55,12 @@ Production fromTourFile(const SceneFlags& flags, const std::string& path, Progre
     const Origin origin =
         path == flags.input.file ? Origin() : Origin{base.source, flags.readDataset(progress)};
     Stored<Tour> stored = readTour(path, origin, base, progress);
+    if (!origin.dataset) announce(stored.origin.dataset->document.notices);
     announce(stored.notices);
+    flags.given.reportUnused("--view", "the tour has views of its own");
     const Recipe& first = stored.content.keyframes.front().recipe;
     auto scene = std::make_shared<const Scene>(buildScene(first, stored.origin.dataset, progress));
-    return {std::move(stored.content), std::move(scene)};
+    return {std::move(stored.content), OpenedScene{std::move(scene)}, CameraSource::TourFile, path};
 }
 
 Production produce(const RecordFlags& flags, glm::uvec2 size, Progress& progress) {
@@ -64,17 +70,29 @@ Production produce(const RecordFlags& flags, glm::uvec2 size, Progress& progress
     if (std::error_code ignored; !isBuiltIn && !std::filesystem::exists(flags.tour, ignored))
         throw UsageError(fmt::format(
             "there is no tour '{}'; give auto, orbit, splits, unfolding or a tour file", flags.tour));
+    if (givenAsFile) flags.scene.given.reportUnused("--tour", flags.scene.input.file + " is a tour itself");
     if (givenAsFile || !isBuiltIn)
         return fromTourFile(flags.scene, givenAsFile ? flags.scene.input.file : flags.tour, progress);
 
-    const auto [scene, storedCamera] = flags.scene.open(progress);
+    const OpenedScene opened = flags.scene.load(progress);
+    const std::shared_ptr<const Scene>& scene = opened.scene;
     const double aspect = aspectOf(size, scene->style().stereo);
-    if (flags.tour == "auto") return {automaticTour(*scene, aspect, flags.seconds, progress), scene};
-    const Camera camera = storedCamera.value_or(flags.scene.cameraFor(*scene, aspect));
-    if (flags.tour == "orbit") return {orbitTour(*scene, camera, aspect), scene};
+    if (flags.tour == "auto")
+        return {automaticTour(*scene, aspect, flags.seconds, progress), opened, CameraSource::AutomaticTour};
+    const Camera camera = opened.camera.value_or(flags.scene.cameraFor(*scene, aspect));
+    if (flags.tour == "orbit") return {orbitTour(*scene, camera, aspect), opened};
     return {makingTour(*scene, camera, aspect,
                        flags.tour == "splits" ? Performance::Splits : Performance::Unfolding),
-            scene};
+            opened};
+}
+
+void reportUnusedIn(const Film& film, const Production& production, const SceneFlags& flags) {
+    Job job = flags.jobFor(Output::Pixels, production.opened);
+    job.camera = production.camera;
+    job.scenes = scenesOf(film);
+    reportUnusedFlags(flags.given, job);
+    if (job.camera == CameraSource::TourFile)
+        announceUnused(production.tourFile, unusedFields(film, job.asked));
 }
 
 void runRecord(const RecordFlags& flags) {
@@ -82,7 +100,9 @@ void runRecord(const RecordFlags& flags) {
     InterruptGuard interrupts(progress);
     const RecordOptions options = checkedOptions(flags);
     const ThreadLimit threads(flags.scene.layout.threads);
-    auto [tour, scene] = produce(flags, options.size, progress);
+    Production production = produce(flags, options.size, progress);
+    Tour& tour = production.tour;
+    const std::shared_ptr<const Scene>& scene = production.opened.scene;
     if (flags.seconds) tour.stretchTo(*flags.seconds);
     if (flags.title) {
         tour.title = *flags.title;
@@ -90,9 +110,13 @@ void runRecord(const RecordFlags& flags) {
                                     counted(scene->graph().edgeCount(), "edge"));
     }
     tour.showsMeasures = tour.showsMeasures || flags.measures;
+    if (std::ranges::all_of(tour.keyframes,
+                            [](const Keyframe& keyframe) { return keyframe.caption.empty(); }))
+        flags.scene.given.reportUnused("--no-captions", "this tour has none");
     for (Keyframe& keyframe : tour.keyframes)
         if (flags.noCaptions) keyframe.caption.clear();
     Film film(tour, {scene}, aspectOf(options.size, scene->style().stereo), progress);
+    reportUnusedIn(film, production, flags.scene);
 
     interrupts.arm();
     if (flags.savedTour) writeTour(*flags.savedTour, tour, {scene->recipe.source, scene->subject->dataset});

@@ -25,7 +25,7 @@ void runRender(const RenderFlags& flags) {
         throw UsageError(fmt::format("--supersample takes from 1 to {}", StillOptions::mostSupersampling));
     const ThreadLimit threads(flags.scene.layout.threads);
     Progress unwatched;
-    flags.scene.write(flags.output, flags.scene.open(unwatched),
+    flags.scene.write(flags.output, flags.scene.load(unwatched),
                       {static_cast<std::uint32_t>(flags.supersampling), flags.transparent});
 }
 

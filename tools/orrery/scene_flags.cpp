@@ -6,7 +6,6 @@
 
 #include <fmt/format.h>
 
-#include "engine/capture/export.hpp"
 #include "engine/scene/viewpoints.hpp"
 #include "engine/store/stored.hpp"
 #include "layouts3d/clustering/bundling.hpp"
@@ -22,6 +21,26 @@ constexpr std::uint32_t mostSide = 16384;
 template <class Enum>
 Enum valueNamed(std::span<const std::string_view> names, std::string_view name) {
     return static_cast<Enum>(std::ranges::find(names, name) - names.begin());
+}
+
+Output outputOf(ExportKind kind) {
+    switch (kind) {
+        case ExportKind::Picture: return Output::Pixels;
+        case ExportKind::Vector: return Output::Vector;
+        case ExportKind::Model: return Output::Model;
+        case ExportKind::Document: break;
+    }
+    return Output::Drawing;
+}
+
+OpenedScene openStoredView(const std::string& file, const Origin& origin, Progress& progress) {
+    const Stored<View> stored = readView(file, origin, progress);
+    if (!origin.dataset) announce(stored.origin.dataset->document.notices);
+    announce(stored.notices);
+    const auto scene =
+        std::make_shared<const Scene>(buildScene(stored.content.recipe, stored.origin.dataset, progress));
+    announceUnused(file, unusedSettings({scene}));
+    return {scene, stored.content.camera, file};
 }
 
 }  // namespace
@@ -55,10 +74,12 @@ void SceneFlags::addTo(std::vector<Argument>& arguments, bool fileRequired) {
     add("--magnify", &magnify, "", "Enlarge the densest region of a flat drawing");
     add("--stereo", &stereo, "MODE", "For two eyes", stereoNames);
     add("--device", &device, "NAME", "The Vulkan device, by number or part of its name");
-    if (!fileRequired) return;
-    add("--viewpoint", &viewMeasure, "MEASURE", "What makes a side the best", viewMeasureNames);
-    add("--yaw", &yaw, "DEGREES", "Look from this side instead of the best");
-    add("--pitch", &pitch, "DEGREES", "Look down this steeply");
+    if (fileRequired) {
+        add("--viewpoint", &viewMeasure, "MEASURE", "What makes a side the best", viewMeasureNames);
+        add("--yaw", &yaw, "DEGREES", "Look from this side instead of the best");
+        add("--pitch", &pitch, "DEGREES", "Look down this steeply");
+    }
+    given.watch(arguments);
 }
 
 Recipe SceneFlags::recipe() const {
@@ -131,20 +152,39 @@ std::shared_ptr<const Scene> SceneFlags::buildScene(std::shared_ptr<const Datase
     return scene;
 }
 
-OpenedScene SceneFlags::open(Progress& progress) const {
+OpenedScene SceneFlags::load(Progress& progress) const {
     const std::optional<StoredKind> kind = storedKindOf(input.file);
     if (kind && kind != StoredKind::View)
         throw UsageError(fmt::format("{} is {}", input.file,
                                      kind == StoredKind::Tour ? "a tour, for 'orrery record' or 'orrery view'"
                                                               : "a comparison, for 'orrery view'"));
-    if (!kind && !view) return {buildScene(readDataset(progress), progress)};
-    const Stored<View> stored =
-        readView(view.value_or(input.file), kind ? Origin() : Origin{recipe().source, readDataset(progress)},
-                 progress);
-    announce(stored.notices);
-    return {std::make_shared<const Scene>(
-                orrery::buildScene(stored.content.recipe, stored.origin.dataset, progress)),
-            stored.content.camera};
+    if (!kind)
+        return view ? applyView(readDataset(progress), progress)
+                    : OpenedScene{buildScene(readDataset(progress), progress)};
+    if (view) announce({Unused{input.file, "it is a view itself, and --view takes its place"}.notice()});
+    return openStoredView(view.value_or(input.file), {}, progress);
+}
+
+OpenedScene SceneFlags::applyView(std::shared_ptr<const Dataset> dataset, Progress& progress) const {
+    return openStoredView(view.value_or(""), Origin{recipe().source, std::move(dataset)}, progress);
+}
+
+OpenedScene SceneFlags::open(Progress& progress) const {
+    OpenedScene opened = load(progress);
+    Job job = jobFor(Output::Pixels, opened);
+    job.camera = CameraSource::AutomaticTour;
+    reportUnusedFlags(given, job);
+    return opened;
+}
+
+Job SceneFlags::jobFor(Output output, const OpenedScene& opened) const {
+    Job job{.output = output,
+            .storedFile = opened.storedFile,
+            .fileIsStored = storedKindOf(input.file).has_value()};
+    // Beside a stored view the flags are not used, so they need not make sense together.
+    if (job.storedFile.empty()) job.asked = recipe();
+    if (opened.scene) job.scenes = {opened.scene};
+    return job;
 }
 
 Camera SceneFlags::cameraFor(const Scene& scene, double aspect) const {
@@ -156,13 +196,12 @@ Camera SceneFlags::cameraFor(const Scene& scene, double aspect) const {
         camera = viewFrom(scene, findViewpoints(exhibitOf(scene), options, unwatched).front(), aspect);
     }
     const bool sideIsGiven = yaw || pitch;
-    const auto turned = [&](Camera given) {
-        if (!sideIsGiven) return given;
-        given.turnTo(given.forward(), {0, 1, 0});
-        given.orbit(
-            {yaw ? glm::radians(*yaw) - given.yaw : 0, pitch ? glm::radians(*pitch) - given.pitch : 0});
-        given.flatness = 0;
-        return given;
+    const auto turned = [&](Camera from) {
+        if (!sideIsGiven) return from;
+        from.turnTo(from.forward(), {0, 1, 0});
+        from.orbit({yaw ? glm::radians(*yaw) - from.yaw : 0, pitch ? glm::radians(*pitch) - from.pitch : 0});
+        from.flatness = 0;
+        return from;
     };
     camera = turned(camera);
     const NodeId focus =
@@ -175,11 +214,13 @@ Camera SceneFlags::cameraFor(const Scene& scene, double aspect) const {
 
 void SceneFlags::write(const std::filesystem::path& path, const OpenedScene& opened,
                        const StillOptions& still) const {
+    Job job = jobFor(outputOf(exportKindOf(path)), opened);
+    job.outputFile = path;
+    reportUnusedFlags(given, job);
     const Figure figure(opened.scene);
     const glm::uvec2 sides = pictureSize().value_or(glm::uvec2(1600, 1000));
-    const Camera camera = opened.camera
-                              ? *opened.camera
-                              : cameraFor(*opened.scene, aspectOf(sides, opened.scene->style().stereo));
+    const Stereo eyes = job.output == Output::Pixels ? opened.scene->style().stereo : Stereo::Off;
+    const Camera camera = opened.camera ? *opened.camera : cameraFor(*opened.scene, aspectOf(sides, eyes));
     const std::string notice = exportShot(
         path, {figure, camera, sides, scale.value_or(scaleForPicture(sides))}, deviceOptions(), still);
     if (!notice.empty()) announce({notice});
@@ -187,6 +228,10 @@ void SceneFlags::write(const std::filesystem::path& path, const OpenedScene& ope
 
 void announce(const std::vector<std::string>& notices) {
     for (const std::string& notice : notices) fmt::print(stderr, "orrery: {}\n", notice);
+}
+
+void announceUnused(const std::string& file, const std::vector<Unused>& fields) {
+    for (const Unused& field : fields) announce({fmt::format("{}: {}", file, field.notice())});
 }
 
 Argument frameBudgetArgument(std::optional<double>& milliseconds) {

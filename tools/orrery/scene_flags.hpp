@@ -4,7 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "engine/capture/still.hpp"
+#include "engine/capture/export.hpp"
+#include "tools/orrery/flag_rules.hpp"
 #include "tools/orrery/input.hpp"
 #include "tools/orrery/layout_flags.hpp"
 
@@ -13,6 +14,7 @@ namespace orrery::cli {
 struct OpenedScene {
     std::shared_ptr<const Scene> scene;
     std::optional<Camera> camera;  ///< That of a stored view.
+    std::string storedFile;        ///< That view's file.
 };
 
 /// All the flags that decide a picture: the file, its layout, the style and the device.
@@ -38,6 +40,7 @@ struct SceneFlags {
     std::optional<double> pitch;
     std::optional<std::string> viewMeasure;
     std::string device;
+    GivenFlags given;  ///< Also of the arguments that the command had before addTo().
 
     void addTo(std::vector<Argument>& arguments, bool fileRequired = true);
 
@@ -50,17 +53,26 @@ struct SceneFlags {
     std::shared_ptr<const Dataset> readDataset(Progress& progress) const;
     std::shared_ptr<const Scene> buildScene(std::shared_ptr<const Dataset> dataset, Progress& progress) const;
     /// The file laid out, or the stored view that FILE or --view names.
+    OpenedScene load(Progress& progress) const;
+    /// The stored view of --view, on a graph that has been read.
+    OpenedScene applyView(std::shared_ptr<const Dataset> dataset, Progress& progress) const;
+    /// load() for a flight of the automatic tour; it also names the flags that have no effect on that.
     OpenedScene open(Progress& progress) const;
+
+    /// For reportUnusedFlags().
+    Job jobFor(Output output, const OpenedScene& opened = {}) const;
 
     /// From the best viewpoint, on the node of --focus if there is one.
     Camera cameraFor(const Scene& scene, double aspect) const;
-    /// Writes a picture or any other format.
+    /// Writes a picture or any other format, and names the flags that have no effect on it.
     void write(const std::filesystem::path& path, const OpenedScene& opened,
                const StillOptions& still = {}) const;
 };
 
 /// On standard error.
 void announce(const std::vector<std::string>& notices);
+/// The same for the fields of a stored file.
+void announceUnused(const std::string& file, const std::vector<Unused>& fields);
 
 Argument frameBudgetArgument(std::optional<double>& milliseconds);
 /// Throws UsageError if it is out of range.

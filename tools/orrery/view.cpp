@@ -24,7 +24,8 @@ struct ViewFlags {
 void renderInstead(const SceneFlags& flags) {
     const fs::path path = freePictureName();
     Progress unwatched;
-    flags.write(path, flags.open(unwatched));
+    flags.given.reportUnused("--budget", "a still picture is drawn in full");
+    flags.write(path, flags.load(unwatched));
     fmt::print(stderr, "orrery: there is no display, so here is a picture instead:\n");
     fmt::print("{}\n", fs::absolute(path).string());
 }
@@ -38,12 +39,17 @@ void runView(ViewFlags& flags) {
     // A slip of the finger is better answered in the terminal than by a window.
     if (std::error_code ignored; file != "-" && !findSample(file) && !fs::exists(file, ignored))
         flags.scene.input.read();
+    if (isStored && flags.scene.view) {
+        flags.scene.given.reportUnused("--view", file + " is a stored file itself");
+        flags.scene.view.reset();
+    }
+    const OpenedScene stored{.storedFile = isStored ? file : flags.scene.view.value_or("")};
+    reportUnusedFlags(flags.scene.given, flags.scene.jobFor(Output::Window, stored));
 
     const ThreadLimit threads(flags.scene.layout.threads);
     try {
-        runWindow(recipe,
-                  {flags.scene.deviceOptions(), flags.scene.pictureSize(), flags.scene.scale,
-                   frameSeconds(flags.frameMilliseconds), isStored ? file : flags.scene.view.value_or("")});
+        runWindow(recipe, {flags.scene.deviceOptions(), flags.scene.pictureSize(), flags.scene.scale,
+                           frameSeconds(flags.frameMilliseconds), stored.storedFile});
     } catch (const NoDisplay&) {
         renderInstead(flags.scene);
     }

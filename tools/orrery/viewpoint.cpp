@@ -21,6 +21,7 @@ constexpr std::uint64_t mostTrials = 1'000'000;
 struct ViewpointFlags {
     InputFlags input;
     LayoutFlags layout;
+    GivenFlags given;
     std::string measure{viewMeasureNames.front()};
     std::uint64_t trials = 0;
     bool json = false;
@@ -51,7 +52,7 @@ double shareOfTrialsBetter(const Exhibit& exhibit, const ViewpointOptions& optio
 void printViewpoint(const ViewpointFlags& flags) {
     if (flags.trials > mostTrials) throw UsageError("--trials takes up to " + withCommas(mostTrials));
     const ThreadLimit threads(flags.layout.threads);
-    const ArrangedFile arranged = arrangeFile(flags.input, flags.layout);
+    const ArrangedFile arranged = arrangeFile(flags.input, flags.layout, flags.given);
     const Exhibit exhibit{arranged.graph, arranged.arrangement.drawing};
     if (exhibit.drawing.space == Space::Klein)
         throw Error("a hyperbolic drawing is looked at through its focus; viewpoints are for Euclidean ones");
@@ -102,6 +103,7 @@ Command viewpointCommand() {
         .run = [flags] { printViewpoint(*flags); }};
     flags->input.addTo(command.arguments);
     flags->layout.addTo(command.arguments);
+    flags->given.watch(command.arguments);
     return command;
 }
 

@@ -25,11 +25,18 @@ bool isFailedNumber(std::string_view text) {
         text, {"inf", "-inf", "infinity", "-infinity", "#div/0!", "#value!", "#ref!", "#num!", "#name?"});
 }
 
+bool readAlike(const std::optional<NumberColumn>& a, const std::optional<NumberColumn>& b) {
+    const auto same = [](double x, double y) { return x == y || (std::isnan(x) && std::isnan(y)); };
+    return a && b ? std::ranges::equal(*a, *b, same) : !a && !b;
+}
+
 Attribute finishColumn(std::string_view name, const ColumnBuilder& column, std::uint32_t rowCount,
                        DecimalMark likelyMark, Source& source) {
     const bool markIsGiven = source.options().table.decimalComma.has_value();
     const DecimalMark otherMark = likelyMark == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point;
     auto numbers = column.numbers(rowCount, likelyMark);
+    if (markIsGiven && !readAlike(numbers, column.numbers(rowCount, otherMark)))
+        source.record("decimal mark", likelyMark == DecimalMark::Point ? "point" : "comma");
     if (numbers && !markIsGiven) {
         // A point in a file that gives no reason to expect commas needs no remark.
         const auto ambiguous = column.firstAmbiguousNumber();

@@ -1,0 +1,24 @@
+#include "engine/film/unused_fields.hpp"
+
+#include <fmt/format.h>
+
+namespace orrery {
+
+Scenes scenesOf(const Film& film) {
+    Scenes scenes;
+    for (std::size_t at = 0; at < film.tour().keyframes.size(); ++at) scenes.push_back(film.sceneOf(at));
+    return scenes;
+}
+
+std::vector<Unused> unusedFields(const Film& film, const Recipe& base) {
+    const Tour& tour = film.tour();
+    std::vector<Unused> unused = unusedSettings(scenesOf(film), base);
+    if (!tour.subtitle.empty() && tour.title.empty()) unused.push_back({"subtitle", "the tour has no title"});
+    for (std::size_t at = 0; at < tour.keyframes.size(); ++at)
+        if (const Keyframe& keyframe = tour.keyframes[at];
+            keyframe.hold == 0 && keyframe.play != Performance::None)
+            unused.push_back({fmt::format("keyframes[{}].play", at), "it plays during the hold, which is 0"});
+    return unused;
+}
+
+}  // namespace orrery

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/film/film.hpp"
+#include "engine/scene/unused_settings.hpp"
+
+namespace orrery {
+
+/// Those of the keyframes, in order.
+Scenes scenesOf(const Film& film);
+
+/// The fields of the tour and of its keyframes that do not show in the film, apart from what its first
+/// keyframe took from `base`.
+std::vector<Unused> unusedFields(const Film& film, const Recipe& base);
+
+}  // namespace orrery

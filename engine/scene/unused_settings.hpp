@@ -1,0 +1,30 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "engine/scene/scene.hpp"
+#include "engine/scene/unused.hpp"
+
+namespace orrery {
+
+using Scenes = std::vector<std::shared_ptr<const Scene>>;
+
+/// A part of a recipe, by its key in a view file, and where it makes a difference.
+struct Setting {
+    std::string_view key;
+    std::function<bool(const Recipe&, const Recipe&)> differs;
+    /// Returns nothing if the scene uses it. Null if every scene does.
+    std::string_view (*whyUnused)(const Scene&) = nullptr;
+
+    /// Empty unless there are scenes and none of them uses it.
+    std::string_view whyUnusedIn(const Scenes& scenes) const;
+};
+
+/// Throws std::logic_error for an unknown key.
+const Setting& settingWithKey(std::string_view key);
+
+/// The settings that some of the scenes have changed from `base`, and that none of those uses.
+std::vector<Unused> unusedSettings(const Scenes& scenes, const Recipe& base = {});
+
+}  // namespace orrery

@@ -1,0 +1,269 @@
+#include "tools/orrery/flag_rules.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <fmt/format.h>
+
+#include "layouts3d/clustering/find_clusters.hpp"
+#include "layouts3d/core/text.hpp"
+#include "layouts3d/registry/registry.hpp"
+#include "tools/orrery/input.hpp"
+
+namespace orrery::cli {
+namespace {
+
+/// A job with what follows from it. Each `why` function returns nothing if its flag has an effect.
+class FlagJudge {
+public:
+    FlagJudge(const GivenFlags& given, const Job& job)
+        : given_(given),
+          job_(job),
+          request_(job.asked.layout),
+          scene_(job.scenes.empty() ? nullptr : job.scenes.front().get()),
+          document_(scene_ ? &scene_->subject->dataset->document : job.document) {
+        if (!document_ || !runsLayout()) return;
+        choice_ = scene_ ? scene_->subject->choice() : chooseLayout(*document_, request_);
+        const bool asStored =
+            scene_ ? scene_->subject->arrangement->asStored : keepsStoredDrawing(*document_, request_);
+        layout_ = asStored ? nullptr : findLayout(choice_.name);
+    }
+
+    std::string whyNoLayout(std::string_view /*value*/) const {
+        return runsLayout()
+                   ? ""
+                   : fmt::format("{} finds clusters without a drawing", request_.clusters.sourceName());
+    }
+
+    std::string whyNoOption(std::string_view setting) const {
+        if (!layout_) return whyNoLayout(setting);
+        const std::string_view key = setting.substr(0, setting.find('='));
+        const Graph& graph = document_->graph;
+        if (key == "weights" && !findAttribute(graph.edgeAttributes, weightAttribute) && !closes())
+            return "the edges have no weights";
+        if (key == "keep-clusters" && graph.clusters.names.empty() && !request_.clusters.wantsAny())
+            return "there are no clusters";
+        return {};
+    }
+
+    std::string whyNoSeed(std::string_view /*value*/) const {
+        if (std::string reason = whyOverridden("layout.seed"); !reason.empty()) return reason;
+        if (!document_ || (layout_ && layout_->usesSeed) || dropsCoordinates()) return {};
+        const ClusterSource source = clusterSource();
+        if (source == ClusterSource::Leiden || source == ClusterSource::Kway ||
+            source == ClusterSource::Kmeans)
+            return {};
+        return fmt::format("{} makes no random choices",
+                           layout_ ? choice_.name : request_.clusters.sourceName());
+    }
+
+    std::string whyNoRoot(std::string_view /*value*/) const {
+        if (!document_ || job_.output == Output::Window || dropsCoordinates()) return {};
+        const bool hangsFromRoot =
+            layout_ && (layout_->kind == LayoutKind::Tree ||
+                        (layout_->kind == LayoutKind::Layered && !document_->graph.directed));
+        const bool isWritten =
+            job_.output == Output::Drawing && (job_.outputFile == "-" || hasExtension(".json"));
+        const bool isUsed = hangsFromRoot || isWritten || clusterSource() == ClusterSource::Hierarchy ||
+                            std::ranges::any_of(job_.scenes, showsHierarchy);
+        return isUsed ? "" : "nothing here follows the hierarchy";
+    }
+
+    std::string whyNoFocus(std::string_view value) const {
+        if (!runsLayout()) return whyNoLayout(value);
+        if (!document_ || (layout_ && layout_->usesFocus)) return {};
+        if (job_.output > Output::Vector)
+            return "there is no camera, and the drawing is not laid out around a node";
+        return whyNoCamera(value);
+    }
+
+    std::string whyNoClusters(std::string_view /*value*/) const {
+        if (!document_ || job_.output == Output::Clusters) return {};
+        if (!request_.clusters.wantsAny())
+            return scene_ && scene_->subject->clusters ? "this layout keeps clusters together" : "";
+        const auto keeps = choice_.options.find("keep-clusters");
+        const bool shapeTheDrawing =
+            layout_ &&
+            (usesClusters(choice_) || (keeps != choice_.options.end() && keeps->second == OptionValue(true)));
+        if (shapeTheDrawing || closes()) return {};
+        if (job_.output == Output::Numbers) return "open clusters do not change this drawing";
+        if (foldedForSearch(job_.outputFile.filename().string()).ends_with(".edges.csv"))
+            return "a table of edges holds no clusters";
+        const bool isBare =
+            job_.output == Output::Model && hasExtension(".stl") && scene_ && !scene_->pose->isBundled;
+        return isBare ? "open clusters show only as colours, and STL has none" : "";
+    }
+
+    std::string whyNoParts(std::string_view value) const {
+        const ClusterRequest& clusters = request_.clusters;
+        const Attribute* attribute = document_ && clusters.source == ClusterSource::Attribute
+                                         ? findAttribute(document_->graph.nodeAttributes, clusters.attribute)
+                                         : nullptr;
+        if (attribute && std::holds_alternative<TextColumn>(attribute->column))
+            return "the attribute is text, so each of its values is a cluster";
+        return whyNoClusters(value);
+    }
+
+    std::string whyNoColors(std::string_view /*value*/) const {
+        return job_.output == Output::Model && hasExtension(".stl") ? "STL has no colours" : "";
+    }
+
+    std::string whyNoMesh(std::string_view /*value*/) const {
+        return job_.output == Output::Vector ? "an SVG draws nodes as discs" : "";
+    }
+
+    std::string whyNoSizes(std::string_view /*value*/) const {
+        const bool ofEdges = scene_ && !scene_->paint->edgeSizes.empty();
+        return job_.output == Output::Model && ofEdges ? "a model's tubes take their width from their nodes"
+                                                       : "";
+    }
+
+    std::string whyNotHidden(std::string_view part) const {
+        // Where only the first scene is known, the automatic tour may yet find clusters.
+        const bool mayGainHulls = job_.camera == CameraSource::AutomaticTour && job_.scenes.size() == 1;
+        return part == "hulls" && mayGainHulls ? "" : whyNoSetting(fmt::format("style.{}", part));
+    }
+
+    std::string whyNoCamera(std::string_view /*value*/) const {
+        return job_.camera == CameraSource::Flags ? "" : "the tour places the camera";
+    }
+
+    std::string whyNoViewpoint(std::string_view value) const {
+        if (given_.has("--yaw") && given_.has("--pitch")) return "--yaw and --pitch place the camera";
+        if (scene_ && scene_->subject->look == Look::Hyperbolic)
+            return "a hyperbolic drawing is seen through its focus";
+        if (scene_ && scene_->subject->flat) return "a flat drawing is seen from the front";
+        return whyNoCamera(value);
+    }
+
+    /// For a flag that sets this part of the recipe and nothing else.
+    std::string whyNoSetting(std::string_view key) const {
+        const std::string overridden = whyOverridden(key);
+        return overridden.empty() ? std::string(settingWithKey(key).whyUnusedIn(job_.scenes)) : overridden;
+    }
+
+    std::string whyOverridden(std::string_view key) const {
+        const bool differs = job_.camera == CameraSource::TourFile && scene_ &&
+                             settingWithKey(key).differs(job_.asked, scene_->recipe);
+        return differs ? "the tour's first keyframe decides it" : "";
+    }
+
+private:
+    static bool showsHierarchy(const std::shared_ptr<const Scene>& scene) {
+        const auto follows = [](const Measure& measure) {
+            using enum Measure::Kind;
+            return measure.kind == Branch || measure.kind == Depth || measure.kind == Descendants;
+        };
+        return scene->subject->isTree() || follows(scene->paint->colorBy) || follows(scene->style().sizeBy);
+    }
+
+    bool runsLayout() const {
+        return job_.output != Output::Clusters || infoOf(request_.clusters.source).needsDrawing;
+    }
+    bool closes() const { return job_.asked.clusters.level > 0; }
+    /// Asking for a seed or a root is enough to have coordinates from another program laid out anew.
+    bool dropsCoordinates() const {
+        return layout_ && document_->drawing && !findLayout(document_->drawing->layout.name) &&
+               !request_.layout;
+    }
+    bool hasExtension(std::string_view extension) const {
+        return foldedForSearch(job_.outputFile.extension().string()) == extension;
+    }
+
+    /// With `auto` decided.
+    ClusterSource clusterSource() const {
+        const bool isImplied = !request_.clusters.wantsAny() && usesClusters(choice_);
+        const ClusterSource source = isImplied ? ClusterSource::Auto : request_.clusters.source;
+        if (source != ClusterSource::Auto) return source;
+        return resolveSource(source, document_->graph,
+                             scene_ ? scene_->tree() : findHierarchy(document_->graph));
+    }
+
+    const GivenFlags& given_;
+    const Job& job_;
+    const LayoutRequest& request_;
+    const Scene* scene_;
+    const Document* document_;
+    LayoutChoice choice_;
+    const LayoutInfo* layout_ = nullptr;  ///< Null unless it runs.
+};
+
+/// Where a flag applies.
+struct FlagRule {
+    std::string_view flag;
+    Output lastOutput;         ///< It applies to the outputs up to this one.
+    bool isPartOfView = true;  ///< A stored view decides it.
+    std::string_view setting;  ///< The key of what it sets in the recipe, if that is one thing.
+    std::string (FlagJudge::*whyUnused)(std::string_view value) const = nullptr;
+    bool isRepeated = false;  ///< Each of its values is judged by itself.
+    std::string_view aim;     ///< See Unused.
+};
+
+constexpr auto flagRules = std::to_array<FlagRule>({
+    {"--layout", Output::Clusters, true, "layout.name", &FlagJudge::whyNoLayout},
+    {"--set", Output::Clusters, true, "layout.options", &FlagJudge::whyNoOption, true},
+    {"--seed", Output::Clusters, true, {}, &FlagJudge::whyNoSeed},
+    {"--root", Output::Clusters, true, "layout.root", &FlagJudge::whyNoRoot},
+    {"--focus", Output::Clusters, true, "layout.focus", &FlagJudge::whyNoFocus},
+    {"--clusters", Output::Clusters, true, "clusters.source", &FlagJudge::whyNoClusters},
+    {"--resolution", Output::Clusters, true, "clusters.resolution", &FlagJudge::whyNoClusters},
+    {"--parts", Output::Clusters, true, "clusters.parts", &FlagJudge::whyNoParts},
+    {"--level", Output::Clusters, true, "clusters.level"},
+    {"--magnify", Output::Drawing, true, "magnified"},
+    {"--theme", Output::Model, true, "style.theme", &FlagJudge::whyNoColors},
+    {"--palette", Output::Model, true, "style.palette", &FlagJudge::whyNoColors},
+    {"--color-by", Output::Model, true, "style.color_by", &FlagJudge::whyNoColors},
+    {"--size-by", Output::Model, true, "style.size_by", &FlagJudge::whyNoSizes},
+    {"--cross-links", Output::Model, true, "style.cross_links"},
+    {"--bundle", Output::Model, true, "style.bundling", nullptr, false, "the edges"},
+    {"--node-mesh", Output::Model, true, "style.node_mesh", &FlagJudge::whyNoMesh},
+    {"--ball", Output::Vector, true, "style.ball"},
+    {"--grid", Output::Vector, true, "style.grid"},
+    {"--hide", Output::Vector, true, {}, &FlagJudge::whyNotHidden, true},
+    {"--yaw", Output::Vector, true, {}, &FlagJudge::whyNoCamera},
+    {"--pitch", Output::Vector, true, {}, &FlagJudge::whyNoCamera},
+    {"--viewpoint", Output::Vector, true, {}, &FlagJudge::whyNoViewpoint},
+    {"--size", Output::Vector, false},
+    {"--scale", Output::Vector, false},
+    {"--stereo", Output::Pixels, true, "style.stereo"},
+    {"--supersample", Output::Pixels, false},
+    {"--device", Output::Pixels, false},
+});
+
+std::string_view whyNotIn(Output output) {
+    switch (output) {
+        case Output::Vector: return "an SVG is drawn for one eye, without pixels or a device";
+        case Output::Model: return "a model holds only nodes and edges, and no camera";
+        case Output::Drawing:
+            return "it is for pictures or models, and this format holds only the graph and its drawing";
+        default: return "only numbers are printed";
+    }
+}
+
+std::string whyUnused(const FlagRule& rule, std::string_view value, const Job& job, const FlagJudge& judge) {
+    if (job.output > rule.lastOutput) return std::string(whyNotIn(job.output));
+    if (rule.isPartOfView && !job.storedFile.empty()) return job.storedFile + " decides it";
+    std::string reason = rule.setting.empty() ? "" : judge.whyNoSetting(rule.setting);
+    return reason.empty() && rule.whyUnused ? (judge.*rule.whyUnused)(value) : reason;
+}
+
+}  // namespace
+
+void reportUnusedFlags(const GivenFlags& given, const Job& job) {
+    if (job.fileIsStored) reportReadingUnused(given, "the stored file says how its graph is read");
+    if (std::ranges::none_of(flagRules, [&](const FlagRule& rule) { return given.has(rule.flag); })) return;
+    const FlagJudge judge(given, job);
+    for (const FlagRule& rule : flagRules)
+        for (const std::string& value : given.valuesOf(rule.flag))
+            if (const std::string reason = whyUnused(rule, value, job, judge); !reason.empty())
+                given.reportUnused(rule.flag, reason, rule.isRepeated ? value : "", rule.aim);
+}
+
+void reportReadingUnused(const GivenFlags& given, std::string_view reason) {
+    InputFlags input;
+    std::vector<Argument> flags;
+    input.addReadingTo(flags);
+    for (const Argument& flag : flags) given.reportUnused(flag.names, reason);
+}
+
+}  // namespace orrery::cli
