@@ -287,6 +287,9 @@ private:
             fmt::print(stderr, "orrery: {}\n", message);
             keepAwake();
         }
+        if (!desk_.workspace.error.empty() && scene.recipe.source.path.empty()) onOpened_ = nullptr;
+        if (onOpened_ && !scene.recipe.source.path.empty() && !scene.subject->isDraft)
+            std::exchange(onOpened_, nullptr)(desk_.session().figure().sharedScene());
         if (std::exchange(source_, scene.recipe.source) != scene.recipe.source) panel_.remember(source_);
     }
 
@@ -304,6 +307,7 @@ private:
     }
 
     const WindowOptions& options_;
+    decltype(WindowOptions::onOpened) onOpened_ = options_.onOpened;
     Interface interface_;
     Window window_;
     Desk desk_;

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "engine/gpu/device_options.hpp"
-#include "engine/scene/view.hpp"
+#include "engine/scene/scene.hpp"
 
 namespace orrery {
 
@@ -14,6 +14,8 @@ struct WindowOptions {
     std::optional<double> frameSeconds;  ///< The budget of a moving frame; see FrameTarget for the default.
     std::string
         storedFile;  ///< A view, tour or comparison to open; of the recipe's source, if that has a path.
+    /// If set, it is called with the first finished scene, unless the graph fails to open.
+    std::function<void(const std::shared_ptr<const Scene>&)> onOpened;
 };
 
 /// Opens the window on a recipe and returns when it is closed. Throws NoDisplay if there is none.

@@ -14,6 +14,8 @@ std::vector<Unused> unusedFields(const Film& film, const Recipe& base) {
     const Tour& tour = film.tour();
     std::vector<Unused> unused = unusedSettings(scenesOf(film), base);
     if (!tour.subtitle.empty() && tour.title.empty()) unused.push_back({"subtitle", "the tour has no title"});
+    if (const double travel = tour.keyframes.front().travel; travel != 0 && travel != Keyframe().travel)
+        unused.push_back({"keyframes[0].travel", "no keyframe comes before it"});
     for (std::size_t at = 0; at < tour.keyframes.size(); ++at)
         if (const Keyframe& keyframe = tour.keyframes[at];
             keyframe.hold == 0 && keyframe.play != Performance::None)

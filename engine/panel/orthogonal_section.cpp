@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/panel/number_field.hpp"
 #include "layouts3d/core/text.hpp"
 
 namespace orrery {
@@ -61,7 +62,6 @@ void drawPlayer(Ui& ui) {
         return;
     }
     const auto last = static_cast<std::uint32_t>(subject.trace->size() - 1);
-    const std::uint32_t first = 0;
     std::uint32_t step = std::min(session.recipe().splitStep.value_or(last), last);
     const float width = shareOfLine(4);
     if (ui.button("←", "One split back", step > 0, width)) session.showSplit(step - 1, false);
@@ -74,9 +74,9 @@ void drawPlayer(Ui& ui) {
     if (ui.button("Close", "Back to the finished drawing", true, width))
         session.showSplit(std::nullopt, false);
     ImGui::SetNextItemWidth(-FLT_MIN);
-    if (ImGui::SliderScalar("##step", ImGuiDataType_U32, &step, &first, &last,
-                            fmt::format("Step %u of {}", last).c_str(), ImGuiSliderFlags_AlwaysClamp))
-        session.showSplit(step, false);
+    if (int slid = static_cast<int>(step); typeableSlider(ui.theme, "##step", slid, 0, static_cast<int>(last),
+                                                          fmt::format("Step %d of {}", last).c_str()))
+        session.showSplit(slid, false);
     ui.pair("Phase", nameOf(subject.trace->phase(*subject.step)));
     if (const auto plane = subject.trace->plane(*subject.step)) {
         const char axis = static_cast<char>('x' + plane->pushed.axis);

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <imgui_stdlib.h>
 
+#include "engine/panel/number_field.hpp"
 #include "layouts3d/registry/registry.hpp"
 
 namespace orrery {
@@ -21,10 +22,12 @@ void drawTransport(Ui& ui) {
     double playhead = std::min(director.playhead(), end);
     ImGui::SetNextItemWidth(-FLT_MIN);
     ImGui::BeginDisabled(end == 0);
-    if (ImGui::SliderScalar("##playhead", ImGuiDataType_Double, &playhead, &start, &end,
-                            fmt::format("%.1f of {:.1f} s", end).c_str(),
-                            ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat))
-        director.seek(playhead);
+    const auto slider = [&](double& slid) {
+        return ImGui::SliderScalar("##playhead", ImGuiDataType_Double, &slid, &start, &end,
+                                   fmt::format("%.1f of {:.1f} s", end).c_str(),
+                                   ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat);
+    };
+    if (typeableSlider(ui.theme, "##playhead", playhead, {start, end}, slider)) director.seek(playhead);
     ImGui::EndDisabled();
 }
 
@@ -36,11 +39,18 @@ std::string nameOfKeyframe(const Ui& ui, const Keyframe& keyframe) {
     return keyframe.recipe.layout.layout.value_or("view") + (keyframe.hold == 0 ? ", in passing" : "");
 }
 
-void dragNumber(const char* id, double& value, double least, double most, const char* format, float speed,
-                float width) {
+void dragNumber(const Ui& ui, const char* id, double& value, SliderRange range, const char* format,
+                float speed, float width) {
+    // A refusal is written below the field, within its width.
+    ImGui::BeginGroup();
+    ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + width);
     ImGui::SetNextItemWidth(width);
-    ImGui::DragScalar(id, ImGuiDataType_Double, &value, speed, &least, &most, format,
-                      ImGuiSliderFlags_AlwaysClamp);
+    typeableSlider(ui.theme, id, value, range, [&](double& slid) {
+        return ImGui::DragScalar(id, ImGuiDataType_Double, &slid, speed, &range.least, &range.most, format,
+                                 ImGuiSliderFlags_AlwaysClamp);
+    });
+    ImGui::PopTextWrapPos();
+    ImGui::EndGroup();
 }
 
 void drawKeyframeFields(Ui& ui, Keyframe& keyframe, bool isFirst) {
@@ -48,14 +58,14 @@ void drawKeyframeFields(Ui& ui, Keyframe& keyframe, bool isFirst) {
     ImGui::InputTextWithHint("##caption", "Caption", &keyframe.caption);
     const float third = shareOfLine(3);
     ImGui::BeginDisabled(isFirst);
-    dragNumber("##travel", keyframe.travel, 0, 600, "Travel %.1f s", 0.03F, third);
+    dragNumber(ui, "##travel", keyframe.travel, {0, 600}, "Travel %.1f s", 0.03F, third);
     ImGui::EndDisabled();
     ui.tooltip("The time from the keyframe before. Drag, or double-click to type.");
     ImGui::SameLine();
-    dragNumber("##hold", keyframe.hold, 0, 600, "Hold %.1f s", 0.03F, third);
+    dragNumber(ui, "##hold", keyframe.hold, {0, 600}, "Hold %.1f s", 0.03F, third);
     ui.tooltip("With none, the camera passes without stopping");
     ImGui::SameLine();
-    dragNumber("##orbit", keyframe.orbit, -720, 720, "Orbit %.0f°", 1, third);
+    dragNumber(ui, "##orbit", keyframe.orbit, {-720, 720}, "Orbit %.0f°", 1, third);
     ui.tooltip("How far the camera swings during the hold");
 
     const LayoutInfo* layout =

@@ -153,6 +153,11 @@ class WindowTest(WindowCase):
         self.assertLess(window.scene().part(0, 0, 676, 400).drawn_size()[1], before.drawn_size()[1])
         self.assert_different(window.scene(), before)
 
+    def test_a_flag_that_the_first_drawing_does_not_use_is_named(self):
+        window = self.open("--ball", "poincare", "--theme", "light")
+        window.settle()
+        self.assertEqual(window.messages(), "orrery: --ball has no effect: the drawing is not hyperbolic\n")
+
     def test_export_writes_the_view(self):
         window = self.open()
         window.enter("ctrl+e", "view.png")

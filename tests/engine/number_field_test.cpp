@@ -38,9 +38,7 @@ protected:
         unsigned char* pixels = nullptr;
         int side = 0;
         io.Fonts->GetTexDataAsAlpha8(&pixels, &side, &side);
-#if IMGUI_VERSION_NUM < 18700
-        io.KeyMap[ImGuiKey_Escape] = 1;
-#endif
+        imgui::connectInput(clipboard);
     }
 
     void frames(int count) {
@@ -57,9 +55,9 @@ protected:
     }
 
     void click(ImVec2 place) {
-        ImGui::GetIO().MousePos = place;
+        imgui::setMousePosition(place);
         for (const bool down : {false, true, false}) {
-            ImGui::GetIO().MouseDown[0] = down;
+            imgui::setMouseButton(ImGuiMouseButton_Left, down);
             frames(2);
         }
     }
@@ -72,6 +70,7 @@ protected:
         click({200, 250});
     }
 
+    imgui::Clipboard clipboard{};
     std::unique_ptr<ImGuiContext, void (*)(ImGuiContext*)> context{ImGui::CreateContext(),
                                                                    ImGui::DestroyContext};
     const Theme& theme = themeOf(ThemeName::Dark);

@@ -46,10 +46,17 @@ void runView(ViewFlags& flags) {
     const OpenedScene stored{.storedFile = isStored ? file : flags.scene.view.value_or("")};
     reportUnusedFlags(flags.scene.given, flags.scene.jobFor(Output::Window, stored));
 
+    const auto reportUnused = [&](const std::shared_ptr<const Scene>& scene) {
+        reportUnusedFlags(flags.scene.given,
+                          flags.scene.jobFor(Output::Window, {scene, {}, stored.storedFile}));
+        if (storedKindOf(stored.storedFile) == StoredKind::View)
+            announceUnused(stored.storedFile, unusedSettings({scene}));
+    };
+
     const ThreadLimit threads(flags.scene.layout.threads);
     try {
         runWindow(recipe, {flags.scene.deviceOptions(), flags.scene.pictureSize(), flags.scene.scale,
-                           frameSeconds(flags.frameMilliseconds), stored.storedFile});
+                           frameSeconds(flags.frameMilliseconds), stored.storedFile, reportUnused});
     } catch (const NoDisplay&) {
         renderInstead(flags.scene);
     }
