@@ -6,6 +6,7 @@ find_package(PNG REQUIRED)
 find_package(Vulkan REQUIRED)
 pkg_check_modules(imgui REQUIRED IMPORTED_TARGET imgui)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+pkg_check_modules(wayland REQUIRED IMPORTED_TARGET wayland-client)
 pkg_check_modules(shaping REQUIRED IMPORTED_TARGET fribidi harfbuzz)
 
 add_library(engine STATIC
@@ -125,6 +126,7 @@ add_library(workbench STATIC
     board/board.cpp
     board/charts.cpp
     board/run_table.cpp
+    compat/glfw.cpp
     panel/cards.cpp
     panel/cluster_list.cpp
     panel/cluster_tab.cpp
@@ -159,5 +161,6 @@ add_library(workbench STATIC
 target_compile_definitions(workbench PRIVATE GLFW_INCLUDE_NONE)
 target_compile_options(workbench PUBLIC -O1)
 target_include_directories(workbench PRIVATE ${PROJECT_BINARY_DIR})
-target_link_libraries(workbench PUBLIC engine PRIVATE fmt::fmt glfw nlohmann_json::nlohmann_json PkgConfig::utf8proc ZLIB::ZLIB)
+target_link_libraries(workbench PUBLIC engine PRIVATE fmt::fmt glfw nlohmann_json::nlohmann_json PkgConfig::utf8proc
+    PkgConfig::wayland ZLIB::ZLIB)
 orrery_compile_by_folder(workbench)

@@ -57,6 +57,7 @@ if(ORRERY_PROGRAM)
 
     add_library(pretend_hardware MODULE
         end_to_end/pretend/device.cpp
+        end_to_end/pretend/disk.cpp
         end_to_end/pretend/display.cpp
         end_to_end/pretend/hardware.cpp
         end_to_end/pretend/memory.cpp
@@ -75,13 +76,12 @@ if(ORRERY_PROGRAM)
     add_test(NAME Flags COMMAND ${run} ${scripts}/flags_test.py $<TARGET_FILE:orrery>)
     set_tests_properties(Flags PROPERTIES LABELS device TIMEOUT 900 COST 100)
     add_test(NAME Install COMMAND ${run} ${scripts}/install_test.py $<TARGET_FILE:orrery> ${PROJECT_BINARY_DIR})
-    add_test(NAME Record COMMAND ${run} ${scripts}/record_test.py $<TARGET_FILE:orrery>)
     add_test(NAME Setup COMMAND ${run} ${scripts}/setup_test.py)
-    set(window_tests Hardware Keyboard Panel Unsaved Wayland Window)
-    foreach(name ${window_tests})
+    set(hardware_tests Hardware Keyboard Panel Record Unsaved Wayland Window)
+    foreach(name ${hardware_tests})
         string(TOLOWER ${name} script)
         add_test(NAME ${name}
             COMMAND ${run} ${scripts}/${script}_test.py $<TARGET_FILE:orrery> $<TARGET_FILE:pretend_hardware>)
     endforeach()
-    set_tests_properties(Commands Compare Install Record ${window_tests} PROPERTIES LABELS device TIMEOUT 900 COST 100)
+    set_tests_properties(Commands Compare Install ${hardware_tests} PROPERTIES LABELS device TIMEOUT 900 COST 100)
 endif()

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include <GLFW/glfw3.h>
 #include <fmt/format.h>
 #include <glm/common.hpp>
 
@@ -14,12 +15,6 @@ namespace {
 
 /// Dear ImGui takes a cursor this far out as absent.
 constexpr double nowhere = -1e6;
-
-std::string lastError() {
-    const char* description = nullptr;
-    glfwGetError(&description);
-    return description ? description : "no reason given";
-}
 
 Screen screenOf(GLFWmonitor* monitor) {
     Screen screen{.countsInPoints = glfw::isWayland()};
@@ -67,7 +62,7 @@ KeyboardLayout currentLayout() {
 }  // namespace
 
 Window::Window(std::optional<glm::uvec2> size) {
-    if (!glfw::start()) throw NoDisplay(lastError());
+    if (const auto problem = glfw::start()) throw NoDisplay(*problem);
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
     glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
     glfw::hintApplication("orrery", "Orrery");
@@ -75,7 +70,7 @@ Window::Window(std::optional<glm::uvec2> size) {
     const glm::ivec2 wanted = screen.windowSize(size);
     handle_ = glfwCreateWindow(wanted.x, wanted.y, "Orrery", nullptr, nullptr);
     if (!handle_) {
-        const std::string cause = lastError();
+        const std::string cause = glfw::lastError();
         glfwTerminate();
         throw Error(fmt::format("cannot open a window: {}", cause));
     }
@@ -157,7 +152,7 @@ DeviceOptions Window::presenting(DeviceOptions options) const {
     options.makeSurface = [handle = handle_](VkInstance instance) {
         VkSurfaceKHR surface = VK_NULL_HANDLE;
         if (glfwCreateWindowSurface(instance, handle, nullptr, &surface) != VK_SUCCESS)
-            throw Error(fmt::format("Vulkan cannot draw to this display: {}", lastError()));
+            throw Error(fmt::format("Vulkan cannot draw to this display: {}", glfw::lastError()));
         return surface;
     };
     return options;

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "engine/store/stored.hpp"
+#include "layouts3d/core/owned.hpp"
 
 namespace orrery {
 
@@ -36,14 +37,10 @@ public:
     void remove() const;
 
 private:
-    struct CloseFile {
-        void operator()(std::FILE* file) const { std::fclose(file); }
-    };
-
     std::vector<std::filesystem::path> files() const;
 
     std::filesystem::path path_;
-    std::unique_ptr<std::FILE, CloseFile> lock_;  ///< Null if it could not be had.
+    Owned<std::FILE, std::fclose> lock_;  ///< Null if it could not be had.
 };
 
 }  // namespace orrery

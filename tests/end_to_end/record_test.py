@@ -1,9 +1,10 @@
-"""Videos, checked with ffprobe and on their decoded frames: record_test.py ORRERY"""
+"""Videos, checked with ffprobe and on their decoded frames: record_test.py ORRERY PRETEND_HARDWARE_LIBRARY"""
 import json
 import os
 import resource
 import shutil
 import signal
+import sys
 import unittest
 
 from PIL import Image, ImageSequence
@@ -12,6 +13,7 @@ from desktop import wait_until
 from pictures import read_png
 from program import ROOT, ProgramTest
 
+PRETEND_HARDWARE = sys.argv.pop(1)
 SMALL = "--size 192x120 --fps 8 --seconds 1.5"
 
 
@@ -114,13 +116,14 @@ class RecordTest(ProgramTest):
 
     def test_no_failure_touches_the_old_file(self):
         def full_disk():
-            resource.setrlimit(resource.RLIMIT_FSIZE, (3000, 3000))
+            resource.setrlimit(resource.RLIMIT_FSIZE, (3000, resource.RLIM_INFINITY))
         old = self.folder / "old.mp4"
         old.write_text("precious")
         before = self.names()
         self.assertIn("apt install ffmpeg", self.orrery(f"record tree.nwk -o old.mp4 {SMALL}", 1, PATH="/nowhere").stderr)
         for name in ("old.mp4", "old.gif", "old.png"):
-            self.assertIn(f"cannot write {name}", self.orrery(f"record tree.nwk -o {name} {SMALL}", 1, limit=full_disk).stderr)
+            result = self.orrery(f"record tree.nwk -o {name} {SMALL}", 1, limit=full_disk, LD_PRELOAD=PRETEND_HARDWARE)
+            self.assertIn(f"cannot write {name}", result.stderr)
         for line, words in [("-o a.avi", ".webm"), ("-o a.mp4 --fps 0", "from 1"), ("-o a.mp4 --seconds 0", "more than 0"),
                             ("-o a.mp4 --size 9000x100", "4096"), ("-o a.mp4 --tour orbti", "orbit")]:
             self.assertIn(words, self.orrery(f"record tree.nwk {line}", 2).stderr)

@@ -12,6 +12,9 @@ from pictures import read_png
 from window_case import ORRERY, PLAIN, WindowCase
 
 WAYLAND_GLFW = [str(path.parent) for path in (Path(ORRERY).parent / "glfw-wayland").rglob("libglfw.so.3")]
+BARE_DESKTOP = "[shell]\npanel-position=none\nbackground-color=0xff000000\nstartup-animation=none\n"
+# Headless Weston has no seat, without which GLFW 3.4 cannot run.
+UNATTENDED_BACKEND = "headless" if WAYLAND_GLFW else "x11"
 
 
 class WestonWindow(Window):
@@ -34,12 +37,13 @@ class WaylandTest(WindowCase):
         wait_until((sockets / "wayland-test").exists, "Weston listens")
         return {**variables, "WAYLAND_DISPLAY": "wayland-test", "DISPLAY": "", "LD_LIBRARY_PATH": ":".join(WAYLAND_GLFW)}
 
-    def start_headless(self, *flags, file="sample:solar-system"):
-        variables = self.start_weston("--backend=headless-backend.so", *flags, environment=without_display())
+    def start_orrery(self, *flags, backend=UNATTENDED_BACKEND, file="sample:solar-system"):
+        """On a Weston with these flags, and with no input."""
+        variables = self.start_weston(f"--backend={backend}-backend.so", *flags, environment=self.desktop.environment)
         self.environment = {**without_display(), **variables, "ORRERY_VALIDATE": "1", "XDG_STATE_HOME": str(self.folder)}
         with open(self.folder / "messages", "w") as messages:
             process = subprocess.Popen([ORRERY, "view", file, "--theme", "light"], cwd=self.folder, env=self.environment,
-                                       stdin=subprocess.PIPE, stderr=messages)
+                                       stdin=subprocess.PIPE, stdout=messages, stderr=messages)
         self.addCleanup(process.communicate)
         self.addCleanup(process.kill)
         return process
@@ -57,9 +61,8 @@ class WaylandTest(WindowCase):
             return box
 
     def test_the_window_fits_a_screen_of_scale_two(self):
-        (self.folder / "weston.ini").write_text("[shell]\npanel-position=none\nbackground-color=0xff000000\n"
-                                                "startup-animation=none\n")
-        self.start_headless("--width=1440", "--height=900", "--scale=2", "--idle-time=0")
+        (self.folder / "weston.ini").write_text(BARE_DESKTOP)
+        self.start_orrery("--width=1440", "--height=900", "--scale=2", "--idle-time=0")
         left, top, right, bottom = wait_until(self.bright_box, "the window shows")
         self.assertAlmostEqual(right - left, 0.92 * 2880, delta=60)
         self.assertLess(bottom - top, 1800)
@@ -67,13 +70,19 @@ class WaylandTest(WindowCase):
 
     def test_a_window_that_is_not_being_shown_goes_on_working(self):
         # A sleeping Weston asks for no frames, as for a hidden window. Orrery draws a progress bar meanwhile.
-        process = self.start_headless("--idle-time=1", file="-")
+        process = self.start_orrery("--idle-time=1", file="-")
         time.sleep(6)
         process.stdin.write(b"((a,b),\n(c,")
         process.stdin.close()
         process.stdin = None
         wait_until(lambda: "standard input:2" in self.messages(), "the window has taken the result")
         self.assertNotIn("Vulkan validation", self.messages())
+
+    def test_a_compositor_without_input_devices_gets_a_window_or_else_there_is_a_picture(self):
+        (self.folder / "weston.ini").write_text(BARE_DESKTOP)
+        process = self.start_orrery("--idle-time=0", backend="headless")
+        wait_until(lambda: process.poll() is not None or self.bright_box(), "it shows or ends")
+        self.assertEqual(process.poll(), 0 if (self.folder / "orrery.png").exists() else None)
 
     def test_keys_and_mouse_work_at_scale_two_on_a_french_layout(self):
         self.desktop.set_layout("fr")

@@ -45,7 +45,7 @@ TEST(Dot, RecoversFromABrokenFileAndServesTwoThreads) {
 
 TEST(Dot, NothingOfABrokenFileReachesTheNext) {
     for (const char* broken :
-         {"graph { a -- ; b -- c }", "graph { a [label=] } ", "graph x y { a }", "graph { @ \"b\" }"}) {
+         {"graph { a -- ; b -- c }", "graph { a [label=] } ", "graph { { a } = }", "graph { @ \"b\" }"}) {
         EXPECT_THAT(refusal(broken), HasSubstr("input:1: invalid DOT")) << broken;
         EXPECT_EQ(edgesOf(parse("graph { x -- y }")), "x-y") << broken;
     }
