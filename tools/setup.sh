@@ -57,7 +57,8 @@ install_packages() {
         echo "There is no sudo here. As root, run: apt-get install ${missing[*]%% *}" >&2
         exit 1
     fi
-    apt_as_root update -qq
+    # One source that cannot be refreshed need not stop the rest; apt has said which it is.
+    apt_as_root update -qq || true
     for package in "${missing[@]}"; do
         if [[ $(LC_ALL=C apt-cache policy "${package%% *}") =~ Candidate:\ [0-9] ]]; then
             offered+=("${package%% *}")

@@ -165,13 +165,16 @@ void Window::connectImGui() {
 }
 
 bool Window::wait(std::optional<double> seconds) {
-    if (((damaged_ || input_.hasQueued()) && size().x > 0) || (seconds && *seconds <= 0)) {
+    if (damaged_ || (input_.hasQueued() && size_.x > 0) || (seconds && *seconds <= 0)) {
         glfwPollEvents();
     } else if (seconds) {
         glfwWaitEventsTimeout(*seconds);
     } else {
         glfwWaitEvents();
     }
+    glm::ivec2 size(0);
+    if (!glfwGetWindowAttrib(handle_, GLFW_ICONIFIED)) glfwGetFramebufferSize(handle_, &size.x, &size.y);
+    size_ = size;
     return std::exchange(damaged_, false) || input_.hasQueued() || dropped_;
 }
 
@@ -182,12 +185,6 @@ void Window::wake() {
 void Window::startFrame() {
     input_.startFrame();
     ImGui::GetIO().DisplaySize = {static_cast<float>(size().x), static_cast<float>(size().y)};
-}
-
-glm::uvec2 Window::size() const {
-    glm::ivec2 size(0);
-    if (!glfwGetWindowAttrib(handle_, GLFW_ICONIFIED)) glfwGetFramebufferSize(handle_, &size.x, &size.y);
-    return size;
 }
 
 float Window::scale() const {

@@ -43,8 +43,8 @@ public:
     const Keyboard& keyboard() const { return input_.keyboard(); }
     std::optional<std::string> takeDroppedPath() { return std::exchange(dropped_, std::nullopt); }
 
-    /// Zero while minimised.
-    glm::uvec2 size() const;
+    /// As of the last wait(), so that it holds for a whole frame. Zero while minimised.
+    glm::uvec2 size() const { return size_; }
     float scale() const;
     /// Of the screen that it is on.
     double refreshSeconds() const { return refreshSeconds_; }
@@ -64,6 +64,7 @@ private:
     void noteScreen();
 
     GLFWwindow* handle_ = nullptr;
+    glm::uvec2 size_{};
     Input input_;
     imgui::Clipboard clipboard_{};
     double refreshSeconds_ = 0;

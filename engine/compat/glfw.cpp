@@ -1,5 +1,6 @@
 #include "engine/compat/glfw.hpp"
 
+#include <cstdint>
 #include <string_view>
 
 #include <GLFW/glfw3.h>

@@ -114,6 +114,11 @@ bool isKeyPressed(ImGuiKey key) {
 
 #endif
 
+void focusNextItem() {
+    ImGui::SetWindowFocus();  // 1.90.1 ignores the request in a window that lacks the focus.
+    ImGui::SetKeyboardFocusHere();
+}
+
 void clearFonts(ImFontAtlas& fonts) {
     fonts.Clear();
 #if IMGUI_VERSION_NUM >= 19200

@@ -53,6 +53,8 @@ void setMousePosition(ImVec2 position);
 void addMouseWheel(float steps);
 /// Also as the key repeats.
 bool isKeyPressed(ImGuiKey key);
+/// Gives the keyboard to the next widget.
+void focusNextItem();
 
 /// Empties the fonts; those added afterwards are drawn by FreeType, with light hinting.
 void clearFonts(ImFontAtlas& fonts);

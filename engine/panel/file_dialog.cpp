@@ -193,7 +193,7 @@ std::optional<FileChoice> FileDialog::draw(Ui& ui, std::span<const Source> recen
         ImGui::EndChild();
         ImGui::EndGroup();
 
-        if (std::exchange(wantsFocus_, false)) ImGui::SetKeyboardFocusHere();
+        if (std::exchange(wantsFocus_, false)) imgui::focusNextItem();
         ImGui::SetNextItemWidth(-FLT_MIN);
         if (ImGui::InputTextWithHint(
                 "##name", "Name or path", &typed_,

@@ -13,7 +13,7 @@ constexpr std::size_t mostListed = 100;
 }  // namespace
 
 void SearchBox::drawField(Ui& ui) {
-    if (std::exchange(wantsFocus_, false)) ImGui::SetKeyboardFocusHere();
+    if (std::exchange(wantsFocus_, false)) imgui::focusNextItem();
     ImGui::SetNextItemWidth(-FLT_MIN);
     const bool entered =
         ImGui::InputTextWithHint("##search", "Search nodes  ( / )", &query_,

@@ -27,9 +27,9 @@ def without_display():
 
 
 class Desktop:
-    def __init__(self):
+    def __init__(self, size="1500x1000"):
         read_end, write_end = os.pipe()
-        self._server = subprocess.Popen(["Xvfb", "-displayfd", str(write_end), "-screen", "0", "1500x1000x24", "-nolisten",
+        self._server = subprocess.Popen(["Xvfb", "-displayfd", str(write_end), "-screen", "0", f"{size}x24", "-nolisten",
                                          "tcp", "-noreset"], pass_fds=[write_end], stderr=subprocess.DEVNULL)
         os.close(write_end)
         with os.fdopen(read_end) as pipe:

@@ -25,6 +25,8 @@ class WestonWindow(Window):
 
 
 class WaylandTest(WindowCase):
+    SCREEN = "3000x1900"
+
     def start_weston(self, *flags, environment):
         """Returns the variables for its clients."""
         sockets = self.folder / "run"

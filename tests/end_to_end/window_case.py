@@ -14,9 +14,11 @@ PLAIN = ("--hide", "labels", "--hide", "legend")
 
 
 class WindowCase(unittest.TestCase):
+    SCREEN = "1500x1000"
+
     @classmethod
     def setUpClass(cls):
-        cls.desktop = Desktop()
+        cls.desktop = Desktop(cls.SCREEN)
         cls.addClassCleanup(cls.desktop.close)
 
     def setUp(self):
