@@ -13,7 +13,7 @@ void Tour::stretchTo(double wantedSeconds) {
     if (seconds() == 0) keyframes.back().hold = 1;
     const double factor = wantedSeconds / seconds();
     for (Keyframe& keyframe : keyframes) {
-        keyframe.travel *= factor;
+        if (&keyframe != &keyframes.front()) keyframe.travel *= factor;
         keyframe.hold *= factor;
     }
 }

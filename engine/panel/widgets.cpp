@@ -234,8 +234,10 @@ void Ui::pair(std::string_view name, std::string_view value) const {
     atlas.draw(*ImGui::GetWindowDrawList(), cursorCorner(), fit(name, (fieldNameWidth - 4) * scale),
                theme.dimText);
     ImGui::SetCursorPosX(left + fieldNameWidth * scale);
+    const ImVec2 spacing = ImGui::GetStyle().ItemSpacing;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {spacing.x, spacing.y - 3 * scale});
     text(value, theme.text);
-    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 3 * scale);
+    ImGui::PopStyleVar();
 }
 
 bool Ui::button(const char* label, std::string_view help, bool enabled, float width) const {

@@ -133,9 +133,6 @@ std::vector<Setting> hidingSettings() {
         settingOf(
             "clusters.isolated", [](const Recipe& r) { return r.clusters.isolated; }, needsClusters),
         settingOf(
-            "path_start", [](const Recipe& r) { return r.pathStart; },
-            [](const Scene& s) { return unless(s.recipe.selection != noNode, "nothing is selected"); }),
-        settingOf(
             "filter.least", [=](const Recipe& r) { return std::fmax(filterOf(r).least, -widest); },
             whyNoRange),
         settingOf(

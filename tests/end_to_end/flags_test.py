@@ -160,9 +160,9 @@ class FlagsTest(ProgramTest):
         self.assertEqual(fields("render idle.json -o a.svg"),
                          ["--delimiter", "clusters.level", "compaction", "filter.word", "magnified", "style.ball", "style.grid"])
         self.stored("idle.json", "tour", source={"path": "tree.nwk"}, subtitle="Below",
-                    keyframes=[{"travel": 3, "path_start": "a", "style": {"ball": "poincare", "grid": True}}, {"layout": {"name": "hyperbolic"}}])
+                    keyframes=[{"travel": 3, "style": {"ball": "poincare", "grid": True}}, {"layout": {"name": "hyperbolic"}}])
         self.assertEqual(fields("record idle.json -o f.png --size 64x64 --fps 1"),
-                         ["keyframes[0].travel", "path_start", "style.grid", "subtitle"])
+                         ["keyframes[0].travel", "style.grid", "subtitle"])
         self.assertEqual(fields(f"render {ROOT}/tests/stored/view_v1.json -o a.svg"), [])
 
     def test_a_measure_that_is_offered_can_be_chosen(self):

@@ -30,7 +30,7 @@ class InstallTest(ProgramTest):
         self.run_tool("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder, "-D", "CPACK_COMPONENTS_ALL=program")
         package = next(self.folder.glob("orrery_*.deb"))
         depends = self.run_tool("dpkg-deb", "--field", package, "Depends")
-        for name in ("libvulkan1", "mesa-vulkan-drivers", "libglfw3", "libassimp5", "fonts-dejavu-core"):
+        for name in ("libvulkan1", "mesa-vulkan-drivers", "libglfw3", "libassimp", "fonts-dejavu-core"):
             self.assertIn(name, depends)
         self.run_tool("dpkg-deb", "--extract", package, "unpacked")
         self.check_program(self.folder / "unpacked/usr")

@@ -66,7 +66,7 @@ class ReadBack(unittest.TestCase):
         self.assertTrue(nx.is_isomorphic(nx.parse_edgelist(lines), nx.cycle_graph(5)))
 
     def test_graphviz_shows_the_labels_as_text(self):
-        picture = xml.fromstring(subprocess.check_output(["neato", "-Tsvg", self.export("dot")]))
+        picture = xml.fromstring(subprocess.check_output(["dot", "-Tsvg", self.export("dot")]))
         groups = lambda kind: picture.findall(f".//{{*}}g[@class='{kind}']")
         self.assertCountEqual([group.findtext("{*}text") for group in groups("node")], LABELS)
         self.assertEqual(len(groups("edge")), len(EDGES))

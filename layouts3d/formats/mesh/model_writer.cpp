@@ -197,6 +197,15 @@ void writeEmbedded(std::string_view glb, OutputFile& file) {
     file.write(json.substr(inside));
 }
 
+/// Assimp 6.0 writes the vertices' colours but leaves them out of the header.
+void writeColoredPly(std::string_view bytes, OutputFile& file) {
+    const std::string_view aboveFaces = bytes.substr(0, bytes.find("element face"));
+    file.write(aboveFaces);
+    if (aboveFaces.find("property uchar red") == std::string_view::npos)
+        file.write("property uchar red\nproperty uchar green\nproperty uchar blue\nproperty uchar alpha\n");
+    file.write(bytes.substr(aboveFaces.size()));
+}
+
 }  // namespace
 
 bool isModelPath(const std::filesystem::path& path) {
@@ -219,7 +228,13 @@ void writeModel(const std::filesystem::path& path, const Model& model) {
     const aiExportDataBlob* blob = exporter.ExportToBlob(&scene, format->exporter);
     if (!blob) throw Error(fmt::format("cannot write {}: {}", path.string(), exporter.GetErrorString()));
     const std::string_view bytes(static_cast<const char*>(blob->data), blob->size);
-    format->extension == "gltf" ? writeEmbedded(bytes, file) : file.write(bytes);
+    if (format->extension == "gltf") {
+        writeEmbedded(bytes, file);
+    } else if (format->extension == "ply") {
+        writeColoredPly(bytes, file);
+    } else {
+        file.write(bytes);
+    }
     file.commit();
 }
 
