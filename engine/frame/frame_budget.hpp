@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <optional>
 
@@ -7,14 +8,15 @@
 
 namespace orrery {
 
-/// How long a moving frame may take.
+/// How long a moving frame may take: the fewest refreshes that buy an adequate picture, up to a limit.
 struct FrameTarget {
-    double preferred = 1.0 / 60;  ///< The display's refresh.
-    double longest = 0.033;       ///< For a device on which `preferred` would show too little.
+    double refresh = 1.0 / 60;
+    double longest = 0.033;
 
     /// `fixed` is a budget that the user has set.
     static FrameTarget of(std::optional<double> fixed, double refresh = 1.0 / 60) {
-        return fixed ? FrameTarget{*fixed, *fixed} : FrameTarget{refresh};
+        return fixed ? FrameTarget{*fixed, *fixed}
+                     : FrameTarget{refresh, std::max(refresh, FrameTarget().longest)};
     }
 };
 
@@ -31,14 +33,11 @@ struct ProcessorTimes {
     Interval whole;
 };
 
-/// Learns how much of a sketch's cost fits in a frame. The rule is the same for every device: the processor's
-/// work and the device's together, without any waiting, stay within the target. That sum also bounds the time
-/// from input to picture, and holds whether the two overlap or share the same cores.
+/// Learns how much of a sketch's cost fits in a frame. The rule is the same for every device: the time in
+/// which the processor or the device works on a frame stays within the target. Waiting for the display is no
+/// work.
 class FrameBudget {
 public:
-    /// Enough for a picture whose shape is clear; the refresh rate is given up only to reach this.
-    static constexpr double adequateCost = 50'000;
-
     explicit FrameBudget(FrameTarget target);
 
     double cost() const { return cost_; }
@@ -49,8 +48,11 @@ public:
 
 private:
     void adjust(double spent, double sceneSeconds, double otherSeconds);
+    void chooseRefreshes(double secondsNeeded);
 
     FrameTarget target_;
+    int refreshes_;
+    double secondsNeeded_;  ///< For an adequate picture, averaged over recent frames.
     double firstCost_;
     double cost_;
     std::deque<ProcessorTimes> awaited_;

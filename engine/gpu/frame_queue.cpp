@@ -70,7 +70,7 @@ void FrameQueue::submit(Stage stage, const Recorder& record, vk::Semaphore wait,
     // A device without a clock is timed from here, one submission at a time. Work that waits for the display
     // cannot be timed so.
     const bool timesHere = !timestamps && !wait;
-    if (timesHere) waitOn([&] { return vkQueueWaitIdle(*device_.queue()); });
+    if (timesHere) waitIdle();
     const Stopwatch watch;
     device_.queue().submit(work, *submission.done);
     ++frame.used;
@@ -88,6 +88,10 @@ FrameNumber FrameQueue::endFrame() {
 void FrameQueue::finish() {
     if (isOpen_) endFrame();
     for (std::size_t age = 0; age < framesInFlight; ++age) retire(frames_[(number_ + age) % framesInFlight]);
+}
+
+void FrameQueue::waitIdle() {
+    waitOn([&] { return vkQueueWaitIdle(*device_.queue()); });
 }
 
 void FrameQueue::await(const Submission& submission) {

@@ -30,6 +30,8 @@ public:
     FrameNumber endFrame();
     /// Ends the frame and waits for all.
     void finish();
+    /// Waits for all that has been submitted, and leaves the frame open.
+    void waitIdle();
 
     std::vector<DeviceTimes> takeTimes() { return std::exchange(times_, {}); }
     double secondsWaited() const { return secondsWaited_; }

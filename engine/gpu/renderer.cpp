@@ -173,8 +173,8 @@ FrameNumber Renderer::endFrame() {
     return guarded([&] { return parts_->queue.endFrame(); });
 }
 
-void Renderer::finish() {
-    guarded([&] { parts_->queue.finish(); });
+void Renderer::waitForDevice() {
+    parts_->queue.waitIdle();
 }
 
 std::vector<DeviceTimes> Renderer::takeTimes() {

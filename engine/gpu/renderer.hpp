@@ -59,8 +59,8 @@ public:
 
     /// Closes the frame that the calls since the last one have made, and returns its number.
     FrameNumber endFrame();
-    /// Ends the frame and waits until the device is done with all of them.
-    void finish();
+    /// Until it has done all that was asked so far.
+    void waitForDevice();
     /// The device's times for the frames that it has finished since the last call, oldest first.
     std::vector<DeviceTimes> takeTimes();
     /// All the time so far that calls have spent waiting for the device or the display.

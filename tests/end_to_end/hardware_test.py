@@ -90,10 +90,12 @@ class HardwareTest(WindowCase):
         self.assertFalse((self.folder / "x.png").exists())
 
     def test_two_frames_are_in_flight_and_no_more(self):
-        self.run_on("discrete counted", "bench sample:k6 --frames 12 --size 160x100")
-        # A frame is two submissions, the scene and its overlay.
-        self.assertEqual(self.log()[-4:], ["in flight 3", "in flight 4"] * 2)
-        self.assertNotIn("in flight 5", self.log())
+        window = self.open(*PLAIN, **self.pretending("discrete counted"))
+        window.settle()
+        window.keys("Down")
+        window.settle()
+        # A frame in flight is three submissions: the scene, its overlay, and the copy to the screen.
+        self.assertEqual(max(int(line.split()[-1]) for line in self.log() if line.startswith("in flight")), 6)
 
     def test_every_surface_shows_the_same_picture(self):
         pictures = {}

@@ -21,8 +21,9 @@ struct SimulatedMachine {
     double deviceACost;
     double processorOverhead = 0.002;
     double deviceOverhead = 0.001;
-    double vsync = 0;          ///< A frame frees its slot only at a multiple of this.
-    double wholeScene = 1e12;  ///< The cost of drawing everything.
+    double vsync = 0;                ///< A frame frees its slot only at a multiple of this.
+    double wholeScene = 1e12;        ///< The cost of drawing everything.
+    std::size_t framesInFlight = 2;  ///< With none, each is finished before the next begins.
 
     /// The time from each frame's start to the next one's.
     std::vector<double> run(FrameBudget& budget, int frames) {
@@ -32,7 +33,7 @@ struct SimulatedMachine {
             const double cost = std::min(budget.cost(), wholeScene);
             now += cost * processorACost;
             double waiting = 0;
-            if (inFlight.size() == 2) {
+            if (inFlight.size() == std::max<std::size_t>(framesInFlight, 1)) {
                 waiting = std::max(inFlight.front().first - now, 0.0);
                 budget.learn(inFlight.front().second);
                 inFlight.pop_front();
@@ -45,14 +46,12 @@ struct SimulatedMachine {
             if (vsync > 0) done = std::ceil(done / vsync) * vsync;
             inFlight.emplace_back(done, times);
             now += processorOverhead;
-            budget.note({times.frame, cost, {sceneElapsed, waiting}, {now - start, waiting}});
+            const double finishing = framesInFlight == 0 ? std::max(done - now, 0.0) : 0;
+            now += finishing;
+            budget.note({times.frame, cost, {sceneElapsed, waiting}, {now - start, waiting + finishing}});
             periods.push_back(now - start);
         }
         return periods;
-    }
-
-    double workAt(double cost) const {
-        return cost * (processorACost + deviceACost) + processorOverhead + deviceOverhead;
     }
 
     double now = 0;
@@ -61,44 +60,48 @@ struct SimulatedMachine {
 };
 
 TEST(FrameBudget, ASlowDeviceTakesTheLongestFrameAndFillsIt) {
-    for (const double deviceACost : {1e-6, 4e-6}) {
+    for (const double deviceACost : {1.5e-6, 4e-6}) {
         SimulatedMachine machine{0.15e-6, deviceACost};
         FrameBudget budget({});
         machine.run(budget, 60);
-        EXPECT_LT(std::ranges::max(machine.run(budget, 900)), 0.033);
-        EXPECT_NEAR(machine.workAt(budget.cost()), 0.029, 0.002);
+        for (const double period : machine.run(budget, 900)) EXPECT_NEAR(period, 0.029, 0.002);
     }
+}
+
+TEST(FrameBudget, ADeviceThatTakesTurnsWithTheProcessorLeavesRoomForIt) {
+    SimulatedMachine machine{.processorACost = 0.4e-6, .deviceACost = 1e-6, .framesInFlight = 0};
+    FrameBudget budget({});
+    machine.run(budget, 60);
+    for (const double period : machine.run(budget, 900)) EXPECT_NEAR(period, 0.029, 0.002);
 }
 
 TEST(FrameBudget, ADeviceThatDrawsForFreeIsBoundByTheProcessor) {
     SimulatedMachine machine{0.1e-6, 0};
     FrameBudget budget({});
+    EXPECT_LT(std::ranges::max(machine.run(budget, 60)), 0.033);
     EXPECT_LT(std::ranges::max(machine.run(budget, 900)), refresh);
-    EXPECT_NEAR(machine.workAt(budget.cost()), 0.88 * refresh, 0.001);
+    EXPECT_NEAR(machine.run(budget, 1).back(), 0.88 * refresh, 0.001);
 }
 
 TEST(FrameBudget, WaitingForTheDisplayCostsNoDetail) {
-    SimulatedMachine unbound{0.1e-6, 0.02e-6};
-    SimulatedMachine bound{.processorACost = 0.1e-6, .deviceACost = 0.02e-6, .vsync = refresh};
-    FrameBudget unboundBudget({});
-    FrameBudget boundBudget({});
-    unbound.run(unboundBudget, 300);
-    bound.run(boundBudget, 300);
-    EXPECT_NEAR(boundBudget.cost(), unboundBudget.cost(), 0.01 * unboundBudget.cost());
-    for (const double period : bound.run(boundBudget, 600)) EXPECT_NEAR(period, refresh, 1e-4);
+    SimulatedMachine machine{.processorACost = 0.1e-6, .deviceACost = 0.02e-6, .vsync = refresh};
+    FrameBudget budget({});
+    machine.run(budget, 300);
+    // What fits even if the processor and the device never work at the same time.
+    EXPECT_GT(budget.cost(), 0.95 * (0.88 * refresh - 0.003) / 0.12e-6);
+    for (const double period : machine.run(budget, 600)) EXPECT_NEAR(period, refresh, 1e-4);
 }
 
 TEST(FrameBudget, AFastDisplayIsFollowedOnlyWhileThePictureStaysAdequate) {
-    const FrameTarget target{1.0 / 240};
-    SimulatedMachine modest{0.1e-6, 0.1e-6};
-    FrameBudget modestBudget(target);
-    modest.run(modestBudget, 300);
-    EXPECT_NEAR(modestBudget.cost(), FrameBudget::adequateCost, 0.06 * FrameBudget::adequateCost);
-
+    const FrameTarget target{1.0 / 144};
     SimulatedMachine quick{0.02e-6, 0.001e-6, 0.0005, 0.0002};
-    FrameBudget quickBudget(target);
-    EXPECT_LT(std::ranges::max(quick.run(quickBudget, 300)), target.preferred);
-    EXPECT_GT(quickBudget.cost(), 2 * FrameBudget::adequateCost);
+    SimulatedMachine modest{0.45e-6, 0.01e-6};
+    for (const auto& [machine, refreshes] : {std::pair(&quick, 1), std::pair(&modest, 2)}) {
+        FrameBudget budget(target);
+        machine->run(budget, 200);
+        for (const double period : machine->run(budget, 300))
+            EXPECT_NEAR(period, 0.88 * refreshes * target.refresh, 0.001);
+    }
 }
 
 TEST(FrameBudget, FollowsADeviceThatSlowsDownEvenIfTheSceneIsWithinTheBudget) {
@@ -124,7 +127,7 @@ TEST(FrameBudget, KeepsToABudgetThatTheUserSets) {
     SimulatedMachine machine{0.15e-6, 1e-6};
     FrameBudget budget(FrameTarget::of(0.012));
     machine.run(budget, 100);
-    EXPECT_NEAR(machine.workAt(budget.cost()), 0.88 * 0.012, 0.0006);
+    EXPECT_NEAR(machine.run(budget, 1).back(), 0.88 * 0.012, 0.0006);
 }
 
 TEST(DeviceClock, WrapsAroundAndCountsInItsOwnTicks) {

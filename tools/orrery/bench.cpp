@@ -57,11 +57,11 @@ void runBench(const BenchFlags& flags) {
         viewer.drawQuickly(shot);
         viewer.pane().annotate(shot, step);
         viewer.compose(size);
+        viewer.renderer().waitForDevice();
         viewer.endFrame(watch.seconds());
         return watch.seconds();
     };
     drawFrame({figure, flags.scene.cameraFor(figure.scene(), aspect), size, scale}, 0);
-    viewer.renderer().finish();
     const double firstFrameSeconds = sinceStart.seconds();
 
     Film film(automaticTour(figure.scene(), aspect, std::nullopt, unwatched), {figure.sharedScene()}, aspect,

@@ -122,7 +122,11 @@ Replacements deviceReplacements() {
         {"vkCreateDevice", as<PFN_vkCreateDevice>(createDevice)},
         {"vkQueueSubmit", as<PFN_vkQueueSubmit>(submit)},
         {"vkWaitForFences", as<PFN_vkWaitForFences>(waitForFences)}};
-    if (has("free-draws")) replacements.emplace("vkCmdDraw", as<PFN_vkCmdDraw>([](auto...) {}));
+    const auto nothing = [](auto...) {};
+    if (has("free-draws"))
+        replacements.insert({{"vkCmdDraw", as<PFN_vkCmdDraw>(nothing)},
+                             {"vkCmdDrawIndexed", as<PFN_vkCmdDrawIndexed>(nothing)},
+                             {"vkCmdCopyImage", as<PFN_vkCmdCopyImage>(nothing)}});
     return replacements;
 }
 

@@ -72,10 +72,17 @@ VkResult acquire(VkDevice device, VkSwapchainKHR chain, std::uint64_t timeout, V
     return vkAcquireNextImageKHR(device, chain, timeout, semaphore, fence, index);
 }
 
-VkResult present(VkQueue queue, const VkPresentInfoKHR* presenting) {
+/// A display of 60 Hz that shows one frame at each refresh, and holds one more.
+void awaitRoomInQueue() {
     using Refresh = std::chrono::duration<std::int64_t, std::ratio<1, 60>>;
+    static Refresh lastShown{};
+    std::this_thread::sleep_until(Clock::time_point(std::chrono::ceil<Clock::duration>(lastShown)));
+    lastShown = std::max(lastShown + Refresh(1), std::chrono::ceil<Refresh>(Clock::now().time_since_epoch()));
+}
+
+VkResult present(VkQueue queue, const VkPresentInfoKHR* presenting) {
     const VkResult result = vkQueuePresentKHR(queue, presenting);
-    if (has("vsync")) std::this_thread::sleep_until(std::chrono::ceil<Refresh>(Clock::now()));
+    if (has("vsync")) awaitRoomInQueue();
     if (has("timed"))
         note("presented " +
              std::to_string(std::chrono::duration<double>(Clock::now().time_since_epoch()).count()));
