@@ -6,6 +6,8 @@ add_library(layouts3d STATIC
     core/output_file.cpp
     core/parallel.cpp
     core/text.cpp
+    drawing/flat_metrics.cpp
+    drawing/general_metrics.cpp
     drawing/magnify.cpp
     drawing/packing.cpp
     graph/adjacency.cpp
@@ -19,27 +21,28 @@ add_library(layouts3d STATIC
     hyperbolic/h3.cpp
     hyperbolic/lorentz.cpp
     hyperbolic/navigation.cpp
-    registry/arrange.cpp
-    registry/automatic.cpp
-    registry/counterpart.cpp
-    registry/option_spec.cpp
-    registry/registry.cpp
-    registry/rows.cpp
-    registry/timed_layout.cpp
 )
 add_library(Orrery::layouts3d ALIAS layouts3d)
 target_compile_features(layouts3d PUBLIC cxx_std_20)
 target_include_directories(layouts3d PUBLIC
-    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/orrery>)
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/legacy>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/orrery>)
 target_link_libraries(layouts3d PUBLIC glm::glm PRIVATE fmt::fmt PkgConfig::utf8proc TBB::tbb)
-foreach(subject circular clustering formats layered metrics orthogonal planar spring trees viewpoint)
-    add_subdirectory(${subject})
+foreach(folder circular clustering formats layered metrics orthogonal pipeline planar registry spring trees viewpoint)
+    add_subdirectory(${folder})
 endforeach()
 orrery_compile_by_folder(layouts3d)
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 install(TARGETS layouts3d EXPORT OrreryTargets)
-install(DIRECTORY . DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/orrery/layouts3d FILES_MATCHING PATTERN "*.hpp")
+file(STRINGS installed_headers.txt headers REGEX "^[^#]")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS installed_headers.txt)
+foreach(header ${headers})
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/orrery/layouts3d/${folder})
+endforeach()
+install(DIRECTORY legacy/layouts3d DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/orrery)
 install(EXPORT OrreryTargets NAMESPACE Orrery:: DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Orrery)
 install(FILES OrreryConfig.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Orrery)
 foreach(subject clustering formats spring)

@@ -11,7 +11,7 @@
 #include "engine/store/fingerprint.hpp"
 #include "engine/work/task.hpp"
 #include "layouts3d/core/parallel.hpp"
-#include "layouts3d/registry/arrange.hpp"
+#include "layouts3d/pipeline/arrange.hpp"
 
 namespace orrery {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "engine/compare/axis.hpp"
-#include "layouts3d/metrics/general.hpp"
+#include "layouts3d/drawing/general_metrics.hpp"
 
 namespace orrery {
 

@@ -5,6 +5,7 @@
 #include "engine/camera/flight.hpp"
 #include "engine/scene/viewpoints.hpp"
 #include "layouts3d/registry/registry.hpp"
+#include "layouts3d/registry/splits.hpp"
 
 namespace orrery {
 namespace {

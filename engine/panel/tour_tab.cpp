@@ -7,6 +7,7 @@
 
 #include "engine/panel/number_field.hpp"
 #include "layouts3d/registry/registry.hpp"
+#include "layouts3d/registry/splits.hpp"
 
 namespace orrery {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "layouts3d/clustering/closed_arrangement.hpp"
+#include "layouts3d/pipeline/closed_arrangement.hpp"
 #include "layouts3d/registry/registry.hpp"
 
 namespace orrery {

@@ -6,6 +6,7 @@
 #include "engine/scene/samples.hpp"
 #include "layouts3d/metrics/survey.hpp"
 #include "layouts3d/registry/registry.hpp"
+#include "layouts3d/registry/splits.hpp"
 #include "layouts3d/trees/cone.hpp"
 
 namespace orrery {

@@ -7,7 +7,7 @@
 #include "engine/scene/dataset.hpp"
 #include "engine/scene/redrawing.hpp"
 #include "layouts3d/metrics/orthogonal.hpp"
-#include "layouts3d/orthogonal/split_push.hpp"
+#include "layouts3d/orthogonal/split_and_push.hpp"
 
 namespace orrery {
 

@@ -10,7 +10,7 @@
 #include "engine/scene/cluster_view.hpp"
 #include "engine/scene/style.hpp"
 #include "layouts3d/orthogonal/compaction.hpp"
-#include "layouts3d/registry/arrange.hpp"
+#include "layouts3d/pipeline/arrange.hpp"
 #include "layouts3d/spring/pins.hpp"
 
 namespace orrery {

@@ -4,6 +4,5 @@ target_sources(layouts3d PRIVATE
     long_paths.cpp
     ordering.cpp
     ring.cpp
-    rows.cpp
     switching.cpp
 )

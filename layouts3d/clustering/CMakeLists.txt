@@ -2,7 +2,6 @@ include(dependencies.cmake)
 target_link_libraries(layouts3d PRIVATE Orrery::metis)
 target_sources(layouts3d PRIVATE
     bundling.cpp
-    closed_arrangement.cpp
     closed_balls.cpp
     cluster_measures.cpp
     cluster_request.cpp
@@ -14,7 +13,6 @@ target_sources(layouts3d PRIVATE
     levels/floor_plan.cpp
     levels/regions.cpp
     point_tree.cpp
-    rows.cpp
     sources/blocks.cpp
     sources/by_value.cpp
     sources/groups.cpp

@@ -8,7 +8,6 @@ target_sources(layouts3d PRIVATE
     plane.cpp
     plane_stack.cpp
     routing.cpp
-    rows.cpp
     sweeps.cpp
     tightening.cpp
     transposition.cpp

@@ -7,8 +7,8 @@
 
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/drawing/edge_route.hpp"
-#include "layouts3d/metrics/flat.hpp"
-#include "layouts3d/metrics/general.hpp"
+#include "layouts3d/drawing/flat_metrics.hpp"
+#include "layouts3d/drawing/general_metrics.hpp"
 #include "layouts3d/metrics/orthogonal.hpp"
 #include "layouts3d/metrics/quality.hpp"
 #include "layouts3d/orthogonal/compaction.hpp"

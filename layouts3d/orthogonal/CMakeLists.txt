@@ -8,7 +8,6 @@ target_sources(layouts3d PRIVATE
     grid_drawing.cpp
     overlaps.cpp
     routing/line_router.cpp
-    rows.cpp
     seven_bends.cpp
     split/fork_cut.cpp
     split/phases.cpp
@@ -18,7 +17,7 @@ target_sources(layouts3d PRIVATE
     split/split.cpp
     split/split_run.cpp
     split/vertex_push.cpp
-    split_push.cpp
+    split_and_push.cpp
     three_bends.cpp
     weave.cpp
     weave/annealing.cpp

@@ -9,7 +9,6 @@ target_sources(layouts3d PRIVATE
     plane_drawing.cpp
     plane_graph.cpp
     renumbering.cpp
-    rows.cpp
     separation.cpp
     shape/compaction.cpp
     shape/grid_lines.cpp

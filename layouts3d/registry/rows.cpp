@@ -1,16 +1,10 @@
-// Gathers the rows that each subject's folder declares.
 
-#include "layouts3d/circular/rows.hpp"
+#include "layouts3d/registry/rows.hpp"
 
 #include <algorithm>
 #include <iterator>
 
-#include "layouts3d/clustering/rows.hpp"
-#include "layouts3d/layered/rows.hpp"
-#include "layouts3d/orthogonal/rows.hpp"
-#include "layouts3d/planar/rows.hpp"
-#include "layouts3d/spring/rows.hpp"
-#include "layouts3d/trees/rows.hpp"
+#include "layouts3d/registry/rows.hpp"
 
 namespace orrery {
 

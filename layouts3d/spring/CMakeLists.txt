@@ -21,7 +21,6 @@ target_sources(layouts3d PRIVATE
     force_layout.cpp
     kernels/kernels.cpp
     pins.cpp
-    rows.cpp
     stress/pivot_mds.cpp
     stress/stress.cpp
     stress/terms.cpp

@@ -5,7 +5,6 @@ target_sources(layouts3d PRIVATE
     flat_forest.cpp
     hierarchy.cpp
     radial.cpp
-    rows.cpp
     spanning_forest.cpp
     spreading.cpp
     tidy.cpp

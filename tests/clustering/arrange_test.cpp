@@ -1,4 +1,4 @@
-#include "layouts3d/clustering/closed_arrangement.hpp"
+#include "layouts3d/pipeline/closed_arrangement.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "tests/clustering/support.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "layouts3d/metrics/general.hpp"
+#include "layouts3d/drawing/general_metrics.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "tests/orthogonal/support.hpp"
 #include "tests/support/graphs.hpp"

@@ -6,9 +6,9 @@
 
 #include "layouts3d/formats/read.hpp"
 #include "layouts3d/formats/write.hpp"
-#include "layouts3d/orthogonal/rows.hpp"
 #include "layouts3d/orthogonal/seven_bends.hpp"
 #include "layouts3d/orthogonal/three_bends.hpp"
+#include "layouts3d/registry/rows.hpp"
 #include "tests/orthogonal/support.hpp"
 #include "tests/support/graphs.hpp"
 #include "tests/support/scratch_folder.hpp"

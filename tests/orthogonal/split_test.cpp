@@ -5,8 +5,9 @@
 #include <set>
 
 #include "layouts3d/drawing/edge_route.hpp"
-#include "layouts3d/orthogonal/split_push.hpp"
+#include "layouts3d/orthogonal/split_and_push.hpp"
 #include "layouts3d/registry/registry.hpp"
+#include "layouts3d/registry/splits.hpp"
 #include "tests/orthogonal/support.hpp"
 #include "tests/support/graphs.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <glm/common.hpp>
 
-#include "layouts3d/metrics/general.hpp"
+#include "layouts3d/drawing/general_metrics.hpp"
 #include "layouts3d/metrics/orthogonal.hpp"
 #include "layouts3d/planar/shape/compaction.hpp"
 #include "layouts3d/planar/shape/rectangles.hpp"

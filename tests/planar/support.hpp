@@ -7,7 +7,7 @@
 #include <gtest/gtest.h>
 
 #include "layouts3d/drawing/edge_route.hpp"
-#include "layouts3d/metrics/flat.hpp"
+#include "layouts3d/drawing/flat_metrics.hpp"
 #include "layouts3d/planar/plane_drawing.hpp"
 #include "layouts3d/planar/shuffle.hpp"
 #include "layouts3d/registry/registry.hpp"

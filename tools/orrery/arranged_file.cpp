@@ -1,6 +1,6 @@
 #include "tools/orrery/arranged_file.hpp"
 
-#include "layouts3d/clustering/closed_arrangement.hpp"
+#include "layouts3d/pipeline/closed_arrangement.hpp"
 
 namespace orrery::cli {
 

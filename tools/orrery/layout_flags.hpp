@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "layouts3d/registry/arrange.hpp"
+#include "layouts3d/pipeline/arrange.hpp"
 #include "tools/orrery/command.hpp"
 
 namespace orrery::cli {

@@ -5,7 +5,7 @@
 
 #include "layouts3d/core/progress.hpp"
 #include "layouts3d/orthogonal/split/split_run.hpp"
-#include "layouts3d/orthogonal/split_push.hpp"
+#include "layouts3d/orthogonal/split_and_push.hpp"
 
 namespace orrery {
 

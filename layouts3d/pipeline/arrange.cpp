@@ -1,4 +1,4 @@
-#include "layouts3d/registry/arrange.hpp"
+#include "layouts3d/pipeline/arrange.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,5 @@
-#include "layouts3d/trees/rows.hpp"
-
 #include "layouts3d/hyperbolic/h3.hpp"
+#include "layouts3d/registry/rows.hpp"
 #include "layouts3d/trees/cone.hpp"
 #include "layouts3d/trees/radial.hpp"
 #include "layouts3d/trees/tidy.hpp"

@@ -1,6 +1,6 @@
-#include "layouts3d/layered/rows.hpp"
-
 #include "layouts3d/layered/layered.hpp"
+
+#include "layouts3d/registry/rows.hpp"
 
 namespace orrery {
 namespace {

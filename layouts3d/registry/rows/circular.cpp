@@ -1,6 +1,6 @@
-#include "layouts3d/circular/rows.hpp"
-
 #include "layouts3d/circular/circular.hpp"
+
+#include "layouts3d/registry/rows.hpp"
 
 namespace orrery {
 

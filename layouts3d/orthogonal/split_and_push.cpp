@@ -1,4 +1,4 @@
-#include "layouts3d/orthogonal/split_push.hpp"
+#include "layouts3d/orthogonal/split_and_push.hpp"
 
 #include "layouts3d/orthogonal/compaction/empty_planes.hpp"
 #include "layouts3d/orthogonal/split/strategies.hpp"

@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "layouts3d/clustering/visible_graph.hpp"
-#include "layouts3d/registry/arrange.hpp"
+#include "layouts3d/pipeline/arrange.hpp"
 
 namespace orrery {
 

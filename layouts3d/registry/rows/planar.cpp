@@ -1,16 +1,15 @@
-#include "layouts3d/planar/rows.hpp"
-
 #include <fmt/format.h>
 
 #include "layouts3d/core/text.hpp"
+#include "layouts3d/drawing/flat_metrics.hpp"
+#include "layouts3d/drawing/general_metrics.hpp"
 #include "layouts3d/drawing/packing.hpp"
-#include "layouts3d/metrics/flat.hpp"
-#include "layouts3d/metrics/general.hpp"
 #include "layouts3d/planar/mixed/crossings.hpp"
 #include "layouts3d/planar/mixed/mixed_model.hpp"
 #include "layouts3d/planar/shape/orthogonal2d.hpp"
 #include "layouts3d/planar/straight/planar_grid.hpp"
 #include "layouts3d/planar/topology/limits.hpp"
+#include "layouts3d/registry/rows.hpp"
 
 namespace orrery {
 namespace {

@@ -1,7 +1,6 @@
-#include "layouts3d/clustering/rows.hpp"
-
 #include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/clustering/levels/floor_plan.hpp"
+#include "layouts3d/registry/rows.hpp"
 
 namespace orrery {
 

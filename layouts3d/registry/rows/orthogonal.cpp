@@ -1,12 +1,11 @@
-#include "layouts3d/orthogonal/rows.hpp"
-
 #include <fmt/format.h>
 
 #include "layouts3d/orthogonal/compaction.hpp"
 #include "layouts3d/orthogonal/seven_bends.hpp"
-#include "layouts3d/orthogonal/split_push.hpp"
+#include "layouts3d/orthogonal/split_and_push.hpp"
 #include "layouts3d/orthogonal/three_bends.hpp"
 #include "layouts3d/orthogonal/weave.hpp"
+#include "layouts3d/registry/rows.hpp"
 
 namespace orrery {
 namespace {
@@ -86,21 +85,6 @@ std::vector<LayoutInfo> orthogonalRows() {
                      coversPaper, {.nodes = 100'000, .degree = 6}, runCovers<sevenBends>),
         publishedRow("split-push", "Split&Push with the plain choices of its proofs", splitPaper,
                      {.nodes = 2'000, .edges = 4'000}, runSplits<SplitMethod::Plain>)};
-}
-
-std::optional<SplitMethod> splitMethodOf(std::string_view layoutName) {
-    if (layoutName == "split-push") return SplitMethod::Plain;
-    if (layoutName == "reduce-forks") return SplitMethod::ReduceForks;
-    return std::nullopt;
-}
-
-SplitTrace traceSplits(const Graph& graph, const LayoutChoice& choice, Progress& progress) {
-    const LayoutInfo* layout = findLayout(choice.name);
-    const auto method = layout ? splitMethodOf(layout->name) : std::nullopt;
-    if (!method) throw UsageError("only split-push and reduce-forks are made of splits");
-    if (const auto refusal = layout->refusal(graph))
-        throw Error(fmt::format("{} {}", layout->name, *refusal));
-    return {graph, *method, choice.seed, progress};
 }
 
 }  // namespace orrery

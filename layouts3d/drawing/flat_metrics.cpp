@@ -1,4 +1,4 @@
-#include "layouts3d/metrics/flat.hpp"
+#include "layouts3d/drawing/flat_metrics.hpp"
 
 #include <algorithm>
 #include <cmath>

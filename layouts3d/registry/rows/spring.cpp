@@ -1,7 +1,7 @@
-#include "layouts3d/spring/rows.hpp"
-
-#include "layouts3d/spring/classics/classics.hpp"
 #include "layouts3d/spring/electrical/spring.hpp"
+
+#include "layouts3d/registry/rows.hpp"
+#include "layouts3d/spring/classics/classics.hpp"
 #include "layouts3d/spring/force_layout.hpp"
 #include "layouts3d/spring/stress/stress.hpp"
 

@@ -1,4 +1,4 @@
-#include "layouts3d/metrics/general.hpp"
+#include "layouts3d/drawing/general_metrics.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "layouts3d/pipeline/closed_arrangement.hpp"

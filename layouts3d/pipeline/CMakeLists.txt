@@ -1,0 +1,4 @@
+target_sources(layouts3d PRIVATE
+    arrange.cpp
+    closed_arrangement.cpp
+)
