@@ -44,13 +44,15 @@ Side outwardSide(const Scene& scene, NodeId node) {
 }
 
 Side preferredSide(const Scene& scene, NodeId node) {
-    const bool isLeaf = scene.tree().size[node] == 1;
-    const std::string& layout = scene.subject->choice().name;
-    if (layout == "circular" || (layout == "radial" && isLeaf)) return outwardSide(scene, node);
-    if (layout == "layered" && scene.pose->stance == Stance::Sideways) return Side::Above;
-    if (!scene.subject->isTree() || scene.subject->look == Look::Hyperbolic) return Side::Right;
-    if (scene.pose->stance == Stance::Sideways) return isLeaf ? Side::Right : Side::Left;
-    return isLeaf ? Side::Below : Side::Right;
+    const LayoutTraits& traits = scene.subject->traits;
+    switch (scene.tree().size[node] == 1 ? traits.leafLabels : traits.innerLabels) {
+        case LabelSide::Left: return Side::Left;
+        case LabelSide::Above: return Side::Above;
+        case LabelSide::Below: return Side::Below;
+        case LabelSide::Outward: return outwardSide(scene, node);
+        case LabelSide::Right: break;
+    }
+    return Side::Right;
 }
 
 LabelWish wishFor(const Scene& scene, const Spot& spot, bool urgent, double scale) {

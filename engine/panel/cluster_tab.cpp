@@ -70,10 +70,12 @@ void drawClusterSwitches(Ui& ui) {
     if (grid.offer(canBundle(subject), "Bundle edges", bundled))
         recipe.style.bundling = bundled ? usualBundling : 0;
     bool together = usesClusters(subject.choice());
-    if (!grid.offer(subject.choice().options.contains("clustering"), "Keep together", together)) return;
+    const OptionSpec* clustering =
+        subject.layout ? subject.layout->optionFor(OptionRole::Clustering) : nullptr;
+    if (!clustering || !grid.offer(true, "Keep together", together)) return;
     LayoutRequest request = spelledOut(ui.scene()).layout;
     request.layout = subject.choice().name;
-    request.options["clustering"] = together ? 1.0 : 0.0;
+    request.options[std::string(clustering->name)] = together ? 1.0 : 0.0;
     if (!request.clusters.wantsAny()) request.clusters.source = ClusterSource::Auto;
     ui.session.setLayout(std::move(request), Pace::Quick);
 }

@@ -5,7 +5,6 @@
 
 #include "engine/scene/pose.hpp"
 #include "layouts3d/clustering/levels/cluster_levels.hpp"
-#include "layouts3d/registry/registry.hpp"
 
 namespace orrery {
 namespace {
@@ -51,10 +50,8 @@ std::vector<Ball> platesOfLayers(const Pose& pose) {
 }  // namespace
 
 Levels findLevels(const Subject& subject, const Pose& pose) {
-    const OptionValues& options = subject.choice().options;
-    if (const auto shape = options.find("shape"); shape != options.end() && toText(shape->second) == "planes")
-        return {.plates = platesOfLayers(pose)};
-    if (!subject.clusters || !subject.layout || subject.layout->kind != LayoutKind::Levels) return {};
+    if (subject.traits.planes == Planes::Layers) return {.plates = platesOfLayers(pose)};
+    if (subject.traits.planes != Planes::ClusterLevels || !subject.clusters) return {};
     const ClusterTree& tree = *subject.clusters;
     ClusterLevels all = raiseLevels(subject.graph(), tree, *pose.placed);
     Levels levels;

@@ -32,7 +32,7 @@ struct Levels {
     std::vector<Rod> links;
 };
 
-/// Empty unless `cluster-levels` or `layered3d` made the drawing.
+/// Empty unless the layout's traits name planes.
 Levels findLevels(const Subject& subject, const Pose& pose);
 
 }  // namespace orrery

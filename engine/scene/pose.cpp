@@ -9,7 +9,6 @@
 #include "layouts3d/drawing/magnify.hpp"
 #include "layouts3d/graph/huge_pages.hpp"
 #include "layouts3d/trees/circle_packing.hpp"
-#include "layouts3d/trees/cone.hpp"
 
 namespace orrery {
 namespace {
@@ -136,7 +135,7 @@ NodeVector<ConeBase> findCones(const Subject& subject, const Pose& pose) {
 
 Stance stanceOnShow(const Subject& subject) {
     const bool isModel = subject.arrangement->asStored && subject.dataset->document.format == "mesh";
-    return isModel || subject.look == Look::Orthogonal ? Stance::Level : stanceOf(*subject.drawing);
+    return isModel || subject.look == Look::Orthogonal ? Stance::Level : subject.traits.stance;
 }
 
 void noteMergedEdges(const Subject& subject, std::span<const EdgeId> edges, Pose& pose) {
@@ -190,7 +189,7 @@ Pose poseSubject(const Subject& subject, const Recipe& recipe, Progress& progres
     Pose pose{.placed = pulledAndMagnified(subject, recipe),
               .folding = foldingOf(subject, recipe.clusters),
               .stance = stanceOnShow(subject),
-              .coneAxis = coneAxis(subject.drawing->layout).value_or(glm::dvec3())};
+              .coneAxis = subject.traits.coneAxis.value_or(glm::dvec3())};
     pose.standIn = findStandIns(subject, recipe, pose.folding.get());
     pose.weight = weighClosed(subject, pose);
     if (subject.look == Look::Cones && recipe.turn.node != noNode)

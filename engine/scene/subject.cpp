@@ -7,7 +7,6 @@
 #include "layouts3d/metrics/survey.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "layouts3d/registry/splits.hpp"
-#include "layouts3d/trees/cone.hpp"
 
 namespace orrery {
 namespace {
@@ -29,7 +28,8 @@ void chooseLook(Subject& subject) {
     const LayoutInfo* layout = subject.layout = findLayout(drawing.layout.name);
     const bool mayBeFlat = !layout || layout->dimensions == 2 || layout->kind == LayoutKind::Force;
     subject.flat = mayBeFlat && !drawing.positions.empty() && isFlat(drawing);
-    if (coneAxis(drawing.layout)) {
+    subject.traits = traitsOf(drawing.layout);
+    if (subject.traits.coneAxis) {
         subject.look = Look::Cones;
     } else if (!drawing.steps.empty()) {
         subject.look = Look::Hyperbolic;

@@ -8,6 +8,7 @@
 #include "engine/scene/redrawing.hpp"
 #include "layouts3d/metrics/orthogonal.hpp"
 #include "layouts3d/orthogonal/split_and_push.hpp"
+#include "layouts3d/registry/layout_traits.hpp"
 
 namespace orrery {
 
@@ -26,6 +27,7 @@ struct Subject {
     /// The arrangement's, unless it was redrawn or compacted or a step of its making is shown.
     std::shared_ptr<const Drawing> drawing;
     const LayoutInfo* layout = nullptr;  ///< Null for coordinates from another program.
+    LayoutTraits traits;
     Look look = Look::Plain;
     bool flat = false;
     bool isDraft = false;  ///< The layout is still unfolding.

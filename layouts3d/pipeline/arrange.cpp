@@ -28,7 +28,8 @@ void restoreSteps(const Graph& graph, Arrangement& stored, Progress& progress) {
 }
 
 bool storesHyperbolic(const Document& document) {
-    return document.drawing && document.drawing->layout.name == "hyperbolic";
+    const LayoutInfo* layout = document.drawing ? findLayout(document.drawing->layout.name) : nullptr;
+    return layout && layout->space == Space::Klein;
 }
 
 }  // namespace
@@ -118,12 +119,11 @@ bool usesClusters(const LayoutChoice& choice) {
     const LayoutInfo* layout = findLayout(choice.name);
     if (!layout) return false;
     if (layout->kind == LayoutKind::Levels) return true;
-    const auto spec = std::ranges::find(layout->options, "clustering", &OptionSpec::name);
-    if (spec == layout->options.end()) return false;
-    const auto given = choice.options.find(spec->name);
-    const OptionValue value =
-        given == choice.options.end() ? spec->standard : spec->checkedOrStandard(given->second);
-    return value != OptionValue(0.0);
+    return optionValueFor(choice, OptionRole::Clustering).value_or(0.0) != OptionValue(0.0);
+}
+
+bool followsClusters(const LayoutChoice& choice) {
+    return usesClusters(choice) || optionValueFor(choice, OptionRole::KeepsClusters) == OptionValue(true);
 }
 
 bool redrawsWhenClosed(LayoutKind kind) {

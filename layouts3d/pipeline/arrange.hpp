@@ -62,8 +62,11 @@ std::shared_ptr<const ClusterTree> chooseClusters(const Document& document, cons
                                                   const Hierarchy& hierarchy, const Drawing* drawing,
                                                   Progress& progress);
 
-/// Whether other clusters would give another drawing.
+/// Whether the layout needs clusters, so that some are found even if none are asked for.
 bool usesClusters(const LayoutChoice& choice);
+
+/// Whether other clusters would give another drawing.
+bool followsClusters(const LayoutChoice& choice);
 
 /// Whether the layout runs on the visible graph when clusters are closed, rather than once on the whole.
 bool redrawsWhenClosed(LayoutKind kind);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -7,6 +8,15 @@
 #include "layouts3d/drawing/options.hpp"
 
 namespace orrery {
+
+/// What an option means to the rest of the program, which never tests an option's name.
+enum class OptionRole : std::uint8_t {
+    None,
+    Dimensions,     ///< A number, 2 or 3.
+    Weights,        ///< Whether the edges' weights count.
+    Clustering,     ///< A number. Above 0 the layout needs clusters, and finds some if none are asked for.
+    KeepsClusters,  ///< Whether the layout follows the clusters, if there are any.
+};
 
 /// One option of a layout. The type of `standard`, its default, is the option's type.
 struct OptionSpec {
@@ -17,6 +27,7 @@ struct OptionSpec {
     double most = 0;
     bool whole = false;
     std::vector<std::string_view> choices;  ///< The values of a text.
+    OptionRole role = OptionRole::None;
 
     /// The value in the option's own type; text is parsed. Throws UsageError, saying what is allowed.
     OptionValue checked(const OptionValue& value) const;

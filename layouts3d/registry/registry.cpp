@@ -31,6 +31,11 @@ OptionValues completeOptions(const LayoutInfo& layout, const OptionValues& given
     return options;
 }
 
+OptionValue valueOrStandard(const OptionSpec& spec, const OptionValues& given) {
+    const auto found = given.find(spec.name);
+    return found == given.end() ? spec.standard : spec.checkedOrStandard(found->second);
+}
+
 void requireAccepted(const LayoutInfo& layout, const Graph& graph) {
     const auto refusal = layout.refusal(graph);
     if (!refusal) return;
@@ -60,9 +65,29 @@ std::optional<std::string> LayoutInfo::refusal(const Graph& graph) const {
     return std::nullopt;
 }
 
+const OptionSpec* LayoutInfo::optionFor(OptionRole role) const {
+    const auto found = std::ranges::find(options, role, &OptionSpec::role);
+    return found == options.end() ? nullptr : &*found;
+}
+
 const LayoutInfo* findLayout(std::string_view name) {
     const auto found = std::ranges::find(layouts(), foldedForSearch(name), &LayoutInfo::name);
     return found == layouts().end() ? nullptr : &*found;
+}
+
+LayoutTraits traitsOf(const LayoutChoice& choice) {
+    const LayoutInfo* layout = findLayout(choice.name);
+    if (!layout || !layout->traits) return {};
+    OptionValues options;
+    for (const OptionSpec& spec : layout->options)
+        options.emplace(spec.name, valueOrStandard(spec, choice.options));
+    return layout->traits(options);
+}
+
+std::optional<OptionValue> optionValueFor(const LayoutChoice& choice, OptionRole role) {
+    const LayoutInfo* layout = findLayout(choice.name);
+    const OptionSpec* spec = layout ? layout->optionFor(role) : nullptr;
+    return spec ? std::optional(valueOrStandard(*spec, choice.options)) : std::nullopt;
 }
 
 void checkChoice(const LayoutChoice& choice) {

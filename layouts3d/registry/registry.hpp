@@ -9,10 +9,13 @@
 
 #include "layouts3d/core/progress.hpp"
 #include "layouts3d/drawing/drawing.hpp"
+#include "layouts3d/registry/layout_traits.hpp"
 #include "layouts3d/registry/option_spec.hpp"
 #include "layouts3d/trees/hierarchy.hpp"
 
 namespace orrery {
+
+enum class SplitMethod : std::uint8_t;
 
 /// All that a layout may look at. Every option is present and has its declared type.
 struct LayoutInput {
@@ -58,15 +61,28 @@ struct LayoutInfo {
     Drawing (*run)(const LayoutInput&) = nullptr;
     bool usesSeed = true;
     bool usesFocus = false;
+    Space space = Space::Euclidean;
+    /// The layout that shows the same thing flat, or in space. If empty, a spring layout does.
+    std::string_view counterpart;
+    OptionValues counterpartOptions;
+    /// Is given every option. If null, the traits are the default ones.
+    LayoutTraits (*traits)(const OptionValues&) = nullptr;
+    std::optional<SplitMethod> splits;  ///< Present if the layout is a run of Split&Push.
 
     /// Which limit the graph exceeds, if any.
     std::optional<std::string> refusal(const Graph& graph) const;
+
+    /// Null if the layout has no such option.
+    const OptionSpec* optionFor(OptionRole role) const;
 };
 
 std::span<const LayoutInfo> layouts();
 
 /// Null if there is no such layout.
 const LayoutInfo* findLayout(std::string_view name);
+
+/// The value of the layout's option with this role, or its default. Empty if there is no such option.
+std::optional<OptionValue> optionValueFor(const LayoutChoice& choice, OptionRole role);
 
 /// Throws UsageError for an unknown layout. Unless that is "auto", the options are checked too.
 void checkChoice(const LayoutChoice& choice);

@@ -138,13 +138,7 @@ std::vector<Viewpoint> searchSphere(const ViewScorer& scorer, Progress& progress
 }  // namespace
 
 Stance stanceOf(const Drawing& drawing) {
-    const LayoutInfo* layout = findLayout(drawing.layout.name);
-    if (!layout || layout->kind == LayoutKind::Force) return Stance::Free;
-    if (layout->kind == LayoutKind::Orthogonal) return Stance::Level;
-    const auto orientation = drawing.layout.options.find("orientation");
-    const bool sideways =
-        orientation != drawing.layout.options.end() && toText(orientation->second) == "sideways";
-    return sideways ? Stance::Sideways : Stance::Downward;
+    return traitsOf(drawing.layout).stance;
 }
 
 std::vector<Viewpoint> findViewpoints(const Exhibit& exhibit, const ViewpointOptions& options,

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "layouts3d/core/progress.hpp"
+#include "layouts3d/registry/layout_traits.hpp"
 #include "layouts3d/viewpoint/specimen.hpp"
 
 namespace orrery {
@@ -14,14 +15,6 @@ namespace orrery {
 enum class ViewMeasure : std::uint8_t { Balanced, Rotational, Observed, Occlusion, Crossings };
 inline constexpr std::array<std::string_view, 5> viewMeasureNames{"balanced", "rotational", "observed",
                                                                   "occlusion", "crossings"};
-
-/// How a drawing wants to stand in the picture.
-enum class Stance : std::uint8_t {
-    Free,      ///< It may be rolled any way.
-    Level,     ///< y is up.
-    Downward,  ///< A hierarchy along y, best seen from a little above.
-    Sideways,  ///< A hierarchy along x, with its root at the left.
-};
 
 /// By the layout that made it.
 Stance stanceOf(const Drawing& drawing);

@@ -3,6 +3,8 @@
 #include <gtest/gtest.h>
 
 #include "layouts3d/core/parallel.hpp"
+#include "layouts3d/metrics/survey.hpp"
+#include "layouts3d/registry/counterpart.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "tests/support/graphs.hpp"
 #include "tests/support/spacing.hpp"
@@ -48,6 +50,22 @@ TEST(Registry, RowsSayWhetherTheSeedAndTheFocusCount) {
             << layout.name;
         EXPECT_EQ(positions(1, hierarchy.order.back()) != plain, layout.usesFocus) << layout.name;
     }
+}
+
+TEST(Registry, EachCounterpartHasTheOtherNumberOfDimensions) {
+    for (const LayoutInfo& layout : layouts()) {
+        const bool flat = layout.dimensions == 2;
+        const LayoutChoice other = counterpartOf({std::string(layout.name)}, flat);
+        EXPECT_EQ(isFlat(layOut(generate("complete", 6), other)), !flat) << layout.name;
+    }
+}
+
+TEST(Registry, TraitsFollowTheOptionsAndSurviveBadOnes) {
+    EXPECT_EQ(traitsOf({"cone", 1, {{"orientation", "sideways"}}}).coneAxis, glm::dvec3(1, 0, 0));
+    EXPECT_EQ(traitsOf({"tidy", 1, {{"orientation", 7.0}}}).stance, Stance::Downward);
+    EXPECT_EQ(traitsOf({"layered3d"}).planes, Planes::Layers);
+    EXPECT_EQ(traitsOf({"layered3d", 1, {{"shape", "cone"}}}).planes, Planes::None);
+    EXPECT_EQ(traitsOf({"another program's"}).stance, Stance::Free);
 }
 
 std::string cellName(const testing::TestParamInfo<Matrix::ParamType>& cell) {

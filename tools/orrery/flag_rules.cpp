@@ -38,10 +38,14 @@ public:
     std::string whyNoOption(std::string_view setting) const {
         if (!layout_) return whyNoLayout(setting);
         const std::string_view key = setting.substr(0, setting.find('='));
+        const auto sets = [&](OptionRole role) {
+            const OptionSpec* spec = layout_->optionFor(role);
+            return spec && spec->name == key;
+        };
         const Graph& graph = document_->graph;
-        if (key == "weights" && !findAttribute(graph.edgeAttributes, weightAttribute) && !closes())
+        if (sets(OptionRole::Weights) && !findAttribute(graph.edgeAttributes, weightAttribute) && !closes())
             return "the edges have no weights";
-        if (key == "keep-clusters" && graph.clusters.names.empty() && !request_.clusters.wantsAny())
+        if (sets(OptionRole::KeepsClusters) && graph.clusters.names.empty() && !request_.clusters.wantsAny())
             return "there are no clusters";
         return {};
     }
@@ -81,11 +85,7 @@ public:
         if (!document_ || job_.output == Output::Clusters) return {};
         if (!request_.clusters.wantsAny())
             return scene_ && scene_->subject->clusters ? "this layout keeps clusters together" : "";
-        const auto keeps = choice_.options.find("keep-clusters");
-        const bool shapeTheDrawing =
-            layout_ &&
-            (usesClusters(choice_) || (keeps != choice_.options.end() && keeps->second == OptionValue(true)));
-        if (shapeTheDrawing || closes()) return {};
+        if ((layout_ && followsClusters(choice_)) || closes()) return {};
         if (job_.output == Output::Numbers) return "open clusters do not change this drawing";
         if (foldedForSearch(job_.outputFile.filename().string()).ends_with(".edges.csv"))
             return "a table of edges holds no clusters";

@@ -16,15 +16,23 @@ std::vector<LayoutInfo> circularRows() {
                           .choices = {"arcs", "chords"}},
                          {.name = "keep-clusters",
                           .summary = "Gives each cluster a stretch of the circle",
-                          .standard = true}},
-             .run = [](const LayoutInput& input) {
-                 const Clusters* clusters = input.clusters ? input.clusters : &input.graph.clusters;
-                 const CircularOptions options{
-                     .clusters = input.option<bool>("keep-clusters") ? clusters : nullptr,
-                     .arcs = input.option<std::string>("edges") == "arcs",
-                     .seed = input.choice.seed};
-                 return circularLayout(input.graph, options, input.progress);
-             }}};
+                          .standard = true,
+                          .role = OptionRole::KeepsClusters}},
+             .run =
+                 [](const LayoutInput& input) {
+                     const Clusters* clusters = input.clusters ? input.clusters : &input.graph.clusters;
+                     const CircularOptions options{
+                         .clusters = input.option<bool>("keep-clusters") ? clusters : nullptr,
+                         .arcs = input.option<std::string>("edges") == "arcs",
+                         .seed = input.choice.seed};
+                     return circularLayout(input.graph, options, input.progress);
+                 },
+             .traits =
+                 [](const OptionValues&) {
+                     return LayoutTraits{.stance = Stance::Downward,
+                                         .leafLabels = LabelSide::Outward,
+                                         .innerLabels = LabelSide::Outward};
+                 }}};
 }
 
 }  // namespace orrery

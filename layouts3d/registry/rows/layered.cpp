@@ -1,11 +1,17 @@
 #include "layouts3d/layered/layered.hpp"
 
 #include "layouts3d/registry/rows.hpp"
+#include "layouts3d/registry/rows/traits.hpp"
 
 namespace orrery {
 namespace {
 
 constexpr LayoutLimits layeredLimits{.nodes = 1'000'000, .edges = 200'000};
+
+LayoutTraits flatLayeredTraits(const OptionValues& options) {
+    if (!isSideways(options)) return {.stance = Stance::Downward};
+    return {.stance = Stance::Sideways, .leafLabels = LabelSide::Above, .innerLabels = LabelSide::Above};
+}
 
 LayoutInfo flatLayeredRow() {
     return {
@@ -20,18 +26,26 @@ LayoutInfo flatLayeredRow() {
                      .choices = {"down", "sideways"}},
                     {.name = "label-room", .summary = "Leaves room for each node's label", .standard = true}},
         .limits = layeredLimits,
-        .run = [](const LayoutInput& input) {
-            const bool sideways = input.option<std::string>("orientation") == "sideways";
-            const LayeredOptions options{.shape = sideways ? LayeredShape::Sideways : LayeredShape::Down,
-                                         .roomForLabels = input.option<bool>("label-room"),
-                                         .seed = input.choice.seed};
-            return layeredLayout(input.graph, input.hierarchy, options, input.progress);
-        }};
+        .run =
+            [](const LayoutInput& input) {
+                const bool sideways = isSideways(input.choice.options);
+                const LayeredOptions options{.shape = sideways ? LayeredShape::Sideways : LayeredShape::Down,
+                                             .roomForLabels = input.option<bool>("label-room"),
+                                             .seed = input.choice.seed};
+                return layeredLayout(input.graph, input.hierarchy, options, input.progress);
+            },
+        .counterpart = "layered3d",
+        .traits = flatLayeredTraits};
 }
 
 LayeredShape solidShape(std::string_view name) {
     if (name == "planes") return LayeredShape::Planes;
     return name == "cylinder" ? LayeredShape::Cylinder : LayeredShape::Cone;
+}
+
+LayoutTraits solidLayeredTraits(const OptionValues& options) {
+    const bool hasPlanes = solidShape(toText(options.at("shape"))) == LayeredShape::Planes;
+    return {.stance = Stance::Downward, .planes = hasPlanes ? Planes::Layers : Planes::None};
 }
 
 LayoutInfo solidLayeredRow() {
@@ -44,11 +58,14 @@ LayoutInfo solidLayeredRow() {
                          .standard = "planes",
                          .choices = {"planes", "cylinder", "cone"}}},
             .limits = layeredLimits,
-            .run = [](const LayoutInput& input) {
-                const LayeredOptions options{.shape = solidShape(input.option<std::string>("shape")),
-                                             .seed = input.choice.seed};
-                return layeredLayout(input.graph, input.hierarchy, options, input.progress);
-            }};
+            .run =
+                [](const LayoutInput& input) {
+                    const LayeredOptions options{.shape = solidShape(input.option<std::string>("shape")),
+                                                 .seed = input.choice.seed};
+                    return layeredLayout(input.graph, input.hierarchy, options, input.progress);
+                },
+            .counterpart = "layered",
+            .traits = solidLayeredTraits};
 }
 
 }  // namespace

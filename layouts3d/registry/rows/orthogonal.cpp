@@ -6,6 +6,7 @@
 #include "layouts3d/orthogonal/three_bends.hpp"
 #include "layouts3d/orthogonal/weave.hpp"
 #include "layouts3d/registry/rows.hpp"
+#include "layouts3d/registry/rows/traits.hpp"
 
 namespace orrery {
 namespace {
@@ -40,10 +41,26 @@ Drawing runCovers(const LayoutInput& input) {
     return finished(input, Layout(input.graph, input.progress));
 }
 
-LayoutInfo publishedRow(std::string_view name, std::string_view summary, std::string_view paper,
-                        LayoutLimits limits, Drawing (*run)(const LayoutInput&), bool usesSeed = false) {
-    return {name, 3,       LayoutKind::Orthogonal, summary, paper, {compactionOption("off")}, limits,
-            run,  usesSeed};
+LayoutInfo gridRow(std::string_view name, std::string_view summary, std::string_view paper,
+                   LayoutLimits limits, Drawing (*run)(const LayoutInput&)) {
+    return {.name = name,
+            .kind = LayoutKind::Orthogonal,
+            .summary = summary,
+            .paper = paper,
+            .options = {compactionOption("off")},
+            .limits = limits,
+            .run = run,
+            .usesSeed = false,
+            .counterpart = "orthogonal2d",
+            .traits = onlyStance<Stance::Level>};
+}
+
+template <SplitMethod Method>
+LayoutInfo splitRow(std::string_view name, std::string_view summary, LayoutLimits limits) {
+    LayoutInfo row = gridRow(name, summary, splitPaper, limits, runSplits<Method>);
+    row.usesSeed = Method == SplitMethod::ReduceForks;
+    row.splits = Method;
+    return row;
 }
 
 LayoutInfo weaveRow() {
@@ -64,10 +81,13 @@ LayoutInfo weaveRow() {
                      .most = 100},
                     compactionOption("full")},
         .limits = {.nodes = 5'000, .edges = 15'000},
-        .run = [](const LayoutInput& input) {
-            const WeaveOptions options{input.option<double>("room"), input.option<double>("effort")};
-            return finished(input, weave(input.graph, options, input.choice.seed, input.progress));
-        }};
+        .run =
+            [](const LayoutInput& input) {
+                const WeaveOptions options{input.option<double>("room"), input.option<double>("effort")};
+                return finished(input, weave(input.graph, options, input.choice.seed, input.progress));
+            },
+        .counterpart = "orthogonal2d",
+        .traits = onlyStance<Stance::Level>};
 }
 
 }  // namespace
@@ -75,16 +95,15 @@ LayoutInfo weaveRow() {
 std::vector<LayoutInfo> orthogonalRows() {
     return {
         weaveRow(),
-        publishedRow("reduce-forks", "Split&Push with heuristics that keep bends few; clear on small graphs",
-                     splitPaper, {.nodes = 5'000, .edges = 10'000}, runSplits<SplitMethod::ReduceForks>,
-                     /*usesSeed=*/true),
-        publishedRow("three-bends", "Nodes on a cube's diagonal, and three bends an edge at most",
-                     coversPaper, {.nodes = 100'000, .degree = 6}, runCovers<threeBends>),
-        publishedRow("compact",
-                     "Nodes in one plane, seven bends an edge at most, and the least order of volume",
-                     coversPaper, {.nodes = 100'000, .degree = 6}, runCovers<sevenBends>),
-        publishedRow("split-push", "Split&Push with the plain choices of its proofs", splitPaper,
-                     {.nodes = 2'000, .edges = 4'000}, runSplits<SplitMethod::Plain>)};
+        splitRow<SplitMethod::ReduceForks>(
+            "reduce-forks", "Split&Push with heuristics that keep bends few; clear on small graphs",
+            {.nodes = 5'000, .edges = 10'000}),
+        gridRow("three-bends", "Nodes on a cube's diagonal, and three bends an edge at most", coversPaper,
+                {.nodes = 100'000, .degree = 6}, runCovers<threeBends>),
+        gridRow("compact", "Nodes in one plane, seven bends an edge at most, and the least order of volume",
+                coversPaper, {.nodes = 100'000, .degree = 6}, runCovers<sevenBends>),
+        splitRow<SplitMethod::Plain>("split-push", "Split&Push with the plain choices of its proofs",
+                                     {.nodes = 2'000, .edges = 4'000})};
 }
 
 }  // namespace orrery

@@ -10,6 +10,7 @@
 #include "layouts3d/planar/straight/planar_grid.hpp"
 #include "layouts3d/planar/topology/limits.hpp"
 #include "layouts3d/registry/rows.hpp"
+#include "layouts3d/registry/rows/traits.hpp"
 
 namespace orrery {
 namespace {
@@ -106,14 +107,17 @@ std::vector<LayoutInfo> planarRows() {
                       .standard = std::string("flow"),
                       .choices = {"flow", "longest-path"}}},
          .limits = {.nodes = 10'000, .edges = 30'000},
-         .run = runOrthogonal2d},
+         .run = runOrthogonal2d,
+         .counterpart = "weave",
+         .traits = onlyStance<Stance::Level>},
         {.name = "mixed-model",
          .dimensions = 2,
          .kind = LayoutKind::Diagram,
          .summary = "A planar drawing on a small grid, with wide angles and three bends an edge at most",
          .paper = "Gutwenger and Mutzel 1998",
          .limits = linearLimits,
-         .run = runMixedModel},
+         .run = runMixedModel,
+         .traits = onlyStance<Stance::Downward>},
         {.name = "planar-grid",
          .dimensions = 2,
          .kind = LayoutKind::Diagram,
@@ -123,7 +127,8 @@ std::vector<LayoutInfo> planarRows() {
                       .summary = "Afterwards even out the nodes within the same grid",
                       .standard = true}},
          .limits = linearLimits,
-         .run = runPlanarGrid}};
+         .run = runPlanarGrid,
+         .traits = onlyStance<Stance::Downward>}};
 }
 
 }  // namespace orrery

@@ -13,11 +13,15 @@ constexpr std::string_view stressPaper =
     "Zheng, Pawar and Goodman 2019, from the pivot MDS of Brandes and Pich 2007";
 
 OptionSpec weightsOption() {
-    return {.name = "weights", .summary = "Draw heavier edges shorter", .standard = true};
+    return {.name = "weights",
+            .summary = "Draw heavier edges shorter",
+            .standard = true,
+            .role = OptionRole::Weights};
 }
 
 template <force::Method Start, int Dimensions>
-LayoutInfo scalableRow(std::string_view name, std::string_view summary, std::string_view paper) {
+LayoutInfo scalableRow(std::string_view name, std::string_view counterpart, std::string_view summary,
+                       std::string_view paper) {
     return {.name = name,
             .dimensions = Dimensions,
             .kind = LayoutKind::Force,
@@ -28,16 +32,19 @@ LayoutInfo scalableRow(std::string_view name, std::string_view summary, std::str
                          .summary = "Keep clusters together and apart from each other; at 1 none overlap",
                          .standard = 0.0,
                          .least = 0,
-                         .most = 1}},
-            .run = [](const LayoutInput& input) {
-                const force::ForceOptions options{
-                    .dimensions = Dimensions,
-                    .seed = input.choice.seed,
-                    .weighted = input.option<bool>("weights"),
-                    .clustering = static_cast<float>(input.option<double>("clustering")),
-                    .clusters = input.clusters};
-                return force::layOutByForces(input.graph, Start, options, input.progress);
-            }};
+                         .most = 1,
+                         .role = OptionRole::Clustering}},
+            .run =
+                [](const LayoutInput& input) {
+                    const force::ForceOptions options{
+                        .dimensions = Dimensions,
+                        .seed = input.choice.seed,
+                        .weighted = input.option<bool>("weights"),
+                        .clustering = static_cast<float>(input.option<double>("clustering")),
+                        .clusters = input.clusters};
+                    return force::layOutByForces(input.graph, Start, options, input.progress);
+                },
+            .counterpart = counterpart};
 }
 
 template <force::Method Start>
@@ -52,7 +59,8 @@ LayoutInfo classicRow(std::string_view name, std::string_view summary, std::stri
                          .standard = 3.0,
                          .least = 2,
                          .most = 3,
-                         .whole = true},
+                         .whole = true,
+                         .role = OptionRole::Dimensions},
                         weightsOption()},
             .limits = limits,
             .run = [](const LayoutInput& input) {
@@ -69,11 +77,15 @@ LayoutInfo classicRow(std::string_view name, std::string_view summary, std::stri
 std::vector<LayoutInfo> springRows() {
     return {
         scalableRow<force::startSpring, 3>(
-            "spring", "Edges pull and nodes repel; shows neighbourhoods, in graphs of any size", springPaper),
+            "spring", "spring2d", "Edges pull and nodes repel; shows neighbourhoods, in graphs of any size",
+            springPaper),
         scalableRow<force::startStress, 3>(
-            "stress", "Distances in the drawing match those in the graph; best for meshes", stressPaper),
-        scalableRow<force::startSpring, 2>("spring2d", "The spring layout in the plane", springPaper),
-        scalableRow<force::startStress, 2>("stress2d", "The stress layout in the plane", stressPaper),
+            "stress", "stress2d", "Distances in the drawing match those in the graph; best for meshes",
+            stressPaper),
+        scalableRow<force::startSpring, 2>("spring2d", "spring", "The spring layout in the plane",
+                                           springPaper),
+        scalableRow<force::startStress, 2>("stress2d", "stress", "The stress layout in the plane",
+                                           stressPaper),
         classicRow<force::startFruchtermanReingold>(
             "fruchterman-reingold", "The classic spring embedder, cooled step by step",
             "Fruchterman and Reingold 1991", {.nodes = 5'000, .edges = 500'000}),

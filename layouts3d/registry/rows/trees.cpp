@@ -1,11 +1,24 @@
 #include "layouts3d/hyperbolic/h3.hpp"
 #include "layouts3d/registry/rows.hpp"
+#include "layouts3d/registry/rows/traits.hpp"
 #include "layouts3d/trees/cone.hpp"
 #include "layouts3d/trees/radial.hpp"
 #include "layouts3d/trees/tidy.hpp"
 
 namespace orrery {
 namespace {
+
+/// Labels of leaves continue the tree's direction, and those of other nodes keep out of its way.
+LayoutTraits treeTraits(const OptionValues& options) {
+    if (isSideways(options)) return {.stance = Stance::Sideways, .innerLabels = LabelSide::Left};
+    return {.stance = Stance::Downward, .leafLabels = LabelSide::Below};
+}
+
+LayoutTraits coneTraits(const OptionValues& options) {
+    LayoutTraits traits = treeTraits(options);
+    traits.coneAxis = coneAxis({.name = "cone", .options = options});
+    return traits;
+}
 
 LayoutInfo coneRow() {
     return {.name = "cone",
@@ -25,14 +38,17 @@ LayoutInfo coneRow() {
                          .standard = 1.0,
                          .least = 0.7,
                          .most = 4}},
-            .run = [](const LayoutInput& input) {
-                const bool sideways = input.option<std::string>("orientation") == "sideways";
-                const ConeOptions options{
-                    .orientation = sideways ? ConeOrientation::Sideways : ConeOrientation::Down,
-                    .height = input.option<double>("height"),
-                    .spacing = input.option<double>("spacing")};
-                return coneTree(input.hierarchy, options, input.choice.seed, input.progress);
-            }};
+            .run =
+                [](const LayoutInput& input) {
+                    const bool sideways = isSideways(input.choice.options);
+                    const ConeOptions options{
+                        .orientation = sideways ? ConeOrientation::Sideways : ConeOrientation::Down,
+                        .height = input.option<double>("height"),
+                        .spacing = input.option<double>("spacing")};
+                    return coneTree(input.hierarchy, options, input.choice.seed, input.progress);
+                },
+            .counterpart = "tidy",
+            .traits = coneTraits};
 }
 
 LayoutInfo hyperbolicRow() {
@@ -56,7 +72,10 @@ LayoutInfo hyperbolicRow() {
                                         input.focus, input.progress);
                 },
             .usesSeed = false,
-            .usesFocus = true};
+            .usesFocus = true,
+            .space = Space::Klein,
+            .counterpart = "radial",
+            .traits = onlyStance<Stance::Downward>};
 }
 
 LayoutInfo tidyRow() {
@@ -75,12 +94,13 @@ LayoutInfo tidyRow() {
                          .most = 4}},
             .run =
                 [](const LayoutInput& input) {
-                    const TidyOptions options{
-                        .sideways = input.option<std::string>("orientation") == "sideways",
-                        .height = input.option<double>("height")};
+                    const TidyOptions options{.sideways = isSideways(input.choice.options),
+                                              .height = input.option<double>("height")};
                     return tidyTree(input.hierarchy, options, input.progress);
                 },
-            .usesSeed = false};
+            .usesSeed = false,
+            .counterpart = "cone",
+            .traits = treeTraits};
 }
 
 LayoutInfo radialRow() {
@@ -92,7 +112,12 @@ LayoutInfo radialRow() {
         .run =
             [](const LayoutInput& input) { return radialTree(input.hierarchy, input.focus, input.progress); },
         .usesSeed = false,
-        .usesFocus = true};
+        .usesFocus = true,
+        .counterpart = "hyperbolic",
+        .traits =
+            [](const OptionValues&) {
+                return LayoutTraits{.stance = Stance::Downward, .leafLabels = LabelSide::Outward};
+            }};
 }
 
 }  // namespace
