@@ -26,6 +26,7 @@ orrery_add_tests(layouts3d_tests headless
     graph/graph_test.cpp
     hyperbolic/h3_test.cpp
     registry/matrix_test.cpp
+    registry/pipeline_test.cpp
     trees/cone_test.cpp
     trees/hierarchy_test.cpp
 )

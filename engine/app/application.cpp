@@ -271,7 +271,7 @@ private:
         if (!from || (pane == pointing.pane && from->dataset != to.dataset)) return {};
         return {sameNode(*from->dataset, pointing.pick.node, *to.dataset),
                 sameEdge(*from->dataset, pointing.pick.edge, *to.dataset),
-                from->clusters == to.clusters ? pointing.pick.cluster : noCluster};
+                from->clusters() == to.clusters() ? pointing.pick.cluster : noCluster};
     }
 
     void followSession() {

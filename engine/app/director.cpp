@@ -112,7 +112,8 @@ void Director::take(TourOfGraph given) {
 
 void Director::keepScene(const std::shared_ptr<const Scene>& scene) {
     std::erase_if(known_, [&](const auto& other) {
-        return other->subject->arrangement == scene->subject->arrangement;
+        return other->subject->pipeline.hierarchy == scene->subject->pipeline.hierarchy &&
+               other->subject->choice() == scene->subject->choice();
     });
     if (!scene->subject->isDraft) known_.push_back(scene);
 }

@@ -81,7 +81,7 @@ void reveal(Recipe& recipe, const Scene& scene, NodeId node) {
     Hiding& hiding = recipe.hiding;
     if (hiding.vicinity) hiding.vicinity->centre = node;
     const bool isSelectedCluster = scene.pose->shows(node) && scene.recipe.selection == node;
-    if (const auto& clusters = scene.subject->clusters; clusters && !isSelectedCluster)
+    if (const auto& clusters = scene.subject->clusters(); clusters && !isSelectedCluster)
         recipe.clusters.reveal(*clusters, clusters->clusterOf(node));
     if (scene.pose->shows(node)) return;
     if (scene.pose->shownAs(node) == noNode && !hiding.vicinity) hiding.filter.reset();
@@ -90,7 +90,7 @@ void reveal(Recipe& recipe, const Scene& scene, NodeId node) {
 }
 
 void toggleClusterAt(Recipe& recipe, const Scene& scene, NodeId node) {
-    const auto& clusters = scene.subject->clusters;
+    const auto& clusters = scene.subject->clusters();
     if (!clusters) return;
     const ClusterId cluster =
         scene.pose->closedAt(node) != noCluster ? scene.pose->closedAt(node) : clusters->clusterOf(node);
@@ -105,8 +105,8 @@ std::vector<NodeId> nodesToGroup(const Scene& scene) {
         if (scene.pose->closedAt(node) != noCluster) closed.insert(scene.pose->closedAt(node));
     }
     for (const ClusterId cluster : closed)
-        nodes.insert(scene.subject->clusters->members(cluster).begin(),
-                     scene.subject->clusters->members(cluster).end());
+        nodes.insert(scene.subject->clusters()->members(cluster).begin(),
+                     scene.subject->clusters()->members(cluster).end());
     return {nodes.begin(), nodes.end()};
 }
 
@@ -115,7 +115,7 @@ void groupSelection(Recipe& recipe, const Scene& scene) {
     if (nodes.empty()) return;
     ClusterRequest& request = recipe.layout.clusters;
     // A layout that keeps clusters together has found some unasked, and they stay.
-    if (!request.wantsAny() && scene.subject->clusters) request.source = ClusterSource::Auto;
+    if (!request.wantsAny() && scene.subject->clusters()) request.source = ClusterSource::Auto;
     request.groups.push_back({.nodes = std::move(nodes)});
     recipe.marked.clear();
     recipe.pathStart = noNode;

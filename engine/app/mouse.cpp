@@ -27,9 +27,9 @@ glm::dvec2 dragOf(ImGuiMouseButton button) {
 void doubleClick(Session& session, Pick pick) {
     const Scene& scene = session.scene();
     const ClusterId cluster = pick.node == noNode ? pick.cluster : scene.pose->closedAt(pick.node);
-    if (cluster != noCluster && scene.subject->clusters &&
-        indexOf(cluster) < scene.subject->clusters->size()) {
-        session.recipe().clusters.toggle(*scene.subject->clusters, cluster);
+    if (cluster != noCluster && scene.subject->clusters() &&
+        indexOf(cluster) < scene.subject->clusters()->size()) {
+        session.recipe().clusters.toggle(*scene.subject->clusters(), cluster);
         session.select(noNode);
     } else if (pick.node != noNode && scene.subject->look != Look::Hyperbolic) {
         session.visit(pick.node);

@@ -10,14 +10,14 @@ constexpr double closesAt = 0.27;
 }  // namespace
 
 bool ProximityOpener::suits(const Subject& subject) {
-    return subject.clusters && subject.look != Look::Hyperbolic &&
-           (subject.arrangement->asStored || !redrawsWhenClosed(subject.choice()));
+    return subject.clusters() && subject.look != Look::Hyperbolic &&
+           (subject.pipeline.asStored || !redrawsWhenClosed(subject.choice()));
 }
 
 double ProximityOpener::nearness(const Session& session, ClusterId cluster) {
     const Scene& scene = session.scene();
     const auto [entry, isNew] = extents_.try_emplace(cluster);
-    if (isNew) entry->second = extentOf(*scene.pose->placed, scene.subject->clusters->members(cluster));
+    if (isNew) entry->second = extentOf(*scene.pose->placed, scene.subject->clusters()->members(cluster));
     const Ball& extent = entry->second;
     const Camera& camera = session.camera();
     const glm::dvec3 offset = extent.centre - camera.eye();
@@ -35,7 +35,7 @@ void ProximityOpener::update(Session& session) {
         opened_.clear();
     }
     measured_ = scene.subject;
-    const ClusterTree& tree = *scene.subject->clusters;
+    const ClusterTree& tree = *scene.subject->clusters();
     ClusterView& view = session.recipe().clusters;
     std::erase_if(opened_, [&](ClusterId cluster) {
         if (!view.isClosed(tree, cluster) && nearness(session, cluster) < closesAt)

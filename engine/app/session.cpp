@@ -167,7 +167,7 @@ void Session::adoptAnotherGraph(const std::shared_ptr<const Scene>& next) {
     places_ = {};
     otherSide_.reset();
     if (next->recipe.source != noted_.recipe.source) views_ = {};
-    if (const NodeId focus = next->subject->arrangement->focus;
+    if (const NodeId focus = next->subject->pipeline.focus;
         !placed && focus != noNode && next->recipe.layout.focus)
         visit(focus);
 }

@@ -21,7 +21,7 @@ void drawPaneHeader(Ui& ui, std::size_t pane, float width) {
     const Job* job = own.session.job();
     const auto run = workspace.runIn(pane);
     std::string remark = run ? workspace.runs()[*run].details : "";
-    if (own.scene().subject->arrangement->asStored) remark = own.scene().subject->dataset->title;
+    if (own.scene().subject->pipeline.asStored) remark = own.scene().subject->dataset->title;
     if (job && job->seconds() > 0.25) remark = job->state().stage + "…";
     ImGui::SameLine();
     const float closeAt = width - height - margin;

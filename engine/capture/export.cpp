@@ -29,7 +29,7 @@ void writeVisible(const std::filesystem::path& path, const Scene& scene, const D
     const VisibleDrawing visible(scene, drawing);
     if (!visible.isWhole()) {
         writeDocument(path, visible.graph(), visible.drawing(), findHierarchy(visible.graph()).declared());
-    } else if (const auto& clusters = scene.subject->clusters) {
+    } else if (const auto& clusters = scene.subject->clusters()) {
         Graph clustered = scene.graph();
         clustered.clusters = clusters->asClusters();
         writeDocument(path, clustered, drawing, scene.tree().declared());

@@ -51,7 +51,7 @@ Model solidModel(const Scene& scene, const Drawing& drawing) {
     }
     for (const Levels::Place& place : pose.levels.places)
         model.addNode(
-            scene.subject->clusters->name(place.cluster),
+            scene.subject->clusters()->name(place.cluster),
             {place.ball.centre, place.ball.radius, channelsOf(scene.paint->clusterColors[place.cluster])});
     const double thinnest = drawing.radii.empty() ? 0 : tubeShare * std::ranges::max(drawing.radii) / 2;
     for (const std::span<const Levels::Rod> rods :

@@ -13,7 +13,7 @@ std::string detailsOf(const Scene& scene) {
     const Subject& subject = *scene.subject;
     const LayoutChoice& choice = subject.choice();
     std::vector<std::string> parts;
-    if (subject.arrangement->asStored) {
+    if (subject.pipeline.asStored) {
         parts.push_back(choice.name.empty() ? "as in the file" : choice.name + ", as in the file");
     } else if (subject.layout) {
         for (const OptionSpec& spec : subject.layout->options)
@@ -42,9 +42,9 @@ Run runOf(const Scene& scene) {
                              .clusters = ClusterView{whole.clusters.level, whole.clusters.toggled},
                              .pins = whole.pins,
                              .magnified = whole.magnified},
-            .title = subject.arrangement->asStored ? subject.dataset->title : subject.choice().name,
+            .title = subject.pipeline.asStored ? subject.dataset->title : subject.choice().name,
             .details = detailsOf(scene),
-            .seconds = subject.layoutSeconds()};
+            .seconds = subject.pipeline.layoutSeconds()};
     if (!scene.pose->folding && !usesClusters(subject.choice())) {
         run.recipe.layout.clusters = {};
         run.recipe.clusters = {};

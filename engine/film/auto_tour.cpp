@@ -60,7 +60,7 @@ std::vector<Sight> branchSights(const Scene& scene, std::size_t most) {
 }
 
 std::vector<Sight> clusterSights(const Scene& scene, std::size_t most) {
-    const ClusterTree& tree = *scene.subject->clusters;
+    const ClusterTree& tree = *scene.subject->clusters();
     std::vector<Sight> sights;
     for (const ClusterId cluster : dividingClusters(tree, scene.graph().nodeCount())) {
         const NodeId member = tree.centralMember(cluster);
@@ -121,7 +121,7 @@ bool touchesANode(const Scene& scene, const Camera& from, const Camera& to) {
 
 /// How much of the picture's middle is covered by nodes that are not the cluster's and lie in front of it.
 double obstruction(const Scene& scene, ClusterId cluster, const Camera& camera) {
-    const ClusterTree& tree = *scene.subject->clusters;
+    const ClusterTree& tree = *scene.subject->clusters();
     const std::uint32_t count = scene.graph().nodeCount();
     double covered = 0;
     for (std::uint32_t at = 0; at < count; at += count / 4000 + 1) {
@@ -155,7 +155,7 @@ Camera clearClusterView(const Scene& scene, ClusterId cluster, const Camera& sta
 Camera viewOfSight(const Scene& scene, const Sight& sight, const Camera& last, const Camera& opening,
                    double aspect) {
     const NodeId node =
-        sight.node != noNode ? sight.node : scene.subject->clusters->centralMember(sight.cluster);
+        sight.node != noNode ? sight.node : scene.subject->clusters()->centralMember(sight.cluster);
     const Camera turned = facingInward(scene, last, scene.pose->drawing->positions[node]);
     Camera camera = sight.node != noNode ? nodeView(scene, node, turned, aspect)
                                          : clearClusterView(scene, sight.cluster, turned, aspect);
@@ -194,7 +194,7 @@ Camera roomToOrbit(const Scene& scene, Camera camera, double degrees, double asp
 Scene withSights(const Scene& scene, Progress& progress) {
     const Subject& subject = *scene.subject;
     const bool wantsClusters =
-        !subject.clusters && subject.look == Look::Plain && scene.graph().nodeCount() >= fewestClustered &&
+        !subject.clusters() && subject.look == Look::Plain && scene.graph().nodeCount() >= fewestClustered &&
         scene.graph().edgeCount() > 0 && scene.style().colorBy.kind == Measure::Kind::Auto;
     Recipe recipe = scene.recipe;
     recipe.selection = recipe.pathStart = noNode;
@@ -208,7 +208,7 @@ Tour automaticTour(const Scene& given, double aspect, std::optional<double> seco
     const Scene scene = withSights(given, progress);
     const auto visits = static_cast<std::size_t>(std::clamp(seconds.value_or(17) / 3.3 - 1, 1.0, 8.0));
     std::vector<Sight> sights;
-    if (scene.subject->clusters && scene.subject->clusters->size() > 1) {
+    if (scene.subject->clusters() && scene.subject->clusters()->size() > 1) {
         sights = clusterSights(scene, visits);
     } else if (scene.pose->shownCount > 2) {
         sights = scene.subject->isTree() ? branchSights(scene, visits) : hubSights(scene, visits);

@@ -22,7 +22,8 @@ std::vector<std::shared_ptr<const Subject>> collectDrafts(const Scene& scene, Pr
             return true;
         },
         [&](std::shared_ptr<const Subject> draft) { drafts.push_back(std::move(draft)); }};
-    makeSubject(scene.subject->dataset, scene.recipe, std::nullopt, progress, &watcher);
+    StageRunner runner(progress);
+    makeSubject(scene.subject->dataset, scene.recipe, runner, &watcher);
     return drafts;
 }
 
@@ -32,7 +33,7 @@ bool canPerform(const Subject& subject, Performance play) {
     if (play == Performance::Splits)
         return splitMethodOf(subject.choice().name) && subject.look == Look::Orthogonal && !subject.redrawing;
     return play == Performance::None ||
-           (subject.layout && subject.layout->kind == LayoutKind::Force && !subject.arrangement->asStored);
+           (subject.layout && subject.layout->kind == LayoutKind::Force && !subject.pipeline.asStored);
 }
 
 Performer::Performer(std::shared_ptr<const Scene> scene, Performance play, Progress& progress)

@@ -28,7 +28,7 @@ bool isMajor(const Scene& scene, NodeId node) {
 const TextLine& lineFor(const Scene& scene, NodeId node, Canvas& canvas) {
     std::string text(scene.labelOf(node));
     if (const ClusterId closed = scene.pose->closedAt(node); closed != noCluster) {
-        text.append(" (").append(withCommas(scene.subject->clusters->members(closed).size())).append(")");
+        text.append(" (").append(withCommas(scene.subject->clusters()->members(closed).size())).append(")");
     } else if (scene.recipe.hiding.folded.contains(node)) {
         text.append("  +").append(withCommas(scene.tree().size[node] - 1));
     }
@@ -89,7 +89,7 @@ const Spot* findSpot(const Sketch& sketch, NodeId node) {
 }
 
 const TextLine& lineFor(const Scene& scene, ClusterId cluster, Canvas& canvas) {
-    return canvas.fit(scene.subject->clusters->name(cluster), 13, Weight::Bold, 260);
+    return canvas.fit(scene.subject->clusters()->name(cluster), 13, Weight::Bold, 260);
 }
 
 /// Above, below, right and left of the hull.
@@ -199,7 +199,7 @@ void Annotator::draw(const Shot& shot, const Sketch& sketch, Pick hovered, std::
     const auto name = [&](NodeId node) { return scene.labelOf(node); };
     LabelRoom room{canvas.size(), canvas.scale(), std::move(taken), measure, covers, name};
     for (const HullName& hull : hullNames_)
-        room.written.push_back(scene.subject->clusters->name(hull.cluster));
+        room.written.push_back(scene.subject->clusters()->name(hull.cluster));
     labels_.update(std::move(wishes), room, seconds);
     drawLabels(scene, none, canvas);
     drawTitleCard(shot.titles, theme, canvas);

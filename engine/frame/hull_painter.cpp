@@ -88,7 +88,7 @@ void draftHulls(const Figure& figure, const Scene& scene, const Similarity& carr
         HullDraft draft{hull.cluster,
                         {},
                         strength,
-                        paddingOf(*scene.subject->clusters, hull.cluster, hulls.size() <= fewHulls)};
+                        paddingOf(*scene.subject->clusters(), hull.cluster, hulls.size() <= fewHulls)};
         for (const NodeId corner : hull.corners)
             if (const auto disc = sketch.discOf(figure.node(corner).ball)) draft.discs.push_back(*disc);
         if (draft.discs.size() == hull.corners.size()) drafts.push_back(std::move(draft));
@@ -103,7 +103,7 @@ void drawHulls(const Figure& figure, Sketch& sketch) {
     std::vector<HullDraft> drafts;
     const Scene* earlier = figure.earlier();
     draftHulls(figure, scene, {}, earlier ? figure.progress() : 1, sketch, drafts);
-    if (earlier && earlier->subject->clusters == scene.subject->clusters) {
+    if (earlier && earlier->subject->clusters() == scene.subject->clusters()) {
         // A hull that both scenes have keeps its strength, and one that goes fades as it shrinks.
         std::vector<HullDraft> leaving;
         draftHulls(figure, *earlier, figure.carry(), 1 - figure.progress(), sketch, leaving);
@@ -122,7 +122,7 @@ void drawHulls(const Figure& figure, Sketch& sketch) {
 
 void drawHullsAroundSpots(const Scene& scene, Sketch& sketch) {
     constexpr float leastRadius = 1.2F;
-    const ClusterTree* tree = scene.subject->clusters.get();
+    const ClusterTree* tree = scene.subject->clusters().get();
     if (!scene.style().hulls || !tree || tree->empty()) return;
     const std::uint32_t depth = dividingDepth(*tree, scene.graph().nodeCount());
     std::map<ClusterId, std::vector<ScreenPoint>> discs;

@@ -92,7 +92,7 @@ private:
 
     double radiusAt(NodeId node, const HyperbolicPoint& point) const {
         if (const ClusterId closed = scene_.pose->closedAt(node); closed != noCluster)
-            return (0.035 + 0.007 * std::log2(2 * scene_.subject->clusters->members(closed).size())) *
+            return (0.035 + 0.007 * std::log2(2 * scene_.subject->clusters()->members(closed).size())) *
                    shrink(point);
         const auto& sizes = scene_.paint->nodeSizes;
         const double own = sizes.empty()

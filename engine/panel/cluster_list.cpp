@@ -89,7 +89,7 @@ void ClusterList::relist(const ClusterTree& tree) {
 }
 
 void ClusterList::draw(Ui& ui) {
-    const std::shared_ptr<const ClusterTree>& tree = ui.scene().subject->clusters;
+    const std::shared_ptr<const ClusterTree>& tree = ui.scene().subject->clusters();
     if (std::exchange(listed_, tree).lock() != tree) {
         expanded_.clear();
         if (tree->roots().size() == 1) expanded_.insert(tree->roots().front());
@@ -108,7 +108,7 @@ void ClusterList::draw(Ui& ui) {
 
 void ClusterList::drawLine(Ui& ui, ClusterId cluster) {
     const Scene& scene = ui.scene();
-    const ClusterTree& tree = *scene.subject->clusters;
+    const ClusterTree& tree = *scene.subject->clusters();
     const NodeId member = tree.centralMember(cluster);
     const bool shows = member != noNode && scene.pose->shownAs(member) != noNode;
     const bool standsAsOne = shows && scene.pose->closedAt(member) == cluster;

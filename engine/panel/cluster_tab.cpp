@@ -19,7 +19,7 @@ void drawSourceMenu(Ui& ui, ClusterRequest& request) {
             sources.emplace_back(info.name);
     for (const Attribute& attribute : graph.nodeAttributes) sources.push_back("attribute:" + attribute.name);
     const std::vector<std::string_view> names(sources.begin(), sources.end());
-    const bool unasked = !request.wantsAny() && ui.scene().subject->clusters;
+    const bool unasked = !request.wantsAny() && ui.scene().subject->clusters();
     ui.field("From");
     if (const auto clicked = ui.menu("source", names, unasked ? "auto" : request.sourceName())) {
         const std::vector<ClusterGroup> groups = request.groups;
@@ -38,7 +38,7 @@ void drawSource(Ui& ui) {
         typeableSlider(ui.theme, "##resolution", request.resolution, {0.05, 20});
         ui.tooltip("More gives smaller clusters");
     }
-    if (const auto& tree = ui.scene().subject->clusters; tree && infoOf(request.source).takesParts) {
+    if (const auto& tree = ui.scene().subject->clusters(); tree && infoOf(request.source).takesParts) {
         double parts = request.parts > 0 ? request.parts : static_cast<double>(tree->roots().size());
         ui.field("Parts");
         if (typeableSlider(ui.theme, "##parts", parts, {2, 200, true}))
@@ -86,9 +86,9 @@ void ClusterTab::draw(Ui& ui) {
     const Scene& scene = ui.scene();
     if (scene.graph().nodeCount() == 0) return;
     drawSource(ui);
-    const bool hasClusters = scene.subject->clusters && !scene.subject->clusters->empty();
+    const bool hasClusters = scene.subject->clusters() && !scene.subject->clusters()->empty();
     if (hasClusters) {
-        drawLevel(ui, *scene.subject->clusters);
+        drawLevel(ui, *scene.subject->clusters());
         drawClusterSwitches(ui);
     } else if (ui.primaryButton("Find clusters")) {
         changeClusters(

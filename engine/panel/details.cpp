@@ -56,7 +56,7 @@ void drawBreadcrumb(Ui& ui, NodeId node) {
 }
 
 void drawCluster(Ui& ui, ClusterId cluster, bool closed) {
-    const ClusterTree& tree = *ui.scene().subject->clusters;
+    const ClusterTree& tree = *ui.scene().subject->clusters();
     ui.text(tree.name(cluster), ui.theme.text, 15, Weight::Bold);
     ui.pair("Members", withCommas(tree.members(cluster).size()));
     if (!tree.children(cluster).empty())
@@ -81,7 +81,7 @@ void drawNode(Ui& ui, NodeId node) {
     }
     if (scene.graph().id(node) != scene.graph().label(node)) ui.pair("Id", scene.graph().id(node));
     drawAttributes(ui, scene.graph().nodeAttributes, indexOf(node), true);
-    if (const auto& clusters = scene.subject->clusters; clusters && clusters->clusterOf(node) != noCluster)
+    if (const auto& clusters = scene.subject->clusters(); clusters && clusters->clusterOf(node) != noCluster)
         ui.pair("Cluster", clusters->name(clusters->clusterOf(node)));
     const std::size_t children = tree.children(node).size();
     const std::size_t degree = scene.subject->dataset->degrees[node];
@@ -138,7 +138,8 @@ void drawGraph(Ui& ui) {
 void drawNetworkActions(Ui& ui, NodeId node, float width) {
     const Scene& scene = ui.scene();
     Recipe& recipe = ui.session.recipe();
-    const bool inCluster = scene.subject->clusters && scene.subject->clusters->clusterOf(node) != noCluster;
+    const bool inCluster =
+        scene.subject->clusters() && scene.subject->clusters()->clusterOf(node) != noCluster;
     ImGui::SameLine();
     if (ui.button(scene.pose->closedAt(node) == noCluster ? "Close" : "Open", "Its cluster (C)", inCluster,
                   width))
@@ -189,7 +190,7 @@ void drawDetails(Ui& ui, Pick hovered) {
         drawNode(ui, hovered.node != noNode ? hovered.node : selection);
     } else if (hovered.cluster != noCluster) {
         drawCluster(ui, hovered.cluster,
-                    ui.scene().recipe.clusters.isClosed(*ui.scene().subject->clusters, hovered.cluster));
+                    ui.scene().recipe.clusters.isClosed(*ui.scene().subject->clusters(), hovered.cluster));
     } else {
         drawGraph(ui);
     }

@@ -22,9 +22,9 @@ void Outline::centreFamilyOn(const Hierarchy& tree, NodeId node) {
 
 void Outline::follow(const Scene& scene) {
     const Hierarchy& tree = scene.tree();
-    if (listed_.lock() != scene.subject->arrangement) {
+    if (listed_.lock() != scene.subject->pipeline.hierarchy) {
         *this = {};
-        listed_ = scene.subject->arrangement;
+        listed_ = scene.subject->pipeline.hierarchy;
         expanded_.resize(tree.order.size());
         // Down to the first real choice.
         for (auto family = tree.roots(); family.size() == 1 && tree.depth[family[0]] < 8;

@@ -25,7 +25,7 @@ private:
     void relist(const Hierarchy& tree);
     void drawLine(Ui& ui, int at, float indent);
 
-    std::weak_ptr<const Arrangement> listed_;
+    std::weak_ptr<const Hierarchy> listed_;
     NodeId followed_ = noNode;
     std::vector<bool> expanded_;
     /// For a huge family, by parent, the first child that is listed.

@@ -13,7 +13,7 @@ using Kind = Measure::Kind;
 void drawColorAndSize(Ui& ui, Style& style) {
     const Subject& subject = *ui.scene().subject;
     std::vector<Measure> colors{{Kind::Auto}, {Kind::None}, {Kind::Branch}};
-    if (subject.clusters) colors.push_back({Kind::Cluster});
+    if (subject.clusters()) colors.push_back({Kind::Cluster});
     std::vector<Measure> sizes{{Kind::Auto}};
     for (const Measure& measure : measuresOf(subject)) {
         colors.push_back(measure);

@@ -36,7 +36,7 @@ void colorClosed(const Subject& subject, const Paint& paint, const Folding& fold
     const bool onScale = explainsNodes && !paint.legend.ramp.empty();
     const Values values = onScale ? valuesOf(subject, paint.colorBy) : Values();
     for (const ClusterId cluster : folding.closed)
-        if (const auto members = subject.clusters->members(cluster); !members.empty())
+        if (const auto members = subject.clusters()->members(cluster); !members.empty())
             closed.colors[cluster] =
                 onScale ? medianColor(paint, values, members) : commonestColor(paint, members);
     if (explainsNodes) closed.legend.notes.emplace_back(onScale ? "closed: median" : "closed: commonest");

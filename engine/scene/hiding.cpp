@@ -62,7 +62,7 @@ NodeVector<NodeId> foldAndFilter(const Subject& subject, const Hiding& hiding) {
 
 /// A closed cluster shows, for all its members, if any of them would.
 void closeClusters(const Subject& subject, const Folding& folding, NodeVector<NodeId>& standIn) {
-    const ClusterTree& clusters = *subject.clusters;
+    const ClusterTree& clusters = *subject.clusters();
     for (const ClusterId cluster : folding.closed) {
         const auto members = clusters.members(cluster);
         if (std::ranges::none_of(members, [&](NodeId node) { return standIn[node] == node; })) continue;
@@ -79,13 +79,14 @@ void closeClusters(const Subject& subject, const Folding& folding, NodeVector<No
 
 }  // namespace
 
-NodeVector<NodeId> findStandIns(const Subject& subject, const Recipe& recipe, const Folding* folding) {
+NodeVector<NodeId> findStandIns(const Subject& subject, const Hiding& hiding, const ClusterView& clusters,
+                                const Folding* folding) {
     const std::uint32_t count = subject.graph().nodeCount();
     const auto hidden =
-        subject.clusters ? recipe.clusters.hiddenNodes(*subject.clusters, count) : NodeVector<bool>();
+        subject.clusters() ? clusters.hiddenNodes(*subject.clusters(), count) : NodeVector<bool>();
     NodeVector<NodeId> standIn;
-    if (recipe.hiding != Hiding()) {
-        standIn = foldAndFilter(subject, recipe.hiding);
+    if (hiding != Hiding()) {
+        standIn = foldAndFilter(subject, hiding);
     } else if (folding || !hidden.empty()) {
         for (const NodeId node : subject.graph().nodes()) standIn.push_back(node);
     }

@@ -94,7 +94,7 @@ Ball extentOf(const Drawing& drawing, std::span<const NodeId> nodes) {
 }
 
 std::vector<Hull> findHulls(const Subject& subject, const Pose& pose) {
-    const ClusterTree& tree = *subject.clusters;
+    const ClusterTree& tree = *subject.clusters();
     const Drawing& drawing = *pose.drawing;
     const std::vector<glm::dvec3> bearings = axesFor(subject.flat);
     const std::vector<ClusterId> clusters =

@@ -51,8 +51,8 @@ std::vector<Ball> platesOfLayers(const Pose& pose) {
 
 Levels findLevels(const Subject& subject, const Pose& pose) {
     if (subject.traits.planes == Planes::Layers) return {.plates = platesOfLayers(pose)};
-    if (subject.traits.planes != Planes::ClusterLevels || !subject.clusters) return {};
-    const ClusterTree& tree = *subject.clusters;
+    if (subject.traits.planes != Planes::ClusterLevels || !subject.clusters()) return {};
+    const ClusterTree& tree = *subject.clusters();
     ClusterLevels all = raiseLevels(subject.graph(), tree, *pose.placed);
     Levels levels;
     for (std::uint32_t plane = 0; plane <= std::min(tree.height(), 24U); ++plane)

@@ -76,15 +76,15 @@ bool isMesh(std::span<const std::uint32_t> degrees) {
 
 class Painter {
 public:
-    Painter(const Subject& subject, const Style& style)
+    Painter(const Subject& subject, const PaintSettings& style)
         : subject_(subject),
           theme_(themeOf(style.theme)),
           palette_(paletteOf(style.palette, style.theme)),
           hullsNameClusters_(style.hulls) {
         paint_.nodeColors.assign(subject.graph().nodeCount(), palette_.categories.front());
-        if (subject.clusters)
+        if (subject.clusters())
             paint_.clusterColors =
-                colorClusters(*subject.clusters, subject.graph().nodeCount(), palette_, theme_);
+                colorClusters(*subject.clusters(), subject.graph().nodeCount(), palette_, theme_);
     }
 
     void color(const Measure& measure) {
@@ -122,7 +122,7 @@ private:
         const Graph& graph = subject_.graph();
         const Attribute* given = findAttribute(graph.nodeAttributes, colorAttribute);
         const auto* givenColors = given ? std::get_if<TextColumn>(&given->column) : nullptr;
-        if (subject_.clusters && !subject_.clusters->empty()) {
+        if (subject_.clusters() && !subject_.clusters()->empty()) {
             colorClusterMembers();
         } else if (subject_.metrics) {
             colorByValues({Kind::Bends});
@@ -140,11 +140,11 @@ private:
 
     void colorClusterMembers() {
         // Many files have a column of that name.
-        if (!subject_.clusters) {
+        if (!subject_.clusters()) {
             colorByValues({Kind::Attribute, "cluster"});
             return;
         }
-        const ClusterTree& tree = *subject_.clusters;
+        const ClusterTree& tree = *subject_.clusters();
         paint_.colorBy = {Kind::Cluster};
         for (const NodeId node : subject_.graph().nodes())
             paint_.nodeColors[node] = tree.clusterOf(node) == noCluster
@@ -278,12 +278,7 @@ private:
 
 }  // namespace
 
-bool paintsAlike(const Style& a, const Style& b) {
-    return a.theme == b.theme && a.palette == b.palette && a.colorBy == b.colorBy && a.sizeBy == b.sizeBy &&
-           a.hulls == b.hulls;
-}
-
-Paint paintSubject(const Subject& subject, const Style& style) {
+Paint paintSubject(const Subject& subject, const PaintSettings& style) {
     Painter painter(subject, style);
     painter.color(style.colorBy);
     painter.size(style.sizeBy);

@@ -52,10 +52,25 @@ struct Paint {
     }
 };
 
-/// Whether a subject has the same paint under both.
-bool paintsAlike(const Style& a, const Style& b);
+/// The part of a style that decides a paint.
+struct PaintSettings {
+    explicit PaintSettings(const Style& style)
+        : theme(style.theme),
+          palette(style.palette),
+          colorBy(style.colorBy),
+          sizeBy(style.sizeBy),
+          hulls(style.hulls) {}
+
+    ThemeName theme;
+    PaletteName palette;
+    Measure colorBy;
+    Measure sizeBy;
+    bool hulls;
+
+    bool operator==(const PaintSettings&) const = default;
+};
 
 /// Throws UsageError if the style asks for values that the subject lacks.
-Paint paintSubject(const Subject& subject, const Style& style);
+Paint paintSubject(const Subject& subject, const PaintSettings& style);
 
 }  // namespace orrery

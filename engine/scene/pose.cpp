@@ -20,20 +20,20 @@ constexpr std::uint32_t mostHyperbolicMorphed = 200'000;
 
 constexpr std::size_t mostMergedInBall = 1500;
 
-std::shared_ptr<const Drawing> pulledAndMagnified(const Subject& subject, const Recipe& recipe) {
+std::shared_ptr<const Drawing> pulledAndMagnified(const Subject& subject, const PoseSettings& settings) {
     std::shared_ptr<const Drawing> drawing = subject.drawing;
-    if (!recipe.pins.empty() && subject.isElastic())
+    if (!settings.pins.empty() && subject.isElastic())
         drawing = std::make_shared<const Drawing>(
-            withPins(subject.graph(), subject.dataset->adjacency(), *drawing, recipe.pins));
-    if (recipe.magnified && subject.flat)
+            withPins(subject.graph(), subject.dataset->adjacency(), *drawing, settings.pins));
+    if (settings.magnified && subject.flat)
         drawing = std::make_shared<const Drawing>(withDensestMagnified(*drawing));
     return drawing;
 }
 
 std::shared_ptr<const Folding> foldingOf(const Subject& subject, const ClusterView& view) {
-    if (subject.redrawing) return {subject.redrawing, &subject.redrawing->folding};
-    if (!subject.clusters || !view.mayClose()) return nullptr;
-    Folding folding = foldClusters(subject.graph(), *subject.clusters, view.closed(*subject.clusters));
+    if (subject.redrawing) return {subject.redrawing, &subject.redrawing->folding()};
+    if (!subject.clusters() || !view.mayClose()) return nullptr;
+    Folding folding = foldClusters(subject.graph(), *subject.clusters(), view.closed(*subject.clusters()));
     return folding.closed.empty() ? nullptr : std::make_shared<const Folding>(std::move(folding));
 }
 
@@ -41,19 +41,19 @@ using SharedWeights = std::shared_ptr<const NodeVector<std::uint32_t>>;
 
 SharedWeights weighClosed(const Subject& subject, const Pose& pose) {
     if (!pose.folding)
-        return subject.isTree() ? SharedWeights(subject.arrangement, &subject.weight())
+        return subject.isTree() ? SharedWeights(subject.pipeline.hierarchy, &subject.weight())
                                 : SharedWeights(subject.dataset, &subject.weight());
     NodeVector<std::uint32_t> weight = subject.weight();
     for (const ClusterId cluster : pose.folding->closed)
-        if (const NodeId shown = pose.shownAs(subject.clusters->centralMember(cluster)); shown != noNode)
-            weight[shown] += static_cast<std::uint32_t>(subject.clusters->members(cluster).size());
+        if (const NodeId shown = pose.shownAs(subject.clusters()->centralMember(cluster)); shown != noNode)
+            weight[shown] += static_cast<std::uint32_t>(subject.clusters()->members(cluster).size());
     return std::make_shared<const NodeVector<std::uint32_t>>(std::move(weight));
 }
 
 void placeClosedBalls(const Subject& subject, const Folding& folding, Drawing& drawing) {
-    const std::vector<ClusterBall> balls = closedBalls(*subject.clusters, folding, drawing);
+    const std::vector<ClusterBall> balls = closedBalls(*subject.clusters(), folding, drawing);
     for (std::size_t at = 0; at < balls.size(); ++at) {
-        const NodeId node = subject.clusters->centralMember(folding.closed[at]);
+        const NodeId node = subject.clusters()->centralMember(folding.closed[at]);
         drawing.positions[node] = balls[at].centre;
         drawing.radii[node] = balls[at].radius;
         if (!drawing.boxes.empty()) drawing.boxes[node].reset();
@@ -88,7 +88,7 @@ std::shared_ptr<const Drawing> turnedAndFolded(const Subject& subject, const Pos
 std::shared_ptr<const Drawing> bundled(const Subject& subject, const Pose& pose, double strength) {
     const Graph& graph = subject.graph();
     Drawing drawing = *pose.drawing;
-    const Bends all = bundleEdges(graph, *subject.clusters, drawing, strength);
+    const Bends all = bundleEdges(graph, *subject.clusters(), drawing, strength);
     for (const EdgeId edge : graph.edges.ids()) {
         const Edge ends = graph.edges[edge];
         const bool inTree = subject.isTree() && (subject.tree().parentEdge[ends.source] == edge ||
@@ -102,7 +102,7 @@ NodeVector<ConeBase> findCones(const Subject& subject, const Pose& pose) {
     const Hierarchy& tree = subject.tree();
     const auto hangsInPlace = [&](NodeId node) {
         return pose.shows(node) &&
-               (pose.closedAt(node) == noCluster || subject.clusters->hasHead(pose.closedAt(node)));
+               (pose.closedAt(node) == noCluster || subject.clusters()->hasHead(pose.closedAt(node)));
     };
     const auto& positions = pose.drawing->positions;
     const glm::dvec3 across = glm::cross(pose.coneAxis, glm::dvec3(0, 0, 1));
@@ -134,7 +134,7 @@ NodeVector<ConeBase> findCones(const Subject& subject, const Pose& pose) {
 }
 
 Stance stanceOnShow(const Subject& subject) {
-    const bool isModel = subject.arrangement->asStored && subject.dataset->document.format == "mesh";
+    const bool isModel = subject.pipeline.asStored && subject.dataset->document.format == "mesh";
     return isModel || subject.look == Look::Orthogonal ? Stance::Level : subject.traits.stance;
 }
 
@@ -152,14 +152,8 @@ void noteMergedEdges(const Subject& subject, std::span<const EdgeId> edges, Pose
 }  // namespace
 
 bool canBundle(const Subject& subject) {
-    return subject.clusters && !subject.redrawing && subject.look != Look::Hyperbolic &&
+    return subject.clusters() && !subject.redrawing && subject.look != Look::Hyperbolic &&
            subject.look != Look::Orthogonal && subject.drawing->bends.points.empty();
-}
-
-bool posesAlike(const Recipe& a, const Recipe& b) {
-    return a.hiding == b.hiding && a.clusters == b.clusters && a.turn == b.turn && a.pins == b.pins &&
-           a.magnified == b.magnified && a.style.crossLinks == b.style.crossLinks &&
-           a.style.bundling == b.style.bundling;
 }
 
 std::vector<EdgeId> edgesOnShow(const Subject& subject, const Pose& pose) {
@@ -184,28 +178,28 @@ std::vector<EdgeId> edgesOnShow(const Subject& subject, const Pose& pose) {
     return edges;
 }
 
-Pose poseSubject(const Subject& subject, const Recipe& recipe, Progress& progress) {
+Pose poseSubject(const Subject& subject, const PoseSettings& settings, Progress& progress) {
     progress.report("Preparing the view", 0);
-    Pose pose{.placed = pulledAndMagnified(subject, recipe),
-              .folding = foldingOf(subject, recipe.clusters),
+    Pose pose{.placed = pulledAndMagnified(subject, settings),
+              .folding = foldingOf(subject, settings.clusters),
               .stance = stanceOnShow(subject),
               .coneAxis = subject.traits.coneAxis.value_or(glm::dvec3())};
-    pose.standIn = findStandIns(subject, recipe, pose.folding.get());
+    pose.standIn = findStandIns(subject, settings.hiding, settings.clusters, pose.folding.get());
     pose.weight = weighClosed(subject, pose);
-    if (subject.look == Look::Cones && recipe.turn.node != noNode)
-        pose.angles = anglesToFront(subject.tree(), *subject.drawing, pose.coneAxis, recipe.turn.node,
-                                    recipe.turn.front);
+    if (subject.look == Look::Cones && settings.turn.node != noNode)
+        pose.angles = anglesToFront(subject.tree(), *subject.drawing, pose.coneAxis, settings.turn.node,
+                                    settings.turn.front);
     pose.drawing = turnedAndFolded(subject, pose);
-    pose.isBundled = recipe.style.bundling > 0 && canBundle(subject);
-    if (pose.isBundled) pose.drawing = bundled(subject, pose, recipe.style.bundling);
+    pose.isBundled = settings.bundling > 0 && canBundle(subject);
+    if (pose.isBundled) pose.drawing = bundled(subject, pose, settings.bundling);
     for (const NodeId node : subject.graph().nodes()) pose.shownCount += pose.shows(node) ? 1 : 0;
     if (subject.look == Look::Cones) pose.cones = findCones(subject, pose);
     pose.levels = findLevels(subject, pose);
-    if (subject.clusters && !subject.clusters->empty() && subject.look != Look::Hyperbolic &&
+    if (subject.clusters() && !subject.clusters()->empty() && subject.look != Look::Hyperbolic &&
         pose.levels.places.empty())
         pose.hulls = findHulls(subject, pose);
 
-    const CrossLinks links = recipe.style.crossLinks;
+    const CrossLinks links = settings.crossLinks;
     pose.allCrossLinks = links == CrossLinks::All ||
                          (links == CrossLinks::Auto && subject.tree().crossLinks.size() <= fewCrossLinks);
     const bool needsDetail =

@@ -16,6 +16,28 @@ struct ConeBase {
     float radius = 0;    ///< 0 if the node has no cone.
 };
 
+/// The part of a recipe that decides a pose.
+struct PoseSettings {
+    explicit PoseSettings(const Recipe& all)
+        : hiding(all.hiding),
+          clusters(all.clusters),
+          turn(all.turn),
+          pins(all.pins),
+          magnified(all.magnified),
+          crossLinks(all.style.crossLinks),
+          bundling(all.style.bundling) {}
+
+    Hiding hiding;
+    ClusterView clusters;
+    Turn turn;
+    Pins pins;
+    bool magnified;
+    CrossLinks crossLinks;
+    double bundling;
+
+    bool operator==(const PoseSettings&) const = default;
+};
+
 /// A subject's drawing as it is on show: pulled, turned, closed, folded and filtered, and sorted for drawing.
 struct Pose {
     /// With its pins and magnification, and nothing hidden.
@@ -53,13 +75,10 @@ struct Pose {
     std::uint32_t countOf(EdgeId edge) const { return folding ? folding->count[edge] : 1; }
 };
 
-Pose poseSubject(const Subject& subject, const Recipe& recipe, Progress& progress);
+Pose poseSubject(const Subject& subject, const PoseSettings& settings, Progress& progress);
 
 /// Whether its edges can follow its clusters.
 bool canBundle(const Subject& subject);
-
-/// Whether a subject has the same pose under both.
-bool posesAlike(const Recipe& a, const Recipe& b);
 
 std::vector<EdgeId> edgesOnShow(const Subject& subject, const Pose& pose);
 

@@ -2,32 +2,33 @@
 
 #include <memory>
 
-#include "layouts3d/clustering/visible_graph.hpp"
-#include "layouts3d/core/progress.hpp"
 #include "layouts3d/metrics/orthogonal.hpp"
+#include "layouts3d/pipeline/pipeline.hpp"
 
 namespace orrery {
 
 /// A layout's drawing of the visible graph alone. Scenes keep the whole graph's numbers, so that selections
 /// and morphs carry over when clusters open and close; hence the lifting.
-struct Redrawing {
-    Folding folding;
-    VisibleGraph visible;
-    Drawing drawing;
-    double layoutSeconds = 0;
+class Redrawing {
+public:
+    Redrawing(std::shared_ptr<const VisibleArrangement> result, const ClusterTree& clusters);
+
+    const Folding& folding() const { return result_->folding; }
+    const VisibleGraph& visible() const { return result_->visible; }
+    /// Of the visible graph, with closed clusters sized by their members.
+    const Drawing& drawing() const { return drawing_; }
 
     /// Of the whole graph: each member lies where its closed cluster does, and an edge that stands for others
     /// has their route.
     Drawing lifted(const Drawing& ofVisible) const;
-    Drawing lifted() const { return lifted(drawing); }
+    Drawing lifted() const { return lifted(drawing_); }
     void lift(OrthogonalMetrics& metrics) const;
     /// The reverse of lifted().
     Drawing lowered(const Drawing& ofWhole) const;
-};
 
-/// Null if no cluster with members is closed.
-std::shared_ptr<const Redrawing> redrawClosed(const Graph& graph, const ClusterTree& tree,
-                                              const ClusterVector<bool>& closed, const LayoutChoice& choice,
-                                              Progress& progress);
+private:
+    std::shared_ptr<const VisibleArrangement> result_;
+    Drawing drawing_;
+};
 
 }  // namespace orrery

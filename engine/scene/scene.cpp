@@ -10,10 +10,37 @@
 namespace orrery {
 namespace {
 
-template <class T>
-std::shared_ptr<const T> shared(T value) {
-    return std::make_shared<const T>(std::move(value));
-}
+struct ReadNodeShape {
+    std::string path;
+
+    TriangleMesh run(Progress& /*progress*/) const { return readNodeShape(path); }
+    bool operator==(const ReadNodeShape&) const = default;
+};
+
+struct FindPaint {
+    std::shared_ptr<const Subject> subject;
+    PaintSettings settings;
+
+    Paint run(Progress& /*progress*/) const { return paintSubject(*subject, settings); }
+    bool operator==(const FindPaint&) const = default;
+};
+
+struct FindPose {
+    std::shared_ptr<const Subject> subject;
+    PoseSettings settings;
+
+    Pose run(Progress& progress) const { return poseSubject(*subject, settings, progress); }
+    bool operator==(const FindPose&) const = default;
+};
+
+struct FindClosedPaint {
+    std::shared_ptr<const Subject> subject;
+    std::shared_ptr<const Paint> paint;
+    std::shared_ptr<const Pose> pose;
+
+    ClosedPaint run(Progress& /*progress*/) const { return paintClosed(*subject, *paint, *pose); }
+    bool operator==(const FindClosedPaint&) const = default;
+};
 
 std::vector<EdgeId> litPath(const Subject& subject, const Recipe& recipe) {
     if (recipe.pathStart != noNode) return shortestPath(subject.graph(), recipe.selection, recipe.pathStart);
@@ -66,7 +93,7 @@ Highlight findHighlight(const Subject& subject, const Pose& pose, const Recipe& 
 
 Viewpoint findBearing(const Scene& scene, const Scene* earlier, Progress& progress) {
     const Subject& subject = *scene.subject;
-    const bool sameLayout = earlier && earlier->subject->arrangement == subject.arrangement;
+    const bool sameLayout = earlier && earlier->subject->pipeline.whole == subject.pipeline.whole;
     const bool goesOn = earlier && subject.isDraft && earlier->subject->choice() == subject.choice() &&
                         earlier->subject->dataset == subject.dataset;
     if (goesOn || (sameLayout && (earlier->subject->drawing == subject.drawing || subject.step)))
@@ -75,11 +102,31 @@ Viewpoint findBearing(const Scene& scene, const Scene* earlier, Progress& progre
     return findViewpoints(exhibitOf(scene), {.stance = scene.pose->stance}, progress).front();
 }
 
+Scene completeScene(std::shared_ptr<const Subject> subject, const Recipe& recipe, const Scene* earlier,
+                    StageRunner& runner) {
+    Scene scene{.recipe = recipe, .subject = std::move(subject)};
+    if (!recipe.style.nodeMesh.empty()) scene.nodeShape = runner.run(ReadNodeShape{recipe.style.nodeMesh});
+    scene.paint = runner.run(FindPaint{scene.subject, PaintSettings(recipe.style)});
+    scene.pose = runner.run(FindPose{scene.subject, PoseSettings(recipe)});
+    scene.closedPaint = runner.run(FindClosedPaint{scene.subject, scene.paint, scene.pose});
+    scene.stages = runner.cache();
+    scene.highlight = findHighlight(*scene.subject, *scene.pose, recipe);
+    scene.bearing = findBearing(scene, earlier, runner.progress());
+    // A frame must not be the first to ask.
+    if (!scene.subject->isTree()) scene.subject->dataset->fan();
+    return scene;
+}
+
+StageRunner runnerAfter(const Scene* earlier, Progress& progress) {
+    return StageRunner(progress, earlier ? earlier->stages : StageCache());
+}
+
 }  // namespace
 
 std::string_view Scene::labelOf(NodeId node) const {
     const ClusterId cluster = pose->closedAt(node);
-    return cluster != noCluster && pose->shows(node) ? subject->clusters->name(cluster) : graph().label(node);
+    return cluster != noCluster && pose->shows(node) ? subject->clusters()->name(cluster)
+                                                     : graph().label(node);
 }
 
 Color Scene::colorOf(NodeId node) const {
@@ -105,7 +152,7 @@ std::optional<DetailTree::Box> Scene::gridBounds() const {
 
 Recipe spelledOut(const Scene& scene) {
     Recipe recipe = scene.recipe;
-    if (scene.subject->arrangement->asStored) return recipe;
+    if (scene.subject->pipeline.asStored) return recipe;
     const LayoutChoice& choice = scene.subject->choice();
     recipe.layout.layout = choice.name;
     recipe.layout.seed = choice.seed;
@@ -115,26 +162,8 @@ Recipe spelledOut(const Scene& scene) {
 
 Scene stageSubject(std::shared_ptr<const Subject> subject, const Recipe& recipe, const Scene* earlier,
                    Progress& progress) {
-    Scene scene{.recipe = recipe, .subject = std::move(subject)};
-    const Style& style = recipe.style;
-    if (!style.nodeMesh.empty())
-        scene.nodeShape = earlier && earlier->style().nodeMesh == style.nodeMesh
-                              ? earlier->nodeShape
-                              : shared(readNodeShape(style.nodeMesh));
-    const bool same = earlier && earlier->subject == scene.subject;
-    scene.paint = same && paintsAlike(earlier->style(), style) ? earlier->paint
-                                                               : shared(paintSubject(*scene.subject, style));
-    scene.pose = same && posesAlike(earlier->recipe, recipe)
-                     ? earlier->pose
-                     : shared(poseSubject(*scene.subject, recipe, progress));
-    scene.closedPaint = same && earlier->paint == scene.paint && earlier->pose == scene.pose
-                            ? earlier->closedPaint
-                            : shared(paintClosed(*scene.subject, *scene.paint, *scene.pose));
-    scene.highlight = findHighlight(*scene.subject, *scene.pose, recipe);
-    scene.bearing = findBearing(scene, earlier, progress);
-    // A frame must not be the first to ask.
-    if (!scene.subject->isTree()) scene.subject->dataset->fan();
-    return scene;
+    StageRunner runner = runnerAfter(earlier, progress);
+    return completeScene(std::move(subject), recipe, earlier, runner);
 }
 
 Scene buildScene(const Recipe& recipe, const Scene* earlier, Progress& progress) {
@@ -143,12 +172,10 @@ Scene buildScene(const Recipe& recipe, const Scene* earlier, Progress& progress)
                       progress, earlier);
 }
 
-Scene buildScene(const Recipe& recipe, std::shared_ptr<const Dataset> dataset, Progress& progress,
+Scene buildScene(const Recipe& recipe, const std::shared_ptr<const Dataset>& dataset, Progress& progress,
                  const Scene* earlier, const DraftWatcher* watcher) {
-    const auto before =
-        earlier ? std::optional(EarlierSubject{earlier->recipe, earlier->subject}) : std::nullopt;
-    return stageSubject(makeSubject(std::move(dataset), recipe, before, progress, watcher), recipe, earlier,
-                        progress);
+    StageRunner runner = runnerAfter(earlier, progress);
+    return completeScene(makeSubject(dataset, recipe, runner, watcher), recipe, earlier, runner);
 }
 
 }  // namespace orrery

@@ -30,6 +30,7 @@ struct Scene {
     std::shared_ptr<const TriangleMesh> nodeShape;  ///< Null for spheres.
     Highlight highlight;
     Viewpoint bearing;  ///< The best view of the subject as it was first posed.
+    StageCache stages;  ///< What it was made of, for the next scene to reuse.
 
     const Graph& graph() const { return subject->graph(); }
     const Hierarchy& tree() const { return subject->tree(); }
@@ -51,7 +52,7 @@ Recipe spelledOut(const Scene& scene);
 Scene buildScene(const Recipe& recipe, const Scene* earlier, Progress& progress);
 
 /// A scene of a graph that is in memory; the recipe's source is not read. `watcher` may be null.
-Scene buildScene(const Recipe& recipe, std::shared_ptr<const Dataset> dataset, Progress& progress,
+Scene buildScene(const Recipe& recipe, const std::shared_ptr<const Dataset>& dataset, Progress& progress,
                  const Scene* earlier = nullptr, const DraftWatcher* watcher = nullptr);
 
 /// Only poses and paints. The subject need not be the one that the recipe names.

@@ -8,6 +8,7 @@
 #include "engine/scene/redrawing.hpp"
 #include "layouts3d/metrics/orthogonal.hpp"
 #include "layouts3d/orthogonal/split_and_push.hpp"
+#include "layouts3d/pipeline/pipeline.hpp"
 #include "layouts3d/registry/layout_traits.hpp"
 
 namespace orrery {
@@ -20,11 +21,9 @@ enum class Look : std::uint8_t { Cones, Hyperbolic, FlatTree, Orthogonal, Plain 
 /// A graph with one drawing of it, before anything is hidden, pulled or turned.
 struct Subject {
     std::shared_ptr<const Dataset> dataset;
-    /// Its drawing has no coordinates if the layout has not run on the whole graph, or not to its end.
-    std::shared_ptr<const Arrangement> arrangement;
-    std::shared_ptr<const ClusterTree> clusters;  ///< Null if there are none.
-    std::shared_ptr<const Redrawing> redrawing;   ///< Null unless only the visible graph was laid out.
-    /// The arrangement's, unless it was redrawn or compacted or a step of its making is shown.
+    PipelineResult pipeline;                     ///< That of a draft has no drawing.
+    std::shared_ptr<const Redrawing> redrawing;  ///< Null unless only the visible graph was laid out.
+    /// The pipeline's, unless it was redrawn or compacted or a step of its making is shown.
     std::shared_ptr<const Drawing> drawing;
     const LayoutInfo* layout = nullptr;  ///< Null for coordinates from another program.
     LayoutTraits traits;
@@ -41,9 +40,10 @@ struct Subject {
     NodeId focus = noNode;              ///< The node at a hyperbolic drawing's origin.
 
     const Graph& graph() const { return dataset->document.graph; }
-    const Hierarchy& tree() const { return arrangement->hierarchy; }
-    const LayoutChoice& choice() const { return arrangement->drawing.layout; }
-    double layoutSeconds() const { return redrawing ? redrawing->layoutSeconds : arrangement->layoutSeconds; }
+    const Hierarchy& tree() const { return *pipeline.hierarchy; }
+    const LayoutChoice& choice() const { return pipeline.choice; }
+    /// Null if there are none.
+    const std::shared_ptr<const ClusterTree>& clusters() const { return pipeline.clusters; }
     bool isTree() const { return look == Look::Cones || look == Look::Hyperbolic || look == Look::FlatTree; }
     /// Whether a node can be pulled elsewhere.
     bool isElastic() const;
@@ -58,15 +58,10 @@ struct DraftWatcher {
     std::function<void(std::shared_ptr<const Subject>)> show;
 };
 
-/// A subject with the recipe that it was made of.
-struct EarlierSubject {
-    const Recipe& recipe;
-    std::shared_ptr<const Subject> subject;
-};
-
-/// Reuses as much of `earlier` as the recipe allows, which may be all of it. `watcher` may be null.
-std::shared_ptr<const Subject> makeSubject(std::shared_ptr<const Dataset> dataset, const Recipe& recipe,
-                                           const std::optional<EarlierSubject>& earlier, Progress& progress,
+/// Runs the pipeline, and then shows the split or applies the compaction that the recipe asks for. `watcher`
+/// may be null.
+std::shared_ptr<const Subject> makeSubject(const std::shared_ptr<const Dataset>& dataset,
+                                           const Recipe& recipe, StageRunner& runner,
                                            const DraftWatcher* watcher);
 
 }  // namespace orrery

@@ -16,7 +16,7 @@ std::string_view unless(bool isUsed, std::string_view reason) {
 }
 
 std::string_view needsClusters(const Scene& scene) {
-    return unless(scene.subject->clusters && !scene.subject->clusters->empty(), "there are no clusters");
+    return unless(scene.subject->clusters() && !scene.subject->clusters()->empty(), "there are no clusters");
 }
 
 std::string_view needsCones(const Scene& scene) {
@@ -28,7 +28,7 @@ std::string_view needsGrid(const Scene& scene) {
 }
 
 std::string_view whyNoBundles(const Scene& scene) {
-    if (!canBundle(*scene.subject) && scene.subject->clusters) return "this layout shapes its edges itself";
+    if (!canBundle(*scene.subject) && scene.subject->clusters()) return "this layout shapes its edges itself";
     if (scene.subject->isTree() && scene.tree().crossLinks.empty()) return "a tree's own edges stay straight";
     return needsClusters(scene);
 }
@@ -48,7 +48,7 @@ std::string_view whyNoPalette(const Scene& scene) {
     const Paint& paint = *scene.paint;
     const bool areGiven = paint.colorBy.kind == Measure::Kind::Attribute && paint.legend.entries.empty() &&
                           paint.legend.ramp.empty();
-    return unless(!areGiven || scene.subject->clusters, "the colours are the file's own");
+    return unless(!areGiven || scene.subject->clusters(), "the colours are the file's own");
 }
 
 std::string_view whyNoRange(const Scene& scene) {

@@ -102,7 +102,7 @@ std::optional<double> Values::parse(std::string_view text) const {
 Measure resolved(const Subject& subject, const Measure& measure) {
     const bool isOfRoutes = measure.kind == Kind::Bends || measure.kind == Kind::Length;
     const bool isLacking =
-        (isOfRoutes && !subject.metrics) || (measure.kind == Kind::Cluster && !subject.clusters);
+        (isOfRoutes && !subject.metrics) || (measure.kind == Kind::Cluster && !subject.clusters());
     const std::string name(measure.name());
     return isLacking && attributeValues(subject, name) ? Measure{Kind::Attribute, name} : measure;
 }

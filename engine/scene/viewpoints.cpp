@@ -105,7 +105,7 @@ Ball boundsOf(const Scene& scene) {
 
 Camera openingView(const Scene& scene, double aspect) {
     if (scene.subject->look == Look::Hyperbolic) {
-        const NodeId focus = scene.subject->arrangement->focus;
+        const NodeId focus = scene.subject->pipeline.focus;
         return ballView(focus == noNode ? firstFork(scene.tree()) : focus, aspect);
     }
     Viewpoint view = scene.bearing;
@@ -189,7 +189,7 @@ Camera clearNodeView(const Scene& scene, NodeId node, const Camera& camera, doub
 }
 
 Camera clusterView(const Scene& scene, ClusterId cluster, const Camera& camera, double aspect) {
-    const auto members = scene.subject->clusters->members(cluster);
+    const auto members = scene.subject->clusters()->members(cluster);
     if (members.empty()) return camera;
     const NodeId top = std::ranges::min(members, {}, [&](NodeId node) { return scene.tree().rank[node]; });
     const std::vector<Ball> balls = ballsOf(scene, members);

@@ -8,12 +8,12 @@ VisibleDrawing::VisibleDrawing(const Scene& scene, const Drawing& drawing)
     : whole_(scene.graph()), drawing_(drawing) {
     const Subject& subject = *scene.subject;
     if (subject.redrawing) {
-        visible_ = {subject.redrawing, &subject.redrawing->visible};
+        visible_ = {subject.redrawing, &subject.redrawing->visible()};
         closed_ = subject.redrawing->lowered(drawing);
     } else if (const auto& folding = scene.pose->folding) {
         visible_ =
-            std::make_shared<const VisibleGraph>(makeVisibleGraph(whole_, *subject.clusters, *folding));
-        closed_ = closedDrawing(*subject.clusters, *folding, *visible_, drawing);
+            std::make_shared<const VisibleGraph>(makeVisibleGraph(whole_, *subject.clusters(), *folding));
+        closed_ = closedDrawing(*subject.clusters(), *folding, *visible_, drawing);
     }
 }
 

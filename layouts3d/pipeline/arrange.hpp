@@ -51,10 +51,6 @@ Arrangement startArrangement(const Document& document, const LayoutRequest& requ
 /// drawing is kept, it is whatever the file names, which need not be in the registry.
 LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request);
 
-/// Runs a layout on the arrangement's hierarchy and focus, and keeps its drawing and its time there.
-void drawArrangement(Arrangement& arrangement, const Graph& graph, const LayoutChoice& choice,
-                     const Clusters* clusters, Progress& progress);
-
 /// The request's clusters, or those of `auto` if it wants none but the layout uses clusters. Null if
 /// neither does. Sources that need a drawing take `drawing`; if that is null, the file's, or else that of
 /// the `auto` layout.

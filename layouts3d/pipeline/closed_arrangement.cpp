@@ -1,8 +1,10 @@
 #include "layouts3d/pipeline/closed_arrangement.hpp"
 
+#include <tuple>
+
 #include "layouts3d/clustering/closed_balls.hpp"
-#include "layouts3d/graph/search.hpp"
-#include "layouts3d/registry/registry.hpp"
+#include "layouts3d/pipeline/pipeline.hpp"
+#include "layouts3d/registry/timed_layout.hpp"
 
 namespace orrery {
 namespace {
@@ -21,32 +23,36 @@ Arrangement arrangeVisible(const VisibleGraph& visible, const LayoutChoice& choi
                            NodeId root, NodeId focus) {
     Arrangement result = startVisible(visible, root, focus);
     const Clusters* open = result.clusters->empty() ? nullptr : &result.clusters->asClusters();
-    drawArrangement(result, visible.graph, choice, open, progress);
+    TimedDrawing timed = layOutTimed(visible.graph, result.hierarchy, choice, progress, result.focus, open);
+    result.drawing = std::move(timed.drawing);
+    result.layoutSeconds = timed.seconds;
     return result;
 }
 
 ClosedArrangement arrangeClosed(const Document& document, LayoutRequest request, std::uint32_t level,
                                 Progress& progress) {
     if (!request.clusters.wantsAny()) request.clusters.source = ClusterSource::Auto;
-    const Graph& graph = document.graph;
-    const LayoutChoice choice = chooseLayout(document, request);
-    const bool redraws = redrawsWhenClosed(choice);
-    Arrangement whole =
-        redraws ? startArrangement(document, request, progress) : arrange(document, request, progress);
-    if (redraws) whole.clusters = chooseClusters(document, request, whole.hierarchy, nullptr, progress);
-
-    const ClusterTree& tree = *whole.clusters;
-    const Folding folding = foldClusters(graph, tree, closedAtLevel(tree, level));
-    ClosedArrangement result{whole.clusters, makeVisibleGraph(graph, tree, folding)};
-    const NodeId root = request.root ? requireNode(graph, *request.root) : noNode;
-    if (redraws) {
-        result.arrangement = arrangeVisible(result.visible, choice, progress, root, whole.focus);
-    } else {
-        result.arrangement = startVisible(result.visible, root, whole.focus);
-        result.arrangement.drawing = closedDrawing(tree, folding, result.visible, whole.drawing);
-        result.arrangement.asStored = whole.asStored;
-        result.arrangement.layoutSeconds = whole.layoutSeconds;
+    if (document.drawing && keepsStoredDrawing(document, request) &&
+        redrawsWhenClosed(document.drawing->layout)) {
+        // A file of the visible graph should be a valid drawing of its layout, which one with balls is not.
+        const LayoutChoice& stored = document.drawing->layout;
+        std::tie(request.layout, request.seed, request.options) =
+            std::tie(stored.name, stored.seed, stored.options);
     }
+    const auto closed = [level](const ClusterTree& tree) { return closedAtLevel(tree, level); };
+    PipelineResult outputs = runPipeline(document, request, {closed}, progress);
+    if (outputs.visibleOnly) {
+        VisibleArrangement redrawn = takeOutput(std::move(outputs.visibleOnly));
+        return {outputs.clusters, std::move(redrawn.visible), std::move(redrawn.arrangement)};
+    }
+
+    const ClusterTree& tree = *outputs.clusters;
+    const Folding folding = foldClusters(document.graph, tree, closed(tree));
+    ClosedArrangement result{outputs.clusters, makeVisibleGraph(document.graph, tree, folding)};
+    result.arrangement = startVisible(result.visible, outputs.root, outputs.focus);
+    result.arrangement.drawing = closedDrawing(tree, folding, result.visible, outputs.whole->drawing);
+    result.arrangement.asStored = outputs.asStored;
+    result.arrangement.layoutSeconds = outputs.layoutSeconds();
     return result;
 }
 

@@ -84,6 +84,11 @@ LayoutTraits traitsOf(const LayoutChoice& choice) {
     return layout->traits(options);
 }
 
+Space spaceOf(const LayoutChoice& choice) {
+    const LayoutInfo* layout = findLayout(choice.name);
+    return layout ? layout->space : Space::Euclidean;
+}
+
 std::optional<OptionValue> optionValueFor(const LayoutChoice& choice, OptionRole role) {
     const LayoutInfo* layout = findLayout(choice.name);
     const OptionSpec* spec = layout ? layout->optionFor(role) : nullptr;

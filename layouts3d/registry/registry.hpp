@@ -81,6 +81,9 @@ std::span<const LayoutInfo> layouts();
 /// Null if there is no such layout.
 const LayoutInfo* findLayout(std::string_view name);
 
+/// The space that the layout draws in; Euclidean for one that is not in the registry.
+Space spaceOf(const LayoutChoice& choice);
+
 /// The value of the layout's option with this role, or its default. Empty if there is no such option.
 std::optional<OptionValue> optionValueFor(const LayoutChoice& choice, OptionRole role);
 

@@ -34,7 +34,7 @@ TEST(ClosedClusters, HaveColoursThatTheLegendExplains) {
             recipe.style.sizeBy = Measure::named("mass");
             const auto scene = sceneOf(graph, recipe);
             for (const ClusterId cluster : scene->pose->folding->closed) {
-                const auto inside = scene->subject->clusters->members(cluster);
+                const auto inside = scene->subject->clusters()->members(cluster);
                 std::vector<NodeId> members(inside.begin(), inside.end());
                 std::ranges::sort(members);
                 // Both attributes rise with the nodes' numbers, so the middle member is the typical one.
@@ -51,7 +51,7 @@ TEST(ClosedClusters, HaveColoursThatTheLegendExplains) {
 TEST(ClosedClusters, KeepTheirOwnColoursByDefault) {
     const auto scene = sceneOf(generate("communities", 200), clustered("spring", 1));
     for (const ClusterId cluster : scene->pose->folding->closed)
-        EXPECT_EQ(scene->colorOf(scene->subject->clusters->centralMember(cluster)),
+        EXPECT_EQ(scene->colorOf(scene->subject->clusters()->centralMember(cluster)),
                   scene->paint->clusterColors[cluster]);
     EXPECT_TRUE(scene->legend().notes.empty());
 }
@@ -67,7 +67,7 @@ class ClosingInPlace : public testing::TestWithParam<const char*> {};
 
 TEST_P(ClosingInPlace, MovesNothingElseAddsUpAndIsUndoneExactly) {
     const auto open = sceneOf(generate("communities", 200), clustered(GetParam()));
-    const ClusterTree& tree = *open->subject->clusters;
+    const ClusterTree& tree = *open->subject->clusters();
     Random random(3);
     Recipe recipe = open->recipe;
     recipe.style.crossLinks = CrossLinks::All;
@@ -101,7 +101,7 @@ TEST(Clusters, EveryLayoutDrawsTheClosedGraphAndMorphsOpen) {
     for (const LayoutInfo& layout : layouts()) {
         SCOPED_TRACE(layout.name);
         const auto closed = sceneOf(generate("chain", 24), clustered(std::string(layout.name).c_str(), 1));
-        const ClusterTree& tree = *closed->subject->clusters;
+        const ClusterTree& tree = *closed->subject->clusters();
         EXPECT_EQ(closed->pose->shownCount, tree.roots().size());
         EXPECT_EQ(solidModel(*closed, *closed->pose->drawing).names[0],
                   closed->labelOf(closed->pose->shownAs(NodeId{0})));
@@ -132,7 +132,7 @@ TEST(Clusters, WeaveDrawsAGraphPastItsLimitOnceItIsClosed) {
 
 TEST(Clusters, HideIsolateAndKeepTheirHullsAroundTheirMembers) {
     const auto open = sceneOf(generate("communities", 300), clustered("spring"));
-    const ClusterTree& tree = *open->subject->clusters;
+    const ClusterTree& tree = *open->subject->clusters();
     const ClusterId first = tree.roots().front();
     Recipe recipe = open->recipe;
     recipe.clusters.hidden = {keyOf(tree, first)};
@@ -163,7 +163,7 @@ TEST(Clusters, BundlingBendsOnlyEdgesBetweenThem) {
     Recipe recipe = clustered("spring2d");
     recipe.style.bundling = 0.85;
     const auto scene = sceneOf(generate("communities", 200), recipe);
-    const ClusterTree& tree = *scene->subject->clusters;
+    const ClusterTree& tree = *scene->subject->clusters();
     for (const EdgeId edge : scene->graph().edges.ids()) {
         const auto [source, target] = scene->graph().edges[edge];
         EXPECT_TRUE(tree.clusterOf(source) != tree.clusterOf(target) ||

@@ -134,7 +134,7 @@ TEST_F(SessionTest, GoesFlatAndBackWithItsSelectionClustersAndStyle) {
     settle();
     EXPECT_EQ(session.scene().subject->choice().name, "tidy");
     EXPECT_EQ(session.camera().flatness, 1);
-    EXPECT_EQ(session.scene().subject->clusters, before.subject->clusters);
+    EXPECT_EQ(session.scene().subject->clusters(), before.subject->clusters());
     session.toggleFlat();
     settle();
     EXPECT_TRUE(session.scene().recipe == before.recipe);
@@ -219,14 +219,14 @@ TEST_F(SessionTest, ClustersOpenAsTheCameraNearsAndCloseAsItLeaves) {
     const Camera afar = session.camera();
     const ClusterId cluster = session.scene().pose->folding->closed.front();
     const Ball extent =
-        extentOf(*session.scene().pose->placed, session.scene().subject->clusters->members(cluster));
+        extentOf(*session.scene().pose->placed, session.scene().subject->clusters()->members(cluster));
     ProximityOpener opener;
     opener.isOn = true;
     for (const Camera& camera : {Camera{extent.centre, 2 * extent.radius}, afar}) {
         session.setCamera(camera);
         opener.update(session);
         settle();
-        EXPECT_EQ(session.recipe().clusters.isClosed(*session.scene().subject->clusters, cluster),
+        EXPECT_EQ(session.recipe().clusters.isClosed(*session.scene().subject->clusters(), cluster),
                   camera == afar);
     }
 }

@@ -19,7 +19,7 @@ void timeToggles(const char* path, const char* layout) {
     recipe.layout.layout = layout;
     recipe.layout.clusters.source = ClusterSource::Auto;
     Scene scene = buildScene(recipe, nullptr, progress);
-    const std::shared_ptr<const ClusterTree> tree = scene.subject->clusters;
+    const std::shared_ptr<const ClusterTree> tree = scene.subject->clusters();
     const ClusterId largest = dividingClusters(*tree, scene.graph().nodeCount()).at(0);
     for (const char* step : {"close", "open", "close", "open"}) {
         recipe.clusters.toggle(*tree, largest);

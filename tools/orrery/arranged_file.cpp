@@ -17,11 +17,11 @@ ArrangedFile arrangeDocument(Document document, const LayoutFlags& layout) {
     if (const std::uint32_t level = layout.closedLevel(); level > 0) {
         ClosedArrangement closed = arrangeClosed(document, request, level, unwatched);
         announceLevel(*closed.wholeClusters, level);
-        announceLayout(request, closed.arrangement);
+        announceLayout(request, closed.arrangement.drawing, closed.arrangement.asStored);
         return {std::move(closed.visible.graph), std::move(closed.arrangement)};
     }
     Arrangement arrangement = arrange(document, request, unwatched);
-    announceLayout(request, arrangement);
+    announceLayout(request, arrangement.drawing, arrangement.asStored);
     if (arrangement.clusters) document.graph.clusters = arrangement.clusters->asClusters();
     return {std::move(document.graph), std::move(arrangement)};
 }

@@ -118,7 +118,7 @@ void runCluster(ClusterFlags flags) {
     Arrangement arrangement;
     if (infoOf(wanted.source).needsDrawing) {
         arrangement = arrange(document, request, unwatched);
-        announceLayout(request, arrangement);
+        announceLayout(request, arrangement.drawing, arrangement.asStored);
     } else if (wanted.source == ClusterSource::Auto || wanted.source == ClusterSource::Hierarchy) {
         arrangement = startArrangement(document, request, unwatched);
     }

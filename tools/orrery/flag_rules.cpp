@@ -25,7 +25,7 @@ public:
         if (!document_ || !runsLayout()) return;
         choice_ = scene_ ? scene_->subject->choice() : chooseLayout(*document_, request_);
         const bool asStored =
-            scene_ ? scene_->subject->arrangement->asStored : keepsStoredDrawing(*document_, request_);
+            scene_ ? scene_->subject->pipeline.asStored : keepsStoredDrawing(*document_, request_);
         layout_ = asStored ? nullptr : findLayout(choice_.name);
     }
 
@@ -84,7 +84,7 @@ public:
     std::string whyNoClusters(std::string_view /*value*/) const {
         if (!document_ || job_.output == Output::Clusters) return {};
         if (!request_.clusters.wantsAny())
-            return scene_ && scene_->subject->clusters ? "this layout keeps clusters together" : "";
+            return scene_ && scene_->subject->clusters() ? "this layout keeps clusters together" : "";
         if ((layout_ && followsClusters(choice_)) || closes()) return {};
         if (job_.output == Output::Numbers) return "open clusters do not change this drawing";
         if (foldedForSearch(job_.outputFile.filename().string()).ends_with(".edges.csv"))

@@ -30,14 +30,13 @@ struct LayoutTimes {
     double writing = 0;
 };
 
-void printStats(const Graph& graph, const Arrangement& arrangement, const LayoutTimes& seconds) {
+void printStats(const Graph& graph, const LayoutChoice& layout, bool asStored, const LayoutTimes& seconds) {
     fmt::print(
         R"({{"layout": "{}", "nodes": {}, "edges": {}, "read_seconds": {:.6f}, "prepare_seconds": {:.6f}, )"
         R"("layout_seconds": {:.6f}, "write_seconds": {:.6f}}})"
         "\n",
-        arrangement.asStored ? "stored" : arrangement.drawing.layout.name, graph.nodeCount(),
-        graph.edgeCount(), seconds.reading, seconds.arranging - seconds.layout, seconds.layout,
-        seconds.writing);
+        asStored ? "stored" : layout.name, graph.nodeCount(), graph.edgeCount(), seconds.reading,
+        seconds.arranging - seconds.layout, seconds.layout, seconds.writing);
 }
 
 /// Empty if there is no --view, or it cannot be applied; the layout then goes ahead without it.
@@ -59,8 +58,9 @@ void writeScene(const LayoutCommandFlags& flags, const OpenedScene& opened, Layo
         reportUnusedFlags(flags.scene.given, flags.scene.jobFor(Output::Numbers, opened));
     }
     seconds.writing = watch.seconds();
-    seconds.layout = opened.scene->subject->layoutSeconds();
-    if (flags.stats) printStats(opened.scene->graph(), *opened.scene->subject->arrangement, seconds);
+    const PipelineResult& pipeline = opened.scene->subject->pipeline;
+    seconds.layout = pipeline.layoutSeconds();
+    if (flags.stats) printStats(opened.scene->graph(), pipeline.choice, pipeline.asStored, seconds);
 }
 
 /// Needs no scene, which for a large graph takes as long as some layouts.
@@ -81,7 +81,7 @@ void writeDrawing(const LayoutCommandFlags& flags, Document document, LayoutTime
     seconds.layout = arrangement.layoutSeconds;
     if (flags.writes()) writeDocument(job.outputFile, graph, drawing, arrangement.hierarchy.declared());
     seconds.writing = watch.lap();
-    if (flags.stats) printStats(graph, arrangement, seconds);
+    if (flags.stats) printStats(graph, drawing.layout, arrangement.asStored, seconds);
 }
 
 void runLayout(const LayoutCommandFlags& flags) {

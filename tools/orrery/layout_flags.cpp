@@ -88,11 +88,10 @@ std::uint32_t LayoutFlags::closedLevel() const {
     return saturated(level);
 }
 
-void announceLayout(const LayoutRequest& request, const Arrangement& arrangement) {
-    if (!arrangement.asStored && request.layout.value_or("auto") == "auto")
-        fmt::print(stderr, "orrery: using the {} layout\n", arrangement.drawing.layout.name);
-    for (const std::string& notice : arrangement.drawing.report.notices)
-        fmt::print(stderr, "orrery: {}\n", notice);
+void announceLayout(const LayoutRequest& request, const Drawing& drawing, bool asStored) {
+    if (!asStored && request.layout.value_or("auto") == "auto")
+        fmt::print(stderr, "orrery: using the {} layout\n", drawing.layout.name);
+    for (const std::string& notice : drawing.report.notices) fmt::print(stderr, "orrery: {}\n", notice);
 }
 
 void announceLevel(const ClusterTree& tree, std::uint32_t level) {

@@ -34,7 +34,7 @@ struct LayoutFlags {
 };
 
 /// Says on standard error what `auto` picked, if it did, and what the layout has to tell.
-void announceLayout(const LayoutRequest& request, const Arrangement& arrangement);
+void announceLayout(const LayoutRequest& request, const Drawing& drawing, bool asStored);
 
 /// Says on standard error if the tree is too shallow to have anything to close at this level.
 void announceLevel(const ClusterTree& tree, std::uint32_t level);

@@ -139,16 +139,14 @@ std::shared_ptr<const Dataset> SceneFlags::readDataset(Progress& progress) const
     return dataset;
 }
 
-std::shared_ptr<const Scene> SceneFlags::buildScene(std::shared_ptr<const Dataset> dataset,
+std::shared_ptr<const Scene> SceneFlags::buildScene(const std::shared_ptr<const Dataset>& dataset,
                                                     Progress& progress) const {
     Recipe wanted = recipe();
     if (layout.focus) wanted.selection = requireNode(dataset->document.graph, *layout.focus);
-    const auto scene =
-        std::make_shared<const Scene>(orrery::buildScene(wanted, std::move(dataset), progress));
+    const auto scene = std::make_shared<const Scene>(orrery::buildScene(wanted, dataset, progress));
     const Subject& subject = *scene->subject;
-    announceLayout(wanted.layout, *subject.arrangement);
-    if (subject.redrawing) announce(subject.drawing->report.notices);
-    if (subject.clusters) announceLevel(*subject.clusters, wanted.clusters.level);
+    announceLayout(wanted.layout, *subject.drawing, subject.pipeline.asStored);
+    if (subject.clusters()) announceLevel(*subject.clusters(), wanted.clusters.level);
     return scene;
 }
 

@@ -51,7 +51,8 @@ struct SceneFlags {
 
     // These say on standard error what the user should know.
     std::shared_ptr<const Dataset> readDataset(Progress& progress) const;
-    std::shared_ptr<const Scene> buildScene(std::shared_ptr<const Dataset> dataset, Progress& progress) const;
+    std::shared_ptr<const Scene> buildScene(const std::shared_ptr<const Dataset>& dataset,
+                                            Progress& progress) const;
     /// The file laid out, or the stored view that FILE or --view names.
     OpenedScene load(Progress& progress) const;
     /// The stored view of --view, on a graph that has been read.
