@@ -10,9 +10,11 @@
 #include <glm/geometric.hpp>
 #include <glm/vec3.hpp>
 
+#include "layouts3d/core/kd_tree.hpp"
+
 namespace orrery::clustering {
 
-/// A k-d tree with a bounding box at each cell (Friedman, Bentley and Finkel 1977).
+/// Nearest-neighbour searches in a k-d tree that is split at the medians.
 class PointTree {
 public:
     struct Point {
@@ -28,16 +30,17 @@ public:
     /// For each cell, `valueOf(index)` of all its points joined in pairs.
     template <class ValueOf, class Join>
     auto summarise(ValueOf valueOf, Join join) const {
-        std::vector<decltype(valueOf(0U))> values(cells_.size());
-        for (std::size_t at = cells_.size(); at-- > 0;) {
-            const Cell& cell = cells_[at];
-            if (cell.halves != 0) {
-                values[at] = join(values[cell.halves], values[cell.halves + 1]);
-                continue;
+        std::vector<decltype(valueOf(0U))> values(2 * tree_.firstLeaf());
+        for (std::uint32_t cell = 2 * tree_.firstLeaf() - 1; cell > 0; --cell) {
+            if (tree_.isEmpty(cell)) continue;
+            if (tree_.isLeaf(cell)) {
+                values[cell] = valueOf(tree_.members(cell).front());
+                for (const std::uint32_t index : tree_.members(cell).subspan(1))
+                    values[cell] = join(values[cell], valueOf(index));
+            } else {
+                values[cell] = values[2 * cell];
+                if (!tree_.isEmpty(2 * cell + 1)) values[cell] = join(values[cell], values[2 * cell + 1]);
             }
-            values[at] = valueOf(points_[cell.first].index);
-            for (const Point& point : pointsOf(cell).subspan(1))
-                values[at] = join(values[at], valueOf(point.index));
         }
         return values;
     }
@@ -46,20 +49,20 @@ public:
     /// accepts, the nearer half of a cell first.
     template <class Opens, class Visit>
     void search(const glm::dvec3& from, Opens opens, Visit visit) const {
-        if (cells_.empty()) return;
+        if (points_.empty()) return;
         std::array<Pending, mostDepth> pending;
         std::size_t count = 0;
-        pending[count++] = pendingCell(0, from);
+        pending[count++] = pendingCell(1, from);
         while (count > 0) {
             const Pending next = pending[--count];
             if (!opens(next.cell, next.squaredDistance)) continue;
-            const Cell& cell = cells_[next.cell];
-            if (cell.halves == 0) {
-                for (const Point& point : pointsOf(cell)) visit(point.index, squared(point.position - from));
+            if (tree_.isLeaf(next.cell) || tree_.isEmpty(2 * next.cell + 1)) {
+                for (const Point& point : pointsOf(next.cell))
+                    visit(point.index, squared(point.position - from));
                 continue;
             }
-            Pending nearer = pendingCell(cell.halves, from);
-            Pending farther = pendingCell(cell.halves + 1, from);
+            Pending nearer = pendingCell(2 * next.cell, from);
+            Pending farther = pendingCell(2 * next.cell + 1, from);
             if (farther.squaredDistance < nearer.squaredDistance) std::swap(nearer, farther);
             pending[count++] = farther;
             pending[count++] = nearer;
@@ -71,28 +74,21 @@ public:
 private:
     static constexpr std::size_t mostDepth = 34;
 
-    struct Cell {
-        std::uint32_t first = 0;
-        std::uint32_t last = 0;
-        std::uint32_t halves = 0;  ///< The first of its two halves; 0 for a leaf.
-        glm::dvec3 low{};
-        glm::dvec3 high{};
-    };
-
     struct Pending {
         std::uint32_t cell;
         double squaredDistance;
     };
 
-    std::span<const Point> pointsOf(const Cell& cell) const {
-        return {points_.data() + cell.first, points_.data() + cell.last};
-    }
-    Pending pendingCell(std::uint32_t cell, const glm::dvec3& from) const {
-        return {cell, squared(from - glm::clamp(from, cells_[cell].low, cells_[cell].high))};
+    std::span<const Point> pointsOf(std::uint32_t cell) const {
+        return {points_.data() + tree_.begin(cell), points_.data() + tree_.end(cell)};
     }
 
+    Pending pendingCell(std::uint32_t cell, const glm::dvec3& from) const {
+        return {cell, tree_.box(cell).squaredDistanceTo(from)};
+    }
+
+    KdTree<double> tree_;
     std::vector<Point> points_;
-    std::vector<Cell> cells_;
 };
 
 }  // namespace orrery::clustering

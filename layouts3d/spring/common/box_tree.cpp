@@ -1,14 +1,9 @@
 #include "layouts3d/spring/common/box_tree.hpp"
 
-#include "layouts3d/core/parallel.hpp"
-
 namespace orrery::force {
 namespace {
 
-struct NumberedPoint {
-    glm::vec3 point;
-    std::uint32_t number;
-};
+using NumberedPoint = BoxTree::Entry;
 
 /// A number that rises with the coordinate and differs for every point.
 std::uint64_t sortKey(const NumberedPoint& entry, int axis) {
@@ -48,39 +43,31 @@ int longestAxis(std::span<const NumberedPoint> entries) {
     Box box;
     for (std::size_t at = 0; at < entries.size(); at += 1 + entries.size() / enough)
         box.cover(entries[at].point);
-    const glm::vec3 size = box.high - box.low;
-    const int longer = size.y > size.x ? 1 : 0;
-    return size.z > size[longer] ? 2 : longer;
+    return box.longestAxis();
+}
+
+std::uint32_t leavesFor(std::size_t points, std::uint32_t leafSize) {
+    return static_cast<std::uint32_t>((points + leafSize - 1) / leafSize);
+}
+
+/// Gives the first child as many points as its leaves hold.
+auto fillingFirstChild(std::size_t points, std::uint32_t leafSize, const Pulse& pulse) {
+    const std::uint32_t capacity = std::bit_ceil(leavesFor(points, leafSize)) * leafSize;
+    return [capacity, &pulse](std::span<NumberedPoint> entries, std::uint32_t cell) {
+        if (std::has_single_bit(cell)) pulse.beat();
+        const std::uint32_t half = capacity / (2 * std::bit_floor(cell));
+        if (entries.size() <= half) return static_cast<std::uint32_t>(entries.size());
+        selectLowest(entries, half, longestAxis(entries));
+        return half;
+    };
 }
 
 }  // namespace
 
 BoxTree::BoxTree(std::span<const glm::vec3> points, std::uint32_t leafSize, const Pulse& pulse,
                  std::span<const float> radii)
-    : order_(points.size()),
-      leafSize_(leafSize),
-      firstLeaf_(std::bit_ceil(leafCount())),
-      boxes_(2 * firstLeaf_) {
-    sortIntoCells(points, pulse);
-    for (std::uint32_t at = 0; at < size(); ++at)
-        boxes_[firstLeaf_ + at / leafSize_].cover(points[order_[at]], radii.empty() ? 0 : radii[order_[at]]);
-    for (std::uint32_t cell = 2 * firstLeaf_ - 1; cell > 1; --cell) boxes_[cell / 2].cover(boxes_[cell]);
-}
-
-void BoxTree::sortIntoCells(std::span<const glm::vec3> points, const Pulse& pulse) {
-    std::vector<NumberedPoint> entries(size());
-    for (std::uint32_t at = 0; at < size(); ++at) entries[at] = {points[at], at};
-    const auto split = [&](std::uint32_t from, std::uint32_t to) {
-        for (std::uint32_t cell = from; cell < to; ++cell) {
-            const auto own = std::span(entries).subspan(begin(cell), end(cell) - begin(cell));
-            if (own.size() > capacity(cell) / 2) selectLowest(own, capacity(cell) / 2, longestAxis(own));
-        }
-    };
-    for (std::uint32_t first = 1; first < firstLeaf_; first *= 2) {
-        pulse.beat();
-        parallelChunks(first, 2 * first, split, 1 + parallelGrain / capacity(first));
-    }
-    std::ranges::transform(entries, order_.begin(), &NumberedPoint::number);
-}
+    : KdTree(points, radii, std::bit_ceil(leavesFor(points.size(), leafSize)),
+             fillingFirstChild(points.size(), leafSize, pulse)),
+      leafCount_(leavesFor(points.size(), leafSize)) {}
 
 }  // namespace orrery::force
