@@ -42,10 +42,10 @@ void ProximityOpener::update(Session& session) {
             view.toggle(tree, cluster);
         return view.isClosed(tree, cluster);
     });
-    if (!scene.pose->folding || session.framesWhole() ||
+    if (!scene.pose->contraction || session.framesWhole() ||
         std::exchange(seenFrom_, session.camera()) == session.camera())
         return;
-    for (const ClusterId cluster : scene.pose->folding->closed) {
+    for (const ClusterId cluster : scene.pose->contraction->closed) {
         if (!view.isClosed(tree, cluster) || nearness(session, cluster) < opensAt) continue;
         view.toggle(tree, cluster);
         opened_.insert(cluster);

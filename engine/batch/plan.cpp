@@ -54,7 +54,7 @@ std::pair<std::string, std::string> settingOf(std::string_view text) {
 Trial parseMethod(std::string_view text, std::span<const std::string> shared,
                   std::set<std::string>& sharedUsed) {
     const std::vector<std::string_view> parts = splitAt(text, ':');
-    Trial method{.layout = foldedForSearch(parts.front())};
+    Trial method{.layout = normalisedForSearch(parts.front())};
     OptionValues options;
     for (const std::string_view part : parts | std::views::drop(1)) options.insert(settingOf(part));
     const LayoutInfo* layout = findLayout(method.layout);

@@ -67,7 +67,7 @@ public:
         while (rows_.next()) {
             if (takeHeader() || columns_.empty()) continue;
             if (cutShort) source_.fail(cutShort, "this row does not end in " + std::string(resultsFormat));
-            const std::string format = foldedForSearch(text("format"));
+            const std::string format = normalisedForSearch(text("format"));
             if (format == resultsFormat) {
                 outcomes.push_back(outcome());
             } else if (format.starts_with("orrery-results-") && !format.ends_with('-')) {
@@ -88,7 +88,7 @@ private:
     bool takeHeader() {
         std::map<std::string, std::size_t, std::less<>> named;
         for (std::size_t at = 0; at < rows_.cells().size(); ++at) {
-            std::string name = foldedForSearch(rows_[at]);
+            std::string name = normalisedForSearch(rows_[at]);
             std::ranges::replace(name, ' ', '_');
             named.emplace(name, at);
         }
@@ -125,10 +125,10 @@ private:
     }
 
     Outcome outcome() const {
-        const auto* status = std::ranges::find(statusNames, foldedForSearch(text("status")));
+        const auto* status = std::ranges::find(statusNames, normalisedForSearch(text("status")));
         if (status == statusNames.end())
             source_.fail(rows_.place(), "the status must be " + listed(statusNames, "or"));
-        Outcome result{.trial = Trial{text("file"), foldedForSearch(text("layout")), text("options")},
+        Outcome result{.trial = Trial{text("file"), normalisedForSearch(text("layout")), text("options")},
                        .status = static_cast<Status>(status - statusNames.begin()),
                        .reason = text("reason"),
                        .nodes = count("nodes", maxNodes),

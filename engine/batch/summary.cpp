@@ -63,7 +63,7 @@ std::vector<std::string> textRow(std::vector<std::string> cells, std::span<const
 }
 
 std::vector<std::string> headings(std::vector<std::string> cells, std::span<const Quantity> quantities) {
-    for (const Quantity& quantity : quantities) cells.push_back(foldedForSearch(quantity.title));
+    for (const Quantity& quantity : quantities) cells.push_back(normalisedForSearch(quantity.title));
     return cells;
 }
 

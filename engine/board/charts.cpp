@@ -95,7 +95,7 @@ void drawRunPlot(Ui& ui, const PaneRuns& shown, glm::vec2 size) {
     if (plot.runs.empty()) return;
     ui.textAt(corner, {},
               fmt::format("{} against {}", infoOf(plot.metrics[1]).title,
-                          foldedForSearch(infoOf(plot.metrics[0]).title)),
+                          normalisedForSearch(infoOf(plot.metrics[0]).title)),
               ui.theme.dimText, 12, Weight::Bold, size.x);
     const Rect area{corner + glm::vec2(34, 32) * ui.scale, corner + size - glm::vec2(13, 19) * ui.scale};
     const Axis across(plot.values[0]);

@@ -41,7 +41,7 @@ void writeVisible(const std::filesystem::path& path, const Scene& scene, const D
 }  // namespace
 
 ExportKind exportKindOf(const std::filesystem::path& path) {
-    const std::string extension = foldedForSearch(path.extension().string());
+    const std::string extension = normalisedForSearch(path.extension().string());
     if (extension == ".png") return ExportKind::Picture;
     if (extension == ".svg") return ExportKind::Vector;
     if (isModelPath(path)) return ExportKind::Model;

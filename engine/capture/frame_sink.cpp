@@ -231,8 +231,8 @@ private:
 }  // namespace
 
 VideoKind videoKindOf(const std::filesystem::path& path) {
-    const auto* found =
-        std::ranges::find(videoFormats, foldedForSearch(path.extension().string()), &ExportFormat::extension);
+    const auto* found = std::ranges::find(videoFormats, normalisedForSearch(path.extension().string()),
+                                          &ExportFormat::extension);
     if (found == videoFormats.end())
         throw UsageError(fmt::format(
             "cannot tell a format from the name {}; end it in .mp4, .webm, .gif or .png", path.string()));

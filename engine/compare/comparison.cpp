@@ -23,8 +23,8 @@ std::string detailsOf(const Scene& scene) {
         if (choice.seed != LayoutChoice().seed) parts.push_back(fmt::format("seed {}", choice.seed));
     }
     if (subject.metricsBeforeCompaction) parts.emplace_back("compacted");
-    if (scene.pose->folding)
-        parts.push_back(counted(scene.pose->folding->closed.size(), "cluster") + " closed");
+    if (scene.pose->contraction)
+        parts.push_back(counted(scene.pose->contraction->closed.size(), "cluster") + " closed");
     if (!scene.recipe.pins.empty()) parts.push_back(counted(scene.recipe.pins.size(), "pin"));
     if (scene.recipe.magnified) parts.emplace_back("magnified");
     return fmt::format("{}", fmt::join(parts, ", "));
@@ -45,7 +45,7 @@ Run runOf(const Scene& scene) {
             .title = subject.pipeline.asStored ? subject.dataset->title : subject.choice().name,
             .details = detailsOf(scene),
             .seconds = subject.pipeline.layoutSeconds()};
-    if (!scene.pose->folding && !usesClusters(subject.choice())) {
+    if (!scene.pose->contraction && !usesClusters(subject.choice())) {
         run.recipe.layout.clusters = {};
         run.recipe.clusters = {};
     }

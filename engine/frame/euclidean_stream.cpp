@@ -153,8 +153,8 @@ private:
         const auto [source, target] = scene.graph().edges[edge];
         // A cross-link into a folded subtree ends at the fold, and any edge into a closed cluster at its
         // ball.
-        const bool redirect = scene.pose->folding || (scene.tree().parentEdge[source] != edge &&
-                                                      scene.tree().parentEdge[target] != edge);
+        const bool redirect = scene.pose->contraction || (scene.tree().parentEdge[source] != edge &&
+                                                          scene.tree().parentEdge[target] != edge);
         const auto endAt = [&](NodeId node) {
             const NodeId shown = redirect ? scene.pose->shownAs(node) : node;
             return figure_.node(shown == noNode ? node : shown);

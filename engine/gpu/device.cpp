@@ -67,7 +67,7 @@ std::string objection(const vk::raii::PhysicalDevice& device, vk::SurfaceKHR sur
 bool isNamed(const std::string& wanted, std::size_t number, std::string_view name) {
     if (wanted.find_first_not_of("0123456789") == std::string::npos)
         return wanted.empty() || wanted == std::to_string(number);
-    return foldedForSearch(name).find(foldedForSearch(wanted)) != std::string::npos;
+    return normalisedForSearch(name).find(normalisedForSearch(wanted)) != std::string::npos;
 }
 
 /// The properties of memory for a use, the best choice first.

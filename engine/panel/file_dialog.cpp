@@ -123,7 +123,7 @@ void FileDialog::drawPlaces(Ui& ui, std::span<const Source> recent) {
 
 void FileDialog::drawFormats(Ui& ui) {
     ui.text("Format", ui.theme.dimText, 12, Weight::Bold);
-    const std::string extension = foldedForSearch(fs::path(typed_).extension().string());
+    const std::string extension = normalisedForSearch(fs::path(typed_).extension().string());
     for (int at = 0; const ExportFormat& format : wordsFor(purpose_).formats)
         if (ui.row(at++, {.text = format.description,
                           .note = format.extension,

@@ -80,7 +80,7 @@ void ViewTab::drawMeasures(Ui& ui) {
         return surveyDrawing(visible.graph(), visible.drawing(), {.view = false}, progress);
     };
     const std::shared_ptr<const void> measured =
-        scene->pose->folding ? std::shared_ptr<const void>(scene->pose) : scene->pose->placed;
+        scene->pose->contraction ? std::shared_ptr<const void>(scene->pose) : scene->pose->placed;
     const bool isCurrent = !ImGui::IsAnyMouseDown() && survey_.ask({measured}, work, ui.session.wake());
     const std::optional<Survey>& survey = survey_.last();
     if (!survey) ui.text("Measuring…", ui.theme.dimText);

@@ -28,14 +28,15 @@ Color medianColor(const Paint& paint, const Values& values, std::span<const Node
     return paint.nodeColors[middle->second];
 }
 
-void colorClosed(const Subject& subject, const Paint& paint, const Folding& folding, ClosedPaint& closed) {
+void colorClosed(const Subject& subject, const Paint& paint, const Contraction& contraction,
+                 ClosedPaint& closed) {
     closed.colors = paint.clusterColors;
     if (paint.colorBy.kind == Measure::Kind::Cluster) return;
     const bool explainsNodes =
         paint.edgeColors.empty() && !(paint.legend.entries.empty() && paint.legend.ramp.empty());
     const bool onScale = explainsNodes && !paint.legend.ramp.empty();
     const Values values = onScale ? valuesOf(subject, paint.colorBy) : Values();
-    for (const ClusterId cluster : folding.closed)
+    for (const ClusterId cluster : contraction.closed)
         if (const auto members = subject.clusters()->members(cluster); !members.empty())
             closed.colors[cluster] =
                 onScale ? medianColor(paint, values, members) : commonestColor(paint, members);
@@ -56,9 +57,9 @@ ClosedPaint paintClosed(const Subject& subject, const Paint& paint, const Pose& 
     const bool explainsColors = !legend.entries.empty() || !legend.ramp.empty();
     if (!pose.levels.places.empty() && explainsColors && paint.colorBy.kind != Measure::Kind::Cluster)
         legend.notes.emplace_back("planes: by cluster");
-    if (!pose.folding) return closed;
+    if (!pose.contraction) return closed;
 
-    colorClosed(subject, paint, *pose.folding, closed);
+    colorClosed(subject, paint, *pose.contraction, closed);
     if (pose.mostMerged > 1 && paint.mergedEdgeColor && explainsColors)
         legend.notes.emplace_back("merged edges: grey");
     if (pose.mostMerged > 1 && !paint.edgeSizes.empty()) legend.notes.emplace_back("merged: sized by count");

@@ -97,7 +97,7 @@ Figure::Figure(std::shared_ptr<const Scene> scene, std::shared_ptr<const Scene> 
     const Pose& to = *scene_->pose;
     // Straight paths would pull a turning cone through its own axis.
     if (earlier_->subject == scene_->subject && from.angles != to.angles && from.standIn == to.standIn &&
-        !to.folding)
+        !to.contraction)
         turn_.emplace(scene_->tree(), *scene_->subject->drawing, to.coneAxis, from.angles, to.angles);
     setProgress(0);
 }

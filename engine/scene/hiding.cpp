@@ -12,9 +12,9 @@ using Flags = NodeVector<std::uint8_t>;
 Flags passing(const Subject& subject, const ValueFilter& filter) {
     const Values values = valuesOf(subject, filter.measure);
     std::vector<bool> textPasses;
-    const std::string word = foldedForSearch(filter.word);
+    const std::string word = normalisedForSearch(filter.word);
     for (std::uint32_t code = 0; values.texts && code < values.texts->values.size(); ++code)
-        textPasses.push_back(foldedForSearch(values.texts->values[code]).find(word) != std::string::npos);
+        textPasses.push_back(normalisedForSearch(values.texts->values[code]).find(word) != std::string::npos);
     const auto passes = [&](std::uint32_t row) -> bool {
         if (!values.texts) return values.number(row) >= filter.least && values.number(row) <= filter.most;
         return values.texts->codes[row] != TextColumn::missing && textPasses[values.texts->codes[row]];
@@ -61,9 +61,9 @@ NodeVector<NodeId> foldAndFilter(const Subject& subject, const Hiding& hiding) {
 }
 
 /// A closed cluster shows, for all its members, if any of them would.
-void closeClusters(const Subject& subject, const Folding& folding, NodeVector<NodeId>& standIn) {
+void standInForClosed(const Subject& subject, const Contraction& contraction, NodeVector<NodeId>& standIn) {
     const ClusterTree& clusters = *subject.clusters();
-    for (const ClusterId cluster : folding.closed) {
+    for (const ClusterId cluster : contraction.closed) {
         const auto members = clusters.members(cluster);
         if (std::ranges::none_of(members, [&](NodeId node) { return standIn[node] == node; })) continue;
         // In the ball, all but the topmost member may be specks at the rim.
@@ -80,19 +80,19 @@ void closeClusters(const Subject& subject, const Folding& folding, NodeVector<No
 }  // namespace
 
 NodeVector<NodeId> findStandIns(const Subject& subject, const Hiding& hiding, const ClusterView& clusters,
-                                const Folding* folding) {
+                                const Contraction* contraction) {
     const std::uint32_t count = subject.graph().nodeCount();
     const auto hidden =
         subject.clusters() ? clusters.hiddenNodes(*subject.clusters(), count) : NodeVector<bool>();
     NodeVector<NodeId> standIn;
     if (hiding != Hiding()) {
         standIn = foldAndFilter(subject, hiding);
-    } else if (folding || !hidden.empty()) {
+    } else if (contraction || !hidden.empty()) {
         for (const NodeId node : subject.graph().nodes()) standIn.push_back(node);
     }
     for (const NodeId node : hidden.ids())
         if (standIn[node] != noNode && (hidden[node] || hidden[standIn[node]])) standIn[node] = noNode;
-    if (folding) closeClusters(subject, *folding, standIn);
+    if (contraction) standInForClosed(subject, *contraction, standIn);
     return standIn;
 }
 

@@ -6,8 +6,8 @@ namespace orrery {
 
 /// For each node what shows in its place: itself, its folded ancestor, a member of its closed cluster, or
 /// noNode if it is filtered out or its cluster is hidden. Empty if nothing is hidden. In a tree, the
-/// ancestors of what a value filter keeps stay too. `folding` may be null.
+/// ancestors of what a value filter keeps stay too. `contraction` may be null.
 NodeVector<NodeId> findStandIns(const Subject& subject, const Hiding& hiding, const ClusterView& clusters,
-                                const Folding* folding);
+                                const Contraction* contraction);
 
 }  // namespace orrery

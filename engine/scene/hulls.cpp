@@ -55,7 +55,7 @@ std::vector<ClusterId> clustersWithHulls(const ClusterTree& tree, const Pose& po
         for (const ClusterId cluster : tree.atDepth(depth)) {
             const NodeId member = tree.centralMember(cluster);
             const ClusterId closed =
-                member == noNode || !pose.folding ? noCluster : pose.folding->closedIn[member];
+                member == noNode || !pose.contraction ? noCluster : pose.contraction->closedIn[member];
             if (member != noNode && (closed == noCluster || !tree.contains(closed, cluster)))
                 chosen.push_back(cluster);
         }

@@ -30,30 +30,31 @@ std::shared_ptr<const Drawing> pulledAndMagnified(const Subject& subject, const 
     return drawing;
 }
 
-std::shared_ptr<const Folding> foldingOf(const Subject& subject, const ClusterView& view) {
-    if (subject.redrawing) return {subject.redrawing, &subject.redrawing->folding()};
+std::shared_ptr<const Contraction> contractionOf(const Subject& subject, const ClusterView& view) {
+    if (subject.redrawing) return {subject.redrawing, &subject.redrawing->contraction()};
     if (!subject.clusters() || !view.mayClose()) return nullptr;
-    Folding folding = foldClusters(subject.graph(), *subject.clusters(), view.closed(*subject.clusters()));
-    return folding.closed.empty() ? nullptr : std::make_shared<const Folding>(std::move(folding));
+    Contraction contraction =
+        contractClusters(subject.graph(), *subject.clusters(), view.closed(*subject.clusters()));
+    return contraction.closed.empty() ? nullptr : std::make_shared<const Contraction>(std::move(contraction));
 }
 
 using SharedWeights = std::shared_ptr<const NodeVector<std::uint32_t>>;
 
 SharedWeights weighClosed(const Subject& subject, const Pose& pose) {
-    if (!pose.folding)
+    if (!pose.contraction)
         return subject.isTree() ? SharedWeights(subject.pipeline.hierarchy, &subject.weight())
                                 : SharedWeights(subject.dataset, &subject.weight());
     NodeVector<std::uint32_t> weight = subject.weight();
-    for (const ClusterId cluster : pose.folding->closed)
+    for (const ClusterId cluster : pose.contraction->closed)
         if (const NodeId shown = pose.shownAs(subject.clusters()->centralMember(cluster)); shown != noNode)
             weight[shown] += static_cast<std::uint32_t>(subject.clusters()->members(cluster).size());
     return std::make_shared<const NodeVector<std::uint32_t>>(std::move(weight));
 }
 
-void placeClosedBalls(const Subject& subject, const Folding& folding, Drawing& drawing) {
-    const std::vector<ClusterBall> balls = closedBalls(*subject.clusters(), folding, drawing);
+void placeClosedBalls(const Subject& subject, const Contraction& contraction, Drawing& drawing) {
+    const std::vector<ClusterBall> balls = closedBalls(*subject.clusters(), contraction, drawing);
     for (std::size_t at = 0; at < balls.size(); ++at) {
-        const NodeId node = subject.clusters()->centralMember(folding.closed[at]);
+        const NodeId node = subject.clusters()->centralMember(contraction.closed[at]);
         drawing.positions[node] = balls[at].centre;
         drawing.radii[node] = balls[at].radius;
         if (!drawing.boxes.empty()) drawing.boxes[node].reset();
@@ -68,8 +69,8 @@ std::shared_ptr<const Drawing> turnedAndFolded(const Subject& subject, const Pos
         for (const NodeId node : drawing.positions.ids())
             drawing.positions[node] = turn.carried(node, drawing.positions[node]);
     }
-    const bool hasBalls = pose.folding && !subject.redrawing;
-    if (hasBalls && subject.look != Look::Hyperbolic) placeClosedBalls(subject, *pose.folding, drawing);
+    const bool hasBalls = pose.contraction && !subject.redrawing;
+    if (hasBalls && subject.look != Look::Hyperbolic) placeClosedBalls(subject, *pose.contraction, drawing);
     if (hasBalls && !drawing.bends.points.empty()) {
         const Bends routed = std::exchange(drawing.bends, {});
         for (const EdgeId edge : subject.graph().edges.ids())
@@ -161,7 +162,7 @@ std::vector<EdgeId> edgesOnShow(const Subject& subject, const Pose& pose) {
     std::vector<bool> leftOut(graph.edgeCount());
     if (subject.isTree() && !pose.allCrossLinks)
         for (const EdgeId edge : subject.tree().crossLinks)
-            leftOut[indexOf(edge)] = !pose.folding || !pose.endsAtCluster(graph.edges[edge]);
+            leftOut[indexOf(edge)] = !pose.contraction || !pose.endsAtCluster(graph.edges[edge]);
     std::vector<EdgeId> edges;
     makeRoom(edges, graph.edgeCount());
     for (const EdgeId edge : graph.edges.ids()) {
@@ -181,10 +182,10 @@ std::vector<EdgeId> edgesOnShow(const Subject& subject, const Pose& pose) {
 Pose poseSubject(const Subject& subject, const PoseSettings& settings, Progress& progress) {
     progress.report("Preparing the view", 0);
     Pose pose{.placed = pulledAndMagnified(subject, settings),
-              .folding = foldingOf(subject, settings.clusters),
+              .contraction = contractionOf(subject, settings.clusters),
               .stance = stanceOnShow(subject),
               .coneAxis = subject.traits.coneAxis.value_or(glm::dvec3())};
-    pose.standIn = findStandIns(subject, settings.hiding, settings.clusters, pose.folding.get());
+    pose.standIn = findStandIns(subject, settings.hiding, settings.clusters, pose.contraction.get());
     pose.weight = weighClosed(subject, pose);
     if (subject.look == Look::Cones && settings.turn.node != noNode)
         pose.angles = anglesToFront(subject.tree(), *subject.drawing, pose.coneAxis, settings.turn.node,
@@ -204,10 +205,10 @@ Pose poseSubject(const Subject& subject, const PoseSettings& settings, Progress&
                          (links == CrossLinks::Auto && subject.tree().crossLinks.size() <= fewCrossLinks);
     const bool needsDetail =
         subject.look != Look::Hyperbolic || subject.graph().nodeCount() <= mostHyperbolicMorphed;
-    if (!needsDetail && !pose.folding) return pose;
+    if (!needsDetail && !pose.contraction) return pose;
     const std::vector<EdgeId> edges = edgesOnShow(subject, pose);
     pose.shownEdges = static_cast<std::uint32_t>(edges.size());
-    if (pose.folding) noteMergedEdges(subject, edges, pose);
+    if (pose.contraction) noteMergedEdges(subject, edges, pose);
     if (needsDetail)
         pose.detail = DetailTree(subject.graph(), *pose.drawing, *pose.weight, edges, pose.standIn, progress);
     return pose;

@@ -44,8 +44,8 @@ struct Pose {
     std::shared_ptr<const Drawing> placed;
     /// Hidden nodes have radius 0, and folded ones lie in the node that stands in for them.
     std::shared_ptr<const Drawing> drawing;
-    NodeVector<NodeId> standIn;              ///< See findStandIns().
-    std::shared_ptr<const Folding> folding;  ///< Null if no cluster is closed.
+    NodeVector<NodeId> standIn;                      ///< See findStandIns().
+    std::shared_ptr<const Contraction> contraction;  ///< Null if no cluster is closed.
     /// The subject's, but a closed cluster weighs as much as it has members.
     std::shared_ptr<const NodeVector<std::uint32_t>> weight;
     std::uint32_t shownCount = 0;
@@ -67,12 +67,12 @@ struct Pose {
     NodeId shownAs(NodeId node) const { return standIn.empty() ? node : standIn[node]; }
     bool shows(NodeId node) const { return shownAs(node) == node; }
     /// The closed cluster that the node lies in or stands for, or noCluster.
-    ClusterId closedAt(NodeId node) const { return folding ? folding->closedIn[node] : noCluster; }
+    ClusterId closedAt(NodeId node) const { return contraction ? contraction->closedIn[node] : noCluster; }
     bool endsAtCluster(Edge edge) const {
         return closedAt(edge.source) != noCluster || closedAt(edge.target) != noCluster;
     }
     /// How many edges this one stands for; 0 if another stands for it.
-    std::uint32_t countOf(EdgeId edge) const { return folding ? folding->count[edge] : 1; }
+    std::uint32_t countOf(EdgeId edge) const { return contraction ? contraction->count[edge] : 1; }
 };
 
 Pose poseSubject(const Subject& subject, const PoseSettings& settings, Progress& progress);

@@ -13,7 +13,8 @@ void sizeByMembers(const ClusterTree& tree, const VisibleArrangement& result, Dr
     const LayoutInfo* layout = findLayout(drawing.layout.name);
     const double largest = layout && layout->kind == LayoutKind::Orthogonal ? 1.7 : 1;
     std::size_t most = 1;
-    for (const ClusterId cluster : result.folding.closed) most = std::max(most, tree.members(cluster).size());
+    for (const ClusterId cluster : result.contraction.closed)
+        most = std::max(most, tree.members(cluster).size());
     for (const NodeId node : result.visible.graph.nodes()) {
         const ClusterId cluster = result.visible.closedCluster[node];
         const double members = cluster == noCluster ? 1 : static_cast<double>(tree.members(cluster).size());
@@ -47,8 +48,8 @@ Redrawing::Redrawing(std::shared_ptr<const VisibleArrangement> result, const Clu
 
 Drawing Redrawing::lifted(const Drawing& ofVisible) const {
     return renumbered(ofVisible, visible().ofNode, visible().ofEdge.size(), [&](EdgeId edge) {
-        return folding().shows(edge) ? ofVisible.bends[visible().ofEdge[edge]]
-                                     : std::span<const glm::dvec3>();
+        return contraction().shows(edge) ? ofVisible.bends[visible().ofEdge[edge]]
+                                         : std::span<const glm::dvec3>();
     });
 }
 

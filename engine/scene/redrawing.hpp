@@ -13,7 +13,7 @@ class Redrawing {
 public:
     Redrawing(std::shared_ptr<const VisibleArrangement> result, const ClusterTree& clusters);
 
-    const Folding& folding() const { return result_->folding; }
+    const Contraction& contraction() const { return result_->contraction; }
     const VisibleGraph& visible() const { return result_->visible; }
     /// Of the visible graph, with closed clusters sized by their members.
     const Drawing& drawing() const { return drawing_; }

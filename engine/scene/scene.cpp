@@ -61,8 +61,8 @@ Highlight findHighlight(const Subject& subject, const Pose& pose, const Recipe& 
     Highlight highlight{.path = followsSelection ? litPath(subject, recipe) : recipe.litEdges};
     std::erase_if(highlight.path, [&](EdgeId edge) { return indexOf(edge) >= graph.edgeCount(); });
     // What stands for an edge is lit in its place.
-    if (pose.folding) {
-        for (EdgeId& edge : highlight.path) edge = pose.folding->mergedInto[edge];
+    if (pose.contraction) {
+        for (EdgeId& edge : highlight.path) edge = pose.contraction->mergedInto[edge];
         std::erase(highlight.path, noEdge);
     }
 

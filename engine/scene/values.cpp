@@ -48,7 +48,7 @@ std::optional<Values> attributeValues(const Subject& subject, const std::string&
 
 /// For "B", "kB", "K", "KiB" and so on, in any letter case; 1 for no unit.
 std::optional<double> bytesIn(std::string_view written) {
-    const std::string unit = foldedForSearch(written);
+    const std::string unit = normalisedForSearch(written);
     if (unit.empty() || unit == "b" || unit == "byte" || unit == "bytes") return 1;
     const std::size_t prefix = std::string_view("kmgtp").find(unit.front());
     const std::string rest = unit.substr(1);

@@ -10,10 +10,10 @@ VisibleDrawing::VisibleDrawing(const Scene& scene, const Drawing& drawing)
     if (subject.redrawing) {
         visible_ = {subject.redrawing, &subject.redrawing->visible()};
         closed_ = subject.redrawing->lowered(drawing);
-    } else if (const auto& folding = scene.pose->folding) {
+    } else if (const auto& contraction = scene.pose->contraction) {
         visible_ =
-            std::make_shared<const VisibleGraph>(makeVisibleGraph(whole_, *subject.clusters(), *folding));
-        closed_ = closedDrawing(*subject.clusters(), *folding, *visible_, drawing);
+            std::make_shared<const VisibleGraph>(makeVisibleGraph(whole_, *subject.clusters(), *contraction));
+        closed_ = closedDrawing(*subject.clusters(), *contraction, *visible_, drawing);
     }
 }
 

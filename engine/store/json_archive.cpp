@@ -253,7 +253,7 @@ void Archive::field(const char* key, Json& value) {
 std::size_t Archive::chosen(const char* key, std::size_t current, std::span<const std::string_view> names) {
     std::string name(names[current]);
     field(key, name);
-    const auto found = std::ranges::find(names, foldedForSearch(name));
+    const auto found = std::ranges::find(names, normalisedForSearch(name));
     if (found == names.end()) fail(key, "must be " + listed(names, "or"));
     return found - names.begin();
 }

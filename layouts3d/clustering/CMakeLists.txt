@@ -6,8 +6,8 @@ target_sources(layouts3d PRIVATE
     cluster_measures.cpp
     cluster_request.cpp
     cluster_tree.cpp
+    contraction.cpp
     find_clusters.cpp
-    folding.cpp
     levels/cluster_levels.cpp
     levels/disc_layout.cpp
     levels/floor_plan.cpp

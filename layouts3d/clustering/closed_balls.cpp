@@ -49,7 +49,7 @@ GrowingBall ballOfMembers(const ClusterTree& tree, ClusterId cluster, const Draw
 
 /// What each ball may add to its core. Two that are in each other's way share the gap as their wishes
 /// compare.
-std::vector<double> allowedGrowth(std::span<const GrowingBall> balls, const Folding& folding,
+std::vector<double> allowedGrowth(std::span<const GrowingBall> balls, const Contraction& contraction,
                                   const Drawing& drawing) {
     std::vector<glm::dvec3> centres;
     std::vector<double> growth;
@@ -74,37 +74,40 @@ std::vector<double> allowedGrowth(std::span<const GrowingBall> balls, const Fold
             });
     };
     for (const GrowingBall& ball : balls) giveWayTo(ball);
-    for (const NodeId node : folding.closedIn.ids())
-        if (folding.closedIn[node] == noCluster) giveWayTo({drawing.positions[node], drawing.radii[node]});
+    for (const NodeId node : contraction.closedIn.ids())
+        if (contraction.closedIn[node] == noCluster)
+            giveWayTo({drawing.positions[node], drawing.radii[node]});
     return growth;
 }
 
 }  // namespace
 
-std::vector<ClusterBall> closedBalls(const ClusterTree& tree, const Folding& folding,
+std::vector<ClusterBall> closedBalls(const ClusterTree& tree, const Contraction& contraction,
                                      const Drawing& drawing) {
     std::vector<GrowingBall> growing;
-    growing.reserve(folding.closed.size());
-    for (const ClusterId cluster : folding.closed) growing.push_back(ballOfMembers(tree, cluster, drawing));
-    const std::vector<double> growth = allowedGrowth(growing, folding, drawing);
+    growing.reserve(contraction.closed.size());
+    for (const ClusterId cluster : contraction.closed)
+        growing.push_back(ballOfMembers(tree, cluster, drawing));
+    const std::vector<double> growth = allowedGrowth(growing, contraction, drawing);
     std::vector<ClusterBall> balls(growing.size());
     for (std::size_t at = 0; at < balls.size(); ++at)
         balls[at] = {growing[at].centre, static_cast<float>(growing[at].core + growth[at])};
     return balls;
 }
 
-Drawing closedDrawing(const ClusterTree& tree, const Folding& folding, const VisibleGraph& visible,
+Drawing closedDrawing(const ClusterTree& tree, const Contraction& contraction, const VisibleGraph& visible,
                       const Drawing& whole) {
     Drawing drawing{.layout = whole.layout, .space = whole.space, .report = whole.report};
     for (const NodeId node : visible.wholeNode) {
         drawing.positions.push_back(whole.positions[node]);
         drawing.radii.push_back(whole.radii[node]);
         if (!whole.boxes.empty())
-            drawing.boxes.push_back(folding.closedIn[node] == noCluster ? whole.boxes[node] : std::nullopt);
+            drawing.boxes.push_back(contraction.closedIn[node] == noCluster ? whole.boxes[node]
+                                                                            : std::nullopt);
     }
-    const std::vector<ClusterBall> balls = closedBalls(tree, folding, whole);
+    const std::vector<ClusterBall> balls = closedBalls(tree, contraction, whole);
     for (std::size_t at = 0; at < balls.size(); ++at) {
-        const NodeId node = visible.ofNode[tree.centralMember(folding.closed[at])];
+        const NodeId node = visible.ofNode[tree.centralMember(contraction.closed[at])];
         drawing.positions[node] = balls[at].centre;
         drawing.radii[node] = balls[at].radius;
     }

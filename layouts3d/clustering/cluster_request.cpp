@@ -40,7 +40,8 @@ const ClusterSourceInfo& infoOf(ClusterSource source) {
 }
 
 ClusterRequest ClusterRequest::named(std::string_view text) {
-    const auto* const row = std::ranges::find(sourceRows, foldedForSearch(text), &ClusterSourceInfo::name);
+    const auto* const row =
+        std::ranges::find(sourceRows, normalisedForSearch(text), &ClusterSourceInfo::name);
     if (row != sourceRows.end() && row->source != ClusterSource::Attribute) return {.source = row->source};
     if (text.starts_with(attributePrefix)) text.remove_prefix(attributePrefix.size());
     return {.source = ClusterSource::Attribute, .attribute = std::string(text)};

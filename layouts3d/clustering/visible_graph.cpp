@@ -72,15 +72,15 @@ std::string clusterIdPrefix(const Graph& graph) {
 }
 
 void addVisibleNodes(VisibleGraph& visible, const Graph& whole, const ClusterTree& tree,
-                     const Folding& folding) {
+                     const Contraction& contraction) {
     Graph& graph = visible.graph;
     const std::string prefix = clusterIdPrefix(whole);
-    const bool labelled = !whole.labels.empty() || !folding.closed.empty();
+    const bool labelled = !whole.labels.empty() || !contraction.closed.empty();
     NumberColumn members;
     visible.ofNode.resize(whole.nodeCount());
     for (const NodeId node : whole.nodes()) {
-        if (!folding.shows(node)) continue;
-        const ClusterId cluster = folding.closedIn[node];
+        if (!contraction.shows(node)) continue;
+        const ClusterId cluster = contraction.closedIn[node];
         const bool plain = cluster == noCluster;
         visible.ofNode[node] = NodeId{plain ? graph.ids.add(whole.id(node))
                                             : graph.ids.add(prefix + std::to_string(indexOf(cluster)))};
@@ -89,7 +89,7 @@ void addVisibleNodes(VisibleGraph& visible, const Graph& whole, const ClusterTre
         visible.closedCluster.push_back(cluster);
         members.push_back(plain ? 1 : static_cast<double>(tree.members(cluster).size()));
     }
-    for (const NodeId node : whole.nodes()) visible.ofNode[node] = visible.ofNode[folding.standIn[node]];
+    for (const NodeId node : whole.nodes()) visible.ofNode[node] = visible.ofNode[contraction.standIn[node]];
     graph.nodeAttributes = agreedAttributes(whole.nodeAttributes, visible.ofNode, visible.wholeNode);
     addColumn(graph.nodeAttributes, membersAttribute, std::move(members));
 }
@@ -104,19 +104,19 @@ NumberColumn summedWeights(const VisibleGraph& visible, const NumberColumn& weig
     return sums;
 }
 
-void addVisibleEdges(VisibleGraph& visible, const Graph& whole, const Folding& folding) {
+void addVisibleEdges(VisibleGraph& visible, const Graph& whole, const Contraction& contraction) {
     Graph& graph = visible.graph;
     NumberColumn counts;
     visible.ofEdge.assign(whole.edgeCount(), noEdge);
     for (const EdgeId id : whole.edges.ids()) {
-        if (folding.shows(id)) {
+        if (contraction.shows(id)) {
             visible.ofEdge[id] = EdgeId{graph.edgeCount()};
             graph.edges.push_back(
                 {visible.ofNode[whole.edges[id].source], visible.ofNode[whole.edges[id].target]});
             visible.wholeEdge.push_back(id);
-            counts.push_back(folding.count[id]);
-        } else if (folding.mergedInto[id] != noEdge) {
-            visible.ofEdge[id] = visible.ofEdge[folding.mergedInto[id]];
+            counts.push_back(contraction.count[id]);
+        } else if (contraction.mergedInto[id] != noEdge) {
+            visible.ofEdge[id] = visible.ofEdge[contraction.mergedInto[id]];
         }
     }
     graph.edgeAttributes = agreedAttributes(whole.edgeAttributes, visible.ofEdge, visible.wholeEdge);
@@ -127,16 +127,16 @@ void addVisibleEdges(VisibleGraph& visible, const Graph& whole, const Folding& f
     addColumn(graph.edgeAttributes, countAttribute, std::move(counts));
 }
 
-void addOpenClusters(VisibleGraph& visible, const ClusterTree& tree, const Folding& folding) {
+void addOpenClusters(VisibleGraph& visible, const ClusterTree& tree, const Contraction& contraction) {
     Clusters& open = visible.graph.clusters;
     ClusterVector<ClusterId> ofCluster(tree.size(), noCluster);
     const auto renumbered = [&](ClusterId cluster) {
         return cluster == noCluster ? noCluster : ofCluster[cluster];
     };
-    auto nextClosed = folding.closed.begin();
+    auto nextClosed = contraction.closed.begin();
     for (std::uint32_t index = 0; index < tree.size();) {
         const ClusterId cluster{index++};
-        if (nextClosed != folding.closed.end() && *nextClosed == cluster) {
+        if (nextClosed != contraction.closed.end() && *nextClosed == cluster) {
             index = indexOf(tree.after(*nextClosed++));
             continue;
         }
@@ -163,11 +163,11 @@ void keepDeclaredRoots(VisibleGraph& visible, const Graph& whole) {
 
 }  // namespace
 
-VisibleGraph makeVisibleGraph(const Graph& graph, const ClusterTree& tree, const Folding& folding) {
+VisibleGraph makeVisibleGraph(const Graph& graph, const ClusterTree& tree, const Contraction& contraction) {
     VisibleGraph visible{.graph = {.directed = graph.directed}};
-    addVisibleNodes(visible, graph, tree, folding);
-    addVisibleEdges(visible, graph, folding);
-    addOpenClusters(visible, tree, folding);
+    addVisibleNodes(visible, graph, tree, contraction);
+    addVisibleEdges(visible, graph, contraction);
+    addOpenClusters(visible, tree, contraction);
     keepDeclaredRoots(visible, graph);
     return visible;
 }

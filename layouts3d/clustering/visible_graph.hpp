@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "layouts3d/clustering/folding.hpp"
+#include "layouts3d/clustering/contraction.hpp"
 
 namespace orrery {
 
@@ -27,6 +27,6 @@ struct VisibleGraph {
     EdgeVector<EdgeId> ofEdge;  ///< The same for edges; noEdge inside a closed cluster.
 };
 
-VisibleGraph makeVisibleGraph(const Graph& graph, const ClusterTree& tree, const Folding& folding);
+VisibleGraph makeVisibleGraph(const Graph& graph, const ClusterTree& tree, const Contraction& contraction);
 
 }  // namespace orrery

@@ -12,7 +12,8 @@ namespace orrery {
 
 struct Drawing;
 
-/// Watches a layout unfold. It is called on the layout's thread, and may hold the layout up by not returning.
+/// Watches a layout as it runs. It is called on the layout's thread, and may hold the layout up by not
+/// returning.
 class Spectator {
 public:
     Spectator() = default;

@@ -8,18 +8,19 @@
 
 namespace orrery {
 
-std::string foldedForSearch(std::string_view text) {
-    std::string folded(text);
-    for (char& c : folded)
+std::string normalisedForSearch(std::string_view text) {
+    std::string normalised(text);
+    for (char& c : normalised)
         if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
-    if (std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) return folded;
+    if (std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; }))
+        return normalised;
 
     constexpr int options = UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK;
     utf8proc_uint8_t* bytes = nullptr;
     const auto length = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text),
                                      &bytes, static_cast<utf8proc_option_t>(options));
     const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> owner(bytes, std::free);
-    return length < 0 ? folded : std::string(bytes, bytes + length);
+    return length < 0 ? normalised : std::string(bytes, bytes + length);
 }
 
 std::string listed(std::span<const std::string_view> words, std::string_view conjunction) {

@@ -9,7 +9,12 @@
 namespace orrery {
 
 /// UTF-8 text without case, accents or compatibility forms: "Ångström" becomes "angstrom".
-std::string foldedForSearch(std::string_view text);
+std::string normalisedForSearch(std::string_view text);
+
+/// The name that earlier releases have for it.
+inline std::string foldedForSearch(std::string_view text) {
+    return normalisedForSearch(text);
+}
 
 /// "a, b or c".
 std::string listed(std::span<const std::string_view> words, std::string_view conjunction);

@@ -17,10 +17,10 @@ namespace {
 enum class Fit : std::uint8_t { Whole, Beginning, WordBeginning, Inside, Elsewhere };
 
 std::string searchable(std::string_view text) {
-    std::string folded = foldedForSearch(text);
+    std::string normalised = normalisedForSearch(text);
     std::ranges::replace_if(
-        folded, [](char c) { return c == '\n' || c == '\t' || c == '_'; }, ' ');
-    return folded;
+        normalised, [](char c) { return c == '\n' || c == '\t' || c == '_'; }, ' ');
+    return normalised;
 }
 
 std::vector<std::string_view> wordsOf(std::string_view text) {
@@ -57,8 +57,8 @@ SearchIndex::SearchIndex(const Graph& graph) {
 
 Matches SearchIndex::find(std::string_view query, const NodeVector<std::uint32_t>& weight,
                           std::size_t limit) const {
-    const std::string folded = searchable(query);
-    const std::vector<std::string_view> words = wordsOf(folded);
+    const std::string normalised = searchable(query);
+    const std::vector<std::string_view> words = wordsOf(normalised);
     if (words.empty()) return {};
     const std::string_view phrase(words.front().begin(), words.back().end());
     const std::string_view rarest = std::ranges::max(words, {}, &std::string_view::size);

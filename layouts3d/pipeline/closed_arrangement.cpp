@@ -47,10 +47,10 @@ ClosedArrangement arrangeClosed(const Document& document, LayoutRequest request,
     }
 
     const ClusterTree& tree = *outputs.clusters;
-    const Folding folding = foldClusters(document.graph, tree, closed(tree));
-    ClosedArrangement result{outputs.clusters, makeVisibleGraph(document.graph, tree, folding)};
+    const Contraction contraction = contractClusters(document.graph, tree, closed(tree));
+    ClosedArrangement result{outputs.clusters, makeVisibleGraph(document.graph, tree, contraction)};
     result.arrangement = startVisible(result.visible, outputs.root, outputs.focus);
-    result.arrangement.drawing = closedDrawing(tree, folding, result.visible, outputs.whole->drawing);
+    result.arrangement.drawing = closedDrawing(tree, contraction, result.visible, outputs.whole->drawing);
     result.arrangement.asStored = outputs.asStored;
     result.arrangement.layoutSeconds = outputs.layoutSeconds();
     return result;

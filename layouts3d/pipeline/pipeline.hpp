@@ -24,7 +24,7 @@ struct WholeDrawing {
 
 /// A layout's drawing of the visible graph alone.
 struct VisibleArrangement {
-    Folding folding;
+    Contraction contraction;
     VisibleGraph visible;
     Arrangement arrangement;
 };

@@ -62,9 +62,9 @@ WholeDrawing LayOutWhole::run(Progress& progress) const {
 
 std::shared_ptr<const VisibleArrangement> LayOutVisible::run(Progress& progress) const {
     const auto result = std::make_shared<VisibleArrangement>();
-    result->folding = foldClusters(document->graph, *clusters, closed);
-    if (result->folding.closed.empty()) return nullptr;
-    result->visible = makeVisibleGraph(document->graph, *clusters, result->folding);
+    result->contraction = contractClusters(document->graph, *clusters, closed);
+    if (result->contraction.closed.empty()) return nullptr;
+    result->visible = makeVisibleGraph(document->graph, *clusters, result->contraction);
     result->arrangement = arrangeVisible(result->visible, choice, progress, root, focus);
     return result;
 }

@@ -32,12 +32,12 @@ std::optional<OptionValue> parse(const OptionSpec& spec, const std::string& text
 }  // namespace
 
 OptionValue OptionSpec::checked(const OptionValue& value) const {
-    if (auto parsed = parse(*this, foldedForSearch(toText(value)))) return *parsed;
+    if (auto parsed = parse(*this, normalisedForSearch(toText(value)))) return *parsed;
     throw UsageError(fmt::format("option '{}' takes {}, not '{}'", name, allowed(), toText(value)));
 }
 
 OptionValue OptionSpec::checkedOrStandard(const OptionValue& value) const {
-    return parse(*this, foldedForSearch(toText(value))).value_or(standard);
+    return parse(*this, normalisedForSearch(toText(value))).value_or(standard);
 }
 
 std::string OptionSpec::allowed() const {

@@ -71,7 +71,7 @@ const OptionSpec* LayoutInfo::optionFor(OptionRole role) const {
 }
 
 const LayoutInfo* findLayout(std::string_view name) {
-    const auto found = std::ranges::find(layouts(), foldedForSearch(name), &LayoutInfo::name);
+    const auto found = std::ranges::find(layouts(), normalisedForSearch(name), &LayoutInfo::name);
     return found == layouts().end() ? nullptr : &*found;
 }
 

@@ -15,8 +15,8 @@
 namespace orrery::force {
 namespace {
 
-/// So many of the largest shapes unfold in step with each other. The rest are finished first, one by one,
-/// which bounds the memory.
+/// So many of the largest shapes are laid out in step with each other. The rest are finished first, one by
+/// one, which bounds the memory.
 constexpr std::size_t mostLiveShapes = 12;
 /// Equal components up to this size are laid out once.
 constexpr std::size_t mostNodesInSharedShape = 16;
@@ -26,7 +26,7 @@ struct Shape {
     Network network;
     std::uint32_t firstPart = 0;
     Figure figure;
-    std::unique_ptr<Unfolding> unfolding;  ///< While it is live.
+    std::unique_ptr<Solver> solver;  ///< While it is live.
     double share = 0;
     /// The upright turn when last looked at. Following it along, watched or not, keeps the end from flipping
     /// over.
@@ -72,9 +72,9 @@ public:
                     finish(shape, settled(shape.network));
             },
             4);
-        unfold(live);
+        solveInStep(live);
         for (Shape& shape : live) {
-            Points points = std::exchange(shape.unfolding, nullptr)->points();
+            Points points = std::exchange(shape.solver, nullptr)->points();
             finish(shape, std::move(points));
         }
         return gathered();
@@ -106,14 +106,14 @@ private:
     Points settled(const Network& network) const {
         if (network.size() == 1) return {{0, 0, 0}};
         if (network.size() == 2) return {{0, 0, 0}, {1, 0, 0}};
-        const auto unfolding = method_(network, setting_);
-        while (unfolding->step() < 1) pulse_.beat();
-        return unfolding->points();
+        const auto solver = method_(network, setting_);
+        while (solver->step() < 1) pulse_.beat();
+        return solver->points();
     }
 
-    void unfold(std::span<Shape> live) {
+    void solveInStep(std::span<Shape> live) {
         if (live.empty()) return;
-        for (Shape& shape : live) shape.unfolding = method_(shape.network, setting_);
+        for (Shape& shape : live) shape.solver = method_(shape.network, setting_);
         for (double share = 0; share < 1;) {
             advance(*std::ranges::min_element(live, {}, &Shape::share));
             share = std::ranges::min_element(live, {}, &Shape::share)->share;
@@ -124,9 +124,9 @@ private:
 
     void advance(Shape& shape) const {
         const double bearings = shape.network.size() > 50'000 ? 4 : 16;
-        const double before = std::exchange(shape.share, shape.unfolding->step());
+        const double before = std::exchange(shape.share, shape.solver->step());
         if (std::floor(bearings * shape.share) > std::floor(bearings * before))
-            shape.bearing = principalTurn(shape.unfolding->points(), setting_.dimensions, shape.bearing);
+            shape.bearing = principalTurn(shape.solver->points(), setting_.dimensions, shape.bearing);
     }
 
     Figure roughFigure(const Shape& shape, Points points) const {
@@ -145,7 +145,7 @@ private:
     void show(std::span<Shape> live, double share) {
         const bool isFirst = shown_.empty();
         for (Shape& shape : live) {
-            shape.figure = roughFigure(shape, shape.unfolding->points());
+            shape.figure = roughFigure(shape, shape.solver->points());
             const glm::quat upright = principalTurn(shape.figure.points, setting_.dimensions, shape.bearing);
             shape.shownTurn =
                 glm::slerp(shape.shownTurn, upright, isFirst ? 1 : catchUp(shownShare_, share, 0.25));

@@ -4,7 +4,7 @@
 
 #include "layouts3d/drawing/drawing.hpp"
 #include "layouts3d/graph/graph.hpp"
-#include "layouts3d/spring/common/unfolding.hpp"
+#include "layouts3d/spring/common/solver.hpp"
 
 namespace orrery::force {
 
@@ -17,7 +17,7 @@ struct ForceOptions {
 };
 
 /// What all force layouts share: runs `method` on each component, gives the nodes radii and room, and gathers
-/// the components. The progress's spectator sees the largest ones unfold side by side.
+/// the components. The progress's spectator sees the largest ones take shape side by side.
 Drawing layOutByForces(const Graph& graph, Method method, const ForceOptions& options, Progress& progress);
 
 }  // namespace orrery::force

@@ -28,52 +28,54 @@ double sumOf(const Attributes& attributes, std::string_view name) {
 
 Drawing drawnClosed(const Graph& graph, const ClusterTree& tree, const ClusterVector<bool>& closed,
                     const Drawing& whole) {
-    const Folding folding = foldClusters(graph, tree, closed);
-    return closedDrawing(tree, folding, makeVisibleGraph(graph, tree, folding), whole);
+    const Contraction contraction = contractClusters(graph, tree, closed);
+    return closedDrawing(tree, contraction, makeVisibleGraph(graph, tree, contraction), whole);
 }
 
-TEST(Folding, PutsEachNodeInItsOutermostClosedCluster) {
+TEST(Contraction, PutsEachNodeInItsOutermostClosedCluster) {
     forAnyClusteredGraph(200, [](const Graph& graph, const ClusterTree& tree, Random& random) {
         const ClusterVector<bool> closed = anyClosed(tree, random);
-        const Folding folding = foldClusters(graph, tree, closed);
+        const Contraction contraction = contractClusters(graph, tree, closed);
         for (const NodeId node : graph.nodes()) {
             ClusterId outermost = noCluster;
             for (ClusterId cluster = tree.clusterOf(node); cluster != noCluster;
                  cluster = tree.parent(cluster))
                 if (closed[cluster]) outermost = cluster;
-            EXPECT_EQ(folding.closedIn[node], outermost);
-            EXPECT_EQ(folding.standIn[node], outermost == noCluster ? node : tree.centralMember(outermost));
+            EXPECT_EQ(contraction.closedIn[node], outermost);
+            EXPECT_EQ(contraction.standIn[node],
+                      outermost == noCluster ? node : tree.centralMember(outermost));
         }
     });
 }
 
-TEST(Folding, MergesEdgesIntoTheFirstWithTheSameEnds) {
+TEST(Contraction, MergesEdgesIntoTheFirstWithTheSameEnds) {
     forAnyClusteredGraph(200, [](const Graph& graph, const ClusterTree& tree, Random& random) {
-        const Folding folding = foldClusters(graph, tree, anyClosed(tree, random));
+        const Contraction contraction = contractClusters(graph, tree, anyClosed(tree, random));
         std::map<std::pair<NodeId, NodeId>, EdgeId> firsts;
         for (const EdgeId id : graph.edges.ids()) {
             const Edge edge = graph.edges[id];
-            std::pair ends(folding.standIn[edge.source], folding.standIn[edge.target]);
+            std::pair ends(contraction.standIn[edge.source], contraction.standIn[edge.target]);
             if (!graph.directed && ends.second < ends.first) std::swap(ends.first, ends.second);
             EdgeId expected = id;
-            if (folding.closedIn[edge.source] != noCluster || folding.closedIn[edge.target] != noCluster)
+            if (contraction.closedIn[edge.source] != noCluster ||
+                contraction.closedIn[edge.target] != noCluster)
                 expected = ends.first == ends.second ? noEdge : firsts.try_emplace(ends, id).first->second;
-            EXPECT_EQ(folding.mergedInto[id], expected);
-            EXPECT_EQ(folding.count[id], std::ranges::count(folding.mergedInto, id));
+            EXPECT_EQ(contraction.mergedInto[id], expected);
+            EXPECT_EQ(contraction.count[id], std::ranges::count(contraction.mergedInto, id));
         }
     });
 }
 
 TEST(VisibleGraph, CountsAddUpAndTheMapsAgree) {
     forAnyClusteredGraph(200, [](const Graph& graph, const ClusterTree& tree, Random& random) {
-        const Folding folding = foldClusters(graph, tree, anyClosed(tree, random));
-        const VisibleGraph visible = makeVisibleGraph(graph, tree, folding);
+        const Contraction contraction = contractClusters(graph, tree, anyClosed(tree, random));
+        const VisibleGraph visible = makeVisibleGraph(graph, tree, contraction);
         const auto hidden = static_cast<double>(std::ranges::count(visible.ofEdge, noEdge));
         EXPECT_EQ(sumOf(visible.graph.nodeAttributes, membersAttribute), graph.nodeCount());
         EXPECT_EQ(sumOf(visible.graph.edgeAttributes, countAttribute) + hidden, graph.edgeCount());
         EXPECT_EQ(sumOf(visible.graph.edgeAttributes, weightAttribute) + hidden, graph.edgeCount());
         for (const NodeId node : graph.nodes())
-            EXPECT_EQ(visible.wholeNode[visible.ofNode[node]], folding.standIn[node]);
+            EXPECT_EQ(visible.wholeNode[visible.ofNode[node]], contraction.standIn[node]);
         for (const EdgeId id : visible.graph.edges.ids()) {
             const Edge whole = graph.edges[visible.wholeEdge[id]];
             EXPECT_EQ(visible.ofEdge[visible.wholeEdge[id]], id);
@@ -97,7 +99,7 @@ TEST(VisibleGraph, KeepsNamesUniqueAndTheAttributesThatAgree) {
     const ClusterTree tree =
         findClusters(graph, {.groups = {groupOf("left", {0, 1}), groupOf("right", {2, 3})}});
     const Graph visible =
-        makeVisibleGraph(graph, tree, foldClusters(graph, tree, closedAtLevel(tree, 1))).graph;
+        makeVisibleGraph(graph, tree, contractClusters(graph, tree, closedAtLevel(tree, 1))).graph;
     ASSERT_EQ(visible.nodeCount(), 3);
     EXPECT_EQ(visible.id(NodeId{0}), "cluster::0");
     EXPECT_EQ(visible.label(NodeId{1}), "right");
@@ -111,12 +113,12 @@ TEST(VisibleGraph, KeepsNamesUniqueAndTheAttributesThatAgree) {
 TEST(ClosedBalls, MoveNothingElseAndOverlapNothing) {
     forAnyClusteredGraph(100, [](const Graph& graph, const ClusterTree& tree, Random& random) {
         const Drawing whole = layOut(graph, {.name = "cone"});
-        const Folding folding = foldClusters(graph, tree, anyClosed(tree, random));
-        const VisibleGraph visible = makeVisibleGraph(graph, tree, folding);
-        const Drawing drawing = closedDrawing(tree, folding, visible, whole);
+        const Contraction contraction = contractClusters(graph, tree, anyClosed(tree, random));
+        const VisibleGraph visible = makeVisibleGraph(graph, tree, contraction);
+        const Drawing drawing = closedDrawing(tree, contraction, visible, whole);
         EXPECT_TRUE(isWellSpaced(drawing));
         for (const NodeId node : graph.nodes()) {
-            if (folding.closedIn[node] != noCluster) continue;
+            if (contraction.closedIn[node] != noCluster) continue;
             EXPECT_EQ(drawing.positions[visible.ofNode[node]], whole.positions[node]);
             EXPECT_EQ(drawing.radii[visible.ofNode[node]], whole.radii[node]);
         }
@@ -152,7 +154,7 @@ TEST(ClosedBalls, GrowWithTheirMembersUntilANodeIsInTheWay) {
         points.emplace_back(0, strangerHeight, 0);
         const Graph graph = graphOf(members + 1, {});
         const ClusterTree tree = findClusters(graph, {.groups = {group}});
-        return closedBalls(tree, foldClusters(graph, tree, {true}), drawingAt(points)).front();
+        return closedBalls(tree, contractClusters(graph, tree, {true}), drawingAt(points)).front();
     };
     EXPECT_FLOAT_EQ(ballOfRow(1, 100).radius, 0.25F);
     EXPECT_FLOAT_EQ(ballOfRow(9, 100).radius, 0.25F * std::cbrt(9.0F));

@@ -39,11 +39,11 @@ void printTimes(std::uint32_t nodes) {
     fmt::print("{} nodes, {} edges; milliseconds\n", graph.nodeCount(), graph.edgeCount());
     for (const ClusterVector<bool>& closed : {ClusterVector<bool>{true}, closedAtLevel(tree, 1),
                                               closedAtLevel(tree, 2), closedAtLevel(tree, 3)}) {
-        const Folding folding = foldClusters(graph, tree, closed);
-        fmt::print("{} closed: folding {:.1f}, balls {:.1f}, visible graph {:.1f}\n", folding.closed.size(),
-                   milliseconds([&] { foldClusters(graph, tree, closed); }),
-                   milliseconds([&] { closedBalls(tree, folding, drawing); }),
-                   milliseconds([&] { makeVisibleGraph(graph, tree, folding); }));
+        const Contraction contraction = contractClusters(graph, tree, closed);
+        fmt::print("{} closed: contraction {:.1f}, balls {:.1f}, visible graph {:.1f}\n",
+                   contraction.closed.size(), milliseconds([&] { contractClusters(graph, tree, closed); }),
+                   milliseconds([&] { closedBalls(tree, contraction, drawing); }),
+                   milliseconds([&] { makeVisibleGraph(graph, tree, contraction); }));
     }
     fmt::print("bundling {:.1f}\n", milliseconds([&] { bundleEdges(graph, tree, drawing, usualBundling); }));
 }

@@ -33,7 +33,7 @@ TEST(ClosedClusters, HaveColoursThatTheLegendExplains) {
             recipe.style.colorBy = Measure::named(measure);
             recipe.style.sizeBy = Measure::named("mass");
             const auto scene = sceneOf(graph, recipe);
-            for (const ClusterId cluster : scene->pose->folding->closed) {
+            for (const ClusterId cluster : scene->pose->contraction->closed) {
                 const auto inside = scene->subject->clusters()->members(cluster);
                 std::vector<NodeId> members(inside.begin(), inside.end());
                 std::ranges::sort(members);
@@ -50,7 +50,7 @@ TEST(ClosedClusters, HaveColoursThatTheLegendExplains) {
 
 TEST(ClosedClusters, KeepTheirOwnColoursByDefault) {
     const auto scene = sceneOf(generate("communities", 200), clustered("spring", 1));
-    for (const ClusterId cluster : scene->pose->folding->closed)
+    for (const ClusterId cluster : scene->pose->contraction->closed)
         EXPECT_EQ(scene->colorOf(scene->subject->clusters()->centralMember(cluster)),
                   scene->paint->clusterColors[cluster]);
     EXPECT_TRUE(scene->legend().notes.empty());

@@ -217,7 +217,7 @@ TEST_F(SessionTest, ClustersOpenAsTheCameraNearsAndCloseAsItLeaves) {
                   .clusters = {1}});
     settle();
     const Camera afar = session.camera();
-    const ClusterId cluster = session.scene().pose->folding->closed.front();
+    const ClusterId cluster = session.scene().pose->contraction->closed.front();
     const Ball extent =
         extentOf(*session.scene().pose->placed, session.scene().subject->clusters()->members(cluster));
     ProximityOpener opener;

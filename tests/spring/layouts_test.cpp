@@ -22,7 +22,7 @@ protected:
     }
 };
 
-TEST_P(EveryForce, UnfoldsALattice) {
+TEST_P(EveryForce, UntanglesALattice) {
     const Graph graph = generate("grid", 25);
     EXPECT_LT(stressOf(graph, drawn(graph, GetParam())), 0.04);
 }
@@ -75,7 +75,7 @@ INSTANTIATE_TEST_SUITE_P(Force, EveryForce, forceLayouts(), layoutTestName);
 
 class ScalableForce : public testing::TestWithParam<const char*> {};
 
-TEST_P(ScalableForce, UnfoldsALargeLatticeAtTheStatedScale) {
+TEST_P(ScalableForce, UntanglesALargeLatticeAtTheStatedScale) {
     const Graph graph = generate("grid", 1600);
     const Drawing drawing = drawn(graph, GetParam());
     EXPECT_LT(stressOf(graph, drawing), 0.02);

@@ -87,7 +87,7 @@ public:
             return scene_ && scene_->subject->clusters() ? "this layout keeps clusters together" : "";
         if ((layout_ && followsClusters(choice_)) || closes()) return {};
         if (job_.output == Output::Numbers) return "open clusters do not change this drawing";
-        if (foldedForSearch(job_.outputFile.filename().string()).ends_with(".edges.csv"))
+        if (normalisedForSearch(job_.outputFile.filename().string()).ends_with(".edges.csv"))
             return "a table of edges holds no clusters";
         const bool isBare =
             job_.output == Output::Model && hasExtension(".stl") && scene_ && !scene_->pose->isBundled;
@@ -167,7 +167,7 @@ private:
                !request_.layout;
     }
     bool hasExtension(std::string_view extension) const {
-        return foldedForSearch(job_.outputFile.extension().string()) == extension;
+        return normalisedForSearch(job_.outputFile.extension().string()) == extension;
     }
 
     /// With `auto` decided.

@@ -48,12 +48,12 @@ void noticeLookalikes(Source& source, const GraphBuilder& builder) {
     constexpr std::uint32_t mostTypedNodes = 20'000;
     constexpr std::size_t longestTypedName = 200;
     if (builder.nodeCount() > mostTypedNodes) return;
-    StringTable folded;
+    StringTable normalised;
     for (const NodeId node : IdRange<NodeId>(builder.nodeCount())) {
         const std::string_view id = builder.id(node);
-        const NodeId first{folded.intern(id.size() > longestTypedName
-                                             ? std::string(id)
-                                             : normalize(id, UTF8PROC_COMPAT | UTF8PROC_CASEFOLD))};
+        const NodeId first{normalised.intern(id.size() > longestTypedName
+                                                 ? std::string(id)
+                                                 : normalize(id, UTF8PROC_COMPAT | UTF8PROC_CASEFOLD))};
         if (first == node) continue;
         source.notice(fmt::format("{} and {} are different nodes; if they are meant as one, spell them alike",
                                   excerpt(builder.id(first)), excerpt(id)));

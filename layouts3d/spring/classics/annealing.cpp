@@ -44,7 +44,7 @@ float closeness(float squaredDistance) {
     return 1 / std::max(squaredDistance, 0.04F);
 }
 
-class Annealing final : public Unfolding {
+class Annealing final : public Solver {
 public:
     Annealing(const Network& network, const Setting& setting)
         : network_(network),
@@ -151,7 +151,7 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Unfolding> startAnnealing(const Network& network, const Setting& setting) {
+std::unique_ptr<Solver> startAnnealing(const Network& network, const Setting& setting) {
     return std::make_unique<Annealing>(network, setting);
 }
 

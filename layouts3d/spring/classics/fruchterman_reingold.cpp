@@ -10,7 +10,7 @@
 namespace orrery::force {
 namespace {
 
-class FruchtermanReingold final : public Unfolding {
+class FruchtermanReingold final : public Solver {
 public:
     FruchtermanReingold(const Network& network, const Setting& setting)
         : network_(network), pulse_(setting.pulse) {
@@ -61,7 +61,7 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Unfolding> startFruchtermanReingold(const Network& network, const Setting& setting) {
+std::unique_ptr<Solver> startFruchtermanReingold(const Network& network, const Setting& setting) {
     return std::make_unique<FruchtermanReingold>(network, setting);
 }
 

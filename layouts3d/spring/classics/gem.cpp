@@ -9,7 +9,7 @@
 namespace orrery::force {
 namespace {
 
-class Gem final : public Unfolding {
+class Gem final : public Solver {
 public:
     Gem(const Network& network, const Setting& setting)
         : network_(network),
@@ -95,7 +95,7 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Unfolding> startGem(const Network& network, const Setting& setting) {
+std::unique_ptr<Solver> startGem(const Network& network, const Setting& setting) {
     return std::make_unique<Gem>(network, setting);
 }
 

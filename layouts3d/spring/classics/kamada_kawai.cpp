@@ -18,7 +18,7 @@ bool isPositiveDefinite(const glm::dmat3& matrix) {
            glm::determinant(matrix) > 0;
 }
 
-class KamadaKawai final : public Unfolding {
+class KamadaKawai final : public Solver {
 public:
     KamadaKawai(const Network& network, const Setting& setting)
         : count_(network.size()),
@@ -117,7 +117,7 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Unfolding> startKamadaKawai(const Network& network, const Setting& setting) {
+std::unique_ptr<Solver> startKamadaKawai(const Network& network, const Setting& setting) {
     return std::make_unique<KamadaKawai>(network, setting);
 }
 

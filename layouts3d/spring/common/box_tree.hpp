@@ -10,7 +10,7 @@
 #include <glm/common.hpp>
 
 #include "layouts3d/core/kd_tree.hpp"
-#include "layouts3d/spring/common/unfolding.hpp"
+#include "layouts3d/spring/common/solver.hpp"
 
 namespace orrery::force {
 

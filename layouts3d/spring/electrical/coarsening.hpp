@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "layouts3d/spring/common/unfolding.hpp"
+#include "layouts3d/spring/common/solver.hpp"
 
 namespace orrery::force {
 

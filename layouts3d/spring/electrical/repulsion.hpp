@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "layouts3d/spring/common/unfolding.hpp"
+#include "layouts3d/spring/common/solver.hpp"
 #include "layouts3d/spring/kernels/kernels.hpp"
 
 namespace orrery::force {

@@ -60,9 +60,9 @@ double weightOf(const Level& level) {
     return std::sqrt(level.size());
 }
 
-class SpringUnfolding final : public Unfolding {
+class SpringSolver final : public Solver {
 public:
-    SpringUnfolding(const Network& network, const Setting& setting)
+    SpringSolver(const Network& network, const Setting& setting)
         : setting_(setting),
           levels_(coarsen(network, setting)),
           dimensions_(levels_.size() > 1 ? 3 : setting.dimensions) {
@@ -200,8 +200,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Unfolding> startSpring(const Network& network, const Setting& setting) {
-    return std::make_unique<SpringUnfolding>(network, setting);
+std::unique_ptr<Solver> startSpring(const Network& network, const Setting& setting) {
+    return std::make_unique<SpringSolver>(network, setting);
 }
 
 }  // namespace orrery::force

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "layouts3d/spring/common/unfolding.hpp"
+#include "layouts3d/spring/common/solver.hpp"
 
 namespace orrery::force {
 

@@ -28,9 +28,9 @@ glm::vec3 pointIn(std::span<const PointBlock> blocks, std::uint32_t node) {
     return {block.x[node % blockSize], block.y[node % blockSize], block.z[node % blockSize]};
 }
 
-class StressUnfolding final : public Unfolding {
+class StressSolver final : public Solver {
 public:
-    StressUnfolding(const Network& network, const Setting& setting)
+    StressSolver(const Network& network, const Setting& setting)
         : setting_(setting),
           nodes_(network.size()),
           terms_(chooseTerms(network, setting)),
@@ -112,8 +112,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Unfolding> startStress(const Network& network, const Setting& setting) {
-    return std::make_unique<StressUnfolding>(network, setting);
+std::unique_ptr<Solver> startStress(const Network& network, const Setting& setting) {
+    return std::make_unique<StressSolver>(network, setting);
 }
 
 }  // namespace orrery::force

@@ -11,7 +11,7 @@ namespace orrery {
 ClusterVector<bool> closedAtLevel(const ClusterTree& tree, std::uint32_t level);
 
 /// What closing clusters does to each node and edge of the whole graph.
-struct Folding {
+struct Contraction {
     /// The closed clusters that lie in no other closed one, ascending. An empty cluster has nothing to close.
     std::vector<ClusterId> closed;
     NodeVector<ClusterId> closedIn;  ///< One of those, or noCluster.
@@ -24,10 +24,17 @@ struct Folding {
     bool shows(NodeId node) const { return standIn[node] == node; }
     bool shows(EdgeId edge) const { return mergedInto[edge] == edge; }
 
-    bool operator==(const Folding&) const = default;
+    bool operator==(const Contraction&) const = default;
 };
 
 /// Linear. Clusters past the end of `closed` are open.
-Folding foldClusters(const Graph& graph, const ClusterTree& tree, const ClusterVector<bool>& closed);
+Contraction contractClusters(const Graph& graph, const ClusterTree& tree, const ClusterVector<bool>& closed);
+
+// The names that earlier releases have for these.
+using Folding = Contraction;
+inline Contraction foldClusters(const Graph& graph, const ClusterTree& tree,
+                                const ClusterVector<bool>& closed) {
+    return contractClusters(graph, tree, closed);
+}
 
 }  // namespace orrery

@@ -42,14 +42,14 @@ struct Setting {
 
 /// A layout of one connected network of at least three nodes, taken a step at a time so that it can be
 /// watched.
-class Unfolding {
+class Solver {
 public:
-    Unfolding() = default;
-    Unfolding(const Unfolding&) = delete;
-    Unfolding(Unfolding&&) = delete;
-    Unfolding& operator=(const Unfolding&) = delete;
-    Unfolding& operator=(Unfolding&&) = delete;
-    virtual ~Unfolding() = default;
+    Solver() = default;
+    Solver(const Solver&) = delete;
+    Solver(Solver&&) = delete;
+    Solver& operator=(const Solver&) = delete;
+    Solver& operator=(Solver&&) = delete;
+    virtual ~Solver() = default;
 
     /// Returns the share that is done, which never falls. After 1 there are no more steps.
     virtual double step() = 0;
@@ -58,6 +58,9 @@ public:
 };
 
 /// Starts a layout. The network must outlive it.
-using Method = std::unique_ptr<Unfolding> (*)(const Network&, const Setting&);
+using Method = std::unique_ptr<Solver> (*)(const Network&, const Setting&);
+
+/// The name that earlier releases have for it.
+using Unfolding = Solver;
 
 }  // namespace orrery::force

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "layouts3d/clustering/contraction.hpp"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "layouts3d/spring/common/solver.hpp"
