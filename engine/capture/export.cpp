@@ -10,6 +10,7 @@
 #include "engine/scene/visible.hpp"
 #include "layouts3d/core/output_file.hpp"
 #include "layouts3d/core/text.hpp"
+#include "layouts3d/formats/format_table.hpp"
 #include "layouts3d/formats/write.hpp"
 
 namespace orrery {
@@ -40,16 +41,32 @@ void writeVisible(const std::filesystem::path& path, const Scene& scene, const D
 
 }  // namespace
 
+std::span<const ExportFormat> exportFormats() {
+    static const std::vector rows = [] {
+        std::vector<ExportFormat> all{{"png", "Picture of this view"},
+                                      {"svg", "Vector picture of this view"}};
+        for (const formats::OutputFormat& format : formats::outputFormats())
+            if (!format.description.empty()) all.push_back({format.extension, format.description});
+        return all;
+    }();
+    return rows;
+}
+
+std::string listExportFormats(std::string_view except) {
+    std::vector<std::string> dotted;
+    for (const ExportFormat& format : exportFormats())
+        if (format.extension != except) dotted.push_back(fmt::format(".{}", format.extension));
+    return listed(std::vector<std::string_view>(dotted.begin(), dotted.end()), "or");
+}
+
 ExportKind exportKindOf(const std::filesystem::path& path) {
     const std::string extension = normalisedForSearch(path.extension().string());
     if (extension == ".png") return ExportKind::Picture;
     if (extension == ".svg") return ExportKind::Vector;
     if (isModelPath(path)) return ExportKind::Model;
     if (path == "-" || isDocumentPath(path)) return ExportKind::Document;
-    std::vector<std::string_view> known;
-    std::ranges::transform(exportFormats, std::back_inserter(known), &ExportFormat::extension);
     throw UsageError(fmt::format("cannot tell a format from the name {}; end it in {}", path.string(),
-                                 listed(known, "or")));
+                                 listExportFormats()));
 }
 
 std::string exportShot(const std::filesystem::path& path, const Shot& shot, const DeviceOptions& device,

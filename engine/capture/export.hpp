@@ -1,7 +1,7 @@
 #pragma once
 
-#include <array>
 #include <filesystem>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -10,25 +10,15 @@
 namespace orrery {
 
 struct ExportFormat {
-    std::string_view extension;
+    std::string_view extension;  ///< Without the dot.
     std::string_view description;
 };
 
-inline constexpr std::array<ExportFormat, 13> exportFormats{{
-    {".png", "Picture of this view"},
-    {".svg", "Vector picture of this view"},
-    {".json", "Drawing, also for NetworkX and d3"},
-    {".graphml", "GraphML with coordinates"},
-    {".gexf", "GEXF for Gephi"},
-    {".gml", "GML with coordinates"},
-    {".dot", "DOT for Graphviz"},
-    {".csv", "Table with coordinates"},
-    {".glb", "glTF model for Blender"},
-    {".gltf", "glTF model as text"},
-    {".obj", "Wavefront model"},
-    {".ply", "PLY model with colours"},
-    {".stl", "STL model for 3D printing"},
-}};
+/// The pictures, and then the library's formats.
+std::span<const ExportFormat> exportFormats();
+
+/// Their extensions, as in ".png, .svg or .json", but for one that may be left out.
+std::string listExportFormats(std::string_view except = {});
 
 enum class ExportKind : std::uint8_t { Picture, Vector, Model, Document };
 

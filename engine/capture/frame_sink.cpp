@@ -14,6 +14,7 @@
 #include "engine/capture/png.hpp"
 #include "layouts3d/core/output_file.hpp"
 #include "layouts3d/core/text.hpp"
+#include "layouts3d/formats/source.hpp"
 
 namespace orrery {
 namespace {
@@ -231,8 +232,7 @@ private:
 }  // namespace
 
 VideoKind videoKindOf(const std::filesystem::path& path) {
-    const auto* found = std::ranges::find(videoFormats, normalisedForSearch(path.extension().string()),
-                                          &ExportFormat::extension);
+    const auto* found = std::ranges::find(videoFormats, formats::extensionOf(path), &ExportFormat::extension);
     if (found == videoFormats.end())
         throw UsageError(fmt::format(
             "cannot tell a format from the name {}; end it in .mp4, .webm, .gif or .png", path.string()));

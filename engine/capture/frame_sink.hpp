@@ -12,10 +12,10 @@ namespace orrery {
 enum class VideoKind : std::uint8_t { Mp4, Webm, Gif, Pngs };
 
 /// In the order of the enumeration.
-inline constexpr std::array<ExportFormat, 4> videoFormats{{{".mp4", "H.264, which plays everywhere"},
-                                                           {".webm", "VP9, for the web"},
-                                                           {".gif", "GIF that loops"},
-                                                           {".png", "Numbered pictures"}}};
+inline constexpr std::array<ExportFormat, 4> videoFormats{{{"mp4", "H.264, which plays everywhere"},
+                                                           {"webm", "VP9, for the web"},
+                                                           {"gif", "GIF that loops"},
+                                                           {"png", "Numbered pictures"}}};
 
 /// By the extension, in any letter case. Throws UsageError if it is none of these.
 VideoKind videoKindOf(const std::filesystem::path& path);

@@ -10,6 +10,7 @@
 #include "layouts3d/core/environment.hpp"
 #include "layouts3d/core/stopwatch.hpp"
 #include "layouts3d/core/text.hpp"
+#include "layouts3d/formats/source.hpp"
 
 namespace orrery {
 namespace {
@@ -27,15 +28,15 @@ struct DialogWords {
 };
 
 const DialogWords& wordsFor(FilePurpose purpose) {
-    static constexpr std::array<DialogWords, 9> words{{{"Open a graph, a folder, a view or a tour", "Open"},
-                                                       {"Add a drawing to compare", "Add"},
-                                                       {"Choose a model for the nodes", "Open"},
-                                                       {"Export", "Export", ".png", exportFormats},
-                                                       {"Save the view", "Save", ".view.json"},
-                                                       {"Save the tour", "Save", ".tour.json"},
-                                                       {"Save the tour", "Save", ".tour.json"},
-                                                       {"Save the comparison", "Save", ".comparison.json"},
-                                                       {"Record", "Record", ".mp4", videoFormats}}};
+    static const std::array<DialogWords, 9> words{{{"Open a graph, a folder, a view or a tour", "Open"},
+                                                   {"Add a drawing to compare", "Add"},
+                                                   {"Choose a model for the nodes", "Open"},
+                                                   {"Export", "Export", ".png", exportFormats()},
+                                                   {"Save the view", "Save", ".view.json"},
+                                                   {"Save the tour", "Save", ".tour.json"},
+                                                   {"Save the tour", "Save", ".tour.json"},
+                                                   {"Save the comparison", "Save", ".comparison.json"},
+                                                   {"Record", "Record", ".mp4", videoFormats}}};
     return words.at(static_cast<std::size_t>(purpose));
 }
 
@@ -123,10 +124,10 @@ void FileDialog::drawPlaces(Ui& ui, std::span<const Source> recent) {
 
 void FileDialog::drawFormats(Ui& ui) {
     ui.text("Format", ui.theme.dimText, 12, Weight::Bold);
-    const std::string extension = normalisedForSearch(fs::path(typed_).extension().string());
+    const std::string extension = formats::extensionOf(typed_);
     for (int at = 0; const ExportFormat& format : wordsFor(purpose_).formats)
         if (ui.row(at++, {.text = format.description,
-                          .note = format.extension,
+                          .note = fmt::format(".{}", format.extension),
                           .selected = format.extension == extension}))
             typed_ = fs::path(typed_.empty() ? "graph" : typed_).replace_extension(format.extension);
 }

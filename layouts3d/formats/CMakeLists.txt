@@ -8,6 +8,7 @@ target_sources(layouts3d PRIVATE
     builder/graph_builder.cpp
     builder/placement.cpp
     detect.cpp
+    format_table.cpp
     json/adjacency.cpp
     json/drawing_reader.cpp
     json/json.cpp

@@ -1,10 +1,10 @@
 #include "layouts3d/formats/detect.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include <fmt/format.h>
 
+#include "layouts3d/formats/format_table.hpp"
 #include "layouts3d/formats/readers.hpp"
 #include "layouts3d/formats/tables/table.hpp"
 
@@ -12,27 +12,8 @@ namespace orrery {
 namespace formats {
 namespace {
 
-/// In the order in which their content is tested.
-constexpr auto knownFormats = std::to_array<Format>({
-    {"mesh", "obj ply stl gltf glb off", looksLikeMesh, readMesh, true},
-    {"graphml", "graphml graphmlz", looksLikeGraphml, readGraphml},
-    {"gexf", "gexf", looksLikeGexf, readGexf},
-    {"libsea", "walrus", looksLikeLibSea, readLibSea},
-    {"dot", "dot gv", looksLikeDot, readDot},
-    {"gml", "gml", looksLikeGml, readGml},
-    {"pajek", "net paj", looksLikePajek, readPajek},
-    {"mtx", "mtx mm matrix-market", looksLikeMatrixMarket, readMatrixMarket},
-    {"json", "json jsonl ndjson cyjs ncdu drawing", looksLikeJson, readJson},
-    {"newick", "nwk newick nhx tre tree treefile nex nexus", looksLikeNewick, readNewick},
-    {"du", "du", looksLikeDu, readDu},
-    {"paths", "paths", nullptr, readPaths},
-    {"matrix", "", nullptr, readMatrix},
-    {"adjacency-list", "adjlist", nullptr, readAdjacencyList},
-    {"table", "csv tsv edges edgelist", nullptr, readEdgeTable},
-});
-
 const Format* formatWithExtension(std::string_view extension) {
-    for (const Format& format : knownFormats)
+    for (const Format& format : inputFormats())
         for (std::string_view rest = format.extensions; !rest.empty();)
             if (equalsIgnoringCase(takeWord(rest), extension)) return &format;
     return nullptr;
@@ -128,25 +109,25 @@ const Format& detectRows(Source& source, const Format* hinted) {
 }  // namespace
 
 const Format& namedFormat(std::string_view name) {
-    const auto* const named = std::ranges::find(knownFormats, lowercase(name), &Format::name);
-    if (named != knownFormats.end()) return *named;
+    const auto named = std::ranges::find(inputFormats(), lowercase(name), &Format::name);
+    if (named != inputFormats().end()) return *named;
     if (const Format* format = formatWithExtension(name)) return *format;
     std::string names;
-    for (const Format& format : knownFormats) names.append(names.empty() ? "" : ", ").append(format.name);
+    for (const Format& format : inputFormats()) names.append(names.empty() ? "" : ", ").append(format.name);
     throw UsageError(fmt::format("unknown format {}; choose one of {}", excerpt(name), names));
 }
 
 const Format* detectBinaryFormat(const Source& source) {
-    const auto* const found = std::ranges::find_if(
-        knownFormats, [&](const Format& format) { return format.isBinary && format.matches(source); });
-    return found == knownFormats.end() ? nullptr : found;
+    const auto found = std::ranges::find_if(
+        inputFormats(), [&](const Format& format) { return format.isBinary && format.matches(source); });
+    return found == inputFormats().end() ? nullptr : &*found;
 }
 
 const Format& detectTextFormat(Source& source) {
     const auto matches = [&](const Format& format) { return format.matches && format.matches(source); };
     const Format* const hinted = formatWithExtension(source.extension());
     if (hinted && (matches(*hinted) || isOneOf(hinted->name, {"paths", "adjacency-list"}))) return *hinted;
-    for (const Format& format : knownFormats)
+    for (const Format& format : inputFormats())
         if (matches(format)) return format;
     if (const std::string_view foreign = foreignFormat(source); !foreign.empty())
         source.fail(fmt::format(
@@ -160,8 +141,8 @@ const Format& detectTextFormat(Source& source) {
 
 std::vector<std::string> formatNames() {
     std::vector<std::string> names;
-    names.reserve(formats::knownFormats.size());
-    for (const formats::Format& format : formats::knownFormats) names.emplace_back(format.name);
+    names.reserve(formats::inputFormats().size());
+    for (const formats::Format& format : formats::inputFormats()) names.emplace_back(format.name);
     return names;
 }
 

@@ -1,36 +1,13 @@
 #include "layouts3d/formats/write.hpp"
 
-#include <algorithm>
-#include <array>
-
+#include "layouts3d/formats/format_table.hpp"
 #include "layouts3d/formats/source.hpp"
-#include "layouts3d/formats/writers/writers.hpp"
 
 namespace orrery {
 
 using namespace formats;
 
 namespace {
-
-struct Writer {
-    std::string_view extension;
-    void (*write)(const Export&, TextOutput&);
-    bool holdsCoordinates = true;
-};
-
-constexpr auto writers = std::to_array<Writer>({
-    {"json", writeDrawingFile},
-    {"graphml", writeGraphml},
-    {"gexf", writeGexf},
-    {"gml", writeGml},
-    {"dot", writeDot},
-    {"gv", writeDot},
-    {"csv", writeNodeCsv},
-    {"edges.csv", writeEdgeCsv},
-    {"edges", writeEdgeList, false},
-    {"tsv", writeEdgeList, false},
-    {"txt", writeEdgeList, false},
-});
 
 std::string kindOf(const std::filesystem::path& path, bool hasCoordinates) {
     if (path == "-" || path.parent_path() == "/dev") return hasCoordinates ? "json" : "edges";
@@ -40,17 +17,18 @@ std::string kindOf(const std::filesystem::path& path, bool hasCoordinates) {
                                                                                           : extension;
 }
 
-const Writer* findWriter(const std::filesystem::path& path, bool needsCoordinates) {
-    const auto* const writer = std::ranges::find(writers, kindOf(path, needsCoordinates), &Writer::extension);
-    return writer != writers.end() && (writer->holdsCoordinates || !needsCoordinates) ? writer : nullptr;
+const TextWriter* textWriterFor(std::string_view extension, bool needsCoordinates) {
+    const auto* writer = findWriter<TextWriter>(extension);
+    return writer && (writer->holdsCoordinates || !needsCoordinates) ? writer : nullptr;
 }
 
 void write(const std::filesystem::path& path, const Export& content) {
-    const Writer* writer = findWriter(path, content.drawing != nullptr);
+    const bool hasCoordinates = content.drawing != nullptr;
+    const TextWriter* writer = textWriterFor(kindOf(path, hasCoordinates), hasCoordinates);
     if (!writer) {
         std::string known;
-        for (const Writer& other : writers)
-            if (other.holdsCoordinates || !content.drawing)
+        for (const OutputFormat& other : outputFormats())
+            if (textWriterFor(other.extension, hasCoordinates))
                 known.append(known.empty() ? "." : ", .").append(other.extension);
         throw UsageError(
             fmt::format("cannot tell what to write to {}; end its name in one of {}", path.string(), known));
@@ -63,7 +41,7 @@ void write(const std::filesystem::path& path, const Export& content) {
 }  // namespace
 
 bool isDocumentPath(const std::filesystem::path& path) {
-    return findWriter(path, true) != nullptr;
+    return textWriterFor(kindOf(path, true), true) != nullptr;
 }
 
 void writeDocument(const std::filesystem::path& path, const Graph& graph, const Drawing& drawing,

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 
 #include <fmt/format.h>
 
 #include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/core/text.hpp"
+#include "layouts3d/formats/format_table.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "tools/orrery/input.hpp"
 
@@ -66,8 +68,8 @@ public:
         const bool hangsFromRoot =
             layout_ && (layout_->kind == LayoutKind::Tree ||
                         (layout_->kind == LayoutKind::Layered && !document_->graph.directed));
-        const bool isWritten =
-            job_.output == Output::Drawing && (job_.outputFile == "-" || hasExtension(".json"));
+        const bool isWritten = job_.output == Output::Drawing &&
+                               (job_.outputFile == "-" || formats::extensionOf(job_.outputFile) == "json");
         const bool isUsed = hangsFromRoot || isWritten || clusterSource() == ClusterSource::Hierarchy ||
                             std::ranges::any_of(job_.scenes, showsHierarchy);
         return isUsed ? "" : "nothing here follows the hierarchy";
@@ -89,9 +91,8 @@ public:
         if (job_.output == Output::Numbers) return "open clusters do not change this drawing";
         if (normalisedForSearch(job_.outputFile.filename().string()).ends_with(".edges.csv"))
             return "a table of edges holds no clusters";
-        const bool isBare =
-            job_.output == Output::Model && hasExtension(".stl") && scene_ && !scene_->pose->isBundled;
-        return isBare ? "open clusters show only as colours, and STL has none" : "";
+        const bool isBare = lacksColors() && scene_ && !scene_->pose->isBundled;
+        return isBare ? fmt::format("open clusters show only as colours, and {} has none", formatName()) : "";
     }
 
     std::string whyNoParts(std::string_view value) const {
@@ -105,7 +106,7 @@ public:
     }
 
     std::string whyNoColors(std::string_view /*value*/) const {
-        return job_.output == Output::Model && hasExtension(".stl") ? "STL has no colours" : "";
+        return lacksColors() ? formatName() + " has no colours" : "";
     }
 
     std::string whyNoMesh(std::string_view /*value*/) const {
@@ -166,8 +167,16 @@ private:
         return layout_ && document_->drawing && !findLayout(document_->drawing->layout.name) &&
                !request_.layout;
     }
-    bool hasExtension(std::string_view extension) const {
-        return normalisedForSearch(job_.outputFile.extension().string()) == extension;
+    bool lacksColors() const {
+        const auto* model = formats::findWriter<formats::ModelWriter>(formats::extensionOf(job_.outputFile));
+        return model && !model->hasColors;
+    }
+
+    std::string formatName() const {
+        std::string name = formats::extensionOf(job_.outputFile);
+        std::ranges::transform(name, name.begin(),
+                               [](unsigned char letter) { return static_cast<char>(std::toupper(letter)); });
+        return name;
     }
 
     /// With `auto` decided.

@@ -119,14 +119,12 @@ Command layoutCommand() {
             "  orrery layout src --layout cone --set orientation=sideways -o src.json\n"
             "  orrery layout big.edges --clusters leiden --level 1 --layout weave -o overview.json\n"
             "  orrery layout big.edges --stats",
-        .arguments = {{.names = "-o,--output",
-                       .target = &flags->output,
-                       .valueName = "OUT",
-                       .help = ".json, .graphml, .gexf, .gml, .dot, .csv, .svg, .glb, .gltf, .obj, .ply or "
-                               ".stl; by default a drawing file goes to standard output"},
-                      {.names = "--stats",
-                       .target = &flags->stats,
-                       .help = "Print counts and times as JSON"}},
+        .arguments =
+            {{.names = "-o,--output",
+              .target = &flags->output,
+              .valueName = "OUT",
+              .help = listExportFormats("png") + "; by default a drawing file goes to standard output"},
+             {.names = "--stats", .target = &flags->stats, .help = "Print counts and times as JSON"}},
         .run = [flags] { runLayout(*flags); }};
     flags->scene.addTo(command.arguments);
     return command;

@@ -10,6 +10,7 @@
 #include <glm/common.hpp>
 
 #include "layouts3d/core/output_file.hpp"
+#include "layouts3d/formats/format_table.hpp"
 #include "layouts3d/formats/mesh/model_parts.hpp"
 #include "layouts3d/formats/mesh/solids.hpp"
 #include "layouts3d/formats/source.hpp"
@@ -19,24 +20,6 @@ namespace orrery {
 using namespace formats;
 
 namespace {
-
-struct ModelFormat {
-    std::string_view extension;
-    const char* exporter;
-    bool hasInstances;
-};
-
-// OBJ gets vertex colours, not materials, which would need a second file.
-constexpr auto modelFormats = std::to_array<ModelFormat>({{"glb", "glb2", true},
-                                                          {"gltf", "glb2", true},
-                                                          {"obj", "objnomtl", false},
-                                                          {"ply", "ply", false},
-                                                          {"stl", "stlb", false}});
-
-const ModelFormat* findModelFormat(const std::filesystem::path& path) {
-    const auto* const found = std::ranges::find(modelFormats, extensionOf(path), &ModelFormat::extension);
-    return found == modelFormats.end() ? nullptr : found;
-}
 
 // An aiScene owns everything that it points to, so each allocation is attached to it at once.
 
@@ -209,15 +192,20 @@ void writeColoredPly(std::string_view bytes, OutputFile& file) {
 }  // namespace
 
 bool isModelPath(const std::filesystem::path& path) {
-    return findModelFormat(path) != nullptr;
+    return findWriter<ModelWriter>(extensionOf(path)) != nullptr;
 }
 
 void writeModel(const std::filesystem::path& path, const Model& model) {
-    const ModelFormat* format = findModelFormat(path);
-    if (!format)
-        throw UsageError(fmt::format(
-            "cannot tell what to write to {}; end its name in one of .glb, .gltf, .obj, .ply, .stl",
-            path.string()));
+    const std::string extension = extensionOf(path);
+    const auto* format = findWriter<ModelWriter>(extension);
+    if (!format) {
+        std::string known;
+        for (const OutputFormat& other : outputFormats())
+            if (std::holds_alternative<ModelWriter>(other.writer))
+                known.append(known.empty() ? "." : ", .").append(other.extension);
+        throw UsageError(
+            fmt::format("cannot tell what to write to {}; end its name in one of {}", path.string(), known));
+    }
     OutputFile file(path);
     aiScene scene;
     (format->hasInstances ? buildInstanced : buildMerged)(scene, model);
@@ -228,9 +216,9 @@ void writeModel(const std::filesystem::path& path, const Model& model) {
     const aiExportDataBlob* blob = exporter.ExportToBlob(&scene, format->exporter);
     if (!blob) throw Error(fmt::format("cannot write {}: {}", path.string(), exporter.GetErrorString()));
     const std::string_view bytes(static_cast<const char*>(blob->data), blob->size);
-    if (format->extension == "gltf") {
+    if (extension == "gltf") {
         writeEmbedded(bytes, file);
-    } else if (format->extension == "ply") {
+    } else if (extension == "ply") {
         writeColoredPly(bytes, file);
     } else {
         file.write(bytes);
