@@ -1,5 +1,10 @@
 cmake_minimum_required(VERSION 3.25)
-project(Orrery VERSION 0.1.0 DESCRIPTION "A 3D graph visualizer" LANGUAGES CXX)
+
+file(STRINGS layouts3d/public/orrery/orrery.hpp version REGEX "^#define ORRERY_VERSION_")
+list(TRANSFORM version REPLACE ".* " "")
+list(JOIN version . version)
+project(Orrery VERSION ${version} DESCRIPTION "A 3D graph visualizer" LANGUAGES CXX)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS layouts3d/public/orrery/orrery.hpp)
 
 option(ORRERY_PROGRAM "Build the renderer and the orrery program; off builds only layouts3d" ${PROJECT_IS_TOP_LEVEL})
 option(ORRERY_TESTS "Build the tests and benchmarks" OFF)

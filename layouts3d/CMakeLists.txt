@@ -21,12 +21,15 @@ add_library(layouts3d STATIC
     hyperbolic/h3.cpp
     hyperbolic/lorentz.cpp
     hyperbolic/navigation.cpp
+    public/orrery.cpp
 )
 add_library(Orrery::layouts3d ALIAS layouts3d)
 target_compile_features(layouts3d PUBLIC cxx_std_20)
 target_include_directories(layouts3d PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/legacy>
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/public>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/orrery>)
 target_link_libraries(layouts3d PUBLIC glm::glm PRIVATE fmt::fmt PkgConfig::utf8proc TBB::tbb)
 foreach(folder circular clustering formats layered metrics orthogonal pipeline planar registry spring trees viewpoint)
@@ -42,9 +45,12 @@ foreach(header ${headers})
     cmake_path(GET header PARENT_PATH folder)
     install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/orrery/layouts3d/${folder})
 endforeach()
-install(DIRECTORY legacy/layouts3d DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/orrery)
+install(DIRECTORY legacy/layouts3d public/orrery/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/orrery)
 install(EXPORT OrreryTargets NAMESPACE Orrery:: DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Orrery)
-install(FILES OrreryConfig.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Orrery)
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(OrreryConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES OrreryConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/OrreryConfigVersion.cmake
+    DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Orrery)
 foreach(subject clustering formats spring)
     install(FILES ${subject}/dependencies.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Orrery/${subject})
 endforeach()

@@ -24,6 +24,7 @@ endfunction()
 orrery_add_tests(layouts3d_tests headless
     core/output_file_test.cpp
     graph/graph_test.cpp
+    graph/public_header_test.cpp
     hyperbolic/h3_test.cpp
     registry/matrix_test.cpp
     registry/pipeline_test.cpp

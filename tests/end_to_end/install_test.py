@@ -1,10 +1,11 @@
 """Orrery as others get it: install_test.py ORRERY BUILD_FOLDER"""
+import re
 import shutil
 import sys
 import unittest
 from pathlib import Path
 
-from program import ProgramTest
+from program import ROOT, ProgramTest
 
 BUILD = Path(sys.argv.pop(1))
 
@@ -20,10 +21,25 @@ class InstallTest(ProgramTest):
         prefix = self.folder / "prefix"
         self.run_tool("cmake", "--install", BUILD, "--prefix", prefix)
         self.check_program(prefix)
-        self.run_tool("cmake", "-G", "Ninja", "-S", Path(__file__).parent / "consumer", "-B", "consumer", f"-DCMAKE_PREFIX_PATH={prefix}")
-        self.run_tool("cmake", "--build", "consumer")
+
+        source = shutil.copytree(Path(__file__).parent / "consumer", self.folder / "source")
+        examples = re.findall(r"```cpp\n(.*?)```\n(?:\n```text\n(.*?)```)?", (ROOT / "docs/library.md").read_text(), re.S)
+        self.assertGreater(len(examples), 3)
+        for number, (code, _) in enumerate(examples):
+            (source / f"example{number}.cpp").write_text(code)
+        self.run_tool("cmake", "-G", "Ninja", "-S", source, "-B", "consumer", f"-DCMAKE_PREFIX_PATH={prefix}")
+        self.run_tool("cmake", "--build", "consumer", "--parallel", "2")
         self.assertEqual(len(self.run_tool(self.folder / "consumer/consumer", "tree.nwk").splitlines()), 8)
         self.assertNotIn("vulkan", self.run_tool("readelf", "-d", self.folder / "consumer/consumer"))
+        self.run_tool(self.folder / "consumer/released_names")
+        for number, (_, output) in enumerate(examples):
+            self.assertEqual(self.run_tool(self.folder / f"consumer/example{number}"), output)
+
+        include = prefix / "include/orrery"
+        for header in include.rglob("*.hpp"):
+            for needed in re.findall(r'#include "(.*)"', header.read_text()):
+                self.assertTrue((include / needed).exists(), f"{header.name} needs {needed}")
+        self.assertFalse((include / "layouts3d/pipeline/stages.hpp").exists())
 
     @unittest.skipUnless(shutil.which("dpkg-deb"), "Debian packages are made on Debian")
     def test_the_debian_package_names_what_it_needs(self):
