@@ -34,19 +34,6 @@ add_library(engine STATIC
     film/performer.cpp
     film/tour.cpp
     film/unused_fields.cpp
-    frame/annotator.cpp
-    frame/euclidean_stream.cpp
-    frame/frame_budget.cpp
-    frame/guides.cpp
-    frame/hull_painter.cpp
-    frame/hyperbolic_stream.cpp
-    frame/illustrator.cpp
-    frame/legend_card.cpp
-    frame/level_painter.cpp
-    frame/sketch.cpp
-    frame/titles.cpp
-    frame/viewer.cpp
-    frame/viewport.cpp
     gpu/device.cpp
     gpu/frame_queue.cpp
     gpu/overlay_pass.cpp
@@ -57,11 +44,24 @@ add_library(engine STATIC
     gpu/scene_pass.cpp
     gpu/shader_code.cpp
     gpu/swapchain.cpp
+    graphics/sketch.cpp
     labels/font_library.cpp
     labels/frame_canvas.cpp
     labels/label_layout.cpp
     labels/text_atlas.cpp
     labels/text_shaper.cpp
+    render/annotator.cpp
+    render/euclidean_stream.cpp
+    render/frame_budget.cpp
+    render/guides.cpp
+    render/hull_painter.cpp
+    render/hyperbolic_stream.cpp
+    render/illustrator.cpp
+    render/legend_card.cpp
+    render/level_painter.cpp
+    render/titles.cpp
+    render/viewer.cpp
+    render/viewport.cpp
     scene/branches.cpp
     scene/closed_paint.cpp
     scene/cluster_colors.cpp
@@ -94,8 +94,7 @@ orrery_compile_by_folder(engine)
 
 # The window and the comparisons. Their time goes into calls of the engine, so they are optimised only lightly,
 # which halves their compile time.
-add_library(workbench STATIC
-    app/application.cpp
+add_library(application STATIC
     app/autosave.cpp
     app/close_guard.cpp
     app/desk.cpp
@@ -103,17 +102,13 @@ add_library(workbench STATIC
     app/edits.cpp
     app/errands.cpp
     app/floor_plan.cpp
-    app/gamepad.cpp
     app/input.cpp
     app/keyboard_layout.cpp
-    app/keys.cpp
-    app/mouse.cpp
     app/pilot.cpp
     app/proximity.cpp
     app/session.cpp
     app/unfolding.cpp
     app/viewfinder.cpp
-    app/window.cpp
     app/workshop.cpp
     app/workspace.cpp
     batch/plan.cpp
@@ -123,14 +118,13 @@ add_library(workbench STATIC
     batch/runner.cpp
     batch/summary.cpp
     batch/thumbnails.cpp
-    board/board.cpp
-    board/charts.cpp
-    board/run_table.cpp
     compat/glfw.cpp
     panel/cards.cpp
     panel/cluster_list.cpp
     panel/cluster_tab.cpp
     panel/compare_tab.cpp
+    panel/comparison_charts.cpp
+    panel/comparison_panel.cpp
     panel/details.cpp
     panel/direction_map.cpp
     panel/file_dialog.cpp
@@ -144,23 +138,29 @@ add_library(workbench STATIC
     panel/overview.cpp
     panel/panel.cpp
     panel/radial_map.cpp
+    panel/run_table.cpp
     panel/search_box.cpp
     panel/style_tab.cpp
     panel/tour_tab.cpp
     panel/unsaved_dialogs.cpp
     panel/view_tab.cpp
     panel/widgets.cpp
-    store/fingerprint.cpp
-    store/json_archive.cpp
-    store/recent_files.cpp
-    store/recovery_folder.cpp
-    store/source_record.cpp
-    store/stored.cpp
-    store/view_fields.cpp
+    storage/fingerprint.cpp
+    storage/json_archive.cpp
+    storage/recent_files.cpp
+    storage/recovery_folder.cpp
+    storage/source_record.cpp
+    storage/stored.cpp
+    storage/view_fields.cpp
+    window/application.cpp
+    window/gamepad.cpp
+    window/keys.cpp
+    window/mouse.cpp
+    window/window.cpp
 )
-target_compile_definitions(workbench PRIVATE GLFW_INCLUDE_NONE)
-target_compile_options(workbench PUBLIC -O1)
-target_include_directories(workbench PRIVATE ${PROJECT_BINARY_DIR})
-target_link_libraries(workbench PUBLIC engine PRIVATE fmt::fmt glfw nlohmann_json::nlohmann_json PkgConfig::utf8proc
+target_compile_definitions(application PRIVATE GLFW_INCLUDE_NONE)
+target_compile_options(application PUBLIC -O1)
+target_include_directories(application PRIVATE ${PROJECT_BINARY_DIR})
+target_link_libraries(application PUBLIC engine PRIVATE fmt::fmt glfw nlohmann_json::nlohmann_json PkgConfig::utf8proc
     PkgConfig::wayland ZLIB::ZLIB)
-orrery_compile_by_folder(workbench)
+orrery_compile_by_folder(application)

@@ -51,7 +51,7 @@ if(ORRERY_PROGRAM)
         engine/workspace_test.cpp
     )
     orrery_add_tests(render_tests device engine/render_test.cpp)
-    target_link_libraries(engine_tests PRIVATE workbench)
+    target_link_libraries(engine_tests PRIVATE application)
     target_link_libraries(render_tests PRIVATE engine)
     add_dependencies(headless_tests orrery)
     add_executable(time_toggle engine/time_toggle.cpp)

@@ -26,7 +26,7 @@ add_executable(orrery
     orrery/view.cpp
     orrery/viewpoint.cpp
 )
-target_link_libraries(orrery PRIVATE workbench CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
+target_link_libraries(orrery PRIVATE application CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(orrery PRIVATE ORRERY_VERSION="${PROJECT_VERSION}")
 set_target_properties(orrery PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 orrery_compile_by_folder(orrery)

@@ -1,6 +1,6 @@
 #include "engine/app/autosave.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 constexpr double autosaveInterval = 0.25;
@@ -82,4 +82,4 @@ void Autosave::postponeOffer() {
     offer_.clear();
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

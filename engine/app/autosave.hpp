@@ -1,9 +1,9 @@
 #pragma once
 
 #include "engine/app/errands.hpp"
-#include "engine/store/recovery_folder.hpp"
+#include "engine/storage/recovery_folder.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Keeps a recovery copy of unsaved tours and comparisons, and offers the one that a crash has left.
 class Autosave {
@@ -44,4 +44,4 @@ private:
     std::unique_ptr<Task<void>> writing_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

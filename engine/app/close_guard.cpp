@@ -4,7 +4,7 @@
 
 #include "layouts3d/core/text.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 void CloseGuard::request(Request wanted) {
     pending_ = std::move(wanted);
@@ -49,4 +49,4 @@ void CloseGuard::proceed() {
     }
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

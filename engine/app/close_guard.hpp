@@ -2,7 +2,7 @@
 
 #include "engine/app/errands.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Every way to quit or to open another file goes through this. It holds the request back while that would
 /// lose work, until the work is saved or the user gives it up.
@@ -44,4 +44,4 @@ private:
     bool hasQuit_ = false;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -1,6 +1,6 @@
 #include "engine/app/desk.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 std::vector<bool> Desk::updateWorkspace(double seconds, double aspect, bool handsOn) {
     std::vector<bool> changed = workspace.update(seconds, aspect, handsOn);
@@ -52,4 +52,4 @@ void Desk::redo() {
     }
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -8,7 +8,7 @@
 #include "engine/app/proximity.hpp"
 #include "engine/app/viewfinder.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Everything that the keys and the panel can act on.
 struct Desk {
@@ -47,4 +47,4 @@ struct Desk {
     bool wantsScreenshot = false;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

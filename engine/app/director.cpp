@@ -4,7 +4,7 @@
 
 #include "engine/film/auto_tour.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 constexpr double capturedInterval = 0.5;
@@ -242,4 +242,4 @@ void Director::dropOtherTours() {
     std::erase_if(others_, std::mem_fn(&TourDocument::mayBeDropped));
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

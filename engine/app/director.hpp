@@ -6,9 +6,9 @@
 #include "engine/app/session.hpp"
 #include "engine/app/tour_document.hpp"
 #include "engine/capture/record.hpp"
-#include "engine/work/memo.hpp"
+#include "engine/tasks/memo.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// The tour that is being made in the window, and its playing. While the film is on show, the session's own
 /// picture is not; when it stops, the session takes over at that view.
@@ -104,4 +104,4 @@ private:
     std::vector<Sample> samples_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 bool isOneOf(const Measure& measure, std::initializer_list<Measure::Kind> kinds) {
@@ -121,4 +121,4 @@ void groupSelection(Recipe& recipe, const Scene& scene) {
     recipe.pathStart = noNode;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -6,7 +6,7 @@
 
 // What the user's commands do to a recipe. `scene` is the one on show, of the same graph.
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Drops whatever follows values that the next graph or layout may not have.
 void forgetMeasures(Recipe& recipe, std::initializer_list<Measure::Kind> kinds);
@@ -32,4 +32,4 @@ void toggleClusterAt(Recipe& recipe, const Scene& scene, NodeId node);
 std::vector<NodeId> nodesToGroup(const Scene& scene);
 void groupSelection(Recipe& recipe, const Scene& scene);
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -5,9 +5,9 @@
 
 #include "engine/capture/export.hpp"
 #include "engine/film/auto_tour.hpp"
-#include "engine/store/stored.hpp"
+#include "engine/storage/stored.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 constexpr double statusSeconds = 5;
@@ -223,4 +223,4 @@ void Errands::carryOut(const FileChoice& choice, const Shot& shot) {
     }
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -6,9 +6,9 @@
 #include "engine/app/director.hpp"
 #include "engine/app/workspace.hpp"
 #include "engine/capture/still.hpp"
-#include "engine/store/recovery_folder.hpp"
+#include "engine/storage/recovery_folder.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 enum class FilePurpose : std::uint8_t {
     Open,
@@ -95,4 +95,4 @@ private:
 /// "orrery.png" in the working folder, or else "orrery-2.png" and so on.
 std::filesystem::path freePictureName(const std::filesystem::path& alsoTaken = {});
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 FloorPlan::FloorPlan(glm::uvec2 window, float scale, bool showsPanel, std::size_t paneCount)
     : panelWidth(showsPanel ? std::min(static_cast<std::uint32_t>(324 * scale), window.x / 2) : 0) {
@@ -32,4 +32,4 @@ std::optional<std::size_t> FloorPlan::paneAt(glm::vec2 pixel) const {
     return std::nullopt;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

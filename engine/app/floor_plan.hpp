@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include "engine/gpu/marks.hpp"
+#include "engine/graphics/marks.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Where the parts of the window lie, in pixels.
 struct FloorPlan {
@@ -23,4 +23,4 @@ struct FloorPlan {
     bool operator==(const FloorPlan&) const = default;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

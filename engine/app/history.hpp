@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// When a change was made, which orders the steps of different histories.
 using ChangeTime = std::chrono::steady_clock::time_point;
@@ -52,4 +52,4 @@ private:
     std::vector<Step> future_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -2,7 +2,7 @@
 
 #include <GLFW/glfw3.h>
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 /// The keys that ImGui's fields and our dialogs act on.
@@ -117,4 +117,4 @@ void Input::startFrame() {
     imgui::setModifiers(keyboard_.modifiers);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -11,7 +11,7 @@
 #include "engine/app/keyboard_layout.hpp"
 #include "engine/compat/imgui.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// The keyboard during one frame.
 struct Keyboard {
@@ -78,4 +78,4 @@ private:
     std::map<KeyPosition, ImGuiKey> givenAs_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -4,7 +4,7 @@
 
 #include <utf8proc.h>
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 bool isLatinLetter(const std::string& name) {
@@ -54,4 +54,4 @@ std::string KeyboardLayout::shortcutFor(char letter) const {
     return std::string(found != letters_.end() && flies(found->second) ? "Alt " : "") + upperCaseOf(letter);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// A place on the keyboard, whatever is printed there: GLFW's key code, which for a letter or a digit is the
 /// character that a US keyboard has in that place, in upper case.
@@ -50,4 +50,4 @@ private:
     std::map<char, KeyPosition> letters_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

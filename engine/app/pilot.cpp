@@ -8,7 +8,7 @@
 
 #include "engine/scene/viewpoints.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 constexpr double zoomANotch = 0.24;
@@ -165,4 +165,4 @@ void Pilot::steerBall(Camera& camera, const Situation& now) const {
         camera.orbit(now.turn(swing));
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -3,9 +3,9 @@
 #include <span>
 
 #include "engine/app/session.hpp"
-#include "engine/frame/sketch.hpp"
+#include "engine/graphics/sketch.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 enum class Navigation : std::uint8_t { Orbit, Fly };
 
@@ -51,4 +51,4 @@ private:
     double closestApproach_ = 0;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

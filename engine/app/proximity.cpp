@@ -1,6 +1,6 @@
 #include "engine/app/proximity.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 /// The whole drawing, when framed, is at about 0.35. The gap keeps a cluster from flickering.
@@ -52,4 +52,4 @@ void ProximityOpener::update(Session& session) {
     }
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -5,7 +5,7 @@
 
 #include "engine/app/session.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Opens closed clusters as the camera nears them, and closes them again as it leaves.
 class ProximityOpener {
@@ -26,4 +26,4 @@ private:
     Camera seenFrom_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -6,7 +6,7 @@
 #include "engine/scene/viewpoints.hpp"
 #include "layouts3d/registry/counterpart.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 constexpr double usualMorphSeconds = 0.7;
@@ -347,4 +347,4 @@ void Session::travel(const std::optional<Place>& to) {
     userMovedCamera_ = true;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -10,7 +10,7 @@
 #include "engine/camera/flight.hpp"
 #include "engine/scene/figure.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// The state of one pane, apart from input and drawing: the view that the user wants, the scene that is on
 /// show, and the flights and morphs between them. If a change fails, the scene on show stays.
@@ -145,4 +145,4 @@ private:
     bool userMovedCamera_ = false;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -3,9 +3,9 @@
 #include <optional>
 
 #include "engine/app/history.hpp"
-#include "engine/store/stored.hpp"
+#include "engine/storage/stored.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// A tour that is being edited, with its undo history and what has been saved of it.
 class TourDocument {
@@ -48,4 +48,4 @@ private:
     History<Tour> history_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -1,6 +1,6 @@
 #include "engine/app/unfolding.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 constexpr double draftsALayout = 22;
@@ -72,4 +72,4 @@ void Unfolding::close() {
     });
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -8,7 +8,7 @@
 #include "engine/scene/scene.hpp"
 #include "layouts3d/core/stopwatch.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Whether a layout that would be done in a moment is slowed down so that it can be watched.
 enum class Pace : std::uint8_t { Watchable, Quick };
@@ -61,4 +61,4 @@ private:
     Stopwatch sinceDraft_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -4,7 +4,7 @@
 
 #include "engine/scene/viewpoints.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 bool Viewfinder::suits(const Scene& scene) {
     return scene.subject->look != Look::Hyperbolic && !scene.subject->flat && !scene.subject->isDraft &&
@@ -39,4 +39,4 @@ void Viewfinder::update(Session& session) {
     session.flyTo(viewFrom(session.scene(), goesOn ? here[1] : found->front(), session.aspect()), true);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

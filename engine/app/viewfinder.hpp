@@ -3,9 +3,9 @@
 #include <vector>
 
 #include "engine/app/session.hpp"
-#include "engine/work/memo.hpp"
+#include "engine/tasks/memo.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Looks for good views of the scene on show, in the background, and flies to them.
 class Viewfinder {
@@ -25,4 +25,4 @@ private:
     bool wantsFlight_ = false;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 bool Workshop::isOutdated(const Recipe& wanted) const {
     constexpr double longerThanAToggle = 0.3;
@@ -80,4 +80,4 @@ Workshop::SharedScene Workshop::advance(const Recipe& wanted, const SharedScene&
     return finished.front().take();
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

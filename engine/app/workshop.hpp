@@ -6,9 +6,9 @@
 #include <string>
 
 #include "engine/app/unfolding.hpp"
-#include "engine/work/task.hpp"
+#include "engine/tasks/task.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Builds scenes off the window's thread, one at a time, always working toward the latest recipe.
 class Workshop {
@@ -50,4 +50,4 @@ private:
     std::list<Task<SharedScene>> abandoned_;  ///< Cancelled, and not waited for.
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -7,7 +7,7 @@
 #include "engine/scene/visible.hpp"
 #include "layouts3d/registry/registry.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 /// One of the same kind if there is one left, and then one with as many dimensions.
@@ -257,4 +257,4 @@ Comparison Workspace::snapshot() const {
     return comparison;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

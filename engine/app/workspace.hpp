@@ -6,9 +6,9 @@
 
 #include "engine/app/session.hpp"
 #include "engine/compare/comparison.hpp"
-#include "engine/work/memo.hpp"
+#include "engine/tasks/memo.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// The window's panes, of which the panel edits one. With more than one they are a comparison: their cameras,
 /// selections and styles are linked, and every drawing shown is measured and kept as a run.
@@ -85,4 +85,4 @@ private:
     double homeAspect_ = 0;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

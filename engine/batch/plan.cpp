@@ -14,7 +14,7 @@
 #include "layouts3d/graph/generators.hpp"
 #include "layouts3d/registry/registry.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr std::string_view generatedPrefix = "generated:";
@@ -187,4 +187,4 @@ Document loadInput(const std::string& file, const ReadOptions& options, Progress
     return {.graph = generate(parts[1], *nodes, *seed), .format = "generated"};
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -9,7 +9,7 @@
 
 // What a comparison is to run. All of these throw UsageError.
 
-namespace orrery {
+namespace orrery::engine {
 
 /// "1,4,10-20" or, with a step, "10-100/10". `what` names the flag in messages.
 std::vector<std::uint64_t> parseNumberList(std::string_view text, std::string_view what);
@@ -36,4 +36,4 @@ void keepShard(std::vector<Trial>& trials, std::string_view shard);
 /// Reads or generates a trial's graph.
 Document loadInput(const std::string& file, const ReadOptions& options, Progress& progress);
 
-}  // namespace orrery
+}  // namespace orrery::engine

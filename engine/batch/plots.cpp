@@ -13,7 +13,7 @@
 #include "engine/scene/theme.hpp"
 #include "layouts3d/formats/writers/xml_escape.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr double plotWidth = 520;
@@ -263,4 +263,4 @@ std::vector<Plot> drawPlots(const Summary& summary, std::span<const Quantity> qu
     return plots;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

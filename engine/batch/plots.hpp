@@ -5,7 +5,7 @@
 
 #include "engine/batch/summary.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct Plot {
     std::string name;  ///< Fit for a file.
@@ -19,4 +19,4 @@ std::vector<Plot> drawPlots(const Summary& summary, std::span<const Quantity> qu
 /// "#rrggbb", as the plots have it.
 std::string colorOfMethod(std::size_t method);
 
-}  // namespace orrery
+}  // namespace orrery::engine

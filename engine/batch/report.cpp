@@ -12,7 +12,7 @@
 #include "layouts3d/formats/text/encoding.hpp"
 #include "layouts3d/formats/writers/xml_escape.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr std::string_view reportHead =
@@ -164,4 +164,4 @@ void writeReport(const std::filesystem::path& path, std::span<const Outcome> out
     file.commit();
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

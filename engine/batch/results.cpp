@@ -16,7 +16,7 @@
 #include "layouts3d/formats/text/encoding.hpp"
 #include "layouts3d/formats/text/scan.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 /// Of the columns. It stands last in each row, so that a row which has it is whole.
@@ -209,4 +209,4 @@ std::string resultsAsJson(std::span<const Outcome> outcomes) {
     return all.dump(-1, ' ', false, Fields::error_handler_t::replace);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

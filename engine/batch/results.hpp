@@ -9,7 +9,7 @@
 
 // A comparison's outcomes as CSV and as JSON. A measure that does not apply is blank, or null.
 
-namespace orrery {
+namespace orrery::engine {
 
 std::string csvHeader();
 /// Text that a spreadsheet would take for a formula gets an apostrophe in front.
@@ -23,4 +23,4 @@ std::vector<Outcome> readResults(const std::filesystem::path& path, std::vector<
 
 std::string resultsAsJson(std::span<const Outcome> outcomes);
 
-}  // namespace orrery
+}  // namespace orrery::engine

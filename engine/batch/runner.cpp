@@ -8,12 +8,12 @@
 #include <fmt/format.h>
 
 #include "engine/batch/plan.hpp"
-#include "engine/store/fingerprint.hpp"
-#include "engine/work/task.hpp"
+#include "engine/storage/fingerprint.hpp"
+#include "engine/tasks/task.hpp"
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/pipeline/arrange.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr double cancelCheckSeconds = 0.05;
@@ -190,4 +190,4 @@ std::vector<Outcome> runTrials(std::span<const Trial> trials, const RunnerOption
     return std::move(runner.outcomes);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -8,7 +8,7 @@
 #include "layouts3d/formats/read.hpp"
 #include "layouts3d/registry/timed_layout.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct RunnerOptions {
     ReadOptions reading;
@@ -32,4 +32,4 @@ std::vector<Outcome> runTrials(std::span<const Trial> trials, const RunnerOption
                                const std::function<void(const Outcome&, const Drawing*)>& finished,
                                Progress& progress);
 
-}  // namespace orrery
+}  // namespace orrery::engine

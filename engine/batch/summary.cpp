@@ -9,7 +9,7 @@
 
 #include "layouts3d/core/text.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 using TextRows = std::vector<std::vector<std::string>>;
@@ -164,4 +164,4 @@ std::string resultsAsText(std::span<const Outcome> outcomes) {
     return fmt::format("{}", fmt::join(parts, "\n"));
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -7,7 +7,7 @@
 
 #include "engine/batch/trial.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A metric, or the time.
 struct Quantity {
@@ -53,4 +53,4 @@ Summary summarise(std::span<const Outcome> outcomes);
 /// For a terminal: each run if there are few, and the means if there are several graphs or seeds.
 std::string resultsAsText(std::span<const Outcome> outcomes);
 
-}  // namespace orrery
+}  // namespace orrery::engine

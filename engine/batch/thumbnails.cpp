@@ -8,9 +8,9 @@
 #include "engine/capture/still.hpp"
 #include "engine/capture/svg.hpp"
 #include "engine/scene/viewpoints.hpp"
-#include "engine/store/fingerprint.hpp"
+#include "engine/storage/fingerprint.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr std::size_t mostFilesShown = 5;
@@ -114,4 +114,4 @@ std::vector<std::vector<Thumbnails::Picture>> Thumbnails::render(std::span<const
     return rows;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

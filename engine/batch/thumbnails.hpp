@@ -10,7 +10,7 @@
 #include "engine/gpu/device_options.hpp"
 #include "layouts3d/formats/read.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// Small pictures of the drawings of a few graphs, for a report.
 class Thumbnails {
@@ -35,4 +35,4 @@ private:
     std::map<Trial, Drawing> drawings_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

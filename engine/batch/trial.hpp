@@ -9,7 +9,7 @@
 
 #include "layouts3d/metrics/survey.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// The name that measures a file's own drawing in place of a layout's.
 inline constexpr std::string_view storedLayoutName = "stored";
@@ -44,4 +44,4 @@ struct Outcome {
 /// The metrics that a comparison has columns for.
 std::vector<MetricInfo> comparedMetrics();
 
-}  // namespace orrery
+}  // namespace orrery::engine

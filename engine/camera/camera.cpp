@@ -5,7 +5,7 @@
 
 #include <glm/geometric.hpp>
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr double steepestPitch = 1.55;
@@ -73,4 +73,4 @@ void Camera::refocus(double newDistance) {
     distance = newDistance;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -8,7 +8,7 @@
 
 #include "layouts3d/hyperbolic/navigation.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// The tangent of half the vertical field of view of 40°.
 inline constexpr double halfViewSlope = 0.36397023426620234;
@@ -50,4 +50,4 @@ struct Camera {
     bool operator==(const Camera&) const = default;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -6,7 +6,7 @@
 
 #include <glm/geometric.hpp>
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr double rho = 1.42;
@@ -85,4 +85,4 @@ Camera Flight::along(double share) const {
     return camera;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -4,7 +4,7 @@
 
 #include "engine/camera/camera.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// Starts and ends at rest; `share` is clamped to 0..1.
 double eased(double share);
@@ -32,4 +32,4 @@ private:
     double seconds_ = 0;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -6,7 +6,7 @@
 
 #include <glm/geometric.hpp>
 
-namespace orrery {
+namespace orrery::engine {
 
 Camera framed(Camera camera, std::span<const Ball> balls, double aspect, glm::dvec2 fill) {
     if (balls.empty()) return camera;
@@ -35,4 +35,4 @@ Camera framed(Camera camera, std::span<const Ball> balls, double aspect, glm::dv
     return camera;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -4,7 +4,7 @@
 
 #include "engine/camera/lens.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct Ball {
     glm::dvec3 centre;
@@ -15,4 +15,4 @@ struct Ball {
 /// height.
 Camera framed(Camera camera, std::span<const Ball> balls, double aspect, glm::dvec2 fill);
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -6,9 +6,7 @@
 #include <glm/geometric.hpp>
 #include <glm/matrix.hpp>
 
-#include "engine/gpu/marks.hpp"
-
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr double marginPixels = 8;
@@ -86,4 +84,4 @@ bool Lens::clip(glm::dvec3& from, glm::dvec3& to, double radius) const {
     return true;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -4,7 +4,10 @@
 
 #include "engine/camera/camera.hpp"
 
-namespace orrery {
+namespace orrery::engine {
+
+/// The least depth that is drawn, in view space.
+inline constexpr float nearPlane = 1e-4F;
 
 /// A camera and the picture that it fills. View space is described in shaders/common.glsl.
 class Lens {
@@ -55,4 +58,4 @@ private:
     std::optional<glm::dvec2> fisheye_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

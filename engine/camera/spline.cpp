@@ -5,7 +5,7 @@
 #include <numbers>
 #include <valarray>
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 using CameraNumbers = std::valarray<double>;
@@ -86,4 +86,4 @@ std::vector<TimedCamera> smoothed(std::span<const TimedCamera> flight, double in
     return kept;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -6,7 +6,7 @@
 
 #include "engine/camera/camera.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct TimedCamera {
     double seconds = 0;
@@ -21,4 +21,4 @@ Camera alongSpline(const std::optional<TimedCamera>& before, const TimedCamera& 
 /// A flight by hand without its jitter, as cameras about `interval` apart.
 std::vector<TimedCamera> smoothed(std::span<const TimedCamera> flight, double interval);
 
-}  // namespace orrery
+}  // namespace orrery::engine

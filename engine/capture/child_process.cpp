@@ -14,7 +14,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 int spawn(pid_t& process, std::vector<std::string>& words, int input, int errors) {
@@ -89,4 +89,4 @@ ChildProcess::Ending ChildProcess::finish(Progress& progress, std::string_view s
     return ending;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -10,7 +10,7 @@
 
 #include "layouts3d/core/progress.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A program run without a shell, which reads what we write. It is killed if it outlives this object, and
 /// Ctrl-C does not reach it.
@@ -38,4 +38,4 @@ private:
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> errors_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -13,7 +13,7 @@
 #include "layouts3d/formats/format_table.hpp"
 #include "layouts3d/formats/write.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 /// The subject as the camera has it: a hyperbolic drawing is centred on the node in focus.
@@ -92,4 +92,4 @@ std::string exportShot(const std::filesystem::path& path, const Shot& shot, cons
     return {};
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -7,7 +7,7 @@
 
 #include "engine/capture/still.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct ExportFormat {
     std::string_view extension;  ///< Without the dot.
@@ -30,4 +30,4 @@ ExportKind exportKindOf(const std::filesystem::path& path);
 std::string exportShot(const std::filesystem::path& path, const Shot& shot, const DeviceOptions& device,
                        const StillOptions& still = {});
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -16,7 +16,7 @@
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/source.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 using Words = std::vector<std::string>;
@@ -246,4 +246,4 @@ std::unique_ptr<FrameSink> openFrameSink(const std::filesystem::path& path, glm:
     return std::make_unique<FfmpegSink>(path, kind, size, fps);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

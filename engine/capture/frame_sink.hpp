@@ -5,9 +5,9 @@
 #include <memory>
 
 #include "engine/capture/export.hpp"
-#include "engine/gpu/pictures.hpp"
+#include "engine/graphics/pictures.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 enum class VideoKind : std::uint8_t { Mp4, Webm, Gif, Pngs };
 
@@ -36,4 +36,4 @@ public:
 std::unique_ptr<FrameSink> openFrameSink(const std::filesystem::path& path, glm::uvec2 size,
                                          std::uint32_t fps);
 
-}  // namespace orrery
+}  // namespace orrery::engine

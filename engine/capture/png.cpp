@@ -8,7 +8,7 @@
 #include "layouts3d/core/error.hpp"
 #include "layouts3d/core/output_file.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 std::string encodePng(const Picture& picture, PngOptions options) {
     std::vector<std::uint8_t> opaque;
@@ -35,4 +35,4 @@ void writePng(const std::filesystem::path& path, const Picture& picture, PngOpti
     writeWhole(path, encodePng(picture, options));
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -3,9 +3,9 @@
 #include <filesystem>
 #include <string>
 
-#include "engine/gpu/pictures.hpp"
+#include "engine/graphics/pictures.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct PngOptions {
     bool alpha = false;
@@ -17,4 +17,4 @@ std::string encodePng(const Picture& picture, PngOptions options = {});
 /// Whole or not at all; "-" is standard output.
 void writePng(const std::filesystem::path& path, const Picture& picture, PngOptions options = {});
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -11,7 +11,7 @@
 #include "engine/capture/frame_sink.hpp"
 #include "engine/capture/still.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 class FrameMaker {
@@ -93,4 +93,4 @@ std::string recordFilm(const std::filesystem::path& path, Film& film, const Reco
     return fmt::format("{}", fmt::join(notices, "; "));
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

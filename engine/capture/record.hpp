@@ -6,7 +6,7 @@
 #include "engine/film/film.hpp"
 #include "engine/gpu/device_options.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct RecordOptions {
     static constexpr std::uint32_t mostSide = 4096;
@@ -25,4 +25,4 @@ struct RecordOptions {
 std::string recordFilm(const std::filesystem::path& path, Film& film, const RecordOptions& wanted,
                        Progress& progress);
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -5,7 +5,7 @@
 #include "engine/scene/theme.hpp"
 #include "layouts3d/drawing/edge_route.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 glm::u8vec3 channelsOf(Color color) {
@@ -62,4 +62,4 @@ Model solidModel(const Scene& scene, const Drawing& drawing) {
     return model;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 /// In samples. Every supersampling factor divides it, and two eyes' are within what Vulkan guarantees.
@@ -74,4 +74,4 @@ double scaleForPicture(glm::uvec2 size) {
     return std::max(1.0, std::min(size.x / 1280.0, size.y / 800.0));
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/frame/viewer.hpp"
+#include "engine/render/viewer.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct StillOptions {
     static constexpr std::uint32_t mostSupersampling = 4;
@@ -21,4 +21,4 @@ double scaleForPicture(glm::uvec2 size);
 /// Annotates what the viewer's pane has drawn, `seconds` after its last frame, and reads the frame back.
 Picture develop(Viewer& viewer, const Shot& shot, double seconds, glm::uvec2 size);
 
-}  // namespace orrery
+}  // namespace orrery::engine

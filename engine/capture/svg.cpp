@@ -3,10 +3,10 @@
 #include <limits>
 
 #include "engine/capture/svg_marks.hpp"
-#include "engine/frame/annotator.hpp"
+#include "engine/render/annotator.hpp"
 #include "engine/scene/theme.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 Svg drawSvg(const Shot& shot, const SvgOptions& options) {
     constexpr double costOfAnElement = 1.5;
@@ -41,4 +41,4 @@ Svg drawSvg(const Shot& shot, const SvgOptions& options) {
     return {std::move(text), whole};
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

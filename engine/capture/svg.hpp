@@ -2,9 +2,9 @@
 
 #include <string>
 
-#include "engine/frame/shot.hpp"
+#include "engine/render/shot.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct SvgOptions {
     bool transparent = false;
@@ -20,4 +20,4 @@ struct Svg {
 /// The shot as vector graphics with its labels as text. It needs no Vulkan device.
 Svg drawSvg(const Shot& shot, const SvgOptions& options = {});
 
-}  // namespace orrery
+}  // namespace orrery::engine

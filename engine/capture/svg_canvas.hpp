@@ -5,11 +5,11 @@
 
 #include <fmt/format.h>
 
-#include "engine/frame/shot.hpp"
 #include "engine/labels/canvas.hpp"
+#include "engine/render/shot.hpp"
 #include "layouts3d/formats/writers/xml_escape.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 inline std::string svgPaint(std::string_view property, Color color) {
     std::string attributes = fmt::format(R"({}="#{:02x}{:02x}{:02x}")", property, color.r, color.g, color.b);
@@ -81,4 +81,4 @@ private:
     float scale_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

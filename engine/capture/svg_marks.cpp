@@ -6,7 +6,7 @@
 
 #include "engine/scene/theme.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 bool isArrowhead(const Line& line) {
@@ -131,4 +131,4 @@ void paintFlat(const Scene& scene, const Sketch& sketch, SvgCanvas& canvas) {
     canvas.put("</g>");
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "engine/capture/svg_canvas.hpp"
-#include "engine/frame/sketch.hpp"
+#include "engine/graphics/sketch.hpp"
 
 // A sketch for vectors, as SVG elements.
 
-namespace orrery {
+namespace orrery::engine {
 
 void paintHullOutlines(const Sketch& sketch, SvgCanvas& canvas);
 
@@ -15,4 +15,4 @@ void paintInDepth(const Style& style, const Sketch& sketch, SvgCanvas& canvas);
 /// Fit for editing: a group of edges, each one path, and a group of nodes, each one plain shape with a title.
 void paintFlat(const Scene& scene, const Sketch& sketch, SvgCanvas& canvas);
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-namespace orrery {
+namespace orrery::engine {
 
 std::string compactNumber(double value) {
     for (const auto& [unit, letter] : {std::pair(1e12, 'T'), {1e9, 'G'}, {1e6, 'M'}, {1e3, 'k'}})
@@ -38,4 +38,4 @@ float Axis::shareOf(double value) const {
                                            : value / ticks_.back());
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace orrery {
+namespace orrery::engine {
 
 /// "12k", "3.5M".
 std::string compactNumber(double value);
@@ -28,4 +28,4 @@ private:
     bool logarithmic_ = false;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

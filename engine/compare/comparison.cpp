@@ -6,7 +6,7 @@
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/registry/registry.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 std::string detailsOf(const Scene& scene) {
@@ -52,4 +52,4 @@ Run runOf(const Scene& scene) {
     return run;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

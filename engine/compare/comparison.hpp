@@ -9,7 +9,7 @@
 #include "engine/scene/scene.hpp"
 #include "layouts3d/metrics/survey.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// One drawing that has been on show in a comparison.
 struct Run {
@@ -55,4 +55,4 @@ struct Comparison {
     }
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

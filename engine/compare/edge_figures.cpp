@@ -6,7 +6,7 @@
 #include "engine/compare/axis.hpp"
 #include "layouts3d/drawing/general_metrics.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 void SortedEdges::sort() {
     std::ranges::sort(entries_);
@@ -52,4 +52,4 @@ std::vector<double> barBounds(double most, bool whole, std::size_t mostBars) {
     return bounds;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

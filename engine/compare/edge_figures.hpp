@@ -5,7 +5,7 @@
 
 #include "engine/scene/scene.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A number for each edge on show, sorted, so that any bar of a histogram is a stretch of it.
 class SortedEdges {
@@ -36,4 +36,4 @@ EdgeFigures measureEdges(const Scene& scene);
 /// orders of magnitude the bars double in width.
 std::vector<double> barBounds(double most, bool whole, std::size_t mostBars);
 
-}  // namespace orrery
+}  // namespace orrery::engine

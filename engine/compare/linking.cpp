@@ -4,7 +4,7 @@
 
 #include "engine/scene/values.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 Camera bearingOf(const Scene& scene) {
@@ -74,4 +74,4 @@ Style linkedStyle(const Style& leader, const Scene& follower) {
     return style;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

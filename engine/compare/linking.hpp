@@ -2,7 +2,7 @@
 
 #include "engine/scene/scene.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// The node of `to` with the id that `node` has in `from`; noNode if there is none.
 NodeId sameNode(const Dataset& from, NodeId node, const Dataset& to);
@@ -25,4 +25,4 @@ Camera linkedCamera(const LinkedPane& leader, const Camera& camera, const Linked
 /// The leader's style, but for colours and sizes that the follower has no values for.
 Style linkedStyle(const Style& leader, const Scene& follower);
 
-}  // namespace orrery
+}  // namespace orrery::engine

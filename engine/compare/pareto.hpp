@@ -8,7 +8,7 @@
 
 #include <glm/vec2.hpp>
 
-namespace orrery {
+namespace orrery::engine {
 
 /// The points that no other beats, where less is better in both, by rising x.
 inline std::vector<std::size_t> paretoFront(std::span<const glm::dvec2> points) {
@@ -22,4 +22,4 @@ inline std::vector<std::size_t> paretoFront(std::span<const glm::dvec2> points) 
     return front;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -9,7 +9,7 @@
 #include "layouts3d/core/environment.hpp"
 #include "layouts3d/core/owned.hpp"
 
-namespace orrery::glfw {
+namespace orrery::engine::glfw {
 namespace {
 
 /// Whether there is a compositor that has no input devices at all.
@@ -63,4 +63,4 @@ void hintApplication(const char* id, const char* windowClass) {
 #endif
 }
 
-}  // namespace orrery::glfw
+}  // namespace orrery::engine::glfw

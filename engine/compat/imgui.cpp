@@ -3,7 +3,7 @@
 #include <imgui_freetype.h>
 #include <imgui_internal.h>
 
-namespace orrery::imgui {
+namespace orrery::engine::imgui {
 
 void restart(ImDrawList& list, ImTextureID texture) {
     list._ResetForNewFrame();
@@ -151,4 +151,4 @@ void abandonFrame() {
 #endif
 }
 
-}  // namespace orrery::imgui
+}  // namespace orrery::engine::imgui

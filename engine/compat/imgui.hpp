@@ -9,7 +9,7 @@
 
 struct ImDrawListSharedData;
 
-namespace orrery::imgui {
+namespace orrery::engine::imgui {
 
 /// A texture is named by an address. Its id is a pointer up to 1.91.3, and an integer since.
 inline ImTextureID textureId(void* texture) {
@@ -63,4 +63,4 @@ bool hasGlyph(ImFont& font, ImWchar character);
 /// Ends the current frame, whichever windows an exception has left open.
 void abandonFrame();
 
-}  // namespace orrery::imgui
+}  // namespace orrery::engine::imgui

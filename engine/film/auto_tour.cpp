@@ -13,7 +13,7 @@
 #include "engine/scene/viewpoints.hpp"
 #include "layouts3d/core/text.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr double openingOrbit = 42;
@@ -249,4 +249,4 @@ Tour makingTour(const Scene& scene, const Camera& start, double aspect, Performa
                 {.recipe = scene.recipe, .camera = camera, .travel = 0, .hold = 3, .orbit = openingOrbit}}};
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

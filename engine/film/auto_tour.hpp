@@ -3,7 +3,7 @@
 #include "engine/film/tour.hpp"
 #include "engine/scene/scene.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A film of any scene, unaided: an orbit from its best viewpoint, visits to its biggest branches, clusters
 /// or hubs with their names, and a return. It takes some 15 seconds; `seconds`, if given, decides how many
@@ -16,4 +16,4 @@ Tour orbitTour(const Scene& scene, const Camera& start, double aspect);
 /// The layout at work, and then a look at its result.
 Tour makingTour(const Scene& scene, const Camera& start, double aspect, Performance play);
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -9,7 +9,7 @@
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/metrics/survey.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr double captionFadeSeconds = 0.35;
@@ -174,4 +174,4 @@ Film::Frame Film::at(double seconds) {
     return frame;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

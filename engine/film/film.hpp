@@ -6,9 +6,9 @@
 #include "engine/camera/spline.hpp"
 #include "engine/film/performer.hpp"
 #include "engine/film/tour.hpp"
-#include "engine/frame/shot.hpp"
+#include "engine/render/shot.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A tour made ready to show at any moment, in any order. The same moment always looks the same.
 class Film {
@@ -57,4 +57,4 @@ private:
 /// comes back within the full turn.
 Camera orbited(Camera camera, double degrees);
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -7,7 +7,7 @@
 #include "layouts3d/registry/registry.hpp"
 #include "layouts3d/registry/splits.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 std::vector<std::shared_ptr<const Subject>> collectDrafts(const Scene& scene, Progress& progress) {
@@ -91,4 +91,4 @@ Figure Performer::at(double share, const Camera& rest, double aspect, Camera& ca
     return figure;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

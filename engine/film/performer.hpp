@@ -7,7 +7,7 @@
 #include "engine/film/tour.hpp"
 #include "engine/scene/figure.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// Whether the scene's layout can be played that way.
 bool canPerform(const Subject& subject, Performance play);
@@ -32,4 +32,4 @@ private:
     std::map<std::size_t, std::shared_ptr<const Scene>> staged_;  ///< The few that were last asked for.
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -1,6 +1,6 @@
 #include "engine/film/tour.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 double Tour::arrival(std::size_t keyframe) const {
     double time = 0;
@@ -18,4 +18,4 @@ void Tour::stretchTo(double wantedSeconds) {
     }
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -8,7 +8,7 @@
 
 #include "engine/scene/view.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// What the layout does while a keyframe is held.
 enum class Performance : std::uint8_t { None, Splits, Unfolding };
@@ -47,4 +47,4 @@ struct Tour {
     bool operator==(const Tour&) const = default;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

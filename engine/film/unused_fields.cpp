@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-namespace orrery {
+namespace orrery::engine {
 
 Scenes scenesOf(const Film& film) {
     Scenes scenes;
@@ -23,4 +23,4 @@ std::vector<Unused> unusedFields(const Film& film, const Recipe& base) {
     return unused;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -3,7 +3,7 @@
 #include "engine/film/film.hpp"
 #include "engine/scene/unused_settings.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// Those of the keyframes, in order.
 Scenes scenesOf(const Film& film);
@@ -12,4 +12,4 @@ Scenes scenesOf(const Film& film);
 /// keyframe took from `base`.
 std::vector<Unused> unusedFields(const Film& film, const Recipe& base);
 
-}  // namespace orrery
+}  // namespace orrery::engine

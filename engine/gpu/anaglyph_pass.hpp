@@ -2,7 +2,7 @@
 
 #include "engine/gpu/sampling.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 
 /// Mixes the left and right halves of one image into a red-cyan picture.
 class AnaglyphPass {
@@ -31,4 +31,4 @@ private:
     vk::raii::DescriptorSet set_{nullptr};
 };
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

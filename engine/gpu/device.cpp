@@ -8,7 +8,7 @@
 
 #include "layouts3d/core/text.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 namespace {
 
 constexpr const char* validationLayer = "VK_LAYER_KHRONOS_validation";
@@ -190,4 +190,4 @@ vk::raii::DeviceMemory Device::allocate(const vk::MemoryRequirements& needs, Mem
     throw DeviceFailure("the graphics device has no memory of the kind needed");
 }
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

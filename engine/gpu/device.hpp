@@ -5,7 +5,7 @@
 #include "engine/gpu/device_options.hpp"
 #include "engine/gpu/vulkan.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 
 inline constexpr vk::Format colorFormat = vk::Format::eB8G8R8A8Unorm;
 inline constexpr vk::Format depthFormat = vk::Format::eD32Sfloat;
@@ -55,4 +55,4 @@ private:
     vk::raii::Queue queue_{nullptr};
 };
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

@@ -9,7 +9,7 @@
 
 #include "layouts3d/core/error.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct DeviceOptions {
     std::string device;  ///< A device's number or a part of its name; empty picks the best.
@@ -38,4 +38,4 @@ public:
     using Error::Error;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

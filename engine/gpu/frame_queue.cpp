@@ -1,6 +1,6 @@
 #include "engine/gpu/frame_queue.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 namespace {
 
 /// Pictures and films never ask for the times, which must not pile up.
@@ -117,4 +117,4 @@ void FrameQueue::retire(Frame& frame) {
     times_.push_back(frame.times);
 }
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

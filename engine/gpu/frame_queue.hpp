@@ -9,7 +9,7 @@
 #include "engine/gpu/resources.hpp"
 #include "layouts3d/core/stopwatch.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 
 /// Which of a frame's DeviceTimes a submission adds to.
 enum class Stage : std::uint8_t { Scene, Rest };
@@ -75,4 +75,4 @@ private:
     double secondsWaited_ = 0;
 };
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

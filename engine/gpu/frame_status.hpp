@@ -4,7 +4,7 @@
 
 // What the renderer reports about frames.
 
-namespace orrery {
+namespace orrery::engine {
 
 /// Counts a renderer's frames.
 enum class FrameNumber : std::uint64_t {};
@@ -31,4 +31,4 @@ constexpr double secondsBetween(std::uint64_t start, std::uint64_t end, std::uin
     return ticks > mask / 2 ? 0 : static_cast<double>(ticks) * nanosecondsATick * 1e-9;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

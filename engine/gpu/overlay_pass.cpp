@@ -6,7 +6,7 @@
 
 #include "engine/compat/imgui.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 namespace {
 
 constexpr std::uint32_t mostAtlases = 8;
@@ -99,4 +99,4 @@ void OverlayPass::drawList(const Commands& commands, UploadBuffer& buffer, const
     }
 }
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

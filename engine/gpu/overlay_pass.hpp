@@ -3,12 +3,12 @@
 #include <map>
 #include <span>
 
-#include "engine/gpu/pictures.hpp"
 #include "engine/gpu/sampling.hpp"
+#include "engine/graphics/pictures.hpp"
 
 struct ImDrawList;
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 
 /// Draws Dear ImGui's draw lists. Its own Vulkan back end binds only the font's texture in version 1.86, and
 /// labels and the panel both show text from the label atlas.
@@ -36,4 +36,4 @@ private:
     std::map<const Atlas*, Texture> textures_;
 };
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

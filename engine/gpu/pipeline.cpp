@@ -4,7 +4,9 @@
 
 #include <glm/mat3x4.hpp>
 
-namespace orrery::gpu {
+#include "engine/camera/lens.hpp"
+
+namespace orrery::engine::gpu {
 namespace {
 
 /// The Frame block of shaders/common.glsl.
@@ -149,4 +151,4 @@ void beginPass(const Commands& commands, vk::PipelineLayout layout, const Backdr
     commands.pushConstants<FrameConstants>(layout, bothStages, 0, constants);
 }
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

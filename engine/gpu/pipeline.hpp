@@ -3,11 +3,11 @@
 #include <cstdint>
 #include <vector>
 
-#include "engine/gpu/marks.hpp"
 #include "engine/gpu/resources.hpp"
 #include "engine/gpu/shader_code.hpp"
+#include "engine/graphics/marks.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 
 enum class Layer : std::uint8_t {
     Opaque,   ///< Tests and writes depth.
@@ -45,4 +45,4 @@ vk::raii::Pipeline makePipeline(const Device& device, vk::PipelineLayout layout,
 void beginPass(const Commands& commands, vk::PipelineLayout layout, const Backdrop& backdrop, Image& color,
                Image* depth, vk::AttachmentLoadOp load);
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

@@ -13,7 +13,7 @@
 #include "engine/gpu/swapchain.hpp"
 #include "layouts3d/formats/model.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 using Layout = vk::ImageLayout;
@@ -185,4 +185,4 @@ double Renderer::secondsWaited() const {
     return parts_->queue.secondsWaited();
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

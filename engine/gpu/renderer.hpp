@@ -6,14 +6,13 @@
 
 #include "engine/gpu/device_options.hpp"
 #include "engine/gpu/frame_status.hpp"
-#include "engine/gpu/marks.hpp"
-#include "engine/gpu/pictures.hpp"
+#include "engine/graphics/marks.hpp"
+#include "engine/graphics/pictures.hpp"
+#include "layouts3d/formats/model.hpp"
 
 struct ImDrawList;
 
-namespace orrery {
-
-struct TriangleMesh;
+namespace orrery::engine {
 
 /// What a frame is made of, from back to front.
 struct Composition {
@@ -71,4 +70,4 @@ private:
     std::unique_ptr<Parts> parts_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 namespace {
 
 std::size_t aligned(std::size_t bytes) {
@@ -84,4 +84,4 @@ void changeLayout(const Commands& commands, vk::Image image, vk::ImageLayout fro
     commands.pipelineBarrier2({.imageMemoryBarrierCount = 1, .pImageMemoryBarriers = &barrier});
 }
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

@@ -7,7 +7,7 @@
 
 #include "engine/gpu/device.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 
 inline constexpr vk::ImageSubresourceLayers colorLayer{.aspectMask = vk::ImageAspectFlagBits::eColor,
                                                        .layerCount = 1};
@@ -82,4 +82,4 @@ void awaitCopy(const Commands& commands, vk::PipelineStageFlags stage, vk::Acces
 void changeLayout(const Commands& commands, vk::Image image, vk::ImageLayout from, vk::ImageLayout to,
                   vk::ImageAspectFlags aspect = vk::ImageAspectFlagBits::eColor);
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

@@ -1,6 +1,6 @@
 #include "engine/gpu/sampling.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 namespace {
 
 constexpr auto sampled = vk::DescriptorType::eCombinedImageSampler;
@@ -35,4 +35,4 @@ void Sampling::point(vk::raii::DescriptorSet& set, const Image& image) const {
         {});
 }
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

@@ -4,7 +4,7 @@
 
 #include "engine/gpu/pipeline.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 
 /// What a pipeline needs whose fragment shader reads one image at a time.
 class Sampling {
@@ -23,4 +23,4 @@ private:
     vk::raii::PipelineLayout layout_{nullptr};
 };
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

@@ -3,7 +3,7 @@
 #include <array>
 #include <utility>
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 namespace {
 
 using Topology = vk::PrimitiveTopology;
@@ -110,4 +110,4 @@ void ScenePass::draw(SceneSlot slot, const Marks& marks) {
     });
 }
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

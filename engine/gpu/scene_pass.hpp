@@ -6,7 +6,7 @@
 #include "engine/gpu/frame_queue.hpp"
 #include "engine/gpu/pipeline.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 
 /// Draws marks, in any number of slices, on a draft that finish() turns into the picture on show.
 /// Each slot has a draft and a picture of its own.
@@ -45,4 +45,4 @@ private:
     std::map<SceneSlot, Easel> easels_;
 };
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

@@ -1,6 +1,6 @@
 #include "engine/gpu/shader_code.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 
 ShaderCode codeOf(Shader shader) {
     // clang-format off
@@ -48,4 +48,4 @@ ShaderCode codeOf(Shader shader) {
     return {};
 }
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 
 enum class Shader : std::uint8_t { Dot, Eyes, Face, Line, Overlay, Shape, Solid };
 
@@ -15,4 +15,4 @@ struct ShaderCode {
 /// The SPIR-V that the build compiled from shaders/.
 ShaderCode codeOf(Shader shader);
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

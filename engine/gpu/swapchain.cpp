@@ -5,7 +5,7 @@
 
 #include <glm/common.hpp>
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 namespace {
 
 /// Several refreshes of any display, and short enough for the window to stay responsive.
@@ -153,4 +153,4 @@ void Swapchain::copy(const Commands& commands, Image& frame, vk::Image target) {
     changeLayout(commands, target, Layout::eTransferDstOptimal, Layout::ePresentSrcKHR);
 }
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

@@ -5,7 +5,7 @@
 
 #include "engine/gpu/frame_queue.hpp"
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 
 /// Shows finished frames on the device's surface, and follows the window's size. The device must be idle when
 /// it is destroyed.
@@ -34,4 +34,4 @@ private:
     std::vector<vk::raii::Semaphore> copied_;    ///< For each image.
 };
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

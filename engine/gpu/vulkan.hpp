@@ -10,7 +10,7 @@
 
 #include <vulkan/vulkan_raii.hpp>
 
-namespace orrery::gpu {
+namespace orrery::engine::gpu {
 
 using Commands = vk::raii::CommandBuffer;
 
@@ -24,4 +24,4 @@ VKAPI_ATTR vk::Bool32 VKAPI_CALL debugCallback(Severity /*severity*/, Types /*ty
     return VK_FALSE;
 }
 
-}  // namespace orrery::gpu
+}  // namespace orrery::engine::gpu

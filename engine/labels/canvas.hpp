@@ -6,7 +6,7 @@
 #include "engine/labels/label_layout.hpp"
 #include "engine/labels/text_atlas.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// Flat drawing over the scene, in its pixels: on the GPU's frame or into an SVG file.
 class Canvas {
@@ -34,4 +34,4 @@ protected:
     virtual TextAtlas& atlas() = 0;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -5,10 +5,10 @@
 
 #include <glm/common.hpp>
 
-#include "engine/gpu/marks.hpp"
+#include "engine/graphics/marks.hpp"
 #include "engine/labels/label_layout.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A coarse depth picture of the nodes that are more than dots, so that labels can keep off them.
 class CrowdMap {
@@ -50,4 +50,4 @@ private:
     std::vector<float> nearest_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

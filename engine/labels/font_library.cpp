@@ -7,7 +7,7 @@
 
 #include "layouts3d/core/error.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 FcFontSet* sortFonts(FcConfig* config, int weight) {
@@ -95,4 +95,4 @@ Font* FontLibrary::open(const FcPattern* pattern) {
     return font.isUsable() ? &font : nullptr;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -13,7 +13,7 @@
 #include "engine/labels/text_shaper.hpp"
 #include "layouts3d/core/owned.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct GlyphImage {
     glm::ivec2 offset{};  ///< From the pen to the top left.
@@ -60,4 +60,4 @@ private:
     std::map<std::pair<char32_t, Weight>, Font*> chosen_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -7,7 +7,7 @@
 
 #include "engine/compat/imgui.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 ImVec2 at(glm::vec2 point) {
@@ -68,4 +68,4 @@ void FrameCanvas::card(const Rect& rect, float rounding, Color color) {
     list_->AddRectFilled(at(rect.low), at(rect.high), color.packed(), rounding);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

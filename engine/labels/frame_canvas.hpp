@@ -2,12 +2,12 @@
 
 #include <memory>
 
-#include "engine/gpu/marks.hpp"
+#include "engine/graphics/marks.hpp"
 #include "engine/labels/canvas.hpp"
 
 struct ImDrawListSharedData;
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A canvas that fills a Dear ImGui draw list. It needs no ImGui context, so pictures without a panel use it
 /// too.
@@ -43,4 +43,4 @@ private:
     float scale_ = 1;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

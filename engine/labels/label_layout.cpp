@@ -9,7 +9,7 @@
 
 #include <glm/common.hpp>
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr double fadeSeconds = 0.22;
@@ -163,4 +163,4 @@ void LabelLayout::update(std::vector<LabelWish> wishes, const LabelRoom& room, d
     std::ranges::sort(labels_, {}, &PlacedLabel::node);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -8,20 +8,10 @@
 
 #include <glm/vec2.hpp>
 
+#include "engine/graphics/rect.hpp"
 #include "layouts3d/graph/ids.hpp"
 
-namespace orrery {
-
-struct Rect {
-    glm::vec2 low{};
-    glm::vec2 high{};
-
-    Rect grown(glm::vec2 margin) const { return {low - margin, high + margin}; }
-    bool overlaps(const Rect& other) const {
-        return low.x < other.high.x && other.low.x < high.x && low.y < other.high.y && other.low.y < high.y;
-    }
-    bool contains(glm::vec2 point) const { return overlaps({point, point}); }
-};
+namespace orrery::engine {
 
 enum class Side : std::uint8_t { Right, Left, Above, Below };
 
@@ -76,4 +66,4 @@ private:
     bool settled_ = true;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

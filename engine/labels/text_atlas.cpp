@@ -8,7 +8,7 @@
 
 #include "engine/compat/imgui.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr std::uint32_t atlasWidth = 4096;
@@ -104,4 +104,4 @@ void TextAtlas::draw(ImDrawList& list, glm::vec2 topLeft, const TextLine& line, 
     }
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

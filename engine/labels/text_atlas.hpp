@@ -5,12 +5,12 @@
 #include <string_view>
 #include <tuple>
 
-#include "engine/gpu/pictures.hpp"
+#include "engine/graphics/pictures.hpp"
 #include "engine/labels/text_shaper.hpp"
 
 struct ImDrawList;
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A line of text as it will be drawn.
 struct TextLine {
@@ -60,4 +60,4 @@ private:
     std::map<std::tuple<std::string, TextStyle, bool>, Sprite> sprites_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -8,7 +8,7 @@
 
 #include "engine/labels/font_library.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 /// No line on screen holds more, so a huge label costs no more than a long one.
@@ -183,4 +183,4 @@ FontFile TextShaper::fontFor(char32_t character, Weight weight) {
     return impl_->fonts.fontFor(character, weight).file();
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

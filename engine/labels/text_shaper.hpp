@@ -8,7 +8,7 @@
 
 #include <glm/vec2.hpp>
 
-namespace orrery {
+namespace orrery::engine {
 
 enum class Weight : std::uint8_t { Regular, Bold };
 
@@ -57,4 +57,4 @@ private:
     std::unique_ptr<Impl> impl_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

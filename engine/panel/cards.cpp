@@ -5,7 +5,7 @@
 
 #include "layouts3d/core/text.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 /// A job shorter than this is over before a progress card could be read.
@@ -118,4 +118,4 @@ std::vector<Rect> drawCards(Ui& ui, const FloorPlan& plan) {
     return covered;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -5,7 +5,7 @@
 #include "engine/app/floor_plan.hpp"
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// What floats over the scene: the toolbar, progress and status. Returns what they cover.
 std::vector<Rect> drawCards(Ui& ui, const FloorPlan& plan);
@@ -13,4 +13,4 @@ std::vector<Rect> drawCards(Ui& ui, const FloorPlan& plan);
 /// Undo, Redo and Frame all. A width of 0 fits each to its text.
 void drawHistoryButtons(Ui& ui, float width);
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -5,7 +5,7 @@
 #include "engine/scene/viewpoints.hpp"
 #include "layouts3d/core/text.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 constexpr float switchWidth = 21;
@@ -134,4 +134,4 @@ void ClusterList::drawLine(Ui& ui, ClusterId cluster) {
     ImGui::PopID();
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -6,7 +6,7 @@
 
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// The cluster tree as an indented list, the largest first, with each cluster's switches.
 class ClusterList {
@@ -23,4 +23,4 @@ private:
     bool stale_ = true;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

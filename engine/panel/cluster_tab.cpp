@@ -7,7 +7,7 @@
 #include "layouts3d/clustering/bundling.hpp"
 #include "layouts3d/registry/registry.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 void drawSourceMenu(Ui& ui, ClusterRequest& request) {
@@ -106,4 +106,4 @@ void ClusterTab::draw(Ui& ui) {
     if (hasClusters) list_.draw(ui);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

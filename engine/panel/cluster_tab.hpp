@@ -2,7 +2,7 @@
 
 #include "engine/panel/cluster_list.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Where clusters come from, how they are shown, and their list.
 class ClusterTab {
@@ -13,4 +13,4 @@ private:
     ClusterList list_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -2,7 +2,7 @@
 
 #include "engine/panel/cards.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 std::optional<FilePurpose> drawCompareTab(Ui& ui) {
     constexpr std::array<std::string_view, Comparison::mostPanes> counts{"1", "2", "3", "4"};
@@ -37,4 +37,4 @@ std::optional<FilePurpose> drawCompareTab(Ui& ui) {
     return purpose;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -8,7 +8,7 @@
 #include "engine/scene/values.hpp"
 #include "layouts3d/core/text.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 void drawAttributes(Ui& ui, const Attributes& attributes, std::uint32_t row, bool ofNodes) {
@@ -198,4 +198,4 @@ void drawDetails(Ui& ui, Pick hovered) {
     if (hasActions) drawActions(ui, selection);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

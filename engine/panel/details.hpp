@@ -2,9 +2,9 @@
 
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// What is known of the hovered node or edge, or else of the selection, or else of the graph.
 void drawDetails(Ui& ui, Pick hovered);
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

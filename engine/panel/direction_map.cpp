@@ -7,7 +7,7 @@
 
 #include "engine/scene/viewpoints.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 using std::numbers::pi;
@@ -145,4 +145,4 @@ void DirectionMap::draw(Ui& ui) {
     list.AddCircle(here, 6.5F * ui.scale, ui.theme.highlight.packed(), 0, 2 * ui.scale);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -4,7 +4,7 @@
 
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// The sphere of directions as a heat map of the viewfinder's measure, with the best views and the present
 /// one marked. A click flies there.
@@ -17,4 +17,4 @@ private:
     Memo<std::vector<float>> ranks_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

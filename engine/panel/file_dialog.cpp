@@ -6,13 +6,13 @@
 
 #include "engine/capture/frame_sink.hpp"
 #include "engine/scene/values.hpp"
-#include "engine/store/recent_files.hpp"
+#include "engine/storage/recent_files.hpp"
 #include "layouts3d/core/environment.hpp"
 #include "layouts3d/core/stopwatch.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/source.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 namespace fs = std::filesystem;
@@ -206,4 +206,4 @@ std::optional<FileChoice> FileDialog::draw(Ui& ui, std::span<const Source> recen
     return std::exchange(chosen_, std::nullopt);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -7,7 +7,7 @@
 
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// A browser for opening and saving.
 class FileDialog {
@@ -47,4 +47,4 @@ private:
     bool wantsFocus_ = false;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -12,7 +12,7 @@
 #include "engine/scene/values.hpp"
 #include "layouts3d/core/text.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 void drawFolding(Ui& ui, Hiding& hiding) {
@@ -106,4 +106,4 @@ void drawFilterTab(Ui& ui) {
     if (ui.button("Show everything", {}, true, -FLT_MIN)) hiding = {};
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

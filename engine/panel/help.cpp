@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 using Bindings = std::initializer_list<std::pair<std::string_view, std::string_view>>;
@@ -84,4 +84,4 @@ void drawHelp(Ui& ui, bool& open) {
     });
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -2,9 +2,9 @@
 
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// The overlay of keys.
 void drawHelp(Ui& ui, bool& open);
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

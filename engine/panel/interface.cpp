@@ -10,7 +10,7 @@
 
 #include "engine/compat/imgui.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 /// A line's height in points. The em is 13, as for text from the label atlas.
@@ -141,4 +141,4 @@ std::vector<const ImDrawList*> Interface::finishFrame() {
     return {lists.begin(), lists.end()};
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -9,7 +9,7 @@
 
 struct ImGuiContext;
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// The Dear ImGui context, with our fonts and theme.
 class Interface {
@@ -35,4 +35,4 @@ private:
     std::size_t builtCharacters_ = 0;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

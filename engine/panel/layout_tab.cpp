@@ -10,7 +10,7 @@
 #include "layouts3d/metrics/survey.hpp"
 #include "layouts3d/registry/registry.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 constexpr std::string_view storedName = "as in the file";
@@ -155,4 +155,4 @@ void drawLayoutTab(Ui& ui) {
     if (subject.look == Look::Orthogonal && !subject.flat) drawOrthogonalSection(ui);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

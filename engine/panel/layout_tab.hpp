@@ -2,7 +2,7 @@
 
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// The registry's layouts and their options.
 void drawLayoutTab(Ui& ui);
@@ -10,4 +10,4 @@ void drawLayoutTab(Ui& ui);
 /// True if another layout was chosen.
 bool drawLayoutMenu(Ui& ui, Pace pace);
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

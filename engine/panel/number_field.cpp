@@ -10,7 +10,7 @@
 
 #include "layouts3d/formats/text/scan.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 /// Follows the typing in one widget from frame to frame, in the storage of its window. The text itself cannot
@@ -136,4 +136,4 @@ bool typeableSlider(const Theme& theme, const char* id, int& value, int least, i
     return changed;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

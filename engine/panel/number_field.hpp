@@ -12,7 +12,7 @@
 // of the text when the typing ends. If it will not do, the value stays and a line below says what is
 // expected. Each returns whether the value changed.
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 struct NumberSyntax {
     std::function<std::optional<double>(std::string_view)> parse;
@@ -34,4 +34,4 @@ bool typeableSlider(const Theme& theme, const char* id, double& value, SliderRan
 bool typeableSlider(const Theme& theme, const char* id, int& value, int least, int most,
                     const char* format = "%d");
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -7,7 +7,7 @@
 #include "engine/panel/number_field.hpp"
 #include "layouts3d/core/text.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 void drawTableRow(Ui& ui, Color color, std::initializer_list<std::string> cells) {
@@ -95,4 +95,4 @@ void drawOrthogonalSection(Ui& ui) {
     if (!subject.fault) drawCompaction(ui);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -4,7 +4,7 @@
 
 #include "layouts3d/core/text.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 /// A scroll bar is no use across more rows than this, so larger families are listed a page at a time.
@@ -119,4 +119,4 @@ void Outline::drawLine(Ui& ui, int at, float indent) {
     stale_ = true;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

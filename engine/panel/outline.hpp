@@ -6,7 +6,7 @@
 
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// The hierarchy as an indented list, which opens and scrolls to follow the selection.
 class Outline {
@@ -35,4 +35,4 @@ private:
     bool scrolls_ = false;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -7,7 +7,7 @@
 #include "engine/panel/radial_map.hpp"
 #include "engine/scene/viewpoints.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 constexpr glm::vec2 mapPoints(150, 124);
@@ -107,4 +107,4 @@ std::optional<Rect> Overview::draw(Ui& ui, glm::vec2 lowerRight) {
     });
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -6,7 +6,7 @@
 
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// A small map of the whole drawing that marks where the camera is. A click on it flies there.
 class Overview {
@@ -26,4 +26,4 @@ private:
     std::pair<NodeId, glm::vec2> focus_{noNode, {}};
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

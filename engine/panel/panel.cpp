@@ -15,7 +15,7 @@
 #include "engine/scene/samples.hpp"
 #include "layouts3d/core/text.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 void drawSamplesMenu(Ui& ui) {
@@ -176,4 +176,4 @@ void Panel::drawDialogs(Ui& ui) {
     if (toSave) browse(*toSave, ui.scene());
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -4,18 +4,18 @@
 #include <string>
 #include <vector>
 
-#include "engine/board/board.hpp"
 #include "engine/panel/cluster_tab.hpp"
+#include "engine/panel/comparison_panel.hpp"
 #include "engine/panel/file_dialog.hpp"
 #include "engine/panel/outline.hpp"
 #include "engine/panel/overview.hpp"
 #include "engine/panel/search_box.hpp"
 #include "engine/panel/tour_tab.hpp"
 #include "engine/panel/view_tab.hpp"
-#include "engine/store/recent_files.hpp"
-#include "engine/store/state_folder.hpp"
+#include "engine/storage/recent_files.hpp"
+#include "engine/storage/state_folder.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// The side panel, the cards over the scene, and the dialogs.
 class Panel {
@@ -62,4 +62,4 @@ private:
     std::optional<FileChoice> choice_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 /// `before` counts the nodes that come before the subtree, depth first.
@@ -43,4 +43,4 @@ std::vector<std::pair<NodeId, glm::vec2>> radialOutline(const Hierarchy& tree, s
     return outline;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -5,7 +5,7 @@
 
 #include "layouts3d/core/text.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 constexpr std::size_t mostListed = 100;
@@ -88,4 +88,4 @@ void SearchBox::drawMatches(Ui& ui) {
     ImGui::EndChild();
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -5,7 +5,7 @@
 
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Finds nodes as the user types, and flies to the one chosen.
 class SearchBox {
@@ -33,4 +33,4 @@ private:
     bool entered_ = false;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

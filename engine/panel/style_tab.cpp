@@ -5,7 +5,7 @@
 
 #include "engine/scene/values.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 using Kind = Measure::Kind;
@@ -73,4 +73,4 @@ std::optional<FilePurpose> drawStyleTab(Ui& ui) {
     return shape == 1 ? std::optional(FilePurpose::NodeShape) : std::nullopt;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

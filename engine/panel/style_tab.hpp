@@ -2,7 +2,7 @@
 
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// A menu of measures; returns the one that was clicked.
 std::optional<Measure> drawMeasureMenu(Ui& ui, const char* name, std::span<const Measure> measures,
@@ -11,4 +11,4 @@ std::optional<Measure> drawMeasureMenu(Ui& ui, const char* name, std::span<const
 /// Returns what the user wants a file dialog for.
 std::optional<FilePurpose> drawStyleTab(Ui& ui);
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

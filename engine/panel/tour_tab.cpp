@@ -9,7 +9,7 @@
 #include "layouts3d/registry/registry.hpp"
 #include "layouts3d/registry/splits.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 void drawTransport(Ui& ui) {
@@ -188,4 +188,4 @@ std::optional<FilePurpose> TourTab::draw(Ui& ui) {
     return drawRecording(ui);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

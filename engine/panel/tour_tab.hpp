@@ -2,7 +2,7 @@
 
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Makes, edits, plays and records a tour.
 class TourTab {
@@ -17,4 +17,4 @@ private:
     std::optional<std::size_t> chosen_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 void drawStatements(Ui& ui, std::span<const std::string> statements, std::string_view advice) {
@@ -74,4 +74,4 @@ void drawRecoveryOffer(Ui& ui, bool mayShow) {
     if (shows && !open) autosave.postponeOffer();
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

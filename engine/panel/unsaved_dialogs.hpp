@@ -2,7 +2,7 @@
 
 #include "engine/panel/widgets.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 // Both show only while `mayShow`, and must be drawn in every frame all the same.
 
@@ -11,4 +11,4 @@ std::optional<FilePurpose> drawCloseQuestion(Ui& ui, bool mayShow);
 /// Offers the work that a crash has left.
 void drawRecoveryOffer(Ui& ui, bool mayShow);
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -3,7 +3,7 @@
 #include "engine/scene/viewpoints.hpp"
 #include "engine/scene/visible.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 void drawReading(Ui& ui, Metric metric, const std::optional<Reading>& reading, bool isCurrent = true) {
@@ -107,4 +107,4 @@ std::optional<FilePurpose> ViewTab::draw(Ui& ui) {
     return saves ? std::optional(FilePurpose::SaveView) : std::nullopt;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -5,7 +5,7 @@
 #include "layouts3d/metrics/survey.hpp"
 #include "layouts3d/viewpoint/clutter.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// Viewpoints, the flat view's lenses, stereo, and the drawing's measures.
 class ViewTab {
@@ -23,4 +23,4 @@ private:
     Memo<ViewCounts> counts_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-namespace orrery {
+namespace orrery::engine::gui {
 namespace {
 
 constexpr float fieldNameWidth = 96;
@@ -347,4 +347,4 @@ Rect Ui::card(const char* id, glm::vec2 place, glm::vec2 pivot, const std::funct
     return area;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

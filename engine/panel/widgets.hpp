@@ -10,12 +10,12 @@
 
 #include "engine/app/desk.hpp"
 #include "engine/app/input.hpp"
-#include "engine/frame/annotator.hpp"
 #include "engine/labels/label_layout.hpp"
 #include "engine/labels/text_atlas.hpp"
+#include "engine/render/annotator.hpp"
 #include "engine/scene/theme.hpp"
 
-namespace orrery {
+namespace orrery::engine::gui {
 
 /// What every part of the panel works with during one frame, and our widgets.
 ///
@@ -131,4 +131,4 @@ float shareOfLine(int count);
 /// "bright" as "Bright", "leaf-size" as "Leaf size".
 std::string capitalised(std::string_view name);
 
-}  // namespace orrery
+}  // namespace orrery::engine::gui

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 /// Shares of the whole tree.
@@ -98,4 +98,4 @@ std::vector<NodeId> chooseBranches(const Hierarchy& tree, std::size_t most) {
     return BranchChoice(tree).run(most);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

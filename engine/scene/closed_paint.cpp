@@ -6,7 +6,7 @@
 
 #include "engine/scene/values.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 Color commonestColor(const Paint& paint, std::span<const NodeId> members) {
@@ -72,4 +72,4 @@ ClosedPaint paintClosed(const Subject& subject, const Paint& paint, const Pose& 
     return closed;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -3,7 +3,7 @@
 #include "engine/scene/paint.hpp"
 #include "engine/scene/pose.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// What a pose adds to a paint: the colours of its closed clusters, and a legend that is true of what shows.
 struct ClosedPaint {
@@ -18,4 +18,4 @@ ClosedPaint paintClosed(const Subject& subject, const Paint& paint, const Pose& 
 /// Whether a node is on show for itself, and not for a closed cluster.
 bool showsOpenNode(const Subject& subject, const Pose& pose);
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -6,7 +6,7 @@
 
 #include "engine/scene/hulls.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 /// From -1 to 1, with each far from those just before it.
@@ -54,4 +54,4 @@ ClusterVector<Color> colorClusters(const ClusterTree& tree, std::uint32_t nodeCo
     return colors;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -3,7 +3,7 @@
 #include "engine/scene/theme.hpp"
 #include "layouts3d/clustering/cluster_tree.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// The largest of the clusters that divide the graph get the palette's colours, the next ones lighter and
 /// darker forms of them, and a cluster's children shades of its own.
@@ -13,4 +13,4 @@ ClusterVector<Color> colorClusters(const ClusterTree& tree, std::uint32_t nodeCo
 /// Those clusters, the largest first.
 std::vector<ClusterId> dividingClusters(const ClusterTree& tree, std::uint32_t nodeCount);
 
-}  // namespace orrery
+}  // namespace orrery::engine

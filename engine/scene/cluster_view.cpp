@@ -2,7 +2,7 @@
 
 #include "layouts3d/clustering/cluster_tree.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 ClusterId withKey(const ClusterTree& tree, ClusterKey key) {
@@ -53,4 +53,4 @@ void ClusterView::reveal(const ClusterTree& tree, ClusterId cluster) {
     if (!inIsolated) isolated.reset();
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -4,11 +4,10 @@
 #include <optional>
 #include <set>
 
+#include "layouts3d/clustering/cluster_tree.hpp"
 #include "layouts3d/graph/ids.hpp"
 
-namespace orrery {
-
-class ClusterTree;
+namespace orrery::engine {
 
 /// A cluster by ClusterTree::key(), which stays the same when a group is added.
 enum class ClusterKey : std::uint32_t {};
@@ -38,4 +37,4 @@ struct ClusterView {
     bool operator==(const ClusterView&) const = default;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -4,7 +4,7 @@
 
 #include "engine/scene/samples.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 std::string titleOf(const std::filesystem::path& path) {
@@ -64,4 +64,4 @@ std::shared_ptr<const Dataset> loadDataset(const Source& source, Progress& progr
                                            loadDocument(source.path, source.options, progress));
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

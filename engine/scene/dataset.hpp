@@ -9,7 +9,7 @@
 #include "layouts3d/graph/adjacency.hpp"
 #include "layouts3d/graph/search.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A graph that has been read, with what can be known before any layout.
 class Dataset {
@@ -41,4 +41,4 @@ private:
 /// Reads a source, which may be a built-in sample.
 std::shared_ptr<const Dataset> loadDataset(const Source& source, Progress& progress);
 
-}  // namespace orrery
+}  // namespace orrery::engine

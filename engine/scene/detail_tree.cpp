@@ -13,7 +13,7 @@
 #include "layouts3d/core/random.hpp"
 #include "layouts3d/graph/huge_pages.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 using Box = DetailTree::Box;
@@ -217,4 +217,4 @@ std::vector<NodeId> DetailTree::outline(std::size_t count) const {
     return sample;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

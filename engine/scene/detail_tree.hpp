@@ -8,7 +8,7 @@
 #include "layouts3d/drawing/drawing.hpp"
 #include "layouts3d/graph/graph.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A drawing sorted so that a frame can stop at any level of detail and still show the whole shape. Each cell
 /// keeps the weightiest nodes in its region and leaves the rest to its two halves, as in layered point clouds
@@ -67,4 +67,4 @@ private:
     std::vector<std::uint32_t> edgeStarts_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

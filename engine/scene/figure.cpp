@@ -5,7 +5,7 @@
 
 #include "layouts3d/drawing/edge_route.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 using Polyline = std::vector<glm::dvec3>;
@@ -182,4 +182,4 @@ void Figure::route(EdgeId edge, std::vector<glm::dvec3>& points) const {
     }
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -7,7 +7,7 @@
 #include "engine/camera/framing.hpp"
 #include "engine/scene/scene.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A uniform scaling about the origin, then a shift.
 struct Similarity {
@@ -79,4 +79,4 @@ private:
     std::optional<ConeTurn> turn_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -4,7 +4,7 @@
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/graph/paths.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 using Flags = NodeVector<std::uint8_t>;
@@ -96,4 +96,4 @@ NodeVector<NodeId> findStandIns(const Subject& subject, const Hiding& hiding, co
     return standIn;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

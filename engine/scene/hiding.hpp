@@ -2,7 +2,7 @@
 
 #include "engine/scene/subject.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// For each node what shows in its place: itself, its folded ancestor, a member of its closed cluster, or
 /// noNode if it is filtered out or its cluster is hidden. Empty if nothing is hidden. In a tree, the
@@ -10,4 +10,4 @@ namespace orrery {
 NodeVector<NodeId> findStandIns(const Subject& subject, const Hiding& hiding, const ClusterView& clusters,
                                 const Contraction* contraction);
 
-}  // namespace orrery
+}  // namespace orrery::engine

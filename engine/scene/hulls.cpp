@@ -8,7 +8,7 @@
 #include "engine/scene/pose.hpp"
 #include "layouts3d/viewpoint/viewpoint.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr std::uint32_t levelsWithHulls = 4;
@@ -126,4 +126,4 @@ std::vector<Hull> findHulls(const Subject& subject, const Pose& pose) {
     return hulls;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

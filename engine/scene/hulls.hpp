@@ -5,7 +5,7 @@
 #include "engine/camera/framing.hpp"
 #include "engine/scene/subject.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct Pose;
 
@@ -26,4 +26,4 @@ std::vector<Hull> findHulls(const Subject& subject, const Pose& pose);
 /// Around those of the nodes that have a radius.
 Ball extentOf(const Drawing& drawing, std::span<const NodeId> nodes);
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -6,7 +6,7 @@
 #include "engine/scene/pose.hpp"
 #include "layouts3d/clustering/levels/cluster_levels.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr std::size_t mostPlaces = 700;
@@ -89,4 +89,4 @@ Levels findLevels(const Subject& subject, const Pose& pose) {
     return levels;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

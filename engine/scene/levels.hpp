@@ -5,7 +5,7 @@
 #include "engine/camera/framing.hpp"
 #include "engine/scene/subject.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct Pose;
 
@@ -35,4 +35,4 @@ struct Levels {
 /// Empty unless the layout's traits name planes.
 Levels findLevels(const Subject& subject, const Pose& pose);
 
-}  // namespace orrery
+}  // namespace orrery::engine

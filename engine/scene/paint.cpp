@@ -13,7 +13,7 @@
 #include "engine/scene/theme.hpp"
 #include "engine/scene/values.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 using Kind = Measure::Kind;
@@ -285,4 +285,4 @@ Paint paintSubject(const Subject& subject, const PaintSettings& style) {
     return std::move(painter).finish();
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

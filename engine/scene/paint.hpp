@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "engine/scene/color.hpp"
+#include "engine/graphics/color.hpp"
 #include "engine/scene/subject.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct Legend {
     struct Entry {
@@ -73,4 +73,4 @@ struct PaintSettings {
 /// Throws UsageError if the style asks for values that the subject lacks.
 Paint paintSubject(const Subject& subject, const PaintSettings& style);
 
-}  // namespace orrery
+}  // namespace orrery::engine

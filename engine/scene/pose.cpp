@@ -10,7 +10,7 @@
 #include "layouts3d/graph/huge_pages.hpp"
 #include "layouts3d/trees/circle_packing.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 /// More cross-links than this bury the tree, so by default only the selection's are shown.
@@ -214,4 +214,4 @@ Pose poseSubject(const Subject& subject, const PoseSettings& settings, Progress&
     return pose;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

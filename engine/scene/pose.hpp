@@ -8,7 +8,7 @@
 #include "layouts3d/trees/cone_turn.hpp"
 #include "layouts3d/viewpoint/viewpoint.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// The circle through a node's outermost children.
 struct ConeBase {
@@ -82,4 +82,4 @@ bool canBundle(const Subject& subject);
 
 std::vector<EdgeId> edgesOnShow(const Subject& subject, const Pose& pose);
 
-}  // namespace orrery
+}  // namespace orrery::engine

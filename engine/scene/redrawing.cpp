@@ -5,7 +5,7 @@
 
 #include "layouts3d/registry/registry.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 /// The layout took closed clusters for nodes like any other. Within the room it left, they show their size.
@@ -67,4 +67,4 @@ void Redrawing::lift(OrthogonalMetrics& metrics) const {
     }
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

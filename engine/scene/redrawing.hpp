@@ -5,7 +5,7 @@
 #include "layouts3d/metrics/orthogonal.hpp"
 #include "layouts3d/pipeline/pipeline.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A layout's drawing of the visible graph alone. Scenes keep the whole graph's numbers, so that selections
 /// and morphs carry over when clusters open and close; hence the lifting.
@@ -31,4 +31,4 @@ private:
     Drawing drawing_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -9,7 +9,7 @@
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/graph/generators.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr std::string_view solarSystem =
@@ -60,4 +60,4 @@ Document loadDocument(const std::string& path, const ReadOptions& options, Progr
     return document;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -5,7 +5,7 @@
 
 #include "layouts3d/formats/read.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A source path that starts like this names a built-in sample.
 inline constexpr std::string_view samplePrefix = "sample:";
@@ -26,4 +26,4 @@ const Sample* findSample(std::string_view path);
 /// The sample or else the file that the path names. Its notices tell of options that had no effect.
 Document loadDocument(const std::string& path, const ReadOptions& options, Progress& progress);
 
-}  // namespace orrery
+}  // namespace orrery::engine

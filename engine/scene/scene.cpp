@@ -7,7 +7,7 @@
 #include "engine/scene/viewpoints.hpp"
 #include "layouts3d/graph/paths.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 struct ReadNodeShape {
@@ -178,4 +178,4 @@ Scene buildScene(const Recipe& recipe, const std::shared_ptr<const Dataset>& dat
     return completeScene(makeSubject(dataset, recipe, runner, watcher), recipe, earlier, runner);
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

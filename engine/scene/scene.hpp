@@ -3,12 +3,11 @@
 #include <memory>
 #include <vector>
 
-#include "engine/gpu/marks.hpp"
 #include "engine/scene/closed_paint.hpp"
 #include "layouts3d/formats/model.hpp"
 #include "layouts3d/viewpoint/viewpoint.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// What is lit because of the selection.
 struct Highlight {
@@ -59,4 +58,4 @@ Scene buildScene(const Recipe& recipe, const std::shared_ptr<const Dataset>& dat
 Scene stageSubject(std::shared_ptr<const Subject> subject, const Recipe& recipe, const Scene* earlier,
                    Progress& progress);
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A property of nodes or edges that colour, size or a filter can follow.
 struct Measure {
@@ -94,4 +94,4 @@ inline Measure Measure::named(std::string_view name) {
     return {Kind::Attribute, std::string(name.starts_with(prefix) ? name.substr(prefix.size()) : name)};
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

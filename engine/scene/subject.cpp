@@ -8,7 +8,7 @@
 #include "layouts3d/registry/registry.hpp"
 #include "layouts3d/registry/splits.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 LayoutRequest requestOf(const Recipe& recipe) {
@@ -154,4 +154,4 @@ std::shared_ptr<const Subject> makeSubject(const std::shared_ptr<const Dataset>&
     return runner.run(MeasureGrid{subject, recipe.compaction});
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -9,11 +9,9 @@
 #include "layouts3d/metrics/orthogonal.hpp"
 #include "layouts3d/orthogonal/split_and_push.hpp"
 #include "layouts3d/pipeline/pipeline.hpp"
-#include "layouts3d/registry/layout_traits.hpp"
+#include "layouts3d/registry/registry.hpp"
 
-namespace orrery {
-
-struct LayoutInfo;
+namespace orrery::engine {
 
 /// What kind of picture a drawing makes.
 enum class Look : std::uint8_t { Cones, Hyperbolic, FlatTree, Orthogonal, Plain };
@@ -64,4 +62,4 @@ std::shared_ptr<const Subject> makeSubject(const std::shared_ptr<const Dataset>&
                                            const Recipe& recipe, StageRunner& runner,
                                            const DraftWatcher* watcher);
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 constexpr Theme dark{.background = rgb(0x0c1018),
@@ -64,4 +64,4 @@ Palette paletteOf(PaletteName name, ThemeName theme) {
             colors({0xf89540, 0xe66c5c, 0xcc4778, 0xaa2395, 0x7e03a8, 0x4c02a1, 0x0d0887})};
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

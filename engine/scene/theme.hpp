@@ -2,10 +2,10 @@
 
 #include <vector>
 
-#include "engine/scene/color.hpp"
+#include "engine/graphics/color.hpp"
 #include "engine/scene/style.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct Theme {
     Color background;
@@ -34,4 +34,4 @@ struct Palette {
 
 Palette paletteOf(PaletteName name, ThemeName theme);
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A flag, or a field of a stored file, that changes nothing.
 struct Unused {
@@ -16,4 +16,4 @@ struct Unused {
     }
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -6,7 +6,7 @@
 
 #include "engine/scene/samples.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 std::vector<Unused> unusedReadingFlags(std::string_view path, const ReadOptions& options,
                                        const Document& document) {
@@ -63,4 +63,4 @@ std::vector<Unused> unusedReadingFlags(std::string_view path, const ReadOptions&
     return unused;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -8,7 +8,7 @@
 #include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/registry/registry.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 std::string_view unless(bool isUsed, std::string_view reason) {
@@ -218,4 +218,4 @@ std::vector<Unused> unusedSettings(const Scenes& scenes, const Recipe& base) {
     return unused;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

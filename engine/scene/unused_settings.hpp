@@ -6,7 +6,7 @@
 #include "engine/scene/scene.hpp"
 #include "engine/scene/unused.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 using Scenes = std::vector<std::shared_ptr<const Scene>>;
 
@@ -27,4 +27,4 @@ const Setting& settingWithKey(std::string_view key);
 /// The settings that some of the scenes have changed from `base`, and that none of those uses.
 std::vector<Unused> unusedSettings(const Scenes& scenes, const Recipe& base = {});
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -10,7 +10,7 @@
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/text/scan.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 using Kind = Measure::Kind;
@@ -144,4 +144,4 @@ std::vector<Measure> measuresOf(const Subject& subject) {
     return measures;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -8,7 +8,7 @@
 
 #include "engine/scene/subject.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A measure's value for each node, or for each edge: numbers (NaN where missing), or else texts.
 struct Values {
@@ -41,4 +41,4 @@ Values valuesOf(const Subject& subject, const Measure& named);
 /// The measures that valuesOf() knows for the subject.
 std::vector<Measure> measuresOf(const Subject& subject);
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -13,7 +13,7 @@
 #include "layouts3d/pipeline/arrange.hpp"
 #include "layouts3d/spring/pins.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 struct Source {
     std::string path;  ///< A file, a folder, "-", or "sample:NAME".
@@ -85,4 +85,4 @@ struct View {
     bool operator==(const View&) const = default;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -7,7 +7,7 @@
 #include "engine/camera/framing.hpp"
 #include "layouts3d/viewpoint/clear_sight.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 /// Leaves room for labels, which are wider than they are tall.
@@ -201,4 +201,4 @@ Camera clusterView(const Scene& scene, ClusterId cluster, const Camera& camera, 
     return result;
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -5,7 +5,7 @@
 
 // Where to put the camera. `aspect` is the picture's width over its height.
 
-namespace orrery {
+namespace orrery::engine {
 
 /// What the scene has on show.
 Exhibit exhibitOf(const Scene& scene);
@@ -29,4 +29,4 @@ Camera clusterView(const Scene& scene, ClusterId cluster, const Camera& camera, 
 /// Around everything on show.
 Ball boundsOf(const Scene& scene);
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -2,7 +2,7 @@
 
 #include "layouts3d/clustering/closed_balls.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 VisibleDrawing::VisibleDrawing(const Scene& scene, const Drawing& drawing)
     : whole_(scene.graph()), drawing_(drawing) {
@@ -17,4 +17,4 @@ VisibleDrawing::VisibleDrawing(const Scene& scene, const Drawing& drawing)
     }
 }
 
-}  // namespace orrery
+}  // namespace orrery::engine

@@ -4,7 +4,7 @@
 
 #include "engine/scene/scene.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 
 /// A scene's graph and drawing as files and measures take them: closed clusters are nodes of their own, and
 /// pins count. What is only folded, filtered or hidden is still there.
@@ -25,4 +25,4 @@ private:
     Drawing closed_;
 };
 
-}  // namespace orrery
+}  // namespace orrery::engine

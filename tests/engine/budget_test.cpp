@@ -7,10 +7,12 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/frame/frame_budget.hpp"
+#include "engine/render/frame_budget.hpp"
 
 namespace orrery::test {
 namespace {
+
+using namespace engine;
 
 constexpr double refresh = 1.0 / 60;
 

@@ -7,6 +7,8 @@
 namespace orrery::test {
 namespace {
 
+using namespace engine;
+
 constexpr glm::uvec2 screen(800, 600);
 
 glm::dvec2 pixelOf(const Camera& camera, glm::dvec3 point) {

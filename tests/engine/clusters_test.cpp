@@ -13,6 +13,9 @@
 namespace orrery::test {
 namespace {
 
+using namespace engine;
+using namespace engine::gui;
+
 Recipe clustered(const char* layout, std::uint32_t level = 0) {
     return {.layout = {.layout = layout, .clusters = {.source = ClusterSource::Leiden}}, .clusters = {level}};
 }

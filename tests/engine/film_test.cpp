@@ -9,6 +9,8 @@
 namespace orrery::test {
 namespace {
 
+using namespace engine;
+
 constexpr double filmAspect = 4.0 / 3;
 
 Film filmOf(const Tour& tour, const std::shared_ptr<const Scene>& scene) {

@@ -4,11 +4,14 @@
 #include <GLFW/glfw3.h>
 #include <gtest/gtest.h>
 
-#include "engine/app/screen.hpp"
 #include "engine/panel/interface.hpp"
+#include "engine/window/screen.hpp"
 
 namespace orrery::test {
 namespace {
+
+using namespace engine;
+using namespace engine::gui;
 
 /// The US layout with other names on some keys.
 KeyboardLayout layoutWith(std::map<KeyPosition, std::string> names) {

@@ -11,6 +11,8 @@
 namespace orrery::test {
 namespace {
 
+using namespace engine;
+
 LabelRoom plainRoom() {
     return {.size = {800, 600},
             .measure = [](NodeId node) { return glm::vec2(30 + indexOf(node) % 90, 16); },

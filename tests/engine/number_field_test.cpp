@@ -7,6 +7,9 @@
 namespace orrery::test {
 namespace {
 
+using namespace engine;
+using namespace engine::gui;
+
 TEST(Values, ParseUnitsAndRefuseTheRest) {
     const Values bytes{.areBytes = true};
     const Values plain;

@@ -10,6 +10,8 @@
 namespace orrery::test {
 namespace {
 
+using namespace engine;
+
 constexpr glm::uvec2 size(400, 300);
 const Style bare{.colorBy = {Measure::Kind::None}, .labels = false, .legend = false, .arrows = false};
 

@@ -10,6 +10,8 @@
 namespace orrery::test {
 namespace {
 
+using namespace engine;
+
 std::set<std::pair<int, int>> tilesCovered(const Sketch& sketch) {
     std::set<std::pair<int, int>> tiles;
     for (const Spot& spot : sketch.spots) tiles.emplace(spot.place.pixel.x / 20, spot.place.pixel.y / 20);

@@ -2,10 +2,12 @@
 
 #include <memory>
 
-#include "engine/frame/mark_stream.hpp"
+#include "engine/render/mark_stream.hpp"
 #include "tests/support/graphs.hpp"
 
 namespace orrery::test {
+
+using namespace engine;
 
 inline std::shared_ptr<const Scene> sceneOf(Document document, const Recipe& recipe = {}) {
     Progress progress;

@@ -15,6 +15,9 @@
 namespace orrery::test {
 namespace {
 
+using namespace engine;
+using namespace engine::gui;
+
 class SessionTest : public testing::Test {
 protected:
     SessionTest() {

@@ -1,10 +1,12 @@
 #include <gmock/gmock.h>
 
-#include "engine/store/stored.hpp"
+#include "engine/storage/stored.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 namespace orrery::test {
 namespace {
+
+using namespace engine;
 
 using testing::HasSubstr;
 

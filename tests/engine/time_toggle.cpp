@@ -9,7 +9,7 @@
 #include "engine/scene/scene.hpp"
 #include "layouts3d/core/stopwatch.hpp"
 
-namespace orrery {
+namespace orrery::engine {
 namespace {
 
 void timeToggles(const char* path, const char* layout) {
@@ -30,11 +30,11 @@ void timeToggles(const char* path, const char* layout) {
 }
 
 }  // namespace
-}  // namespace orrery
+}  // namespace orrery::engine
 
 int main(int argc, char** argv) {
     try {
-        if (argc == 3) orrery::timeToggles(argv[1], argv[2]);
+        if (argc == 3) orrery::engine::timeToggles(argv[1], argv[2]);
         return argc == 3 ? 0 : 2;
     } catch (const std::exception& error) {
         std::fputs(error.what(), stderr);

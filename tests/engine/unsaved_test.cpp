@@ -3,11 +3,14 @@
 #include <gmock/gmock.h>
 
 #include "engine/app/desk.hpp"
-#include "engine/store/recent_files.hpp"
+#include "engine/storage/recent_files.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 namespace orrery::test {
 namespace {
+
+using namespace engine;
+using namespace engine::gui;
 
 using testing::ElementsAre;
 using testing::HasSubstr;

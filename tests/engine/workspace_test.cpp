@@ -6,11 +6,14 @@
 #include "engine/app/floor_plan.hpp"
 #include "engine/compare/edge_figures.hpp"
 #include "engine/compare/pareto.hpp"
-#include "engine/store/stored.hpp"
+#include "engine/storage/stored.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 namespace orrery::test {
 namespace {
+
+using namespace engine;
+using namespace engine::gui;
 
 class Comparing : public testing::Test {
 protected:

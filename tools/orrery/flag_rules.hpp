@@ -9,6 +9,8 @@
 
 namespace orrery::cli {
 
+using namespace engine;
+
 /// What a command makes, from what shows the most of a view to what shows the least.
 enum class Output : std::uint8_t { Window, Pixels, Vector, Model, Drawing, Numbers, Clusters };
 

@@ -6,6 +6,8 @@
 
 namespace orrery::cli {
 
+using namespace engine;
+
 void GivenFlags::watch(std::span<Argument> arguments) {
     for (Argument& argument : arguments) argument.given = this;
 }

@@ -6,6 +6,9 @@
 #include "layouts3d/formats/text/scan.hpp"
 
 namespace orrery::cli {
+
+using namespace engine;
+
 namespace {
 
 std::optional<bool> choice(const std::string& value, std::string_view meansTrue) {

@@ -8,7 +8,7 @@
 #include "engine/capture/frame_sink.hpp"
 #include "engine/film/auto_tour.hpp"
 #include "engine/film/unused_fields.hpp"
-#include "engine/store/stored.hpp"
+#include "engine/storage/stored.hpp"
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/core/text.hpp"
 #include "tools/orrery/interrupt.hpp"

@@ -7,7 +7,7 @@
 #include <fmt/format.h>
 
 #include "engine/scene/viewpoints.hpp"
-#include "engine/store/stored.hpp"
+#include "engine/storage/stored.hpp"
 #include "layouts3d/clustering/bundling.hpp"
 #include "layouts3d/core/environment.hpp"
 #include "layouts3d/core/text.hpp"
@@ -143,7 +143,7 @@ std::shared_ptr<const Scene> SceneFlags::buildScene(const std::shared_ptr<const 
                                                     Progress& progress) const {
     Recipe wanted = recipe();
     if (layout.focus) wanted.selection = requireNode(dataset->document.graph, *layout.focus);
-    const auto scene = std::make_shared<const Scene>(orrery::buildScene(wanted, dataset, progress));
+    const auto scene = std::make_shared<const Scene>(engine::buildScene(wanted, dataset, progress));
     const Subject& subject = *scene->subject;
     announceLayout(wanted.layout, *subject.drawing, subject.pipeline.asStored);
     if (subject.clusters()) announceLevel(*subject.clusters(), wanted.clusters.level);

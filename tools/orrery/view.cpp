@@ -3,11 +3,11 @@
 
 #include <fmt/format.h>
 
-#include "engine/app/application.hpp"
 #include "engine/app/errands.hpp"
-#include "engine/app/window.hpp"
 #include "engine/scene/samples.hpp"
-#include "engine/store/stored.hpp"
+#include "engine/storage/stored.hpp"
+#include "engine/window/application.hpp"
+#include "engine/window/window.hpp"
 #include "layouts3d/core/parallel.hpp"
 #include "tools/orrery/scene_flags.hpp"
 
@@ -22,7 +22,7 @@ struct ViewFlags {
 };
 
 void renderInstead(const SceneFlags& flags) {
-    const fs::path path = freePictureName();
+    const fs::path path = gui::freePictureName();
     Progress unwatched;
     flags.given.reportUnused("--budget", "a still picture is drawn in full");
     flags.write(path, flags.load(unwatched));
@@ -55,9 +55,9 @@ void runView(ViewFlags& flags) {
 
     const ThreadLimit threads(flags.scene.layout.threads);
     try {
-        runWindow(recipe, {flags.scene.deviceOptions(), flags.scene.pictureSize(), flags.scene.scale,
-                           frameSeconds(flags.frameMilliseconds), stored.storedFile, reportUnused});
-    } catch (const NoDisplay&) {
+        gui::runWindow(recipe, {flags.scene.deviceOptions(), flags.scene.pictureSize(), flags.scene.scale,
+                                frameSeconds(flags.frameMilliseconds), stored.storedFile, reportUnused});
+    } catch (const gui::NoDisplay&) {
         renderInstead(flags.scene);
     }
 }

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/labels/canvas.hpp"
+#include "engine/labels/crowd_map.hpp"
+#include "engine/render/mark_stream.hpp"
+
+namespace orrery::engine {
+
+/// A node; or else an edge, the open cluster behind it, both or nothing.
+struct Pick {
+    NodeId node = noNode;
+    EdgeId edge = noEdge;
+    ClusterId cluster = noCluster;
+
+    bool operator==(const Pick&) const = default;
+};
+
+/// Draws what lies flat over a sketched scene: labels, rings, the legend. It also knows what is under the
+/// cursor.
+class Annotator {
+public:
+    /// Chooses the nodes that may get labels. Call it when the sketch is new.
+    void survey(const Shot& shot, const Sketch& sketch);
+
+    /// `taken` is what other things cover. `seconds` is as for LabelLayout::update().
+    void draw(const Shot& shot, const Sketch& sketch, Pick hovered, std::vector<Rect> taken, double seconds,
+              Canvas& canvas);
+
+    /// The same labels as draw() chose for the eye with `firstLens`, each at its node's depth.
+    void drawForOtherEye(const Shot& shot, const Lens& firstLens, const Sketch& sketch, Pick hovered,
+                         Canvas& canvas) const;
+
+    Pick pick(const Sketch& sketch, glm::vec2 pixel, float scale) const;
+    const LabelLayout& labels() const { return labels_; }
+    /// For another graph, whose node numbers mean other things.
+    void forget() { *this = {}; }
+
+private:
+    struct HullName {
+        ClusterId cluster;
+        Rect rect;
+        float inverseZ;
+        double opacity;
+    };
+    /// How far right of its chosen place something at a depth is drawn.
+    using Parallax = std::function<float(float inverseZ)>;
+
+    void placeHullNames(const Scene& scene, const Sketch& sketch, std::vector<Rect>& taken, Canvas& canvas);
+    void drawRings(const Scene& scene, const Sketch& sketch, Pick hovered, const Parallax& parallax,
+                   Canvas& canvas) const;
+    void drawLabels(const Scene& scene, const Parallax& parallax, Canvas& canvas) const;
+
+    std::vector<HullName> hullNames_;
+    std::vector<Spot> ringed_;  ///< Folded, pinned or marked.
+    std::vector<LabelWish> wishes_;
+    CrowdMap crowd_;
+    LabelLayout labels_;
+};
+
+}  // namespace orrery::engine

@@ -1,0 +1,147 @@
+#include "engine/render/hull_painter.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numbers>
+
+namespace orrery::engine {
+namespace {
+
+constexpr std::size_t mostHullsShown = 48;
+/// So few clusters are all shown at once, however they nest.
+constexpr std::size_t fewHulls = 16;
+constexpr int hullSides = 56;
+
+struct HullDraft {
+    ClusterId cluster;
+    std::vector<ScreenPoint> discs;
+    double strength;
+    float padding;  ///< In points.
+};
+
+/// The convex hull of discs, by its farthest point in each of many directions.
+HullOutline outlineAround(const HullDraft& draft, float scale) {
+    HullOutline outline{.cluster = draft.cluster, .inverseZ = draft.discs.front().inverseZ};
+    for (int side = 0; side < hullSides; ++side) {
+        const float angle = 2 * std::numbers::pi_v<float> * static_cast<float>(side) / hullSides;
+        const glm::vec2 outward(std::cos(angle), std::sin(angle));
+        const ScreenPoint& farthest = *std::ranges::max_element(
+            draft.discs, {},
+            [&](const ScreenPoint& disc) { return glm::dot(disc.pixel, outward) + disc.radius; });
+        outline.points.push_back(farthest.pixel + (farthest.radius + draft.padding * scale) * outward);
+    }
+    for (const ScreenPoint& disc : draft.discs) outline.inverseZ = std::min(outline.inverseZ, disc.inverseZ);
+    return outline;
+}
+
+/// Where many lie over one another each is fainter, or together they would be a wall.
+void paintHulls(const Scene& scene, std::span<const HullDraft> drafts, Sketch& sketch) {
+    std::vector<HullOutline> outlines;
+    Rect all{glm::vec2(1e9F), glm::vec2(-1e9F)};
+    double covered = 0;
+    for (const HullDraft& draft : drafts) {
+        const Rect bounds =
+            outlines.emplace_back(outlineAround(draft, static_cast<float>(sketch.scale()))).bounds();
+        all = {glm::min(all.low, bounds.low), glm::max(all.high, bounds.high)};
+        covered += draft.strength * (bounds.high.x - bounds.low.x) * (bounds.high.y - bounds.low.y);
+    }
+    const double layers =
+        std::max(covered / (1.3 * (all.high.x - all.low.x) * (all.high.y - all.low.y)), 1.0);
+    for (std::size_t at = 0; at < drafts.size(); ++at) {
+        outlines[at].color = scene.paint->clusterColors[drafts[at].cluster];
+        outlines[at].strength = drafts[at].strength;
+        outlines[at].density = 1 / layers;
+        sketch.hull(std::move(outlines[at]));
+    }
+}
+
+double strengthOf(const Hull& hull, std::size_t count, const Similarity& carry, const Sketch& sketch) {
+    const Lens& lens = sketch.lens();
+    const glm::dvec3 centre = lens.toView(carry(hull.extent.centre));
+    const double radius = lens.toViewLength(carry.scale * hull.extent.radius);
+    if (centre.z < 1.05 * radius || !lens.sees(centre, 1.2 * radius)) return 0;
+    const double pictures = radius * lens.focal() / centre.z / lens.size().y;
+    const bool alone = count <= fewHulls;
+    const double nearness =
+        alone || hull.parentRadius == 0
+            ? 1
+            : glm::smoothstep(0.6, 0.9, pictures * hull.parentRadius / hull.extent.radius);
+    return nearness * (alone ? 1 : glm::smoothstep(0.008, 0.02, pictures)) *
+           (1 - glm::smoothstep(0.8, 1.25, pictures));
+}
+
+float paddingOf(const ClusterTree& tree, ClusterId cluster, bool few) {
+    // One hull inside another needs air between them.
+    float padding = 7;
+    for (auto inner = tree.children(cluster); few && !inner.empty() && padding < 50;
+         inner = tree.children(inner.front()))
+        padding += 19;
+    return padding;
+}
+
+void draftHulls(const Figure& figure, const Scene& scene, const Similarity& carry, double presence,
+                const Sketch& sketch, std::vector<HullDraft>& drafts) {
+    const std::vector<Hull>& hulls = scene.pose->hulls;
+    for (const Hull& hull : hulls) {
+        const double strength = presence * strengthOf(hull, hulls.size(), carry, sketch);
+        if (strength < 0.02 || drafts.size() == mostHullsShown) continue;
+        HullDraft draft{hull.cluster,
+                        {},
+                        strength,
+                        paddingOf(*scene.subject->clusters(), hull.cluster, hulls.size() <= fewHulls)};
+        for (const NodeId corner : hull.corners)
+            if (const auto disc = sketch.discOf(figure.node(corner).ball)) draft.discs.push_back(*disc);
+        if (draft.discs.size() == hull.corners.size()) drafts.push_back(std::move(draft));
+    }
+}
+
+}  // namespace
+
+void drawHulls(const Figure& figure, Sketch& sketch) {
+    const Scene& scene = figure.scene();
+    if (!scene.style().hulls) return;
+    std::vector<HullDraft> drafts;
+    const Scene* earlier = figure.earlier();
+    draftHulls(figure, scene, {}, earlier ? figure.progress() : 1, sketch, drafts);
+    if (earlier && earlier->subject->clusters() == scene.subject->clusters()) {
+        // A hull that both scenes have keeps its strength, and one that goes fades as it shrinks.
+        std::vector<HullDraft> leaving;
+        draftHulls(figure, *earlier, figure.carry(), 1 - figure.progress(), sketch, leaving);
+        for (HullDraft& old : leaving) {
+            const auto same = std::ranges::find(drafts, old.cluster, &HullDraft::cluster);
+            if (same == drafts.end()) {
+                drafts.push_back(std::move(old));
+                continue;
+            }
+            same->strength += old.strength;
+            same->discs.insert(same->discs.end(), old.discs.begin(), old.discs.end());
+        }
+    }
+    paintHulls(scene, drafts, sketch);
+}
+
+void drawHullsAroundSpots(const Scene& scene, Sketch& sketch) {
+    constexpr float leastRadius = 1.2F;
+    const ClusterTree* tree = scene.subject->clusters().get();
+    if (!scene.style().hulls || !tree || tree->empty()) return;
+    const std::uint32_t depth = dividingDepth(*tree, scene.graph().nodeCount());
+    std::map<ClusterId, std::vector<ScreenPoint>> discs;
+    for (const Spot& spot : sketch.spots) {
+        if (spot.place.radius < leastRadius * sketch.scale()) continue;
+        const ClusterId cluster = tree->ancestorAt(tree->clusterOf(spot.node), depth);
+        if (cluster != noCluster && scene.pose->closedAt(spot.node) != cluster)
+            discs[cluster].push_back(spot.place);
+    }
+    std::vector<HullDraft> drafts;
+    for (auto& [cluster, points] : discs) {
+        const double largest = std::ranges::max(points, {}, &ScreenPoint::radius).radius / sketch.scale();
+        if (const double strength = glm::smoothstep(1.6, 3.5, largest); strength > 0.02)
+            drafts.push_back({cluster, std::move(points), strength, 6});
+    }
+    std::ranges::sort(drafts, {},
+                      [](const HullDraft& draft) { return std::pair(-draft.strength, draft.cluster); });
+    drafts.resize(std::min(drafts.size(), mostHullsShown));
+    paintHulls(scene, drafts, sketch);
+}
+
+}  // namespace orrery::engine

@@ -1,0 +1,101 @@
+#include "engine/render/legend_card.hpp"
+
+#include <algorithm>
+
+namespace orrery::engine {
+namespace {
+
+// In points.
+constexpr float rowHeight = 19;
+constexpr float padding = 10;
+constexpr float margin = 12;
+constexpr float textSize = 12;
+constexpr float widestName = 190;
+constexpr float barWidth = 128;
+constexpr float swatchRoom = 17;
+
+/// Runs twice: once only to find the card's size, and once to draw.
+class LegendWriter {
+public:
+    LegendWriter(Canvas& canvas, const Theme& theme, std::optional<glm::vec2> corner)
+        : canvas_(canvas), theme_(theme), corner_(corner.value_or(glm::vec2())), draws_(corner.has_value()) {}
+
+    glm::vec2 write(const Legend& legend) {
+        if (!legend.entries.empty()) title(legend.title);
+        for (const Legend::Entry& entry : legend.entries) {
+            if (draws_) canvas_.disc(place(5, 8), 4.5F * canvas_.scale(), entry.color);
+            text(entry.name, swatchRoom, theme_.text);
+            y_ += rowHeight;
+        }
+        range(legend.colorRange, [&] {
+            const Palette palette{.ramp = legend.ramp};
+            constexpr int steps = 64;
+            for (int step = 0; step < steps; ++step) {
+                const float x = barWidth * static_cast<float>(step) / steps;
+                canvas_.card({place(x, 3), place(std::min(x + 3, barWidth), 11)}, 0,
+                             palette.at(step / (steps - 1.0)));
+            }
+        });
+        range(legend.sizeRange, [&] {
+            for (const float share : {0.0F, 0.25F, 0.5F, 0.75F, 1.0F})
+                canvas_.disc(place(2 + share * (barWidth - 9), 7), (1.5F + 5 * share) * canvas_.scale(),
+                             theme_.neutral);
+        });
+        for (const std::string& note : legend.notes) {
+            text(note, 0, theme_.dimText);
+            y_ += rowHeight;
+        }
+        return glm::vec2(width_, y_) * canvas_.scale();
+    }
+
+private:
+    glm::vec2 place(float x, float y) const { return corner_ + glm::vec2(x, y_ + y) * canvas_.scale(); }
+
+    /// A negative x is where the text ends.
+    void text(std::string_view words, float x, Color color, Weight weight = Weight::Regular) {
+        const TextLine& line = canvas_.fit(words, textSize, weight, widestName);
+        const float width = line.size().x / canvas_.scale();
+        const float left = x < 0 ? -x - width : x;
+        width_ = std::max(width_, left + width);
+        if (draws_) canvas_.text(place(left, 0), line, color, transparent);
+    }
+
+    void title(std::string_view words) {
+        if (y_ > 0) y_ += padding / 2;
+        text(words, 0, theme_.dimText, Weight::Bold);
+        y_ += rowHeight;
+    }
+
+    void range(const Legend::Range& range, const std::function<void()>& drawBar) {
+        if (range.title.empty()) return;
+        title(range.title);
+        if (draws_) drawBar();
+        y_ += 15;
+        text(range.low, 0, theme_.text);
+        text(range.high, -barWidth, theme_.text);
+        y_ += rowHeight;
+    }
+
+    Canvas& canvas_;
+    const Theme& theme_;
+    glm::vec2 corner_;
+    bool draws_;
+    float y_ = 0;
+    float width_ = 0;
+};
+
+}  // namespace
+
+std::optional<Rect> drawLegend(Canvas& canvas, const Legend& legend, const Theme& theme) {
+    const glm::vec2 content = LegendWriter(canvas, theme, std::nullopt).write(legend);
+    const float scale = canvas.scale();
+    const glm::vec2 size = content + glm::vec2(2 * padding, 2 * padding - 4) * scale;
+    if (content.y == 0 || size.x > 0.4F * canvas.size().x || size.y > 0.6F * canvas.size().y)
+        return std::nullopt;
+    const glm::vec2 corner(margin * scale);
+    canvas.card({corner, corner + size}, 7 * scale, theme.panel.faded(0.88));
+    LegendWriter(canvas, theme, corner + padding * scale).write(legend);
+    return Rect{corner, corner + size};
+}
+
+}  // namespace orrery::engine

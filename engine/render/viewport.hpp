@@ -1,0 +1,75 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <span>
+
+#include "engine/gpu/renderer.hpp"
+#include "engine/labels/frame_canvas.hpp"
+#include "engine/render/annotator.hpp"
+
+namespace orrery::engine {
+
+/// How a still picture differs from a frame of the window.
+struct Exposure {
+    std::optional<PixelArea> tile;  ///< Only this part of each eye's picture.
+    bool isClear = false;           ///< With no background.
+};
+
+/// One scene on show, for one eye or two: its pictures on the device, its labels, and what is where in it.
+class Viewport {
+public:
+    /// Takes the renderer's slots 2 × `number` and the next.
+    Viewport(Renderer& renderer, TextAtlas& text, std::size_t number);
+
+    /// As much of the scene as `budget` buys. Returns what it spent.
+    double drawQuickly(const Shot& shot, double budget);
+    /// All of it, the same whatever the device's speed.
+    void drawFully(const Shot& shot, const Exposure& exposure = {});
+    /// Whether the scene on show lacks detail.
+    bool isRough() const { return rough_; }
+    /// Draws some more of the last shot in full detail, out of sight, and shows it once it is whole.
+    void refine(const Shot& shot, double budget);
+
+    /// For a frame in which the scene begins at `corner`. See Annotator::draw() for the rest.
+    void annotate(const Shot& shot, double seconds, glm::uvec2 corner = {}, Pick hovered = {},
+                  const std::vector<Rect>& taken = {});
+    /// Adds what was last drawn and annotated.
+    void placeIn(Composition& composition);
+
+    /// Of the scene on show, as the left eye sees it. Empty before the first.
+    std::span<const Spot> spots() const;
+    Pick pick(glm::vec2 pixel) const;
+    const LabelLayout& labels() const { return annotator_.labels(); }
+
+private:
+    struct Eye {
+        Eye(TextAtlas& text, SceneSlot number) : slot(number), canvas(text) {}
+
+        SceneSlot slot;
+        FrameCanvas canvas;
+        std::unique_ptr<Sketch> shown;
+        std::unique_ptr<Sketch> draft;
+        std::unique_ptr<MarkStream> stream;  ///< Null once the draft is whole.
+    };
+
+    std::span<Eye> eyes() { return std::span(eyes_).first(stereo_ == Stereo::Off ? 1 : 2); }
+    void begin(const Shot& shot, const Exposure& exposure);
+    /// True when the drafts are whole.
+    bool drawSlice(const Shot& shot, double budget);
+    void show(const Shot& shot);
+
+    Renderer& renderer_;
+    std::array<Eye, 2> eyes_;
+    Annotator annotator_;
+    std::weak_ptr<const Dataset> dataset_;
+    Stereo stereo_ = Stereo::Off;
+    PixelArea tile_;
+    glm::uvec2 corner_{};
+    bool rough_ = false;
+    bool drafting_ = false;
+    double grain_ = 0;
+};
+
+}  // namespace orrery::engine

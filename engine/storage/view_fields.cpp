@@ -1,0 +1,216 @@
+#include "engine/storage/view_fields.hpp"
+
+#include <glm/gtc/type_ptr.hpp>
+
+#include "layouts3d/registry/registry.hpp"
+
+namespace orrery::engine::store {
+namespace {
+
+constexpr std::array<std::string_view, 4> compactionNames{"off", "volume", "bends", "full"};
+
+void measureField(Archive& archive, const char* key, Measure& measure) {
+    std::string name =
+        (measure.kind == Measure::Kind::Attribute ? "attribute:" : "") + std::string(measure.name());
+    archive.field(key, name);
+    measure = Measure::named(name);
+}
+
+void degreesField(Archive& archive, const char* key, double& radians, Range range) {
+    double degrees = glm::degrees(radians);
+    archive.field(key, degrees, range);
+    if (archive.has(key)) radians = glm::radians(degrees);
+}
+
+void keysField(Archive& archive, const char* key, std::set<ClusterKey>& keys) {
+    std::vector<std::uint32_t> numbers;
+    numbers.reserve(keys.size());
+    for (const ClusterKey each : keys) numbers.push_back(static_cast<std::uint32_t>(each));
+    archive.field(key, numbers);
+    keys.clear();
+    for (const std::uint32_t number : numbers) keys.insert(ClusterKey{number});
+}
+
+void optionsField(Archive& archive, OptionValues& options) {
+    Json json = Json::object();
+    for (const auto& option : options)
+        std::visit([&](const auto& value) { json[option.first] = value; }, option.second);
+    archive.field("options", json);
+    if (!archive.has("options")) return;
+    if (!json.is_object()) archive.fail("options", "must be an object, in braces");
+    options.clear();
+    for (const auto& item : json.items()) {
+        const Json& value = item.value();
+        if (value.is_boolean()) options[item.key()] = value.get<bool>();
+        if (value.is_number()) options[item.key()] = value.get<double>();
+        if (value.is_string()) options[item.key()] = value.get<std::string>();
+        if (!options.contains(item.key())) archive.fail("options", "must hold numbers, texts, true or false");
+    }
+}
+
+void transferLayout(Archive& archive, LayoutRequest& request) {
+    const std::optional<std::string> before = request.layout;
+    archive.field("name", request.layout);
+    if (request.layout != before) request.options.clear();
+    archive.field("seed", request.seed);
+    optionsField(archive, request.options);
+    archive.field("root", request.root);
+    archive.field("focus", request.focus);
+    try {
+        if (archive.reads() && request.layout)
+            checkChoice({.name = *request.layout, .options = request.options});
+    } catch (const UsageError& error) {
+        archive.fail("name", std::string("will not do: ") + error.what());
+    }
+}
+
+void transferClusters(Archive& archive, ClusterRequest& request, ClusterView& view) {
+    std::string source = request.sourceName();
+    archive.field("source", source);
+    if (source != request.sourceName()) {
+        request = ClusterRequest::named(source);
+        view = {};
+    }
+    archive.field("resolution", request.resolution,
+                  {ClusterRequest::leastResolution, ClusterRequest::mostResolution});
+    archive.field("parts", request.parts);
+    archive.field("seed", request.seed);
+    archive.list("groups", request.groups, [](Archive& item, ClusterGroup& group) {
+        item.field("name", group.name);
+        item.field("nodes", group.nodes);
+    });
+    archive.field("level", view.level);
+    keysField(archive, "toggled", view.toggled);
+    keysField(archive, "hidden", view.hidden);
+    archive.maybe("isolated", view.isolated, [&](ClusterKey& key) {
+        auto number = static_cast<std::uint32_t>(key);
+        archive.field("isolated", number);
+        key = ClusterKey{number};
+    });
+    if (view.level > 0 && !request.wantsAny() && archive.has("level") && !archive.has("source"))
+        request.source = ClusterSource::Auto;
+}
+
+void transferStyle(Archive& archive, Style& style) {
+    archive.choice("theme", style.theme, themeNames);
+    archive.choice("palette", style.palette, paletteNames);
+    measureField(archive, "color_by", style.colorBy);
+    measureField(archive, "size_by", style.sizeBy);
+    archive.choice("cross_links", style.crossLinks, crossLinkNames);
+    archive.choice("ball", style.ball, ballModelNames);
+    archive.choice("stereo", style.stereo, stereoNames);
+    archive.field("node_mesh", style.nodeMesh);
+    archive.field("bundling", style.bundling, {0, 1});
+    for (const StylePart& part : styleParts) archive.field(std::string(part.name).c_str(), style.*part.shown);
+}
+
+void transferHiding(Archive& archive, Hiding& hiding) {
+    archive.field("folded", hiding.folded);
+    archive.maybe("vicinity", hiding.vicinity, [&](Vicinity& vicinity) {
+        archive.object("vicinity", [&](Archive& inner) {
+            inner.field("centre", vicinity.centre);
+            inner.field("steps", vicinity.steps);
+        });
+    });
+    if (hiding.vicinity && hiding.vicinity->centre == noNode) hiding.vicinity.reset();
+    archive.maybe("filter", hiding.filter, [&](ValueFilter& filter) {
+        archive.object("filter", [&](Archive& inner) {
+            measureField(inner, "measure", filter.measure);
+            inner.field("least", filter.least);
+            inner.field("most", filter.most);
+            inner.field("word", filter.word);
+        });
+    });
+}
+
+void pinsField(Archive& archive, Pins& pins) {
+    struct Pin {
+        NodeId node = noNode;
+        glm::dvec3 at{};
+    };
+    std::vector<Pin> listed;
+    for (const auto& [node, place] : pins) listed.push_back({node, place});
+    archive.list("pins", listed, [](Archive& item, Pin& pin) {
+        item.field("node", pin.node);
+        item.field("at", pin.at);
+    });
+    pins.clear();
+    for (const Pin& pin : listed)
+        if (pin.node != noNode) pins[pin.node] = pin.at;
+}
+
+}  // namespace
+
+void transfer(Archive& archive, Recipe& recipe) {
+    archive.object("layout", [&](Archive& inner) { transferLayout(inner, recipe.layout); });
+    archive.maybe("compaction", recipe.compaction,
+                  [&](Compaction& level) { archive.choice("compaction", level, compactionNames); });
+    archive.field("split_step", recipe.splitStep);
+    archive.object("clusters",
+                   [&](Archive& inner) { transferClusters(inner, recipe.layout.clusters, recipe.clusters); });
+    transferHiding(archive, recipe.hiding);
+    archive.object("turn", [&](Archive& inner) {
+        inner.field("node", recipe.turn.node);
+        inner.field("front", recipe.turn.front);
+    });
+    pinsField(archive, recipe.pins);
+    archive.field("magnified", recipe.magnified);
+    archive.field("selection", recipe.selection);
+    archive.field("path_start", recipe.pathStart);
+    if (recipe.selection == noNode) recipe.pathStart = noNode;
+    archive.field("marked", recipe.marked);
+    std::vector<std::uint32_t> lit;
+    lit.reserve(recipe.litEdges.size());
+    for (const EdgeId edge : recipe.litEdges) lit.push_back(indexOf(edge));
+    archive.field("lit_edges", lit);
+    recipe.litEdges.clear();
+    for (const std::uint32_t edge : lit) recipe.litEdges.push_back(EdgeId{edge});
+    archive.object("style", [&](Archive& inner) { transferStyle(inner, recipe.style); });
+}
+
+void transfer(Archive& archive, Camera& camera) {
+    archive.field("target", camera.target);
+    archive.field("distance", camera.distance, {1e-100, 1e150});
+    degreesField(archive, "yaw", camera.yaw, {-1e9, 1e9});
+    degreesField(archive, "pitch", camera.pitch, {-90, 90});
+    const Camera plain;
+    if (archive.reads() || camera.flatness != 0) archive.field("flatness", camera.flatness, {0, 1});
+    if (archive.reads() || camera.table != plain.table) {
+        std::array table{camera.table.w, camera.table.x, camera.table.y, camera.table.z};
+        archive.field("table", std::span<double>(table));
+        camera.table = {table[0], table[1], table[2], table[3]};
+        if (std::abs(glm::length(camera.table) - 1) > 1e-9) camera.table = glm::normalize(camera.table);
+    }
+    if (archive.reads() || camera.vantage != plain.vantage) {
+        archive.field("anchor", camera.vantage.anchor);
+        archive.field("anchor_to_ball", std::span(glm::value_ptr(camera.vantage.anchorToBall), 16));
+    }
+    if (archive.reads() || camera.fisheye) archive.field("fisheye", camera.fisheye);
+}
+
+void transfer(Archive& archive, ReadOptions& options) {
+    TableOptions& table = options.table;
+    for (const auto& [key, text] :
+         std::initializer_list<std::pair<const char*, std::string*>>{{"format", &options.format},
+                                                                     {"encoding", &options.encoding},
+                                                                     {"nodes", &options.nodeTable},
+                                                                     {"delimiter", &table.delimiter},
+                                                                     {"source", &table.source},
+                                                                     {"target", &table.target},
+                                                                     {"parent", &table.parent},
+                                                                     {"child", &table.child},
+                                                                     {"weight", &table.weight},
+                                                                     {"label", &table.label}})
+        if (archive.reads() || !text->empty()) archive.field(key, *text);
+    const auto given = [&](const char* key, auto& value) {
+        if (archive.reads() || value) archive.field(key, value);
+    };
+    given("directed", options.directed);
+    given("size_unit", options.sizeUnit);
+    given("header", table.header);
+    given("skip", table.skipLines);
+    given("decimal_comma", table.decimalComma);
+    given("comments", table.comments);
+}
+
+}  // namespace orrery::engine::store

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/scene/view.hpp"
+#include "engine/storage/json_archive.hpp"
+
+namespace orrery::engine::store {
+
+/// All but the source.
+void transfer(Archive& archive, Recipe& recipe);
+void transfer(Archive& archive, Camera& camera);
+void transfer(Archive& archive, ReadOptions& options);
+
+}  // namespace orrery::engine::store

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/gpu/device_options.hpp"
+#include "engine/scene/scene.hpp"
+
+namespace orrery::engine::gui {
+
+struct WindowOptions {
+    DeviceOptions device;
+    std::optional<glm::uvec2> size;
+    std::optional<double> scale;         ///< By default the desktop's.
+    std::optional<double> frameSeconds;  ///< The budget of a moving frame; see FrameTarget for the default.
+    std::string
+        storedFile;  ///< A view, tour or comparison to open; of the recipe's source, if that has a path.
+    /// If set, it is called with the first finished scene, unless the graph fails to open.
+    std::function<void(const std::shared_ptr<const Scene>&)> onOpened;
+};
+
+/// Opens the window on a recipe and returns when it is closed. Throws NoDisplay if there is none.
+void runWindow(const Recipe& recipe, const WindowOptions& options);
+
+}  // namespace orrery::engine::gui
