@@ -11,9 +11,9 @@ pkg_check_modules(shaping REQUIRED IMPORTED_TARGET fribidi harfbuzz)
 
 add_library(engine STATIC
     camera/camera.cpp
+    camera/fitting.cpp
     camera/flight.cpp
-    camera/framing.cpp
-    camera/lens.cpp
+    camera/projection.cpp
     camera/spline.cpp
     capture/child_process.cpp
     capture/export.cpp
@@ -26,12 +26,12 @@ add_library(engine STATIC
     capture/svg_marks.cpp
     compare/axis.cpp
     compare/comparison.cpp
-    compare/edge_figures.cpp
+    compare/edge_statistics.cpp
     compare/linking.cpp
     compat/imgui.cpp
     film/auto_tour.cpp
     film/film.cpp
-    film/performer.cpp
+    film/layout_player.cpp
     film/tour.cpp
     film/unused_fields.cpp
     gpu/device.cpp
@@ -44,7 +44,7 @@ add_library(engine STATIC
     gpu/scene_pass.cpp
     gpu/shader_code.cpp
     gpu/swapchain.cpp
-    graphics/sketch.cpp
+    graphics/draw_list.cpp
     labels/font_library.cpp
     labels/frame_canvas.cpp
     labels/label_layout.cpp
@@ -53,37 +53,37 @@ add_library(engine STATIC
     render/annotator.cpp
     render/euclidean_stream.cpp
     render/frame_budget.cpp
+    render/graph_painter.cpp
     render/guides.cpp
     render/hull_painter.cpp
     render/hyperbolic_stream.cpp
-    render/illustrator.cpp
     render/legend_card.cpp
     render/level_painter.cpp
     render/titles.cpp
     render/viewer.cpp
     render/viewport.cpp
+    scene/appearance.cpp
     scene/branches.cpp
-    scene/closed_paint.cpp
+    scene/closed_appearance.cpp
     scene/cluster_colors.cpp
     scene/cluster_view.cpp
+    scene/contracted_drawing.cpp
+    scene/contracted_layout.cpp
     scene/dataset.cpp
     scene/detail_tree.cpp
-    scene/figure.cpp
+    scene/framing.cpp
     scene/hiding.cpp
     scene/hulls.cpp
+    scene/laid_out_graph.cpp
     scene/levels.cpp
-    scene/paint.cpp
-    scene/pose.cpp
-    scene/redrawing.cpp
     scene/samples.cpp
     scene/scene.cpp
-    scene/subject.cpp
     scene/theme.cpp
+    scene/transition.cpp
     scene/unused_reading.cpp
     scene/unused_settings.cpp
     scene/values.cpp
-    scene/viewpoints.cpp
-    scene/visible.cpp
+    scene/visible_geometry.cpp
 )
 add_dependencies(engine shaders)
 target_include_directories(engine PRIVATE ${PROJECT_BINARY_DIR})
@@ -95,21 +95,21 @@ orrery_compile_by_folder(engine)
 # The window and the comparisons. Their time goes into calls of the engine, so they are optimised only lightly,
 # which halves their compile time.
 add_library(application STATIC
+    app/app_state.cpp
     app/autosave.cpp
+    app/camera_controller.cpp
     app/close_guard.cpp
-    app/desk.cpp
-    app/director.cpp
+    app/draft_channel.cpp
     app/edits.cpp
-    app/errands.cpp
-    app/floor_plan.cpp
+    app/file_tasks.cpp
     app/input.cpp
     app/keyboard_layout.cpp
-    app/pilot.cpp
     app/proximity.cpp
+    app/scene_builder.cpp
     app/session.cpp
-    app/unfolding.cpp
-    app/viewfinder.cpp
-    app/workshop.cpp
+    app/tour_editor.cpp
+    app/viewpoint_search.cpp
+    app/window_layout.cpp
     app/workspace.cpp
     batch/plan.cpp
     batch/plots.cpp
@@ -130,7 +130,6 @@ add_library(application STATIC
     panel/file_dialog.cpp
     panel/filter_tab.cpp
     panel/help.cpp
-    panel/interface.cpp
     panel/layout_tab.cpp
     panel/number_field.cpp
     panel/orthogonal_section.cpp
@@ -142,6 +141,7 @@ add_library(application STATIC
     panel/search_box.cpp
     panel/style_tab.cpp
     panel/tour_tab.cpp
+    panel/ui_context.cpp
     panel/unsaved_dialogs.cpp
     panel/view_tab.cpp
     panel/widgets.cpp

@@ -12,10 +12,11 @@ bool isSameWork(const UnsavedWork& a, const UnsavedWork& b) {
 
 }  // namespace
 
-Autosave::Autosave(Workspace& workspace, Director& director, Errands& errands, std::filesystem::path parent)
+Autosave::Autosave(Workspace& workspace, TourEditor& tourEditor, FileTasks& fileTasks,
+                   std::filesystem::path parent)
     : workspace_(workspace),
-      director_(director),
-      errands_(errands),
+      tourEditor_(tourEditor),
+      fileTasks_(fileTasks),
       parent_(std::move(parent)),
       abandoned_(RecoveryFolder::findAbandoned(parent_)) {
     if (abandoned_) offer_ = abandoned_->describe();
@@ -24,7 +25,7 @@ Autosave::Autosave(Workspace& workspace, Director& director, Errands& errands, s
 void Autosave::update() {
     try {
         if (writing_ && writing_->isDone()) std::exchange(writing_, nullptr)->take();
-        isDue_ = own_ || director_.hasUnsaved() || workspace_.isUnsaved();
+        isDue_ = own_ || tourEditor_.hasUnsaved() || workspace_.isUnsaved();
         if (!isDue_ || writing_ || sinceCheck_.seconds() < autosaveInterval) return;
         isDue_ = false;
         sinceCheck_ = {};
@@ -37,7 +38,7 @@ void Autosave::update() {
 }
 
 void Autosave::collect() {
-    UnsavedWork work{director_.unsaved()};
+    UnsavedWork work{tourEditor_.unsaved()};
     if (workspace_.isUnsaved()) {
         if (workspace_.isOpening()) return;
         work.comparison = workspace_.snapshot();
@@ -64,7 +65,7 @@ void Autosave::removeCopy() {
 }
 
 void Autosave::restore() {
-    errands_.restore(abandoned_, [this, folder = abandoned_] {
+    fileTasks_.restore(abandoned_, [this, folder = abandoned_] {
         // The work is still unsaved, so its copy goes on as this window's own.
         removeCopy();
         own_ = folder;

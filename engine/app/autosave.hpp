@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/app/errands.hpp"
+#include "engine/app/file_tasks.hpp"
 #include "engine/storage/recovery_folder.hpp"
 
 namespace orrery::engine::gui {
@@ -9,7 +9,8 @@ namespace orrery::engine::gui {
 class Autosave {
 public:
     /// The copies are folders below `parent`.
-    Autosave(Workspace& workspace, Director& director, Errands& errands, std::filesystem::path parent);
+    Autosave(Workspace& workspace, TourEditor& tourEditor, FileTasks& fileTasks,
+             std::filesystem::path parent);
 
     /// Writes in the background if the work has changed, a few times a second at most.
     void update();
@@ -30,8 +31,8 @@ private:
     void collect();
 
     Workspace& workspace_;
-    Director& director_;
-    Errands& errands_;
+    TourEditor& tourEditor_;
+    FileTasks& fileTasks_;
     std::filesystem::path parent_;
     std::shared_ptr<RecoveryFolder> abandoned_;
     std::vector<std::string> offer_;

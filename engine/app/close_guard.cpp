@@ -8,18 +8,18 @@ namespace orrery::engine::gui {
 
 void CloseGuard::request(Request wanted) {
     pending_ = std::move(wanted);
-    failuresBefore_ = errands_.failures();
+    failuresBefore_ = fileTasks_.failures();
     update();
 }
 
 void CloseGuard::update() {
-    if (errands_.failures() != failuresBefore_) cancel();
+    if (fileTasks_.failures() != failuresBefore_) cancel();
     if (pending_ && risks().empty()) proceed();
 }
 
 std::vector<std::string> CloseGuard::risks() const {
     std::vector<std::string> sentences;
-    for (const auto& [origin, tour] : director_.unsaved())
+    for (const auto& [origin, tour] : tourEditor_.unsaved())
         sentences.push_back(fmt::format("The tour of {}, with {}, is not saved.", origin.dataset->title,
                                         counted(tour.keyframes.size(), "keyframe")));
     if (workspace_.isUnsaved())
@@ -27,13 +27,13 @@ std::vector<std::string> CloseGuard::risks() const {
             fmt::format("The comparison, with {}, is not saved.", counted(workspace_.runs().size(), "run")));
     // Writing goes on while another file opens.
     if (isAboutQuitting())
-        for (const std::filesystem::path& path : errands_.filesBeingWritten())
+        for (const std::filesystem::path& path : fileTasks_.filesBeingWritten())
             sentences.push_back(fmt::format("{} is still being written.", path.filename().string()));
     return sentences;
 }
 
 std::optional<FilePurpose> CloseGuard::nextToSave() const {
-    if (director_.hasUnsaved()) return FilePurpose::SaveUnsavedTour;
+    if (tourEditor_.hasUnsaved()) return FilePurpose::SaveUnsavedTour;
     if (workspace_.isUnsaved()) return FilePurpose::SaveComparison;
     return std::nullopt;
 }
@@ -41,9 +41,9 @@ std::optional<FilePurpose> CloseGuard::nextToSave() const {
 void CloseGuard::proceed() {
     const std::optional<Request> granted = std::exchange(pending_, std::nullopt);
     if (!granted) return;
-    director_.release();
+    tourEditor_.release();
     if (granted->source) {
-        errands_.open(*granted->source);
+        fileTasks_.open(*granted->source);
     } else {
         hasQuit_ = true;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/app/errands.hpp"
+#include "engine/app/file_tasks.hpp"
 
 namespace orrery::engine::gui {
 
@@ -8,11 +8,11 @@ namespace orrery::engine::gui {
 /// lose work, until the work is saved or the user gives it up.
 class CloseGuard {
 public:
-    CloseGuard(Workspace& workspace, Director& director, Errands& errands)
-        : workspace_(workspace), director_(director), errands_(errands) {}
+    CloseGuard(Workspace& workspace, TourEditor& tourEditor, FileTasks& fileTasks)
+        : workspace_(workspace), tourEditor_(tourEditor), fileTasks_(fileTasks) {}
 
     void requestQuit() { request({}); }
-    /// See Errands::open().
+    /// See FileTasks::open().
     void requestOpen(Source source) { request({std::move(source)}); }
     /// Carries the request out once nothing is at risk, and drops it if a file could not be written.
     void update();
@@ -37,8 +37,8 @@ private:
     void request(Request wanted);
 
     Workspace& workspace_;
-    Director& director_;
-    Errands& errands_;
+    TourEditor& tourEditor_;
+    FileTasks& fileTasks_;
     std::optional<Request> pending_;
     std::size_t failuresBefore_ = 0;
     bool hasQuit_ = false;

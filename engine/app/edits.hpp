@@ -9,27 +9,27 @@
 namespace orrery::engine::gui {
 
 /// Drops whatever follows values that the next graph or layout may not have.
-void forgetMeasures(Recipe& recipe, std::initializer_list<Measure::Kind> kinds);
+void forgetMeasures(SceneSettings& settings, std::initializer_list<Measure::Kind> kinds);
 
 /// Also drops what belongs to the old drawing, or to the old clusters.
-void changeLayout(Recipe& recipe, LayoutRequest request);
-void changeClusters(Recipe& recipe, ClusterRequest request);
+void changeLayout(SceneSettings& settings, LayoutRequest request);
+void changeClusters(SceneSettings& settings, ClusterRequest request);
 
 /// Selects the node and lights the way to it from the first of the nodes selected so.
-void lightPathTo(Recipe& recipe, NodeId node);
+void lightPathTo(SceneSettings& settings, NodeId node);
 
-void toggleFold(Recipe& recipe, const Scene& scene, NodeId node);
+void toggleFold(SceneSettings& settings, const Scene& scene, NodeId node);
 /// Folds every subtree that starts at this depth, and no other.
-void foldAtDepth(Recipe& recipe, const Scene& scene, std::uint32_t depth);
+void foldAtDepth(SceneSettings& settings, const Scene& scene, std::uint32_t depth);
 /// Undoes whatever hides the node.
-void reveal(Recipe& recipe, const Scene& scene, NodeId node);
+void reveal(SceneSettings& settings, const Scene& scene, NodeId node);
 
 /// Opens the closed cluster that the node stands for, or else closes the one that it is in.
-void toggleClusterAt(Recipe& recipe, const Scene& scene, NodeId node);
+void toggleClusterAt(SceneSettings& settings, const Scene& scene, NodeId node);
 
 /// What would become a cluster: the marked nodes with the selection, or a lit path, or else the selection
 /// with its subtree or its neighbours. A closed cluster counts with all its members.
 std::vector<NodeId> nodesToGroup(const Scene& scene);
-void groupSelection(Recipe& recipe, const Scene& scene);
+void groupSelection(SceneSettings& settings, const Scene& scene);
 
 }  // namespace orrery::engine::gui

@@ -9,15 +9,15 @@ constexpr double closesAt = 0.27;
 
 }  // namespace
 
-bool ProximityOpener::suits(const Subject& subject) {
-    return subject.clusters() && subject.look != Look::Hyperbolic &&
-           (subject.pipeline.asStored || !redrawsWhenClosed(subject.choice()));
+bool ProximityOpener::suits(const LaidOutGraph& laidOut) {
+    return laidOut.clusters() && laidOut.kind != DrawingKind::Hyperbolic &&
+           (laidOut.pipeline.asStored || !redrawsWhenClosed(laidOut.choice()));
 }
 
 double ProximityOpener::nearness(const Session& session, ClusterId cluster) {
     const Scene& scene = session.scene();
     const auto [entry, isNew] = extents_.try_emplace(cluster);
-    if (isNew) entry->second = extentOf(*scene.pose->placed, scene.subject->clusters()->members(cluster));
+    if (isNew) entry->second = extentOf(*scene.visible->placed, scene.laidOut->clusters()->members(cluster));
     const Ball& extent = entry->second;
     const Camera& camera = session.camera();
     const glm::dvec3 offset = extent.centre - camera.eye();
@@ -29,23 +29,23 @@ double ProximityOpener::nearness(const Session& session, ClusterId cluster) {
 
 void ProximityOpener::update(Session& session) {
     const Scene& scene = session.scene();
-    if (!isOn || !suits(*scene.subject) || !session.isSettled() || session.figure().earlier()) return;
-    if (measured_.lock() != scene.subject) {
+    if (!isOn || !suits(*scene.laidOut) || !session.isSettled() || session.transition().earlier()) return;
+    if (measured_.lock() != scene.laidOut) {
         extents_.clear();
         opened_.clear();
     }
-    measured_ = scene.subject;
-    const ClusterTree& tree = *scene.subject->clusters();
-    ClusterView& view = session.recipe().clusters;
+    measured_ = scene.laidOut;
+    const ClusterTree& tree = *scene.laidOut->clusters();
+    ClusterView& view = session.settings().clusters;
     std::erase_if(opened_, [&](ClusterId cluster) {
         if (!view.isClosed(tree, cluster) && nearness(session, cluster) < closesAt)
             view.toggle(tree, cluster);
         return view.isClosed(tree, cluster);
     });
-    if (!scene.pose->contraction || session.framesWhole() ||
+    if (!scene.visible->contraction || session.framesWhole() ||
         std::exchange(seenFrom_, session.camera()) == session.camera())
         return;
-    for (const ClusterId cluster : scene.pose->contraction->closed) {
+    for (const ClusterId cluster : scene.visible->contraction->closed) {
         if (!view.isClosed(tree, cluster) || nearness(session, cluster) < opensAt) continue;
         view.toggle(tree, cluster);
         opened_.insert(cluster);

@@ -13,14 +13,14 @@ public:
     bool isOn = false;
 
     /// It needs a drawing in which nothing else moves when a cluster opens.
-    static bool suits(const Subject& subject);
+    static bool suits(const LaidOutGraph& laidOut);
     void update(Session& session);
 
 private:
     /// The cluster's radius over its distance from the eye; 0 out of the picture.
     double nearness(const Session& session, ClusterId cluster);
 
-    std::weak_ptr<const Subject> measured_;
+    std::weak_ptr<const LaidOutGraph> measured_;
     std::unordered_map<ClusterId, Ball> extents_;
     std::set<ClusterId> opened_;
     Camera seenFrom_;

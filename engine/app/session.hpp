@@ -6,49 +6,50 @@
 #include <string>
 
 #include "engine/app/history.hpp"
-#include "engine/app/workshop.hpp"
+#include "engine/app/scene_builder.hpp"
 #include "engine/camera/flight.hpp"
-#include "engine/scene/figure.hpp"
+#include "engine/scene/transition.hpp"
 
 namespace orrery::engine::gui {
 
 /// The state of one pane, apart from input and drawing: the view that the user wants, the scene that is on
 /// show, and the flights and morphs between them. If a change fails, the scene on show stays.
-/// edits.hpp has the changes that need no more than recipe().
+/// edits.hpp has the changes that need no more than settings().
 class Session {
 public:
     /// `wake` is called from other threads when there is news for update().
     Session(const Style& style, std::function<void()> wake);
 
     /// Edit it freely: update() follows. While another graph loads, edits go nowhere.
-    Recipe& recipe() { return isOpening() ? (scratch_ = scene().recipe) : view_.recipe; }
+    SceneSettings& settings() { return isOpening() ? (scratch_ = scene().settings) : view_.settings; }
     const Camera& camera() const { return view_.camera; }
     /// Where the camera is, or will be at the end of its flight.
     const Camera& cameraAtRest() const { return flight_ ? flight_->goal() : view_.camera; }
-    const Figure& figure() const { return figure_; }
-    const Scene& scene() const { return figure_.scene(); }
+    const Transition& transition() const { return transition_; }
+    const Scene& scene() const { return transition_.scene(); }
     double aspect() const { return aspect_; }
 
     /// True if the picture has changed. `aspect` is the picture's width over its height. What is changed
-    /// while `handsOn` makes one step to undo.
-    bool update(double seconds, double aspect, bool handsOn = false);
-    bool isMoving() const { return flight_ || figure_.earlier() || pendingGoal_ || playsSplits_; }
+    /// while `isInteracting` makes one step to undo.
+    bool update(double seconds, double aspect, bool isInteracting = false);
+    bool isMoving() const { return flight_ || transition_.earlier() || pendingGoal_ || playsSplits_; }
     /// Whether the scene on show is the finished one of the recipe.
-    bool isSettled() const { return !job() && view_.recipe == settled_->recipe; }
+    bool isSettled() const { return !job() && view_.settings == settled_->settings; }
     /// Null when nothing is being read or laid out.
-    const Job* job() const { return workshop_.job(); }
+    const TaskStatus* job() const { return builder_.job(); }
     void cancelJob();
     /// Null unless a draft is on show.
-    Unfolding* unfolding() const { return scene().subject->isDraft ? workshop_.unfolding() : nullptr; }
+    DraftChannel* drafts() const { return scene().laidOut->isDraft ? builder_.drafts() : nullptr; }
     /// Ends the window's sleep, from any thread.
-    const std::function<void()>& wake() const { return workshop_.wake(); }
+    const std::function<void()>& wake() const { return builder_.wake(); }
 
     /// Opens exactly this.
-    void open(Recipe recipe);
+    void open(SceneSettings settings);
     /// Opens another graph in the present style.
     void openGraph(Source source);
     /// Goes to a recipe of a graph that has been read, and to a camera if one is given.
-    void open(Recipe recipe, std::shared_ptr<const Dataset> dataset, const std::optional<Camera>& camera);
+    void open(SceneSettings settings, std::shared_ptr<const Dataset> dataset,
+              const std::optional<Camera>& camera);
     /// At once. A run of these, as from a film, is one step to undo.
     void show(std::shared_ptr<const Scene> scene, const Camera& camera);
     void setLayout(LayoutRequest request, Pace pace = Pace::Watchable);
@@ -101,7 +102,7 @@ private:
         bool operator==(const Place&) const = default;
     };
 
-    bool isOpening() const { return view_.recipe.source != scene().recipe.source; }
+    bool isOpening() const { return view_.settings.source != scene().settings.source; }
     void animate(double seconds);
     void advanceSplits();
     void receiveScenes();
@@ -112,16 +113,16 @@ private:
     Camera goalIn(const Scene& next);
     Similarity reframe(const Scene& next);
     void startFlight(const Camera& goal);
-    Place place() const { return {cameraAtRest(), scene().recipe.selection}; }
+    Place place() const { return {cameraAtRest(), scene().settings.selection}; }
     void travel(const std::optional<Place>& to);
     void restore(const std::optional<View>& view);
 
     View view_;
-    Recipe scratch_;
-    Figure figure_;
+    SceneSettings scratch_;
+    Transition transition_;
     std::shared_ptr<const Scene> settled_;  ///< The last that was not a draft.
     Camera settledCamera_;                  ///< From before the drafts.
-    Workshop workshop_;
+    SceneBuilder builder_;
     Pace pace_ = Pace::Watchable;
     double aspect_ = 1;
     double morphElapsed_ = 0;

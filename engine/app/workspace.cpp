@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "engine/compare/linking.hpp"
-#include "engine/scene/viewpoints.hpp"
-#include "engine/scene/visible.hpp"
+#include "engine/scene/contracted_drawing.hpp"
+#include "engine/scene/framing.hpp"
 #include "layouts3d/registry/registry.hpp"
 
 namespace orrery::engine::gui {
@@ -12,15 +12,16 @@ namespace {
 
 /// One of the same kind if there is one left, and then one with as many dimensions.
 const LayoutInfo* rivalOf(const Scene& scene, std::span<const std::string> taken) {
-    const VisibleDrawing visible(scene, *scene.pose->placed);
-    const Subject& subject = *scene.subject;
-    const LayoutKind stored = subject.look == Look::Orthogonal ? LayoutKind::Orthogonal : LayoutKind::Force;
-    const LayoutKind kind = subject.layout ? subject.layout->kind : stored;
+    const ContractedDrawing contracted(scene, *scene.visible->placed);
+    const LaidOutGraph& laidOut = *scene.laidOut;
+    const LayoutKind stored =
+        laidOut.kind == DrawingKind::Orthogonal ? LayoutKind::Orthogonal : LayoutKind::Force;
+    const LayoutKind kind = laidOut.layout ? laidOut.layout->kind : stored;
     const auto merit = [&](const LayoutInfo& layout) {
         const bool free = std::ranges::find(taken, layout.name) == taken.end();
-        const Graph& graph = redrawsWhenClosed(layout.kind) ? visible.graph() : scene.graph();
+        const Graph& graph = redrawsWhenClosed(layout.kind) ? contracted.graph() : scene.graph();
         return std::tuple(free && !layout.refusal(graph), layout.kind == kind,
-                          (layout.dimensions == 2) == subject.flat);
+                          (layout.dimensions == 2) == laidOut.flat);
     };
     return &*std::ranges::max_element(layouts(), {}, merit);
 }
@@ -31,21 +32,21 @@ Workspace::Workspace(const Style& style, std::function<void()> wake) : wake_(std
     panes_.push_back(std::make_unique<Session>(style, wake_));
 }
 
-std::vector<bool> Workspace::update(double seconds, double aspect, bool handsOn) {
-    if (size() > 1) linkRecipes();
+std::vector<bool> Workspace::update(double seconds, double aspect, bool isInteracting) {
+    if (size() > 1) linkSettings();
     std::vector<bool> changed;
     changed.reserve(size());
-    for (const auto& session : panes_) changed.push_back(session->update(seconds, aspect, handsOn));
-    if (size() > 1 && board.linked) {
+    for (const auto& session : panes_) changed.push_back(session->update(seconds, aspect, isInteracting));
+    if (size() > 1 && options.linked) {
         linkCameras();
         for (std::size_t number = 0; number < size(); ++number)
             changed[number] =
-                (number != active_ && pane(number).update(0, aspect, handsOn)) || changed[number];
+                (number != active_ && pane(number).update(0, aspect, isInteracting)) || changed[number];
     }
     for (const auto& session : panes_)
         if (!session->error.empty()) error = std::exchange(session->error, {});
 
-    if (leaving_ && leaving_ != active().scene().subject->dataset) {
+    if (leaving_ && leaving_ != active().scene().laidOut->dataset) {
         setPaneCount(1);
         forgetRuns();
         changed = {true};
@@ -54,7 +55,7 @@ std::vector<bool> Workspace::update(double seconds, double aspect, bool handsOn)
         wasReplaced_ = true;
     }
     if (!active().job()) leaving_.reset();
-    if (size() > 1 && !handsOn) recordRuns();
+    if (size() > 1 && !isInteracting) recordRuns();
     measureRuns();
     return changed;
 }
@@ -65,32 +66,33 @@ bool Workspace::isMoving() const {
 
 bool Workspace::isBusy() const {
     return std::ranges::any_of(panes_, [](const auto& session) {
-        return session->job() && !(session->unfolding() && session->unfolding()->isPaused());
+        return session->job() && !(session->drafts() && session->drafts()->isPaused());
     });
 }
 
-void Workspace::linkRecipes() {
+void Workspace::linkSettings() {
     if (active().scene().graph().nodeCount() == 0) return;
-    const Recipe& leader = active().recipe();
-    const Dataset& dataset = *active().scene().subject->dataset;
+    const SceneSettings& leader = active().settings();
+    const Dataset& dataset = *active().scene().laidOut->dataset;
     for (const auto& session : panes_) {
         if (session.get() == &active() || !session->isSettled()) continue;
-        Recipe& recipe = session->recipe();
-        const Dataset& own = *session->scene().subject->dataset;
+        SceneSettings& settings = session->settings();
+        const Dataset& own = *session->scene().laidOut->dataset;
         const NodeId selection = sameNode(dataset, leader.selection, own);
-        if (selection != recipe.selection && selection != noNode &&
-            session->scene().subject->look == Look::Hyperbolic && board.linked)
+        if (selection != settings.selection && selection != noNode &&
+            session->scene().laidOut->kind == DrawingKind::Hyperbolic && options.linked)
             session->visit(selection);
-        recipe.style = linkedStyle(leader.style, session->scene());
-        recipe.selection = selection;
-        recipe.pathStart = selection == noNode ? noNode : sameNode(dataset, leader.pathStart, own);
+        settings.style = linkedStyle(leader.style, session->scene());
+        settings.selection = selection;
+        settings.pathStart = selection == noNode ? noNode : sameNode(dataset, leader.pathStart, own);
     }
 }
 
 void Workspace::linkCameras() {
     const Session& leader = active();
     const auto isLinked = [](const Session& session) {
-        return session.scene().subject->look != Look::Hyperbolic && session.scene().pose->shownCount > 0;
+        return session.scene().laidOut->kind != DrawingKind::Hyperbolic &&
+               session.scene().visible->shownCount > 0;
     };
     if (!isLinked(leader) || !leader.isSettled()) return;
     const bool reshaped = std::exchange(homeAspect_, leader.aspect()) != leader.aspect();
@@ -98,19 +100,19 @@ void Workspace::linkCameras() {
     double farthest = 0;
     for (std::size_t number = 0; number < size(); ++number) {
         const Scene& scene = pane(number).scene();
-        auto& [pose, home] = homes_[number];
+        auto& [visible, home] = homes_[number];
         if (!isLinked(pane(number))) continue;
-        if (reshaped || pose.lock() != scene.pose || (leader.framesWhole() && leader.isMoving()))
+        if (reshaped || visible.lock() != scene.visible || (leader.framesWhole() && leader.isMoving()))
             home = wholeView(scene,
                              number == active_ ? leader.cameraAtRest()
                                                : turnedAlong(leader.scene(), leader.cameraAtRest(), scene),
                              homeAspect_);
-        pose = scene.pose;
+        visible = scene.visible;
         farthest = std::max(farthest, home.distance);
     }
     const auto linked = [&](std::size_t number) {
         LinkedPane result{pane(number).scene(), homes_[number].second};
-        if (board.sameScale) result.home.distance = farthest;
+        if (options.sameScale) result.home.distance = farthest;
         return result;
     };
     if (leader.framesWhole() && !leader.isMoving()) {
@@ -120,14 +122,14 @@ void Workspace::linkCameras() {
         active().follow(camera, true);
     }
     for (std::size_t number = 0; number < size(); ++number)
-        if (number != active_ && isLinked(pane(number)) && !pane(number).figure().earlier())
+        if (number != active_ && isLinked(pane(number)) && !pane(number).transition().earlier())
             pane(number).follow(linkedCamera(linked(active_), leader.camera(), linked(number)),
                                 leader.framesWhole());
 }
 
 std::optional<std::size_t> Workspace::runIn(std::size_t number) const {
     const Scene& scene = pane(number).scene();
-    if (scene.subject->isDraft || scene.subject->step) return std::nullopt;
+    if (scene.laidOut->isDraft || scene.laidOut->step) return std::nullopt;
     const Run shown = runOf(scene);
     const auto found = std::ranges::find_if(runs_, [&](const Run& run) { return run.isSameDrawing(shown); });
     return found == runs_.end() ? std::nullopt : std::optional(found - runs_.begin());
@@ -135,8 +137,8 @@ std::optional<std::size_t> Workspace::runIn(std::size_t number) const {
 
 void Workspace::recordRuns() {
     for (std::size_t number = 0; number < size(); ++number) {
-        const std::shared_ptr<const Scene>& scene = pane(number).figure().sharedScene();
-        if (!pane(number).isSettled() || scene->subject->step || scene->graph().nodeCount() == 0) continue;
+        const std::shared_ptr<const Scene>& scene = pane(number).transition().sharedScene();
+        if (!pane(number).isSettled() || scene->laidOut->step || scene->graph().nodeCount() == 0) continue;
         const std::optional<std::size_t> known = runIn(number);
         const Run& run = known ? runs_[*known] : runs_.emplace_back(runOf(*scene));
         const auto isThisOne = [&](const Measuring& waiting) { return waiting.run.isSameDrawing(run); };
@@ -148,13 +150,13 @@ void Workspace::measureRuns() {
     while (!unmeasured_.empty()) {
         const std::shared_ptr<const Scene> scene = unmeasured_.front().scene;
         const auto work = [scene](Progress& progress) {
-            const VisibleDrawing visible(*scene, *scene->pose->placed);
-            return surveyDrawing(visible.graph(), visible.drawing(), {.direction = scene->bearing.direction},
-                                 progress);
+            const ContractedDrawing contracted(*scene, *scene->visible->placed);
+            return surveyDrawing(contracted.graph(), contracted.drawing(),
+                                 {.direction = scene->bestViewpoint.direction}, progress);
         };
         Survey survey;
         try {
-            const Survey* ready = surveys_.ask({scene}, work, wake_);
+            const Survey* ready = surveys_.request({scene}, work, wake_);
             if (!ready) return;
             survey = *ready;
         } catch (const std::exception&) {
@@ -167,12 +169,12 @@ void Workspace::measureRuns() {
 }
 
 void Workspace::showRun(std::size_t run) {
-    Recipe recipe = runs_[run].recipe;
+    SceneSettings settings = runs_[run].settings;
     const Scene& shown = active().scene();
-    recipe.style = shown.style();
-    recipe.style.colorBy = recipe.style.sizeBy = {};
-    recipe.selection = sameNode(*shown.subject->dataset, shown.recipe.selection, *runs_[run].dataset);
-    active().open(std::move(recipe), runs_[run].dataset, std::nullopt);
+    settings.style = shown.style();
+    settings.style.colorBy = settings.style.sizeBy = {};
+    settings.selection = sameNode(*shown.laidOut->dataset, shown.settings.selection, *runs_[run].dataset);
+    active().open(std::move(settings), runs_[run].dataset, std::nullopt);
 }
 
 void Workspace::forgetRuns() {
@@ -184,13 +186,13 @@ void Workspace::forgetRuns() {
         if (shown) kept.push_back(runs_[run]);
     }
     runs_ = std::move(kept);
-    board.baseline = 0;
+    options.baseline = 0;
 }
 
 void Workspace::addPane() {
     auto session = std::make_unique<Session>(active().scene().style(), wake_);
     session->update(0, active().aspect());
-    session->show(active().figure().sharedScene(), active().cameraAtRest());
+    session->show(active().transition().sharedScene(), active().cameraAtRest());
     session->follow(session->camera(), active().framesWhole());
     panes_.push_back(std::move(session));
 }
@@ -203,9 +205,9 @@ void Workspace::setPaneCount(std::size_t count) {
         taken.reserve(size());
         for (const auto& session : panes_)
             taken.push_back(
-                session->recipe().layout.layout.value_or(session->scene().subject->choice().name));
+                session->settings().layout.layout.value_or(session->scene().laidOut->choice().name));
         addPane();
-        const LayoutRequest& request = active().recipe().layout;
+        const LayoutRequest& request = active().settings().layout;
         panes_.back()->setLayout({.layout = std::string(rivalOf(active().scene(), taken)->name),
                                   .root = request.root,
                                   .clusters = request.clusters},
@@ -233,16 +235,16 @@ void Workspace::open(Comparison comparison) {
     saved_ = {};
     wasReplaced_ = true;
     for (Comparison::Pane& stored : comparison.panes)
-        panes_.emplace_back(std::make_unique<Session>(stored.view.recipe.style, wake_))
-            ->open(std::move(stored.view.recipe), stored.dataset, stored.view.camera);
+        panes_.emplace_back(std::make_unique<Session>(stored.view.settings.style, wake_))
+            ->open(std::move(stored.view.settings), stored.dataset, stored.view.camera);
     active_ = comparison.active;
     runs_ = std::move(comparison.runs);
-    board = std::move(comparison.board);
+    options = std::move(comparison.options);
 }
 
 bool Workspace::isOpening() const {
     return std::ranges::any_of(
-        panes_, [](const auto& session) { return session->scene().recipe.source.path.empty(); });
+        panes_, [](const auto& session) { return session->scene().settings.source.path.empty(); });
 }
 
 bool Workspace::isUnsaved() const {
@@ -250,10 +252,10 @@ bool Workspace::isUnsaved() const {
 }
 
 Comparison Workspace::snapshot() const {
-    Comparison comparison{.active = static_cast<std::uint32_t>(active_), .runs = runs_, .board = board};
+    Comparison comparison{.active = static_cast<std::uint32_t>(active_), .runs = runs_, .options = options};
     for (const auto& session : panes_)
         comparison.panes.push_back(
-            {session->scene().subject->dataset, {spelledOut(session->scene()), session->cameraAtRest()}});
+            {session->scene().laidOut->dataset, {spelledOut(session->scene()), session->cameraAtRest()}});
     return comparison;
 }
 

@@ -6,7 +6,7 @@
 
 #include "engine/app/session.hpp"
 #include "engine/compare/comparison.hpp"
-#include "engine/tasks/memo.hpp"
+#include "engine/tasks/async_result.hpp"
 
 namespace orrery::engine::gui {
 
@@ -23,12 +23,12 @@ public:
     void activate(std::size_t number) { active_ = number; }
 
     /// Which panes' pictures have changed. See Session::update().
-    std::vector<bool> update(double seconds, double aspect, bool handsOn);
+    std::vector<bool> update(double seconds, double aspect, bool isInteracting);
     bool isMoving() const;
     bool isBusy() const;
 
     /// The comparison ends once the active pane has opened another graph.
-    void endWhenOpened() { leaving_ = active().scene().subject->dataset; }
+    void endWhenOpened() { leaving_ = active().scene().laidOut->dataset; }
     void open(Comparison comparison);
     /// Whether either has replaced what was open, since the last call.
     bool takeReplacement() { return std::exchange(wasReplaced_, false); }
@@ -53,7 +53,7 @@ public:
     /// Keeps only those on show.
     void forgetRuns();
 
-    BoardSettings board;
+    ComparisonOptions options;
     /// For a dialog; whoever shows them clears them.
     std::string error;
     std::string notice;
@@ -65,7 +65,7 @@ private:
     };
 
     void addPane();
-    void linkRecipes();
+    void linkSettings();
     void linkCameras();
     void recordRuns();
     void measureRuns();
@@ -79,9 +79,9 @@ private:
 
     std::vector<Run> runs_;
     std::deque<Measuring> unmeasured_;
-    Memo<Survey> surveys_;
+    AsyncResult<Survey> surveys_;
     /// For each pane, the pose that its camera at home frames.
-    std::vector<std::pair<std::weak_ptr<const Pose>, Camera>> homes_;
+    std::vector<std::pair<std::weak_ptr<const VisibleGeometry>, Camera>> homes_;
     double homeAspect_ = 0;
 };
 

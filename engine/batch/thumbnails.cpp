@@ -7,7 +7,7 @@
 #include "engine/capture/png.hpp"
 #include "engine/capture/still.hpp"
 #include "engine/capture/svg.hpp"
-#include "engine/scene/viewpoints.hpp"
+#include "engine/scene/framing.hpp"
 #include "engine/storage/fingerprint.hpp"
 
 namespace orrery::engine {
@@ -42,12 +42,13 @@ std::unique_ptr<Viewer> viewerIfPossible(const DeviceOptions& device) {
 
 std::string pictureAddress(Document document, Drawing drawing, Viewer* viewer, Progress& progress) {
     document.drawing = std::move(drawing);
-    const Recipe recipe{.style = {.theme = ThemeName::Light, .labels = false, .legend = false}};
-    const Figure figure(std::make_shared<const Scene>(
-        buildScene(recipe, std::make_shared<const Dataset>("", std::move(document)), progress)));
-    const Shot shot{figure, openingView(figure.scene(), aspectOf(thumbnailSize)), thumbnailSize, 1.3};
-    return viewer ? "data:image/png;base64," + base64(encodePng(takeStill(*viewer, shot)))
-                  : "data:image/svg+xml;base64," + base64(drawSvg(shot, {.mostElements = 4000}).text);
+    const SceneSettings settings{.style = {.theme = ThemeName::Light, .labels = false, .legend = false}};
+    const Transition transition(std::make_shared<const Scene>(
+        buildScene(settings, std::make_shared<const Dataset>("", std::move(document)), progress)));
+    const FrameSpec spec{transition, openingView(transition.scene(), aspectOf(thumbnailSize)), thumbnailSize,
+                         1.3};
+    return viewer ? "data:image/png;base64," + base64(encodePng(takeStill(*viewer, spec)))
+                  : "data:image/svg+xml;base64," + base64(drawSvg(spec, {.mostElements = 4000}).text);
 }
 
 std::optional<Document> readAgain(const Outcome& outcome, const ReadOptions& reading, Progress& progress) {

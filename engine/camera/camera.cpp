@@ -13,12 +13,12 @@ constexpr double steepestPitch = 1.55;
 }  // namespace
 
 glm::dvec3 Camera::forward() const {
-    return table *
+    return basis *
            glm::dvec3{-std::sin(yaw) * std::cos(pitch), -std::sin(pitch), -std::cos(yaw) * std::cos(pitch)};
 }
 
 glm::dvec3 Camera::right() const {
-    return table * glm::dvec3{std::cos(yaw), 0, -std::sin(yaw)};
+    return basis * glm::dvec3{std::cos(yaw), 0, -std::sin(yaw)};
 }
 
 glm::dvec3 Camera::up() const {
@@ -30,9 +30,9 @@ glm::dquat Camera::orientation() const {
 }
 
 void Camera::turnTo(glm::dvec3 direction) {
-    const glm::dvec3 onTable = glm::normalize(direction) * table;
-    yaw = std::atan2(0 - onTable.x, -onTable.z);
-    pitch = std::clamp(std::asin(std::clamp(0 - onTable.y, -1.0, 1.0)), -steepestPitch, steepestPitch);
+    const glm::dvec3 inBasis = glm::normalize(direction) * basis;
+    yaw = std::atan2(0 - inBasis.x, -inBasis.z);
+    pitch = std::clamp(std::asin(std::clamp(0 - inBasis.y, -1.0, 1.0)), -steepestPitch, steepestPitch);
 }
 
 void Camera::turnTo(glm::dvec3 direction, glm::dvec3 upward) {
@@ -40,7 +40,7 @@ void Camera::turnTo(glm::dvec3 direction, glm::dvec3 upward) {
     const glm::dvec3 across = glm::normalize(glm::cross(ahead, upward));
     const bool level =
         std::abs(across.y) < 1e-9 && upward.y > 0 && std::abs(ahead.y) < std::sin(steepestPitch);
-    table = level ? glm::dquat(1, 0, 0, 0)
+    basis = level ? glm::dquat(1, 0, 0, 0)
                   : glm::quat_cast(glm::dmat3(across, glm::cross(across, ahead), -ahead));
     turnTo(ahead);
 }
@@ -48,7 +48,7 @@ void Camera::turnTo(glm::dvec3 direction, glm::dvec3 upward) {
 void Camera::turnLike(const Camera& other) {
     yaw = other.yaw;
     pitch = other.pitch;
-    table = other.table;
+    basis = other.basis;
     flatness = other.flatness;
 }
 

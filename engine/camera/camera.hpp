@@ -21,7 +21,7 @@ struct Camera {
     double pitch = 0;  ///< Radians; positive looks down.
     Vantage vantage;   ///< In a hyperbolic drawing, what the ball shows.
     /// How the turntable stands in the world; yaw and pitch count within it.
-    glm::dquat table{1, 0, 0, 0};
+    glm::dquat basis{1, 0, 0, 0};
     double flatness = 0;                ///< From 0, in perspective, to 1, as good as orthographic.
     std::optional<glm::dvec3> fisheye;  ///< The point around which a flat picture is magnified.
 

@@ -28,12 +28,12 @@ Isometry partOf(const Isometry& motion, double share) {
 /// On one turntable the horizon stays level. From one to another the turn is the shortest.
 Camera turnedPartly(const Camera& from, const Camera& to, double share) {
     Camera camera{.flatness = std::lerp(from.flatness, to.flatness, share)};
-    if (from.table == to.table) {
-        camera.table = to.table;
+    if (from.basis == to.basis) {
+        camera.basis = to.basis;
         camera.yaw = from.yaw + share * yawChange(from, to);
         camera.pitch = std::lerp(from.pitch, to.pitch, share);
     } else {
-        camera.table = glm::normalize(glm::slerp(from.orientation(), to.orientation(), share));
+        camera.basis = glm::normalize(glm::slerp(from.orientation(), to.orientation(), share));
     }
     return camera;
 }

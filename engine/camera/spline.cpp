@@ -12,7 +12,7 @@ using CameraNumbers = std::valarray<double>;
 
 /// Numbers that can be mixed. Angles are taken on the side nearest to `near`.
 CameraNumbers numbersOf(const Camera& camera, const Camera& near) {
-    const glm::dquat table = glm::dot(camera.table, near.table) < 0 ? -camera.table : camera.table;
+    const glm::dquat basis = glm::dot(camera.basis, near.basis) < 0 ? -camera.basis : camera.basis;
     return {camera.target.x,
             camera.target.y,
             camera.target.z,
@@ -20,10 +20,10 @@ CameraNumbers numbersOf(const Camera& camera, const Camera& near) {
             near.yaw + std::remainder(camera.yaw - near.yaw, 2 * std::numbers::pi),
             camera.pitch,
             camera.flatness,
-            table.w,
-            table.x,
-            table.y,
-            table.z};
+            basis.w,
+            basis.x,
+            basis.y,
+            basis.z};
 }
 
 Camera cameraOf(const CameraNumbers& numbers, const Vantage& vantage) {
@@ -32,7 +32,7 @@ Camera cameraOf(const CameraNumbers& numbers, const Vantage& vantage) {
             .yaw = numbers[4],
             .pitch = numbers[5],
             .vantage = vantage,
-            .table = glm::normalize(glm::dquat(numbers[7], numbers[8], numbers[9], numbers[10])),
+            .basis = glm::normalize(glm::dquat(numbers[7], numbers[8], numbers[9], numbers[10])),
             .flatness = std::clamp(numbers[6], 0.0, 1.0)};
 }
 
@@ -49,7 +49,7 @@ Camera blurredAt(std::span<const TimedCamera> flight, const TimedCamera& middle,
         weights += weight;
     }
     Camera camera = cameraOf(sum / weights, middle.camera.vantage);
-    camera.table = middle.camera.table;
+    camera.basis = middle.camera.basis;
     return camera;
 }
 

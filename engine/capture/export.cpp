@@ -7,7 +7,7 @@
 #include "engine/capture/png.hpp"
 #include "engine/capture/solid_model.hpp"
 #include "engine/capture/svg.hpp"
-#include "engine/scene/visible.hpp"
+#include "engine/scene/contracted_drawing.hpp"
 #include "layouts3d/core/output_file.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/format_table.hpp"
@@ -17,20 +17,22 @@ namespace orrery::engine {
 namespace {
 
 /// The subject as the camera has it: a hyperbolic drawing is centred on the node in focus.
-Drawing drawingSeenBy(const Shot& shot, const Drawing& drawing) {
-    const Subject& subject = *shot.figure.scene().subject;
-    if (subject.look != Look::Hyperbolic || shot.camera.vantage.anchor == subject.focus) return drawing;
+Drawing drawingSeenBy(const FrameSpec& spec, const Drawing& drawing) {
+    const LaidOutGraph& laidOut = *spec.transition.scene().laidOut;
+    if (laidOut.kind != DrawingKind::Hyperbolic || spec.camera.vantage.anchor == laidOut.focus)
+        return drawing;
     Progress unwatched;
-    Drawing centred = kleinDrawing(subject.tree(), drawing.steps, shot.camera.vantage.anchor, unwatched);
+    Drawing centred = kleinDrawing(laidOut.tree(), drawing.steps, spec.camera.vantage.anchor, unwatched);
     centred.layout = drawing.layout;
     return centred;
 }
 
 void writeVisible(const std::filesystem::path& path, const Scene& scene, const Drawing& drawing) {
-    const VisibleDrawing visible(scene, drawing);
-    if (!visible.isWhole()) {
-        writeDocument(path, visible.graph(), visible.drawing(), findHierarchy(visible.graph()).declared());
-    } else if (const auto& clusters = scene.subject->clusters()) {
+    const ContractedDrawing contracted(scene, drawing);
+    if (!contracted.isWhole()) {
+        writeDocument(path, contracted.graph(), contracted.drawing(),
+                      findHierarchy(contracted.graph()).declared());
+    } else if (const auto& clusters = scene.laidOut->clusters()) {
         Graph clustered = scene.graph();
         clustered.clusters = clusters->asClusters();
         writeDocument(path, clustered, drawing, scene.tree().declared());
@@ -69,25 +71,27 @@ ExportKind exportKindOf(const std::filesystem::path& path) {
                                  listExportFormats()));
 }
 
-std::string exportShot(const std::filesystem::path& path, const Shot& shot, const DeviceOptions& device,
-                       const StillOptions& still) {
-    const Scene& scene = shot.figure.scene();
+std::string exportFrame(const std::filesystem::path& path, const FrameSpec& spec, const DeviceOptions& device,
+                        const StillOptions& still) {
+    const Scene& scene = spec.transition.scene();
     switch (exportKindOf(path)) {
         case ExportKind::Picture: {
             Viewer viewer(device);
-            writePng(path, takeStill(viewer, shot, still), {.alpha = still.transparent});
+            writePng(path, takeStill(viewer, spec, still), {.alpha = still.transparent});
             break;
         }
         case ExportKind::Vector: {
-            const Svg svg = drawSvg(shot, {.transparent = still.transparent});
+            const Svg svg = drawSvg(spec, {.transparent = still.transparent});
             writeWhole(path, svg.text);
             return svg.isWhole ? ""
                                : "the SVG leaves out the finest detail, as browsers could not open all of it";
         }
         case ExportKind::Model:
-            writeModel(path, solidModel(scene, drawingSeenBy(shot, *scene.pose->drawing)));
+            writeModel(path, solidModel(scene, drawingSeenBy(spec, *scene.visible->drawing)));
             break;
-        case ExportKind::Document: writeVisible(path, scene, drawingSeenBy(shot, *scene.pose->placed)); break;
+        case ExportKind::Document:
+            writeVisible(path, scene, drawingSeenBy(spec, *scene.visible->placed));
+            break;
     }
     return {};
 }

@@ -27,7 +27,7 @@ ExportKind exportKindOf(const std::filesystem::path& path);
 
 /// Writes the shot in the format that the path names, whole or not at all. Only a PNG needs the device.
 /// Returns a notice for the user, which is usually empty.
-std::string exportShot(const std::filesystem::path& path, const Shot& shot, const DeviceOptions& device,
-                       const StillOptions& still = {});
+std::string exportFrame(const std::filesystem::path& path, const FrameSpec& spec, const DeviceOptions& device,
+                        const StillOptions& still = {});
 
 }  // namespace orrery::engine

@@ -25,14 +25,14 @@ public:
 
     Picture frame(std::uint32_t number) {
         const Film::Frame frame = film_.at(number * step_);
-        const Shot shot = frame.shot(size_, scale_);
-        const auto scene = frame.figure.earlier() ? nullptr : frame.figure.sharedScene();
-        if (!scene || scene != stillScene_ || frame.camera != stillCamera_) viewer_.pane().drawFully(shot);
+        const FrameSpec spec = frame.spec(size_, scale_);
+        const auto scene = frame.transition.earlier() ? nullptr : frame.transition.sharedScene();
+        if (!scene || scene != stillScene_ || frame.camera != stillCamera_) viewer_.pane().drawFully(spec);
         stillScene_ = scene;
         stillCamera_ = frame.camera;
-        return develop(viewer_, shot,
-                       std::exchange(started_, true) ? step_ : std::numeric_limits<double>::infinity(),
-                       size_);
+        return readAnnotatedFrame(
+            viewer_, spec, std::exchange(started_, true) ? step_ : std::numeric_limits<double>::infinity(),
+            size_);
     }
 
 private:

@@ -14,12 +14,12 @@ glm::u8vec3 channelsOf(Color color) {
 
 Color colorOf(const Scene& scene, EdgeId edge) {
     const auto [source, target] = scene.graph().edges[edge];
-    const Paint& paint = *scene.paint;
-    if (!paint.edgeColors.empty()) return paint.colorOf(edge, scene.pose->countOf(edge));
-    if (!scene.subject->isTree() || scene.pose->endsAtCluster({source, target}))
+    const Appearance& appearance = *scene.appearance;
+    if (!appearance.edgeColors.empty()) return appearance.colorOf(edge, scene.visible->countOf(edge));
+    if (!scene.laidOut->isTree() || scene.visible->endsAtCluster({source, target}))
         return mix(scene.colorOf(source), scene.colorOf(target), 0.5);
     for (const NodeId end : {source, target})
-        if (scene.tree().parentEdge[end] == edge) return paint.nodeColors[end];
+        if (scene.tree().parentEdge[end] == edge) return appearance.nodeColors[end];
     return themeOf(scene.style().theme).crossLink;
 }
 
@@ -27,12 +27,12 @@ Color colorOf(const Scene& scene, EdgeId edge) {
 
 Model solidModel(const Scene& scene, const Drawing& drawing) {
     const Graph& graph = scene.graph();
-    const Pose& pose = *scene.pose;
+    const VisibleGeometry& visible = *scene.visible;
     const auto radiusOf = [&](NodeId node) { return scene.radiusOf(node, drawing.radii[node]); };
     Model model;
     if (scene.nodeShape) model.nodeShape = *scene.nodeShape;
     for (const NodeId node : graph.nodes()) {
-        if (!pose.shows(node)) continue;
+        if (!visible.shows(node)) continue;
         Model::Node solid{drawing.positions[node], radiusOf(node), channelsOf(scene.colorOf(node))};
         if (const auto box = drawing.boxOf(node))
             solid.boxSize = glm::dvec3(box->high - box->low) + 2 * solid.radius;
@@ -40,25 +40,25 @@ Model solidModel(const Scene& scene, const Drawing& drawing) {
     }
     // Stouter than on screen, so that a print holds together.
     constexpr double tubeShare = 0.34;
-    for (const EdgeId edge : edgesOnShow(*scene.subject, pose)) {
+    for (const EdgeId edge : edgesOnShow(*scene.laidOut, visible)) {
         const auto [source, target] = graph.edges[edge];
         const std::vector<glm::dvec3> route = edgeRoute(graph, drawing, edge);
         const double radius = tubeShare *
-                              std::max(std::sqrt(1.0 * pose.countOf(edge) / pose.mostMerged), 0.3) *
-                              std::min(radiusOf(pose.shownAs(source)), radiusOf(pose.shownAs(target)));
+                              std::max(std::sqrt(1.0 * visible.countOf(edge) / visible.mostMerged), 0.3) *
+                              std::min(radiusOf(visible.shownAs(source)), radiusOf(visible.shownAs(target)));
         if (route.size() > 2 || route.front() != route.back())
             model.addTube(route, radius, channelsOf(colorOf(scene, edge)));
     }
-    for (const Levels::Place& place : pose.levels.places)
-        model.addNode(
-            scene.subject->clusters()->name(place.cluster),
-            {place.ball.centre, place.ball.radius, channelsOf(scene.paint->clusterColors[place.cluster])});
+    for (const Levels::Place& place : visible.levels.places)
+        model.addNode(scene.laidOut->clusters()->name(place.cluster),
+                      {place.ball.centre, place.ball.radius,
+                       channelsOf(scene.appearance->clusterColors[place.cluster])});
     const double thinnest = drawing.radii.empty() ? 0 : tubeShare * std::ranges::max(drawing.radii) / 2;
-    for (const std::span<const Levels::Rod> rods :
-         {std::span(pose.levels.edges), std::span(pose.levels.links)})
-        for (const Levels::Rod& rod : rods)
-            model.addTube(std::array{rod.from, rod.to}, std::max(rod.radius, thinnest),
-                          channelsOf(scene.paint->clusterColors[rod.fromCluster]));
+    for (const std::span<const Levels::Segment> segments :
+         {std::span(visible.levels.edges), std::span(visible.levels.links)})
+        for (const Levels::Segment& segment : segments)
+            model.addTube(std::array{segment.from, segment.to}, std::max(segment.radius, thinnest),
+                          channelsOf(scene.appearance->clusterColors[segment.fromCluster]));
     return model;
 }
 

@@ -36,34 +36,35 @@ void shrinkInto(Picture& picture, glm::uvec2 corner, const Picture& samples, con
 
 }  // namespace
 
-Picture develop(Viewer& viewer, const Shot& shot, double seconds, glm::uvec2 size) {
+Picture readAnnotatedFrame(Viewer& viewer, const FrameSpec& spec, double seconds, glm::uvec2 size) {
     // The atlas doubles each time it overflows, and this many times take it to its largest.
     constexpr int mostTries = 6;
     for (int tries = 0; tries == 0 || (tries < mostTries && viewer.text().overflowed()); ++tries) {
         viewer.text().startFrame();
-        viewer.pane().annotate(shot, tries == 0 || std::isinf(seconds) ? seconds : 0);
+        viewer.pane().annotate(spec, tries == 0 || std::isinf(seconds) ? seconds : 0);
     }
     viewer.compose(size);
     return viewer.renderer().readFrame();
 }
 
-Picture takeStill(Viewer& viewer, const Shot& shot, const StillOptions& options) {
+Picture takeStill(Viewer& viewer, const FrameSpec& spec, const StillOptions& options) {
     constexpr double settled = std::numeric_limits<double>::infinity();
     const std::uint32_t side = options.supersampling;
-    const std::uint32_t eyes = shot.stereo() == Stereo::SideBySide ? 2 : 1;
-    const glm::uvec2 eyeSamples = side * shot.eyeSize();
-    const Shot large{shot.figure, shot.camera, eyeSamples * glm::uvec2(eyes, 1), side * shot.scale,
-                     shot.titles};
-    const std::uint32_t step = shot.stereo() == Stereo::Off ? 2 * stereoTileSide : stereoTileSide;
+    const std::uint32_t eyes = spec.stereo() == Stereo::SideBySide ? 2 : 1;
+    const glm::uvec2 eyeSamples = side * spec.eyeSize();
+    const FrameSpec large{spec.transition, spec.camera, eyeSamples * glm::uvec2(eyes, 1), side * spec.scale,
+                          spec.titles};
+    const std::uint32_t step = spec.stereo() == Stereo::Off ? 2 * stereoTileSide : stereoTileSide;
 
-    Picture picture{shot.size, std::vector<Color>(std::size_t{shot.size.x} * shot.size.y)};
+    Picture picture{spec.size, std::vector<Color>(std::size_t{spec.size.x} * spec.size.y)};
     for (glm::uvec2 corner(0); corner.y < eyeSamples.y; corner.y += step) {
         for (corner.x = 0; corner.x < eyeSamples.x; corner.x += step) {
             const PixelArea tile{corner, glm::min(eyeSamples - corner, step)};
             viewer.pane().drawFully(large, {tile, options.transparent});
-            const Picture samples = develop(viewer, large, settled, tile.size * glm::uvec2(eyes, 1));
+            const Picture samples =
+                readAnnotatedFrame(viewer, large, settled, tile.size * glm::uvec2(eyes, 1));
             for (std::uint32_t eye = 0; eye < eyes; ++eye)
-                shrinkInto(picture, corner / side + glm::uvec2(eye * shot.eyeSize().x, 0), samples,
+                shrinkInto(picture, corner / side + glm::uvec2(eye * spec.eyeSize().x, 0), samples,
                            {{eye * tile.size.x, 0}, tile.size}, side);
         }
     }

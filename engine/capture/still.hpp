@@ -13,12 +13,12 @@ struct StillOptions {
 
 /// The shot in full detail, with labels and legend. A large one is drawn in tiles, so the device's largest
 /// image does not limit it.
-Picture takeStill(Viewer& viewer, const Shot& shot, const StillOptions& options = {});
+Picture takeStill(Viewer& viewer, const FrameSpec& spec, const StillOptions& options = {});
 
 /// The interface scale at which a picture of this size looks like one of 1280×800, only sharper.
 double scaleForPicture(glm::uvec2 size);
 
 /// Annotates what the viewer's pane has drawn, `seconds` after its last frame, and reads the frame back.
-Picture develop(Viewer& viewer, const Shot& shot, double seconds, glm::uvec2 size);
+Picture readAnnotatedFrame(Viewer& viewer, const FrameSpec& spec, double seconds, glm::uvec2 size);
 
 }  // namespace orrery::engine

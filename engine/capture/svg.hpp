@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "engine/render/shot.hpp"
+#include "engine/render/frame_spec.hpp"
 
 namespace orrery::engine {
 
@@ -18,6 +18,6 @@ struct Svg {
 };
 
 /// The shot as vector graphics with its labels as text. It needs no Vulkan device.
-Svg drawSvg(const Shot& shot, const SvgOptions& options = {});
+Svg drawSvg(const FrameSpec& spec, const SvgOptions& options = {});
 
 }  // namespace orrery::engine

@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "engine/labels/canvas.hpp"
-#include "engine/render/shot.hpp"
+#include "engine/render/frame_spec.hpp"
 #include "layouts3d/formats/writers/xml_escape.hpp"
 
 namespace orrery::engine {
@@ -19,8 +19,8 @@ inline std::string svgPaint(std::string_view property, Color color) {
 
 class SvgCanvas final : public Canvas {
 public:
-    SvgCanvas(std::string& output, const Shot& shot)
-        : output_(output), size_(shot.size), scale_(static_cast<float>(shot.scale)) {}
+    SvgCanvas(std::string& output, const FrameSpec& spec)
+        : output_(output), size_(spec.size), scale_(static_cast<float>(spec.scale)) {}
 
     float scale() const override { return scale_; }
     glm::vec2 size() const override { return size_; }

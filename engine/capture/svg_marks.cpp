@@ -22,12 +22,12 @@ std::array<glm::vec2, 3> cornersOfArrowhead(const Line& line) {
 /// SVG has no depth buffer, so marks are painted from the farthest to the nearest.
 class MarkPainter {
 public:
-    MarkPainter(SvgCanvas& canvas, const Lens& lens, const Style& style)
-        : canvas_(canvas), lens_(lens), style_(style) {}
+    MarkPainter(SvgCanvas& canvas, const Projection& projection, const Style& style)
+        : canvas_(canvas), projection_(projection), style_(style) {}
 
     void paintAll(const Marks& marks) {
-        for (std::size_t at = 0; at < marks.veilTriangles.size(); at += 3)
-            addTriangle(&marks.veilTriangles[at]);
+        for (std::size_t at = 0; at < marks.translucentTriangles.size(); at += 3)
+            addTriangle(&marks.translucentTriangles[at]);
         for (std::size_t at = 0; at < marks.opaqueTriangles.size(); at += 3)
             addTriangle(&marks.opaqueTriangles[at]);
         // An edge counts as lying at its far end, so that both its nodes cover it.
@@ -60,8 +60,9 @@ private:
         const float inverseZ = 3 / (corners[0].position.z + corners[1].position.z + corners[2].position.z);
         jobs_.emplace_back(inverseZ, [=, this] {
             const Color mean = mix(mix(corners[1].color, corners[2].color, 0.5), corners[0].color, 1.0 / 3);
-            canvas_.triangle(lens_.toPixel(corners[0].position), lens_.toPixel(corners[1].position),
-                             lens_.toPixel(corners[2].position), fogged(mean, inverseZ));
+            canvas_.triangle(projection_.toPixel(corners[0].position),
+                             projection_.toPixel(corners[1].position),
+                             projection_.toPixel(corners[2].position), fogged(mean, inverseZ));
         });
     }
 
@@ -77,47 +78,47 @@ private:
 
     void paint(const Solid& solid) {
         const float inverseZ = 2 / (solid.from.z + solid.to.z);
-        const auto radius = static_cast<float>(solid.radius * lens_.focal() * inverseZ);
+        const auto radius = static_cast<float>(solid.radius * projection_.focal() * inverseZ);
         const Color color = fogged(mix(solid.fromColor, solid.toColor, 0.5).opaque(), inverseZ);
         if (solid.from != solid.to) {
-            canvas_.line(lens_.toPixel(solid.from), lens_.toPixel(solid.to), 2 * radius, color);
+            canvas_.line(projection_.toPixel(solid.from), projection_.toPixel(solid.to), 2 * radius, color);
         } else {
-            canvas_.disc(lens_.toPixel(solid.from), radius, color);
-            canvas_.circle(lens_.toPixel(solid.from), radius, R"svg(fill="url(#shade)")svg");
+            canvas_.disc(projection_.toPixel(solid.from), radius, color);
+            canvas_.circle(projection_.toPixel(solid.from), radius, R"svg(fill="url(#shade)")svg");
         }
     }
 
     SvgCanvas& canvas_;
-    const Lens& lens_;
+    const Projection& projection_;
     const Style& style_;
     std::vector<Job> jobs_;
 };
 
 }  // namespace
 
-void paintHullOutlines(const Sketch& sketch, SvgCanvas& canvas) {
-    for (const HullOutline& hull : sketch.outlines)
+void paintHullOutlines(const DrawList& drawList, SvgCanvas& canvas) {
+    for (const HullOutline& hull : drawList.outlines)
         canvas.path(hull.points, true,
                     fmt::format(R"({} {} stroke-width="{:.2f}")", svgPaint("fill", hull.fill()),
                                 svgPaint("stroke", hull.rim()), 1.1 * canvas.scale()));
 }
 
-void paintInDepth(const Style& style, const Sketch& sketch, SvgCanvas& canvas) {
-    MarkPainter(canvas, sketch.lens(), style).paintAll(sketch.marks());
+void paintInDepth(const Style& style, const DrawList& drawList, SvgCanvas& canvas) {
+    MarkPainter(canvas, drawList.projection(), style).paintAll(drawList.marks());
 }
 
-void paintFlat(const Scene& scene, const Sketch& sketch, SvgCanvas& canvas) {
+void paintFlat(const Scene& scene, const DrawList& drawList, SvgCanvas& canvas) {
     canvas.put(R"(<g id="edges" fill="none" stroke-linecap="round">)");
-    for (const FlatPath& path : sketch.flatPaths)
+    for (const FlatPath& path : drawList.flatPaths)
         canvas.path(path.points, false,
                     fmt::format(R"({} stroke-width="{:.2f}")", svgPaint("stroke", path.color), path.width));
-    for (const Line& line : sketch.marks().lines)
+    for (const Line& line : drawList.marks().lines)
         if (isArrowhead(line)) canvas.path(cornersOfArrowhead(line), true, svgPaint("fill", line.toColor));
     canvas.put("</g>\n<g id=\"nodes\">");
-    for (const Spot& spot : sketch.spots) {
-        const std::string fill = svgPaint("fill", scene.colorOf(spot.node));
-        const std::string title = formats::escapedForXml(scene.labelOf(spot.node));
-        if (const auto box = sketch.flatBoxes.find(spot.node); box != sketch.flatBoxes.end()) {
+    for (const ProjectedNode& projected : drawList.projectedNodes) {
+        const std::string fill = svgPaint("fill", scene.colorOf(projected.node));
+        const std::string title = formats::escapedForXml(scene.labelOf(projected.node));
+        if (const auto box = drawList.flatBoxes.find(projected.node); box != drawList.flatBoxes.end()) {
             const glm::vec2 sides = box->second.high - box->second.low;
             canvas.put(
                 R"(<rect x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}" rx="{:.2f}" {}><title>{}</title></rect>)",
@@ -125,7 +126,7 @@ void paintFlat(const Scene& scene, const Sketch& sketch, SvgCanvas& canvas) {
                 title);
         } else {
             canvas.put(R"(<circle cx="{:.2f}" cy="{:.2f}" r="{:.2f}" {}><title>{}</title></circle>)",
-                       spot.place.pixel.x, spot.place.pixel.y, spot.place.radius, fill, title);
+                       projected.place.pixel.x, projected.place.pixel.y, projected.place.radius, fill, title);
         }
     }
     canvas.put("</g>");

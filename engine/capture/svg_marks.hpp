@@ -1,18 +1,18 @@
 #pragma once
 
 #include "engine/capture/svg_canvas.hpp"
-#include "engine/graphics/sketch.hpp"
+#include "engine/graphics/draw_list.hpp"
 
 // A sketch for vectors, as SVG elements.
 
 namespace orrery::engine {
 
-void paintHullOutlines(const Sketch& sketch, SvgCanvas& canvas);
+void paintHullOutlines(const DrawList& drawList, SvgCanvas& canvas);
 
 /// Shaded and fogged, from the farthest mark to the nearest.
-void paintInDepth(const Style& style, const Sketch& sketch, SvgCanvas& canvas);
+void paintInDepth(const Style& style, const DrawList& drawList, SvgCanvas& canvas);
 
 /// Fit for editing: a group of edges, each one path, and a group of nodes, each one plain shape with a title.
-void paintFlat(const Scene& scene, const Sketch& sketch, SvgCanvas& canvas);
+void paintFlat(const Scene& scene, const DrawList& drawList, SvgCanvas& canvas);
 
 }  // namespace orrery::engine

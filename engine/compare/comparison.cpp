@@ -10,44 +10,44 @@ namespace orrery::engine {
 namespace {
 
 std::string detailsOf(const Scene& scene) {
-    const Subject& subject = *scene.subject;
-    const LayoutChoice& choice = subject.choice();
+    const LaidOutGraph& laidOut = *scene.laidOut;
+    const LayoutChoice& choice = laidOut.choice();
     std::vector<std::string> parts;
-    if (subject.pipeline.asStored) {
+    if (laidOut.pipeline.asStored) {
         parts.push_back(choice.name.empty() ? "as in the file" : choice.name + ", as in the file");
-    } else if (subject.layout) {
-        for (const OptionSpec& spec : subject.layout->options)
+    } else if (laidOut.layout) {
+        for (const OptionSpec& spec : laidOut.layout->options)
             if (const auto given = choice.options.find(spec.name);
                 given != choice.options.end() && given->second != spec.standard)
                 parts.push_back(fmt::format("{} {}", spec.name, toText(given->second)));
         if (choice.seed != LayoutChoice().seed) parts.push_back(fmt::format("seed {}", choice.seed));
     }
-    if (subject.metricsBeforeCompaction) parts.emplace_back("compacted");
-    if (scene.pose->contraction)
-        parts.push_back(counted(scene.pose->contraction->closed.size(), "cluster") + " closed");
-    if (!scene.recipe.pins.empty()) parts.push_back(counted(scene.recipe.pins.size(), "pin"));
-    if (scene.recipe.magnified) parts.emplace_back("magnified");
+    if (laidOut.metricsBeforeCompaction) parts.emplace_back("compacted");
+    if (scene.visible->contraction)
+        parts.push_back(counted(scene.visible->contraction->closed.size(), "cluster") + " closed");
+    if (!scene.settings.pins.empty()) parts.push_back(counted(scene.settings.pins.size(), "pin"));
+    if (scene.settings.magnified) parts.emplace_back("magnified");
     return fmt::format("{}", fmt::join(parts, ", "));
 }
 
 }  // namespace
 
 Run runOf(const Scene& scene) {
-    const Subject& subject = *scene.subject;
-    const Recipe whole = spelledOut(scene);
-    Run run{.dataset = subject.dataset,
-            .recipe = Recipe{.source = Source{whole.source.path, whole.source.options},
-                             .layout = whole.layout,
-                             .compaction = whole.compaction,
-                             .clusters = ClusterView{whole.clusters.level, whole.clusters.toggled},
-                             .pins = whole.pins,
-                             .magnified = whole.magnified},
-            .title = subject.pipeline.asStored ? subject.dataset->title : subject.choice().name,
+    const LaidOutGraph& laidOut = *scene.laidOut;
+    const SceneSettings whole = spelledOut(scene);
+    Run run{.dataset = laidOut.dataset,
+            .settings = SceneSettings{.source = Source{whole.source.path, whole.source.options},
+                                      .layout = whole.layout,
+                                      .compaction = whole.compaction,
+                                      .clusters = ClusterView{whole.clusters.level, whole.clusters.toggled},
+                                      .pins = whole.pins,
+                                      .magnified = whole.magnified},
+            .title = laidOut.pipeline.asStored ? laidOut.dataset->title : laidOut.choice().name,
             .details = detailsOf(scene),
-            .seconds = subject.pipeline.layoutSeconds()};
-    if (!scene.pose->contraction && !usesClusters(subject.choice())) {
-        run.recipe.layout.clusters = {};
-        run.recipe.clusters = {};
+            .seconds = laidOut.pipeline.layoutSeconds()};
+    if (!scene.visible->contraction && !usesClusters(laidOut.choice())) {
+        run.settings.layout.clusters = {};
+        run.settings.clusters = {};
     }
     return run;
 }

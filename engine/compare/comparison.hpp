@@ -14,19 +14,21 @@ namespace orrery::engine {
 /// One drawing that has been on show in a comparison.
 struct Run {
     std::shared_ptr<const Dataset> dataset;
-    Recipe recipe;                 ///< Only what decides the drawing.
+    SceneSettings settings;        ///< Only what decides the drawing.
     std::string title;             ///< The layout, or the file that holds the drawing.
     std::string details;           ///< What differs from the layout's defaults.
     double seconds = 0;            ///< 0 for a stored drawing.
     std::optional<Survey> survey;  ///< Empty until it has been measured.
 
-    bool isSameDrawing(const Run& other) const { return dataset == other.dataset && recipe == other.recipe; }
+    bool isSameDrawing(const Run& other) const {
+        return dataset == other.dataset && settings == other.settings;
+    }
 };
 
 /// Without its survey.
 Run runOf(const Scene& scene);
 
-struct BoardSettings {
+struct ComparisonOptions {
     std::uint32_t baseline = 0;  ///< The run that the others are set against.
     std::string sortedBy;        ///< A metric's name or "seconds"; empty for the order of the runs.
     bool descending = false;
@@ -46,11 +48,11 @@ struct Comparison {
     std::vector<Pane> panes;
     std::uint32_t active = 0;
     std::vector<Run> runs;
-    BoardSettings board;
+    ComparisonOptions options;
 
     /// The same runs, baseline and number of panes. Cameras and sorting are too slight to count.
     bool holdsSameWork(const Comparison& other) const {
-        return panes.size() == other.panes.size() && board.baseline == other.board.baseline &&
+        return panes.size() == other.panes.size() && options.baseline == other.options.baseline &&
                std::ranges::equal(runs, other.runs, &Run::isSameDrawing);
     }
 };

@@ -7,15 +7,15 @@
 namespace orrery::engine {
 namespace {
 
-Camera bearingOf(const Scene& scene) {
-    Camera camera{.flatness = scene.subject->flat ? 1.0 : 0.0};
-    camera.turnTo(scene.bearing.direction, scene.bearing.up);
+Camera bestCameraOf(const Scene& scene) {
+    Camera camera{.flatness = scene.laidOut->flat ? 1.0 : 0.0};
+    camera.turnTo(scene.bestViewpoint.direction, scene.bestViewpoint.up);
     return camera;
 }
 
 std::optional<glm::dvec3> placeOfSelection(const Scene& scene) {
-    if (scene.recipe.selection == noNode) return std::nullopt;
-    return scene.pose->drawing->positions[scene.recipe.selection];
+    if (scene.settings.selection == noNode) return std::nullopt;
+    return scene.visible->drawing->positions[scene.settings.selection];
 }
 
 }  // namespace
@@ -35,11 +35,12 @@ EdgeId sameEdge(const Dataset& from, EdgeId edge, const Dataset& to) {
 }
 
 Camera turnedAlong(const Scene& leader, const Camera& camera, const Scene& follower) {
-    Camera turned = bearingOf(follower);
-    if (follower.subject->flat || leader.subject->flat) return turned;
+    Camera turned = bestCameraOf(follower);
+    if (follower.laidOut->flat || leader.laidOut->flat) return turned;
     // Drawings that stand upright are seen from the very same side, and others turn from their own best one.
-    const bool upright = leader.pose->stance == follower.pose->stance && leader.pose->stance != Stance::Free;
-    const Camera start = upright ? turned : bearingOf(leader);
+    const bool upright =
+        leader.visible->stance == follower.visible->stance && leader.visible->stance != Stance::Free;
+    const Camera start = upright ? turned : bestCameraOf(leader);
     turned.orbit({camera.yaw - start.yaw, camera.pitch - start.pitch});
     return turned;
 }
@@ -64,7 +65,7 @@ Camera linkedCamera(const LinkedPane& leader, const Camera& camera, const Linked
 }
 
 Style linkedStyle(const Style& leader, const Scene& follower) {
-    const std::vector<Measure> known = measuresOf(*follower.subject);
+    const std::vector<Measure> known = measuresOf(*follower.laidOut);
     Style style = leader;
     for (Measure* measure : {&style.colorBy, &style.sizeBy}) {
         const bool needsNoValues =

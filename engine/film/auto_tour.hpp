@@ -14,6 +14,6 @@ Tour automaticTour(const Scene& given, double aspect, std::optional<double> seco
 Tour orbitTour(const Scene& scene, const Camera& start, double aspect);
 
 /// The layout at work, and then a look at its result.
-Tour makingTour(const Scene& scene, const Camera& start, double aspect, Performance play);
+Tour makingTour(const Scene& scene, const Camera& start, double aspect, Playback play);
 
 }  // namespace orrery::engine

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "engine/camera/flight.hpp"
-#include "engine/scene/viewpoints.hpp"
-#include "engine/scene/visible.hpp"
+#include "engine/scene/contracted_drawing.hpp"
+#include "engine/scene/framing.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/metrics/survey.hpp"
 
@@ -15,11 +15,12 @@ namespace {
 constexpr double captionFadeSeconds = 0.35;
 
 std::vector<std::pair<std::string, std::string>> measureRows(const Scene& scene, Progress& progress) {
-    const VisibleDrawing visible(scene, *scene.pose->placed);
-    const Survey survey = surveyDrawing(visible.graph(), visible.drawing(), {.view = false}, progress);
-    std::vector<std::pair<std::string, std::string>> rows{{"Nodes", withCommas(visible.graph().nodeCount())},
-                                                          {"Edges", withCommas(visible.graph().edgeCount())}};
-    if (scene.subject->layout) rows.insert(rows.begin(), {"Layout", scene.subject->choice().name});
+    const ContractedDrawing contracted(scene, *scene.visible->placed);
+    const Survey survey = surveyDrawing(contracted.graph(), contracted.drawing(), {.view = false}, progress);
+    std::vector<std::pair<std::string, std::string>> rows{
+        {"Nodes", withCommas(contracted.graph().nodeCount())},
+        {"Edges", withCommas(contracted.graph().edgeCount())}};
+    if (scene.laidOut->layout) rows.insert(rows.begin(), {"Layout", scene.laidOut->choice().name});
     for (const Metric metric :
          {Metric::Volume, Metric::Bends, Metric::Crossings, Metric::Stress, Metric::Neighbourhood})
         if (const auto& reading = survey[metric]) rows.emplace_back(infoOf(metric).title, toText(*reading));
@@ -50,9 +51,9 @@ Film::Film(Tour tour, std::vector<std::shared_ptr<const Scene>> known, double as
     : tour_(std::move(tour)), aspect_(aspect) {
     for (const Keyframe& keyframe : tour_.keyframes) {
         // A tour often comes back to a layout, which need not run again.
-        const LayoutRequest& layout = keyframe.recipe.layout;
+        const LayoutRequest& layout = keyframe.settings.layout;
         const auto same = std::ranges::find_if(known.rbegin(), known.rend(), [&](const auto& scene) {
-            return scene->recipe.layout == layout || spelledOut(*scene).layout == layout;
+            return scene->settings.layout == layout || spelledOut(*scene).layout == layout;
         });
         addStop(keyframe, same == known.rend() ? *known.back() : **same, progress);
         known.push_back(stops_.back().scene);
@@ -62,22 +63,22 @@ Film::Film(Tour tour, std::vector<std::shared_ptr<const Scene>> known, double as
 void Film::addStop(const Keyframe& keyframe, const Scene& earlier, Progress& progress) {
     const Stop* last = stops_.empty() ? nullptr : &stops_.back();
     Stop stop{
-        .scene = last && last->scene->recipe == keyframe.recipe
+        .scene = last && last->scene->settings == keyframe.settings
                      ? last->scene
                      : std::make_shared<const Scene>(
-                           buildScene(keyframe.recipe, earlier.subject->dataset, progress, &earlier)),
+                           buildScene(keyframe.settings, earlier.laidOut->dataset, progress, &earlier)),
         .arrival = last ? last->arrival + tour_.keyframes[stops_.size() - 1].hold + keyframe.travel : 0};
     const Scene& scene = *stop.scene;
     const NodeId selection =
-        keyframe.recipe.selection == noNode ? noNode : scene.pose->shownAs(keyframe.recipe.selection);
+        keyframe.settings.selection == noNode ? noNode : scene.visible->shownAs(keyframe.settings.selection);
     stop.camera = keyframe.camera ? *keyframe.camera : openingView(scene, aspect_);
     if (!keyframe.camera && selection != noNode)
         stop.camera = clearNodeView(scene, selection, stop.camera, aspect_);
     if (tour_.showsMeasures)
         stop.measures =
-            last && last->scene->pose == scene.pose ? last->measures : measureRows(scene, progress);
-    if (keyframe.play != Performance::None)
-        stop.performer = std::make_shared<Performer>(stop.scene, keyframe.play, progress);
+            last && last->scene->visible == scene.visible ? last->measures : measureRows(scene, progress);
+    if (keyframe.play != Playback::None)
+        stop.player = std::make_shared<LayoutPlayer>(stop.scene, keyframe.play, progress);
     stops_.push_back(std::move(stop));
 }
 
@@ -88,27 +89,27 @@ Camera Film::heldCamera(std::size_t keyframe, double share) const {
 
 Film::Frame Film::holding(std::size_t keyframe, double share) {
     const Stop& stop = stops_[keyframe];
-    Frame frame{Figure(stop.scene), heldCamera(keyframe, share)};
-    if (stop.performer) frame.figure = stop.performer->at(share, stop.camera, aspect_, frame.camera);
+    Frame frame{Transition(stop.scene), heldCamera(keyframe, share)};
+    if (stop.player) frame.transition = stop.player->at(share, stop.camera, aspect_, frame.camera);
     return frame;
 }
 
 bool Film::passesThrough(std::size_t keyframe) const {
     if (keyframe == 0 || keyframe + 1 == stops_.size() || tour_.keyframes[keyframe].hold > 0) return false;
-    const auto drawingAt = [&](std::size_t at) { return stops_[at].scene->subject->drawing; };
+    const auto drawingAt = [&](std::size_t at) { return stops_[at].scene->laidOut->drawing; };
     return drawingAt(keyframe - 1) == drawingAt(keyframe) && drawingAt(keyframe + 1) == drawingAt(keyframe);
 }
 
 Camera Film::travellingCamera(std::size_t keyframe, const Camera& from, const Camera& to,
                               double seconds) const {
     const double start = stops_[keyframe].arrival - tour_.keyframes[keyframe].travel;
-    const Subject& subject = *stops_[keyframe].scene->subject;
-    const bool inBall =
-        subject.look == Look::Hyperbolic && stops_[keyframe - 1].scene->subject->look == Look::Hyperbolic;
+    const LaidOutGraph& laidOut = *stops_[keyframe].scene->laidOut;
+    const bool inBall = laidOut.kind == DrawingKind::Hyperbolic &&
+                        stops_[keyframe - 1].scene->laidOut->kind == DrawingKind::Hyperbolic;
     const bool leavesAtSpeed = passesThrough(keyframe - 1);
     const bool arrivesAtSpeed = passesThrough(keyframe);
     if (inBall || (!leavesAtSpeed && !arrivesAtSpeed)) {
-        const H3Tree h3 = subject.h3();
+        const H3Tree h3 = laidOut.h3();
         const double share = (seconds - start) / tour_.keyframes[keyframe].travel;
         return Flight(from, to, inBall ? &h3 : nullptr).along(paced(share, leavesAtSpeed, arrivesAtSpeed));
     }
@@ -122,20 +123,20 @@ Camera Film::travellingCamera(std::size_t keyframe, const Camera& from, const Ca
 Film::Frame Film::travelling(std::size_t keyframe, double seconds) {
     const Frame last = holding(keyframe - 1, 1);
     Frame frame = holding(keyframe, 0);
-    const std::shared_ptr<const Scene> earlier = last.figure.sharedScene();
-    const std::shared_ptr<const Scene> scene = frame.figure.sharedScene();
+    const std::shared_ptr<const Scene> earlier = last.transition.sharedScene();
+    const std::shared_ptr<const Scene> scene = frame.transition.sharedScene();
     Camera from = last.camera;
     Similarity carry;
     // Two layouts share no coordinates, so the morph does the moving and the camera only turns.
-    if (earlier->subject->drawing != scene->subject->drawing && canMorph(*earlier, *scene)) {
+    if (earlier->laidOut->drawing != scene->laidOut->drawing && canMorph(*earlier, *scene)) {
         carry = carryBetween(last.camera, frame.camera);
         from = frame.camera;
         from.turnLike(last.camera);
     }
     if (canMorph(*earlier, *scene)) {
-        frame.figure = Figure(scene, earlier, carry);
-        frame.figure.morphBetween(last.camera.vantage, frame.camera.vantage);
-        frame.figure.setProgress(
+        frame.transition = Transition(scene, earlier, carry);
+        frame.transition.morphBetween(last.camera.vantage, frame.camera.vantage);
+        frame.transition.setProgress(
             eased(1 - (stops_[keyframe].arrival - seconds) / tour_.keyframes[keyframe].travel));
     }
     frame.camera = travellingCamera(keyframe, from, frame.camera, seconds);

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "engine/camera/spline.hpp"
-#include "engine/film/performer.hpp"
+#include "engine/film/layout_player.hpp"
 #include "engine/film/tour.hpp"
-#include "engine/render/shot.hpp"
+#include "engine/render/frame_spec.hpp"
 
 namespace orrery::engine {
 
@@ -14,12 +14,14 @@ namespace orrery::engine {
 class Film {
 public:
     struct Frame {
-        Figure figure;
+        Transition transition;
         Camera camera;
         Titles titles;
         std::size_t keyframe = 0;  ///< The one that is being held or approached.
 
-        Shot shot(glm::uvec2 size, double scale) const { return {figure, camera, size, scale, titles}; }
+        FrameSpec spec(glm::uvec2 size, double scale) const {
+            return {transition, camera, size, scale, titles};
+        }
     };
 
     /// Builds every keyframe's scene, reusing what it can of the `known` ones, which are of the same graph.
@@ -37,7 +39,7 @@ private:
         Camera camera;
         double arrival = 0;
         std::vector<std::pair<std::string, std::string>> measures;
-        std::shared_ptr<Performer> performer;  ///< Null if the layout stands still.
+        std::shared_ptr<LayoutPlayer> player;  ///< Null if the layout stands still.
     };
 
     void addStop(const Keyframe& keyframe, const Scene& earlier, Progress& progress);

@@ -11,16 +11,16 @@
 namespace orrery::engine {
 
 /// What the layout does while a keyframe is held.
-enum class Performance : std::uint8_t { None, Splits, Unfolding };
-inline constexpr std::array<std::string_view, 3> performanceNames{"nothing", "splits", "unfolding"};
+enum class Playback : std::uint8_t { None, Splits, Iterations };
+inline constexpr std::array<std::string_view, 3> playbackNames{"nothing", "splits", "unfolding"};
 
 struct Keyframe {
-    Recipe recipe;
+    SceneSettings settings;
     std::optional<Camera> camera;  ///< By default it frames the selection, or else the whole.
     double travel = 2;             ///< Seconds from the keyframe before; the first has none.
     double hold = 1;               ///< Seconds here. With none, the camera passes without stopping.
     double orbit = 0;              ///< Degrees by which the camera swings meanwhile.
-    Performance play = Performance::None;
+    Playback play = Playback::None;
     std::string caption;
 
     bool operator==(const Keyframe&) const = default;

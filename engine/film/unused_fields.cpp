@@ -10,7 +10,7 @@ Scenes scenesOf(const Film& film) {
     return scenes;
 }
 
-std::vector<Unused> unusedFields(const Film& film, const Recipe& base) {
+std::vector<Unused> unusedFields(const Film& film, const SceneSettings& base) {
     const Tour& tour = film.tour();
     std::vector<Unused> unused = unusedSettings(scenesOf(film), base);
     if (!tour.subtitle.empty() && tour.title.empty()) unused.push_back({"subtitle", "the tour has no title"});
@@ -18,7 +18,7 @@ std::vector<Unused> unusedFields(const Film& film, const Recipe& base) {
         unused.push_back({"keyframes[0].travel", "no keyframe comes before it"});
     for (std::size_t at = 0; at < tour.keyframes.size(); ++at)
         if (const Keyframe& keyframe = tour.keyframes[at];
-            keyframe.hold == 0 && keyframe.play != Performance::None)
+            keyframe.hold == 0 && keyframe.play != Playback::None)
             unused.push_back({fmt::format("keyframes[{}].play", at), "it plays during the hold, which is 0"});
     return unused;
 }

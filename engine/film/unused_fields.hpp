@@ -10,6 +10,6 @@ Scenes scenesOf(const Film& film);
 
 /// The fields of the tour and of its keyframes that do not show in the film, apart from what its first
 /// keyframe took from `base`.
-std::vector<Unused> unusedFields(const Film& film, const Recipe& base);
+std::vector<Unused> unusedFields(const Film& film, const SceneSettings& base);
 
 }  // namespace orrery::engine

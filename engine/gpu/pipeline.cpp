@@ -4,7 +4,7 @@
 
 #include <glm/mat3x4.hpp>
 
-#include "engine/camera/lens.hpp"
+#include "engine/camera/projection.hpp"
 
 namespace orrery::engine::gpu {
 namespace {
@@ -48,17 +48,17 @@ vk::raii::PipelineLayout makePipelineLayout(const Device& device, vk::Descriptor
 }
 
 vk::raii::Pipeline makePipeline(const Device& device, vk::PipelineLayout layout,
-                                const PipelineRecipe& recipe) {
+                                const PipelineSpec& settings) {
     const auto compile = [&](const std::vector<std::uint32_t>& words) {
         return device.logical().createShaderModule(
             {.codeSize = std::span(words).size_bytes(), .pCode = words.data()});
     };
-    const ShaderCode code = codeOf(recipe.shader);
+    const ShaderCode code = codeOf(settings.shader);
     const vk::raii::ShaderModule vertex = compile(code.vertex);
     const vk::raii::ShaderModule fragment = compile(code.fragment);
-    const vk::SpecializationMapEntry entry{.size = sizeof(recipe.variant)};
+    const vk::SpecializationMapEntry entry{.size = sizeof(settings.variant)};
     const vk::SpecializationInfo variant{
-        .mapEntryCount = 1, .pMapEntries = &entry, .dataSize = entry.size, .pData = &recipe.variant};
+        .mapEntryCount = 1, .pMapEntries = &entry, .dataSize = entry.size, .pData = &settings.variant};
     const std::array<vk::PipelineShaderStageCreateInfo, 2> stages{
         {{.stage = vk::ShaderStageFlagBits::eVertex, .module = *vertex, .pName = "main"},
          {.stage = vk::ShaderStageFlagBits::eFragment,
@@ -68,7 +68,7 @@ vk::raii::Pipeline makePipeline(const Device& device, vk::PipelineLayout layout,
 
     std::vector<vk::VertexInputBindingDescription> bindings;
     std::vector<vk::VertexInputAttributeDescription> attributes;
-    for (const VertexStream& stream : recipe.streams) {
+    for (const VertexStream& stream : settings.streams) {
         std::uint32_t offset = 0;
         for (const vk::Format format : stream.attributes) {
             attributes.push_back({countOf(attributes), countOf(bindings), format, offset});
@@ -81,15 +81,15 @@ vk::raii::Pipeline makePipeline(const Device& device, vk::PipelineLayout layout,
                                                        .vertexAttributeDescriptionCount = countOf(attributes),
                                                        .pVertexAttributeDescriptions = attributes.data()};
 
-    const vk::PipelineInputAssemblyStateCreateInfo assembly{.topology = recipe.topology};
+    const vk::PipelineInputAssemblyStateCreateInfo assembly{.topology = settings.topology};
     const vk::PipelineViewportStateCreateInfo viewport{.viewportCount = 1, .scissorCount = 1};
     const vk::PipelineRasterizationStateCreateInfo raster{.lineWidth = 1};
     const vk::PipelineMultisampleStateCreateInfo samples;
-    const vk::PipelineDepthStencilStateCreateInfo depth{.depthTestEnable = recipe.layer != Layer::Overlay,
-                                                        .depthWriteEnable = recipe.layer == Layer::Opaque,
+    const vk::PipelineDepthStencilStateCreateInfo depth{.depthTestEnable = settings.layer != Layer::Overlay,
+                                                        .depthWriteEnable = settings.layer == Layer::Opaque,
                                                         .depthCompareOp = vk::CompareOp::eGreaterOrEqual};
     const vk::PipelineColorBlendAttachmentState over{
-        .blendEnable = recipe.layer != Layer::Opaque,
+        .blendEnable = settings.layer != Layer::Opaque,
         .srcColorBlendFactor = vk::BlendFactor::eSrcAlpha,
         .dstColorBlendFactor = vk::BlendFactor::eOneMinusSrcAlpha,
         .srcAlphaBlendFactor = vk::BlendFactor::eOne,

@@ -21,7 +21,7 @@ struct VertexStream {
     std::vector<vk::Format> attributes;
 };
 
-struct PipelineRecipe {
+struct PipelineSpec {
     Shader shader;
     std::vector<VertexStream> streams;
     vk::PrimitiveTopology topology;
@@ -39,7 +39,7 @@ inline constexpr vk::Format rgba8 = vk::Format::eR8G8B8A8Unorm;
 vk::raii::PipelineLayout makePipelineLayout(const Device& device, vk::DescriptorSetLayout set = {});
 
 vk::raii::Pipeline makePipeline(const Device& device, vk::PipelineLayout layout,
-                                const PipelineRecipe& recipe);
+                                const PipelineSpec& settings);
 
 /// Starts drawing on the whole of `color`, with `depth` if given, and sets the shaders' constants.
 void beginPass(const Commands& commands, vk::PipelineLayout layout, const Backdrop& backdrop, Image& color,

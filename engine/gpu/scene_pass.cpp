@@ -10,7 +10,7 @@ using Topology = vk::PrimitiveTopology;
 constexpr auto perInstance = vk::VertexInputRate::eInstance;
 constexpr auto perVertex = vk::VertexInputRate::eVertex;
 
-PipelineRecipe solidRecipe(Layer layer) {
+PipelineSpec solidSpec(Layer layer) {
     return {Shader::Solid,
             {{perInstance, {float3, float3, float1, rgba8, rgba8}}},
             Topology::eTriangleStrip,
@@ -18,7 +18,7 @@ PipelineRecipe solidRecipe(Layer layer) {
             layer == Layer::Blended};
 }
 
-PipelineRecipe faceRecipe(Layer layer) {
+PipelineSpec faceSpec(Layer layer) {
     return {Shader::Face, {{perVertex, {float3, rgba8}}}, Topology::eTriangleList, layer};
 }
 
@@ -33,15 +33,15 @@ ScenePass::ScenePass(const Device& device, FrameQueue& queue)
     : device_(device),
       queue_(queue),
       layout_(makePipelineLayout(device)),
-      solidCores_(makePipeline(device, *layout_, solidRecipe(Layer::Opaque))),
-      solidOutlines_(makePipeline(device, *layout_, solidRecipe(Layer::Blended))),
+      solidCores_(makePipeline(device, *layout_, solidSpec(Layer::Opaque))),
+      solidOutlines_(makePipeline(device, *layout_, solidSpec(Layer::Blended))),
       shapes_(makePipeline(device, *layout_,
                            {Shader::Shape,
                             {{perInstance, {float4, rgba8}}, {perVertex, {float3, float3}}},
                             Topology::eTriangleList,
                             Layer::Opaque})),
-      opaqueTriangles_(makePipeline(device, *layout_, faceRecipe(Layer::Opaque))),
-      veils_(makePipeline(device, *layout_, faceRecipe(Layer::Blended))),
+      opaqueTriangles_(makePipeline(device, *layout_, faceSpec(Layer::Opaque))),
+      translucent_(makePipeline(device, *layout_, faceSpec(Layer::Blended))),
       lines_(makePipeline(device, *layout_,
                           {Shader::Line,
                            {{perInstance, {float4, float4, rgba8, rgba8}}},
@@ -79,7 +79,7 @@ void ScenePass::begin(SceneSlot slot, const Backdrop& backdrop) {
 void ScenePass::draw(SceneSlot slot, const Marks& marks) {
     Easel& easel = easels_[slot];
     const std::array pieces{bytesOf(marks.solids),          bytesOf(marks.shapes),
-                            bytesOf(marks.opaqueTriangles), bytesOf(marks.veilTriangles),
+                            bytesOf(marks.opaqueTriangles), bytesOf(marks.translucentTriangles),
                             bytesOf(marks.lines),           bytesOf(marks.dots)};
     std::array<std::size_t, pieces.size()> sizes{};
     std::ranges::transform(pieces, sizes.begin(), &std::span<const std::byte>::size);
@@ -88,7 +88,7 @@ void ScenePass::draw(SceneSlot slot, const Marks& marks) {
         vertices.reset(sizes);
         std::array<vk::DeviceSize, std::tuple_size_v<decltype(sizes)>> offsets{};
         std::ranges::transform(pieces, offsets.begin(), [&](auto piece) { return vertices.append(piece); });
-        const auto [solids, shapes, opaque, veils, lines, dots] = offsets;
+        const auto [solids, shapes, opaque, translucent, lines, dots] = offsets;
         const auto issue = [&](const vk::raii::Pipeline& pipeline, vk::DeviceSize offset, std::size_t corners,
                                std::size_t copies) {
             if (corners == 0 || copies == 0) return;
@@ -102,7 +102,7 @@ void ScenePass::draw(SceneSlot slot, const Marks& marks) {
         issue(solidCores_, solids, 4, marks.solids.size());
         issue(shapes_, shapes, nodeShapeCorners_, marks.shapes.size());
         issue(opaqueTriangles_, opaque, marks.opaqueTriangles.size(), 1);
-        issue(veils_, veils, marks.veilTriangles.size(), 1);
+        issue(translucent_, translucent, marks.translucentTriangles.size(), 1);
         issue(lines_, lines, 4, marks.lines.size());
         issue(dots_, dots, marks.dots.size(), 1);
         issue(solidOutlines_, solids, 4, marks.solids.size());

@@ -37,7 +37,7 @@ private:
     vk::raii::Pipeline solidOutlines_;
     vk::raii::Pipeline shapes_;
     vk::raii::Pipeline opaqueTriangles_;
-    vk::raii::Pipeline veils_;
+    vk::raii::Pipeline translucent_;
     vk::raii::Pipeline lines_;
     vk::raii::Pipeline dots_;
     Buffer nodeShape_;

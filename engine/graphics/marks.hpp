@@ -69,7 +69,7 @@ struct Marks {
     std::vector<Solid> solids;
     std::vector<Shape> shapes;
     std::vector<Corner> opaqueTriangles;
-    std::vector<Corner> veilTriangles;  ///< Translucent.
+    std::vector<Corner> translucentTriangles;  ///< Translucent.
     std::vector<Line> lines;
     std::vector<Dot> dots;
 
@@ -77,7 +77,7 @@ struct Marks {
         solids.clear();
         shapes.clear();
         opaqueTriangles.clear();
-        veilTriangles.clear();
+        translucentTriangles.clear();
         lines.clear();
         dots.clear();
     }

@@ -16,7 +16,7 @@ namespace orrery::engine {
 enum class Side : std::uint8_t { Right, Left, Above, Below };
 
 /// A node on screen that would like a label.
-struct LabelWish {
+struct LabelCandidate {
     NodeId node;
     glm::vec2 centre;
     float radius;
@@ -36,7 +36,7 @@ struct PlacedLabel {
     bool wanted = true;  ///< False while it fades out.
 };
 
-struct LabelRoom {
+struct LabelArea {
     glm::vec2 size;
     float scale = 1;
     std::vector<Rect> taken;  ///< By the legend and the like.
@@ -52,7 +52,7 @@ struct LabelRoom {
 class LabelLayout {
 public:
     /// Moves `seconds` on from the last call; infinity settles at once and forgets what was shown before.
-    void update(std::vector<LabelWish> wishes, const LabelRoom& room, double seconds);
+    void update(std::vector<LabelCandidate> candidates, const LabelArea& area, double seconds);
 
     std::span<const PlacedLabel> labels() const { return labels_; }
     /// Null if the node has no label at present.
@@ -60,7 +60,7 @@ public:
     bool isSettled() const { return settled_; }
 
 private:
-    std::vector<PlacedLabel> choose(std::span<const LabelWish> wishes, const LabelRoom& room) const;
+    std::vector<PlacedLabel> choose(std::span<const LabelCandidate> candidates, const LabelArea& area) const;
 
     std::vector<PlacedLabel> labels_;  ///< By node.
     bool settled_ = true;

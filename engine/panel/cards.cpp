@@ -9,11 +9,11 @@ namespace orrery::engine::gui {
 namespace {
 
 /// A job shorter than this is over before a progress card could be read.
-constexpr double patienceSeconds = 0.25;
+constexpr double waitSeconds = 0.25;
 
 void drawToolbar(Ui& ui, bool isNarrow) {
     Session& session = ui.session;
-    const Subject& subject = *ui.scene().subject;
+    const LaidOutGraph& laidOut = *ui.scene().laidOut;
     if (!isNarrow) {
         if (ui.button("←", "Back to the last place (Alt ←)", session.canGoBack())) session.goBack();
         ImGui::SameLine();
@@ -24,24 +24,24 @@ void drawToolbar(Ui& ui, bool isNarrow) {
     if (isNarrow) return;
     constexpr std::array<std::string_view, 2> modes{"orbit", "fly"};
     constexpr std::array<std::string_view, 2> sides{"3D", "2D"};
-    if (subject.look != Look::Hyperbolic && !subject.flat) {
+    if (laidOut.kind != DrawingKind::Hyperbolic && !laidOut.flat) {
         ImGui::SameLine();
-        if (ui.segments("mode", modes, static_cast<std::size_t>(ui.desk.pilot.navigation), 92 * ui.scale) ==
-            (ui.desk.pilot.navigation == Navigation::Fly ? 0 : 1))
-            ui.desk.pilot.toggleNavigation();
+        if (ui.segments("mode", modes, static_cast<std::size_t>(ui.app.cameraController.navigation),
+                        92 * ui.scale) == (ui.app.cameraController.navigation == Navigation::Fly ? 0 : 1))
+            ui.app.cameraController.toggleNavigation();
     }
     ImGui::SameLine();
-    if (ui.segments("sides", sides, subject.flat ? 1 : 0, 72 * ui.scale) == (subject.flat ? 0 : 1))
+    if (ui.segments("sides", sides, laidOut.flat ? 1 : 0, 72 * ui.scale) == (laidOut.flat ? 0 : 1))
         session.toggleFlat();
 }
 
 /// True if it is to be cancelled.
-bool drawProgress(Ui& ui, const Job& job, Unfolding* unfolding) {
+bool drawProgress(Ui& ui, const TaskStatus& job, DraftChannel* drafts) {
     const Progress::State state = job.state();
     const float width = 220 * ui.scale;
     ImGui::BeginGroup();
     ImGui::Indent(6 * ui.scale);
-    const bool paused = unfolding && unfolding->isPaused();
+    const bool paused = drafts && drafts->isPaused();
     std::string stage = state.stage.empty() ? "Working" : state.stage;
     stage += !state.total && state.done > 0 ? ": " + withCommas(state.done) : "…";
     ui.paragraph(paused ? "Paused" : stage, ui.theme.text, width);
@@ -63,26 +63,26 @@ bool drawProgress(Ui& ui, const Job& job, Unfolding* unfolding) {
     ImGui::Dummy({width, 2 * ui.scale});
     ImGui::EndGroup();
     ImGui::SameLine(0, 12 * ui.scale);
-    if (unfolding) {
+    if (drafts) {
         if (ui.button(paused ? "Go on###pause" : "Pause###pause", "Space", true, 58 * ui.scale))
-            unfolding->setPaused(!paused);
+            drafts->setPaused(!paused);
         ImGui::SameLine();
     }
     return ui.button("Cancel");
 }
 
 std::optional<Rect> drawJob(Ui& ui, glm::vec2 place) {
-    Desk& desk = ui.desk;
-    Job* errand = desk.errands.job();
-    const Job* job = ui.session.job();
-    if (!job) job = desk.director.job() ? desk.director.job() : errand;
-    if (!job || job->seconds() < patienceSeconds) return std::nullopt;
+    AppState& app = ui.app;
+    TaskStatus* fileTask = app.fileTasks.job();
+    const TaskStatus* job = ui.session.job();
+    if (!job) job = app.tourEditor.job() ? app.tourEditor.job() : fileTask;
+    if (!job || job->seconds() < waitSeconds) return std::nullopt;
     return ui.card("progress", place, {0.5F, 1}, [&] {
-        if (!drawProgress(ui, *job, ui.session.unfolding())) return;
+        if (!drawProgress(ui, *job, ui.session.drafts())) return;
         if (job == ui.session.job()) {
             ui.session.cancelJob();
         } else {
-            job == errand ? errand->cancel() : desk.director.stop(ui.session);
+            job == fileTask ? fileTask->cancel() : app.tourEditor.stop(ui.session);
         }
     });
 }
@@ -90,25 +90,25 @@ std::optional<Rect> drawJob(Ui& ui, glm::vec2 place) {
 }  // namespace
 
 void drawHistoryButtons(Ui& ui, float width) {
-    if (ui.button("Undo", "Any change to the view or the tour (Ctrl Z)", ui.desk.canUndo(), width))
-        ui.desk.undo();
+    if (ui.button("Undo", "Any change to the view or the tour (Ctrl Z)", ui.app.canUndo(), width))
+        ui.app.undo();
     ImGui::SameLine();
-    if (ui.button("Redo", "Ctrl Y", ui.desk.canRedo(), width)) ui.desk.redo();
+    if (ui.button("Redo", "Ctrl Y", ui.app.canRedo(), width)) ui.app.redo();
     ImGui::SameLine();
     if (ui.button("Frame all", "Show the whole drawing (Home)", true, width)) ui.session.frameAll();
 }
 
-std::vector<Rect> drawCards(Ui& ui, const FloorPlan& plan) {
-    const glm::vec2 low(plan.stage.corner);
-    const glm::vec2 high = low + glm::vec2(plan.stage.size);
+std::vector<Rect> drawCards(Ui& ui, const WindowLayout& areas) {
+    const glm::vec2 low(areas.sceneArea.corner);
+    const glm::vec2 high = low + glm::vec2(areas.sceneArea.size);
     const float margin = 12 * ui.scale;
     std::vector<Rect> covered;
-    if (ui.desk.showsPanel && !ui.desk.director.frame() && plan.panes.size() == 1)
+    if (ui.app.showsPanel && !ui.app.tourEditor.frame() && areas.panes.size() == 1)
         covered.push_back(ui.card("toolbar", {high.x - margin, margin}, {1, 0},
                                   [&] { drawToolbar(ui, high.x - low.x < 660 * ui.scale); }));
     glm::vec2 bottom((low.x + high.x) / 2, high.y - margin);
     const std::string status =
-        ui.desk.director.isCapturing() ? "Capturing your flight. Esc ends it." : ui.desk.errands.status();
+        ui.app.tourEditor.isCapturing() ? "Capturing your flight. Esc ends it." : ui.app.fileTasks.status();
     if (!status.empty()) {
         covered.push_back(ui.card("status", bottom, {0.5F, 1},
                                   [&] { ui.paragraph(status, ui.theme.text, 420 * ui.scale); }));

@@ -2,13 +2,13 @@
 
 #include <vector>
 
-#include "engine/app/floor_plan.hpp"
+#include "engine/app/window_layout.hpp"
 #include "engine/panel/widgets.hpp"
 
 namespace orrery::engine::gui {
 
 /// What floats over the scene: the toolbar, progress and status. Returns what they cover.
-std::vector<Rect> drawCards(Ui& ui, const FloorPlan& plan);
+std::vector<Rect> drawCards(Ui& ui, const WindowLayout& areas);
 
 /// Undo, Redo and Frame all. A width of 0 fits each to its text.
 void drawHistoryButtons(Ui& ui, float width);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/scene/viewpoints.hpp"
+#include "engine/scene/framing.hpp"
 #include "layouts3d/core/text.hpp"
 
 namespace orrery::engine::gui {
@@ -24,7 +24,7 @@ bool iconSwitch(Ui& ui, const char* id, bool on, std::string_view help,
 }
 
 void drawClusterToggles(Ui& ui, const ClusterTree& tree, ClusterId cluster) {
-    ClusterView& view = ui.session.recipe().clusters;
+    ClusterView& view = ui.session.settings().clusters;
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const ClusterKey key = keyOf(tree, cluster);
     const float unit = ui.scale;
@@ -89,7 +89,7 @@ void ClusterList::relist(const ClusterTree& tree) {
 }
 
 void ClusterList::draw(Ui& ui) {
-    const std::shared_ptr<const ClusterTree>& tree = ui.scene().subject->clusters();
+    const std::shared_ptr<const ClusterTree>& tree = ui.scene().laidOut->clusters();
     if (std::exchange(listed_, tree).lock() != tree) {
         expanded_.clear();
         if (tree->roots().size() == 1) expanded_.insert(tree->roots().front());
@@ -108,22 +108,22 @@ void ClusterList::draw(Ui& ui) {
 
 void ClusterList::drawLine(Ui& ui, ClusterId cluster) {
     const Scene& scene = ui.scene();
-    const ClusterTree& tree = *scene.subject->clusters();
+    const ClusterTree& tree = *scene.laidOut->clusters();
     const NodeId member = tree.centralMember(cluster);
-    const bool shows = member != noNode && scene.pose->shownAs(member) != noNode;
-    const bool standsAsOne = shows && scene.pose->closedAt(member) == cluster;
+    const bool shows = member != noNode && scene.visible->shownAs(member) != noNode;
+    const bool standsAsOne = shows && scene.visible->closedAt(member) == cluster;
     ImGui::PushID(static_cast<int>(indexOf(cluster)));
     const std::string size = withCommas(tree.members(cluster).size());
     const Ui::TreeClick click = ui.treeRow(
         0,
         {.text = tree.name(cluster),
          .note = size,
-         .dot = scene.paint->clusterColors[cluster].faded(shows ? 1 : 0.25),
+         .dot = scene.appearance->clusterColors[cluster].faded(shows ? 1 : 0.25),
          .indent = 11 * ui.scale * static_cast<float>(std::min(tree.depth(cluster) - 1, 6U)),
          .spare = 3 * switchWidth * ui.scale},
         tree.children(cluster).empty() ? std::nullopt : std::optional(expanded_.contains(cluster)));
     if (ImGui::IsItemHovered())
-        ui.hovered = standsAsOne ? Pick{scene.pose->shownAs(member)} : Pick{.cluster = cluster};
+        ui.hovered = standsAsOne ? Pick{scene.visible->shownAs(member)} : Pick{.cluster = cluster};
     if (click == Ui::TreeClick::Arrow) {
         if (expanded_.erase(cluster) == 0) expanded_.insert(cluster);
         stale_ = true;

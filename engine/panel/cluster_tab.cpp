@@ -19,7 +19,7 @@ void drawSourceMenu(Ui& ui, ClusterRequest& request) {
             sources.emplace_back(info.name);
     for (const Attribute& attribute : graph.nodeAttributes) sources.push_back("attribute:" + attribute.name);
     const std::vector<std::string_view> names(sources.begin(), sources.end());
-    const bool unasked = !request.wantsAny() && ui.scene().subject->clusters();
+    const bool unasked = !request.wantsAny() && ui.scene().laidOut->clusters();
     ui.field("From");
     if (const auto clicked = ui.menu("source", names, unasked ? "auto" : request.sourceName())) {
         const std::vector<ClusterGroup> groups = request.groups;
@@ -30,27 +30,27 @@ void drawSourceMenu(Ui& ui, ClusterRequest& request) {
 }
 
 void drawSource(Ui& ui) {
-    Recipe& recipe = ui.session.recipe();
-    ClusterRequest request = recipe.layout.clusters;
+    SceneSettings& settings = ui.session.settings();
+    ClusterRequest request = settings.layout.clusters;
     drawSourceMenu(ui, request);
     if (request.source == ClusterSource::Leiden) {
         ui.field("Resolution");
         typeableSlider(ui.theme, "##resolution", request.resolution, {0.05, 20});
         ui.tooltip("More gives smaller clusters");
     }
-    if (const auto& tree = ui.scene().subject->clusters(); tree && infoOf(request.source).takesParts) {
+    if (const auto& tree = ui.scene().laidOut->clusters(); tree && infoOf(request.source).takesParts) {
         double parts = request.parts > 0 ? request.parts : static_cast<double>(tree->roots().size());
         ui.field("Parts");
         if (typeableSlider(ui.theme, "##parts", parts, {2, 200, true}))
             request.parts = static_cast<std::uint32_t>(parts);
     }
-    if (request != recipe.layout.clusters) changeClusters(recipe, std::move(request));
+    if (request != settings.layout.clusters) changeClusters(settings, std::move(request));
 }
 
 /// Open levels grow to the right, up to all of them.
 void drawLevel(Ui& ui, const ClusterTree& tree) {
     constexpr std::uint32_t mostLevels = 30;
-    ClusterView& view = ui.session.recipe().clusters;
+    ClusterView& view = ui.session.settings().clusters;
     const int all = static_cast<int>(std::min(tree.height(), mostLevels)) + 1;
     int level = view.level == 0 ? all : std::min(static_cast<int>(view.level), all);
     ui.field("Level");
@@ -61,20 +61,20 @@ void drawLevel(Ui& ui, const ClusterTree& tree) {
 }
 
 void drawClusterSwitches(Ui& ui) {
-    const Subject& subject = *ui.scene().subject;
-    Recipe& recipe = ui.session.recipe();
+    const LaidOutGraph& laidOut = *ui.scene().laidOut;
+    SceneSettings& settings = ui.session.settings();
     SwitchGrid grid;
-    grid.offer(true, "Hulls", recipe.style.hulls);
-    grid.offer(ProximityOpener::suits(subject), "Open when near", ui.desk.proximity.isOn);
-    bool bundled = recipe.style.bundling > 0;
-    if (grid.offer(canBundle(subject), "Bundle edges", bundled))
-        recipe.style.bundling = bundled ? usualBundling : 0;
-    bool together = usesClusters(subject.choice());
+    grid.offer(true, "Hulls", settings.style.hulls);
+    grid.offer(ProximityOpener::suits(laidOut), "Open when near", ui.app.proximity.isOn);
+    bool bundled = settings.style.bundling > 0;
+    if (grid.offer(canBundle(laidOut), "Bundle edges", bundled))
+        settings.style.bundling = bundled ? usualBundling : 0;
+    bool together = usesClusters(laidOut.choice());
     const OptionSpec* clustering =
-        subject.layout ? subject.layout->optionFor(OptionRole::Clustering) : nullptr;
+        laidOut.layout ? laidOut.layout->optionFor(OptionRole::Clustering) : nullptr;
     if (!clustering || !grid.offer(true, "Keep together", together)) return;
     LayoutRequest request = spelledOut(ui.scene()).layout;
-    request.layout = subject.choice().name;
+    request.layout = laidOut.choice().name;
     request.options[std::string(clustering->name)] = together ? 1.0 : 0.0;
     if (!request.clusters.wantsAny()) request.clusters.source = ClusterSource::Auto;
     ui.session.setLayout(std::move(request), Pace::Quick);
@@ -86,23 +86,23 @@ void ClusterTab::draw(Ui& ui) {
     const Scene& scene = ui.scene();
     if (scene.graph().nodeCount() == 0) return;
     drawSource(ui);
-    const bool hasClusters = scene.subject->clusters() && !scene.subject->clusters()->empty();
+    const bool hasClusters = scene.laidOut->clusters() && !scene.laidOut->clusters()->empty();
     if (hasClusters) {
-        drawLevel(ui, *scene.subject->clusters());
+        drawLevel(ui, *scene.laidOut->clusters());
         drawClusterSwitches(ui);
     } else if (ui.primaryButton("Find clusters")) {
         changeClusters(
-            ui.session.recipe(),
+            ui.session.settings(),
             {.source = scene.graph().clusters.parent.empty() ? ClusterSource::Leiden : ClusterSource::File});
     }
-    const bool hasSelection = scene.recipe.selection != noNode || !scene.recipe.marked.empty();
+    const bool hasSelection = scene.settings.selection != noNode || !scene.settings.marked.empty();
     if (!hasClusters) ImGui::SameLine();
     if ((hasSelection || !hasClusters) &&
         ui.button("Group the selection",
                   "Ctrl-click or Ctrl-drag selects several nodes. One alone takes its subtree or its "
                   "neighbours along (Ctrl G)",
                   hasSelection, -FLT_MIN))
-        groupSelection(ui.session.recipe(), scene);
+        groupSelection(ui.session.settings(), scene);
     if (hasClusters) list_.draw(ui);
 }
 

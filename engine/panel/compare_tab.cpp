@@ -6,7 +6,7 @@ namespace orrery::engine::gui {
 
 std::optional<FilePurpose> drawCompareTab(Ui& ui) {
     constexpr std::array<std::string_view, Comparison::mostPanes> counts{"1", "2", "3", "4"};
-    Workspace& workspace = ui.desk.workspace;
+    Workspace& workspace = ui.app.workspace;
     if (ui.scene().graph().nodeCount() == 0) return std::nullopt;
     ui.field("Panes");
     if (const auto clicked = ui.segments("panes", counts, workspace.size() - 1))
@@ -21,8 +21,8 @@ std::optional<FilePurpose> drawCompareTab(Ui& ui) {
         return purpose;
     }
     SwitchGrid grid;
-    grid.offer(true, "Linked cameras", workspace.board.linked);
-    grid.offer(workspace.board.linked, "Same scale", workspace.board.sameScale);
+    grid.offer(true, "Linked cameras", workspace.options.linked);
+    grid.offer(workspace.options.linked, "Same scale", workspace.options.sameScale);
     const float half = shareOfLine(2);
     if (ui.button("Save session", "Ctrl S", true, half)) purpose = FilePurpose::SaveComparison;
     ImGui::SameLine();

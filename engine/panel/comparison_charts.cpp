@@ -69,10 +69,11 @@ void lightBar(Workspace& workspace, std::span<const SortedEdges* const> values, 
     bool litAlready = true;
     for (std::size_t pane = 0; pane < values.size(); ++pane) {
         edges.push_back(values[pane] ? values[pane]->edges(low, high) : std::vector<EdgeId>());
-        litAlready = litAlready && edges.back() == workspace.pane(pane).recipe().litEdges;
+        litAlready = litAlready && edges.back() == workspace.pane(pane).settings().litEdges;
     }
     for (std::size_t pane = 0; pane < values.size(); ++pane)
-        workspace.pane(pane).recipe().litEdges = litAlready ? std::vector<EdgeId>() : std::move(edges[pane]);
+        workspace.pane(pane).settings().litEdges =
+            litAlready ? std::vector<EdgeId>() : std::move(edges[pane]);
 }
 
 std::string describeBar(std::span<const SortedEdges* const> values, double low, double high, bool whole) {
@@ -88,7 +89,7 @@ std::string describeBar(std::span<const SortedEdges* const> values, double low, 
 }  // namespace
 
 void drawRunPlot(Ui& ui, const PaneRuns& shown, glm::vec2 size) {
-    Workspace& workspace = ui.desk.workspace;
+    Workspace& workspace = ui.app.workspace;
     const glm::vec2 corner = cursorCorner();
     const bool clicked = ImGui::InvisibleButton("plot", {size.x, size.y});
     const PlottedRuns plot = choosePlot(workspace.runs());
@@ -133,7 +134,7 @@ void drawRunPlot(Ui& ui, const PaneRuns& shown, glm::vec2 size) {
 
 void drawHistogram(Ui& ui, const char* title, std::span<const SortedEdges* const> values, bool whole,
                    glm::vec2 size) {
-    Workspace& workspace = ui.desk.workspace;
+    Workspace& workspace = ui.app.workspace;
     const glm::vec2 corner = cursorCorner();
     const bool clicked = ImGui::InvisibleButton(title, {size.x, size.y});
     ui.textAt(corner, {}, title, ui.theme.dimText, 12, Weight::Bold, size.x);

@@ -7,8 +7,8 @@ namespace orrery::engine::gui {
 namespace {
 
 void drawPaneHeader(Ui& ui, std::size_t pane, float width) {
-    Workspace& workspace = ui.desk.workspace;
-    Ui own{ui.desk, workspace.pane(pane), ui.atlas, ui.theme, ui.scale, ui.keyboard, ui.device};
+    Workspace& workspace = ui.app.workspace;
+    Ui own{ui.app, workspace.pane(pane), ui.atlas, ui.theme, ui.scale, ui.keyboard, ui.device};
     const float height = ImGui::GetFrameHeight();
     const float margin = 4 * ui.scale;
     ImGui::SetCursorPos({margin, margin});
@@ -18,10 +18,10 @@ void drawPaneHeader(Ui& ui, std::size_t pane, float width) {
     ImGui::SetNextItemWidth(std::clamp(width - 80 * ui.scale, 60 * ui.scale, 170 * ui.scale));
     if (drawLayoutMenu(own, Pace::Quick)) workspace.activate(pane);
 
-    const Job* job = own.session.job();
+    const TaskStatus* job = own.session.job();
     const auto run = workspace.runIn(pane);
     std::string remark = run ? workspace.runs()[*run].details : "";
-    if (own.scene().subject->pipeline.asStored) remark = own.scene().subject->dataset->title;
+    if (own.scene().laidOut->pipeline.asStored) remark = own.scene().laidOut->dataset->title;
     if (job && job->seconds() > 0.25) remark = job->state().stage + "…";
     ImGui::SameLine();
     const float closeAt = width - height - margin;
@@ -33,20 +33,20 @@ void drawPaneHeader(Ui& ui, std::size_t pane, float width) {
         ui.later = [&workspace, pane] { workspace.closePane(pane); };
 }
 
-void drawPaneFrames(Ui& ui, const FloorPlan& plan) {
-    for (std::size_t pane = 0; pane < plan.panes.size(); ++pane) {
-        const PixelArea& area = plan.panes[pane];
+void drawPaneFrames(Ui& ui, const WindowLayout& areas) {
+    for (std::size_t pane = 0; pane < areas.panes.size(); ++pane) {
+        const PixelArea& area = areas.panes[pane];
         const glm::vec2 low(area.corner);
-        const glm::vec2 high =
-            glm::min(low + glm::vec2(area.size), glm::vec2(plan.stage.corner) + glm::vec2(plan.stage.size));
-        const bool active = pane == ui.desk.workspace.activeNumber();
+        const glm::vec2 high = glm::min(low + glm::vec2(area.size),
+                                        glm::vec2(areas.sceneArea.corner) + glm::vec2(areas.sceneArea.size));
+        const bool active = pane == ui.app.workspace.activeNumber();
         ImGui::GetBackgroundDrawList()->AddRect(
             {low.x, low.y}, {high.x, high.y},
             (active ? colorOfPane(ui, pane).faded(0.75) : ui.theme.field).packed(), 0, 0, ui.scale);
         const std::string id = "pane" + std::to_string(pane);
-        Ui::fixture(id.c_str(),
-                    {area.corner - glm::ivec2(0, plan.headerHeight), {area.size.x, plan.headerHeight}},
-                    [&] { drawPaneHeader(ui, pane, high.x - low.x); });
+        Ui::dockedWindow(id.c_str(),
+                         {area.corner - glm::ivec2(0, areas.headerHeight), {area.size.x, areas.headerHeight}},
+                         [&] { drawPaneHeader(ui, pane, high.x - low.x); });
     }
 }
 
@@ -63,28 +63,28 @@ void drawPaneBadge(const Ui& ui, glm::vec2 centre, std::size_t pane) {
               Weight::Bold);
 }
 
-void Board::draw(Ui& ui, const FloorPlan& plan) {
-    const Workspace& workspace = ui.desk.workspace;
-    if (plan.panes.size() < 2 || plan.panes.size() != workspace.size()) return;
+void ComparisonPanel::draw(Ui& ui, const WindowLayout& areas) {
+    const Workspace& workspace = ui.app.workspace;
+    if (areas.panes.size() < 2 || areas.panes.size() != workspace.size()) return;
     PaneRuns shown;
     std::vector<const SortedEdges*> bends;
     std::vector<const SortedEdges*> lengths;
     bool anyBends = false;
     for (std::size_t pane = 0; pane < workspace.size(); ++pane) {
         shown.push_back(workspace.runIn(pane));
-        const std::shared_ptr<const Scene> scene = workspace.pane(pane).figure().sharedScene();
-        const bool measurable = shown.back() && scene->subject->look != Look::Hyperbolic;
-        const EdgeFigures* figures =
-            measurable
-                ? figures_.at(pane).ask(
-                      {scene->pose}, [scene](Progress&) { return measureEdges(*scene); }, ui.session.wake())
-                : nullptr;
-        bends.push_back(figures ? &figures->bends : nullptr);
-        lengths.push_back(figures ? &figures->lengths : nullptr);
-        anyBends = anyBends || (figures && figures->bends.most() > 0);
+        const std::shared_ptr<const Scene> scene = workspace.pane(pane).transition().sharedScene();
+        const bool measurable = shown.back() && scene->laidOut->kind != DrawingKind::Hyperbolic;
+        const EdgeStatistics* statistics =
+            measurable ? statistics_.at(pane).request(
+                             {scene->visible}, [scene](Progress&) { return measureEdges(*scene); },
+                             ui.session.wake())
+                       : nullptr;
+        bends.push_back(statistics ? &statistics->bends : nullptr);
+        lengths.push_back(statistics ? &statistics->lengths : nullptr);
+        anyBends = anyBends || (statistics && statistics->bends.most() > 0);
     }
 
-    Ui::fixture("board", plan.board, [&] {
+    Ui::dockedWindow("board", areas.comparisonArea, [&] {
         const glm::vec2 room(ImGui::GetContentRegionAvail().x, ImGui::GetContentRegionAvail().y);
         const float gap = 16 * ui.scale;
         const float chart = std::floor(std::min(0.22F * room.x, 300 * ui.scale));
@@ -98,7 +98,7 @@ void Board::draw(Ui& ui, const FloorPlan& plan) {
         drawHistogram(ui, "Edges by length", lengths, anyBends, {chart, height});
         ImGui::EndGroup();
     });
-    drawPaneFrames(ui, plan);
+    drawPaneFrames(ui, areas);
 }
 
 }  // namespace orrery::engine::gui

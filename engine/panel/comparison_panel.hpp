@@ -2,19 +2,19 @@
 
 #include <array>
 
-#include "engine/app/floor_plan.hpp"
-#include "engine/compare/edge_figures.hpp"
+#include "engine/app/window_layout.hpp"
+#include "engine/compare/edge_statistics.hpp"
 #include "engine/panel/widgets.hpp"
 
 namespace orrery::engine::gui {
 
 /// What a comparison adds to the window: each pane's header and frame, and beneath them the table and charts.
-class Board {
+class ComparisonPanel {
 public:
-    void draw(Ui& ui, const FloorPlan& plan);
+    void draw(Ui& ui, const WindowLayout& areas);
 
 private:
-    std::array<Memo<EdgeFigures>, Comparison::mostPanes> figures_;
+    std::array<AsyncResult<EdgeStatistics>, Comparison::mostPanes> statistics_;
 };
 
 }  // namespace orrery::engine::gui

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "engine/compare/edge_figures.hpp"
+#include "engine/compare/edge_statistics.hpp"
 #include "engine/panel/widgets.hpp"
 
 namespace orrery::engine::gui {

@@ -18,7 +18,7 @@ void drawAttributes(Ui& ui, const Attributes& attributes, std::uint32_t row, boo
         const auto* numbers = std::get_if<NumberColumn>(&attribute.column);
         const bool areBytes =
             ofNodes && numbers &&
-            valuesOf(*ui.scene().subject, {Measure::Kind::Attribute, attribute.name}).areBytes;
+            valuesOf(*ui.scene().laidOut, {Measure::Kind::Attribute, attribute.name}).areBytes;
         ui.pair(attribute.name, areBytes ? Values{.areBytes = true}.format((*numbers)[row]) : *text);
     }
 }
@@ -56,7 +56,7 @@ void drawBreadcrumb(Ui& ui, NodeId node) {
 }
 
 void drawCluster(Ui& ui, ClusterId cluster, bool closed) {
-    const ClusterTree& tree = *ui.scene().subject->clusters();
+    const ClusterTree& tree = *ui.scene().laidOut->clusters();
     ui.text(tree.name(cluster), ui.theme.text, 15, Weight::Bold);
     ui.pair("Members", withCommas(tree.members(cluster).size()));
     if (!tree.children(cluster).empty())
@@ -67,25 +67,25 @@ void drawCluster(Ui& ui, ClusterId cluster, bool closed) {
 
 void drawNode(Ui& ui, NodeId node) {
     const Scene& scene = ui.scene();
-    if (scene.pose->closedAt(node) != noCluster && scene.pose->shows(node)) {
-        drawCluster(ui, scene.pose->closedAt(node), true);
+    if (scene.visible->closedAt(node) != noCluster && scene.visible->shows(node)) {
+        drawCluster(ui, scene.visible->closedAt(node), true);
         return;
     }
     const Hierarchy& tree = scene.tree();
-    if (scene.subject->isTree()) drawBreadcrumb(ui, node);
+    if (scene.laidOut->isTree()) drawBreadcrumb(ui, node);
     ui.text(ui.nameOf(node), ui.theme.text, 15, Weight::Bold);
-    if (scene.recipe.pathStart != noNode && node == scene.recipe.selection) {
+    if (scene.settings.pathStart != noNode && node == scene.settings.selection) {
         const std::size_t steps = scene.highlight.path.size();
         ui.pair("Path", fmt::format("{} from {}", steps == 0 ? "none" : counted(steps, "step"),
-                                    ui.nameOf(scene.recipe.pathStart)));
+                                    ui.nameOf(scene.settings.pathStart)));
     }
     if (scene.graph().id(node) != scene.graph().label(node)) ui.pair("Id", scene.graph().id(node));
     drawAttributes(ui, scene.graph().nodeAttributes, indexOf(node), true);
-    if (const auto& clusters = scene.subject->clusters(); clusters && clusters->clusterOf(node) != noCluster)
+    if (const auto& clusters = scene.laidOut->clusters(); clusters && clusters->clusterOf(node) != noCluster)
         ui.pair("Cluster", clusters->name(clusters->clusterOf(node)));
     const std::size_t children = tree.children(node).size();
-    const std::size_t degree = scene.subject->dataset->degrees[node];
-    if (!scene.subject->isTree()) {
+    const std::size_t degree = scene.laidOut->dataset->degrees[node];
+    if (!scene.laidOut->isTree()) {
         ui.pair("Edges", withCommas(degree));
         return;
     }
@@ -101,24 +101,25 @@ void drawEdge(Ui& ui, EdgeId edge) {
     const Scene& scene = ui.scene();
     const auto [source, target] = scene.graph().edges[edge];
     const auto nameAt = [&](NodeId end) {
-        return ui.nameOf(scene.pose->closedAt(end) == noCluster || scene.pose->shownAs(end) == noNode
+        return ui.nameOf(scene.visible->closedAt(end) == noCluster || scene.visible->shownAs(end) == noNode
                              ? end
-                             : scene.pose->shownAs(end));
+                             : scene.visible->shownAs(end));
     };
     ui.text(fmt::format("{} {} {}", nameAt(source), scene.graph().directed ? "→" : "–", nameAt(target)),
             ui.theme.text, 15, Weight::Bold);
-    if (scene.pose->countOf(edge) > 1) ui.pair("Stands for", counted(scene.pose->countOf(edge), "edge"));
-    if (const auto& metrics = scene.subject->metrics) {
+    if (scene.visible->countOf(edge) > 1)
+        ui.pair("Stands for", counted(scene.visible->countOf(edge), "edge"));
+    if (const auto& metrics = scene.laidOut->metrics) {
         ui.pair("Bends", withCommas(metrics->bends.ofEdge[edge]));
         ui.pair("Length", withCommas(metrics->lengths.ofEdge[edge]));
     }
-    if (scene.pose->countOf(edge) <= 1)
+    if (scene.visible->countOf(edge) <= 1)
         drawAttributes(ui, scene.graph().edgeAttributes, indexOf(edge), false);
 }
 
 void drawGraph(Ui& ui) {
     const Scene& scene = ui.scene();
-    const Document& document = scene.subject->dataset->document;
+    const Document& document = scene.laidOut->dataset->document;
     if (scene.graph().nodeCount() == 0) {
         ui.paragraph("Open a file or a folder, drop one on this window, or try a sample.", ui.theme.dimText);
         return;
@@ -126,7 +127,7 @@ void drawGraph(Ui& ui) {
     ui.paragraph("Click a node to select it, or double-click to fly there.", ui.theme.dimText);
     ui.pair("Format",
             fmt::format("{}, {}", document.format, scene.graph().directed ? "directed" : "undirected"));
-    if (scene.subject->isTree()) {
+    if (scene.laidOut->isTree()) {
         ui.pair("Levels", withCommas(scene.tree().height() + 1));
         if (scene.tree().roots().size() > 1) ui.pair("Roots", withCommas(scene.tree().roots().size()));
         if (!scene.tree().crossLinks.empty())
@@ -137,42 +138,42 @@ void drawGraph(Ui& ui) {
 
 void drawNetworkActions(Ui& ui, NodeId node, float width) {
     const Scene& scene = ui.scene();
-    Recipe& recipe = ui.session.recipe();
+    SceneSettings& settings = ui.session.settings();
     const bool inCluster =
-        scene.subject->clusters() && scene.subject->clusters()->clusterOf(node) != noCluster;
+        scene.laidOut->clusters() && scene.laidOut->clusters()->clusterOf(node) != noCluster;
     ImGui::SameLine();
-    if (ui.button(scene.pose->closedAt(node) == noCluster ? "Close" : "Open", "Its cluster (C)", inCluster,
+    if (ui.button(scene.visible->closedAt(node) == noCluster ? "Close" : "Open", "Its cluster (C)", inCluster,
                   width))
-        toggleClusterAt(recipe, scene, node);
+        toggleClusterAt(settings, scene, node);
     ImGui::SameLine();
     if (ui.button("Group", "Make a cluster of it and its neighbours, or of all that is selected (Ctrl G)",
                   true, width))
-        groupSelection(recipe, scene);
+        groupSelection(settings, scene);
     ImGui::SameLine();
-    if (ui.button("Unpin", "Let it go back (Delete)", recipe.pins.contains(node), width))
-        recipe.pins.erase(node);
+    if (ui.button("Unpin", "Let it go back (Delete)", settings.pins.contains(node), width))
+        settings.pins.erase(node);
 }
 
 void drawActions(Ui& ui, NodeId node) {
     const Scene& scene = ui.scene();
     const float width = shareOfLine(4);
-    const bool folded = scene.recipe.hiding.folded.contains(node);
+    const bool folded = scene.settings.hiding.folded.contains(node);
     if (ui.button("Fly to", "Frame this node (F)", true, width)) ui.session.visit(node);
-    if (!scene.subject->isTree() || scene.pose->closedAt(node) != noCluster) {
+    if (!scene.laidOut->isTree() || scene.visible->closedAt(node) != noCluster) {
         drawNetworkActions(ui, node, width);
         return;
     }
     ImGui::SameLine();
     if (ui.button(folded ? "Unfold" : "Fold", "Hide or show what is below it (Space)",
                   scene.tree().size[node] > 1, width))
-        toggleFold(ui.session.recipe(), scene, node);
+        toggleFold(ui.session.settings(), scene, node);
     ImGui::SameLine();
     if (ui.button("Turn", "Turn the cones to bring its path to the front (T)",
-                  scene.subject->look == Look::Cones, width))
+                  scene.laidOut->kind == DrawingKind::ConeTree, width))
         ui.session.turnToFront(node);
     ImGui::SameLine();
     if (ui.button("Root", "Hang the hierarchy from this node", scene.tree().parent[node] != noNode, width)) {
-        LayoutRequest request = scene.recipe.layout;
+        LayoutRequest request = scene.settings.layout;
         request.root = scene.graph().id(node);
         ui.session.setLayout(std::move(request));
     }
@@ -181,7 +182,7 @@ void drawActions(Ui& ui, NodeId node) {
 }  // namespace
 
 void drawDetails(Ui& ui, Pick hovered) {
-    const NodeId selection = ui.scene().recipe.selection;
+    const NodeId selection = ui.scene().settings.selection;
     const bool hasActions = selection != noNode;
     ImGui::BeginChild("details", {0, hasActions ? -ImGui::GetFrameHeightWithSpacing() : 0});
     if (hovered.edge != noEdge) {
@@ -190,7 +191,7 @@ void drawDetails(Ui& ui, Pick hovered) {
         drawNode(ui, hovered.node != noNode ? hovered.node : selection);
     } else if (hovered.cluster != noCluster) {
         drawCluster(ui, hovered.cluster,
-                    ui.scene().recipe.clusters.isClosed(*ui.scene().subject->clusters(), hovered.cluster));
+                    ui.scene().settings.clusters.isClosed(*ui.scene().laidOut->clusters(), hovered.cluster));
     } else {
         drawGraph(ui);
     }

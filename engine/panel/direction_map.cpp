@@ -5,7 +5,7 @@
 
 #include <imgui_internal.h>
 
-#include "engine/scene/viewpoints.hpp"
+#include "engine/scene/framing.hpp"
 
 namespace orrery::engine::gui {
 namespace {
@@ -20,7 +20,7 @@ class Globe {
 public:
     Globe(const Scene& scene, glm::vec2 corner, glm::vec2 size)
         : centre_(corner + size / 2.0F), half_(size / 2.0F) {
-        middle_.turnTo(scene.bearing.direction, scene.bearing.up);
+        middle_.turnTo(scene.bestViewpoint.direction, scene.bestViewpoint.up);
     }
 
     /// Longitude and latitude each run from -1 to 1.
@@ -70,7 +70,7 @@ std::vector<float> rankDirections(const Scene& scene, ViewMeasure measure, Progr
         for (int parallel = 0; parallel <= parallels; ++parallel)
             directions.push_back(globe.cameraAt(cornerPlace(meridian, parallel)).forward());
     const std::vector<double> scores =
-        scoreDirections(exhibitOf(scene), {measure, scene.pose->stance}, directions, progress);
+        scoreDirections(exhibitOf(scene), {measure, scene.visible->stance}, directions, progress);
     std::vector<double> sorted = scores;
     std::ranges::sort(sorted);
     std::vector<float> ranks;
@@ -101,8 +101,8 @@ void paintGlobe(const Globe& globe, const std::function<Color(int, int)>& colorA
 }  // namespace
 
 void DirectionMap::draw(Ui& ui) {
-    const std::shared_ptr<const Scene> scene = ui.session.figure().sharedScene();
-    const ViewMeasure measure = ui.desk.viewfinder.measure;
+    const std::shared_ptr<const Scene> scene = ui.session.transition().sharedScene();
+    const ViewMeasure measure = ui.app.viewpointSearch.measure;
     const float width = ImGui::GetContentRegionAvail().x;
     const glm::vec2 size(width, std::round(0.44F * width));
     const Globe globe(*scene, cursorCorner() + ui.scale, size - 2 * ui.scale);
@@ -119,10 +119,10 @@ void DirectionMap::draw(Ui& ui) {
         "you are, and dots are the best views. Click to fly there.");
     if (!ImGui::IsItemVisible()) return;
 
-    const bool handsOff = !ImGui::IsAnyMouseDown();
-    if (handsOff)
-        ranks_.ask(
-            {scene->pose, {static_cast<double>(measure)}},
+    const bool isIdle = !ImGui::IsAnyMouseDown();
+    if (isIdle)
+        ranks_.request(
+            {scene->visible, {static_cast<double>(measure)}},
             [scene, measure](Progress& progress) { return rankDirections(*scene, measure, progress); },
             ui.session.wake());
     const Palette palette = paletteOf(scene->style().palette, scene->style().theme);
@@ -135,7 +135,7 @@ void DirectionMap::draw(Ui& ui) {
     paintGlobe(globe, colorAt, ui.theme.raised, ui.scale);
 
     ImDrawList& list = *ImGui::GetWindowDrawList();
-    if (const std::vector<Viewpoint>* views = handsOff ? ui.desk.viewfinder.views(ui.session) : nullptr)
+    if (const std::vector<Viewpoint>* views = isIdle ? ui.app.viewpointSearch.views(ui.session) : nullptr)
         for (const Viewpoint& view : *views)
             list.AddCircleFilled(globe.pixelOf(globe.placeOf(view.direction)),
                                  (&view == views->data() ? 3.0F : 2.0F) * ui.scale,

@@ -14,7 +14,7 @@ public:
 
 private:
     /// For each corner of the map's cells, the share of directions that score lower.
-    Memo<std::vector<float>> ranks_;
+    AsyncResult<std::vector<float>> ranks_;
 };
 
 }  // namespace orrery::engine::gui

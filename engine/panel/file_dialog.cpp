@@ -51,11 +51,11 @@ void FileDialog::show(FilePurpose purpose, const Scene& scene) {
     purpose_ = purpose;
     open_ = wantsFocus_ = true;
     std::error_code ignored;
-    const fs::path source = fs::canonical(scene.recipe.source.path, ignored);
+    const fs::path source = fs::canonical(scene.settings.source.path, ignored);
     if (folder_.empty()) folder_ = source.empty() ? fs::current_path(ignored) : source.parent_path();
     enter(fs::path(folder_));
     typed_ =
-        writes() ? fs::path(scene.subject->dataset->title).stem().string() + wordsFor(purpose).ending : "";
+        writes() ? fs::path(scene.laidOut->dataset->title).stem().string() + wordsFor(purpose).ending : "";
     mayReplace_.clear();
 }
 

@@ -26,12 +26,12 @@ void drawFolding(Ui& ui, Hiding& hiding) {
     if (levels == all) {
         hiding.folded.clear();
     } else {
-        foldAtDepth(ui.session.recipe(), ui.scene(), levels);
+        foldAtDepth(ui.session.settings(), ui.scene(), levels);
     }
 }
 
 void drawVicinity(Ui& ui, Hiding& hiding) {
-    const NodeId selection = ui.scene().recipe.selection;
+    const NodeId selection = ui.scene().settings.selection;
     ui.heading("Vicinity");
     bool on = hiding.vicinity.has_value();
     ImGui::BeginDisabled(!on && selection == noNode);
@@ -66,8 +66,8 @@ void drawBound(Ui& ui, const char* name, const Values& values, double unbounded,
 }
 
 void drawValueFilter(Ui& ui, Hiding& hiding) {
-    const Subject& subject = *ui.scene().subject;
-    std::vector<Measure> measures = measuresOf(subject);
+    const LaidOutGraph& laidOut = *ui.scene().laidOut;
+    std::vector<Measure> measures = measuresOf(laidOut);
     measures.insert(measures.begin(), {Measure::Kind::None});
     ui.heading("Values");
     if (const auto chosen = drawMeasureMenu(ui, "Filter by", measures,
@@ -75,13 +75,13 @@ void drawValueFilter(Ui& ui, Hiding& hiding) {
         hiding.filter.reset();
         if (*chosen == measures.front()) return;
         ValueFilter& filter = hiding.filter.emplace(ValueFilter{*chosen});
-        if (const Values values = valuesOf(subject, *chosen); !values.texts)
+        if (const Values values = valuesOf(laidOut, *chosen); !values.texts)
             std::tie(filter.least, filter.most) = values.range();
     }
     if (!hiding.filter) return;
-    const Measure measure = resolved(subject, hiding.filter->measure);
+    const Measure measure = resolved(laidOut, hiding.filter->measure);
     if (std::ranges::find(measures, measure) == measures.end()) return;
-    if (const Values values = valuesOf(subject, measure); values.texts) {
+    if (const Values values = valuesOf(laidOut, measure); values.texts) {
         ui.field("Contains");
         ImGui::InputText("##word", &hiding.filter->word);
     } else {
@@ -94,13 +94,13 @@ void drawValueFilter(Ui& ui, Hiding& hiding) {
 
 void drawFilterTab(Ui& ui) {
     const Scene& scene = ui.scene();
-    Hiding& hiding = ui.session.recipe().hiding;
-    if (scene.subject->isTree() && scene.tree().height() > 0) drawFolding(ui, hiding);
+    Hiding& hiding = ui.session.settings().hiding;
+    if (scene.laidOut->isTree() && scene.tree().height() > 0) drawFolding(ui, hiding);
     drawVicinity(ui, hiding);
     drawValueFilter(ui, hiding);
     if (hiding == Hiding()) return;
     ImGui::Spacing();
-    ui.text(fmt::format("{} of {} shown", withCommas(scene.pose->shownCount),
+    ui.text(fmt::format("{} of {} shown", withCommas(scene.visible->shownCount),
                         counted(scene.graph().nodeCount(), "node")),
             ui.theme.dimText);
     if (ui.button("Show everything", {}, true, -FLT_MIN)) hiding = {};

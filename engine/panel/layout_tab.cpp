@@ -17,20 +17,20 @@ constexpr std::string_view storedName = "as in the file";
 
 /// The one asked for, so that the panel does not snap back while it runs. Null for stored coordinates.
 const LayoutInfo* askedLayout(Ui& ui) {
-    const std::string asked = ui.session.recipe().layout.layout.value_or("auto");
-    return findLayout(asked == "auto" ? ui.scene().subject->choice().name : asked);
+    const std::string asked = ui.session.settings().layout.layout.value_or("auto");
+    return findLayout(asked == "auto" ? ui.scene().laidOut->choice().name : asked);
 }
 
 void drawReport(Ui& ui, const LayoutReport& report) {
     for (const std::string& notice : report.notices) ui.paragraph(notice, ui.theme.accent);
     if (!report.changes.empty()) ui.heading("Before and after compaction");
     for (const auto& [name, before, after] : report.changes)
-        ui.figure(capitalised(name), toText(Reading{before}) + "  →  " + toText(Reading{after}),
-                  ui.theme.text);
+        ui.statistic(capitalised(name), toText(Reading{before}) + "  →  " + toText(Reading{after}),
+                     ui.theme.text);
 }
 
 void drawPins(Ui& ui) {
-    Pins& pins = ui.session.recipe().pins;
+    Pins& pins = ui.session.settings().pins;
     ui.heading("Pins");
     ui.paragraph(
         "Drag a node to pin it elsewhere; select it first if it is small. Delete frees the selected one.",
@@ -82,7 +82,7 @@ void drawOptions(Ui& ui, const LayoutInfo& layout, const LayoutChoice& shown) {
     ui.paragraph(layout.summary, ui.theme.dimText);
     ui.tooltip(layout.paper);
     // Options are shown as asked for, so that they do not snap back while the layout runs.
-    LayoutRequest request = ui.session.recipe().layout;
+    LayoutRequest request = ui.session.settings().layout;
     OptionValues values = shown.name == layout.name ? shown.options : OptionValues();
     for (const auto& [name, value] : request.options) values[name] = value;
     for (const OptionSpec& spec : layout.options) {
@@ -100,14 +100,14 @@ void drawOptions(Ui& ui, const LayoutInfo& layout, const LayoutChoice& shown) {
         ui.field("Root");
         if (ui.button("Back to the file's root", *request.root, true, -FLT_MIN)) request.root.reset();
     }
-    if (request != ui.session.recipe().layout) ui.session.setLayout(std::move(request), Pace::Quick);
+    if (request != ui.session.settings().layout) ui.session.setLayout(std::move(request), Pace::Quick);
 }
 
 }  // namespace
 
 bool drawLayoutMenu(Ui& ui, Pace pace) {
-    const Document& document = ui.scene().subject->dataset->document;
-    const LayoutRequest old = ui.session.recipe().layout;
+    const Document& document = ui.scene().laidOut->dataset->document;
+    const LayoutRequest old = ui.session.settings().layout;
     const LayoutInfo* layout = keepsStoredDrawing(document, old) ? nullptr : askedLayout(ui);
     const std::string_view current = layout ? layout->name : storedName;
     std::vector<std::string_view> names;
@@ -133,26 +133,26 @@ bool drawLayoutMenu(Ui& ui, Pace pace) {
 }
 
 void drawLayoutTab(Ui& ui) {
-    const Subject& subject = *ui.scene().subject;
+    const LaidOutGraph& laidOut = *ui.scene().laidOut;
     ui.field("Layout");
     drawLayoutMenu(ui, Pace::Watchable);
     constexpr std::array<std::string_view, 2> sides{"in space", "flat"};
     ui.field("Drawn");
-    if (const auto side = ui.segments("sides", sides, subject.flat ? 1 : 0);
-        side && (*side == 1) != subject.flat)
+    if (const auto side = ui.segments("sides", sides, laidOut.flat ? 1 : 0);
+        side && (*side == 1) != laidOut.flat)
         ui.session.toggleFlat();
-    if (const LayoutInfo* layout = askedLayout(ui)) drawOptions(ui, *layout, subject.choice());
-    drawReport(ui, subject.drawing->report);
+    if (const LayoutInfo* layout = askedLayout(ui)) drawOptions(ui, *layout, laidOut.choice());
+    drawReport(ui, laidOut.drawing->report);
 
-    if (subject.isElastic() && subject.graph().nodeCount() > 0) drawPins(ui);
-    if (subject.look == Look::Cones) {
+    if (laidOut.isElastic() && laidOut.graph().nodeCount() > 0) drawPins(ui);
+    if (laidOut.kind == DrawingKind::ConeTree) {
         ui.heading("Selection");
         checkbox("Turn the cones to bring it to the front", ui.session.turnsOnSelect);
     }
-    if (subject.look == Look::Hyperbolic)
+    if (laidOut.kind == DrawingKind::Hyperbolic)
         ui.choose("Ball", std::array<std::string_view, 2>{"Klein", "Poincaré"},
-                  ui.session.recipe().style.ball);
-    if (subject.look == Look::Orthogonal && !subject.flat) drawOrthogonalSection(ui);
+                  ui.session.settings().style.ball);
+    if (laidOut.kind == DrawingKind::Orthogonal && !laidOut.flat) drawOrthogonalSection(ui);
 }
 
 }  // namespace orrery::engine::gui

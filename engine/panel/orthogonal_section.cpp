@@ -45,7 +45,7 @@ void drawCompaction(Ui& ui) {
     constexpr std::array<std::string_view, 4> names{"off", "volume", "bends", "both"};
     constexpr std::array<std::optional<Compaction>, 4> levels{std::nullopt, Compaction::Volume,
                                                               Compaction::Bends, Compaction::Full};
-    std::optional<Compaction>& compaction = ui.session.recipe().compaction;
+    std::optional<Compaction>& compaction = ui.session.settings().compaction;
     ui.field("Compact now");
     if (const auto clicked =
             ui.segments("compact", names, std::ranges::find(levels, compaction) - levels.begin()))
@@ -54,15 +54,15 @@ void drawCompaction(Ui& ui) {
 
 void drawPlayer(Ui& ui) {
     Session& session = ui.session;
-    const Subject& subject = *ui.scene().subject;
+    const LaidOutGraph& laidOut = *ui.scene().laidOut;
     ui.heading("Split&Push, split by split");
-    if (!subject.step) {
+    if (!laidOut.step) {
         if (ui.button("Play the run", "From a single point to the drawing", true, -FLT_MIN))
             session.showSplit(0, true);
         return;
     }
-    const auto last = static_cast<std::uint32_t>(subject.trace->size() - 1);
-    std::uint32_t step = std::min(session.recipe().splitStep.value_or(last), last);
+    const auto last = static_cast<std::uint32_t>(laidOut.trace->size() - 1);
+    std::uint32_t step = std::min(session.settings().splitStep.value_or(last), last);
     const float width = shareOfLine(4);
     if (ui.button("←", "One split back", step > 0, width)) session.showSplit(step - 1, false);
     ImGui::SameLine();
@@ -77,8 +77,8 @@ void drawPlayer(Ui& ui) {
     if (int slid = static_cast<int>(step); typeableSlider(ui.theme, "##step", slid, 0, static_cast<int>(last),
                                                           fmt::format("Step %d of {}", last).c_str()))
         session.showSplit(slid, false);
-    ui.pair("Phase", nameOf(subject.trace->phase(*subject.step)));
-    if (const auto plane = subject.trace->plane(*subject.step)) {
+    ui.pair("Phase", nameOf(laidOut.trace->phase(*laidOut.step)));
+    if (const auto plane = laidOut.trace->plane(*laidOut.step)) {
         const char axis = static_cast<char>('x' + plane->pushed.axis);
         ui.pair("Plane", fmt::format("{} = {}, pushed to {}{}", axis, plane->coordinate,
                                      plane->pushed.sign > 0 ? "+" : "−", axis));
@@ -88,11 +88,11 @@ void drawPlayer(Ui& ui) {
 }  // namespace
 
 void drawOrthogonalSection(Ui& ui) {
-    const Subject& subject = *ui.scene().subject;
-    if (canPerform(subject, Performance::Splits)) drawPlayer(ui);
-    if (!subject.metrics) return;
-    drawMeasures(ui, *subject.metrics, subject.metricsBeforeCompaction);
-    if (!subject.fault) drawCompaction(ui);
+    const LaidOutGraph& laidOut = *ui.scene().laidOut;
+    if (canPlay(laidOut, Playback::Splits)) drawPlayer(ui);
+    if (!laidOut.metrics) return;
+    drawMeasures(ui, *laidOut.metrics, laidOut.metricsBeforeCompaction);
+    if (!laidOut.fault) drawCompaction(ui);
 }
 
 }  // namespace orrery::engine::gui

@@ -22,9 +22,9 @@ void Outline::centreFamilyOn(const Hierarchy& tree, NodeId node) {
 
 void Outline::follow(const Scene& scene) {
     const Hierarchy& tree = scene.tree();
-    if (listed_.lock() != scene.subject->pipeline.hierarchy) {
+    if (listed_.lock() != scene.laidOut->pipeline.hierarchy) {
         *this = {};
-        listed_ = scene.subject->pipeline.hierarchy;
+        listed_ = scene.laidOut->pipeline.hierarchy;
         expanded_.resize(tree.order.size());
         // Down to the first real choice.
         for (auto family = tree.roots(); family.size() == 1 && tree.depth[family[0]] < 8;
@@ -32,7 +32,7 @@ void Outline::follow(const Scene& scene) {
             expanded_[indexOf(family[0])] = true;
         stale_ = true;
     }
-    const NodeId selection = scene.recipe.selection;
+    const NodeId selection = scene.settings.selection;
     if (std::exchange(followed_, selection) == selection || selection == noNode) return;
     for (NodeId node = selection; node != noNode; node = tree.parent[node]) {
         centreFamilyOn(tree, node);
@@ -106,11 +106,11 @@ void Outline::drawLine(Ui& ui, int at, float indent) {
     }
     const std::uint32_t below = scene.tree().size[node] - 1;
     std::string note = below > 0 ? withCommas(below) : "";
-    if (scene.recipe.hiding.folded.contains(node)) note.insert(0, 1, '+');
-    const Color dot = scene.paint->nodeColors[node].faded(scene.pose->shows(node) ? 1 : 0.25);
+    if (scene.settings.hiding.folded.contains(node)) note.insert(0, 1, '+');
+    const Color dot = scene.appearance->nodeColors[node].faded(scene.visible->shows(node) ? 1 : 0.25);
     const std::string_view label = scene.graph().label(node);
     const Ui::TreeClick click = ui.treeRow(
-        at, {label.empty() ? "(unnamed)" : label, note, dot, node == scene.recipe.selection, indent},
+        at, {label.empty() ? "(unnamed)" : label, note, dot, node == scene.settings.selection, indent},
         below > 0 ? std::optional<bool>(expanded_[indexOf(node)]) : std::nullopt);
     if (ImGui::IsItemHovered()) ui.hovered = {node};
     if (click == Ui::TreeClick::Name) ui.session.visit(node);

@@ -5,7 +5,7 @@
 #include <glm/geometric.hpp>
 
 #include "engine/panel/radial_map.hpp"
-#include "engine/scene/viewpoints.hpp"
+#include "engine/scene/framing.hpp"
 
 namespace orrery::engine::gui {
 namespace {
@@ -24,18 +24,19 @@ glm::vec2 fromDisc(glm::vec2 place) {
 }  // namespace
 
 void Overview::chart(const Scene& scene) {
-    charted_ = scene.pose;
+    charted_ = scene.visible;
     whole_ = openingView(scene, mapPoints.x / mapPoints.y);
     nodes_.clear();
     focus_.first = noNode;
-    if (scene.subject->look == Look::Hyperbolic) {
+    if (scene.laidOut->kind == DrawingKind::Hyperbolic) {
         for (const auto& [node, place] : radialOutline(scene.tree(), nodesCharted))
             nodes_.emplace_back(node, fromDisc(place));
         return;
     }
-    const Lens lens(whole_, mapPoints);
-    for (const NodeId node : scene.pose->detail.outline(nodesCharted))
-        nodes_.emplace_back(node, lens.toPixel(lens.toView(scene.pose->drawing->positions[node])));
+    const Projection projection(whole_, mapPoints);
+    for (const NodeId node : scene.visible->detail.outline(nodesCharted))
+        nodes_.emplace_back(node,
+                            projection.toPixel(projection.toView(scene.visible->drawing->positions[node])));
 }
 
 void Overview::drawFocus(Ui& ui, glm::vec2 corner) {
@@ -50,17 +51,17 @@ void Overview::drawFocus(Ui& ui, glm::vec2 corner) {
 }
 
 void Overview::drawCamera(Ui& ui, glm::vec2 corner) const {
-    const Lens lens(whole_, mapPoints * ui.scale);
+    const Projection projection(whole_, mapPoints * ui.scale);
     const Camera& camera = ui.session.camera();
     const auto onMap = [&](glm::dvec3 world) {
-        glm::dvec3 view = lens.toView(world);
+        glm::dvec3 view = projection.toView(world);
         view.z = std::max(view.z, 0.05);
-        return corner + glm::vec2(glm::clamp(lens.toPixel(view), glm::dvec2(4 * ui.scale),
-                                             lens.size() - 4.0 * ui.scale));
+        return corner + glm::vec2(glm::clamp(projection.toPixel(view), glm::dvec2(4 * ui.scale),
+                                             projection.size() - 4.0 * ui.scale));
     };
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const std::uint32_t color = ui.theme.highlight.packed();
-    if (ui.scene().subject->flat) {
+    if (ui.scene().laidOut->flat) {
         const glm::dvec3 half = camera.distance * halfViewSlope * glm::dvec3(ui.session.aspect(), -1, 0);
         list.AddRect(toImGui(onMap(camera.target - half) - ui.scale),
                      toImGui(onMap(camera.target + half) + ui.scale), color, 0, 0, 1.5F * ui.scale);
@@ -79,12 +80,12 @@ void Overview::drawCamera(Ui& ui, glm::vec2 corner) const {
 
 std::optional<Rect> Overview::draw(Ui& ui, glm::vec2 lowerRight) {
     const Scene& scene = ui.scene();
-    if (ui.session.framesWhole() || scene.subject->isDraft || scene.pose->shownCount < 50)
+    if (ui.session.framesWhole() || scene.laidOut->isDraft || scene.visible->shownCount < 50)
         return std::nullopt;
-    if (charted_.lock() != scene.pose) chart(scene);
+    if (charted_.lock() != scene.visible) chart(scene);
     const Camera& camera = ui.session.camera();
     const bool seesPart =
-        scene.subject->look == Look::Hyperbolic
+        scene.laidOut->kind == DrawingKind::Hyperbolic
             ? camera.vantage.anchor != whole_.vantage.anchor
             : camera.distance + glm::distance(camera.target, whole_.target) > 3 * whole_.distance ||
                   camera.distance < 0.5 * whole_.distance;
@@ -97,7 +98,7 @@ std::optional<Rect> Overview::draw(Ui& ui, glm::vec2 lowerRight) {
                                                       toImGui(corner + (place + 0.75F) * ui.scale),
                                                       scene.colorOf(node).faded(0.75).packed());
         }
-        scene.subject->look == Look::Hyperbolic ? drawFocus(ui, corner) : drawCamera(ui, corner);
+        scene.laidOut->kind == DrawingKind::Hyperbolic ? drawFocus(ui, corner) : drawCamera(ui, corner);
         const glm::vec2 cursor =
             (glm::vec2(ImGui::GetMousePos().x, ImGui::GetMousePos().y) - corner) / ui.scale;
         if (ImGui::InvisibleButton("map", toImGui(mapPoints * ui.scale)))

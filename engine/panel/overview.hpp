@@ -19,7 +19,7 @@ private:
     void drawCamera(Ui& ui, glm::vec2 corner) const;
     void drawFocus(Ui& ui, glm::vec2 corner);
 
-    std::weak_ptr<const Pose> charted_;
+    std::weak_ptr<const VisibleGeometry> charted_;
     Camera whole_;
     /// With their places on the map, in points.
     std::vector<std::pair<NodeId, glm::vec2>> nodes_;

@@ -26,7 +26,7 @@ void drawSamplesMenu(Ui& ui) {
     if (!open) return;
     for (int at = 0; const Sample& sample : samples()) {
         if (!ui.row(at++, {sample.title, sample.layout})) continue;
-        ui.desk.guard.requestOpen({std::string(samplePrefix).append(sample.name)});
+        ui.app.guard.requestOpen({std::string(samplePrefix).append(sample.name)});
         ImGui::CloseCurrentPopup();
     }
     if (pressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
@@ -35,34 +35,36 @@ void drawSamplesMenu(Ui& ui) {
 
 }  // namespace
 
-std::string Panel::typed(const Desk& desk) const {
-    const auto& filter = desk.session().scene().recipe.hiding.filter;
+std::string Panel::typed(const AppState& app) const {
+    const auto& filter = app.session().scene().settings.hiding.filter;
     std::string text =
-        search_.query() + files_.typed() + (filter ? filter->word : "") + desk.director.tour().title;
-    for (const Keyframe& keyframe : desk.director.tour().keyframes) text += keyframe.caption;
+        search_.query() + files_.typed() + (filter ? filter->word : "") + app.tourEditor.tour().title;
+    for (const Keyframe& keyframe : app.tourEditor.tour().keyframes) text += keyframe.caption;
     return text;
 }
 
-void Panel::draw(Ui& ui, const FloorPlan& plan, Pick hovered) {
-    if (plan.panelWidth > 0)
-        Ui::fixture("panel", {{}, {plan.panelWidth, plan.stage.size.y + plan.board.size.y}},
-                    [&] { drawSide(ui, hovered); });
-    covered_ = drawCards(ui, plan);
-    board_.draw(ui, plan);
-    const bool wantsMap = plan.panelWidth > 0 && plan.panes.size() == 1 && !ui.desk.director.frame();
-    const glm::vec2 corner = glm::vec2(plan.stage.corner) + glm::vec2(plan.stage.size) - 12 * ui.scale;
+void Panel::draw(Ui& ui, const WindowLayout& areas, Pick hovered) {
+    if (areas.panelWidth > 0)
+        Ui::dockedWindow("panel",
+                         {{}, {areas.panelWidth, areas.sceneArea.size.y + areas.comparisonArea.size.y}},
+                         [&] { drawSide(ui, hovered); });
+    covered_ = drawCards(ui, areas);
+    comparisonPanel_.draw(ui, areas);
+    const bool wantsMap = areas.panelWidth > 0 && areas.panes.size() == 1 && !ui.app.tourEditor.frame();
+    const glm::vec2 corner =
+        glm::vec2(areas.sceneArea.corner) + glm::vec2(areas.sceneArea.size) - 12 * ui.scale;
     if (const auto map = wantsMap ? overview_.draw(ui, corner) : std::nullopt) covered_.push_back(*map);
     drawDialogs(ui);
 }
 
-void Panel::save(Desk& desk) {
-    const Scene& scene = desk.session().scene();
-    const auto shows = [&](Tab tab) { return desk.showsPanel && tab_ == tab; };
+void Panel::save(AppState& app) {
+    const Scene& scene = app.session().scene();
+    const auto shows = [&](Tab tab) { return app.showsPanel && tab_ == tab; };
     if (!shows(Tab::Tour)) {
-        const bool compares = desk.workspace.size() > 1 && !shows(Tab::View);
+        const bool compares = app.workspace.size() > 1 && !shows(Tab::View);
         browse(compares ? FilePurpose::SaveComparison : FilePurpose::SaveView, scene);
-    } else if (desk.director.current().tour.keyframes.empty()) {
-        desk.errands.announce("The tour has no keyframes to save yet");
+    } else if (app.tourEditor.current().tour.keyframes.empty()) {
+        app.fileTasks.announce("The tour has no keyframes to save yet");
     } else {
         browse(FilePurpose::SaveTour, scene);
     }
@@ -82,7 +84,8 @@ void Panel::drawSide(Ui& ui, Pick hovered) {
     search_.drawField(ui);
 
     const float detailsShare = tab_ == Tab::Outline ? 0.27F : 0.18F;
-    const bool needsRoom = tab_ == Tab::Tour || (tab_ == Tab::View && ui.scene().recipe.selection == noNode);
+    const bool needsRoom =
+        tab_ == Tab::Tour || (tab_ == Tab::View && ui.scene().settings.selection == noNode);
     const bool hasDetails = !needsRoom || !search_.query().empty();
     const float detailsHeight =
         hasDetails ? std::clamp(detailsShare * screen.y, 120 * ui.scale, 250 * ui.scale) : 0;
@@ -100,7 +103,7 @@ void Panel::drawSide(Ui& ui, Pick hovered) {
 
 void Panel::drawHeader(Ui& ui) {
     const Scene& scene = ui.scene();
-    const std::string& title = scene.subject->dataset->title;
+    const std::string& title = scene.laidOut->dataset->title;
     ui.text(title.empty() ? "Orrery" : title, ui.theme.text, 17, Weight::Bold);
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 5 * ui.scale);
     ui.text(title.empty() ? "No graph is open"
@@ -150,19 +153,19 @@ void Panel::drawTab(Ui& ui) {
 }
 
 void Panel::drawDialogs(Ui& ui) {
-    Workspace& workspace = ui.desk.workspace;
+    Workspace& workspace = ui.app.workspace;
     const bool failed = !workspace.error.empty();
     std::string& message = failed ? workspace.error : workspace.notice;
     // ImGui has room for one dialog at a time. The question before closing ends the others, and a message
     // waits until they are closed.
-    const bool asks = ui.desk.guard.isAsking();
+    const bool asks = ui.app.guard.isAsking();
     if (!std::exchange(wasAsking_, asks) && asks) {
         helpOpen_ = false;
         files_.close();
     }
     const bool isFree = !asks && !helpOpen_ && !files_.isOpen();
     const std::optional<FilePurpose> toSave = drawCloseQuestion(ui, !files_.isOpen() && !choice_);
-    drawRecoveryOffer(ui, isFree && message.empty() && !workspace.isBusy() && !ui.desk.errands.job());
+    drawRecoveryOffer(ui, isFree && message.empty() && !workspace.isBusy() && !ui.app.fileTasks.job());
     bool open = !message.empty() && isFree;
     const bool wasShown = open;
     ui.dialog(failed ? "That did not work" : "Not quite as it was saved", open, {520, 0}, [&] {

@@ -21,19 +21,19 @@ namespace orrery::engine::gui {
 class Panel {
 public:
     /// `hovered` is what the cursor is over in the scene.
-    void draw(Ui& ui, const FloorPlan& plan, Pick hovered);
+    void draw(Ui& ui, const WindowLayout& areas, Pick hovered);
 
     /// What the cards cover, in a pane's own pixels.
     std::vector<Rect> coveredIn(const PixelArea& pane) const;
     /// Everything that stands in a text field.
-    std::string typed(const Desk& desk) const;
+    std::string typed(const AppState& app) const;
     std::optional<FileChoice> takeChoice() { return std::exchange(choice_, std::nullopt); }
 
     void focusSearch() { search_.focus(); }
     void clearSearch() { search_.clear(); }
     void browse(FilePurpose purpose, const Scene& scene) { files_.show(purpose, scene); }
     /// Asks where to save what the open tab is about: the tour, the view or the comparison.
-    void save(Desk& desk);
+    void save(AppState& app);
     void toggleHelp() { helpOpen_ = !helpOpen_; }
     bool showsHelp() const { return helpOpen_; }
     void remember(const Source& source) { recent_.add(source); }
@@ -52,7 +52,7 @@ private:
     ClusterTab clusterTab_;
     ViewTab viewTab_;
     TourTab tourTab_;
-    Board board_;
+    ComparisonPanel comparisonPanel_;
     Overview overview_;
     FileDialog files_;
     RecentFiles recent_{inStateFolder("recent")};

@@ -79,14 +79,14 @@ void drawRunCell(Ui& ui, const RunColumn& column, std::size_t run, std::span<con
 }
 
 void drawRunName(Ui& ui, const PaneRuns& shown, std::size_t number) {
-    Workspace& workspace = ui.desk.workspace;
+    Workspace& workspace = ui.app.workspace;
     const Run& run = workspace.runs()[number];
     const glm::vec2 corner = cursorCorner();
     const float width = ImGui::GetContentRegionAvail().x;
     const float height = (runRowHeight - 4) * ui.scale;
-    const bool isBaseline = workspace.board.baseline == number;
+    const bool isBaseline = workspace.options.baseline == number;
     if (ImGui::InvisibleButton("baseline", {17 * ui.scale, height}))
-        workspace.board.baseline = static_cast<std::uint32_t>(number);
+        workspace.options.baseline = static_cast<std::uint32_t>(number);
     ui.tooltip(isBaseline ? "The baseline: the other runs show how they differ from it"
                           : "Make this the baseline");
     const ImVec2 ring(corner.x + 7 * ui.scale, corner.y + height / 2);
@@ -115,29 +115,29 @@ void drawRunName(Ui& ui, const PaneRuns& shown, std::size_t number) {
 }
 
 void drawHeading(Ui& ui, const RunColumn& column) {
-    BoardSettings& board = ui.desk.workspace.board;
+    ComparisonOptions& options = ui.app.workspace.options;
     const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x, 1.0F), 18 * ui.scale);
-    const bool sorts = board.sortedBy == column.name;
-    const bool falls = board.descending == (column.better == Better::Lower);
+    const bool sorts = options.sortedBy == column.name;
+    const bool falls = options.descending == (column.better == Better::Lower);
     const char* arrow = falls ? "↓ " : "↑ ";
     ui.textAt(cursorCorner() + glm::vec2(size.x, 0), {1, 0}, (sorts ? arrow : "") + std::string(column.title),
               sorts ? ui.theme.text : ui.theme.dimText, 12, Weight::Bold);
     if (ImGui::InvisibleButton(std::string(column.name).c_str(), {size.x, size.y})) {
-        board.descending = sorts && !board.descending;
-        board.sortedBy = column.name;
+        options.descending = sorts && !options.descending;
+        options.sortedBy = column.name;
     }
     ui.tooltip(column.meaning);
 }
 
 std::vector<std::size_t> sortedRuns(std::size_t count, std::span<const RunColumn> columns,
-                                    const BoardSettings& board) {
+                                    const ComparisonOptions& options) {
     std::vector<std::size_t> order(count);
     std::iota(order.begin(), order.end(), 0);
-    if (const auto column = std::ranges::find(columns, board.sortedBy, &RunColumn::name);
+    if (const auto column = std::ranges::find(columns, options.sortedBy, &RunColumn::name);
         column != columns.end())
         std::ranges::sort(order, {}, [&](std::size_t run) {
-            return std::tuple(!column->cells[run], board.descending ? -column->rank(run) : column->rank(run),
-                              run);
+            return std::tuple(!column->cells[run],
+                              options.descending ? -column->rank(run) : column->rank(run), run);
         });
     return order;
 }
@@ -145,7 +145,7 @@ std::vector<std::size_t> sortedRuns(std::size_t count, std::span<const RunColumn
 }  // namespace
 
 void drawRunTable(Ui& ui, const PaneRuns& shown, glm::vec2 size) {
-    const Workspace& workspace = ui.desk.workspace;
+    const Workspace& workspace = ui.app.workspace;
     const std::vector<Run>& runs = workspace.runs();
     const std::vector<RunColumn> columns = columnsOf(runs);
     if (!ImGui::BeginTable("runs", static_cast<int>(columns.size()) + 1,
@@ -165,7 +165,7 @@ void drawRunTable(Ui& ui, const PaneRuns& shown, glm::vec2 size) {
     ui.text("Runs", ui.theme.dimText, 12, Weight::Bold);
     for (const RunColumn& column : columns)
         if (ImGui::TableNextColumn()) drawHeading(ui, column);
-    for (const std::size_t run : sortedRuns(runs.size(), columns, workspace.board)) {
+    for (const std::size_t run : sortedRuns(runs.size(), columns, workspace.options)) {
         ImGui::PushID(static_cast<int>(run));
         ImGui::TableNextRow(0, runRowHeight * ui.scale);
         ImGui::TableNextColumn();
@@ -173,7 +173,7 @@ void drawRunTable(Ui& ui, const PaneRuns& shown, glm::vec2 size) {
         for (const RunColumn& column : columns)
             if (ImGui::TableNextColumn())
                 drawRunCell(ui, column, run, runs,
-                            std::min<std::size_t>(workspace.board.baseline, runs.size() - 1));
+                            std::min<std::size_t>(workspace.options.baseline, runs.size() - 1));
         ImGui::PopID();
     }
     ImGui::EndTable();

@@ -36,9 +36,9 @@ void SearchBox::drawField(Ui& ui) {
 }
 
 void SearchBox::keepUp(Ui& ui) {
-    const std::shared_ptr<const Subject>& subject = ui.scene().subject;
-    if (searched_.lock() != subject->dataset) {
-        searched_ = subject->dataset;
+    const std::shared_ptr<const LaidOutGraph>& laidOut = ui.scene().laidOut;
+    if (searched_.lock() != laidOut->dataset) {
+        searched_ = laidOut->dataset;
         search_.reset();
         matches_ = {};
         asked_.clear();
@@ -46,8 +46,8 @@ void SearchBox::keepUp(Ui& ui) {
     for (;;) {
         if (!search_ && asked_ == query_) return;
         if (!search_) {
-            const auto work = [subject, query = asked_ = query_](Progress&) {
-                return subject->dataset->search.find(query, subject->weight(), mostListed);
+            const auto work = [laidOut, query = asked_ = query_](Progress&) {
+                return laidOut->dataset->search.find(query, laidOut->weight(), mostListed);
             };
             search_ = std::make_unique<Task<Matches>>(work, ui.session.wake());
         }
@@ -75,10 +75,10 @@ void SearchBox::drawMatches(Ui& ui) {
         const NodeId node = matches_.best[at];
         const NodeId parent = scene.tree().parent[node];
         const std::string_view context =
-            parent != noNode && scene.subject->isTree() ? scene.graph().label(parent) : "";
+            parent != noNode && scene.laidOut->isTree() ? scene.graph().label(parent) : "";
         if (ui.row(static_cast<int>(at),
                    {scene.graph().label(node).empty() ? scene.graph().id(node) : scene.graph().label(node),
-                    context, scene.paint->nodeColors[node], at == current_})) {
+                    context, scene.appearance->nodeColors[node], at == current_})) {
             current_ = at;
             choose(ui);
         }

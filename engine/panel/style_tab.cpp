@@ -11,46 +11,46 @@ namespace {
 using Kind = Measure::Kind;
 
 void drawColorAndSize(Ui& ui, Style& style) {
-    const Subject& subject = *ui.scene().subject;
+    const LaidOutGraph& laidOut = *ui.scene().laidOut;
     std::vector<Measure> colors{{Kind::Auto}, {Kind::None}, {Kind::Branch}};
-    if (subject.clusters()) colors.push_back({Kind::Cluster});
+    if (laidOut.clusters()) colors.push_back({Kind::Cluster});
     std::vector<Measure> sizes{{Kind::Auto}};
-    for (const Measure& measure : measuresOf(subject)) {
+    for (const Measure& measure : measuresOf(laidOut)) {
         colors.push_back(measure);
-        if (!valuesOf(subject, measure).texts) sizes.push_back(measure);
+        if (!valuesOf(laidOut, measure).texts) sizes.push_back(measure);
     }
     if (const auto chosen = drawMeasureMenu(ui, "Colour by", colors, style.colorBy)) style.colorBy = *chosen;
     if (const auto chosen = drawMeasureMenu(ui, "Size by", sizes, style.sizeBy)) style.sizeBy = *chosen;
 }
 
 void drawSwitches(Ui& ui, Style& style) {
-    const Subject& subject = *ui.scene().subject;
+    const LaidOutGraph& laidOut = *ui.scene().laidOut;
     SwitchGrid grid;
     ui.heading("Show");
     grid.offer(true, "Labels", style.labels);
     grid.offer(true, "Legend", style.legend);
-    grid.offer(!subject.flat, "Depth fog", style.fog);
-    grid.offer(subject.graph().directed, "Arrowheads", style.arrows);
-    grid.offer(subject.look == Look::Cones, "Cones", style.cones);
-    grid.offer(subject.look == Look::Orthogonal && !subject.flat, "Grid", style.grid);
-    grid.offer(subject.look == Look::Orthogonal && !subject.flat, "Bounding box", style.boundingBox);
+    grid.offer(!laidOut.flat, "Depth fog", style.fog);
+    grid.offer(laidOut.graph().directed, "Arrowheads", style.arrows);
+    grid.offer(laidOut.kind == DrawingKind::ConeTree, "Cones", style.cones);
+    grid.offer(laidOut.kind == DrawingKind::Orthogonal && !laidOut.flat, "Grid", style.grid);
+    grid.offer(laidOut.kind == DrawingKind::Orthogonal && !laidOut.flat, "Bounding box", style.boundingBox);
 }
 
 }  // namespace
 
 std::optional<Measure> drawMeasureMenu(Ui& ui, const char* name, std::span<const Measure> measures,
                                        const Measure& current) {
-    const Subject& subject = *ui.scene().subject;
+    const LaidOutGraph& laidOut = *ui.scene().laidOut;
     std::vector<std::string> spelt;
-    for (const Measure& measure : measures) spelt.push_back(nameIn(subject, measure));
+    for (const Measure& measure : measures) spelt.push_back(nameIn(laidOut, measure));
     const std::vector<std::string_view> names(spelt.begin(), spelt.end());
     ui.field(name);
-    if (const auto clicked = ui.menu(name, names, nameIn(subject, current))) return measures[*clicked];
+    if (const auto clicked = ui.menu(name, names, nameIn(laidOut, current))) return measures[*clicked];
     return std::nullopt;
 }
 
 std::optional<FilePurpose> drawStyleTab(Ui& ui) {
-    Style& style = ui.session.recipe().style;
+    Style& style = ui.session.settings().style;
     ui.choose("Theme", themeNames, style.theme);
     ui.choose("Palette", paletteNames, style.palette);
     drawColorAndSize(ui, style);
@@ -64,7 +64,7 @@ std::optional<FilePurpose> drawStyleTab(Ui& ui) {
     if (shape == 0) style.nodeMesh.clear();
 
     drawSwitches(ui, style);
-    if (ui.scene().subject->isTree() && !ui.scene().tree().crossLinks.empty()) {
+    if (ui.scene().laidOut->isTree() && !ui.scene().tree().crossLinks.empty()) {
         ui.heading("Cross-links");
         if (const auto clicked =
                 ui.segments("links", crossLinkNames, static_cast<std::size_t>(style.crossLinks)))

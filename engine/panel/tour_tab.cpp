@@ -13,14 +13,14 @@ namespace orrery::engine::gui {
 namespace {
 
 void drawTransport(Ui& ui) {
-    Director& director = ui.desk.director;
-    if (ui.button(director.isPlaying() ? "Pause###play" : "Play###play",
+    TourEditor& tourEditor = ui.app.tourEditor;
+    if (ui.button(tourEditor.isPlaying() ? "Pause###play" : "Play###play",
                   ui.withShortcut("With no keyframes, the automatic tour", 'p'), true, 58 * ui.scale))
-        director.isPlaying() ? director.pause() : director.play(ui.session);
+        tourEditor.isPlaying() ? tourEditor.pause() : tourEditor.play(ui.session);
     ImGui::SameLine();
     const double start = 0;
-    const double end = director.tour().seconds();
-    double playhead = std::min(director.playhead(), end);
+    const double end = tourEditor.tour().seconds();
+    double playhead = std::min(tourEditor.playhead(), end);
     ImGui::SetNextItemWidth(-FLT_MIN);
     ImGui::BeginDisabled(end == 0);
     const auto slider = [&](double& slid) {
@@ -28,16 +28,16 @@ void drawTransport(Ui& ui) {
                                    fmt::format("%.1f of {:.1f} s", end).c_str(),
                                    ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_NoRoundToFormat);
     };
-    if (typeableSlider(ui.theme, "##playhead", playhead, {start, end}, slider)) director.seek(playhead);
+    if (typeableSlider(ui.theme, "##playhead", playhead, {start, end}, slider)) tourEditor.seek(playhead);
     ImGui::EndDisabled();
 }
 
 std::string nameOfKeyframe(const Ui& ui, const Keyframe& keyframe) {
     if (!keyframe.caption.empty()) return keyframe.caption;
-    const NodeId selection = keyframe.recipe.selection;
+    const NodeId selection = keyframe.settings.selection;
     if (selection != noNode && indexOf(selection) < ui.scene().graph().nodeCount())
         return ui.nameOf(selection);
-    return keyframe.recipe.layout.layout.value_or("view") + (keyframe.hold == 0 ? ", in passing" : "");
+    return keyframe.settings.layout.layout.value_or("view") + (keyframe.hold == 0 ? ", in passing" : "");
 }
 
 void dragNumber(const Ui& ui, const char* id, double& value, SliderRange range, const char* format,
@@ -70,14 +70,14 @@ void drawKeyframeFields(Ui& ui, Keyframe& keyframe, bool isFirst) {
     ui.tooltip("How far the camera swings during the hold");
 
     const LayoutInfo* layout =
-        findLayout(keyframe.recipe.layout.layout.value_or(ui.scene().subject->choice().name));
+        findLayout(keyframe.settings.layout.layout.value_or(ui.scene().laidOut->choice().name));
     const bool splits = layout && splitMethodOf(layout->name);
-    bool plays = keyframe.play != Performance::None;
+    bool plays = keyframe.play != Playback::None;
     if (!layout || (!splits && layout->kind != LayoutKind::Force) ||
         !checkbox(splits ? "Play the splits" : "Play the unfolding", plays))
         return;
-    const Performance possible = splits ? Performance::Splits : Performance::Unfolding;
-    keyframe.play = plays ? possible : Performance::None;
+    const Playback possible = splits ? Playback::Splits : Playback::Iterations;
+    keyframe.play = plays ? possible : Playback::None;
     if (plays) keyframe.hold = std::max(keyframe.hold, 5.0);
 }
 
@@ -86,37 +86,37 @@ std::optional<FilePurpose> drawRecording(Ui& ui) {
     constexpr std::array<glm::uvec2, 4> sizes{{{640, 360}, {1280, 720}, {1920, 1080}, {3840, 2160}}};
     constexpr std::array<std::string_view, 3> rateNames{"25", "30", "60"};
     constexpr std::array<std::uint32_t, 3> rates{25, 30, 60};
-    Director& director = ui.desk.director;
+    TourEditor& tourEditor = ui.app.tourEditor;
     ui.heading("Film");
     ImGui::SetNextItemWidth(-FLT_MIN);
-    ImGui::InputTextWithHint("##title", "Title card", &director.tour().title);
-    checkbox("Show the measures", director.tour().showsMeasures);
+    ImGui::InputTextWithHint("##title", "Title card", &tourEditor.tour().title);
+    checkbox("Show the measures", tourEditor.tour().showsMeasures);
     ui.field("Size");
     if (const auto clicked =
-            ui.segments("size", names, std::ranges::find(sizes, director.recording.size) - sizes.begin()))
-        director.recording.size = sizes.at(*clicked);
+            ui.segments("size", names, std::ranges::find(sizes, tourEditor.recording.size) - sizes.begin()))
+        tourEditor.recording.size = sizes.at(*clicked);
     ui.field("Frame rate");
     if (const auto clicked =
-            ui.segments("fps", rateNames, std::ranges::find(rates, director.recording.fps) - rates.begin()))
-        director.recording.fps = rates.at(*clicked);
+            ui.segments("fps", rateNames, std::ranges::find(rates, tourEditor.recording.fps) - rates.begin()))
+        tourEditor.recording.fps = rates.at(*clicked);
     std::optional<FilePurpose> purpose;
     const float third = shareOfLine(3);
     if (ui.primaryButton("Record")) purpose = FilePurpose::Record;
     ImGui::SameLine();
     if (ui.button("Save tour", "As a file to edit, or to give to 'orrery record' (Ctrl S)",
-                  !director.tour().keyframes.empty(), third))
+                  !tourEditor.tour().keyframes.empty(), third))
         purpose = FilePurpose::SaveTour;
     ImGui::SameLine();
-    if (ui.button("Clear", "Ctrl Z brings it back", !director.tour().keyframes.empty(), -FLT_MIN))
-        director.tour() = {};
+    if (ui.button("Clear", "Ctrl Z brings it back", !tourEditor.tour().keyframes.empty(), -FLT_MIN))
+        tourEditor.tour() = {};
     return purpose;
 }
 
 }  // namespace
 
 void TourTab::drawKeyframeButtons(Ui& ui, std::size_t keyframe) {
-    Director& director = ui.desk.director;
-    std::vector<Keyframe>& keyframes = director.tour().keyframes;
+    TourEditor& tourEditor = ui.app.tourEditor;
+    std::vector<Keyframe>& keyframes = tourEditor.tour().keyframes;
     const float quarter = shareOfLine(4);
     std::size_t moved = keyframe;
     if (ui.button("↑", "Earlier", keyframe > 0, quarter)) --moved;
@@ -126,7 +126,7 @@ void TourTab::drawKeyframeButtons(Ui& ui, std::size_t keyframe) {
     chosen_ = moved;
     ImGui::SameLine();
     if (ui.button("Update", "Make it the view that is on show", true, quarter))
-        director.replaceView(ui.session, keyframe);
+        tourEditor.replaceView(ui.session, keyframe);
     ImGui::SameLine();
     if (!ui.button("Delete", {}, true, quarter)) return;
     keyframes.erase(keyframes.begin() + static_cast<std::ptrdiff_t>(keyframe));
@@ -135,8 +135,8 @@ void TourTab::drawKeyframeButtons(Ui& ui, std::size_t keyframe) {
 
 void TourTab::drawKeyframes(Ui& ui) {
     constexpr std::size_t mostRows = 6;
-    Director& director = ui.desk.director;
-    Tour& tour = director.tour();
+    TourEditor& tourEditor = ui.app.tourEditor;
+    Tour& tour = tourEditor.tour();
     if (tour.keyframes.empty()) {
         ui.paragraph(
             "Add views one by one, or capture a flight. With none, Play and Record take the automatic tour.",
@@ -151,13 +151,13 @@ void TourTab::drawKeyframes(Ui& ui) {
     while (clipper.Step()) {
         for (int at = clipper.DisplayStart; at < clipper.DisplayEnd; ++at) {
             const auto number = static_cast<std::size_t>(at);
-            const std::optional<Film::Frame>& frame = director.frame();
+            const std::optional<Film::Frame>& frame = tourEditor.frame();
             const Color dot = frame && frame->keyframe == number ? ui.theme.accent : ui.theme.raised;
             if (!ui.row(at, {nameOfKeyframe(ui, tour.keyframes[number]),
                              fmt::format("{:.1f} s", tour.arrival(number)), dot, chosen_ == number}))
                 continue;
             chosen_ = number;
-            director.seek(tour.arrival(number));
+            tourEditor.seek(tour.arrival(number));
         }
     }
     ImGui::PopStyleVar();
@@ -169,20 +169,20 @@ void TourTab::drawKeyframes(Ui& ui) {
 }
 
 std::optional<FilePurpose> TourTab::draw(Ui& ui) {
-    Director& director = ui.desk.director;
+    TourEditor& tourEditor = ui.app.tourEditor;
     if (ui.scene().graph().nodeCount() == 0) return std::nullopt;
     const float third = shareOfLine(3);
     if (ui.button("Add view",
                   "After the chosen keyframe; " + ui.keyboard.layout.shortcutFor('k') + " adds it at the end",
                   true, third))
-        chosen_ = director.addView(ui.session, chosen_);
+        chosen_ = tourEditor.addView(ui.session, chosen_);
     ImGui::SameLine();
-    if (ui.button(director.isCapturing() ? "Stop###capture" : "Capture###capture",
+    if (ui.button(tourEditor.isCapturing() ? "Stop###capture" : "Capture###capture",
                   "Fly freely; the flight is smoothed and added", true, third))
-        director.toggleCapture(ui.session);
+        tourEditor.toggleCapture(ui.session);
     ImGui::SameLine();
-    if (ui.button("Automatic", "Start from the automatic tour", director.tour().keyframes.empty(), third))
-        director.propose(ui.session);
+    if (ui.button("Automatic", "Start from the automatic tour", tourEditor.tour().keyframes.empty(), third))
+        tourEditor.propose(ui.session);
     drawTransport(ui);
     drawKeyframes(ui);
     return drawRecording(ui);

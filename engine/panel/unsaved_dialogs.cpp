@@ -15,7 +15,7 @@ bool discardButton(Ui& ui, const char* label) {
     return ui.button(label, "Ctrl D") || (ui.keyboard.modifiers.control && ui.keyboard.freshLetter() == 'd');
 }
 
-std::string adviceOnWaiting(const Job* job) {
+std::string adviceOnWaiting(const TaskStatus* job) {
     const Progress::State state = job ? job->state() : Progress::State();
     const std::uint64_t total = state.total.value_or(0);
     return "Orrery quits when that is done." +
@@ -25,7 +25,7 @@ std::string adviceOnWaiting(const Job* job) {
 }  // namespace
 
 std::optional<FilePurpose> drawCloseQuestion(Ui& ui, bool mayShow) {
-    CloseGuard& guard = ui.desk.guard;
+    CloseGuard& guard = ui.app.guard;
     const bool shows = mayShow && guard.isAsking();
     bool open = shows;
     std::optional<FilePurpose> purpose;
@@ -37,7 +37,7 @@ std::optional<FilePurpose> drawCloseQuestion(Ui& ui, bool mayShow) {
             if (!shows) return;
             drawStatements(
                 ui, guard.risks(),
-                next ? "What you do not save will be lost." : adviceOnWaiting(ui.desk.errands.job()));
+                next ? "What you do not save will be lost." : adviceOnWaiting(ui.app.fileTasks.job()));
             if (next) {
                 if (ui.primaryButton(next == FilePurpose::SaveComparison ? "Save comparison" : "Save tour") ||
                     pressed(ImGuiKey_Enter))
@@ -54,7 +54,7 @@ std::optional<FilePurpose> drawCloseQuestion(Ui& ui, bool mayShow) {
 }
 
 void drawRecoveryOffer(Ui& ui, bool mayShow) {
-    Autosave& autosave = ui.desk.autosave;
+    Autosave& autosave = ui.app.autosave;
     const bool shows = mayShow && !autosave.offer().empty();
     bool open = shows;
     ui.dialog("Unsaved work was recovered", open, {480, 0}, [&] {

@@ -19,8 +19,8 @@ private:
     void drawViewCounts(Ui& ui);
 
     DirectionMap map_;
-    Memo<Survey> survey_;
-    Memo<ViewCounts> counts_;
+    AsyncResult<Survey> survey_;
+    AsyncResult<ViewCounts> counts_;
 };
 
 }  // namespace orrery::engine::gui

@@ -213,7 +213,7 @@ Ui::TreeClick Ui::treeRow(int id, Row content, std::optional<bool> expanded) con
     return expanded && ImGui::GetIO().MousePos.x < centre.x + 9 * scale ? TreeClick::Arrow : TreeClick::Name;
 }
 
-void Ui::figure(std::string_view name, std::string_view value, Color color) const {
+void Ui::statistic(std::string_view name, std::string_view value, Color color) const {
     const glm::vec2 size(ImGui::GetContentRegionAvail().x, 14 * scale);
     textAt(cursorCorner(), {}, name, theme.dimText);
     textAt(cursorCorner() + glm::vec2(size.x - 2 * scale, 0), {1, 0}, value, color);
@@ -318,7 +318,7 @@ void Ui::dialog(const char* title, bool& open, ImVec2 points, const std::functio
     ImGui::EndPopup();
 }
 
-void Ui::fixture(const char* id, const PixelArea& area, const std::function<void()>& contents) {
+void Ui::dockedWindow(const char* id, const PixelArea& area, const std::function<void()>& contents) {
     const glm::vec2 corner(area.corner);
     const glm::vec2 size(area.size);
     ImGui::SetNextWindowPos({corner.x, corner.y});

@@ -8,7 +8,7 @@
 
 #include <imgui.h>
 
-#include "engine/app/desk.hpp"
+#include "engine/app/app_state.hpp"
 #include "engine/app/input.hpp"
 #include "engine/labels/label_layout.hpp"
 #include "engine/labels/text_atlas.hpp"
@@ -22,7 +22,7 @@ namespace orrery::engine::gui {
 /// Text from users goes through text() and row(), which shape any script and never read it as a format string
 /// or as an ImGui id.
 struct Ui {
-    Desk& desk;
+    AppState& app;
     Session& session;  ///< The active pane's.
     TextAtlas& atlas;
     const Theme& theme;
@@ -71,7 +71,7 @@ struct Ui {
     void field(std::string_view name) const;
     void pair(std::string_view name, std::string_view value) const;
     /// A long name, with its number at the right.
-    void figure(std::string_view name, std::string_view value, Color color) const;
+    void statistic(std::string_view name, std::string_view value, Color color) const;
     bool button(const char* label, std::string_view help = {}, bool enabled = true, float width = 0) const;
     bool primaryButton(const char* label, bool enabled = true) const;
     /// Buttons side by side, of which one is on. Returns the one that was clicked.
@@ -95,7 +95,7 @@ struct Ui {
     void dialog(const char* title, bool& open, ImVec2 points, const std::function<void()>& contents,
                 const char* id = nullptr) const;
     /// A part of the window beside the scene.
-    static void fixture(const char* id, const PixelArea& area, const std::function<void()>& contents);
+    static void dockedWindow(const char* id, const PixelArea& area, const std::function<void()>& contents);
     /// A small card floating over the scene, with its `pivot` corner at `place`.
     Rect card(const char* id, glm::vec2 place, glm::vec2 pivot, const std::function<void()>& contents) const;
 };

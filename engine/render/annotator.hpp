@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "engine/labels/canvas.hpp"
-#include "engine/labels/crowd_map.hpp"
+#include "engine/labels/occlusion_map.hpp"
 #include "engine/render/mark_stream.hpp"
 
 namespace orrery::engine {
@@ -22,17 +22,17 @@ struct Pick {
 class Annotator {
 public:
     /// Chooses the nodes that may get labels. Call it when the sketch is new.
-    void survey(const Shot& shot, const Sketch& sketch);
+    void survey(const FrameSpec& spec, const DrawList& drawList);
 
     /// `taken` is what other things cover. `seconds` is as for LabelLayout::update().
-    void draw(const Shot& shot, const Sketch& sketch, Pick hovered, std::vector<Rect> taken, double seconds,
-              Canvas& canvas);
+    void draw(const FrameSpec& spec, const DrawList& drawList, Pick hovered, std::vector<Rect> taken,
+              double seconds, Canvas& canvas);
 
-    /// The same labels as draw() chose for the eye with `firstLens`, each at its node's depth.
-    void drawForOtherEye(const Shot& shot, const Lens& firstLens, const Sketch& sketch, Pick hovered,
-                         Canvas& canvas) const;
+    /// The same labels as draw() chose for the eye with `firstEye`, each at its node's depth.
+    void drawForOtherEye(const FrameSpec& spec, const Projection& firstEye, const DrawList& drawList,
+                         Pick hovered, Canvas& canvas) const;
 
-    Pick pick(const Sketch& sketch, glm::vec2 pixel, float scale) const;
+    Pick pick(const DrawList& drawList, glm::vec2 pixel, float scale) const;
     const LabelLayout& labels() const { return labels_; }
     /// For another graph, whose node numbers mean other things.
     void forget() { *this = {}; }
@@ -47,15 +47,16 @@ private:
     /// How far right of its chosen place something at a depth is drawn.
     using Parallax = std::function<float(float inverseZ)>;
 
-    void placeHullNames(const Scene& scene, const Sketch& sketch, std::vector<Rect>& taken, Canvas& canvas);
-    void drawRings(const Scene& scene, const Sketch& sketch, Pick hovered, const Parallax& parallax,
+    void placeHullNames(const Scene& scene, const DrawList& drawList, std::vector<Rect>& taken,
+                        Canvas& canvas);
+    void drawRings(const Scene& scene, const DrawList& drawList, Pick hovered, const Parallax& parallax,
                    Canvas& canvas) const;
     void drawLabels(const Scene& scene, const Parallax& parallax, Canvas& canvas) const;
 
     std::vector<HullName> hullNames_;
-    std::vector<Spot> ringed_;  ///< Folded, pinned or marked.
-    std::vector<LabelWish> wishes_;
-    CrowdMap crowd_;
+    std::vector<ProjectedNode> ringed_;  ///< Folded, pinned or marked.
+    std::vector<LabelCandidate> candidates_;
+    OcclusionMap occlusion_;
     LabelLayout labels_;
 };
 

@@ -3,9 +3,9 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/render/graph_painter.hpp"
 #include "engine/render/guides.hpp"
 #include "engine/render/hull_painter.hpp"
-#include "engine/render/illustrator.hpp"
 #include "engine/render/level_painter.hpp"
 #include "engine/render/mark_stream.hpp"
 
@@ -22,21 +22,21 @@ constexpr std::size_t mostLitEdges = 4000;
 /// of both scenes.
 class EuclideanStream final : public MarkStream {
 public:
-    EuclideanStream(const Shot& shot, Sketch& sketch)
-        : figure_(shot.figure), sketch_(sketch), illustrator_(shot.figure.scene(), sketch) {
-        if (const NodeId selection = figure_.scene().recipe.selection; selection != noNode)
-            sketch.keepInSight(figure_.node(selection).ball);
-        drawHulls(figure_, sketch);
-        drawLevels(figure_, sketch);
-        enqueue(figure_.scene(), 0);
-        if (!figure_.earlier()) return;
-        enqueue(*figure_.earlier(), 0);
-        nodeSeen_.resize(figure_.scene().graph().nodeCount());
-        edgeSeen_.resize(figure_.scene().graph().edgeCount());
+    EuclideanStream(const FrameSpec& spec, DrawList& drawList)
+        : transition_(spec.transition), drawList_(drawList), painter_(spec.transition.scene(), drawList) {
+        if (const NodeId selection = transition_.scene().settings.selection; selection != noNode)
+            drawList.keepInSight(transition_.node(selection).ball);
+        drawHulls(transition_, drawList);
+        drawLevels(transition_, drawList);
+        enqueue(transition_.scene(), 0);
+        if (!transition_.earlier()) return;
+        enqueue(*transition_.earlier(), 0);
+        nodeSeen_.resize(transition_.scene().graph().nodeCount());
+        edgeSeen_.resize(transition_.scene().graph().edgeCount());
     }
 
     bool drawMore(double budget) override {
-        while (sketch_.cost() < budget) {
+        while (drawList_.cost() < budget) {
             if (edgesLeft_.empty() && queue_.empty()) {
                 finish();
                 return true;
@@ -49,17 +49,17 @@ public:
         return false;
     }
 
-    bool drawLikeness(double budget, double& grain) override {
+    bool drawApproximation(double budget, double& cutoffSize) override {
         bool whole = true;
-        while (!queue_.empty() && sketch_.cost() < budget) {
-            const double presence = fadeNearEnd(sketch_.cost(), budget);
-            const double crowd = crowdOf(queue_.top(), grain);
+        while (!queue_.empty() && drawList_.cost() < budget) {
+            const double presence = fadeNearEnd(drawList_.cost(), budget);
+            const double crowd = crowdOf(queue_.top(), cutoffSize);
             const std::span<const EdgeId> edges = drawNodes(presence, crowd);
             const std::size_t stride = edges.size() / mostEdgesACell + 1;
             for (std::size_t at = 0; at < edges.size(); at += stride) drawEdgeOnce(edges[at], presence);
             whole = whole && presence == 1 && crowd == 1 && stride == 1;
         }
-        grain = queue_.empty() ? 0 : queue_.top().pixels;
+        cutoffSize = queue_.empty() ? 0 : queue_.top().pixels;
         finish();
         return whole && queue_.empty();
     }
@@ -76,37 +76,39 @@ private:
     };
 
     Similarity carryOf(const Scene& scene) const {
-        return &scene == figure_.earlier() ? figure_.carry() : Similarity();
+        return &scene == transition_.earlier() ? transition_.carry() : Similarity();
     }
 
     Ball inView(const Scene& scene, const DetailTree::Box& box) const {
         const Similarity carry = carryOf(scene);
-        const Lens& lens = sketch_.lens();
-        return {lens.toView(carry((box.low + box.high) / 2.0)),
-                lens.toViewLength(carry.scale * glm::distance(box.low, box.high) / 2)};
+        const Projection& projection = drawList_.projection();
+        return {projection.toView(carry((box.low + box.high) / 2.0)),
+                projection.toViewLength(carry.scale * glm::distance(box.low, box.high) / 2)};
     }
 
     void enqueue(const Scene& scene, std::uint32_t number) {
-        const auto cells = scene.pose->detail.cells();
+        const auto cells = scene.visible->detail.cells();
         if (cells.empty()) return;
         const Ball nodes = inView(scene, cells[number].nodes);
-        const double half = sketch_.lens().toViewLength(carryOf(scene).scale * cells[number].span / 2);
-        double pixels =
-            half * sketch_.lens().focal() / std::max(glm::length(nodes.centre) - nodes.radius / 2, half / 2);
-        if (!sketch_.lens().sees(nodes.centre, nodes.radius)) {
+        const double half =
+            drawList_.projection().toViewLength(carryOf(scene).scale * cells[number].span / 2);
+        double pixels = half * drawList_.projection().focal() /
+                        std::max(glm::length(nodes.centre) - nodes.radius / 2, half / 2);
+        if (!drawList_.projection().sees(nodes.centre, nodes.radius)) {
             // Its edges may cross the picture still, and in a morph its nodes may too. Curves bulge a little.
             const Ball reach = inView(scene, cells[number].reach);
-            if (!figure_.earlier() && !sketch_.lens().sees(reach.centre, 1.2 * reach.radius)) return;
+            if (!transition_.earlier() && !drawList_.projection().sees(reach.centre, 1.2 * reach.radius))
+                return;
             pixels /= 4;
         }
         queue_.push({pixels, number, &scene});
     }
 
-    /// How many nodes each drawn one in the cell stands for, if cells below `grain` pixels are left out.
-    static double crowdOf(const Entry& entry, double grain) {
-        if (grain == 0) return 1;
-        const DetailTree::Cell& cell = entry.scene->pose->detail.cells()[entry.cell];
-        const double cellsDrawn = 2 * entry.pixels * entry.pixels / (grain * grain);
+    /// How many nodes each drawn one in the cell stands for, if cells below `cutoffSize` pixels are left out.
+    static double crowdOf(const Entry& entry, double cutoffSize) {
+        if (cutoffSize == 0) return 1;
+        const DetailTree::Cell& cell = entry.scene->visible->detail.cells()[entry.cell];
+        const double cellsDrawn = 2 * entry.pixels * entry.pixels / (cutoffSize * cutoffSize);
         return std::max(1.0, cell.regionCount / (std::max(cellsDrawn, 1.0) * cell.nodeCount));
     }
 
@@ -114,22 +116,22 @@ private:
     std::span<const EdgeId> drawNodes(double presence, double crowd) {
         const Entry entry = queue_.top();
         queue_.pop();
-        const DetailTree& detail = entry.scene->pose->detail;
+        const DetailTree& detail = entry.scene->visible->detail;
         for (const std::uint32_t half :
              {detail.cells()[entry.cell].lowerHalf, detail.cells()[entry.cell].upperHalf})
             if (half != 0) enqueue(*entry.scene, half);
 
         for (const NodeId node : detail.nodesOf(entry.cell)) {
             if (!isFirstVisit(nodeSeen_, indexOf(node))) continue;
-            PlacedNode placed = figure_.node(node);
+            PlacedNode placed = transition_.node(node);
             placed.presence *= presence;
-            if (const auto box = figure_.box(node)) {
-                illustrator_.box(node, *box);
+            if (const auto box = transition_.box(node)) {
+                painter_.box(node, *box);
             } else {
-                illustrator_.node(node, placed, crowd);
+                painter_.node(node, placed, crowd);
             }
-            if (const auto cone = figure_.cone(node)) illustrator_.cone(node, placed, *cone);
-            sketch_.charge(visitCost);
+            if (const auto cone = transition_.cone(node)) painter_.cone(node, placed, *cone);
+            drawList_.charge(visitCost);
         }
         return detail.edgesOf(entry.cell);
     }
@@ -142,45 +144,45 @@ private:
     }
 
     void drawEdgeOnce(EdgeId edge, double presence) {
-        const Highlight& highlight = figure_.scene().highlight;
+        const Highlight& highlight = transition_.scene().highlight;
         const bool lit = highlight.lights(edge);
         const bool comesLast = lit && highlight.path.size() <= mostLitEdges;
         if (!comesLast && isFirstVisit(edgeSeen_, indexOf(edge))) drawEdge(edge, presence, lit);
     }
 
     void drawEdge(EdgeId edge, double presence, bool lit) {
-        const Scene& scene = figure_.scene();
+        const Scene& scene = transition_.scene();
         const auto [source, target] = scene.graph().edges[edge];
         // A cross-link into a folded subtree ends at the fold, and any edge into a closed cluster at its
         // ball.
-        const bool redirect = scene.pose->contraction || (scene.tree().parentEdge[source] != edge &&
-                                                          scene.tree().parentEdge[target] != edge);
+        const bool redirect = scene.visible->contraction || (scene.tree().parentEdge[source] != edge &&
+                                                             scene.tree().parentEdge[target] != edge);
         const auto endAt = [&](NodeId node) {
-            const NodeId shown = redirect ? scene.pose->shownAs(node) : node;
-            return figure_.node(shown == noNode ? node : shown);
+            const NodeId shown = redirect ? scene.visible->shownAs(node) : node;
+            return transition_.node(shown == noNode ? node : shown);
         };
         const PlacedNode from = endAt(source);
         const PlacedNode to = endAt(target);
-        figure_.route(edge, route_);
-        const double count = figure_.countOf(edge);
-        illustrator_.edge({edge, route_, from.ball.radius, to.ball.radius,
-                           presence * std::min(from.presence, to.presence) * std::min(count, 1.0), count},
-                          lit);
-        sketch_.charge(2 * visitCost);
+        transition_.route(edge, route_);
+        const double count = transition_.countOf(edge);
+        painter_.edge({edge, route_, from.ball.radius, to.ball.radius,
+                       presence * std::min(from.presence, to.presence) * std::min(count, 1.0), count},
+                      lit);
+        drawList_.charge(2 * visitCost);
     }
 
     void finish() {
-        const Highlight& highlight = figure_.scene().highlight;
+        const Highlight& highlight = transition_.scene().highlight;
         for (const EdgeId edge : highlight.links) drawEdge(edge, 1, true);
         // A path is drawn whatever the level of detail, unless it is too long for that.
         if (highlight.path.size() <= mostLitEdges)
             for (const EdgeId edge : highlight.path) drawEdge(edge, 1, true);
-        drawGuides(figure_, sketch_);
+        drawGuides(transition_, drawList_);
     }
 
-    const Figure& figure_;
-    Sketch& sketch_;
-    Illustrator illustrator_;
+    const Transition& transition_;
+    DrawList& drawList_;
+    GraphPainter painter_;
     std::priority_queue<Entry> queue_;
     std::span<const EdgeId> edgesLeft_;
     std::vector<bool> nodeSeen_;
@@ -190,8 +192,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<MarkStream> euclideanStream(const Shot& shot, Sketch& sketch) {
-    return std::make_unique<EuclideanStream>(shot, sketch);
+std::unique_ptr<MarkStream> euclideanStream(const FrameSpec& spec, DrawList& drawList) {
+    return std::make_unique<EuclideanStream>(spec, drawList);
 }
 
 }  // namespace orrery::engine

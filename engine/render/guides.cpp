@@ -15,13 +15,13 @@ using Box = DetailTree::Box;
 
 constexpr int mostGridLines = 80;
 
-std::optional<Box> boundsOf(const Figure& figure) {
-    const std::optional<Box> to = figure.scene().gridBounds();
-    if (!to || !figure.earlier()) return to;
-    const std::optional<Box> from = figure.earlier()->gridBounds();
+std::optional<Box> boundsOf(const Transition& transition) {
+    const std::optional<Box> to = transition.scene().gridBounds();
+    if (!to || !transition.earlier()) return to;
+    const std::optional<Box> from = transition.earlier()->gridBounds();
     if (!from) return std::nullopt;
-    return Box{glm::mix(figure.carry()(from->low), to->low, figure.progress()),
-               glm::mix(figure.carry()(from->high), to->high, figure.progress())};
+    return Box{glm::mix(transition.carry()(from->low), to->low, transition.progress()),
+               glm::mix(transition.carry()(from->high), to->high, transition.progress())};
 }
 
 /// One of the four edges of the box that run along an axis.
@@ -35,8 +35,8 @@ std::pair<glm::dvec3, glm::dvec3> edgeOf(const Box& box, int axis, int which) {
 }
 
 /// On the three walls that face the eye from behind the drawing.
-void drawGrid(const Box& box, Color color, Sketch& sketch) {
-    const glm::dvec3 eye = sketch.lens().toWorld({}, 0);
+void drawGrid(const Box& box, Color color, DrawList& drawList) {
+    const glm::dvec3 eye = drawList.projection().toWorld({}, 0);
     const glm::dvec3 sides = box.high - box.low;
     const int step = 1 + static_cast<int>(std::max({sides.x, sides.y, sides.z})) / mostGridLines;
     for (int wall = 0; wall < 3; ++wall) {
@@ -48,47 +48,48 @@ void drawGrid(const Box& box, Color color, Sketch& sketch) {
                 Box ends = box;
                 ends.low[wall] = ends.high[wall] = farSide;
                 ends.low[across] = ends.high[across] = line;
-                sketch.stroke(ends.low, ends.high, {.fromColor = color, .toColor = color});
+                drawList.stroke(ends.low, ends.high, {.fromColor = color, .toColor = color});
             }
         }
     }
 }
 
-void drawCut(const Box& bounds, const CuttingPlane& cut, Color color, Sketch& sketch) {
+void drawCut(const Box& bounds, const CuttingPlane& cut, Color color, DrawList& drawList) {
     const int axis = cut.pushed.axis;
     Box plane = bounds;
     plane.low[axis] = plane.high[axis] = cut.coordinate + 0.5 * cut.pushed.sign;
     std::array<glm::dvec3, 4> corners{};
     for (int at = 0; at < 4; ++at) corners.at(at) = edgeOf(plane, axis, at ^ (at >> 1)).first;
-    sketch.veil(corners, color.faded(0.16));
+    drawList.translucentPolygon(corners, color.faded(0.16));
     for (int at = 0; at < 4; ++at)
-        sketch.stroke(corners.at(at), corners.at((at + 1) % 4), {.fromColor = color, .toColor = color});
+        drawList.stroke(corners.at(at), corners.at((at + 1) % 4), {.fromColor = color, .toColor = color});
 }
 
 }  // namespace
 
-void drawGuides(const Figure& figure, Sketch& sketch) {
-    const std::optional<Box> bounds = boundsOf(figure);
+void drawGuides(const Transition& transition, DrawList& drawList) {
+    const std::optional<Box> bounds = boundsOf(transition);
     if (!bounds) return;
-    const Scene& scene = figure.scene();
+    const Scene& scene = transition.scene();
     const Theme& theme = themeOf(scene.style().theme);
-    if (scene.style().grid) drawGrid(*bounds, theme.neutral.faded(0.2), sketch);
+    if (scene.style().grid) drawGrid(*bounds, theme.neutral.faded(0.2), drawList);
     for (int edge = 0; scene.style().boundingBox && edge < 12; ++edge) {
         const auto [from, to] = edgeOf(*bounds, edge / 4, edge % 4);
-        sketch.stroke(from, to,
-                      {.fromColor = theme.neutral.faded(0.42), .toColor = theme.neutral.faded(0.42)});
+        drawList.stroke(from, to,
+                        {.fromColor = theme.neutral.faded(0.42), .toColor = theme.neutral.faded(0.42)});
     }
-    if (const auto& step = scene.subject->step)
-        if (const auto plane = scene.subject->trace->plane(*step))
-            drawCut(*bounds, *plane, theme.accent, sketch);
+    if (const auto& step = scene.laidOut->step)
+        if (const auto plane = scene.laidOut->trace->plane(*step))
+            drawCut(*bounds, *plane, theme.accent, drawList);
 }
 
-void drawDimensions(const Figure& figure, const Lens& lens, Canvas& canvas, std::vector<Rect>& taken) {
-    const std::optional<Box> bounds = boundsOf(figure);
-    if (!bounds || !figure.scene().style().boundingBox) return;
-    const Theme& theme = themeOf(figure.scene().style().theme);
-    const glm::dvec3 centre = lens.toView((bounds->low + bounds->high) / 2.0);
-    if (centre.z < lens.toViewLength(glm::distance(bounds->low, bounds->high) / 2)) return;
+void drawDimensions(const Transition& transition, const Projection& projection, Canvas& canvas,
+                    std::vector<Rect>& taken) {
+    const std::optional<Box> bounds = boundsOf(transition);
+    if (!bounds || !transition.scene().style().boundingBox) return;
+    const Theme& theme = themeOf(transition.scene().style().theme);
+    const glm::dvec3 centre = projection.toView((bounds->low + bounds->high) / 2.0);
+    if (centre.z < projection.toViewLength(glm::distance(bounds->low, bounds->high) / 2)) return;
 
     for (int axis = 0; axis < 3; ++axis) {
         // The upright side is measured at the right and the other two at the bottom.
@@ -96,24 +97,26 @@ void drawDimensions(const Figure& figure, const Lens& lens, Canvas& canvas, std:
         glm::dvec2 outward(0);
         for (int which = 0; which < 4; ++which) {
             const auto [from, to] = edgeOf(*bounds, axis, which);
-            const glm::dvec2 offset = lens.toPixel(lens.toView((from + to) / 2.0)) - lens.toPixel(centre);
+            const glm::dvec2 offset =
+                projection.toPixel(projection.toView((from + to) / 2.0)) - projection.toPixel(centre);
             if (glm::dot(offset - outward, toward) > 0) outward = offset;
         }
         if (outward == glm::dvec2(0)) continue;
         const TextLine& line =
             canvas.fit(withCommas(std::llround(bounds->high[axis] - bounds->low[axis])), 14, Weight::Bold);
-        const glm::vec2 middle = lens.toPixel(centre) + outward +
+        const glm::vec2 middle = projection.toPixel(centre) + outward +
                                  glm::normalize(outward) * (12.0 * canvas.scale() + line.width / 2.0);
         taken.push_back(Rect{middle, middle}.grown(line.size() / 2.0F));
         canvas.text(taken.back().low, line, theme.dimText, theme.background);
     }
 }
 
-void drawFault(const Figure& figure, const Sketch& sketch, Canvas& canvas, std::vector<Rect>& taken) {
-    const auto& fault = figure.scene().subject->fault;
-    const auto disc = fault && !figure.earlier() ? sketch.discOf({fault->place, 0.4}) : std::nullopt;
+void drawFault(const Transition& transition, const DrawList& drawList, Canvas& canvas,
+               std::vector<Rect>& taken) {
+    const auto& fault = transition.scene().laidOut->fault;
+    const auto disc = fault && !transition.earlier() ? drawList.discOf({fault->place, 0.4}) : std::nullopt;
     if (!fault || !disc) return;
-    const Theme& theme = themeOf(figure.scene().style().theme);
+    const Theme& theme = themeOf(transition.scene().style().theme);
     const float scale = canvas.scale();
     const float radius = std::max(disc->radius, 11 * scale);
     canvas.ring(disc->pixel, radius, 2.5F * scale, theme.danger);

@@ -2,19 +2,21 @@
 
 #include <vector>
 
-#include "engine/graphics/sketch.hpp"
+#include "engine/graphics/draw_list.hpp"
 #include "engine/labels/canvas.hpp"
-#include "engine/scene/figure.hpp"
+#include "engine/scene/transition.hpp"
 
 namespace orrery::engine {
 
 /// The grid, bounding box and cutting plane of an orthogonal drawing.
-void drawGuides(const Figure& figure, Sketch& sketch);
+void drawGuides(const Transition& transition, DrawList& drawList);
 
 /// Writes the bounding box's three lengths beside it, and adds their places to `taken`.
-void drawDimensions(const Figure& figure, const Lens& lens, Canvas& canvas, std::vector<Rect>& taken);
+void drawDimensions(const Transition& transition, const Projection& projection, Canvas& canvas,
+                    std::vector<Rect>& taken);
 
 /// Marks the place where an orthogonal drawing is not valid, and says why.
-void drawFault(const Figure& figure, const Sketch& sketch, Canvas& canvas, std::vector<Rect>& taken);
+void drawFault(const Transition& transition, const DrawList& drawList, Canvas& canvas,
+               std::vector<Rect>& taken);
 
 }  // namespace orrery::engine

@@ -35,32 +35,32 @@ HullOutline outlineAround(const HullDraft& draft, float scale) {
 }
 
 /// Where many lie over one another each is fainter, or together they would be a wall.
-void paintHulls(const Scene& scene, std::span<const HullDraft> drafts, Sketch& sketch) {
+void paintHulls(const Scene& scene, std::span<const HullDraft> drafts, DrawList& drawList) {
     std::vector<HullOutline> outlines;
     Rect all{glm::vec2(1e9F), glm::vec2(-1e9F)};
     double covered = 0;
     for (const HullDraft& draft : drafts) {
         const Rect bounds =
-            outlines.emplace_back(outlineAround(draft, static_cast<float>(sketch.scale()))).bounds();
+            outlines.emplace_back(outlineAround(draft, static_cast<float>(drawList.scale()))).bounds();
         all = {glm::min(all.low, bounds.low), glm::max(all.high, bounds.high)};
         covered += draft.strength * (bounds.high.x - bounds.low.x) * (bounds.high.y - bounds.low.y);
     }
     const double layers =
         std::max(covered / (1.3 * (all.high.x - all.low.x) * (all.high.y - all.low.y)), 1.0);
     for (std::size_t at = 0; at < drafts.size(); ++at) {
-        outlines[at].color = scene.paint->clusterColors[drafts[at].cluster];
+        outlines[at].color = scene.appearance->clusterColors[drafts[at].cluster];
         outlines[at].strength = drafts[at].strength;
         outlines[at].density = 1 / layers;
-        sketch.hull(std::move(outlines[at]));
+        drawList.hull(std::move(outlines[at]));
     }
 }
 
-double strengthOf(const Hull& hull, std::size_t count, const Similarity& carry, const Sketch& sketch) {
-    const Lens& lens = sketch.lens();
-    const glm::dvec3 centre = lens.toView(carry(hull.extent.centre));
-    const double radius = lens.toViewLength(carry.scale * hull.extent.radius);
-    if (centre.z < 1.05 * radius || !lens.sees(centre, 1.2 * radius)) return 0;
-    const double pictures = radius * lens.focal() / centre.z / lens.size().y;
+double strengthOf(const Hull& hull, std::size_t count, const Similarity& carry, const DrawList& drawList) {
+    const Projection& projection = drawList.projection();
+    const glm::dvec3 centre = projection.toView(carry(hull.extent.centre));
+    const double radius = projection.toViewLength(carry.scale * hull.extent.radius);
+    if (centre.z < 1.05 * radius || !projection.sees(centre, 1.2 * radius)) return 0;
+    const double pictures = radius * projection.focal() / centre.z / projection.size().y;
     const bool alone = count <= fewHulls;
     const double nearness =
         alone || hull.parentRadius == 0
@@ -79,34 +79,34 @@ float paddingOf(const ClusterTree& tree, ClusterId cluster, bool few) {
     return padding;
 }
 
-void draftHulls(const Figure& figure, const Scene& scene, const Similarity& carry, double presence,
-                const Sketch& sketch, std::vector<HullDraft>& drafts) {
-    const std::vector<Hull>& hulls = scene.pose->hulls;
+void draftHulls(const Transition& transition, const Scene& scene, const Similarity& carry, double presence,
+                const DrawList& drawList, std::vector<HullDraft>& drafts) {
+    const std::vector<Hull>& hulls = scene.visible->hulls;
     for (const Hull& hull : hulls) {
-        const double strength = presence * strengthOf(hull, hulls.size(), carry, sketch);
+        const double strength = presence * strengthOf(hull, hulls.size(), carry, drawList);
         if (strength < 0.02 || drafts.size() == mostHullsShown) continue;
         HullDraft draft{hull.cluster,
                         {},
                         strength,
-                        paddingOf(*scene.subject->clusters(), hull.cluster, hulls.size() <= fewHulls)};
+                        paddingOf(*scene.laidOut->clusters(), hull.cluster, hulls.size() <= fewHulls)};
         for (const NodeId corner : hull.corners)
-            if (const auto disc = sketch.discOf(figure.node(corner).ball)) draft.discs.push_back(*disc);
+            if (const auto disc = drawList.discOf(transition.node(corner).ball)) draft.discs.push_back(*disc);
         if (draft.discs.size() == hull.corners.size()) drafts.push_back(std::move(draft));
     }
 }
 
 }  // namespace
 
-void drawHulls(const Figure& figure, Sketch& sketch) {
-    const Scene& scene = figure.scene();
+void drawHulls(const Transition& transition, DrawList& drawList) {
+    const Scene& scene = transition.scene();
     if (!scene.style().hulls) return;
     std::vector<HullDraft> drafts;
-    const Scene* earlier = figure.earlier();
-    draftHulls(figure, scene, {}, earlier ? figure.progress() : 1, sketch, drafts);
-    if (earlier && earlier->subject->clusters() == scene.subject->clusters()) {
+    const Scene* earlier = transition.earlier();
+    draftHulls(transition, scene, {}, earlier ? transition.progress() : 1, drawList, drafts);
+    if (earlier && earlier->laidOut->clusters() == scene.laidOut->clusters()) {
         // A hull that both scenes have keeps its strength, and one that goes fades as it shrinks.
         std::vector<HullDraft> leaving;
-        draftHulls(figure, *earlier, figure.carry(), 1 - figure.progress(), sketch, leaving);
+        draftHulls(transition, *earlier, transition.carry(), 1 - transition.progress(), drawList, leaving);
         for (HullDraft& old : leaving) {
             const auto same = std::ranges::find(drafts, old.cluster, &HullDraft::cluster);
             if (same == drafts.end()) {
@@ -117,31 +117,31 @@ void drawHulls(const Figure& figure, Sketch& sketch) {
             same->discs.insert(same->discs.end(), old.discs.begin(), old.discs.end());
         }
     }
-    paintHulls(scene, drafts, sketch);
+    paintHulls(scene, drafts, drawList);
 }
 
-void drawHullsAroundSpots(const Scene& scene, Sketch& sketch) {
+void drawHullsAroundProjected(const Scene& scene, DrawList& drawList) {
     constexpr float leastRadius = 1.2F;
-    const ClusterTree* tree = scene.subject->clusters().get();
+    const ClusterTree* tree = scene.laidOut->clusters().get();
     if (!scene.style().hulls || !tree || tree->empty()) return;
     const std::uint32_t depth = dividingDepth(*tree, scene.graph().nodeCount());
     std::map<ClusterId, std::vector<ScreenPoint>> discs;
-    for (const Spot& spot : sketch.spots) {
-        if (spot.place.radius < leastRadius * sketch.scale()) continue;
-        const ClusterId cluster = tree->ancestorAt(tree->clusterOf(spot.node), depth);
-        if (cluster != noCluster && scene.pose->closedAt(spot.node) != cluster)
-            discs[cluster].push_back(spot.place);
+    for (const ProjectedNode& projected : drawList.projectedNodes) {
+        if (projected.place.radius < leastRadius * drawList.scale()) continue;
+        const ClusterId cluster = tree->ancestorAt(tree->clusterOf(projected.node), depth);
+        if (cluster != noCluster && scene.visible->closedAt(projected.node) != cluster)
+            discs[cluster].push_back(projected.place);
     }
     std::vector<HullDraft> drafts;
     for (auto& [cluster, points] : discs) {
-        const double largest = std::ranges::max(points, {}, &ScreenPoint::radius).radius / sketch.scale();
+        const double largest = std::ranges::max(points, {}, &ScreenPoint::radius).radius / drawList.scale();
         if (const double strength = glm::smoothstep(1.6, 3.5, largest); strength > 0.02)
             drafts.push_back({cluster, std::move(points), strength, 6});
     }
     std::ranges::sort(drafts, {},
                       [](const HullDraft& draft) { return std::pair(-draft.strength, draft.cluster); });
     drafts.resize(std::min(drafts.size(), mostHullsShown));
-    paintHulls(scene, drafts, sketch);
+    paintHulls(scene, drafts, drawList);
 }
 
 }  // namespace orrery::engine

@@ -8,8 +8,8 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/render/graph_painter.hpp"
 #include "engine/render/hull_painter.hpp"
-#include "engine/render/illustrator.hpp"
 #include "engine/render/mark_stream.hpp"
 
 namespace orrery::engine {
@@ -29,35 +29,35 @@ constexpr double thinnedSpacing = 9;
 /// the node that looks largest. Frames are composed from the centre too, so depth costs no precision.
 class HyperbolicStream final : public MarkStream {
 public:
-    HyperbolicStream(const Shot& shot, Sketch& sketch)
-        : scene_(shot.figure.scene()),
-          h3_(scene_.subject->h3()),
-          vantage_(shot.camera.vantage),
-          sketch_(sketch),
-          illustrator_(scene_, sketch),
+    HyperbolicStream(const FrameSpec& spec, DrawList& drawList)
+        : scene_(spec.transition.scene()),
+          h3_(scene_.laidOut->h3()),
+          vantage_(spec.camera.vantage),
+          drawList_(drawList),
+          painter_(scene_, drawList),
           poincare_(scene_.style().ball == BallModel::Poincare),
-          ballPixels_(sketch.apparentSize({}, 1) * shot.scale),
-          spacing_(thinnedSpacing * shot.scale),
-          remembersPlaces_(scene_.pose->allCrossLinks && !scene_.tree().crossLinks.empty()) {
-        drawRim(shot.camera);
+          ballPixels_(drawList.apparentSize({}, 1) * spec.scale),
+          spacing_(thinnedSpacing * spec.scale),
+          remembersPlaces_(scene_.visible->allCrossLinks && !scene_.tree().crossLinks.empty()) {
+        drawRim(spec.camera);
         drawNode(vantage_.anchor, vantage_.anchorToBall[3], 1);
         enqueue({vantage_.anchor, vantage_.anchor, vantage_.anchorToBall}, 1);
     }
 
     bool drawMore(double budget) override {
-        while (hasVisits() && sketch_.cost() < budget) expandNext(1, false);
+        while (hasVisits() && drawList_.cost() < budget) expandNext(1, false);
         const std::span<const EdgeId> links = scene_.tree().crossLinks;
-        for (; remembersPlaces_ && nextLink_ < links.size() && sketch_.cost() < budget; ++nextLink_)
+        for (; remembersPlaces_ && nextLink_ < links.size() && drawList_.cost() < budget; ++nextLink_)
             drawLinkIfPlaced(links[nextLink_]);
         if (hasVisits() || (remembersPlaces_ && nextLink_ < links.size())) return false;
         finish();
         return true;
     }
 
-    bool drawLikeness(double budget, double& /*grain*/) override {
+    bool drawApproximation(double budget, double& /*cutoffSize*/) override {
         const double treeBudget = remembersPlaces_ ? 0.6 * budget : budget;
-        while (hasVisits() && sketch_.cost() < treeBudget)
-            expandNext(fadeNearEnd(sketch_.cost(), treeBudget), true);
+        while (hasVisits() && drawList_.cost() < treeBudget)
+            expandNext(fadeNearEnd(drawList_.cost(), treeBudget), true);
         const bool treeIsWhole = !hasVisits() && !simplified_;
         queue_ = {};
         ready_.clear();
@@ -88,13 +88,13 @@ private:
     double shrink(const HyperbolicPoint& point) const {
         return poincare_ ? 1.6 / (1 + point.w) : 1 / point.w;
     }
-    bool shows(NodeId node) const { return node == noNode || scene_.pose->shows(node); }
+    bool shows(NodeId node) const { return node == noNode || scene_.visible->shows(node); }
 
     double radiusAt(NodeId node, const HyperbolicPoint& point) const {
-        if (const ClusterId closed = scene_.pose->closedAt(node); closed != noCluster)
-            return (0.035 + 0.007 * std::log2(2 * scene_.subject->clusters()->members(closed).size())) *
+        if (const ClusterId closed = scene_.visible->closedAt(node); closed != noCluster)
+            return (0.035 + 0.007 * std::log2(2 * scene_.laidOut->clusters()->members(closed).size())) *
                    shrink(point);
-        const auto& sizes = scene_.paint->nodeSizes;
+        const auto& sizes = scene_.appearance->nodeSizes;
         const double own = sizes.empty()
                                ? std::min(0.8 + 0.07 * std::bit_width(scene_.tree().size[node]), 1.5)
                                : 0.45 + 1.6 * sizes[node];
@@ -137,7 +137,7 @@ private:
             __builtin_prefetch(&tree.parent[child]);
             __builtin_prefetch(&tree.parentEdge[child]);
             __builtin_prefetch(&tree.rank[child]);
-            __builtin_prefetch(&scene_.paint->nodeColors[child]);
+            __builtin_prefetch(&scene_.appearance->nodeColors[child]);
         }
         for (const NodeId child : families | std::views::join) {
             __builtin_prefetch(&tree.childStarts[tree.rank[child]]);
@@ -156,7 +156,7 @@ private:
         if (visit.nextChild == 0) climb(visit, presence);
 
         const std::span<const NodeId> children = h3_.below(visit.node);
-        if (scene_.recipe.hiding.folded.contains(visit.node)) return;
+        if (scene_.settings.hiding.folded.contains(visit.node)) return;
         if (thin && children.size() > largestWholeFamily) {
             drawThinned(visit, children, presence);
             return;
@@ -180,7 +180,7 @@ private:
     }
 
     void descend(const Visit& visit, NodeId child, double presence, double crowd = 1) {
-        sketch_.charge(stepCost);
+        drawList_.charge(stepCost);
         if (child == visit.from) return;
         const Isometry step = intoParent(h3_.steps[child]);
         const HyperbolicPoint point = visit.toBall * step[3];
@@ -205,14 +205,14 @@ private:
             const float lot = static_cast<float>(indexOf(child) * 0x9e3779b9U) * 0x1p-32F;
             if (lot * w * w < reach) descend(visit, child, presence, w * w / reach);
         }
-        sketch_.charge(scanCost * static_cast<double>(children.size()));
+        drawList_.charge(scanCost * static_cast<double>(children.size()));
     }
 
     void drawNode(NodeId node, const HyperbolicPoint& point, double presence, double crowd = 1) {
         if (node == noNode || !shows(node)) return;
         // Neighbours of the focus can be three units away, where they would be mere dots if drawn to scale.
         const double enlarged = std::min(std::sqrt(std::sqrt(point.w)), 2.0);
-        illustrator_.node(node, {{inBall(point), enlarged * radiusAt(node, point)}, presence}, crowd);
+        painter_.node(node, {{inBall(point), enlarged * radiusAt(node, point)}, presence}, crowd);
         if (remembersPlaces_) places_.emplace(node, point);
     }
 
@@ -228,7 +228,7 @@ private:
     void drawEdge(EdgeId edge, const HyperbolicPoint& from, const HyperbolicPoint& to, double presence,
                   bool lit) {
         const Edge ends = scene_.graph().edges[edge];
-        if (shows(ends.source) && shows(ends.target) && !scene_.pose->endsAtCluster(ends))
+        if (shows(ends.source) && shows(ends.target) && !scene_.visible->endsAtCluster(ends))
             drawGeodesic(edge, ends, from, to, presence, lit);
     }
 
@@ -245,13 +245,13 @@ private:
             route_.push_back(klein / (1 + std::sqrt(std::max(1 - glm::dot(klein, klein), 0.0))));
         }
         route_.push_back(end);
-        illustrator_.edge({edge, route_, radiusAt(ends.source, from), radiusAt(ends.target, to), presence,
-                           1.0 * scene_.pose->countOf(edge)},
-                          lit);
+        painter_.edge({edge, route_, radiusAt(ends.source, from), radiusAt(ends.target, to), presence,
+                       1.0 * scene_.visible->countOf(edge)},
+                      lit);
     }
 
     void drawLinkIfPlaced(EdgeId link) {
-        sketch_.charge(stepCost);
+        drawList_.charge(stepCost);
         const auto from = places_.find(scene_.graph().edges[link].source);
         const auto to = places_.find(scene_.graph().edges[link].target);
         if (from != places_.end() && to != places_.end()) drawEdge(link, from->second, to->second, 1, false);
@@ -267,29 +267,29 @@ private:
     }
 
     void finish() {
-        for (const EdgeId edge : scene_.pose->mergedEdges)
+        for (const EdgeId edge : scene_.visible->mergedEdges)
             drawBetweenStandIns(edge, scene_.highlight.lights(edge));
         drawSelectionLinks();
-        drawHullsAroundSpots(scene_, sketch_);
+        drawHullsAroundProjected(scene_, drawList_);
     }
 
     void drawBetweenStandIns(EdgeId edge, bool lit) {
-        const NodeId source = scene_.pose->shownAs(scene_.graph().edges[edge].source);
-        const NodeId target = scene_.pose->shownAs(scene_.graph().edges[edge].target);
+        const NodeId source = scene_.visible->shownAs(scene_.graph().edges[edge].source);
+        const NodeId target = scene_.visible->shownAs(scene_.graph().edges[edge].target);
         drawGeodesic(edge, {source, target}, locate(source), locate(target), 1, lit);
     }
 
     void drawSelectionLinks() {
         for (const EdgeId link : scene_.highlight.links) {
             const auto [source, target] = scene_.graph().edges[link];
-            const NodeId other = scene_.graph().edges[link].opposite(scene_.recipe.selection);
+            const NodeId other = scene_.graph().edges[link].opposite(scene_.settings.selection);
             const HyperbolicPoint from = locate(source);
             const HyperbolicPoint to = locate(target);
             drawEdge(link, from, to, 1, true);
             drawNode(other, other == source ? from : to, 1);
         }
         // The walk through the tree has lit all of a path but its cross-links.
-        if (scene_.recipe.pathStart == noNode) return;
+        if (scene_.settings.pathStart == noNode) return;
         for (const EdgeId edge : scene_.highlight.path) {
             const auto [source, target] = scene_.graph().edges[edge];
             if (std::ranges::binary_search(scene_.tree().crossLinks, edge))
@@ -311,14 +311,14 @@ private:
         };
         const Color color = themeOf(scene_.style().theme).neutral.faded(0.3);
         for (int step = 0; step < 160; ++step)
-            sketch_.stroke(rimPoint(step), rimPoint(step + 1), {.fromColor = color, .toColor = color});
+            drawList_.stroke(rimPoint(step), rimPoint(step + 1), {.fromColor = color, .toColor = color});
     }
 
     const Scene& scene_;
     H3Tree h3_;
     Vantage vantage_;
-    Sketch& sketch_;
-    Illustrator illustrator_;
+    DrawList& drawList_;
+    GraphPainter painter_;
     bool poincare_;
     double ballPixels_;
     double spacing_;
@@ -335,8 +335,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<MarkStream> hyperbolicStream(const Shot& shot, Sketch& sketch) {
-    return std::make_unique<HyperbolicStream>(shot, sketch);
+std::unique_ptr<MarkStream> hyperbolicStream(const FrameSpec& spec, DrawList& drawList) {
+    return std::make_unique<HyperbolicStream>(spec, drawList);
 }
 
 }  // namespace orrery::engine

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "engine/labels/canvas.hpp"
-#include "engine/scene/paint.hpp"
+#include "engine/scene/appearance.hpp"
 #include "engine/scene/theme.hpp"
 
 namespace orrery::engine {

@@ -20,57 +20,57 @@ std::vector<glm::dvec3> levelCircle(const glm::dvec3& centre, double radius, int
 }
 
 /// A ring around the cluster's ball, by which it is named and picked like a hull.
-void ringPlace(const Levels::Place& place, Color color, double presence, Sketch& sketch) {
-    const auto disc = sketch.discOf(place.ball);
-    if (!disc || disc->radius < 3 * sketch.scale()) return;
+void ringPlace(const Levels::Place& place, Color color, double presence, DrawList& drawList) {
+    const auto disc = drawList.discOf(place.ball);
+    if (!disc || disc->radius < 3 * drawList.scale()) return;
     HullOutline ring{
         .cluster = place.cluster, .inverseZ = disc->inverseZ, .color = color, .strength = presence};
-    for (const glm::dvec3& outward : levelCircle({}, disc->radius + 2 * sketch.scale(), 24))
+    for (const glm::dvec3& outward : levelCircle({}, disc->radius + 2 * drawList.scale(), 24))
         ring.points.push_back(disc->pixel + glm::vec2(outward.x, outward.z));
-    sketch.outlines.push_back(std::move(ring));
+    drawList.outlines.push_back(std::move(ring));
 }
 
 }  // namespace
 
-void drawLevels(const Figure& figure, Sketch& sketch) {
-    const Scene& scene = figure.scene();
-    const Levels& levels = scene.pose->levels;
-    const bool arrives = figure.earlier() && figure.earlier()->subject != scene.subject;
-    const double presence = arrives ? glm::smoothstep(0.6, 1.0, figure.progress()) : 1;
-    if (levels.plates.empty() || presence == 0) return;
+void drawLevels(const Transition& transition, DrawList& drawList) {
+    const Scene& scene = transition.scene();
+    const Levels& levels = scene.visible->levels;
+    const bool arrives = transition.earlier() && transition.earlier()->laidOut != scene.laidOut;
+    const double presence = arrives ? glm::smoothstep(0.6, 1.0, transition.progress()) : 1;
+    if (levels.discs.empty() || presence == 0) return;
     const Theme& theme = themeOf(scene.style().theme);
     const auto colorOf = [&](ClusterId cluster, double opacity) {
-        return scene.paint->clusterColors[cluster].faded(opacity * presence);
+        return scene.appearance->clusterColors[cluster].faded(opacity * presence);
     };
-    for (const Ball& plate : levels.plates) {
-        const auto rim = levelCircle(plate.centre, plate.radius, 96);
-        sketch.veil(rim, theme.neutral.faded(0.035 * presence));
-        sketch.path(rim, {.fromColor = theme.neutral.faded(0.3 * presence),
-                          .toColor = theme.neutral.faded(0.3 * presence)});
+    for (const Ball& disc : levels.discs) {
+        const auto rim = levelCircle(disc.centre, disc.radius, 96);
+        drawList.translucentPolygon(rim, theme.neutral.faded(0.035 * presence));
+        drawList.path(rim, {.fromColor = theme.neutral.faded(0.3 * presence),
+                            .toColor = theme.neutral.faded(0.3 * presence)});
     }
     for (const Levels::Place& place : levels.places) {
         const glm::dvec3 below(place.ball.centre.x, 0, place.ball.centre.z);
-        if (const double size = sketch.apparentSize(below, place.regionRadius);
+        if (const double size = drawList.apparentSize(below, place.regionRadius);
             size > 6 && scene.style().hulls) {
             const auto rim = levelCircle(below, place.regionRadius, size > 40 ? 48 : 20);
-            sketch.veil(rim, colorOf(place.cluster, 0.06));
-            sketch.path(rim,
-                        {.fromColor = colorOf(place.cluster, 0.4), .toColor = colorOf(place.cluster, 0.4)});
+            drawList.translucentPolygon(rim, colorOf(place.cluster, 0.06));
+            drawList.path(rim,
+                          {.fromColor = colorOf(place.cluster, 0.4), .toColor = colorOf(place.cluster, 0.4)});
         }
-        sketch.ball(noNode, {place.ball.centre, presence * place.ball.radius}, 1.5,
-                    colorOf(place.cluster, 1));
-        if (sketch.outlines.size() < mostNamedPlaces)
-            ringPlace(place, colorOf(place.cluster, 1), presence, sketch);
+        drawList.ball(noNode, {place.ball.centre, presence * place.ball.radius}, 1.5,
+                      colorOf(place.cluster, 1));
+        if (drawList.outlines.size() < mostNamedPlaces)
+            ringPlace(place, colorOf(place.cluster, 1), presence, drawList);
     }
-    for (const Levels::Rod& edge : levels.edges)
-        sketch.stroke(edge.from, edge.to,
-                      {.radius = presence * edge.radius,
-                       .fromColor = colorOf(edge.fromCluster, 0.4),
-                       .toColor = colorOf(edge.toCluster, 0.4)});
-    for (const Levels::Rod& link : levels.links)
-        sketch.stroke(link.from, link.to,
-                      {.fromColor = colorOf(link.fromCluster, link.toCluster == noCluster ? 0.26 : 0.4),
-                       .toColor = colorOf(link.fromCluster, 0.1)});
+    for (const Levels::Segment& edge : levels.edges)
+        drawList.stroke(edge.from, edge.to,
+                        {.radius = presence * edge.radius,
+                         .fromColor = colorOf(edge.fromCluster, 0.4),
+                         .toColor = colorOf(edge.toCluster, 0.4)});
+    for (const Levels::Segment& link : levels.links)
+        drawList.stroke(link.from, link.to,
+                        {.fromColor = colorOf(link.fromCluster, link.toCluster == noCluster ? 0.26 : 0.4),
+                         .toColor = colorOf(link.fromCluster, 0.1)});
 }
 
 }  // namespace orrery::engine

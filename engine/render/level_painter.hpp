@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/graphics/sketch.hpp"
-#include "engine/scene/figure.hpp"
+#include "engine/graphics/draw_list.hpp"
+#include "engine/scene/transition.hpp"
 
 namespace orrery::engine {
 
 /// The planes of a multilevel drawing, with their clusters, their edges and the inclusion tree.
-void drawLevels(const Figure& figure, Sketch& sketch);
+void drawLevels(const Transition& transition, DrawList& drawList);
 
 }  // namespace orrery::engine

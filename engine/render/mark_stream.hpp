@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "engine/graphics/sketch.hpp"
-#include "engine/render/shot.hpp"
+#include "engine/graphics/draw_list.hpp"
+#include "engine/render/frame_spec.hpp"
 
 namespace orrery::engine {
 
@@ -17,16 +17,17 @@ public:
     virtual bool drawMore(double budget) = 0;
 
     /// The best likeness that `budget` buys, all at once. True if that is the full picture.
-    /// `grain` carries the size of the smallest things drawn from one frame to the next.
-    virtual bool drawLikeness(double budget, double& grain) = 0;
+    /// `cutoffSize` carries the size of the smallest things drawn from one frame to the next.
+    virtual bool drawApproximation(double budget, double& cutoffSize) = 0;
 };
 
-std::unique_ptr<MarkStream> euclideanStream(const Shot& shot, Sketch& sketch);
-std::unique_ptr<MarkStream> hyperbolicStream(const Shot& shot, Sketch& sketch);
+std::unique_ptr<MarkStream> euclideanStream(const FrameSpec& spec, DrawList& drawList);
+std::unique_ptr<MarkStream> hyperbolicStream(const FrameSpec& spec, DrawList& drawList);
 
-inline std::unique_ptr<MarkStream> streamOf(const Shot& shot, Sketch& sketch) {
-    const bool hyperbolic = shot.figure.scene().subject->look == Look::Hyperbolic && !shot.figure.earlier();
-    return hyperbolic ? hyperbolicStream(shot, sketch) : euclideanStream(shot, sketch);
+inline std::unique_ptr<MarkStream> streamOf(const FrameSpec& spec, DrawList& drawList) {
+    const bool hyperbolic =
+        spec.transition.scene().laidOut->kind == DrawingKind::Hyperbolic && !spec.transition.earlier();
+    return hyperbolic ? hyperbolicStream(spec, drawList) : euclideanStream(spec, drawList);
 }
 
 /// Marks in the last part of a budget fade out, so that detail never pops in or out.

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "engine/labels/canvas.hpp"
-#include "engine/render/shot.hpp"
+#include "engine/render/frame_spec.hpp"
 #include "engine/scene/theme.hpp"
 
 namespace orrery::engine {

@@ -13,16 +13,16 @@ void Viewer::setPaneCount(std::size_t count) {
     while (panes_.size() > count) panes_.pop_back();
 }
 
-void Viewer::drawQuickly(const Shot& shot, std::size_t number) {
+void Viewer::drawQuickly(const FrameSpec& spec, std::size_t number) {
     const Stopwatch watch;
     const double waited = renderer_.secondsWaited();
-    times_.cost += pane(number).drawQuickly(shot, budgetOfAPane());
+    times_.cost += pane(number).drawQuickly(spec, budgetOfAPane());
     times_.scene.elapsed += watch.seconds();
     times_.scene.waiting += renderer_.secondsWaited() - waited;
 }
 
-void Viewer::refine(const Shot& shot, std::size_t number) {
-    pane(number).refine(shot, budgetOfAPane());
+void Viewer::refine(const FrameSpec& spec, std::size_t number) {
+    pane(number).refine(spec, budgetOfAPane());
 }
 
 bool Viewer::isRough() const {

@@ -19,8 +19,8 @@ public:
     const Viewport& pane(std::size_t number = 0) const { return panes_[number]; }
 
     /// As much of the scene as fits in the pane's share of the budget.
-    void drawQuickly(const Shot& shot, std::size_t number = 0);
-    void refine(const Shot& shot, std::size_t number = 0);
+    void drawQuickly(const FrameSpec& spec, std::size_t number = 0);
+    void refine(const FrameSpec& spec, std::size_t number = 0);
     bool isRough() const;
     bool labelsAreSettled() const;
 

@@ -19,32 +19,32 @@ SceneSlot slotNumbered(std::size_t number) {
 Viewport::Viewport(Renderer& renderer, TextAtlas& text, std::size_t number)
     : renderer_(renderer), eyes_{{{text, slotNumbered(2 * number)}, {text, slotNumbered(2 * number + 1)}}} {}
 
-void Viewport::begin(const Shot& shot, const Exposure& exposure) {
-    const Scene& scene = shot.figure.scene();
+void Viewport::begin(const FrameSpec& spec, const StillRegion& region) {
+    const Scene& scene = spec.transition.scene();
     if (scene.nodeShape) renderer_.setNodeShape(scene.nodeShape);
-    stereo_ = shot.stereo();
-    tile_ = exposure.tile.value_or(PixelArea{{}, shot.eyeSize()});
-    double shift = stereo_ == Stereo::Off ? 0 : -halfEyeDistance * (1 - shot.camera.flatness);
+    stereo_ = spec.stereo();
+    tile_ = region.tile.value_or(PixelArea{{}, spec.eyeSize()});
+    double shift = stereo_ == Stereo::Off ? 0 : -halfEyeDistance * (1 - spec.camera.flatness);
     for (Eye& eye : eyes()) {
         eye.stream.reset();
-        eye.draft = std::make_unique<Sketch>(Lens(shot.camera, shot.eyeSize(), std::exchange(shift, -shift)),
-                                             shot.scale);
+        eye.draft = std::make_unique<DrawList>(
+            Projection(spec.camera, spec.eyeSize(), std::exchange(shift, -shift)), spec.scale);
         renderer_.beginScene(
             eye.slot,
             {.tile = tile_,
-             .centre = glm::vec2(shot.eyeSize()) / 2.0F,
-             .focal = static_cast<float>(eye.draft->lens().focal()),
+             .centre = glm::vec2(spec.eyeSize()) / 2.0F,
+             .focal = static_cast<float>(eye.draft->projection().focal()),
              .background = themeOf(scene.style().theme).background,
-             .fogStrength = scene.style().fog ? fullFog * static_cast<float>(1 - shot.camera.flatness) : 0,
-             .worldToView = eye.draft->lens().rotation(),
-             .isClear = exposure.isClear});
-        eye.stream = streamOf(shot, *eye.draft);
+             .fogStrength = scene.style().fog ? fullFog * static_cast<float>(1 - spec.camera.flatness) : 0,
+             .worldToView = eye.draft->projection().rotation(),
+             .isClear = region.isClear});
+        eye.stream = streamOf(spec, *eye.draft);
     }
     drafting_ = true;
 }
 
-void Viewport::show(const Shot& shot) {
-    const std::shared_ptr<const Dataset>& dataset = shot.figure.scene().subject->dataset;
+void Viewport::show(const FrameSpec& spec) {
+    const std::shared_ptr<const Dataset>& dataset = spec.transition.scene().laidOut->dataset;
     if (dataset_.lock() != dataset) annotator_.forget();
     dataset_ = dataset;
     drafting_ = false;
@@ -53,24 +53,24 @@ void Viewport::show(const Shot& shot) {
         eye.stream.reset();
         eye.shown = std::move(eye.draft);
     }
-    annotator_.survey(shot, *eyes_[0].shown);
+    annotator_.survey(spec, *eyes_[0].shown);
 }
 
-double Viewport::drawQuickly(const Shot& shot, double budget) {
-    begin(shot, {});
-    const double lastGrain = grain_;
+double Viewport::drawQuickly(const FrameSpec& spec, double budget) {
+    begin(spec, {});
+    const double lastCutoffSize = cutoffSize_;
     double spent = 0;
     for (Eye& eye : eyes()) {
-        grain_ = lastGrain;
-        rough_ = !eye.stream->drawLikeness(budget / static_cast<double>(eyes().size()), grain_);
+        cutoffSize_ = lastCutoffSize;
+        rough_ = !eye.stream->drawApproximation(budget / static_cast<double>(eyes().size()), cutoffSize_);
         renderer_.drawSlice(eye.slot, eye.draft->marks());
         spent += eye.draft->cost();
     }
-    show(shot);
+    show(spec);
     return spent;
 }
 
-bool Viewport::drawSlice(const Shot& shot, double budget) {
+bool Viewport::drawSlice(const FrameSpec& spec, double budget) {
     rough_ = false;
     for (Eye& eye : eyes()) {
         if (!eye.stream) continue;
@@ -79,29 +79,29 @@ bool Viewport::drawSlice(const Shot& shot, double budget) {
         eye.draft->startSlice();
         rough_ = rough_ || eye.stream;
     }
-    if (!rough_) show(shot);
+    if (!rough_) show(spec);
     return !rough_;
 }
 
-void Viewport::refine(const Shot& shot, double budget) {
-    if (!drafting_) begin(shot, {});
-    drawSlice(shot, budget);
+void Viewport::refine(const FrameSpec& spec, double budget) {
+    if (!drafting_) begin(spec, {});
+    drawSlice(spec, budget);
 }
 
-void Viewport::drawFully(const Shot& shot, const Exposure& exposure) {
-    begin(shot, exposure);
-    while (!drawSlice(shot, fullSliceCost)) renderer_.endFrame();
+void Viewport::drawFully(const FrameSpec& spec, const StillRegion& region) {
+    begin(spec, region);
+    while (!drawSlice(spec, fullSliceCost)) renderer_.endFrame();
 }
 
-void Viewport::annotate(const Shot& shot, double seconds, glm::uvec2 corner, Pick hovered,
+void Viewport::annotate(const FrameSpec& spec, double seconds, glm::uvec2 corner, Pick hovered,
                         const std::vector<Rect>& taken) {
     corner_ = corner;
-    const Sketch& left = *eyes_[0].shown;
+    const DrawList& left = *eyes_[0].shown;
     for (Eye& eye : eyes()) {
-        eye.canvas.start(left.lens().size(), tile_, static_cast<float>(shot.scale));
+        eye.canvas.start(left.projection().size(), tile_, static_cast<float>(spec.scale));
         const bool isLeft = &eye == eyes_.data();
-        isLeft ? annotator_.draw(shot, left, hovered, taken, seconds, eye.canvas)
-               : annotator_.drawForOtherEye(shot, left.lens(), *eye.shown, hovered, eye.canvas);
+        isLeft ? annotator_.draw(spec, left, hovered, taken, seconds, eye.canvas)
+               : annotator_.drawForOtherEye(spec, left.projection(), *eye.shown, hovered, eye.canvas);
     }
 }
 
@@ -115,8 +115,9 @@ void Viewport::placeIn(Composition& composition) {
     }
 }
 
-std::span<const Spot> Viewport::spots() const {
-    return eyes_[0].shown ? std::span<const Spot>(eyes_[0].shown->spots) : std::span<const Spot>();
+std::span<const ProjectedNode> Viewport::projectedNodes() const {
+    return eyes_[0].shown ? std::span<const ProjectedNode>(eyes_[0].shown->projectedNodes)
+                          : std::span<const ProjectedNode>();
 }
 
 Pick Viewport::pick(glm::vec2 pixel) const {

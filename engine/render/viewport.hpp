@@ -12,7 +12,7 @@
 namespace orrery::engine {
 
 /// How a still picture differs from a frame of the window.
-struct Exposure {
+struct StillRegion {
     std::optional<PixelArea> tile;  ///< Only this part of each eye's picture.
     bool isClear = false;           ///< With no background.
 };
@@ -24,22 +24,22 @@ public:
     Viewport(Renderer& renderer, TextAtlas& text, std::size_t number);
 
     /// As much of the scene as `budget` buys. Returns what it spent.
-    double drawQuickly(const Shot& shot, double budget);
+    double drawQuickly(const FrameSpec& spec, double budget);
     /// All of it, the same whatever the device's speed.
-    void drawFully(const Shot& shot, const Exposure& exposure = {});
+    void drawFully(const FrameSpec& spec, const StillRegion& region = {});
     /// Whether the scene on show lacks detail.
     bool isRough() const { return rough_; }
     /// Draws some more of the last shot in full detail, out of sight, and shows it once it is whole.
-    void refine(const Shot& shot, double budget);
+    void refine(const FrameSpec& spec, double budget);
 
     /// For a frame in which the scene begins at `corner`. See Annotator::draw() for the rest.
-    void annotate(const Shot& shot, double seconds, glm::uvec2 corner = {}, Pick hovered = {},
+    void annotate(const FrameSpec& spec, double seconds, glm::uvec2 corner = {}, Pick hovered = {},
                   const std::vector<Rect>& taken = {});
     /// Adds what was last drawn and annotated.
     void placeIn(Composition& composition);
 
     /// Of the scene on show, as the left eye sees it. Empty before the first.
-    std::span<const Spot> spots() const;
+    std::span<const ProjectedNode> projectedNodes() const;
     Pick pick(glm::vec2 pixel) const;
     const LabelLayout& labels() const { return annotator_.labels(); }
 
@@ -49,16 +49,16 @@ private:
 
         SceneSlot slot;
         FrameCanvas canvas;
-        std::unique_ptr<Sketch> shown;
-        std::unique_ptr<Sketch> draft;
+        std::unique_ptr<DrawList> shown;
+        std::unique_ptr<DrawList> draft;
         std::unique_ptr<MarkStream> stream;  ///< Null once the draft is whole.
     };
 
     std::span<Eye> eyes() { return std::span(eyes_).first(stereo_ == Stereo::Off ? 1 : 2); }
-    void begin(const Shot& shot, const Exposure& exposure);
+    void begin(const FrameSpec& spec, const StillRegion& region);
     /// True when the drafts are whole.
-    bool drawSlice(const Shot& shot, double budget);
-    void show(const Shot& shot);
+    bool drawSlice(const FrameSpec& spec, double budget);
+    void show(const FrameSpec& spec);
 
     Renderer& renderer_;
     std::array<Eye, 2> eyes_;
@@ -69,7 +69,7 @@ private:
     glm::uvec2 corner_{};
     bool rough_ = false;
     bool drafting_ = false;
-    double grain_ = 0;
+    double cutoffSize_ = 0;
 };
 
 }  // namespace orrery::engine

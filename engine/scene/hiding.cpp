@@ -9,8 +9,8 @@ namespace {
 
 using Flags = NodeVector<std::uint8_t>;
 
-Flags passing(const Subject& subject, const ValueFilter& filter) {
-    const Values values = valuesOf(subject, filter.measure);
+Flags passing(const LaidOutGraph& laidOut, const ValueFilter& filter) {
+    const Values values = valuesOf(laidOut, filter.measure);
     std::vector<bool> textPasses;
     const std::string word = normalisedForSearch(filter.word);
     for (std::uint32_t code = 0; values.texts && code < values.texts->values.size(); ++code)
@@ -20,27 +20,27 @@ Flags passing(const Subject& subject, const ValueFilter& filter) {
         return values.texts->codes[row] != TextColumn::missing && textPasses[values.texts->codes[row]];
     };
 
-    Flags kept(subject.graph().nodeCount());
+    Flags kept(laidOut.graph().nodeCount());
     for (std::uint32_t row = 0; row < values.count; ++row) {
         if (!passes(row)) continue;
         const Edge ends =
-            values.ofEdges ? subject.graph().edges[EdgeId{row}] : Edge{NodeId{row}, NodeId{row}};
+            values.ofEdges ? laidOut.graph().edges[EdgeId{row}] : Edge{NodeId{row}, NodeId{row}};
         kept[ends.source] = kept[ends.target] = true;
     }
-    const Hierarchy& tree = subject.tree();
-    for (auto node = tree.order.rbegin(); subject.isTree() && node != tree.order.rend(); ++node)
+    const Hierarchy& tree = laidOut.tree();
+    for (auto node = tree.order.rbegin(); laidOut.isTree() && node != tree.order.rend(); ++node)
         if (kept[*node] && tree.parent[*node] != noNode) kept[tree.parent[*node]] = true;
     return kept;
 }
 
-NodeVector<NodeId> foldAndFilter(const Subject& subject, const Hiding& hiding) {
-    const Hierarchy& tree = subject.tree();
+NodeVector<NodeId> foldAndFilter(const LaidOutGraph& laidOut, const Hiding& hiding) {
+    const Hierarchy& tree = laidOut.tree();
     const std::size_t count = tree.order.size();
-    Flags kept = hiding.filter ? passing(subject, *hiding.filter) : Flags(count, true);
+    Flags kept = hiding.filter ? passing(laidOut, *hiding.filter) : Flags(count, true);
     if (hiding.vicinity) {
         Flags near(count);
         for (const NodeId node :
-             nodesWithin(subject.graph(), hiding.vicinity->centre, hiding.vicinity->steps))
+             nodesWithin(laidOut.graph(), hiding.vicinity->centre, hiding.vicinity->steps))
             near[node] = kept[node];
         kept = std::move(near);
     }
@@ -61,15 +61,16 @@ NodeVector<NodeId> foldAndFilter(const Subject& subject, const Hiding& hiding) {
 }
 
 /// A closed cluster shows, for all its members, if any of them would.
-void standInForClosed(const Subject& subject, const Contraction& contraction, NodeVector<NodeId>& standIn) {
-    const ClusterTree& clusters = *subject.clusters();
+void standInForClosed(const LaidOutGraph& laidOut, const Contraction& contraction,
+                      NodeVector<NodeId>& standIn) {
+    const ClusterTree& clusters = *laidOut.clusters();
     for (const ClusterId cluster : contraction.closed) {
         const auto members = clusters.members(cluster);
         if (std::ranges::none_of(members, [&](NodeId node) { return standIn[node] == node; })) continue;
         // In the ball, all but the topmost member may be specks at the rim.
         const NodeId shown =
-            subject.look == Look::Hyperbolic
-                ? std::ranges::min(members, {}, [&](NodeId node) { return subject.tree().rank[node]; })
+            laidOut.kind == DrawingKind::Hyperbolic
+                ? std::ranges::min(members, {}, [&](NodeId node) { return laidOut.tree().rank[node]; })
                 : clusters.centralMember(cluster);
         for (const NodeId node : members) standIn[node] = shown;
     }
@@ -79,20 +80,20 @@ void standInForClosed(const Subject& subject, const Contraction& contraction, No
 
 }  // namespace
 
-NodeVector<NodeId> findStandIns(const Subject& subject, const Hiding& hiding, const ClusterView& clusters,
-                                const Contraction* contraction) {
-    const std::uint32_t count = subject.graph().nodeCount();
+NodeVector<NodeId> findStandIns(const LaidOutGraph& laidOut, const Hiding& hiding,
+                                const ClusterView& clusters, const Contraction* contraction) {
+    const std::uint32_t count = laidOut.graph().nodeCount();
     const auto hidden =
-        subject.clusters() ? clusters.hiddenNodes(*subject.clusters(), count) : NodeVector<bool>();
+        laidOut.clusters() ? clusters.hiddenNodes(*laidOut.clusters(), count) : NodeVector<bool>();
     NodeVector<NodeId> standIn;
     if (hiding != Hiding()) {
-        standIn = foldAndFilter(subject, hiding);
+        standIn = foldAndFilter(laidOut, hiding);
     } else if (contraction || !hidden.empty()) {
-        for (const NodeId node : subject.graph().nodes()) standIn.push_back(node);
+        for (const NodeId node : laidOut.graph().nodes()) standIn.push_back(node);
     }
     for (const NodeId node : hidden.ids())
         if (standIn[node] != noNode && (hidden[node] || hidden[standIn[node]])) standIn[node] = noNode;
-    if (contraction) standInForClosed(subject, *contraction, standIn);
+    if (contraction) standInForClosed(laidOut, *contraction, standIn);
     return standIn;
 }
 

@@ -5,7 +5,7 @@
 #include <ranges>
 #include <unordered_map>
 
-#include "engine/scene/pose.hpp"
+#include "engine/scene/visible_geometry.hpp"
 #include "layouts3d/viewpoint/viewpoint.hpp"
 
 namespace orrery::engine {
@@ -18,16 +18,16 @@ constexpr std::size_t hullAxes = 24;
 
 std::vector<glm::dvec3> axesFor(bool flat) {
     if (!flat) return downwardDirections(hullAxes);
-    std::vector<glm::dvec3> bearings;
+    std::vector<glm::dvec3> axes;
     for (std::size_t at = 0; at < hullAxes; ++at) {
         const double angle = std::numbers::pi * static_cast<double>(at) / hullAxes;
-        bearings.emplace_back(std::cos(angle), std::sin(angle), 0);
+        axes.emplace_back(std::cos(angle), std::sin(angle), 0);
     }
-    return bearings;
+    return axes;
 }
 
 std::vector<NodeId> outermost(const Drawing& drawing, std::vector<NodeId> nodes,
-                              std::span<const glm::dvec3> bearings) {
+                              std::span<const glm::dvec3> axes) {
     if (nodes.size() <= 2 * hullAxes) return nodes;
     std::array<double, 2 * hullAxes> reach{};
     reach.fill(std::numeric_limits<double>::lowest());
@@ -36,7 +36,7 @@ std::vector<NodeId> outermost(const Drawing& drawing, std::vector<NodeId> nodes,
         const glm::dvec3 place = drawing.positions[node];
         const double radius = drawing.radii[node];
         for (std::size_t axis = 0; axis < hullAxes; ++axis) {
-            const double along = glm::dot(place, bearings[axis]);
+            const double along = glm::dot(place, axes[axis]);
             if (along + radius > reach[2 * axis])
                 std::tie(reach[2 * axis], corners[2 * axis]) = std::pair(along + radius, node);
             if (radius - along > reach[2 * axis + 1])
@@ -49,13 +49,14 @@ std::vector<NodeId> outermost(const Drawing& drawing, std::vector<NodeId> nodes,
 }
 
 /// In preorder.
-std::vector<ClusterId> clustersWithHulls(const ClusterTree& tree, const Pose& pose, std::uint32_t top) {
+std::vector<ClusterId> clustersWithHulls(const ClusterTree& tree, const VisibleGeometry& visible,
+                                         std::uint32_t top) {
     std::vector<ClusterId> chosen;
     for (std::uint32_t depth = top; depth < top + levelsWithHulls; ++depth) {
         for (const ClusterId cluster : tree.atDepth(depth)) {
             const NodeId member = tree.centralMember(cluster);
             const ClusterId closed =
-                member == noNode || !pose.contraction ? noCluster : pose.contraction->closedIn[member];
+                member == noNode || !visible.contraction ? noCluster : visible.contraction->closedIn[member];
             if (member != noNode && (closed == noCluster || !tree.contains(closed, cluster)))
                 chosen.push_back(cluster);
         }
@@ -93,12 +94,12 @@ Ball extentOf(const Drawing& drawing, std::span<const NodeId> nodes) {
     return extent;
 }
 
-std::vector<Hull> findHulls(const Subject& subject, const Pose& pose) {
-    const ClusterTree& tree = *subject.clusters();
-    const Drawing& drawing = *pose.drawing;
-    const std::vector<glm::dvec3> bearings = axesFor(subject.flat);
+std::vector<Hull> findHulls(const LaidOutGraph& laidOut, const VisibleGeometry& visible) {
+    const ClusterTree& tree = *laidOut.clusters();
+    const Drawing& drawing = *visible.drawing;
+    const std::vector<glm::dvec3> axes = axesFor(laidOut.flat);
     const std::vector<ClusterId> clusters =
-        clustersWithHulls(tree, pose, dividingDepth(tree, subject.graph().nodeCount()));
+        clustersWithHulls(tree, visible, dividingDepth(tree, laidOut.graph().nodeCount()));
     std::vector<Hull> hulls;
     std::unordered_map<ClusterId, std::size_t> made;
     // Children come first, so that a parent need look only at their corners.
@@ -106,14 +107,14 @@ std::vector<Hull> findHulls(const Subject& subject, const Pose& pose) {
         std::vector<NodeId> candidates;
         const auto offer = [&](std::span<const NodeId> nodes) {
             std::ranges::copy_if(nodes, std::back_inserter(candidates),
-                                 [&](NodeId node) { return pose.shows(node); });
+                                 [&](NodeId node) { return visible.shows(node); });
         };
         offer(tree.ownMembers(cluster));
         for (const ClusterId child : tree.children(cluster))
             offer(made.contains(child) ? std::span<const NodeId>(hulls[made[child]].corners)
                                        : tree.members(child));
         if (candidates.empty()) continue;
-        Hull hull{cluster, outermost(drawing, std::move(candidates), bearings)};
+        Hull hull{cluster, outermost(drawing, std::move(candidates), axes)};
         hull.extent = extentOf(drawing, hull.corners);
         for (const ClusterId child : tree.children(cluster))
             if (made.contains(child)) hulls[made[child]].parentRadius = hull.extent.radius;

@@ -2,12 +2,12 @@
 
 #include <vector>
 
-#include "engine/camera/framing.hpp"
-#include "engine/scene/subject.hpp"
+#include "engine/camera/fitting.hpp"
+#include "engine/scene/laid_out_graph.hpp"
 
 namespace orrery::engine {
 
-struct Pose;
+struct VisibleGeometry;
 
 /// What it takes to draw a hull around an open cluster from any side.
 struct Hull {
@@ -21,7 +21,7 @@ struct Hull {
 std::uint32_t dividingDepth(const ClusterTree& tree, std::uint32_t nodeCount);
 
 /// For the open clusters of the first few levels, the largest first. Linear.
-std::vector<Hull> findHulls(const Subject& subject, const Pose& pose);
+std::vector<Hull> findHulls(const LaidOutGraph& laidOut, const VisibleGeometry& visible);
 
 /// Around those of the nodes that have a radius.
 Ball extentOf(const Drawing& drawing, std::span<const NodeId> nodes);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "engine/scene/pose.hpp"
+#include "engine/scene/visible_geometry.hpp"
 #include "layouts3d/clustering/levels/cluster_levels.hpp"
 
 namespace orrery::engine {
@@ -14,23 +14,23 @@ constexpr std::size_t mostLevelEdges = 1200;
 /// More lines down to the nodes would be a curtain.
 constexpr std::size_t mostMemberLinks = 260;
 
-bool isOnShow(const ClusterTree& tree, const Pose& pose, ClusterId cluster) {
+bool isOnShow(const ClusterTree& tree, const VisibleGeometry& visible, ClusterId cluster) {
     const NodeId member = tree.centralMember(cluster);
-    if (member == noNode || pose.shownAs(member) == noNode) return false;
-    const ClusterId closed = pose.closedAt(member);
+    if (member == noNode || visible.shownAs(member) == noNode) return false;
+    const ClusterId closed = visible.closedAt(member);
     return closed == noCluster || tree.contains(cluster, closed);
 }
 
 /// A disc under each layer of three nodes or more; none if the layers are too many to tell apart.
-std::vector<Ball> platesOfLayers(const Pose& pose) {
+std::vector<Ball> discsOfLayers(const VisibleGeometry& visible) {
     constexpr std::size_t mostLayers = 40;
-    const Drawing& drawing = *pose.drawing;
+    const Drawing& drawing = *visible.drawing;
     std::map<double, std::vector<NodeId>> layers;
     for (const NodeId node : drawing.positions.ids()) {
-        if (pose.shows(node)) layers[drawing.positions[node].y].push_back(node);
+        if (visible.shows(node)) layers[drawing.positions[node].y].push_back(node);
         if (layers.size() > mostLayers) return {};
     }
-    std::vector<Ball> plates;
+    std::vector<Ball> discs;
     for (const auto& [height, nodes] : layers) {
         if (nodes.size() < 3) continue;
         glm::dvec3 low = drawing.positions[nodes.front()];
@@ -39,26 +39,26 @@ std::vector<Ball> platesOfLayers(const Pose& pose) {
             low = glm::min(low, drawing.positions[node]);
             high = glm::max(high, drawing.positions[node]);
         }
-        Ball& plate = plates.emplace_back(Ball{(low + high) / 2.0, 0});
+        Ball& disc = discs.emplace_back(Ball{(low + high) / 2.0, 0});
         for (const NodeId node : nodes)
-            plate.radius = std::max(
-                plate.radius, glm::distance(plate.centre, drawing.positions[node]) + 2 * drawing.radii[node]);
+            disc.radius = std::max(
+                disc.radius, glm::distance(disc.centre, drawing.positions[node]) + 2 * drawing.radii[node]);
     }
-    return plates;
+    return discs;
 }
 
 }  // namespace
 
-Levels findLevels(const Subject& subject, const Pose& pose) {
-    if (subject.traits.planes == Planes::Layers) return {.plates = platesOfLayers(pose)};
-    if (subject.traits.planes != Planes::ClusterLevels || !subject.clusters()) return {};
-    const ClusterTree& tree = *subject.clusters();
-    ClusterLevels all = raiseLevels(subject.graph(), tree, *pose.placed);
+Levels findLevels(const LaidOutGraph& laidOut, const VisibleGeometry& visible) {
+    if (laidOut.traits.planes == Planes::Layers) return {.discs = discsOfLayers(visible)};
+    if (laidOut.traits.planes != Planes::ClusterLevels || !laidOut.clusters()) return {};
+    const ClusterTree& tree = *laidOut.clusters();
+    ClusterLevels all = raiseLevels(laidOut.graph(), tree, *visible.placed);
     Levels levels;
     for (std::uint32_t plane = 0; plane <= std::min(tree.height(), 24U); ++plane)
-        levels.plates.push_back({{0, plane * all.spacing, 0}, all.reach});
+        levels.discs.push_back({{0, plane * all.spacing, 0}, all.reach});
     for (const ClusterId cluster : tree.ids())
-        if (const auto& place = all.places[cluster]; isOnShow(tree, pose, cluster))
+        if (const auto& place = all.places[cluster]; isOnShow(tree, visible, cluster))
             levels.places.push_back({cluster, {place.position, place.radius}, place.regionRadius});
     std::ranges::sort(levels.places, {}, [](const Levels::Place& place) {
         return std::pair(-place.regionRadius, place.cluster);
@@ -76,15 +76,15 @@ Levels findLevels(const Subject& subject, const Pose& pose) {
                                 0.3 * std::sqrt(count / std::max(6.0, 1.0 * all.edges.front().count)) *
                                     std::min(all.places[source].radius, all.places[target].radius)});
 
-    const std::size_t stride = subject.graph().nodeCount() / mostMemberLinks + 1;
+    const std::size_t stride = laidOut.graph().nodeCount() / mostMemberLinks + 1;
     for (std::size_t members = 0; const ClusterLevels::Link& link : all.links) {
         const bool shows =
-            link.member == noNode ? kept[link.child] : pose.shows(link.member) && members++ % stride == 0;
+            link.member == noNode ? kept[link.child] : visible.shows(link.member) && members++ % stride == 0;
         if (kept[link.cluster] && shows)
             levels.links.push_back(
                 {all.places[link.cluster].position,
-                 link.member == noNode ? link.lowerEnd : pose.drawing->positions[link.member], link.cluster,
-                 link.child, 0});
+                 link.member == noNode ? link.lowerEnd : visible.drawing->positions[link.member],
+                 link.cluster, link.child, 0});
     }
     return levels;
 }

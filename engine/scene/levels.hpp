@@ -2,12 +2,12 @@
 
 #include <vector>
 
-#include "engine/camera/framing.hpp"
-#include "engine/scene/subject.hpp"
+#include "engine/camera/fitting.hpp"
+#include "engine/scene/laid_out_graph.hpp"
 
 namespace orrery::engine {
 
-struct Pose;
+struct VisibleGeometry;
 
 /// The planes of a drawing that has some, and what a multilevel one has above the lowest, thinned to what can
 /// be made out.
@@ -18,7 +18,7 @@ struct Levels {
         double regionRadius;
     };
     /// A merged edge, or a link of the inclusion tree.
-    struct Rod {
+    struct Segment {
         glm::dvec3 from;
         glm::dvec3 to;
         ClusterId fromCluster;
@@ -26,13 +26,13 @@ struct Levels {
         double radius;
     };
 
-    std::vector<Ball> plates;   ///< A level disc for each plane, the bottom one too.
+    std::vector<Ball> discs;    ///< A level disc for each plane, the bottom one too.
     std::vector<Place> places;  ///< The largest first.
-    std::vector<Rod> edges;
-    std::vector<Rod> links;
+    std::vector<Segment> edges;
+    std::vector<Segment> links;
 };
 
 /// Empty unless the layout's traits name planes.
-Levels findLevels(const Subject& subject, const Pose& pose);
+Levels findLevels(const LaidOutGraph& laidOut, const VisibleGeometry& visible);
 
 }  // namespace orrery::engine

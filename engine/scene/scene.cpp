@@ -4,7 +4,7 @@
 
 #include <glm/common.hpp>
 
-#include "engine/scene/viewpoints.hpp"
+#include "engine/scene/framing.hpp"
 #include "layouts3d/graph/paths.hpp"
 
 namespace orrery::engine {
@@ -17,66 +17,72 @@ struct ReadNodeShape {
     bool operator==(const ReadNodeShape&) const = default;
 };
 
-struct FindPaint {
-    std::shared_ptr<const Subject> subject;
-    PaintSettings settings;
+struct FindAppearance {
+    std::shared_ptr<const LaidOutGraph> laidOut;
+    AppearanceSettings settings;
 
-    Paint run(Progress& /*progress*/) const { return paintSubject(*subject, settings); }
-    bool operator==(const FindPaint&) const = default;
+    Appearance run(Progress& /*progress*/) const { return findAppearance(*laidOut, settings); }
+    bool operator==(const FindAppearance&) const = default;
 };
 
-struct FindPose {
-    std::shared_ptr<const Subject> subject;
-    PoseSettings settings;
+struct FindVisibleGeometry {
+    std::shared_ptr<const LaidOutGraph> laidOut;
+    VisibilitySettings settings;
 
-    Pose run(Progress& progress) const { return poseSubject(*subject, settings, progress); }
-    bool operator==(const FindPose&) const = default;
+    VisibleGeometry run(Progress& progress) const {
+        return findVisibleGeometry(*laidOut, settings, progress);
+    }
+    bool operator==(const FindVisibleGeometry&) const = default;
 };
 
-struct FindClosedPaint {
-    std::shared_ptr<const Subject> subject;
-    std::shared_ptr<const Paint> paint;
-    std::shared_ptr<const Pose> pose;
+struct FindClosedAppearance {
+    std::shared_ptr<const LaidOutGraph> laidOut;
+    std::shared_ptr<const Appearance> appearance;
+    std::shared_ptr<const VisibleGeometry> visible;
 
-    ClosedPaint run(Progress& /*progress*/) const { return paintClosed(*subject, *paint, *pose); }
-    bool operator==(const FindClosedPaint&) const = default;
+    ClosedAppearance run(Progress& /*progress*/) const {
+        return findClosedAppearance(*laidOut, *appearance, *visible);
+    }
+    bool operator==(const FindClosedAppearance&) const = default;
 };
 
-std::vector<EdgeId> litPath(const Subject& subject, const Recipe& recipe) {
-    if (recipe.pathStart != noNode) return shortestPath(subject.graph(), recipe.selection, recipe.pathStart);
+std::vector<EdgeId> litPath(const LaidOutGraph& laidOut, const SceneSettings& settings) {
+    if (settings.pathStart != noNode)
+        return shortestPath(laidOut.graph(), settings.selection, settings.pathStart);
     std::vector<EdgeId> path;
-    const Hierarchy& tree = subject.tree();
-    for (NodeId node = recipe.selection; subject.isTree() && tree.parent[node] != noNode;
+    const Hierarchy& tree = laidOut.tree();
+    for (NodeId node = settings.selection; laidOut.isTree() && tree.parent[node] != noNode;
          node = tree.parent[node])
         path.push_back(tree.parentEdge[node]);
     return path;
 }
 
-Highlight findHighlight(const Subject& subject, const Pose& pose, const Recipe& recipe) {
+Highlight findHighlight(const LaidOutGraph& laidOut, const VisibleGeometry& visible,
+                        const SceneSettings& settings) {
     constexpr std::size_t mostLinks = 2000;
     constexpr std::size_t mostFavoured = 40;
-    if (recipe.selection == noNode && recipe.litEdges.empty()) return {};
-    const Graph& graph = subject.graph();
-    const bool followsSelection = recipe.litEdges.empty();
-    Highlight highlight{.path = followsSelection ? litPath(subject, recipe) : recipe.litEdges};
+    if (settings.selection == noNode && settings.litEdges.empty()) return {};
+    const Graph& graph = laidOut.graph();
+    const bool followsSelection = settings.litEdges.empty();
+    Highlight highlight{.path = followsSelection ? litPath(laidOut, settings) : settings.litEdges};
     std::erase_if(highlight.path, [&](EdgeId edge) { return indexOf(edge) >= graph.edgeCount(); });
     // What stands for an edge is lit in its place.
-    if (pose.contraction) {
-        for (EdgeId& edge : highlight.path) edge = pose.contraction->mergedInto[edge];
+    if (visible.contraction) {
+        for (EdgeId& edge : highlight.path) edge = visible.contraction->mergedInto[edge];
         std::erase(highlight.path, noEdge);
     }
 
     const auto offer = [&](EdgeId edge) {
-        const NodeId from = pose.shownAs(graph.edges[edge].source);
-        const NodeId to = pose.shownAs(graph.edges[edge].target);
-        if ((from == recipe.selection || to == recipe.selection) && highlight.links.size() < mostLinks &&
-            pose.countOf(edge) > 0)
+        const NodeId from = visible.shownAs(graph.edges[edge].source);
+        const NodeId to = visible.shownAs(graph.edges[edge].target);
+        if ((from == settings.selection || to == settings.selection) && highlight.links.size() < mostLinks &&
+            visible.countOf(edge) > 0)
             highlight.links.push_back(edge);
     };
-    const bool showsLinks = recipe.pathStart == noNode && followsSelection;
-    if (showsLinks && subject.isTree() && recipe.style.crossLinks != CrossLinks::None) {
-        std::ranges::for_each(subject.tree().crossLinks, offer);
-    } else if (showsLinks && !subject.isTree()) {
+    const bool showsLinks = settings.pathStart == noNode && followsSelection;
+    if (showsLinks && laidOut.isTree() && settings.style.crossLinks != CrossLinks::None) {
+        std::ranges::for_each(laidOut.tree().crossLinks, offer);
+    } else if (showsLinks && !laidOut.isTree()) {
         for (const EdgeId edge : graph.edges.ids()) offer(edge);
     }
 
@@ -91,29 +97,30 @@ Highlight findHighlight(const Subject& subject, const Pose& pose, const Recipe& 
     return highlight;
 }
 
-Viewpoint findBearing(const Scene& scene, const Scene* earlier, Progress& progress) {
-    const Subject& subject = *scene.subject;
-    const bool sameLayout = earlier && earlier->subject->pipeline.whole == subject.pipeline.whole;
-    const bool goesOn = earlier && subject.isDraft && earlier->subject->choice() == subject.choice() &&
-                        earlier->subject->dataset == subject.dataset;
-    if (goesOn || (sameLayout && (earlier->subject->drawing == subject.drawing || subject.step)))
-        return earlier->bearing;
-    if (subject.look == Look::Hyperbolic || subject.flat) return {};
-    return findViewpoints(exhibitOf(scene), {.stance = scene.pose->stance}, progress).front();
+Viewpoint findBestViewpoint(const Scene& scene, const Scene* earlier, Progress& progress) {
+    const LaidOutGraph& laidOut = *scene.laidOut;
+    const bool sameLayout = earlier && earlier->laidOut->pipeline.whole == laidOut.pipeline.whole;
+    const bool goesOn = earlier && laidOut.isDraft && earlier->laidOut->choice() == laidOut.choice() &&
+                        earlier->laidOut->dataset == laidOut.dataset;
+    if (goesOn || (sameLayout && (earlier->laidOut->drawing == laidOut.drawing || laidOut.step)))
+        return earlier->bestViewpoint;
+    if (laidOut.kind == DrawingKind::Hyperbolic || laidOut.flat) return {};
+    return findViewpoints(exhibitOf(scene), {.stance = scene.visible->stance}, progress).front();
 }
 
-Scene completeScene(std::shared_ptr<const Subject> subject, const Recipe& recipe, const Scene* earlier,
-                    StageRunner& runner) {
-    Scene scene{.recipe = recipe, .subject = std::move(subject)};
-    if (!recipe.style.nodeMesh.empty()) scene.nodeShape = runner.run(ReadNodeShape{recipe.style.nodeMesh});
-    scene.paint = runner.run(FindPaint{scene.subject, PaintSettings(recipe.style)});
-    scene.pose = runner.run(FindPose{scene.subject, PoseSettings(recipe)});
-    scene.closedPaint = runner.run(FindClosedPaint{scene.subject, scene.paint, scene.pose});
+Scene completeScene(std::shared_ptr<const LaidOutGraph> laidOut, const SceneSettings& settings,
+                    const Scene* earlier, StageRunner& runner) {
+    Scene scene{.settings = settings, .laidOut = std::move(laidOut)};
+    if (!settings.style.nodeMesh.empty())
+        scene.nodeShape = runner.run(ReadNodeShape{settings.style.nodeMesh});
+    scene.appearance = runner.run(FindAppearance{scene.laidOut, AppearanceSettings(settings.style)});
+    scene.visible = runner.run(FindVisibleGeometry{scene.laidOut, VisibilitySettings(settings)});
+    scene.closedAppearance = runner.run(FindClosedAppearance{scene.laidOut, scene.appearance, scene.visible});
     scene.stages = runner.cache();
-    scene.highlight = findHighlight(*scene.subject, *scene.pose, recipe);
-    scene.bearing = findBearing(scene, earlier, runner.progress());
+    scene.highlight = findHighlight(*scene.laidOut, *scene.visible, settings);
+    scene.bestViewpoint = findBestViewpoint(scene, earlier, runner.progress());
     // A frame must not be the first to ask.
-    if (!scene.subject->isTree()) scene.subject->dataset->fan();
+    if (!scene.laidOut->isTree()) scene.laidOut->dataset->fan();
     return scene;
 }
 
@@ -124,58 +131,59 @@ StageRunner runnerAfter(const Scene* earlier, Progress& progress) {
 }  // namespace
 
 std::string_view Scene::labelOf(NodeId node) const {
-    const ClusterId cluster = pose->closedAt(node);
-    return cluster != noCluster && pose->shows(node) ? subject->clusters()->name(cluster)
-                                                     : graph().label(node);
+    const ClusterId cluster = visible->closedAt(node);
+    return cluster != noCluster && visible->shows(node) ? laidOut->clusters()->name(cluster)
+                                                        : graph().label(node);
 }
 
 Color Scene::colorOf(NodeId node) const {
-    const ClusterId cluster = pose->closedAt(node);
-    return cluster == noCluster ? paint->nodeColors[node] : closedPaint->colors[cluster];
+    const ClusterId cluster = visible->closedAt(node);
+    return cluster == noCluster ? appearance->nodeColors[node] : closedAppearance->colors[cluster];
 }
 
 double Scene::radiusOf(NodeId node, double layoutRadius) const {
-    return pose->closedAt(node) == noCluster ? paint->radius(node, layoutRadius) : layoutRadius;
+    return visible->closedAt(node) == noCluster ? appearance->radius(node, layoutRadius) : layoutRadius;
 }
 
 std::optional<DetailTree::Box> Scene::gridBounds() const {
-    if (subject->flat) return std::nullopt;
-    const auto& metrics = subject->metrics;
+    if (laidOut->flat) return std::nullopt;
+    const auto& metrics = laidOut->metrics;
     if (metrics && metrics->volume > 0)
         return DetailTree::Box{glm::dvec3(metrics->low) - 0.5,
                                glm::dvec3(metrics->low + metrics->sides) - 0.5};
-    const auto cells = pose->detail.cells();
-    if (!subject->step || cells.empty()) return std::nullopt;
+    const auto cells = visible->detail.cells();
+    if (!laidOut->step || cells.empty()) return std::nullopt;
     return DetailTree::Box{glm::round(cells.front().reach.low) - 0.5,
                            glm::round(cells.front().reach.high) + 0.5};
 }
 
-Recipe spelledOut(const Scene& scene) {
-    Recipe recipe = scene.recipe;
-    if (scene.subject->pipeline.asStored) return recipe;
-    const LayoutChoice& choice = scene.subject->choice();
-    recipe.layout.layout = choice.name;
-    recipe.layout.seed = choice.seed;
-    recipe.layout.options = choice.options;
-    return recipe;
+SceneSettings spelledOut(const Scene& scene) {
+    SceneSettings settings = scene.settings;
+    if (scene.laidOut->pipeline.asStored) return settings;
+    const LayoutChoice& choice = scene.laidOut->choice();
+    settings.layout.layout = choice.name;
+    settings.layout.seed = choice.seed;
+    settings.layout.options = choice.options;
+    return settings;
 }
 
-Scene stageSubject(std::shared_ptr<const Subject> subject, const Recipe& recipe, const Scene* earlier,
-                   Progress& progress) {
+Scene buildSceneOf(std::shared_ptr<const LaidOutGraph> laidOut, const SceneSettings& settings,
+                   const Scene* earlier, Progress& progress) {
     StageRunner runner = runnerAfter(earlier, progress);
-    return completeScene(std::move(subject), recipe, earlier, runner);
+    return completeScene(std::move(laidOut), settings, earlier, runner);
 }
 
-Scene buildScene(const Recipe& recipe, const Scene* earlier, Progress& progress) {
-    const bool sameSource = earlier && earlier->recipe.source == recipe.source;
-    return buildScene(recipe, sameSource ? earlier->subject->dataset : loadDataset(recipe.source, progress),
+Scene buildScene(const SceneSettings& settings, const Scene* earlier, Progress& progress) {
+    const bool sameSource = earlier && earlier->settings.source == settings.source;
+    return buildScene(settings,
+                      sameSource ? earlier->laidOut->dataset : loadDataset(settings.source, progress),
                       progress, earlier);
 }
 
-Scene buildScene(const Recipe& recipe, const std::shared_ptr<const Dataset>& dataset, Progress& progress,
-                 const Scene* earlier, const DraftWatcher* watcher) {
+Scene buildScene(const SceneSettings& settings, const std::shared_ptr<const Dataset>& dataset,
+                 Progress& progress, const Scene* earlier, const DraftWatcher* watcher) {
     StageRunner runner = runnerAfter(earlier, progress);
-    return completeScene(makeSubject(dataset, recipe, runner, watcher), recipe, earlier, runner);
+    return completeScene(layOutDataset(dataset, settings, runner, watcher), settings, earlier, runner);
 }
 
 }  // namespace orrery::engine

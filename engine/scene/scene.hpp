@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "engine/scene/closed_paint.hpp"
+#include "engine/scene/closed_appearance.hpp"
 #include "layouts3d/formats/model.hpp"
 #include "layouts3d/viewpoint/viewpoint.hpp"
 
@@ -21,20 +21,20 @@ struct Highlight {
 
 /// A recipe made ready to draw. It never changes, so threads and successive scenes share its parts.
 struct Scene {
-    Recipe recipe;
-    std::shared_ptr<const Subject> subject;
-    std::shared_ptr<const Pose> pose;
-    std::shared_ptr<const Paint> paint;
-    std::shared_ptr<const ClosedPaint> closedPaint;
+    SceneSettings settings;
+    std::shared_ptr<const LaidOutGraph> laidOut;
+    std::shared_ptr<const VisibleGeometry> visible;
+    std::shared_ptr<const Appearance> appearance;
+    std::shared_ptr<const ClosedAppearance> closedAppearance;
     std::shared_ptr<const TriangleMesh> nodeShape;  ///< Null for spheres.
     Highlight highlight;
-    Viewpoint bearing;  ///< The best view of the subject as it was first posed.
-    StageCache stages;  ///< What it was made of, for the next scene to reuse.
+    Viewpoint bestViewpoint;  ///< The best view of the subject as it was first posed.
+    StageCache stages;        ///< What it was made of, for the next scene to reuse.
 
-    const Graph& graph() const { return subject->graph(); }
-    const Hierarchy& tree() const { return subject->tree(); }
-    const Style& style() const { return recipe.style; }
-    const Legend& legend() const { return closedPaint->legend; }
+    const Graph& graph() const { return laidOut->graph(); }
+    const Hierarchy& tree() const { return laidOut->tree(); }
+    const Style& style() const { return settings.style; }
+    const Legend& legend() const { return closedAppearance->legend; }
     /// Of a node on show, which may stand for a closed cluster.
     std::string_view labelOf(NodeId node) const;
     Color colorOf(NodeId node) const;
@@ -45,17 +45,17 @@ struct Scene {
 };
 
 /// The scene's recipe with `auto` and every default spelt out, so that a later release draws it the same way.
-Recipe spelledOut(const Scene& scene);
+SceneSettings spelledOut(const Scene& scene);
 
 /// Reads, lays out, poses and paints, reusing each part of `earlier` whose inputs are the same.
-Scene buildScene(const Recipe& recipe, const Scene* earlier, Progress& progress);
+Scene buildScene(const SceneSettings& settings, const Scene* earlier, Progress& progress);
 
 /// A scene of a graph that is in memory; the recipe's source is not read. `watcher` may be null.
-Scene buildScene(const Recipe& recipe, const std::shared_ptr<const Dataset>& dataset, Progress& progress,
-                 const Scene* earlier = nullptr, const DraftWatcher* watcher = nullptr);
+Scene buildScene(const SceneSettings& settings, const std::shared_ptr<const Dataset>& dataset,
+                 Progress& progress, const Scene* earlier = nullptr, const DraftWatcher* watcher = nullptr);
 
 /// Only poses and paints. The subject need not be the one that the recipe names.
-Scene stageSubject(std::shared_ptr<const Subject> subject, const Recipe& recipe, const Scene* earlier,
-                   Progress& progress);
+Scene buildSceneOf(std::shared_ptr<const LaidOutGraph> laidOut, const SceneSettings& settings,
+                   const Scene* earlier, Progress& progress);
 
 }  // namespace orrery::engine

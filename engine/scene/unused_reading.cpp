@@ -14,8 +14,8 @@ std::vector<Unused> unusedReadingFlags(std::string_view path, const ReadOptions&
     const auto isOneOf = [&](std::initializer_list<std::string_view> formats) {
         return std::ranges::find(formats, document.format) != formats.end();
     };
-    const auto found = [&](std::string_view subject) {
-        return std::ranges::find(document.findings, subject, &Finding::subject) != document.findings.end();
+    const auto found = [&](std::string_view laidOut) {
+        return std::ranges::find(document.findings, laidOut, &Finding::subject) != document.findings.end();
     };
     const bool isBuiltIn = path.starts_with(samplePrefix) || isOneOf({"generated"});
     const bool isTable = isOneOf({"table"});

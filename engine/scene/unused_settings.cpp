@@ -16,11 +16,11 @@ std::string_view unless(bool isUsed, std::string_view reason) {
 }
 
 std::string_view needsClusters(const Scene& scene) {
-    return unless(scene.subject->clusters() && !scene.subject->clusters()->empty(), "there are no clusters");
+    return unless(scene.laidOut->clusters() && !scene.laidOut->clusters()->empty(), "there are no clusters");
 }
 
 std::string_view needsCones(const Scene& scene) {
-    return unless(scene.subject->look == Look::Cones, "the drawing is not a cone tree");
+    return unless(scene.laidOut->kind == DrawingKind::ConeTree, "the drawing is not a cone tree");
 }
 
 std::string_view needsGrid(const Scene& scene) {
@@ -28,13 +28,13 @@ std::string_view needsGrid(const Scene& scene) {
 }
 
 std::string_view whyNoBundles(const Scene& scene) {
-    if (!canBundle(*scene.subject) && scene.subject->clusters()) return "this layout shapes its edges itself";
-    if (scene.subject->isTree() && scene.tree().crossLinks.empty()) return "a tree's own edges stay straight";
+    if (!canBundle(*scene.laidOut) && scene.laidOut->clusters()) return "this layout shapes its edges itself";
+    if (scene.laidOut->isTree() && scene.tree().crossLinks.empty()) return "a tree's own edges stay straight";
     return needsClusters(scene);
 }
 
 std::string_view whyNoSizes(const Scene& scene) {
-    return unless(scene.paint->nodeSizes.empty() || showsOpenNode(*scene.subject, *scene.pose),
+    return unless(scene.appearance->nodeSizes.empty() || showsOpenNode(*scene.laidOut, *scene.visible),
                   "only closed clusters show, and they are sized by their members");
 }
 
@@ -45,100 +45,104 @@ std::string_view whyNoLegend(const Scene& scene) {
 }
 
 std::string_view whyNoPalette(const Scene& scene) {
-    const Paint& paint = *scene.paint;
-    const bool areGiven = paint.colorBy.kind == Measure::Kind::Attribute && paint.legend.entries.empty() &&
-                          paint.legend.ramp.empty();
-    return unless(!areGiven || scene.subject->clusters(), "the colours are the file's own");
+    const Appearance& appearance = *scene.appearance;
+    const bool areGiven = appearance.colorBy.kind == Measure::Kind::Attribute &&
+                          appearance.legend.entries.empty() && appearance.legend.ramp.empty();
+    return unless(!areGiven || scene.laidOut->clusters(), "the colours are the file's own");
 }
 
 std::string_view whyNoRange(const Scene& scene) {
-    const auto& filter = scene.recipe.hiding.filter;
-    return unless(filter && !valuesOf(*scene.subject, filter->measure).texts, "the filter's measure is text");
+    const auto& filter = scene.settings.hiding.filter;
+    return unless(filter && !valuesOf(*scene.laidOut, filter->measure).texts, "the filter's measure is text");
 }
 
 /// `part` picks the setting out of a recipe.
 template <class Part>
 Setting settingOf(std::string_view key, Part part, std::string_view (*whyUnused)(const Scene&) = nullptr) {
-    return {key, [part](const Recipe& a, const Recipe& b) { return part(a) != part(b); }, whyUnused};
+    return {key, [part](const SceneSettings& a, const SceneSettings& b) { return part(a) != part(b); },
+            whyUnused};
 }
 
 template <class Value>
 Setting styleSetting(std::string_view key, Value Style::*member,
                      std::string_view (*whyUnused)(const Scene&) = nullptr) {
     return settingOf(
-        key, [member](const Recipe& recipe) { return recipe.style.*member; }, whyUnused);
+        key, [member](const SceneSettings& settings) { return settings.style.*member; }, whyUnused);
 }
 
 std::vector<Setting> layoutSettings() {
     return {
-        settingOf("layout.name", [](const Recipe& r) { return r.layout.layout; }),
-        settingOf("layout.options", [](const Recipe& r) { return r.layout.options; }),
+        settingOf("layout.name", [](const SceneSettings& r) { return r.layout.layout; }),
+        settingOf("layout.options", [](const SceneSettings& r) { return r.layout.options; }),
         settingOf(
-            "layout.seed", [](const Recipe& r) { return r.layout.seed.value_or(1); },
+            "layout.seed", [](const SceneSettings& r) { return r.layout.seed.value_or(1); },
             [](const Scene& s) {
-                return unless(s.subject->layout && s.subject->layout->usesSeed,
+                return unless(s.laidOut->layout && s.laidOut->layout->usesSeed,
                               "the layout makes no random choices");
             }),
-        settingOf("layout.root", [](const Recipe& r) { return r.layout.root; }),
-        settingOf("layout.focus", [](const Recipe& r) { return r.layout.focus; }),
+        settingOf("layout.root", [](const SceneSettings& r) { return r.layout.root; }),
+        settingOf("layout.focus", [](const SceneSettings& r) { return r.layout.focus; }),
         settingOf(
-            "compaction", [](const Recipe& r) { return r.compaction; },
+            "compaction", [](const SceneSettings& r) { return r.compaction; },
             [](const Scene& s) {
-                return unless(s.subject->metricsBeforeCompaction.has_value(),
+                return unless(s.laidOut->metricsBeforeCompaction.has_value(),
                               "the drawing is not a finished orthogonal one");
             }),
         settingOf(
-            "split_step", [](const Recipe& r) { return r.splitStep; },
+            "split_step", [](const SceneSettings& r) { return r.splitStep; },
             [](const Scene& s) {
-                return unless(s.subject->step.has_value(), "the drawing is not made by splits");
+                return unless(s.laidOut->step.has_value(), "the drawing is not made by splits");
             }),
         settingOf(
-            "pins", [](const Recipe& r) { return r.pins; },
+            "pins", [](const SceneSettings& r) { return r.pins; },
             [](const Scene& s) {
-                return unless(s.subject->isElastic(), "only the nodes of a force layout can be pinned");
+                return unless(s.laidOut->isElastic(), "only the nodes of a force layout can be pinned");
             }),
         settingOf(
-            "magnified", [](const Recipe& r) { return r.magnified; },
-            [](const Scene& s) { return unless(s.subject->flat, "the drawing is not flat"); }),
+            "magnified", [](const SceneSettings& r) { return r.magnified; },
+            [](const Scene& s) { return unless(s.laidOut->flat, "the drawing is not flat"); }),
         settingOf(
-            "turn", [](const Recipe& r) { return r.turn.node; }, needsCones),
+            "turn", [](const SceneSettings& r) { return r.turn.node; }, needsCones),
     };
 }
 
 std::vector<Setting> hidingSettings() {
-    const auto filterOf = [](const Recipe& recipe) { return recipe.hiding.filter.value_or(ValueFilter()); };
+    const auto filterOf = [](const SceneSettings& settings) {
+        return settings.hiding.filter.value_or(ValueFilter());
+    };
     // A file holds no infinities, so there the widest range is a finite one.
     constexpr double widest = 1e300;
     return {
-        settingOf("clusters.source", [](const Recipe& r) { return r.layout.clusters.sourceName(); }),
+        settingOf("clusters.source", [](const SceneSettings& r) { return r.layout.clusters.sourceName(); }),
         settingOf(
-            "clusters.resolution", [](const Recipe& r) { return r.layout.clusters.resolution; },
+            "clusters.resolution", [](const SceneSettings& r) { return r.layout.clusters.resolution; },
             [](const Scene& s) {
-                return unless(resolveSource(s.recipe.layout.clusters.source, s.graph(), s.tree()) ==
+                return unless(resolveSource(s.settings.layout.clusters.source, s.graph(), s.tree()) ==
                                   ClusterSource::Leiden,
                               "it is for leiden");
             }),
         settingOf(
-            "clusters.parts", [](const Recipe& r) { return r.layout.clusters.parts; },
+            "clusters.parts", [](const SceneSettings& r) { return r.layout.clusters.parts; },
             [](const Scene& s) {
-                return unless(infoOf(s.recipe.layout.clusters.source).takesParts,
+                return unless(infoOf(s.settings.layout.clusters.source).takesParts,
                               "it is for kway, kmeans, mst and numeric attributes");
             }),
         settingOf(
-            "clusters.level", [](const Recipe& r) { return r.clusters.level; }, needsClusters),
+            "clusters.level", [](const SceneSettings& r) { return r.clusters.level; }, needsClusters),
         settingOf(
-            "clusters.toggled", [](const Recipe& r) { return r.clusters.toggled; }, needsClusters),
+            "clusters.toggled", [](const SceneSettings& r) { return r.clusters.toggled; }, needsClusters),
         settingOf(
-            "clusters.hidden", [](const Recipe& r) { return r.clusters.hidden; }, needsClusters),
+            "clusters.hidden", [](const SceneSettings& r) { return r.clusters.hidden; }, needsClusters),
         settingOf(
-            "clusters.isolated", [](const Recipe& r) { return r.clusters.isolated; }, needsClusters),
+            "clusters.isolated", [](const SceneSettings& r) { return r.clusters.isolated; }, needsClusters),
         settingOf(
-            "filter.least", [=](const Recipe& r) { return std::fmax(filterOf(r).least, -widest); },
+            "filter.least", [=](const SceneSettings& r) { return std::fmax(filterOf(r).least, -widest); },
             whyNoRange),
         settingOf(
-            "filter.most", [=](const Recipe& r) { return std::fmin(filterOf(r).most, widest); }, whyNoRange),
+            "filter.most", [=](const SceneSettings& r) { return std::fmin(filterOf(r).most, widest); },
+            whyNoRange),
         settingOf(
-            "filter.word", [=](const Recipe& r) { return filterOf(r).word; },
+            "filter.word", [=](const SceneSettings& r) { return filterOf(r).word; },
             [](const Scene& s) {
                 return unless(!whyNoRange(s).empty(), "the filter's measure is a number");
             }),
@@ -152,19 +156,20 @@ std::vector<Setting> styleSettings() {
         styleSetting("style.color_by", &Style::colorBy,
                      [](const Scene& s) {
                          return unless(s.style().colorBy.kind != Measure::Kind::Branch ||
-                                           s.paint->colorBy == s.style().colorBy,
+                                           s.appearance->colorBy == s.style().colorBy,
                                        "the hierarchy has no branches to tell apart");
                      }),
         styleSetting("style.size_by", &Style::sizeBy, whyNoSizes),
         styleSetting("style.cross_links", &Style::crossLinks,
                      [](const Scene& s) {
-                         return s.subject->isTree()
+                         return s.laidOut->isTree()
                                     ? unless(!s.tree().crossLinks.empty(), "every edge is in the hierarchy")
                                     : "only a tree layout sets cross-links apart";
                      }),
         styleSetting("style.ball", &Style::ball,
                      [](const Scene& s) {
-                         return unless(s.subject->look == Look::Hyperbolic, "the drawing is not hyperbolic");
+                         return unless(s.laidOut->kind == DrawingKind::Hyperbolic,
+                                       "the drawing is not hyperbolic");
                      }),
         styleSetting("style.node_mesh", &Style::nodeMesh),
         styleSetting("style.stereo", &Style::stereo),
@@ -206,12 +211,12 @@ const Setting& settingWithKey(std::string_view key) {
     return *found;
 }
 
-std::vector<Unused> unusedSettings(const Scenes& scenes, const Recipe& base) {
+std::vector<Unused> unusedSettings(const Scenes& scenes, const SceneSettings& base) {
     std::vector<Unused> unused;
     for (const Setting& setting : allSettings()) {
         Scenes changed;
         std::ranges::copy_if(scenes, std::back_inserter(changed),
-                             [&](const auto& scene) { return setting.differs(scene->recipe, base); });
+                             [&](const auto& scene) { return setting.differs(scene->settings, base); });
         if (const std::string_view reason = setting.whyUnusedIn(changed); !reason.empty())
             unused.push_back({std::string(setting.key), std::string(reason)});
     }

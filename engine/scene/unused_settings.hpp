@@ -13,7 +13,7 @@ using Scenes = std::vector<std::shared_ptr<const Scene>>;
 /// A part of a recipe, by its key in a view file, and where it makes a difference.
 struct Setting {
     std::string_view key;
-    std::function<bool(const Recipe&, const Recipe&)> differs;
+    std::function<bool(const SceneSettings&, const SceneSettings&)> differs;
     /// Returns nothing if the scene uses it. Null if every scene does.
     std::string_view (*whyUnused)(const Scene&) = nullptr;
 
@@ -25,6 +25,6 @@ struct Setting {
 const Setting& settingWithKey(std::string_view key);
 
 /// The settings that some of the scenes have changed from `base`, and that none of those uses.
-std::vector<Unused> unusedSettings(const Scenes& scenes, const Recipe& base = {});
+std::vector<Unused> unusedSettings(const Scenes& scenes, const SceneSettings& base = {});
 
 }  // namespace orrery::engine

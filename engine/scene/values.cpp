@@ -32,11 +32,11 @@ Values wholeValues(const Column& column, bool ofEdges, double offset = 0) {
             }};
 }
 
-std::optional<Values> attributeValues(const Subject& subject, const std::string& name) {
-    const Graph& graph = subject.graph();
+std::optional<Values> attributeValues(const LaidOutGraph& laidOut, const std::string& name) {
+    const Graph& graph = laidOut.graph();
     if (const Attribute* attribute = findAttribute(graph.nodeAttributes, name)) {
         Values values = columnValues(*attribute, false, graph.nodeCount());
-        const std::string& format = subject.dataset->document.format;
+        const std::string& format = laidOut.dataset->document.format;
         values.areBytes =
             name == bytesAttribute && (format == "directory" || format == "ncdu" || format == "du");
         return values;
@@ -99,43 +99,43 @@ std::optional<double> Values::parse(std::string_view text) const {
     return *unit > 1 ? std::round(*amount * *unit) : *amount;
 }
 
-Measure resolved(const Subject& subject, const Measure& measure) {
+Measure resolved(const LaidOutGraph& laidOut, const Measure& measure) {
     const bool isOfRoutes = measure.kind == Kind::Bends || measure.kind == Kind::Length;
     const bool isLacking =
-        (isOfRoutes && !subject.metrics) || (measure.kind == Kind::Cluster && !subject.clusters());
+        (isOfRoutes && !laidOut.metrics) || (measure.kind == Kind::Cluster && !laidOut.clusters());
     const std::string name(measure.name());
-    return isLacking && attributeValues(subject, name) ? Measure{Kind::Attribute, name} : measure;
+    return isLacking && attributeValues(laidOut, name) ? Measure{Kind::Attribute, name} : measure;
 }
 
-std::string nameIn(const Subject& subject, const Measure& measure) {
+std::string nameIn(const LaidOutGraph& laidOut, const Measure& measure) {
     const bool isShadowed =
-        measure.kind == Kind::Attribute && resolved(subject, Measure::named(measure.name())) != measure;
+        measure.kind == Kind::Attribute && resolved(laidOut, Measure::named(measure.name())) != measure;
     return fmt::format("{}{}", isShadowed ? "attribute:" : "", measure.name());
 }
 
-Values valuesOf(const Subject& subject, const Measure& named) {
-    const Measure measure = resolved(subject, named);
-    if (measure.kind == Kind::Depth) return wholeValues(subject.tree().depth, false);
-    if (measure.kind == Kind::Degree) return wholeValues(subject.dataset->degrees, false);
-    if (measure.kind == Kind::Descendants) return wholeValues(subject.tree().size, false, -1);
-    if (measure.kind == Kind::Bends && subject.metrics)
-        return wholeValues(subject.metrics->bends.ofEdge, true);
-    if (measure.kind == Kind::Length && subject.metrics)
-        return wholeValues(subject.metrics->lengths.ofEdge, true);
+Values valuesOf(const LaidOutGraph& laidOut, const Measure& named) {
+    const Measure measure = resolved(laidOut, named);
+    if (measure.kind == Kind::Depth) return wholeValues(laidOut.tree().depth, false);
+    if (measure.kind == Kind::Degree) return wholeValues(laidOut.dataset->degrees, false);
+    if (measure.kind == Kind::Descendants) return wholeValues(laidOut.tree().size, false, -1);
+    if (measure.kind == Kind::Bends && laidOut.metrics)
+        return wholeValues(laidOut.metrics->bends.ofEdge, true);
+    if (measure.kind == Kind::Length && laidOut.metrics)
+        return wholeValues(laidOut.metrics->lengths.ofEdge, true);
     if (measure.kind == Kind::Attribute)
-        if (auto values = attributeValues(subject, measure.attribute)) return *values;
+        if (auto values = attributeValues(laidOut, measure.attribute)) return *values;
 
     std::vector<std::string> known;
-    for (const Measure& each : measuresOf(subject)) known.push_back(nameIn(subject, each));
+    for (const Measure& each : measuresOf(laidOut)) known.push_back(nameIn(laidOut, each));
     const std::vector<std::string_view> names(known.begin(), known.end());
     throw UsageError(fmt::format("this drawing has no values called '{}'; it has {}", measure.name(),
                                  listed(names, "and")));
 }
 
-std::vector<Measure> measuresOf(const Subject& subject) {
+std::vector<Measure> measuresOf(const LaidOutGraph& laidOut) {
     std::vector<Measure> measures{{Kind::Depth}, {Kind::Degree}, {Kind::Descendants}};
-    if (subject.metrics) measures.insert(measures.end(), {{Kind::Bends}, {Kind::Length}});
-    for (const Attributes* attributes : {&subject.graph().nodeAttributes, &subject.graph().edgeAttributes}) {
+    if (laidOut.metrics) measures.insert(measures.end(), {{Kind::Bends}, {Kind::Length}});
+    for (const Attributes* attributes : {&laidOut.graph().nodeAttributes, &laidOut.graph().edgeAttributes}) {
         for (const Attribute& attribute : *attributes) {
             const Measure measure{Kind::Attribute, attribute.name};
             if (std::ranges::find(measures, measure) == measures.end()) measures.push_back(measure);

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/scene/subject.hpp"
+#include "engine/scene/laid_out_graph.hpp"
 
 namespace orrery::engine {
 
@@ -29,16 +29,16 @@ struct Values {
 };
 
 /// A built-in measure that the subject lacks stands for the attribute of that name, if there is one.
-Measure resolved(const Subject& subject, const Measure& measure);
+Measure resolved(const LaidOutGraph& laidOut, const Measure& measure);
 
 /// The name that selects the measure in this subject: "attribute:depth" where "depth" would select another.
-std::string nameIn(const Subject& subject, const Measure& measure);
+std::string nameIn(const LaidOutGraph& laidOut, const Measure& measure);
 
 /// For every kind of measure but Auto, None, Branch and Cluster. Throws UsageError, listing what there is, if
 /// the subject has no such thing.
-Values valuesOf(const Subject& subject, const Measure& named);
+Values valuesOf(const LaidOutGraph& laidOut, const Measure& named);
 
 /// The measures that valuesOf() knows for the subject.
-std::vector<Measure> measuresOf(const Subject& subject);
+std::vector<Measure> measuresOf(const LaidOutGraph& laidOut);
 
 }  // namespace orrery::engine

@@ -58,7 +58,7 @@ struct Turn {
 };
 
 /// Everything that takes work to change. buildScene() makes a Scene of it.
-struct Recipe {
+struct SceneSettings {
     Source source;
     LayoutRequest layout;
     std::optional<Compaction> compaction;    ///< Applied to an orthogonal drawing afterwards.
@@ -74,12 +74,12 @@ struct Recipe {
     std::set<NodeId> marked;    ///< Selected as well, to be made a cluster.
     std::vector<EdgeId> litEdges;
 
-    bool operator==(const Recipe&) const = default;
+    bool operator==(const SceneSettings&) const = default;
 };
 
 /// All that decides a picture, as one plain value. The panel edits it and flags build it.
 struct View {
-    Recipe recipe;
+    SceneSettings settings;
     Camera camera;
 
     bool operator==(const View&) const = default;

@@ -37,9 +37,9 @@ Origin sharedOrigin(const Origin& own, const std::optional<Comparison>& comparis
         return source.path == own.source.path && source.options == own.source.options;
     };
     for (const Comparison::Pane& pane : comparison->panes)
-        if (isSame(pane.view.recipe.source)) return {own.source, pane.dataset};
+        if (isSame(pane.view.settings.source)) return {own.source, pane.dataset};
     for (const Run& run : comparison->runs)
-        if (isSame(run.recipe.source)) return {own.source, run.dataset};
+        if (isSame(run.settings.source)) return {own.source, run.dataset};
     return own;
 }
 

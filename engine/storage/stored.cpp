@@ -62,7 +62,7 @@ void noteMissing(const NodeNames& names, std::vector<std::string>& notices) {
 }
 
 void transferView(Archive& archive, View& view) {
-    transfer(archive, view.recipe);
+    transfer(archive, view.settings);
     archive.object("camera", [&](Archive& inner) { transfer(inner, view.camera); });
 }
 
@@ -71,14 +71,14 @@ void transferKeyframe(Archive& archive, Keyframe& keyframe) {
     archive.field("travel", keyframe.travel, {0, Tour::mostSeconds});
     archive.field("hold", keyframe.hold, {0, Tour::mostSeconds});
     archive.field("orbit", keyframe.orbit, {-36'000, 36'000});
-    archive.choice("play", keyframe.play, performanceNames);
+    archive.choice("play", keyframe.play, playbackNames);
     archive.maybe("camera", keyframe.camera, [&](Camera& camera) {
         archive.object("camera", [&](Archive& inner) { transfer(inner, camera); });
     });
-    transfer(archive, keyframe.recipe);
+    transfer(archive, keyframe.settings);
 }
 
-void transferTour(Archive& archive, Tour& tour, const Recipe& base) {
+void transferTour(Archive& archive, Tour& tour, const SceneSettings& base) {
     archive.field("title", tour.title);
     archive.field("subtitle", tour.subtitle);
     archive.field("measures", tour.showsMeasures);
@@ -89,7 +89,7 @@ void transferTour(Archive& archive, Tour& tour, const Recipe& base) {
         tour.keyframes.resize(count);
     };
     archive.objects("keyframes", tour.keyframes.size(), resize, [&](Archive& item, std::size_t at) {
-        if (item.reads()) tour.keyframes[at].recipe = at == 0 ? base : tour.keyframes[at - 1].recipe;
+        if (item.reads()) tour.keyframes[at].settings = at == 0 ? base : tour.keyframes[at - 1].settings;
         transferKeyframe(item, tour.keyframes[at]);
     });
 }
@@ -141,26 +141,26 @@ public:
     void transferAll(Archive& archive, Comparison& comparison) {
         for (const Origin& origin : origins) names_.emplace_back(*origin.dataset);
         archive.list("runs", comparison.runs, [&](Archive& item, Run& run) {
-            transferOrigin(item, run.recipe.source, run.dataset);
+            transferOrigin(item, run.settings.source, run.dataset);
             item.field("title", run.title);
             item.field("details", run.details);
             item.field("seconds", run.seconds);
-            transfer(item, run.recipe);
+            transfer(item, run.settings);
             item.maybe("measures", run.survey, [&](Survey& survey) {
                 item.object("measures", [&](Archive& inner) { transferSurvey(inner, survey); });
             });
         });
         archive.list("panes", comparison.panes, [&](Archive& item, Comparison::Pane& pane) {
-            transferOrigin(item, pane.view.recipe.source, pane.dataset);
+            transferOrigin(item, pane.view.settings.source, pane.dataset);
             transferView(item, pane.view);
         });
-        BoardSettings& board = comparison.board;
+        ComparisonOptions& options = comparison.options;
         archive.field("active_pane", comparison.active);
-        archive.field("baseline", board.baseline);
-        archive.field("sorted_by", board.sortedBy);
-        archive.field("descending", board.descending);
-        archive.field("linked", board.linked);
-        archive.field("same_scale", board.sameScale);
+        archive.field("baseline", options.baseline);
+        archive.field("sorted_by", options.sortedBy);
+        archive.field("descending", options.descending);
+        archive.field("linked", options.linked);
+        archive.field("same_scale", options.sameScale);
     }
 
     const std::deque<NodeNames>& names() const { return names_; }
@@ -217,11 +217,11 @@ std::optional<StoredKind> storedKindOf(const std::filesystem::path& path) {
 
 void writeView(const std::filesystem::path& path, const Scene& scene, const Camera& camera) {
     Json json;
-    NodeNames names(*scene.subject->dataset);
+    NodeNames names(*scene.laidOut->dataset);
     Archive archive(json, &names);
     View view{spelledOut(scene), camera};
     transferHeader(archive, StoredKind::View);
-    writeSource(archive, path, {scene.recipe.source, scene.subject->dataset});
+    writeSource(archive, path, {scene.settings.source, scene.laidOut->dataset});
     transferView(archive, view);
     saveJson(path, json);
 }
@@ -230,7 +230,7 @@ Stored<View> readView(const std::filesystem::path& path, Origin origin, Progress
     return readStored<View>(path, StoredKind::View, std::move(origin), {}, progress,
                             [](Archive& archive, Stored<View>& stored) {
                                 if (!archive.has("camera")) archive.fail("camera", "must be given");
-                                stored.content.recipe.source = stored.origin.source;
+                                stored.content.settings.source = stored.origin.source;
                                 transferView(archive, stored.content);
                             });
 }
@@ -246,11 +246,11 @@ void writeTour(const std::filesystem::path& path, Tour tour, const Origin& origi
     saveJson(path, json);
 }
 
-Stored<Tour> readTour(const std::filesystem::path& path, Origin origin, const Recipe& base,
+Stored<Tour> readTour(const std::filesystem::path& path, Origin origin, const SceneSettings& base,
                       Progress& progress, const Origin& piped) {
     return readStored<Tour>(path, StoredKind::Tour, std::move(origin), piped, progress,
                             [&](Archive& archive, Stored<Tour>& stored) {
-                                Recipe first = base;
+                                SceneSettings first = base;
                                 first.source = stored.origin.source;
                                 transferTour(archive, stored.content, first);
                                 if (stored.content.keyframes.empty())
@@ -266,8 +266,8 @@ void writeComparison(const std::filesystem::path& path, Comparison comparison) {
         if (std::ranges::find(fields.origins, dataset, &Origin::dataset) == fields.origins.end())
             fields.origins.push_back({source, dataset});
     };
-    for (const Comparison::Pane& pane : comparison.panes) note(pane.view.recipe.source, pane.dataset);
-    for (const Run& run : comparison.runs) note(run.recipe.source, run.dataset);
+    for (const Comparison::Pane& pane : comparison.panes) note(pane.view.settings.source, pane.dataset);
+    for (const Run& run : comparison.runs) note(run.settings.source, run.dataset);
     Json json;
     Archive archive(json, nullptr);
     transferHeader(archive, StoredKind::Comparison);

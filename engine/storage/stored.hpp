@@ -49,7 +49,7 @@ Stored<View> readView(const std::filesystem::path& path, Origin origin, Progress
 
 void writeTour(const std::filesystem::path& path, Tour tour, const Origin& origin);
 /// The first keyframe takes what it leaves out from `base`, and each other from the one before.
-Stored<Tour> readTour(const std::filesystem::path& path, Origin origin, const Recipe& base,
+Stored<Tour> readTour(const std::filesystem::path& path, Origin origin, const SceneSettings& base,
                       Progress& progress, const Origin& piped = {});
 
 void writeComparison(const std::filesystem::path& path, Comparison comparison);

@@ -141,31 +141,32 @@ void pinsField(Archive& archive, Pins& pins) {
 
 }  // namespace
 
-void transfer(Archive& archive, Recipe& recipe) {
-    archive.object("layout", [&](Archive& inner) { transferLayout(inner, recipe.layout); });
-    archive.maybe("compaction", recipe.compaction,
+void transfer(Archive& archive, SceneSettings& settings) {
+    archive.object("layout", [&](Archive& inner) { transferLayout(inner, settings.layout); });
+    archive.maybe("compaction", settings.compaction,
                   [&](Compaction& level) { archive.choice("compaction", level, compactionNames); });
-    archive.field("split_step", recipe.splitStep);
-    archive.object("clusters",
-                   [&](Archive& inner) { transferClusters(inner, recipe.layout.clusters, recipe.clusters); });
-    transferHiding(archive, recipe.hiding);
-    archive.object("turn", [&](Archive& inner) {
-        inner.field("node", recipe.turn.node);
-        inner.field("front", recipe.turn.front);
+    archive.field("split_step", settings.splitStep);
+    archive.object("clusters", [&](Archive& inner) {
+        transferClusters(inner, settings.layout.clusters, settings.clusters);
     });
-    pinsField(archive, recipe.pins);
-    archive.field("magnified", recipe.magnified);
-    archive.field("selection", recipe.selection);
-    archive.field("path_start", recipe.pathStart);
-    if (recipe.selection == noNode) recipe.pathStart = noNode;
-    archive.field("marked", recipe.marked);
+    transferHiding(archive, settings.hiding);
+    archive.object("turn", [&](Archive& inner) {
+        inner.field("node", settings.turn.node);
+        inner.field("front", settings.turn.front);
+    });
+    pinsField(archive, settings.pins);
+    archive.field("magnified", settings.magnified);
+    archive.field("selection", settings.selection);
+    archive.field("path_start", settings.pathStart);
+    if (settings.selection == noNode) settings.pathStart = noNode;
+    archive.field("marked", settings.marked);
     std::vector<std::uint32_t> lit;
-    lit.reserve(recipe.litEdges.size());
-    for (const EdgeId edge : recipe.litEdges) lit.push_back(indexOf(edge));
+    lit.reserve(settings.litEdges.size());
+    for (const EdgeId edge : settings.litEdges) lit.push_back(indexOf(edge));
     archive.field("lit_edges", lit);
-    recipe.litEdges.clear();
-    for (const std::uint32_t edge : lit) recipe.litEdges.push_back(EdgeId{edge});
-    archive.object("style", [&](Archive& inner) { transferStyle(inner, recipe.style); });
+    settings.litEdges.clear();
+    for (const std::uint32_t edge : lit) settings.litEdges.push_back(EdgeId{edge});
+    archive.object("style", [&](Archive& inner) { transferStyle(inner, settings.style); });
 }
 
 void transfer(Archive& archive, Camera& camera) {
@@ -175,11 +176,11 @@ void transfer(Archive& archive, Camera& camera) {
     degreesField(archive, "pitch", camera.pitch, {-90, 90});
     const Camera plain;
     if (archive.reads() || camera.flatness != 0) archive.field("flatness", camera.flatness, {0, 1});
-    if (archive.reads() || camera.table != plain.table) {
-        std::array table{camera.table.w, camera.table.x, camera.table.y, camera.table.z};
-        archive.field("table", std::span<double>(table));
-        camera.table = {table[0], table[1], table[2], table[3]};
-        if (std::abs(glm::length(camera.table) - 1) > 1e-9) camera.table = glm::normalize(camera.table);
+    if (archive.reads() || camera.basis != plain.basis) {
+        std::array basis{camera.basis.w, camera.basis.x, camera.basis.y, camera.basis.z};
+        archive.field("table", std::span<double>(basis));
+        camera.basis = {basis[0], basis[1], basis[2], basis[3]};
+        if (std::abs(glm::length(camera.basis) - 1) > 1e-9) camera.basis = glm::normalize(camera.basis);
     }
     if (archive.reads() || camera.vantage != plain.vantage) {
         archive.field("anchor", camera.vantage.anchor);

@@ -6,7 +6,7 @@
 namespace orrery::engine::store {
 
 /// All but the source.
-void transfer(Archive& archive, Recipe& recipe);
+void transfer(Archive& archive, SceneSettings& settings);
 void transfer(Archive& archive, Camera& camera);
 void transfer(Archive& archive, ReadOptions& options);
 

@@ -24,7 +24,7 @@ inline std::string describeCurrentException() {
 }
 
 /// What can be seen of a Task, whatever it makes.
-class Job {
+class TaskStatus {
 public:
     void cancel() { progress_.cancel(); }
     Progress::State state() const { return progress_.state(); }
@@ -40,7 +40,7 @@ private:
 
 /// Work on a thread of its own. Destroying it cancels the work and waits for it to stop.
 template <class Result>
-class Task : public Job {
+class Task : public TaskStatus {
 public:
     /// `whenDone` is called on the work's thread.
     Task(std::function<Result(Progress&)> work, std::function<void()> whenDone) {

@@ -7,7 +7,7 @@
 #include <fmt/format.h>
 
 #include "engine/compare/linking.hpp"
-#include "engine/panel/interface.hpp"
+#include "engine/panel/ui_context.hpp"
 #include "engine/storage/state_folder.hpp"
 #include "engine/window/gamepad.hpp"
 #include "engine/window/keys.hpp"
@@ -37,26 +37,26 @@ DeviceOptions withoutNotices(DeviceOptions options) {
 
 class Application {
 public:
-    Application(const Recipe& recipe, const WindowOptions& options)
+    Application(const SceneSettings& settings, const WindowOptions& options)
         : options_(options),
           window_(options.size),
-          desk_(recipe.style, Window::wake, withoutNotices(options.device), inStateFolder("recovery")) {
+          app_(settings.style, Window::wake, withoutNotices(options.device), inStateFolder("recovery")) {
         window_.connectImGui();
         if (options.storedFile.empty()) {
-            desk_.session().open(recipe);
+            app_.session().open(settings);
         } else {
-            recipe.source.path.empty() ? desk_.errands.open({options.storedFile})
-                                       : desk_.errands.openOn(options.storedFile, recipe.source);
+            settings.source.path.empty() ? app_.fileTasks.open({options.storedFile})
+                                         : app_.fileTasks.openOn(options.storedFile, settings.source);
         }
-        desk_.workspace.update(0, 1, false);  // The file is read while the device starts.
+        app_.workspace.update(0, 1, false);  // The file is read while the device starts.
         startViewer();
         if (const auto& passedOver = viewer_->renderer().device().passedOver; !passedOver.empty())
-            desk_.errands.announce(passedOver.front());
+            app_.fileTasks.announce(passedOver.front());
     }
 
     void run() {
-        while (!desk_.guard.hasQuit()) {
-            const std::optional<double> seconds = patience();
+        while (!app_.guard.hasQuit()) {
+            const std::optional<double> seconds = sleepSeconds();
             const bool onlyPolls = !seconds && Gamepad::isConnected();
             const Stopwatch waited;
             const bool hasInput = window_.wait(onlyPolls ? gamepadInterval : seconds);
@@ -74,7 +74,7 @@ public:
                 recover();
             }
         }
-        desk_.autosave.removeCopy();
+        app_.autosave.removeCopy();
     }
 
 private:
@@ -86,23 +86,23 @@ private:
     bool isMinimised() const { return window_.size().x == 0 || window_.size().y == 0; }
 
     void requestQuit() {
-        desk_.guard.requestQuit();
-        if (desk_.guard.isAsking()) window_.restore();
+        app_.guard.requestQuit();
+        if (app_.guard.isAsking()) window_.restore();
         keepAwake();
     }
 
     /// What must go on without frames.
     void updateUnseen() {
-        desk_.errands.update();
-        desk_.guard.update();
-        desk_.autosave.update();
+        app_.fileTasks.update();
+        app_.guard.update();
+        app_.autosave.update();
     }
 
     void startViewer() {
         viewer_.reset();
         viewer_ = std::make_unique<Viewer>(window_.presenting(options_.device),
                                            FrameTarget::of(options_.frameSeconds, window_.refreshSeconds()));
-        plan_ = {};
+        areas_ = {};
         shown_.clear();
     }
 
@@ -110,91 +110,95 @@ private:
     void recover() {
         constexpr int mostTries = 3;
         if (++failures_ > mostTries) throw;
-        desk_.workspace.error =
+        app_.workspace.error =
             describeCurrentException() + "\nOrrery has started its graphics afresh; the view is as it was.";
-        interface_.abandonFrame();
+        uiContext_.abandonFrame();
         if (failures_ > 1) window_.shrink();
         startViewer();
         keepAwake();
     }
 
     static bool isEditing() { return ImGui::IsAnyMouseDown() || ImGui::GetIO().WantTextInput; }
-    bool handsAreOn() const { return isEditing() || desk_.pilot.isCoasting() || desk_.director.isPlaying(); }
-
-    bool isLively() const {
-        return framesOwed_ > 0 || std::min(sinceInput_.seconds(), sinceChange_.seconds()) < lingerSeconds ||
-               desk_.workspace.isMoving() || desk_.director.isLively() || desk_.pilot.isCoasting() ||
-               !viewer_->labelsAreSettled() || ImGui::IsAnyMouseDown() ||
-               std::ranges::any_of(window_.keyboard().held, KeyboardLayout::flies);
+    bool isInteracting() const {
+        return isEditing() || app_.cameraController.isCoasting() || app_.tourEditor.isPlaying();
     }
 
-    bool isBusy() { return desk_.workspace.isBusy() || desk_.errands.job() || desk_.director.job(); }
+    bool isAnimating() const {
+        return framesOwed_ > 0 || std::min(sinceInput_.seconds(), sinceChange_.seconds()) < lingerSeconds ||
+               app_.workspace.isMoving() || app_.tourEditor.isAnimating() ||
+               app_.cameraController.isCoasting() || !viewer_->labelsAreSettled() ||
+               ImGui::IsAnyMouseDown() || std::ranges::any_of(window_.keyboard().held, KeyboardLayout::flies);
+    }
+
+    bool isBusy() { return app_.workspace.isBusy() || app_.fileTasks.job() || app_.tourEditor.job(); }
 
     /// How long to sleep if no event comes; for ever when nothing is going on.
-    std::optional<double> patience() {
-        if (isMinimised()) return desk_.autosave.secondsUntilDue();
+    std::optional<double> sleepSeconds() {
+        if (isMinimised()) return app_.autosave.secondsUntilDue();
         if (isWithheld_) return hiddenInterval;
         if (viewer_->isRough() && sinceChange_.seconds() > restSeconds) return 0;
-        if (isLively() || viewer_->isRough()) return 0.85 * window_.refreshSeconds() - sinceFrame_.seconds();
+        if (isAnimating() || viewer_->isRough())
+            return 0.85 * window_.refreshSeconds() - sinceFrame_.seconds();
         if (isBusy()) return progressInterval;
-        if (const std::optional<double> due = desk_.autosave.secondsUntilDue()) return due;
-        const std::optional<double> status = desk_.errands.secondsOfStatus();
+        if (const std::optional<double> due = app_.autosave.secondsUntilDue()) return due;
+        const std::optional<double> status = app_.fileTasks.secondsOfStatus();
         return status && Gamepad::isConnected() ? gamepadInterval : status;
     }
 
-    std::size_t paneCount() const { return desk_.director.frame() ? 1 : desk_.workspace.size(); }
+    std::size_t paneCount() const { return app_.tourEditor.frame() ? 1 : app_.workspace.size(); }
     Session& sessionIn(std::size_t pane) const {
-        return paneCount() == 1 ? desk_.session() : desk_.workspace.pane(pane);
+        return paneCount() == 1 ? app_.session() : app_.workspace.pane(pane);
     }
 
-    Shot shotIn(std::size_t pane) const {
-        if (const auto& film = desk_.director.frame()) return film->shot(plan_.panes[0].size, scale_);
-        return {sessionIn(pane).figure(), sessionIn(pane).camera(), plan_.panes[pane].size, scale_};
+    FrameSpec specOf(std::size_t pane) const {
+        if (const auto& film = app_.tourEditor.frame()) return film->spec(areas_.panes[0].size, scale_);
+        return {sessionIn(pane).transition(), sessionIn(pane).camera(), areas_.panes[pane].size, scale_};
     }
 
     /// True if it has changed.
-    bool updatePlan(float scale) {
-        const FloorPlan plan(window_.size(), scale, desk_.showsPanel, paneCount());
-        viewer_->setPaneCount(plan.panes.size());
+    bool updateAreas(float scale) {
+        const WindowLayout areas(window_.size(), scale, app_.showsPanel, paneCount());
+        viewer_->setPaneCount(areas.panes.size());
         const bool rescaled = std::exchange(scale_, scale) != scale;
-        return std::exchange(plan_, plan) != plan || rescaled;
+        return std::exchange(areas_, areas) != areas || rescaled;
     }
 
     void frame() {
         const double elapsed = sinceFrame_.lap();
         const double seconds = std::min(elapsed, wasMoving_ ? longestStep : window_.refreshSeconds());
         const auto scale = static_cast<float>(options_.scale.value_or(window_.scale()));
-        bool redrawsAll = updatePlan(scale);
+        bool redrawsAll = updateAreas(scale);
         const Pointing pointing = interact(elapsed, seconds);
-        const std::vector<const ImDrawList*> panel = interface_.finishFrame();
-        const glm::uvec2 size = plan_.stage.size + glm::uvec2(plan_.panelWidth, plan_.board.size.y);
+        const std::vector<const ImDrawList*> panel = uiContext_.finishFrame();
+        const glm::uvec2 size =
+            areas_.sceneArea.size + glm::uvec2(areas_.panelWidth, areas_.comparisonArea.size.y);
 
-        if (desk_.errands.update()) keepAwake();
-        redrawsAll = desk_.updateHelpers(seconds, isEditing()) || redrawsAll;
-        const FloorPlan next(window_.size(), scale, desk_.showsPanel, paneCount());
-        const std::vector<bool> changed = desk_.updateWorkspace(
-            seconds, aspectOf(next.panes[0].size, desk_.session().scene().style().stereo), handsAreOn());
+        if (app_.fileTasks.update()) keepAwake();
+        redrawsAll = app_.updateHelpers(seconds, isEditing()) || redrawsAll;
+        const WindowLayout next(window_.size(), scale, app_.showsPanel, paneCount());
+        const std::vector<bool> changed = app_.updateWorkspace(
+            seconds, aspectOf(next.panes[0].size, app_.session().scene().style().stereo), isInteracting());
         followSession();
         // The panel has been laid out for other panes, so the next frame is the first that fits.
-        if (FloorPlan(window_.size(), scale, desk_.showsPanel, paneCount()) != plan_) {
-            plan_ = {};
+        if (WindowLayout(window_.size(), scale, app_.showsPanel, paneCount()) != areas_) {
+            areas_ = {};
             keepAwake();
             return;
         }
         const bool moved = drawScenes(redrawsAll, changed);
-        if (moved || !viewer_->isRough() || isLively() || isBusy()) {
+        if (moved || !viewer_->isRough() || isAnimating() || isBusy()) {
             present(size, panel, pointing, seconds);
             wasMoving_ = moved || !viewer_->labelsAreSettled();
         }
         viewer_->endFrame(sinceFrame_.seconds());
-        startErrands();
+        startFileTasks();
     }
 
     void present(glm::uvec2 size, std::span<const ImDrawList* const> panel, const Pointing& pointing,
                  double seconds) {
         for (std::size_t pane = 0; pane < paneCount(); ++pane)
-            viewer_->pane(pane).annotate(shotIn(pane), seconds, plan_.panes[pane].corner,
-                                         pickIn(pane, pointing), panel_.coveredIn(plan_.panes[pane]));
+            viewer_->pane(pane).annotate(specOf(pane), seconds, areas_.panes[pane].corner,
+                                         pickIn(pane, pointing), panel_.coveredIn(areas_.panes[pane]));
         viewer_->compose(size, panel);
         const Presentation outcome = viewer_->renderer().presentFrame();
         framesOwed_ = std::max(framesOwed_ - 1, 0);
@@ -207,59 +211,60 @@ private:
         bool moved = false;
         shown_.resize(paneCount());
         for (std::size_t pane = 0; pane < paneCount(); ++pane) {
-            const Shot shot = shotIn(pane);
-            const bool isNew =
-                std::exchange(shown_[pane], shot.figure.sharedScene()).lock() != shot.figure.sharedScene();
-            if (all || isNew || changed[paneCount() == 1 ? desk_.workspace.activeNumber() : pane]) {
-                viewer_->drawQuickly(shot, pane);
+            const FrameSpec spec = specOf(pane);
+            const bool isNew = std::exchange(shown_[pane], spec.transition.sharedScene()).lock() !=
+                               spec.transition.sharedScene();
+            if (all || isNew || changed[paneCount() == 1 ? app_.workspace.activeNumber() : pane]) {
+                viewer_->drawQuickly(spec, pane);
                 sinceChange_ = {};
                 framesOwed_ = lingerFrames;
                 moved = true;
             } else if (viewer_->pane(pane).isRough() && sinceChange_.seconds() > restSeconds) {
-                viewer_->refine(shot, pane);
+                viewer_->refine(spec, pane);
             }
         }
         return moved;
     }
 
     Pointing interact(double elapsed, double seconds) {
-        const ThemeName theme = desk_.session().scene().style().theme;
+        const ThemeName theme = app_.session().scene().style().theme;
         window_.startFrame();
         viewer_->text().startFrame();
-        interface_.startFrame(elapsed, scale_, theme, panel_.typed(desk_), viewer_->text().shaper());
+        uiContext_.startFrame(elapsed, scale_, theme, panel_.typed(app_), viewer_->text().shaper());
         // What a flight brings under a still cursor is not being pointed at.
         const ImVec2 cursorMove = ImGui::GetIO().MouseDelta;
-        pointing_ = !desk_.workspace.isMoving() && !desk_.pilot.isCoasting() && !desk_.director.isPlaying() &&
-                    (pointing_ || cursorMove.x != 0 || cursorMove.y != 0);
-        Pointing picked = mouse_.pointing(*viewer_, plan_);
+        pointing_ = !app_.workspace.isMoving() && !app_.cameraController.isCoasting() &&
+                    !app_.tourEditor.isPlaying() && (pointing_ || cursorMove.x != 0 || cursorMove.y != 0);
+        Pointing picked = mouse_.pointing(*viewer_, areas_);
         if (shown_.size() <= picked.pane ||
-            shown_[picked.pane].lock() != sessionIn(picked.pane).figure().sharedScene())
+            shown_[picked.pane].lock() != sessionIn(picked.pane).transition().sharedScene())
             picked = {};
         Pointing hovered = pointing_ ? picked : Pointing();
-        pointedAt_ = sessionIn(hovered.pane).scene().subject;
+        pointedAt_ = sessionIn(hovered.pane).scene().laidOut;
 
-        Ui ui{desk_,
-              desk_.session(),
+        Ui ui{app_,
+              app_.session(),
               viewer_->text(),
               themeOf(theme),
               scale_,
               window_.keyboard(),
               viewer_->renderer().device()};
-        const std::size_t active = paneCount() == 1 ? 0 : desk_.workspace.activeNumber();
-        panel_.draw(ui, plan_, pickIn(active, hovered));
+        const std::size_t active = paneCount() == 1 ? 0 : app_.workspace.activeNumber();
+        panel_.draw(ui, areas_, pickIn(active, hovered));
         if (ui.hovered != Pick()) {
             hovered = {active, ui.hovered};
-            pointedAt_ = ui.scene().subject;
+            pointedAt_ = ui.scene().laidOut;
         }
-        Gestures gestures = mouse_.apply(desk_, *viewer_, plan_, picked, scale_);
-        keys_.apply(window_.keyboard(), desk_, panel_, gestures);
-        gamepad_.apply(desk_, gestures);
-        const std::size_t steered = std::min(desk_.workspace.activeNumber(), plan_.panes.size() - 1);
-        desk_.pilot.steer(
-            desk_.session(), gestures, viewer_->pane(steered).spots(),
-            Shot::sizeForAnEye(plan_.panes[steered].size, desk_.session().scene().style().stereo), seconds);
-        if (const auto dropped = window_.takeDroppedPath()) desk_.guard.requestOpen({*dropped});
-        window_.setFullScreen(desk_.isFullScreen);
+        Gestures gestures = mouse_.apply(app_, *viewer_, areas_, picked, scale_);
+        keys_.apply(window_.keyboard(), app_, panel_, gestures);
+        gamepad_.apply(app_, gestures);
+        const std::size_t steered = std::min(app_.workspace.activeNumber(), areas_.panes.size() - 1);
+        app_.cameraController.steer(
+            app_.session(), gestures, viewer_->pane(steered).projectedNodes(),
+            FrameSpec::sizeForAnEye(areas_.panes[steered].size, app_.session().scene().style().stereo),
+            seconds);
+        if (const auto dropped = window_.takeDroppedPath()) app_.guard.requestOpen({*dropped});
+        window_.setFullScreen(app_.isFullScreen);
         if (ui.later) ui.later();
         return hovered;
     }
@@ -267,7 +272,7 @@ private:
     /// What is pointed at, as this pane's graph numbers it.
     Pick pickIn(std::size_t pane, const Pointing& pointing) const {
         const auto from = pointedAt_.lock();
-        const Subject& to = *sessionIn(pane).scene().subject;
+        const LaidOutGraph& to = *sessionIn(pane).scene().laidOut;
         if (!from || (pane == pointing.pane && from->dataset != to.dataset)) return {};
         return {sameNode(*from->dataset, pointing.pick.node, *to.dataset),
                 sameEdge(*from->dataset, pointing.pick.edge, *to.dataset),
@@ -275,42 +280,42 @@ private:
     }
 
     void followSession() {
-        const Scene& scene = desk_.session().scene();
-        const Dataset& dataset = *scene.subject->dataset;
+        const Scene& scene = app_.session().scene();
+        const Dataset& dataset = *scene.laidOut->dataset;
         std::string title = dataset.title.empty() ? "Orrery" : dataset.title + " - Orrery";
-        if (const NodeId selection = scene.recipe.selection; selection != noNode)
+        if (const NodeId selection = scene.settings.selection; selection != noNode)
             title = fmt::format("{:.120} - {}", scene.labelOf(selection), title);
         window_.setTitle(title);
         const std::string& message =
-            desk_.workspace.error.empty() ? desk_.workspace.notice : desk_.workspace.error;
+            app_.workspace.error.empty() ? app_.workspace.notice : app_.workspace.error;
         if (std::exchange(reported_, message) != message && !message.empty()) {
             fmt::print(stderr, "orrery: {}\n", message);
             keepAwake();
         }
-        if (!desk_.workspace.error.empty() && scene.recipe.source.path.empty()) onOpened_ = nullptr;
-        if (onOpened_ && !scene.recipe.source.path.empty() && !scene.subject->isDraft)
-            std::exchange(onOpened_, nullptr)(desk_.session().figure().sharedScene());
-        if (std::exchange(source_, scene.recipe.source) != scene.recipe.source) panel_.remember(source_);
+        if (!app_.workspace.error.empty() && scene.settings.source.path.empty()) onOpened_ = nullptr;
+        if (onOpened_ && !scene.settings.source.path.empty() && !scene.laidOut->isDraft)
+            std::exchange(onOpened_, nullptr)(app_.session().transition().sharedScene());
+        if (std::exchange(source_, scene.settings.source) != scene.settings.source) panel_.remember(source_);
     }
 
-    void startErrands() {
-        const Shot shot = shotIn(paneCount() == 1 ? 0 : desk_.workspace.activeNumber());
-        if (std::exchange(desk_.wantsScreenshot, false)) desk_.errands.takeScreenshot(shot);
+    void startFileTasks() {
+        const FrameSpec spec = specOf(paneCount() == 1 ? 0 : app_.workspace.activeNumber());
+        if (std::exchange(app_.wantsScreenshot, false)) app_.fileTasks.takeScreenshot(spec);
         const std::optional<FileChoice> choice = panel_.takeChoice();
         if (!choice) return;
         if (choice->purpose == FilePurpose::Open) {
-            desk_.guard.requestOpen({choice->path, choice->options});
+            app_.guard.requestOpen({choice->path, choice->options});
         } else {
-            desk_.errands.carryOut(*choice, shot);
+            app_.fileTasks.carryOut(*choice, spec);
         }
         keepAwake();
     }
 
     const WindowOptions& options_;
     decltype(WindowOptions::onOpened) onOpened_ = options_.onOpened;
-    Interface interface_;
+    UiContext uiContext_;
     Window window_;
-    Desk desk_;
+    AppState app_;
     std::unique_ptr<Viewer> viewer_;
     Panel panel_;
     Mouse mouse_;
@@ -325,18 +330,18 @@ private:
     bool pointing_ = true;
     int framesOwed_ = 0;
     int failures_ = 0;
-    FloorPlan plan_;
+    WindowLayout areas_;
     float scale_ = 0;
     std::vector<std::weak_ptr<const Scene>> shown_;  ///< In each pane.
-    std::weak_ptr<const Subject> pointedAt_;
+    std::weak_ptr<const LaidOutGraph> pointedAt_;
     Source source_;
     std::string reported_;
 };
 
 }  // namespace
 
-void runWindow(const Recipe& recipe, const WindowOptions& options) {
-    Application(recipe, options).run();
+void runWindow(const SceneSettings& settings, const WindowOptions& options) {
+    Application(settings, options).run();
 }
 
 }  // namespace orrery::engine::gui

@@ -19,6 +19,6 @@ struct WindowOptions {
 };
 
 /// Opens the window on a recipe and returns when it is closed. Throws NoDisplay if there is none.
-void runWindow(const Recipe& recipe, const WindowOptions& options);
+void runWindow(const SceneSettings& settings, const WindowOptions& options);
 
 }  // namespace orrery::engine::gui

@@ -39,7 +39,7 @@ bool Gamepad::poll() {
     return before != std::pair(axes_, down_) || axes_ != decltype(axes_)();
 }
 
-void Gamepad::apply(Desk& desk, Gestures& gestures) {
+void Gamepad::apply(AppState& app, Gestures& gestures) {
     gestures.thrust +=
         glm::dvec3(axes_[GLFW_GAMEPAD_AXIS_LEFT_X],
                    axes_[GLFW_GAMEPAD_AXIS_RIGHT_TRIGGER] - axes_[GLFW_GAMEPAD_AXIS_LEFT_TRIGGER],
@@ -48,12 +48,12 @@ void Gamepad::apply(Desk& desk, Gestures& gestures) {
     gestures.fast = gestures.fast || down_[GLFW_GAMEPAD_BUTTON_RIGHT_BUMPER];
     const auto earlier = std::exchange(handled_, down_);
     const auto struck = [&](int button) { return down_.at(button) && !earlier.at(button); };
-    if (struck(GLFW_GAMEPAD_BUTTON_A)) desk.viewfinder.flyToNext();
-    if (struck(GLFW_GAMEPAD_BUTTON_B)) desk.session().goBack();
-    if (struck(GLFW_GAMEPAD_BUTTON_X)) desk.pilot.toggleNavigation();
-    if (struck(GLFW_GAMEPAD_BUTTON_Y)) desk.session().frameAll();
+    if (struck(GLFW_GAMEPAD_BUTTON_A)) app.viewpointSearch.flyToNext();
+    if (struck(GLFW_GAMEPAD_BUTTON_B)) app.session().goBack();
+    if (struck(GLFW_GAMEPAD_BUTTON_X)) app.cameraController.toggleNavigation();
+    if (struck(GLFW_GAMEPAD_BUTTON_Y)) app.session().frameAll();
     if (struck(GLFW_GAMEPAD_BUTTON_START))
-        desk.director.isPlaying() ? desk.director.pause() : desk.director.play(desk.session());
+        app.tourEditor.isPlaying() ? app.tourEditor.pause() : app.tourEditor.play(app.session());
 }
 
 }  // namespace orrery::engine::gui

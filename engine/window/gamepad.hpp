@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "engine/app/desk.hpp"
+#include "engine/app/app_state.hpp"
 
 namespace orrery::engine::gui {
 
@@ -13,7 +13,7 @@ public:
     /// Reads it. True if a stick or button is off its rest, or has just returned.
     bool poll();
     /// Adds the sticks to `gestures` and acts on the buttons that have gone down.
-    void apply(Desk& desk, Gestures& gestures);
+    void apply(AppState& app, Gestures& gestures);
 
 private:
     std::array<float, 6> axes_{};

@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "engine/app/edits.hpp"
-#include "engine/scene/viewpoints.hpp"
+#include "engine/scene/framing.hpp"
 
 namespace orrery::engine::gui {
 namespace {
@@ -51,141 +51,142 @@ void typeForSelection(char character, Session& session, NodeId selection) {
     const Scene& scene = session.scene();
     switch (character) {
         case 't': session.turnToFront(selection); break;
-        case 'c': toggleClusterAt(session.recipe(), scene, selection); break;
+        case 'c': toggleClusterAt(session.settings(), scene, selection); break;
         case 'u':
-            if (const NodeId shown = scene.pose->shownAs(selection); shown != noNode)
+            if (const NodeId shown = scene.visible->shownAs(selection); shown != noNode)
                 session.flyTo(clearNodeView(scene, shown, session.cameraAtRest(), session.aspect()));
             break;
         default: break;
     }
 }
 
-void type(char character, Desk& desk, Panel& panel) {
-    Session& session = desk.session();
-    const NodeId selection = session.recipe().selection;
-    Style& style = session.recipe().style;
+void type(char character, AppState& app, Panel& panel) {
+    Session& session = app.session();
+    const NodeId selection = session.settings().selection;
+    Style& style = session.settings().style;
     switch (character) {
         case '/':
-            desk.showsPanel = true;
+            app.showsPanel = true;
             panel.focusSearch();
             break;
         case 'h':
         case '?': panel.toggleHelp(); break;
         case 'f': selection == noNode ? session.frameAll() : session.visit(selection); break;
-        case 'v': desk.viewfinder.flyToNext(); break;
+        case 'v': app.viewpointSearch.flyToNext(); break;
         case '2': session.toggleFlat(); break;
-        case 'z': desk.pilot.fisheye = !desk.pilot.fisheye; break;
+        case 'z': app.cameraController.fisheye = !app.cameraController.fisheye; break;
         case 'g': session.toggleMagnified(); break;
         case 'l': style.labels = !style.labels; break;
         case 'x':
-            style.crossLinks = session.scene().pose->allCrossLinks ? CrossLinks::Selection : CrossLinks::All;
+            style.crossLinks =
+                session.scene().visible->allCrossLinks ? CrossLinks::Selection : CrossLinks::All;
             break;
-        case 'm': desk.pilot.toggleNavigation(); break;
+        case 'm': app.cameraController.toggleNavigation(); break;
         case 'k':
             if (session.scene().graph().nodeCount() == 0) break;
-            desk.errands.announce(
-                fmt::format("This view is keyframe {} of the tour", desk.director.addView(session) + 1));
+            app.fileTasks.announce(
+                fmt::format("This view is keyframe {} of the tour", app.tourEditor.addView(session) + 1));
             break;
-        case 'p': desk.director.isPlaying() ? desk.director.pause() : desk.director.play(session); break;
+        case 'p': app.tourEditor.isPlaying() ? app.tourEditor.pause() : app.tourEditor.play(session); break;
         default:
             if (selection != noNode) typeForSelection(character, session, selection);
     }
 }
 
 /// These also work while a text field has the keyboard.
-void pressForFiles(char letter, Desk& desk, Panel& panel) {
+void pressForFiles(char letter, AppState& app, Panel& panel) {
     switch (letter) {
-        case 'o': panel.browse(FilePurpose::Open, desk.session().scene()); break;
-        case 'e': panel.browse(FilePurpose::Export, desk.session().scene()); break;
-        case 's': panel.save(desk); break;
+        case 'o': panel.browse(FilePurpose::Open, app.session().scene()); break;
+        case 'e': panel.browse(FilePurpose::Export, app.session().scene()); break;
+        case 's': panel.save(app); break;
         default: break;
     }
 }
 
-void pressWithControl(const Keyboard& keyboard, Desk& desk, Panel& panel) {
+void pressWithControl(const Keyboard& keyboard, AppState& app, Panel& panel) {
     switch (keyboard.letter()) {
-        case 'f': type('/', desk, panel); break;
+        case 'f': type('/', app, panel); break;
         case 'g':
-            if (keyboard.freshLetter()) groupSelection(desk.session().recipe(), desk.session().scene());
+            if (keyboard.freshLetter()) groupSelection(app.session().settings(), app.session().scene());
             break;
-        case 'z': keyboard.modifiers.shift ? desk.redo() : desk.undo(); break;
-        case 'y': desk.redo(); break;
+        case 'z': keyboard.modifiers.shift ? app.redo() : app.undo(); break;
+        case 'y': app.redo(); break;
         default: break;
     }
 }
 
-void pressSpace(Desk& desk) {
-    Session& session = desk.session();
+void pressSpace(AppState& app) {
+    Session& session = app.session();
     const Scene& scene = session.scene();
-    const NodeId selection = session.recipe().selection;
-    if (desk.director.frame()) {
-        desk.director.isPlaying() ? desk.director.pause() : desk.director.play(session);
-    } else if (Unfolding* unfolding = session.unfolding()) {
-        unfolding->setPaused(!unfolding->isPaused());
-    } else if (selection != noNode && scene.subject->isTree() &&
-               scene.pose->closedAt(selection) == noCluster) {
-        toggleFold(session.recipe(), scene, selection);
+    const NodeId selection = session.settings().selection;
+    if (app.tourEditor.frame()) {
+        app.tourEditor.isPlaying() ? app.tourEditor.pause() : app.tourEditor.play(session);
+    } else if (DraftChannel* drafts = session.drafts()) {
+        drafts->setPaused(!drafts->isPaused());
+    } else if (selection != noNode && scene.laidOut->isTree() &&
+               scene.visible->closedAt(selection) == noCluster) {
+        toggleFold(session.settings(), scene, selection);
     } else if (selection != noNode) {
-        toggleClusterAt(session.recipe(), scene, selection);
+        toggleClusterAt(session.settings(), scene, selection);
     }
 }
 
 /// Ends the one thing that was begun last.
-void pressEscape(Desk& desk, Panel& panel) {
-    Session& session = desk.session();
+void pressEscape(AppState& app, Panel& panel) {
+    Session& session = app.session();
     panel.clearSearch();
-    if (desk.director.isCapturing()) {
-        desk.director.toggleCapture(session);
-    } else if (desk.director.frame() || desk.director.job()) {
-        desk.director.stop(session);
+    if (app.tourEditor.isCapturing()) {
+        app.tourEditor.toggleCapture(session);
+    } else if (app.tourEditor.frame() || app.tourEditor.job()) {
+        app.tourEditor.stop(session);
     } else if (session.job()) {
         session.cancelJob();
-    } else if (desk.isFullScreen && session.recipe().selection == noNode) {
-        desk.toggleFullScreen();
+    } else if (app.isFullScreen && session.settings().selection == noNode) {
+        app.toggleFullScreen();
     } else {
-        session.recipe().marked.clear();
+        session.settings().marked.clear();
         session.select(noNode);
     }
 }
 
-void pressAlone(const Keyboard& keyboard, Desk& desk, Panel& panel) {
-    Session& session = desk.session();
-    const NodeId selection = session.recipe().selection;
+void pressAlone(const Keyboard& keyboard, AppState& app, Panel& panel) {
+    Session& session = app.session();
+    const NodeId selection = session.settings().selection;
     if (const NodeId next = stepFrom(keyboard, session.scene().tree(), selection); next != noNode)
         session.visit(next);
     if (keyboard.struck(keyAt(GLFW_KEY_HOME))) session.frameAll();
-    if (keyboard.struck(keyAt(GLFW_KEY_SPACE))) pressSpace(desk);
-    if (keyboard.struck(keyAt(GLFW_KEY_ESCAPE))) pressEscape(desk, panel);
+    if (keyboard.struck(keyAt(GLFW_KEY_SPACE))) pressSpace(app);
+    if (keyboard.struck(keyAt(GLFW_KEY_ESCAPE))) pressEscape(app, panel);
     if (keyboard.struck(keyAt(GLFW_KEY_DELETE)) || keyboard.struck(keyAt(GLFW_KEY_BACKSPACE)))
-        session.recipe().pins.erase(selection);
-    if (keyboard.struck(keyAt(GLFW_KEY_F9))) desk.showsPanel = !desk.showsPanel;
-    if (keyboard.struck(keyAt(GLFW_KEY_F11))) desk.toggleFullScreen();
-    if (keyboard.struck(keyAt(GLFW_KEY_F12))) desk.wantsScreenshot = true;
+        session.settings().pins.erase(selection);
+    if (keyboard.struck(keyAt(GLFW_KEY_F9))) app.showsPanel = !app.showsPanel;
+    if (keyboard.struck(keyAt(GLFW_KEY_F11))) app.toggleFullScreen();
+    if (keyboard.struck(keyAt(GLFW_KEY_F12))) app.wantsScreenshot = true;
 }
 
 }  // namespace
 
-void Keys::apply(const Keyboard& keyboard, Desk& desk, Panel& panel, Gestures& gestures) {
+void Keys::apply(const Keyboard& keyboard, AppState& app, Panel& panel, Gestures& gestures) {
     const imgui::Modifiers modifiers = keyboard.modifiers;
     const char shortcut = modifiers.control ? '\0' : shortcutOf(keyboard);
     const bool askedForHelp =
         keyboard.struck(keyAt(GLFW_KEY_F1)) || (panel.showsHelp() && (shortcut == 'h' || shortcut == '?'));
     if (askedForHelp && (panel.showsHelp() || !dialogIsOpen())) panel.toggleHelp();
-    if (modifiers.control && keyboard.freshLetter() == 'q') desk.guard.requestQuit();
+    if (modifiers.control && keyboard.freshLetter() == 'q') app.guard.requestQuit();
     // The key that has just closed a dialog must not act on the scene as well.
     const bool dialogWasOpen = std::exchange(dialogWasOpen_, dialogIsOpen());
     if (dialogWasOpen || dialogWasOpen_) return;
-    if (modifiers.control) pressForFiles(keyboard.freshLetter(), desk, panel);
+    if (modifiers.control) pressForFiles(keyboard.freshLetter(), app, panel);
     if (ImGui::GetIO().WantTextInput) return;
 
-    if (shortcut != 0) type(shortcut, desk, panel);
+    if (shortcut != 0) type(shortcut, app, panel);
     if (modifiers.control) {
-        pressWithControl(keyboard, desk, panel);
+        pressWithControl(keyboard, app, panel);
     } else if (modifiers.alt) {
-        if (keyboard.struck(keyAt(GLFW_KEY_LEFT))) desk.session().goBack();
-        if (keyboard.struck(keyAt(GLFW_KEY_RIGHT))) desk.session().goForward();
+        if (keyboard.struck(keyAt(GLFW_KEY_LEFT))) app.session().goBack();
+        if (keyboard.struck(keyAt(GLFW_KEY_RIGHT))) app.session().goForward();
     } else {
-        pressAlone(keyboard, desk, panel);
+        pressAlone(keyboard, app, panel);
         gestures.thrust = {axis(keyboard, FlightKeys::right, FlightKeys::left),
                            axis(keyboard, FlightKeys::up, FlightKeys::down),
                            axis(keyboard, FlightKeys::ahead, FlightKeys::back)};

@@ -8,7 +8,7 @@ namespace orrery::engine::gui {
 class Keys {
 public:
     /// Acts on this frame's presses, and adds the flying to `gestures`.
-    void apply(const Keyboard& keyboard, Desk& desk, Panel& panel, Gestures& gestures);
+    void apply(const Keyboard& keyboard, AppState& app, Panel& panel, Gestures& gestures);
 
 private:
     bool dialogWasOpen_ = false;

@@ -26,71 +26,72 @@ glm::dvec2 dragOf(ImGuiMouseButton button) {
 
 void doubleClick(Session& session, Pick pick) {
     const Scene& scene = session.scene();
-    const ClusterId cluster = pick.node == noNode ? pick.cluster : scene.pose->closedAt(pick.node);
-    if (cluster != noCluster && scene.subject->clusters() &&
-        indexOf(cluster) < scene.subject->clusters()->size()) {
-        session.recipe().clusters.toggle(*scene.subject->clusters(), cluster);
+    const ClusterId cluster = pick.node == noNode ? pick.cluster : scene.visible->closedAt(pick.node);
+    if (cluster != noCluster && scene.laidOut->clusters() &&
+        indexOf(cluster) < scene.laidOut->clusters()->size()) {
+        session.settings().clusters.toggle(*scene.laidOut->clusters(), cluster);
         session.select(noNode);
-    } else if (pick.node != noNode && scene.subject->look != Look::Hyperbolic) {
+    } else if (pick.node != noNode && scene.laidOut->kind != DrawingKind::Hyperbolic) {
         session.visit(pick.node);
     }
 }
 
 }  // namespace
 
-Pointing Mouse::pointing(const Viewer& viewer, const FloorPlan& plan) const {
-    const auto pane = plan.paneAt(cursorPlace());
+Pointing Mouse::pointing(const Viewer& viewer, const WindowLayout& areas) const {
+    const auto pane = areas.paneAt(cursorPlace());
     if (ImGui::GetIO().WantCaptureMouse || drag_ != Drag::None || !pane) return {};
-    return {*pane, viewer.pane(*pane).pick(cursorPlace() - glm::vec2(plan.panes[*pane].corner))};
+    return {*pane, viewer.pane(*pane).pick(cursorPlace() - glm::vec2(areas.panes[*pane].corner))};
 }
 
-Gestures Mouse::apply(Desk& desk, const Viewer& viewer, const FloorPlan& plan, const Pointing& pointing,
-                      float scale) {
+Gestures Mouse::apply(AppState& app, const Viewer& viewer, const WindowLayout& areas,
+                      const Pointing& pointing, float scale) {
     const ImGuiIO& io = ImGui::GetIO();
-    const std::size_t nowhere = plan.panes.size();
-    const std::size_t under = io.WantCaptureMouse ? nowhere : plan.paneAt(cursorPlace()).value_or(nowhere);
+    const std::size_t nowhere = areas.panes.size();
+    const std::size_t under = io.WantCaptureMouse ? nowhere : areas.paneAt(cursorPlace()).value_or(nowhere);
     const bool begins = io.MouseWheel != 0 || std::ranges::any_of(io.MouseClicked, std::identity());
-    if (under != nowhere && begins && plan.panes.size() == desk.workspace.size())
-        desk.workspace.activate(under);
-    const std::size_t pane = std::min(desk.workspace.activeNumber(), plan.panes.size() - 1);
-    Session& session = desk.session();
-    Gestures gestures{.cursor = cursorPlace() - glm::vec2(plan.panes[pane].corner),
+    if (under != nowhere && begins && areas.panes.size() == app.workspace.size())
+        app.workspace.activate(under);
+    const std::size_t pane = std::min(app.workspace.activeNumber(), areas.panes.size() - 1);
+    Session& session = app.session();
+    Gestures gestures{.cursor = cursorPlace() - glm::vec2(areas.panes[pane].corner),
                       .overScene = under == pane,
                       .fast = io.KeyShift};
     if (io.WantCaptureMouse) return gestures;
 
     if (ImGui::IsMouseClicked(backButton)) session.goBack();
     if (ImGui::IsMouseClicked(forwardButton)) session.goForward();
-    const std::span<const Spot> spots = viewer.pane(pane).spots();
+    const std::span<const ProjectedNode> projectedNodes = viewer.pane(pane).projectedNodes();
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
-        press(session, spots, pointing.pick, gestures.cursor, scale);
+        press(session, projectedNodes, pointing.pick, gestures.cursor, scale);
     if (ImGui::IsMouseReleased(ImGuiMouseButton_Left) && drag_ == Drag::None) click(session);
     gestures.wheel = io.MouseWheel;
-    drag(session, spots, plan.panes[pane], gestures);
+    drag(session, projectedNodes, areas.panes[pane], gestures);
     return gestures;
 }
 
-void Mouse::press(const Session& session, std::span<const Spot> spots, Pick pick, glm::vec2 cursor,
-                  float scale) {
+void Mouse::press(const Session& session, std::span<const ProjectedNode> projectedNodes, Pick pick,
+                  glm::vec2 cursor, float scale) {
     const ImGuiIO& io = ImGui::GetIO();
     const Scene& scene = session.scene();
     secondClick_ = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
     if (!secondClick_) clicked_ = pick;
     pressedAt_ = cursor;
     wouldDrag_ = io.KeyCtrl ? Drag::Band : Drag::Camera;
-    const auto spot = std::ranges::find(spots, pick.node, &Spot::node);
-    if (spot == spots.end() || io.KeyCtrl || io.KeyShift || !scene.subject->isElastic() ||
-        scene.recipe.magnified || scene.pose->closedAt(pick.node) != noCluster)
+    const auto projected = std::ranges::find(projectedNodes, pick.node, &ProjectedNode::node);
+    if (projected == projectedNodes.end() || io.KeyCtrl || io.KeyShift || !scene.laidOut->isElastic() ||
+        scene.settings.magnified || scene.visible->closedAt(pick.node) != noCluster)
         return;
-    const bool isHandle = spot->place.radius >= smallestHandle * scale &&
-                          glm::distance(spot->place.pixel, cursor) <= spot->place.radius;
-    if (!isHandle && pick.node != scene.recipe.selection) return;
+    const bool isHandle = projected->place.radius >= smallestHandle * scale &&
+                          glm::distance(projected->place.pixel, cursor) <= projected->place.radius;
+    if (!isHandle && pick.node != scene.settings.selection) return;
     wouldDrag_ = Drag::Node;
     clicked_ = pick;
-    grip_ = {spot->place.pixel - cursor, spot->place.inverseZ};
+    grip_ = {projected->place.pixel - cursor, projected->place.inverseZ};
 }
 
-void Mouse::drag(Session& session, std::span<const Spot> spots, const PixelArea& area, Gestures& gestures) {
+void Mouse::drag(Session& session, std::span<const ProjectedNode> projectedNodes, const PixelArea& area,
+                 Gestures& gestures) {
     const glm::dvec2 primary = dragOf(ImGuiMouseButton_Left);
     if (drag_ == Drag::None && primary != glm::dvec2(0)) drag_ = wouldDrag_;
     gestures.panDrag = dragOf(ImGuiMouseButton_Middle);
@@ -101,9 +102,10 @@ void Mouse::drag(Session& session, std::span<const Spot> spots, const PixelArea&
     if (drag_ == Drag::Camera) (ImGui::GetIO().KeyShift ? gestures.panDrag : gestures.primaryDrag) += primary;
     if (drag_ == Drag::Node && primary != glm::dvec2(0) &&
         indexOf(clicked_.node) < session.scene().graph().nodeCount()) {
-        const Lens lens(session.camera(), Shot::sizeForAnEye(area.size, session.scene().style().stereo));
+        const Projection projection(session.camera(),
+                                    FrameSpec::sizeForAnEye(area.size, session.scene().style().stereo));
         session.pull(clicked_.node,
-                     lens.toWorld(gestures.cursor + glm::dvec2(grip_.pixel), 1 / grip_.inverseZ));
+                     projection.toWorld(gestures.cursor + glm::dvec2(grip_.pixel), 1 / grip_.inverseZ));
     }
     if (drag_ == Drag::Band) {
         const Rect band{glm::min(pressedAt_, glm::vec2(gestures.cursor)),
@@ -112,8 +114,9 @@ void Mouse::drag(Session& session, std::span<const Spot> spots, const PixelArea&
         ImGui::GetBackgroundDrawList()->AddRectFilled(
             {corner.x + band.low.x, corner.y + band.low.y}, {corner.x + band.high.x, corner.y + band.high.y},
             themeOf(session.scene().style().theme).accent.faded(0.18).packed());
-        for (const Spot& spot : ImGui::IsMouseDown(ImGuiMouseButton_Left) ? std::span<const Spot>() : spots)
-            if (band.contains(spot.place.pixel)) session.recipe().marked.insert(spot.node);
+        for (const ProjectedNode& projected :
+             ImGui::IsMouseDown(ImGuiMouseButton_Left) ? std::span<const ProjectedNode>() : projectedNodes)
+            if (band.contains(projected.place.pixel)) session.settings().marked.insert(projected.node);
     }
     if (!ImGui::IsAnyMouseDown()) drag_ = Drag::None;
 }
@@ -124,15 +127,16 @@ void Mouse::click(Session& session) const {
     const NodeId node = clicked_.node;
     if (node != noNode && indexOf(node) >= scene.graph().nodeCount()) return;
     if (io.KeyCtrl) {
-        if (node != noNode && session.recipe().marked.erase(node) == 0) session.recipe().marked.insert(node);
+        if (node != noNode && session.settings().marked.erase(node) == 0)
+            session.settings().marked.insert(node);
     } else if (io.KeyShift) {
-        if (node != noNode) lightPathTo(session.recipe(), node);
+        if (node != noNode) lightPathTo(session.settings(), node);
     } else if (secondClick_) {
         doubleClick(session, clicked_);
     } else {
-        session.recipe().marked.clear();
+        session.settings().marked.clear();
         session.select(node);
-        if (node != noNode && scene.subject->look == Look::Hyperbolic) session.visit(node);
+        if (node != noNode && scene.laidOut->kind == DrawingKind::Hyperbolic) session.visit(node);
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/app/desk.hpp"
-#include "engine/app/floor_plan.hpp"
+#include "engine/app/app_state.hpp"
+#include "engine/app/window_layout.hpp"
 #include "engine/render/viewer.hpp"
 
 namespace orrery::engine::gui {
@@ -15,17 +15,19 @@ struct Pointing {
 /// What the mouse means where the panel has not taken it. panel/help.cpp lists it.
 class Mouse {
 public:
-    Pointing pointing(const Viewer& viewer, const FloorPlan& plan) const;
+    Pointing pointing(const Viewer& viewer, const WindowLayout& areas) const;
 
     /// Acts on this frame's clicks and drags, and returns what is left for the pilot.
-    Gestures apply(Desk& desk, const Viewer& viewer, const FloorPlan& plan, const Pointing& pointing,
+    Gestures apply(AppState& app, const Viewer& viewer, const WindowLayout& areas, const Pointing& pointing,
                    float scale);
 
 private:
     enum class Drag : std::uint8_t { None, Camera, Node, Band };
 
-    void press(const Session& session, std::span<const Spot> spots, Pick pick, glm::vec2 cursor, float scale);
-    void drag(Session& session, std::span<const Spot> spots, const PixelArea& area, Gestures& gestures);
+    void press(const Session& session, std::span<const ProjectedNode> projectedNodes, Pick pick,
+               glm::vec2 cursor, float scale);
+    void drag(Session& session, std::span<const ProjectedNode> projectedNodes, const PixelArea& area,
+              Gestures& gestures);
     void click(Session& session) const;
 
     Drag drag_ = Drag::None;

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "engine/camera/fitting.hpp"
 #include "engine/camera/flight.hpp"
-#include "engine/camera/framing.hpp"
 #include "layouts3d/core/random.hpp"
 
 namespace orrery::test {
@@ -12,13 +12,13 @@ using namespace engine;
 constexpr glm::uvec2 screen(800, 600);
 
 glm::dvec2 pixelOf(const Camera& camera, glm::dvec3 point) {
-    const Lens lens(camera, screen);
-    return lens.toPixel(lens.toView(point));
+    const Projection projection(camera, screen);
+    return projection.toPixel(projection.toView(point));
 }
 
 TEST(Camera, ZoomingKeepsThePointUnderTheCursor) {
     Camera camera{.target = {1, 2, 3}, .yaw = 0.7, .pitch = 0.3};
-    const glm::dvec3 point = Lens(camera, screen).toWorld({650, 120}, 1.3);
+    const glm::dvec3 point = Projection(camera, screen).toWorld({650, 120}, 1.3);
     camera.zoomToward(point, 0.01);
     EXPECT_LT(glm::distance(pixelOf(camera, point), {650, 120}), 1e-6);
 }
@@ -41,7 +41,7 @@ TEST(Camera, TakesAnyDirectionAndUpAndFliesBetweenThem) {
                   0.04);
 }
 
-TEST(Lens, AFlatCameraIsOrthographicAndItsFisheyeKeepsEveryOrder) {
+TEST(Projection, AFlatCameraIsOrthographicAndItsFisheyeKeepsEveryOrder) {
     Camera camera{.flatness = 1};
     EXPECT_LT(glm::distance(pixelOf(camera, {3, 2, 0}), pixelOf({}, {3, 2, 0})), 1e-9);
     EXPECT_LT(glm::distance(pixelOf(camera, {3, 2, 0}), pixelOf(camera, {3, 2, 0.5})), 1);
@@ -54,13 +54,13 @@ TEST(Lens, AFlatCameraIsOrthographicAndItsFisheyeKeepsEveryOrder) {
     EXPECT_LT(glm::distance(pixelOf(camera, {-4, 0, 0}), pixelOf({}, {-4, 0, 0})), 1e-9);
 }
 
-TEST(Lens, AShiftedEyeSeesAsThroughAnOffAxisFrustum) {
+TEST(Projection, AShiftedEyeSeesAsThroughAnOffAxisFrustum) {
     const Camera camera;
-    const Lens lens(camera, screen, 0.02);
+    const Projection projection(camera, screen, 0.02);
     const Camera moved{.target = {0.2, 0, 0}};
     for (const glm::dvec3 point : {glm::dvec3(1, 2, 0), {-2, 1, 4}, {3, 0, -30}}) {
         const glm::dvec2 recentred = pixelOf(moved, point) + pixelOf(camera, {}) - pixelOf(moved, {});
-        EXPECT_LT(glm::distance(lens.toPixel(lens.toView(point)), recentred), 1e-9);
+        EXPECT_LT(glm::distance(projection.toPixel(projection.toView(point)), recentred), 1e-9);
     }
 }
 

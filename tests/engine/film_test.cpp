@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "engine/film/auto_tour.hpp"
-#include "engine/scene/viewpoints.hpp"
+#include "engine/scene/framing.hpp"
 #include "tests/engine/scenes.hpp"
 
 namespace orrery::test {
@@ -19,8 +19,8 @@ Film filmOf(const Tour& tour, const std::shared_ptr<const Scene>& scene) {
 }
 
 glm::dvec2 pixelIn(const Film::Frame& frame, NodeId node) {
-    const Lens lens(frame.camera, {800, 600});
-    return lens.toPixel(lens.toView(frame.figure.node(node).ball.centre));
+    const Projection projection(frame.camera, {800, 600});
+    return projection.toPixel(projection.toView(frame.transition.node(node).ball.centre));
 }
 
 /// The farthest that a node moves on screen in a two-hundredth of the film.
@@ -45,14 +45,14 @@ TEST_P(AutomaticTour, AlwaysShowsSomethingAndNeverEntersANode) {
     EXPECT_TRUE(nodes < 3 || !film.tour().keyframes[1].caption.empty());
     for (int step = 0; step <= 120; ++step) {
         const Film::Frame frame = film.at(0.1 * step);
-        const Sketch sketch = sketchOf(frame.figure.sharedScene(), frame.camera);
-        const auto isInMiddle = [](const Spot& spot) {
-            return Rect{{80, 50}, {720, 550}}.contains(spot.place.pixel) || spot.place.radius > 10;
+        const DrawList drawList = drawListOf(frame.transition.sharedScene(), frame.camera);
+        const auto isInMiddle = [](const ProjectedNode& projected) {
+            return Rect{{80, 50}, {720, 550}}.contains(projected.place.pixel) || projected.place.radius > 10;
         };
-        ASSERT_TRUE(std::ranges::any_of(sketch.spots, isInMiddle)) << step;
+        ASSERT_TRUE(std::ranges::any_of(drawList.projectedNodes, isInMiddle)) << step;
         for (const NodeId node : scene->graph().nodes())
-            ASSERT_GT(glm::distance(frame.camera.eye(), frame.figure.node(node).ball.centre),
-                      frame.figure.node(node).ball.radius);
+            ASSERT_GT(glm::distance(frame.camera.eye(), frame.transition.node(node).ball.centre),
+                      frame.transition.node(node).ball.radius);
     }
 }
 
@@ -73,7 +73,7 @@ TEST(Film, AnOrbitEndsAsItBeginsAtAnEvenPaceWithAllInThePicture) {
         EXPECT_LT(glm::distance(pixelAt(0), pixelAt(end)), 1e-6);
         EXPECT_LT(glm::distance(pixelAt(0.01) - pixelAt(0), pixelAt(end) - pixelAt(end - 0.01)), 0.05);
         for (int step = 0; step < 24; ++step)
-            EXPECT_EQ(sketchOf(scene, film.at(end * step / 24).camera).spots.size(), 80) << layout;
+            EXPECT_EQ(drawListOf(scene, film.at(end * step / 24).camera).projectedNodes.size(), 80) << layout;
     }
 }
 
@@ -92,23 +92,23 @@ TEST(Film, PassesKeyframesWithoutAHoldAtSpeed) {
     EXPECT_NEAR(speedAt(1.0001), 4.5, 0.01);
 }
 
-TEST(Film, MorphsThroughLayoutsClustersSplitsAndUnfoldingWithoutAJump) {
+TEST(Film, MorphsThroughLayoutsClustersSplitsAndIterationsWithoutAJump) {
     const auto scene = sceneOf(generate("complete", 5));
-    const auto laidOut = [](const char* layout) { return Recipe{.layout = {.layout = layout}}; };
-    Recipe closed = laidOut("stress");
+    const auto laidOut = [](const char* layout) { return SceneSettings{.layout = {.layout = layout}}; };
+    SceneSettings closed = laidOut("stress");
     closed.layout.clusters.source = ClusterSource::Components;
     closed.clusters.level = 1;
     for (const Keyframe& second :
          {Keyframe{laidOut("tidy")}, Keyframe{laidOut("hyperbolic")}, Keyframe{closed},
-          Keyframe{.recipe = laidOut("reduce-forks"), .hold = 1, .play = Performance::Splits},
-          Keyframe{.recipe = laidOut("spring"), .hold = 3, .play = Performance::Unfolding}}) {
-        Film film = filmOf({.keyframes = {{.recipe = laidOut("cone"), .hold = 0.1}, second}}, scene);
-        EXPECT_TRUE(film.at(1).figure.earlier());
-        EXPECT_EQ(film.at(99).figure.sharedScene(), film.sceneOf(1));
-        EXPECT_LT(largestJump(film, NodeId{2}), second.play == Performance::None ? 15 : 220)
-            << second.recipe.layout.layout.value_or("");
+          Keyframe{.settings = laidOut("reduce-forks"), .hold = 1, .play = Playback::Splits},
+          Keyframe{.settings = laidOut("spring"), .hold = 3, .play = Playback::Iterations}}) {
+        Film film = filmOf({.keyframes = {{.settings = laidOut("cone"), .hold = 0.1}, second}}, scene);
+        EXPECT_TRUE(film.at(1).transition.earlier());
+        EXPECT_EQ(film.at(99).transition.sharedScene(), film.sceneOf(1));
+        EXPECT_LT(largestJump(film, NodeId{2}), second.play == Playback::None ? 15 : 220)
+            << second.settings.layout.layout.value_or("");
     }
-    EXPECT_THROW(filmOf({.keyframes = {{.recipe = laidOut("cone"), .play = Performance::Splits}}}, scene),
+    EXPECT_THROW(filmOf({.keyframes = {{.settings = laidOut("cone"), .play = Playback::Splits}}}, scene),
                  Error);
 }
 

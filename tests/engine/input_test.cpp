@@ -4,7 +4,7 @@
 #include <GLFW/glfw3.h>
 #include <gtest/gtest.h>
 
-#include "engine/panel/interface.hpp"
+#include "engine/panel/ui_context.hpp"
 #include "engine/window/screen.hpp"
 
 namespace orrery::test {
@@ -59,7 +59,7 @@ protected:
     }
 
     imgui::Clipboard clipboard{};
-    Interface context;
+    UiContext context;
     Input input;
 };
 

@@ -13,35 +13,35 @@ namespace {
 
 using namespace engine;
 
-LabelRoom plainRoom() {
+LabelArea plainRoom() {
     return {.size = {800, 600},
             .measure = [](NodeId node) { return glm::vec2(30 + indexOf(node) % 90, 16); },
             .coversNodes = [](const Rect&, float) { return false; },
             .name = [](NodeId) { return std::string_view(); }};
 }
 
-std::vector<LabelWish> swirlingCrowd(int frame) {
+std::vector<LabelCandidate> swirlingCrowd(int frame) {
     Random random(4);
-    std::vector<LabelWish> wishes;
+    std::vector<LabelCandidate> candidates;
     for (const NodeId node : IdRange<NodeId>(300)) {
         const double angle = 6.28 * random.unit() + frame * 0.02 * random.unit();
         const glm::dvec2 centre =
             glm::dvec2(400, 300) + 280 * random.unit() * glm::dvec2(std::cos(angle), std::sin(angle));
-        wishes.push_back({node, centre, 5, static_cast<float>(2 + std::sin(angle))});
+        candidates.push_back({node, centre, 5, static_cast<float>(2 + std::sin(angle))});
     }
-    return wishes;
+    return candidates;
 }
 
 TEST(LabelLayout, LabelsNeverOverlapNorCoverTheirNodeAndAlwaysFadeIn) {
     LabelLayout layout;
     for (int frame = 0; frame < 200; ++frame) {
         const LabelLayout before = layout;
-        const std::vector<LabelWish> wishes = swirlingCrowd(frame);
-        layout.update(wishes, plainRoom(), 1.0 / 30);
+        const std::vector<LabelCandidate> candidates = swirlingCrowd(frame);
+        layout.update(candidates, plainRoom(), 1.0 / 30);
         for (const PlacedLabel& label : layout.labels()) {
             const PlacedLabel* earlier = before.find(label.node);
             ASSERT_LE(label.opacity, (earlier ? earlier->opacity : 0) + 0.2);
-            ASSERT_FALSE(label.rect.grown(glm::vec2(5)).contains(wishes[indexOf(label.node)].centre));
+            ASSERT_FALSE(label.rect.grown(glm::vec2(5)).contains(candidates[indexOf(label.node)].centre));
             for (const PlacedLabel& other : layout.labels())
                 ASSERT_FALSE(&label != &other && label.opacity > 0 && other.opacity > 0 &&
                              label.rect.overlaps(other.rect));
@@ -58,12 +58,12 @@ TEST(LabelLayout, ComesToRestWhenNothingMoves) {
 }
 
 TEST(LabelLayout, TheSelectedAndTheImportantWin) {
-    std::vector<LabelWish> wishes = swirlingCrowd(0);
-    wishes[7].score = 100;
-    wishes[8].score = 0;
-    wishes[8].urgent = true;
+    std::vector<LabelCandidate> candidates = swirlingCrowd(0);
+    candidates[7].score = 100;
+    candidates[8].score = 0;
+    candidates[8].urgent = true;
     LabelLayout layout;
-    layout.update(wishes, plainRoom(), 0.01);
+    layout.update(candidates, plainRoom(), 0.01);
     ASSERT_TRUE(layout.find(NodeId{7}) && layout.find(NodeId{8}));
     EXPECT_EQ(layout.find(NodeId{8})->opacity, 1);
 }

@@ -3,8 +3,8 @@
 #include <gtest/gtest.h>
 
 #include "engine/capture/still.hpp"
+#include "engine/scene/framing.hpp"
 #include "engine/scene/theme.hpp"
-#include "engine/scene/viewpoints.hpp"
 #include "tests/engine/scenes.hpp"
 
 namespace orrery::test {
@@ -45,15 +45,15 @@ Document placed(Graph graph, const NodeVector<glm::dvec3>& positions) {
 class Render : public testing::Test {
 protected:
     Picture still(const std::shared_ptr<const Scene>& scene, std::optional<Camera> camera = {}) {
-        return takeStill(viewer, {Figure(scene), camera.value_or(openingView(*scene, 4.0 / 3)), size});
+        return takeStill(viewer, {Transition(scene), camera.value_or(openingView(*scene, 4.0 / 3)), size});
     }
 
     /// How many pixels a change of style alters.
     int effectOf(const std::shared_ptr<const Scene>& scene, bool Style::*part,
                  std::optional<Camera> camera = {}) {
-        Recipe recipe = scene->recipe;
-        recipe.style.*part = !(recipe.style.*part);
-        return changedPixels(still(scene, camera), still(changed(*scene, recipe), camera));
+        SceneSettings settings = scene->settings;
+        settings.style.*part = !(settings.style.*part);
+        return changedPixels(still(scene, camera), still(changed(*scene, settings), camera));
     }
 
     Viewer viewer{{.onValidation = [](std::string_view message) { ADD_FAILURE() << message; }},
@@ -78,10 +78,11 @@ TEST_F(Render, ASphereIsRoundShadedAndSmoothAtItsEdge) {
 }
 
 TEST_F(Render, TheNearerOfTwoCloseSpheresWinsFromAnyDistanceAndPlace) {
-    const Recipe recipe{.style = {.labels = false, .legend = false}};
+    const SceneSettings settings{.style = {.labels = false, .legend = false}};
     std::vector<Picture> pictures;
     for (const glm::dvec3 origin : {glm::dvec3(0), glm::dvec3(3e9, -1e9, 2e9)}) {
-        const auto scene = sceneOf(placed(graphOf(2, {}), {origin + glm::dvec3(0, 0, 0.01), origin}), recipe);
+        const auto scene =
+            sceneOf(placed(graphOf(2, {}), {origin + glm::dvec3(0, 0, 0.01), origin}), settings);
         for (const double distance : {90.0, 6.0}) {
             pictures.push_back(still(scene, Camera{origin, distance}));
             EXPECT_GT(pictures.back().at(200, 150).r, pictures.back().at(200, 150).g + 100);
@@ -114,7 +115,7 @@ TEST_F(Render, EachPartOfTheStyleShows) {
     EXPECT_GT(effectOf(tree, &Style::cones), 5000);
     EXPECT_GT(effectOf(tree, &Style::labels), 300);
     EXPECT_GT(effectOf(tree, &Style::legend), 1000);
-    EXPECT_GT(effectOf(tree, &Style::arrows, Camera{tree->pose->drawing->positions[NodeId{1}], 8}), 100);
+    EXPECT_GT(effectOf(tree, &Style::arrows, Camera{tree->visible->drawing->positions[NodeId{1}], 8}), 100);
     const auto grid = sceneOf(generate("complete", 6), {.layout = {.layout = "reduce-forks"}});
     EXPECT_GT(effectOf(grid, &Style::grid), 1000);
     EXPECT_GT(effectOf(grid, &Style::boundingBox), 500);
@@ -122,13 +123,13 @@ TEST_F(Render, EachPartOfTheStyleShows) {
 
 TEST_F(Render, NodesTakeTheShapeOfAModel) {
     const auto spheres = sceneOf(placed(graphOf(1, {}), {{0, 0, 0}}), {.style = bare});
-    Recipe recipe = spheres->recipe;
-    recipe.style.nodeMesh = ORRERY_SOURCE_DIR "/tests/samples/house.obj";
+    SceneSettings settings = spheres->settings;
+    settings.style.nodeMesh = ORRERY_SOURCE_DIR "/tests/samples/house.obj";
     const auto area = [&](const auto& scene) {
         return std::ranges::count_if(still(scene, Camera()).pixels, isDrawn);
     };
-    EXPECT_GT(area(changed(*spheres, recipe)), 1000);
-    EXPECT_LT(area(changed(*spheres, recipe)), area(spheres) - 500);
+    EXPECT_GT(area(changed(*spheres, settings)), 1000);
+    EXPECT_LT(area(changed(*spheres, settings)), area(spheres) - 500);
 }
 
 TEST_F(Render, PickingFindsTheNodeUnderTheCursor) {
@@ -142,47 +143,48 @@ TEST_F(Render, PickingFindsTheNodeUnderTheCursor) {
 }
 
 TEST_F(Render, AFrameAtRestRefinesToTheFullPicture) {
-    const Figure figure(sceneOf(generate("tree", 40'000), {.style = bare}));
-    const Shot shot{figure, openingView(figure.scene(), 4.0 / 3), size};
-    viewer.drawQuickly(shot);
+    const Transition transition(sceneOf(generate("tree", 40'000), {.style = bare}));
+    const FrameSpec spec{transition, openingView(transition.scene(), 4.0 / 3), size};
+    viewer.drawQuickly(spec);
     EXPECT_TRUE(viewer.isRough());
-    EXPECT_LT(viewer.pane().spots().size(), 20'000);
-    for (; viewer.isRough(); viewer.endFrame(0)) viewer.refine(shot);
-    EXPECT_EQ(viewer.pane().spots().size(), 40'000);
-    viewer.pane().annotate(shot, 0);
+    EXPECT_LT(viewer.pane().projectedNodes().size(), 20'000);
+    for (; viewer.isRough(); viewer.endFrame(0)) viewer.refine(spec);
+    EXPECT_EQ(viewer.pane().projectedNodes().size(), 40'000);
+    viewer.pane().annotate(spec, 0);
     viewer.compose(size);
     const Picture refined = viewer.renderer().readFrame();
-    EXPECT_LT(changedPixels(refined, takeStill(viewer, shot)), 0.04 * size.x * size.y);
+    EXPECT_LT(changedPixels(refined, takeStill(viewer, spec)), 0.04 * size.x * size.y);
 }
 
 TEST_F(Render, TilesJoinWithoutASeamAndSupersamplingKeepsThePicture) {
-    const Figure figure(sceneOf(generate("balanced-tree", 31)));
-    const Shot shot{figure, openingView(figure.scene(), 4.0 / 3), size};
-    const Picture whole = takeStill(viewer, shot);
-    viewer.pane().drawFully(shot, {PixelArea{{170, 90}, {200, 150}}});
-    const Picture tile = develop(viewer, shot, std::numeric_limits<double>::infinity(), {200, 150});
+    const Transition transition(sceneOf(generate("balanced-tree", 31)));
+    const FrameSpec spec{transition, openingView(transition.scene(), 4.0 / 3), size};
+    const Picture whole = takeStill(viewer, spec);
+    viewer.pane().drawFully(spec, {PixelArea{{170, 90}, {200, 150}}});
+    const Picture tile =
+        readAnnotatedFrame(viewer, spec, std::numeric_limits<double>::infinity(), {200, 150});
     int differing = 0;
     for (std::uint32_t at = 0; at < 200 * 150; ++at)
         differing += difference(tile.pixels[at], whole.at(170 + at % 200, 90 + at / 200)) > 6 ? 1 : 0;
     EXPECT_LT(differing, 20);
-    EXPECT_LT(changedPixels(whole, takeStill(viewer, shot, {.supersampling = 3})), 0.15 * size.x * size.y);
+    EXPECT_LT(changedPixels(whole, takeStill(viewer, spec, {.supersampling = 3})), 0.15 * size.x * size.y);
 }
 
 TEST_F(Render, ATransparentPictureOverTheBackgroundIsTheOpaqueOne) {
-    const Figure figure(sceneOf(generate("balanced-tree", 31)));
-    const Shot shot{figure, openingView(figure.scene(), 4.0 / 3), size};
-    Picture clear = takeStill(viewer, shot, {.transparent = true});
+    const Transition transition(sceneOf(generate("balanced-tree", 31)));
+    const FrameSpec spec{transition, openingView(transition.scene(), 4.0 / 3), size};
+    Picture clear = takeStill(viewer, spec, {.transparent = true});
     EXPECT_EQ(clear.pixels.back().a, 0);
     for (Color& pixel : clear.pixels)
         pixel = mix(themeOf(ThemeName::Dark).background, pixel.opaque(), pixel.a / 255.0);
-    EXPECT_LT(changedPixels(clear, takeStill(viewer, shot)), 200);
+    EXPECT_LT(changedPixels(clear, takeStill(viewer, spec)), 200);
 }
 
 TEST_F(Render, StereoShiftsWhatIsNearAndNotWhatIsAtTheTarget) {
     const auto pictureOf = [&](Stereo stereo) {
-        Recipe recipe{.style = bare};
-        recipe.style.stereo = stereo;
-        return still(sceneOf(placed(graphOf(2, {}), {{0, -4, 0}, {0, 1.6, 12}}), recipe),
+        SceneSettings settings{.style = bare};
+        settings.style.stereo = stereo;
+        return still(sceneOf(placed(graphOf(2, {}), {{0, -4, 0}, {0, 1.6, 12}}), settings),
                      Camera{.distance = 20});
     };
     const Picture pair = pictureOf(Stereo::SideBySide);

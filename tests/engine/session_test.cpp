@@ -7,7 +7,7 @@
 
 #include "engine/app/edits.hpp"
 #include "engine/app/proximity.hpp"
-#include "engine/app/viewfinder.hpp"
+#include "engine/app/viewpoint_search.hpp"
 #include "engine/compare/comparison.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "tests/support/scratch_folder.hpp"
@@ -33,7 +33,7 @@ protected:
 
     NodeId node(std::string_view name) const { return requireNode(session.scene().graph(), name); }
     glm::dvec3 placeOf(std::string_view name) const {
-        return session.scene().pose->drawing->positions[node(name)];
+        return session.scene().visible->drawing->positions[node(name)];
     }
 
     Session session{{}, [] {}};
@@ -45,7 +45,7 @@ TEST_F(SessionTest, AFailedOpenKeepsTheGraphAndTheView) {
     session.select(NodeId{3});
     settle();
     EXPECT_THAT(session.error, testing::HasSubstr("no-such-file.csv"));
-    EXPECT_EQ(session.scene().subject->dataset->title, "The Solar System");
+    EXPECT_EQ(session.scene().laidOut->dataset->title, "The Solar System");
     EXPECT_EQ(session.camera(), before);
 }
 
@@ -54,33 +54,33 @@ TEST_F(SessionTest, ACancelledJobChangesNothing) {
     session.update(0, 1.5);
     session.cancelJob();
     settle();
-    EXPECT_EQ(session.scene().subject->dataset->title, "The Solar System");
+    EXPECT_EQ(session.scene().laidOut->dataset->title, "The Solar System");
     EXPECT_EQ(session.error, "");
 }
 
 TEST_F(SessionTest, VisitingAHiddenNodeUnfoldsItAndLandsOnItAfterTheTurn) {
-    toggleFold(session.recipe(), session.scene(), node("Saturn"));
+    toggleFold(session.settings(), session.scene(), node("Saturn"));
     settle();
     const Camera before = session.camera();
     session.turnsOnSelect = true;
     session.visit(node("Titan"));
     settle();
-    EXPECT_TRUE(session.scene().pose->shows(node("Titan")));
-    EXPECT_FALSE(session.scene().pose->angles.empty());
+    EXPECT_TRUE(session.scene().visible->shows(node("Titan")));
+    EXPECT_FALSE(session.scene().visible->angles.empty());
     EXPECT_EQ(session.camera().target, placeOf("Titan"));
 
     session.goBack();
     settle();
     EXPECT_EQ(session.camera(), before);
-    EXPECT_EQ(session.scene().recipe.selection, noNode);
+    EXPECT_EQ(session.scene().settings.selection, noNode);
 }
 
 TEST_F(SessionTest, AnotherLayoutMorphsInAndKeepsTheSelectionInView) {
     session.visit(node("Io"));
     settle();
     session.setLayout({.layout = "hyperbolic"});
-    while (session.scene().subject->look != Look::Hyperbolic) session.update(0, 1.5);
-    EXPECT_TRUE(session.figure().earlier());
+    while (session.scene().laidOut->kind != DrawingKind::Hyperbolic) session.update(0, 1.5);
+    EXPECT_TRUE(session.transition().earlier());
     settle();
     EXPECT_EQ(session.camera().vantage.anchor, node("Io"));
 }
@@ -88,99 +88,99 @@ TEST_F(SessionTest, AnotherLayoutMorphsInAndKeepsTheSelectionInView) {
 TEST_F(SessionTest, PlaysASplitRunToItsEndAndCompactsTheResult) {
     session.openGraph({"sample:k6"});
     settle();
-    const std::uint64_t volume = session.scene().subject->metrics.value_or(OrthogonalMetrics()).volume;
+    const std::uint64_t volume = session.scene().laidOut->metrics.value_or(OrthogonalMetrics()).volume;
     session.showSplit(0, true);
     settle();
-    EXPECT_EQ(session.scene().subject->step, session.scene().subject->trace->size() - 1);
+    EXPECT_EQ(session.scene().laidOut->step, session.scene().laidOut->trace->size() - 1);
 
     session.showSplit(std::nullopt, false);
-    session.recipe().compaction = Compaction::Full;
+    session.settings().compaction = Compaction::Full;
     settle();
-    const Subject& subject = *session.scene().subject;
-    EXPECT_EQ(subject.metricsBeforeCompaction.value_or(OrthogonalMetrics()).volume, volume);
-    EXPECT_THAT(subject.metrics.value_or(OrthogonalMetrics()).volume,
+    const LaidOutGraph& laidOut = *session.scene().laidOut;
+    EXPECT_EQ(laidOut.metricsBeforeCompaction.value_or(OrthogonalMetrics()).volume, volume);
+    EXPECT_THAT(laidOut.metrics.value_or(OrthogonalMetrics()).volume,
                 testing::AllOf(testing::Gt(0), testing::Le(volume)));
 }
 
 TEST_F(SessionTest, UndoAndRedoGoThroughEveryKindOfChange) {
-    std::vector<View> views{{session.recipe(), session.camera()}};
+    std::vector<View> views{{session.settings(), session.camera()}};
     for (const auto& change : std::initializer_list<std::function<void()>>{
-             [&] { changeClusters(session.recipe(), {.source = ClusterSource::Hierarchy}); },
-             [&] { session.recipe().clusters.level = 1; }, [&] { session.setCamera({.distance = 77}); },
+             [&] { changeClusters(session.settings(), {.source = ClusterSource::Hierarchy}); },
+             [&] { session.settings().clusters.level = 1; }, [&] { session.setCamera({.distance = 77}); },
              [&] { session.setLayout({.layout = "stress"}); }, [&] { session.visit(node("Io")); },
              [&] {
                  session.pull(node("Io"), {1, 2, 3});
              },
-             [&] { session.recipe().style.theme = ThemeName::Light; }, [&] { session.toggleFlat(); }}) {
+             [&] { session.settings().style.theme = ThemeName::Light; }, [&] { session.toggleFlat(); }}) {
         change();
         settle();
-        views.push_back({session.recipe(), session.camera()});
+        views.push_back({session.settings(), session.camera()});
     }
     for (std::size_t at = views.size() - 1; at-- > 0;) {
         session.undo();
         settle();
-        EXPECT_TRUE(views[at] == (View{session.scene().recipe, session.camera()})) << at;
+        EXPECT_TRUE(views[at] == (View{session.scene().settings, session.camera()})) << at;
     }
     EXPECT_FALSE(session.history().lastChange());
     while (session.history().nextChange()) session.redo();
     settle();
-    EXPECT_TRUE(views.back() == (View{session.scene().recipe, session.camera()}));
+    EXPECT_TRUE(views.back() == (View{session.scene().settings, session.camera()}));
 }
 
 TEST_F(SessionTest, GoesFlatAndBackWithItsSelectionClustersAndStyle) {
-    changeClusters(session.recipe(), {.source = ClusterSource::Leiden});
-    session.recipe().style.palette = PaletteName::Soft;
+    changeClusters(session.settings(), {.source = ClusterSource::Leiden});
+    session.settings().style.palette = PaletteName::Soft;
     session.select(node("Io"));
     settle();
     const Scene before = session.scene();
     session.toggleFlat();
     settle();
-    EXPECT_EQ(session.scene().subject->choice().name, "tidy");
+    EXPECT_EQ(session.scene().laidOut->choice().name, "tidy");
     EXPECT_EQ(session.camera().flatness, 1);
-    EXPECT_EQ(session.scene().subject->clusters(), before.subject->clusters());
+    EXPECT_EQ(session.scene().laidOut->clusters(), before.laidOut->clusters());
     session.toggleFlat();
     settle();
-    EXPECT_TRUE(session.scene().recipe == before.recipe);
-    EXPECT_EQ(session.scene().subject->drawing, before.subject->drawing) << "it was kept, not made again";
+    EXPECT_TRUE(session.scene().settings == before.settings);
+    EXPECT_EQ(session.scene().laidOut->drawing, before.laidOut->drawing) << "it was kept, not made again";
     EXPECT_EQ(session.camera().flatness, 0);
 }
 
-TEST_F(SessionTest, AForceLayoutUnfoldsCanBePausedAndEndsAsIfUnwatched) {
+TEST_F(SessionTest, AForceLayoutIsWatchedCanBePausedAndEndsAsIfUnwatched) {
     session.setLayout({.layout = "spring"});
-    while (!session.unfolding()) session.update(0.01, 1.5);
-    session.unfolding()->setPaused(true);
+    while (!session.drafts()) session.update(0.01, 1.5);
+    session.drafts()->setPaused(true);
     session.select(node("Io"));
-    while (session.scene().recipe.selection == noNode) session.update(0.05, 1.5);
-    const auto paused = session.scene().subject;
+    while (session.scene().settings.selection == noNode) session.update(0.05, 1.5);
+    const auto paused = session.scene().laidOut;
     for (int frame = 0; frame < 200; ++frame) session.update(0.05, 1.5);
-    EXPECT_EQ(session.scene().subject, paused);
-    session.unfolding()->setPaused(false);
+    EXPECT_EQ(session.scene().laidOut, paused);
+    session.drafts()->setPaused(false);
     settle();
-    EXPECT_EQ(session.scene().pose->drawing->positions,
+    EXPECT_EQ(session.scene().visible->drawing->positions,
               layOut(session.scene().graph(), {.name = "spring"}).positions);
 }
 
 TEST_F(SessionTest, TheTimeOfALayoutLeavesOutWatchingIt) {
     session.setLayout({.layout = "spring"});
-    while (!session.unfolding()) session.update(0.01, 1.5);
+    while (!session.drafts()) session.update(0.01, 1.5);
     const Stopwatch whole;
-    while (!session.scene().subject->isDraft) session.update(0.05, 1.5);
-    session.unfolding()->setPaused(true);
+    while (!session.scene().laidOut->isDraft) session.update(0.05, 1.5);
+    session.drafts()->setPaused(true);
     constexpr std::chrono::duration<double> pause(0.5);
     std::this_thread::sleep_for(2 * pause);
-    session.unfolding()->setPaused(false);
+    session.drafts()->setPaused(false);
     settle();
     EXPECT_GT(runOf(session.scene()).seconds, 0);
     EXPECT_LT(runOf(session.scene()).seconds, whole.seconds() - pause.count());
 }
 
-TEST_F(SessionTest, CancellingAnUnfoldingGoesBackToTheDrawingBefore) {
+TEST_F(SessionTest, CancellingARunningLayoutGoesBackToTheDrawingBefore) {
     const Camera before = session.camera();
     session.setLayout({.layout = "stress"});
-    while (!session.unfolding()) session.update(0.01, 1.5);
+    while (!session.drafts()) session.update(0.01, 1.5);
     session.cancelJob();
     settle();
-    EXPECT_EQ(session.scene().subject->look, Look::Cones);
+    EXPECT_EQ(session.scene().laidOut->kind, DrawingKind::ConeTree);
     EXPECT_EQ(session.camera(), before);
 }
 
@@ -190,26 +190,27 @@ TEST_F(SessionTest, APulledNodeStaysAtItsPinAndItsNeighboursFollow) {
     const glm::dvec3 pull(0, 4, 0);
     const glm::dvec3 pin = placeOf("Saturn") + pull;
     const glm::dvec3 neighbour =
-        session.scene().pose->drawing->positions[session.scene().tree().children(node("Saturn")).front()];
+        session.scene().visible->drawing->positions[session.scene().tree().children(node("Saturn")).front()];
     session.pull(node("Saturn"), pin);
     settle();
     EXPECT_EQ(placeOf("Saturn"), pin);
-    EXPECT_GT(
-        session.scene().pose->drawing->positions[session.scene().tree().children(node("Saturn")).front()].y,
-        neighbour.y + 0.5);
+    EXPECT_GT(session.scene()
+                  .visible->drawing->positions[session.scene().tree().children(node("Saturn")).front()]
+                  .y,
+              neighbour.y + 0.5);
 }
 
-TEST_F(SessionTest, TheViewfinderGoesFromOneGoodViewToTheNext) {
+TEST_F(SessionTest, TheViewpointSearchGoesFromOneGoodViewToTheNext) {
     session.openGraph({"sample:lattice"});
     settle();
-    Viewfinder viewfinder;
-    while (!viewfinder.views(session)) std::this_thread::yield();
-    const std::vector<Viewpoint> views = *viewfinder.views(session);
+    ViewpointSearch viewpointSearch;
+    while (!viewpointSearch.views(session)) std::this_thread::yield();
+    const std::vector<Viewpoint> views = *viewpointSearch.views(session);
     ASSERT_GE(views.size(), 3);
     for (std::size_t at = 0; at < 3; ++at) {
         EXPECT_LT(glm::distance(session.camera().forward(), views[at].direction), 1e-6) << at;
-        viewfinder.flyToNext();
-        viewfinder.update(session);
+        viewpointSearch.flyToNext();
+        viewpointSearch.update(session);
         settle();
     }
 }
@@ -220,16 +221,16 @@ TEST_F(SessionTest, ClustersOpenAsTheCameraNearsAndCloseAsItLeaves) {
                   .clusters = {1}});
     settle();
     const Camera afar = session.camera();
-    const ClusterId cluster = session.scene().pose->contraction->closed.front();
+    const ClusterId cluster = session.scene().visible->contraction->closed.front();
     const Ball extent =
-        extentOf(*session.scene().pose->placed, session.scene().subject->clusters()->members(cluster));
+        extentOf(*session.scene().visible->placed, session.scene().laidOut->clusters()->members(cluster));
     ProximityOpener opener;
     opener.isOn = true;
     for (const Camera& camera : {Camera{extent.centre, 2 * extent.radius}, afar}) {
         session.setCamera(camera);
         opener.update(session);
         settle();
-        EXPECT_EQ(session.recipe().clusters.isClosed(*session.scene().subject->clusters(), cluster),
+        EXPECT_EQ(session.settings().clusters.isClosed(*session.scene().laidOut->clusters(), cluster),
                   camera == afar);
     }
 }

@@ -12,9 +12,9 @@ using testing::HasSubstr;
 
 class Store : public testing::Test {
 protected:
-    Scene sceneOfFile(Recipe recipe) {
-        recipe.source = {graph.string(), {.directed = false}};
-        return buildScene(recipe, nullptr, progress);
+    Scene sceneOfFile(SceneSettings settings) {
+        settings.source = {graph.string(), {.directed = false}};
+        return buildScene(settings, nullptr, progress);
     }
 
     std::string faultOf(const std::string& keyframes) {
@@ -41,7 +41,7 @@ protected:
     Progress progress;
 };
 
-Recipe everythingSet() {
+SceneSettings everythingSet() {
     return {.layout = {"stress",
                        7,
                        {{"weights", false}},
@@ -73,12 +73,12 @@ TEST_F(Store, AViewComesBackAsItWas) {
                   .distance = 0.7,
                   .vantage = {NodeId{2}, translationTo(pointAt({0, 1, 0}, 0.3))},
                   .flatness = 1};
-    camera.table = glm::angleAxis(0.4, glm::dvec3(0, 0, 1));
+    camera.basis = glm::angleAxis(0.4, glm::dvec3(0, 0, 1));
     writeView(stored, scene, camera);
     EXPECT_EQ(storedKindOf(stored), StoredKind::View);
     EXPECT_FALSE(storedKindOf(graph));
     const Stored<View> read = readView(stored, {}, progress);
-    EXPECT_TRUE(read.content.recipe == spelledOut(scene));
+    EXPECT_TRUE(read.content.settings == spelledOut(scene));
     EXPECT_EQ(read.content.camera, camera);
     EXPECT_THAT(read.notices, testing::IsEmpty());
 }
@@ -87,7 +87,7 @@ TEST_F(Store, AViewSaysWhenItsSourceHasChangedMovedOrGone) {
     writeView(stored, sceneOfFile({.selection = NodeId{5}, .marked = {NodeId{0}}}), {});
     folder.write("g.txt", "x f\nf c\n");
     const Stored<View> changedSince = readView(stored, {}, progress);
-    EXPECT_EQ(changedSince.content.recipe.selection, NodeId{1}) << "nodes are found by their ids";
+    EXPECT_EQ(changedSince.content.settings.selection, NodeId{1}) << "nodes are found by their ids";
     EXPECT_THAT(changedSince.notices,
                 testing::ElementsAre(HasSubstr("has changed"), HasSubstr("lacks 1 node")));
 
@@ -107,11 +107,11 @@ TEST_F(Store, ATourComesBackThoughItsKeyframesInherit) {
                     "",
                     true,
                     false,
-                    {{spelledOut(full), Camera(), 2, 0, 30, Performance::Unfolding, "é \"one\""},
-                     {plain.recipe, {}, 0.5, 3},
+                    {{spelledOut(full), Camera(), 2, 0, 30, Playback::Iterations, "é \"one\""},
+                     {plain.settings, {}, 0.5, 3},
                      {spelledOut(full)},
                      {spelledOut(full)}}};
-    writeTour(stored, tour, {full.recipe.source, full.subject->dataset});
+    writeTour(stored, tour, {full.settings.source, full.laidOut->dataset});
     EXPECT_TRUE(readTour(stored, {}, {}, progress).content == tour) << contentsOf(stored);
 }
 
@@ -137,14 +137,14 @@ TEST_F(Store, EveryCutOffFileIsRefused) {
 
 TEST_F(Store, OpensTheFrozenSamples) {
     const Stored<View> view = readView(sample("view_v1.json"), {}, progress);
-    EXPECT_EQ(view.origin.dataset->document.graph.label(view.content.recipe.selection), "Titan");
-    EXPECT_EQ(view.content.recipe.layout.layout, "cone");
+    EXPECT_EQ(view.origin.dataset->document.graph.label(view.content.settings.selection), "Titan");
+    EXPECT_EQ(view.content.settings.layout.layout, "cone");
     EXPECT_THAT(view.notices, testing::IsEmpty());
 
     const Tour tour = readTour(sample("tour_v1.json"), {}, {}, progress).content;
     ASSERT_EQ(tour.keyframes.size(), 4);
-    EXPECT_EQ(tour.keyframes[2].recipe.layout.layout, "radial");
-    EXPECT_EQ(tour.keyframes[3].recipe.style.theme, ThemeName::Light);
+    EXPECT_EQ(tour.keyframes[2].settings.layout.layout, "radial");
+    EXPECT_EQ(tour.keyframes[3].settings.style.theme, ThemeName::Light);
     EXPECT_EQ(tour.seconds(), 12);
 
     const Comparison comparison = readComparison(sample("comparison_v1.json"), progress).content;

@@ -14,17 +14,17 @@ namespace {
 
 void timeToggles(const char* path, const char* layout) {
     Progress progress;
-    Recipe recipe;
-    recipe.source.path = path;
-    recipe.layout.layout = layout;
-    recipe.layout.clusters.source = ClusterSource::Auto;
-    Scene scene = buildScene(recipe, nullptr, progress);
-    const std::shared_ptr<const ClusterTree> tree = scene.subject->clusters();
+    SceneSettings settings;
+    settings.source.path = path;
+    settings.layout.layout = layout;
+    settings.layout.clusters.source = ClusterSource::Auto;
+    Scene scene = buildScene(settings, nullptr, progress);
+    const std::shared_ptr<const ClusterTree> tree = scene.laidOut->clusters();
     const ClusterId largest = dividingClusters(*tree, scene.graph().nodeCount()).at(0);
     for (const char* step : {"close", "open", "close", "open"}) {
-        recipe.clusters.toggle(*tree, largest);
+        settings.clusters.toggle(*tree, largest);
         const Stopwatch watch;
-        scene = buildScene(recipe, &scene, progress);
+        scene = buildScene(settings, &scene, progress);
         fmt::print("{} {} members: {:.0f} ms\n", step, tree->members(largest).size(), 1000 * watch.seconds());
     }
 }

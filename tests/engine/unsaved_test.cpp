@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "engine/app/desk.hpp"
+#include "engine/app/app_state.hpp"
 #include "engine/storage/recent_files.hpp"
 #include "tests/support/scratch_folder.hpp"
 
@@ -22,189 +22,188 @@ protected:
 
     /// Whatever was running ends as in a crash.
     void start() {
-        desk.reset();
-        desk = newDesk();
-        desk->guard.requestOpen({"sample:k6"});
+        app.reset();
+        app = newApp();
+        app->guard.requestOpen({"sample:k6"});
         settle();
     }
 
-    std::unique_ptr<Desk> newDesk() const {
-        return std::make_unique<Desk>(
+    std::unique_ptr<AppState> newApp() const {
+        return std::make_unique<AppState>(
             Style(), [] {}, DeviceOptions(), folder / "recovery");
     }
 
     void step() const {
-        desk->errands.update();
-        desk->updateHelpers(0.05, false);
-        desk->updateWorkspace(0.05, 1.2, false);
+        app->fileTasks.update();
+        app->updateHelpers(0.05, false);
+        app->updateWorkspace(0.05, 1.2, false);
     }
 
     void settle() const {
         for (int calm = 0; calm < 3; step()) {
-            const bool isBusy = desk->workspace.isBusy() || desk->workspace.isMoving() ||
-                                desk->errands.job() || desk->director.job();
+            const bool isBusy = app->workspace.isBusy() || app->workspace.isMoving() ||
+                                app->fileTasks.job() || app->tourEditor.job();
             calm = isBusy ? 0 : calm + 1;
         }
     }
 
     void awaitCopy() const {
-        for (settle(); desk->autosave.secondsUntilDue() || desk->autosave.isWriting();)
-            desk->autosave.update();
+        for (settle(); app->autosave.secondsUntilDue() || app->autosave.isWriting();) app->autosave.update();
     }
 
     void addView() const {
-        desk->director.addView(desk->session());
+        app->tourEditor.addView(app->session());
         step();
     }
 
     void compare() const {
-        desk->workspace.setPaneCount(2);
+        app->workspace.setPaneCount(2);
         settle();
     }
 
     void saveNext(const std::string& name) const {
-        const Figure& figure = desk->session().figure();
-        desk->errands.carryOut({desk->guard.nextToSave().value_or(FilePurpose::SaveView), folder / name},
-                               {figure, {}, {}});
+        const Transition& transition = app->session().transition();
+        app->fileTasks.carryOut({app->guard.nextToSave().value_or(FilePurpose::SaveView), folder / name},
+                                {transition, {}, {}});
         settle();
     }
 
-    std::size_t keyframes() const { return desk->director.tour().keyframes.size(); }
-    std::string title() const { return desk->session().scene().subject->dataset->title; }
+    std::size_t keyframes() const { return app->tourEditor.tour().keyframes.size(); }
+    std::string title() const { return app->session().scene().laidOut->dataset->title; }
 
     ScratchFolder folder;
-    std::unique_ptr<Desk> desk;
+    std::unique_ptr<AppState> app;
 };
 
 TEST_F(Unsaved, NothingIsAskedAboutTheAutomaticTour) {
-    desk->director.propose(desk->session());
+    app->tourEditor.propose(app->session());
     settle();
     EXPECT_GT(keyframes(), 0);
-    desk->guard.requestQuit();
-    EXPECT_TRUE(desk->guard.hasQuit());
+    app->guard.requestQuit();
+    EXPECT_TRUE(app->guard.hasQuit());
 }
 
 TEST_F(Unsaved, AViewAddedInAGraphsFirstFrameBelongsToIt) {
-    for (desk->guard.requestOpen({"sample:solar-system"}); title() != "The Solar System";) step();
+    for (app->guard.requestOpen({"sample:solar-system"}); title() != "The Solar System";) step();
     addView();
-    EXPECT_THAT(desk->guard.risks(), ElementsAre(HasSubstr("The tour of The Solar System")));
+    EXPECT_THAT(app->guard.risks(), ElementsAre(HasSubstr("The tour of The Solar System")));
 }
 
 TEST_F(Unsaved, QuittingWaitsUntilEachPieceIsSaved) {
     addView();
     compare();
-    desk->guard.requestQuit();
-    EXPECT_THAT(desk->guard.risks(), ElementsAre(HasSubstr("with 1 keyframe"), HasSubstr("with 2 runs")));
+    app->guard.requestQuit();
+    EXPECT_THAT(app->guard.risks(), ElementsAre(HasSubstr("with 1 keyframe"), HasSubstr("with 2 runs")));
     saveNext("tour.json");
-    EXPECT_FALSE(desk->guard.hasQuit());
+    EXPECT_FALSE(app->guard.hasQuit());
     saveNext("comparison.json");
-    EXPECT_TRUE(desk->guard.hasQuit());
+    EXPECT_TRUE(app->guard.hasQuit());
 
     for (const char* name : {"tour.json", "comparison.json"}) {
         start();
-        desk->guard.requestOpen({folder / name});
+        app->guard.requestOpen({folder / name});
         settle();
-        EXPECT_EQ(keyframes() + desk->workspace.size(), 2) << name;
-        desk->guard.requestQuit();
-        EXPECT_TRUE(desk->guard.hasQuit()) << name;
+        EXPECT_EQ(keyframes() + app->workspace.size(), 2) << name;
+        app->guard.requestQuit();
+        EXPECT_TRUE(app->guard.hasQuit()) << name;
     }
 }
 
 TEST_F(Unsaved, ASaveThatFailsCallsOffTheQuit) {
     addView();
-    desk->guard.requestQuit();
+    app->guard.requestQuit();
     saveNext("no-such-folder/tour.json");
-    EXPECT_THAT(desk->workspace.error, HasSubstr("cannot write"));
-    EXPECT_FALSE(desk->guard.hasQuit() || desk->guard.isAsking());
-    EXPECT_TRUE(desk->director.hasUnsaved());
+    EXPECT_THAT(app->workspace.error, HasSubstr("cannot write"));
+    EXPECT_FALSE(app->guard.hasQuit() || app->guard.isAsking());
+    EXPECT_TRUE(app->tourEditor.hasUnsaved());
 }
 
 TEST_F(Unsaved, WorkThatIsGivenUpGoesOnlyOnceTheOtherFileHasOpened) {
     addView();
     for (const char* path : {"no-such-file", "sample:solar-system"}) {
-        desk->guard.requestOpen({path});
+        app->guard.requestOpen({path});
         settle();
-        EXPECT_TRUE(desk->guard.isAsking());
+        EXPECT_TRUE(app->guard.isAsking());
         EXPECT_EQ(keyframes(), 1);
-        desk->guard.proceed();
+        app->guard.proceed();
         settle();
     }
     EXPECT_EQ(title(), "The Solar System");
-    EXPECT_FALSE(desk->director.hasUnsaved());
+    EXPECT_FALSE(app->tourEditor.hasUnsaved());
 }
 
 TEST_F(Unsaved, AFlightBeingCapturedCounts) {
-    desk->director.toggleCapture(desk->session());
+    app->tourEditor.toggleCapture(app->session());
     for (int frame = 0; frame < 30; ++frame) {
-        Camera camera = desk->session().camera();
+        Camera camera = app->session().camera();
         camera.orbit({0.02, 0});
-        desk->session().setCamera(camera);
+        app->session().setCamera(camera);
         step();
     }
-    desk->guard.requestQuit();
-    EXPECT_FALSE(desk->guard.hasQuit());
+    app->guard.requestQuit();
+    EXPECT_FALSE(app->guard.hasQuit());
     saveNext("flight.json");
-    EXPECT_TRUE(desk->guard.hasQuit());
+    EXPECT_TRUE(app->guard.hasQuit());
     Progress progress;
     EXPECT_GE(readTour(folder / "flight.json", {}, {}, progress).content.keyframes.size(), 3);
 }
 
 TEST_F(Unsaved, ATourOutlivesAVisitToAnotherPanesGraph) {
     addView();
-    desk->workspace.addDrawing(folder.write("other.edges", "a b\nb c\n"));
+    app->workspace.addDrawing(folder.write("other.edges", "a b\nb c\n"));
     settle();
-    desk->workspace.activate(1);
+    app->workspace.activate(1);
     settle();
     EXPECT_EQ(keyframes(), 0);
-    EXPECT_TRUE(desk->director.hasUnsaved());
-    desk->workspace.activate(0);
+    EXPECT_TRUE(app->tourEditor.hasUnsaved());
+    app->workspace.activate(0);
     settle();
     EXPECT_EQ(keyframes(), 1);
 }
 
 TEST_F(Unsaved, UndoGoesBackThroughTourAndViewInOrder) {
     addView();
-    desk->session().select(NodeId{2});
+    app->session().select(NodeId{2});
     settle();
     addView();
-    desk->director.seek(0);
+    app->tourEditor.seek(0);
     settle();
-    desk->director.tour() = {};
+    app->tourEditor.tour() = {};
     settle();
-    const auto state = [&] { return std::pair(keyframes(), desk->session().recipe().selection != noNode); };
+    const auto state = [&] { return std::pair(keyframes(), app->session().settings().selection != noNode); };
     const std::vector<std::pair<std::size_t, bool>> states{{0, false}, {1, false}, {1, true},
                                                            {2, true},  {2, false}, {0, false}};
     for (std::size_t at = states.size() - 1; at > 0; --at) {
         EXPECT_EQ(state(), states[at]) << at;
-        desk->undo();
+        app->undo();
         settle();
     }
-    EXPECT_FALSE(desk->canUndo());
+    EXPECT_FALSE(app->canUndo());
     for (const auto& expected : states) {
         EXPECT_EQ(state(), expected);
-        desk->redo();
+        app->redo();
         settle();
     }
-    EXPECT_FALSE(desk->canRedo());
+    EXPECT_FALSE(app->canRedo());
 }
 
 TEST_F(Unsaved, ACrashLeavesACopyThatRestoresBothAsUnsaved) {
     addView();
-    desk->director.tour().keyframes[0].caption = "Kept";
+    app->tourEditor.tour().keyframes[0].caption = "Kept";
     compare();
     awaitCopy();
-    EXPECT_THAT(newDesk()->autosave.offer(), IsEmpty()) << "a running window's copy is its own";
+    EXPECT_THAT(newApp()->autosave.offer(), IsEmpty()) << "a running window's copy is its own";
 
     for (int crash = 0; crash < 2; ++crash) {
         start();
-        EXPECT_THAT(desk->autosave.offer(),
+        EXPECT_THAT(app->autosave.offer(),
                     ElementsAre(HasSubstr("A comparison of K6"), HasSubstr("A tour of K6")));
-        desk->autosave.restore();
+        app->autosave.restore();
         awaitCopy();
         ASSERT_EQ(keyframes(), 1);
-        EXPECT_EQ(desk->director.tour().keyframes[0].caption, "Kept");
-        EXPECT_EQ(desk->workspace.size(), 2);
-        EXPECT_EQ(desk->guard.risks().size(), 2);
+        EXPECT_EQ(app->tourEditor.tour().keyframes[0].caption, "Kept");
+        EXPECT_EQ(app->workspace.size(), 2);
+        EXPECT_EQ(app->guard.risks().size(), 2);
     }
     saveNext("tour.json");
     saveNext("comparison.json");
@@ -214,20 +213,20 @@ TEST_F(Unsaved, ACrashLeavesACopyThatRestoresBothAsUnsaved) {
 
 TEST_F(Unsaved, ACopyStaysUntilItIsRestoredOrDiscarded) {
     const auto graph = folder.write("graph.edges", "a b\nb c\n");
-    desk->guard.requestOpen({graph});
+    app->guard.requestOpen({graph});
     settle();
     addView();
     awaitCopy();
     std::filesystem::remove(graph);
     start();
-    desk->autosave.restore();
+    app->autosave.restore();
     awaitCopy();
-    EXPECT_THAT(desk->workspace.error, HasSubstr("is gone"));
+    EXPECT_THAT(app->workspace.error, HasSubstr("is gone"));
     start();
-    desk->autosave.postponeOffer();
+    app->autosave.postponeOffer();
     start();
-    ASSERT_THAT(desk->autosave.offer(), ElementsAre("A tour of graph.edges"));
-    desk->autosave.discardOffer();
+    ASSERT_THAT(app->autosave.offer(), ElementsAre("A tour of graph.edges"));
+    app->autosave.discardOffer();
     EXPECT_TRUE(std::filesystem::is_empty(folder / "recovery"));
 }
 
@@ -235,10 +234,10 @@ TEST_F(Unsaved, TheUserHearsOnceIfNoCopyCanBeKept) {
     folder.write("recovery", "a file in the folder's place");
     addView();
     awaitCopy();
-    EXPECT_THAT(std::exchange(desk->workspace.error, {}), HasSubstr("No recovery copy"));
+    EXPECT_THAT(std::exchange(app->workspace.error, {}), HasSubstr("No recovery copy"));
     addView();
     awaitCopy();
-    EXPECT_EQ(desk->workspace.error, "");
+    EXPECT_EQ(app->workspace.error, "");
 }
 
 TEST(RecentFiles, ReadsVersionOneAndPutsTheNewestFirst) {

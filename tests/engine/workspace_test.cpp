@@ -2,9 +2,9 @@
 
 #include <gmock/gmock.h>
 
-#include "engine/app/director.hpp"
-#include "engine/app/floor_plan.hpp"
-#include "engine/compare/edge_figures.hpp"
+#include "engine/app/tour_editor.hpp"
+#include "engine/app/window_layout.hpp"
+#include "engine/compare/edge_statistics.hpp"
 #include "engine/compare/pareto.hpp"
 #include "engine/storage/stored.hpp"
 #include "tests/support/scratch_folder.hpp"
@@ -47,24 +47,24 @@ TEST_F(Comparing, LinksCamerasAndSelections) {
     settle();
     EXPECT_LT(glm::distance(workspace.pane(1).camera().forward(), camera.forward()), 1e-9);
     EXPECT_NEAR(workspace.pane(1).camera().distance, otherDistance / 2, 0.01 * otherDistance);
-    EXPECT_EQ(workspace.pane(1).scene().recipe.selection, NodeId{3});
+    EXPECT_EQ(workspace.pane(1).scene().settings.selection, NodeId{3});
 }
 
 TEST_F(Comparing, KeepsEveryRunAndShowsItAgain) {
-    const auto first = workspace.active().scene().pose->drawing->positions;
+    const auto first = workspace.active().scene().visible->drawing->positions;
     workspace.active().setLayout({.layout = "three-bends"});
     settle();
     ASSERT_EQ(workspace.runs().size(), 3);
     workspace.showRun(0);
     settle();
-    EXPECT_EQ(workspace.active().scene().pose->drawing->positions, first);
+    EXPECT_EQ(workspace.active().scene().visible->drawing->positions, first);
     EXPECT_EQ(workspace.runs().size(), 3);
     EXPECT_EQ(workspace.runIn(0), 0);
 }
 
 TEST_F(Comparing, ReopensAsItWasSaved) {
     workspace.activate(1);
-    workspace.board = {.baseline = 1, .sortedBy = "volume", .sameScale = true};
+    workspace.options = {.baseline = 1, .sortedBy = "volume", .sameScale = true};
     settle();
     const Comparison before = workspace.snapshot();
     const auto path = folder.write("session.json", "");
@@ -74,10 +74,10 @@ TEST_F(Comparing, ReopensAsItWasSaved) {
     settle();
     const Comparison after = workspace.snapshot();
     ASSERT_EQ(after.runs.size(), 2);
-    EXPECT_EQ(std::tuple(after.active, after.board.baseline, after.board.sortedBy),
+    EXPECT_EQ(std::tuple(after.active, after.options.baseline, after.options.sortedBy),
               std::tuple(1, 1, "volume"));
     for (std::size_t pane = 0; pane < 2; ++pane) {
-        EXPECT_EQ(after.panes[pane].view.recipe.layout, before.panes[pane].view.recipe.layout);
+        EXPECT_EQ(after.panes[pane].view.settings.layout, before.panes[pane].view.settings.layout);
         EXPECT_LT(glm::distance(after.panes[pane].view.camera.eye(), before.panes[pane].view.camera.eye()),
                   1e-6);
         EXPECT_EQ(after.runs[pane].survey.value_or(Survey()).readings,
@@ -93,8 +93,8 @@ TEST_F(Comparing, TakesAnotherProgramsDrawingAndFindsItsFault) {
     settle();
     settle();
     const Scene& theirs = workspace.pane(2).scene();
-    EXPECT_EQ(theirs.subject->fault.value_or(OrthogonalFault()).place, glm::dvec3(1, 1, 0));
-    EXPECT_EQ(theirs.recipe.selection, NodeId{0});
+    EXPECT_EQ(theirs.laidOut->fault.value_or(OrthogonalFault()).place, glm::dvec3(1, 1, 0));
+    EXPECT_EQ(theirs.settings.selection, NodeId{0});
     EXPECT_EQ(workspace.runs().back().title, "theirs.json");
 }
 
@@ -110,30 +110,31 @@ TEST_F(Comparing, EndsOnlyOnceAnotherGraphHasOpened) {
 
 TEST_F(Comparing, HistogramsHoldEveryEdgeOnce) {
     const Scene& scene = workspace.active().scene();
-    const EdgeFigures figures = measureEdges(scene);
-    for (const SortedEdges* values : {&figures.bends, &figures.lengths}) {
+    const EdgeStatistics statistics = measureEdges(scene);
+    for (const SortedEdges* values : {&statistics.bends, &statistics.lengths}) {
         const std::vector<double> bounds = barBounds(values->most(), true, 9);
         EXPECT_LE(bounds.size(), 10);
         EXPECT_EQ(values->count(bounds.front(), bounds.back()), 15);
     }
-    for (const EdgeId edge : figures.bends.edges(6, 7)) EXPECT_EQ(scene.pose->drawing->bends[edge].size(), 6);
+    for (const EdgeId edge : statistics.bends.edges(6, 7))
+        EXPECT_EQ(scene.visible->drawing->bends[edge].size(), 6);
 }
 
 TEST_F(Comparing, ACapturedFlightPlaysBackToItsEnd) {
     Session& session = workspace.active();
-    Director director;
-    director.update(session, 0);
-    director.toggleCapture(session);
+    TourEditor tourEditor;
+    tourEditor.update(session, 0);
+    tourEditor.toggleCapture(session);
     for (int frame = 0; frame < 60; ++frame) {
         Camera camera = session.camera();
         camera.orbit({0.02, 0});
         session.setCamera(camera);
-        director.update(session, 0.05);
+        tourEditor.update(session, 0.05);
     }
-    director.toggleCapture(session);
+    tourEditor.toggleCapture(session);
     const Camera end = session.camera();
-    EXPECT_THAT(director.tour().keyframes.size(), testing::AllOf(testing::Ge(5), testing::Le(8)));
-    for (director.play(session); director.isPlaying();) director.update(session, 0.1);
+    EXPECT_THAT(tourEditor.tour().keyframes.size(), testing::AllOf(testing::Ge(5), testing::Le(8)));
+    for (tourEditor.play(session); tourEditor.isPlaying();) tourEditor.update(session, 0.1);
     EXPECT_EQ(session.camera(), end);
 }
 
@@ -142,11 +143,12 @@ TEST(Pareto, KeepsWhatNothingBeats) {
                 testing::ElementsAre(1, 5, 0, 3));
 }
 
-TEST(FloorPlan, PanesCoverTheStage) {
+TEST(WindowLayout, PanesCoverTheSceneArea) {
     for (std::size_t count = 1; count <= Comparison::mostPanes; ++count) {
-        const FloorPlan plan({1281, 761}, 1, true, count);
-        EXPECT_EQ(plan.paneAt(glm::vec2(plan.stage.corner) + glm::vec2(plan.stage.size) - 1.0F), count - 1);
-        EXPECT_FALSE(plan.paneAt({10, 10}));
+        const WindowLayout areas({1281, 761}, 1, true, count);
+        EXPECT_EQ(areas.paneAt(glm::vec2(areas.sceneArea.corner) + glm::vec2(areas.sceneArea.size) - 1.0F),
+                  count - 1);
+        EXPECT_FALSE(areas.paneAt({10, 10}));
     }
 }
 

@@ -46,33 +46,33 @@ void runBench(const BenchFlags& flags) {
     const Stopwatch sinceStart;
     const ThreadLimit threads(flags.scene.layout.threads);
     Progress unwatched;
-    const Figure figure(flags.scene.open(unwatched).scene);
+    const Transition transition(flags.scene.open(unwatched).scene);
     Viewer viewer(flags.scene.deviceOptions(), FrameTarget::of(frameSeconds(flags.frameMilliseconds)));
     const glm::uvec2 size = flags.scene.pictureSize().value_or(glm::uvec2(1280, 720));
     const double scale = flags.scene.scale.value_or(scaleForPicture(size));
-    const double aspect = aspectOf(size, figure.scene().style().stereo);
-    const auto drawFrame = [&](const Shot& shot, double step) {
+    const double aspect = aspectOf(size, transition.scene().style().stereo);
+    const auto drawFrame = [&](const FrameSpec& spec, double step) {
         const Stopwatch watch;
         viewer.text().startFrame();
-        viewer.drawQuickly(shot);
-        viewer.pane().annotate(shot, step);
+        viewer.drawQuickly(spec);
+        viewer.pane().annotate(spec, step);
         viewer.compose(size);
         viewer.renderer().waitForDevice();
         viewer.endFrame(watch.seconds());
         return watch.seconds();
     };
-    drawFrame({figure, flags.scene.cameraFor(figure.scene(), aspect), size, scale}, 0);
+    drawFrame({transition, flags.scene.cameraFor(transition.scene(), aspect), size, scale}, 0);
     const double firstFrameSeconds = sinceStart.seconds();
 
-    Film film(automaticTour(figure.scene(), aspect, std::nullopt, unwatched), {figure.sharedScene()}, aspect,
-              unwatched);
+    Film film(automaticTour(transition.scene(), aspect, std::nullopt, unwatched), {transition.sharedScene()},
+              aspect, unwatched);
     const double step = film.tour().seconds() / static_cast<double>(flags.frames);
     std::vector<double> milliseconds;
     std::vector<double> drawn;
     for (std::uint64_t frame = 0; frame < flags.frames; ++frame) {
         milliseconds.push_back(
-            1000 * drawFrame(film.at(step * static_cast<double>(frame + 1)).shot(size, scale), step));
-        drawn.push_back(static_cast<double>(viewer.pane().spots().size()));
+            1000 * drawFrame(film.at(step * static_cast<double>(frame + 1)).spec(size, scale), step));
+        drawn.push_back(static_cast<double>(viewer.pane().projectedNodes().size()));
         if (flags.snapshots && frame % (flags.frames / snapshotCount + 1) == 0) {
             std::filesystem::create_directories(*flags.snapshots);
             writePng(std::filesystem::path(*flags.snapshots) / fmt::format("frame-{:04}.png", frame),
@@ -81,8 +81,8 @@ void runBench(const BenchFlags& flags) {
     }
 
     const nlohmann::ordered_json report{{"device", viewer.renderer().device().name},
-                                        {"layout", figure.scene().subject->drawing->layout.name},
-                                        {"nodes", figure.scene().graph().nodeCount()},
+                                        {"layout", transition.scene().laidOut->drawing->layout.name},
+                                        {"nodes", transition.scene().graph().nodeCount()},
                                         {"frames", flags.frames},
                                         {"first_frame_seconds", std::round(firstFrameSeconds * 1000) / 1000},
                                         {"median_ms", percentile(milliseconds, 0.5)},

@@ -23,11 +23,11 @@ public:
           job_(job),
           request_(job.asked.layout),
           scene_(job.scenes.empty() ? nullptr : job.scenes.front().get()),
-          document_(scene_ ? &scene_->subject->dataset->document : job.document) {
+          document_(scene_ ? &scene_->laidOut->dataset->document : job.document) {
         if (!document_ || !runsLayout()) return;
-        choice_ = scene_ ? scene_->subject->choice() : chooseLayout(*document_, request_);
+        choice_ = scene_ ? scene_->laidOut->choice() : chooseLayout(*document_, request_);
         const bool asStored =
-            scene_ ? scene_->subject->pipeline.asStored : keepsStoredDrawing(*document_, request_);
+            scene_ ? scene_->laidOut->pipeline.asStored : keepsStoredDrawing(*document_, request_);
         layout_ = asStored ? nullptr : findLayout(choice_.name);
     }
 
@@ -86,12 +86,12 @@ public:
     std::string whyNoClusters(std::string_view /*value*/) const {
         if (!document_ || job_.output == Output::Clusters) return {};
         if (!request_.clusters.wantsAny())
-            return scene_ && scene_->subject->clusters() ? "this layout keeps clusters together" : "";
+            return scene_ && scene_->laidOut->clusters() ? "this layout keeps clusters together" : "";
         if ((layout_ && followsClusters(choice_)) || closes()) return {};
         if (job_.output == Output::Numbers) return "open clusters do not change this drawing";
         if (normalisedForSearch(job_.outputFile.filename().string()).ends_with(".edges.csv"))
             return "a table of edges holds no clusters";
-        const bool isBare = lacksColors() && scene_ && !scene_->pose->isBundled;
+        const bool isBare = lacksColors() && scene_ && !scene_->visible->isBundled;
         return isBare ? fmt::format("open clusters show only as colours, and {} has none", formatName()) : "";
     }
 
@@ -114,7 +114,7 @@ public:
     }
 
     std::string whyNoSizes(std::string_view /*value*/) const {
-        const bool ofEdges = scene_ && !scene_->paint->edgeSizes.empty();
+        const bool ofEdges = scene_ && !scene_->appearance->edgeSizes.empty();
         return job_.output == Output::Model && ofEdges ? "a model's tubes take their width from their nodes"
                                                        : "";
     }
@@ -131,9 +131,9 @@ public:
 
     std::string whyNoViewpoint(std::string_view value) const {
         if (given_.has("--yaw") && given_.has("--pitch")) return "--yaw and --pitch place the camera";
-        if (scene_ && scene_->subject->look == Look::Hyperbolic)
+        if (scene_ && scene_->laidOut->kind == DrawingKind::Hyperbolic)
             return "a hyperbolic drawing is seen through its focus";
-        if (scene_ && scene_->subject->flat) return "a flat drawing is seen from the front";
+        if (scene_ && scene_->laidOut->flat) return "a flat drawing is seen from the front";
         return whyNoCamera(value);
     }
 
@@ -145,7 +145,7 @@ public:
 
     std::string whyOverridden(std::string_view key) const {
         const bool differs = job_.camera == CameraSource::TourFile && scene_ &&
-                             settingWithKey(key).differs(job_.asked, scene_->recipe);
+                             settingWithKey(key).differs(job_.asked, scene_->settings);
         return differs ? "the tour's first keyframe decides it" : "";
     }
 
@@ -155,7 +155,8 @@ private:
             using enum Measure::Kind;
             return measure.kind == Branch || measure.kind == Depth || measure.kind == Descendants;
         };
-        return scene->subject->isTree() || follows(scene->paint->colorBy) || follows(scene->style().sizeBy);
+        return scene->laidOut->isTree() || follows(scene->appearance->colorBy) ||
+               follows(scene->style().sizeBy);
     }
 
     bool runsLayout() const {

@@ -22,7 +22,7 @@ struct Job {
     Output output = Output::Pixels;
     CameraSource camera = CameraSource::Flags;
     std::filesystem::path outputFile;
-    Recipe asked;               ///< What the flags ask for.
+    SceneSettings asked;        ///< What the flags ask for.
     std::string storedFile;     ///< A stored file that takes the place of `asked`.
     bool fileIsStored = false;  ///< FILE is a stored file, which names the graph and says how to read it.
     const Document* document = nullptr;

@@ -58,7 +58,7 @@ void writeScene(const LayoutCommandFlags& flags, const OpenedScene& opened, Layo
         reportUnusedFlags(flags.scene.given, flags.scene.jobFor(Output::Numbers, opened));
     }
     seconds.writing = watch.seconds();
-    const PipelineResult& pipeline = opened.scene->subject->pipeline;
+    const PipelineResult& pipeline = opened.scene->laidOut->pipeline;
     seconds.layout = pipeline.layoutSeconds();
     if (flags.stats) printStats(opened.scene->graph(), pipeline.choice, pipeline.asStored, seconds);
 }
@@ -86,7 +86,7 @@ void writeDrawing(const LayoutCommandFlags& flags, Document document, LayoutTime
 
 void runLayout(const LayoutCommandFlags& flags) {
     // Bad flags are found before a large file is read.
-    const LayoutRequest request = flags.scene.recipe().layout;
+    const LayoutRequest request = flags.scene.settings().layout;
     const bool needsScene = exportKindOf(flags.output.value_or("-")) != ExportKind::Document;
     if (flags.stats && flags.output == "-") throw UsageError("--stats and -o - would share standard output");
     const ThreadLimit threads(flags.scene.layout.threads);

@@ -30,7 +30,7 @@ struct RecordFlags {
     bool noCaptions = false;
 };
 
-struct Production {
+struct TourPlan {
     Tour tour;
     OpenedScene opened;
     CameraSource camera = CameraSource::Flags;
@@ -50,20 +50,20 @@ RecordOptions checkedOptions(const RecordFlags& flags) {
     return {size, static_cast<std::uint32_t>(flags.fps), flags.scene.scale, flags.scene.deviceOptions()};
 }
 
-Production fromTourFile(const SceneFlags& flags, const std::string& path, Progress& progress) {
-    const Recipe base = flags.recipe();
+TourPlan fromTourFile(const SceneFlags& flags, const std::string& path, Progress& progress) {
+    const SceneSettings base = flags.settings();
     const Origin origin =
         path == flags.input.file ? Origin() : Origin{base.source, flags.readDataset(progress)};
     Stored<Tour> stored = readTour(path, origin, base, progress);
     if (!origin.dataset) announce(stored.origin.dataset->document.notices);
     announce(stored.notices);
     flags.given.reportUnused("--view", "the tour has views of its own");
-    const Recipe& first = stored.content.keyframes.front().recipe;
+    const SceneSettings& first = stored.content.keyframes.front().settings;
     auto scene = std::make_shared<const Scene>(buildScene(first, stored.origin.dataset, progress));
     return {std::move(stored.content), OpenedScene{std::move(scene)}, CameraSource::TourFile, path};
 }
 
-Production produce(const RecordFlags& flags, glm::uvec2 size, Progress& progress) {
+TourPlan planTour(const RecordFlags& flags, glm::uvec2 size, Progress& progress) {
     const bool givenAsFile = storedKindOf(flags.scene.input.file) == StoredKind::Tour;
     const bool isBuiltIn =
         flags.tour == "auto" || flags.tour == "orbit" || flags.tour == "splits" || flags.tour == "unfolding";
@@ -81,18 +81,18 @@ Production produce(const RecordFlags& flags, glm::uvec2 size, Progress& progress
         return {automaticTour(*scene, aspect, flags.seconds, progress), opened, CameraSource::AutomaticTour};
     const Camera camera = opened.camera.value_or(flags.scene.cameraFor(*scene, aspect));
     if (flags.tour == "orbit") return {orbitTour(*scene, camera, aspect), opened};
-    return {makingTour(*scene, camera, aspect,
-                       flags.tour == "splits" ? Performance::Splits : Performance::Unfolding),
-            opened};
+    return {
+        makingTour(*scene, camera, aspect, flags.tour == "splits" ? Playback::Splits : Playback::Iterations),
+        opened};
 }
 
-void reportUnusedIn(const Film& film, const Production& production, const SceneFlags& flags) {
-    Job job = flags.jobFor(Output::Pixels, production.opened);
-    job.camera = production.camera;
+void reportUnusedIn(const Film& film, const TourPlan& tourPlan, const SceneFlags& flags) {
+    Job job = flags.jobFor(Output::Pixels, tourPlan.opened);
+    job.camera = tourPlan.camera;
     job.scenes = scenesOf(film);
     reportUnusedFlags(flags.given, job);
     if (job.camera == CameraSource::TourFile)
-        announceUnused(production.tourFile, unusedFields(film, job.asked));
+        announceUnused(tourPlan.tourFile, unusedFields(film, job.asked));
 }
 
 void runRecord(const RecordFlags& flags) {
@@ -100,9 +100,9 @@ void runRecord(const RecordFlags& flags) {
     InterruptGuard interrupts(progress);
     const RecordOptions options = checkedOptions(flags);
     const ThreadLimit threads(flags.scene.layout.threads);
-    Production production = produce(flags, options.size, progress);
-    Tour& tour = production.tour;
-    const std::shared_ptr<const Scene>& scene = production.opened.scene;
+    TourPlan tourPlan = planTour(flags, options.size, progress);
+    Tour& tour = tourPlan.tour;
+    const std::shared_ptr<const Scene>& scene = tourPlan.opened.scene;
     if (flags.seconds) tour.stretchTo(*flags.seconds);
     if (flags.title) {
         tour.title = *flags.title;
@@ -116,10 +116,10 @@ void runRecord(const RecordFlags& flags) {
     for (Keyframe& keyframe : tour.keyframes)
         if (flags.noCaptions) keyframe.caption.clear();
     Film film(tour, {scene}, aspectOf(options.size, scene->style().stereo), progress);
-    reportUnusedIn(film, production, flags.scene);
+    reportUnusedIn(film, tourPlan, flags.scene);
 
     interrupts.arm();
-    if (flags.savedTour) writeTour(*flags.savedTour, tour, {scene->recipe.source, scene->subject->dataset});
+    if (flags.savedTour) writeTour(*flags.savedTour, tour, {scene->settings.source, scene->laidOut->dataset});
     try {
         auto line = std::make_unique<ProgressLine>(progress);
         const std::string notice = recordFilm(flags.output, film, options, progress);

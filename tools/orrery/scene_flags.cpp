@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "engine/scene/viewpoints.hpp"
+#include "engine/scene/framing.hpp"
 #include "engine/storage/stored.hpp"
 #include "layouts3d/clustering/bundling.hpp"
 #include "layouts3d/core/environment.hpp"
@@ -38,7 +38,7 @@ OpenedScene openStoredView(const std::string& file, const Origin& origin, Progre
     if (!origin.dataset) announce(stored.origin.dataset->document.notices);
     announce(stored.notices);
     const auto scene =
-        std::make_shared<const Scene>(buildScene(stored.content.recipe, stored.origin.dataset, progress));
+        std::make_shared<const Scene>(buildScene(stored.content.settings, stored.origin.dataset, progress));
     announceUnused(file, unusedSettings({scene}));
     return {scene, stored.content.camera, file};
 }
@@ -82,7 +82,7 @@ void SceneFlags::addTo(std::vector<Argument>& arguments, bool fileRequired) {
     given.watch(arguments);
 }
 
-Recipe SceneFlags::recipe() const {
+SceneSettings SceneFlags::settings() const {
     if (scale && (std::isnan(*scale) || *scale < 0.5 || *scale > 16))
         throw UsageError("--scale takes a number from 0.5 to 16");
     if (!std::isfinite(yaw.value_or(0) + pitch.value_or(0)))
@@ -100,11 +100,11 @@ Recipe SceneFlags::recipe() const {
     for (const auto& [name, shown] : styleParts)
         style.*shown = std::ranges::find(hidden, name) == hidden.end();
     style.grid = grid;
-    Recipe wanted{.source = Source{input.file, input.options()},
-                  .layout = layout.request(),
-                  .clusters = {layout.closedLevel()},
-                  .magnified = magnify,
-                  .style = style};
+    SceneSettings wanted{.source = Source{input.file, input.options()},
+                         .layout = layout.request(),
+                         .clusters = {layout.closedLevel()},
+                         .magnified = magnify,
+                         .style = style};
     if (bundle && !layout.clusters && !wanted.layout.clusters.wantsAny())
         wanted.layout.clusters.source = ClusterSource::Auto;
     return wanted;
@@ -134,19 +134,19 @@ DeviceOptions SceneFlags::deviceOptions() const {
 }
 
 std::shared_ptr<const Dataset> SceneFlags::readDataset(Progress& progress) const {
-    auto dataset = loadDataset(recipe().source, progress);
+    auto dataset = loadDataset(settings().source, progress);
     announce(dataset->document.notices);
     return dataset;
 }
 
 std::shared_ptr<const Scene> SceneFlags::buildScene(const std::shared_ptr<const Dataset>& dataset,
                                                     Progress& progress) const {
-    Recipe wanted = recipe();
+    SceneSettings wanted = settings();
     if (layout.focus) wanted.selection = requireNode(dataset->document.graph, *layout.focus);
     const auto scene = std::make_shared<const Scene>(engine::buildScene(wanted, dataset, progress));
-    const Subject& subject = *scene->subject;
-    announceLayout(wanted.layout, *subject.drawing, subject.pipeline.asStored);
-    if (subject.clusters()) announceLevel(*subject.clusters(), wanted.clusters.level);
+    const LaidOutGraph& laidOut = *scene->laidOut;
+    announceLayout(wanted.layout, *laidOut.drawing, laidOut.pipeline.asStored);
+    if (laidOut.clusters()) announceLevel(*laidOut.clusters(), wanted.clusters.level);
     return scene;
 }
 
@@ -164,7 +164,7 @@ OpenedScene SceneFlags::load(Progress& progress) const {
 }
 
 OpenedScene SceneFlags::applyView(std::shared_ptr<const Dataset> dataset, Progress& progress) const {
-    return openStoredView(view.value_or(""), Origin{recipe().source, std::move(dataset)}, progress);
+    return openStoredView(view.value_or(""), Origin{settings().source, std::move(dataset)}, progress);
 }
 
 OpenedScene SceneFlags::open(Progress& progress) const {
@@ -180,17 +180,17 @@ Job SceneFlags::jobFor(Output output, const OpenedScene& opened) const {
             .storedFile = opened.storedFile,
             .fileIsStored = storedKindOf(input.file).has_value()};
     // Beside a stored view the flags are not used, so they need not make sense together.
-    if (job.storedFile.empty()) job.asked = recipe();
+    if (job.storedFile.empty()) job.asked = settings();
     if (opened.scene) job.scenes = {opened.scene};
     return job;
 }
 
 Camera SceneFlags::cameraFor(const Scene& scene, double aspect) const {
-    const bool inBall = scene.subject->look == Look::Hyperbolic;
+    const bool inBall = scene.laidOut->kind == DrawingKind::Hyperbolic;
     Camera camera = openingView(scene, aspect);
     if (Progress unwatched; viewMeasure && !inBall) {
         const ViewpointOptions options{valueNamed<ViewMeasure>(viewMeasureNames, *viewMeasure),
-                                       scene.pose->stance, aspect};
+                                       scene.visible->stance, aspect};
         camera = viewFrom(scene, findViewpoints(exhibitOf(scene), options, unwatched).front(), aspect);
     }
     const bool sideIsGiven = yaw || pitch;
@@ -203,10 +203,10 @@ Camera SceneFlags::cameraFor(const Scene& scene, double aspect) const {
     };
     camera = turned(camera);
     const NodeId focus =
-        scene.recipe.selection == noNode ? noNode : scene.pose->shownAs(scene.recipe.selection);
+        scene.settings.selection == noNode ? noNode : scene.visible->shownAs(scene.settings.selection);
     if (inBall) return camera;
     if (focus == noNode) return wholeView(scene, camera, aspect);
-    return sideIsGiven || scene.subject->isTree() ? turned(nodeView(scene, focus, camera, aspect))
+    return sideIsGiven || scene.laidOut->isTree() ? turned(nodeView(scene, focus, camera, aspect))
                                                   : clearNodeView(scene, focus, camera, aspect);
 }
 
@@ -215,12 +215,12 @@ void SceneFlags::write(const std::filesystem::path& path, const OpenedScene& ope
     Job job = jobFor(outputOf(exportKindOf(path)), opened);
     job.outputFile = path;
     reportUnusedFlags(given, job);
-    const Figure figure(opened.scene);
+    const Transition transition(opened.scene);
     const glm::uvec2 sides = pictureSize().value_or(glm::uvec2(1600, 1000));
     const Stereo eyes = job.output == Output::Pixels ? opened.scene->style().stereo : Stereo::Off;
     const Camera camera = opened.camera ? *opened.camera : cameraFor(*opened.scene, aspectOf(sides, eyes));
-    const std::string notice = exportShot(
-        path, {figure, camera, sides, scale.value_or(scaleForPicture(sides))}, deviceOptions(), still);
+    const std::string notice = exportFrame(
+        path, {transition, camera, sides, scale.value_or(scaleForPicture(sides))}, deviceOptions(), still);
     if (!notice.empty()) announce({notice});
 }
 

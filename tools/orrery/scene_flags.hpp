@@ -45,7 +45,7 @@ struct SceneFlags {
     void addTo(std::vector<Argument>& arguments, bool fileRequired = true);
 
     /// These throw UsageError.
-    Recipe recipe() const;
+    SceneSettings settings() const;
     std::optional<glm::uvec2> pictureSize() const;
     DeviceOptions deviceOptions() const;
 

@@ -3,7 +3,7 @@
 
 #include <fmt/format.h>
 
-#include "engine/app/errands.hpp"
+#include "engine/app/file_tasks.hpp"
 #include "engine/scene/samples.hpp"
 #include "engine/storage/stored.hpp"
 #include "engine/window/application.hpp"
@@ -33,9 +33,9 @@ void renderInstead(const SceneFlags& flags) {
 void runView(ViewFlags& flags) {
     std::string& file = flags.scene.input.file;
     if (file.empty()) file = std::string(samplePrefix).append(samples().front().name);
-    Recipe recipe = flags.scene.recipe();
+    SceneSettings settings = flags.scene.settings();
     const bool isStored = storedKindOf(file).has_value();
-    if (isStored) recipe.source = {};
+    if (isStored) settings.source = {};
     // A slip of the finger is better answered in the terminal than by a window.
     if (std::error_code ignored; file != "-" && !findSample(file) && !fs::exists(file, ignored))
         flags.scene.input.read();
@@ -55,8 +55,8 @@ void runView(ViewFlags& flags) {
 
     const ThreadLimit threads(flags.scene.layout.threads);
     try {
-        gui::runWindow(recipe, {flags.scene.deviceOptions(), flags.scene.pictureSize(), flags.scene.scale,
-                                frameSeconds(flags.frameMilliseconds), stored.storedFile, reportUnused});
+        gui::runWindow(settings, {flags.scene.deviceOptions(), flags.scene.pictureSize(), flags.scene.scale,
+                                  frameSeconds(flags.frameMilliseconds), stored.storedFile, reportUnused});
     } catch (const gui::NoDisplay&) {
         renderInstead(flags.scene);
     }

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/app/autosave.hpp"
+#include "engine/app/camera_controller.hpp"
+#include "engine/app/close_guard.hpp"
+#include "engine/app/proximity.hpp"
+#include "engine/app/viewpoint_search.hpp"
+
+namespace orrery::engine::gui {
+
+/// Everything that the keys and the panel can act on.
+struct AppState {
+    AppState(const Style& style, const std::function<void()>& wake, const DeviceOptions& device,
+             std::filesystem::path recoveryFolder)
+        : workspace(style, wake),
+          fileTasks(workspace, tourEditor, device),
+          guard(workspace, tourEditor, fileTasks),
+          autosave(workspace, tourEditor, fileTasks, std::move(recoveryFolder)) {}
+
+    Session& session() const { return workspace.active(); }
+    void toggleFullScreen() { showsPanel = std::exchange(isFullScreen, !isFullScreen); }
+
+    /// See Workspace::update(). The next input then edits the tour of whichever graph is on show.
+    std::vector<bool> updateWorkspace(double seconds, double aspect, bool isInteracting);
+    /// Lets all but the workspace follow what has happened; see TourEditor::update(). An error goes to the
+    /// workspace.
+    bool updateHelpers(double seconds, bool isEditing);
+
+    /// Through the changes to the active pane's view and to the tour, in the order in which they were made.
+    bool canUndo() const;
+    bool canRedo() const;
+    void undo();
+    void redo();
+
+    Workspace workspace;
+    TourEditor tourEditor;
+    FileTasks fileTasks;
+    CloseGuard guard;
+    Autosave autosave;
+    ViewpointSearch viewpointSearch;
+    ProximityOpener proximity;
+    CameraController cameraController;
+    bool showsPanel = true;
+    bool isFullScreen = false;
+    bool wantsScreenshot = false;
+};
+
+}  // namespace orrery::engine::gui

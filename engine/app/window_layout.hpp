@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/graphics/marks.hpp"
+
+namespace orrery::engine::gui {
+
+/// Where the parts of the window lie, in pixels.
+struct WindowLayout {
+    WindowLayout() = default;
+    WindowLayout(glm::uvec2 window, float scale, bool showsPanel, std::size_t paneCount);
+
+    std::optional<std::size_t> paneAt(glm::vec2 pixel) const;
+
+    std::uint32_t panelWidth = 0;
+    PixelArea sceneArea;  ///< All the panes.
+    std::vector<PixelArea> panes;
+    std::uint32_t headerHeight = 0;  ///< Of the strip above each pane of a comparison.
+    PixelArea comparisonArea;        ///< Beneath them in a comparison, and else empty.
+
+    bool operator==(const WindowLayout&) const = default;
+};
+
+}  // namespace orrery::engine::gui

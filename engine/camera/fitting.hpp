@@ -1,0 +1,18 @@
+#pragma once
+
+#include <span>
+
+#include "engine/camera/projection.hpp"
+
+namespace orrery::engine {
+
+struct Ball {
+    glm::dvec3 centre;
+    double radius;
+};
+
+/// The camera, moved without turning so that the balls fill the share `fill` of the picture's width or
+/// height.
+Camera framed(Camera camera, std::span<const Ball> balls, double aspect, glm::dvec2 fill);
+
+}  // namespace orrery::engine

@@ -1,0 +1,126 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "engine/camera/fitting.hpp"
+#include "engine/graphics/marks.hpp"
+#include "engine/graphics/rect.hpp"
+#include "layouts3d/graph/ids.hpp"
+
+namespace orrery::engine {
+
+/// Where a node was drawn, for labels and picking.
+struct ProjectedNode {
+    NodeId node;
+    ScreenPoint place;
+    float trueRadius;  ///< In pixels, before it was enlarged to be seen.
+};
+
+/// Where a straight piece of an edge was drawn.
+struct ProjectedSegment {
+    EdgeId edge;
+    ScreenPoint from;
+    ScreenPoint to;
+};
+
+/// Where a cluster's hull was drawn: a convex polygon, clockwise on screen.
+struct HullOutline {
+    ClusterId cluster = noCluster;
+    std::vector<glm::vec2> points;
+    float inverseZ = 1;
+    Color color;
+    double strength = 1;  ///< Fades it in and out.
+    double density = 1;   ///< Less where hulls lie over one another.
+
+    Rect bounds() const;
+    bool contains(glm::vec2 pixel) const;
+    Color fill() const { return color.faded(0.085 * strength * density); }
+    Color rim() const { return color.faded(0.42 * strength * std::sqrt(density)); }
+};
+
+struct FlatPath {
+    std::vector<glm::vec2> points;
+    float width;
+    Color color;
+};
+
+/// A vector file wants hulls as outlines rather than triangles; that of a flat drawing wants whole paths and
+/// boxes too.
+enum class Medium : std::uint8_t { Pixels, Vectors, FlatVectors };
+
+struct Stroke {
+    double radius = 0;  ///< In the world. Where this is over a pixel, the stroke is a shaded tube.
+    double leastHalfWidth = 0.5;
+    Color fromColor;  ///< Alpha applies where it is thin.
+    Color toColor;
+    EdgeId pickedAs = noEdge;
+};
+
+/// Turns shapes in the world into the cheapest marks that look right at their size on screen, and adds up
+/// what they will cost to draw.
+class DrawList {
+public:
+    /// `scale` is pixels for one point of the user interface.
+    DrawList(const Projection& projection, double scale, Medium medium = Medium::Pixels)
+        : projection_(projection), scale_(scale), medium_(medium) {}
+
+    /// `node` may be noNode for a ball that cannot be picked.
+    void ball(NodeId node, const Ball& ball, double leastRadius, Color color);
+    void box(NodeId node, glm::dvec3 low, glm::dvec3 high, Color color);
+    void stroke(glm::dvec3 from, glm::dvec3 to, const Stroke& stroke);
+    /// Its colour runs from the one end to the other.
+    void path(std::span<const glm::dvec3> points, Stroke stroke);
+    void arrowhead(glm::dvec3 base, glm::dvec3 tip, double radius, Color color);
+    void cone(glm::dvec3 apex, glm::dvec3 baseCentre, double baseRadius, glm::dvec3 axis, Color color);
+    /// A convex polygon.
+    void translucentPolygon(std::span<const glm::dvec3> corners, Color color);
+    void hull(HullOutline outline);
+
+    /// Balls in front of this one will shrink.
+    void keepInSight(const Ball& ball) {
+        inSight_ = {projection_.toView(ball.centre), projection_.toViewLength(ball.radius)};
+    }
+    /// Balls large enough to show it become copies of a shape with this many triangles.
+    void useNodeShape(std::size_t triangles) { shapeTriangles_ = triangles; }
+    /// How many points of the user interface a length at this place spans; 0 behind the camera.
+    double apparentSize(glm::dvec3 place, double length) const;
+    /// Empty behind the camera.
+    std::optional<ScreenPoint> discOf(const Ball& ball) const;
+    /// Counts work that left no mark.
+    void charge(double amount) { cost_ += amount; }
+
+    const Projection& projection() const { return projection_; }
+    double scale() const { return scale_; }
+    /// Roughly the microseconds that a software device on two cores takes.
+    double cost() const { return cost_; }
+    const Marks& marks() const { return marks_; }
+    void startSlice();
+
+    std::vector<ProjectedNode> projectedNodes;
+    std::vector<ProjectedSegment> edgeSegments;
+    std::vector<HullOutline> outlines;
+    std::vector<FlatPath> flatPaths;
+    std::map<NodeId, Rect> flatBoxes;
+
+private:
+    ScreenPoint project(glm::dvec3 view, double pixelRadius) const;
+    double clearOfSight(glm::dvec3 centre, double radius) const;
+    void remember(const ProjectedNode& projected);
+    void line(glm::dvec3 from, glm::dvec3 to, double radius, const Stroke& stroke);
+    void tube(glm::dvec3 from, glm::dvec3 to, double radius, Color fromColor, Color toColor);
+    void addSolid(const Solid& solid);
+
+    Projection projection_;
+    double scale_;
+    Medium medium_;
+    std::size_t shapeTriangles_ = 0;
+    Ball inSight_{{}, 0};
+    Marks marks_;
+    double cost_ = 0;
+};
+
+}  // namespace orrery::engine

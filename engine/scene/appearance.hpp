@@ -1,0 +1,76 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/graphics/color.hpp"
+#include "engine/scene/laid_out_graph.hpp"
+
+namespace orrery::engine {
+
+struct Legend {
+    struct Entry {
+        Color color;
+        std::string name;
+    };
+    struct Range {
+        std::string title;  ///< Empty if there is none.
+        std::string low;
+        std::string high;
+    };
+
+    std::string title;
+    std::vector<Entry> entries;
+    std::vector<Color> ramp;
+    Range colorRange;
+    Range sizeRange;
+    std::vector<std::string> notes;  ///< On marks that stand for many nodes or edges.
+};
+
+/// The colours and sizes that a style gives a subject.
+struct Appearance {
+    Measure colorBy{Measure::Kind::None};  ///< What the colours follow, with `auto` decided.
+    NodeVector<Color> nodeColors;
+    EdgeVector<Color> edgeColors;  ///< Empty if edges take their nodes' colours.
+    /// Of an edge that stands for several, if the one whose number it has cannot speak for them.
+    std::optional<Color> mergedEdgeColor;
+    ClusterVector<Color> clusterColors;
+    NodeVector<float> nodeSizes;  ///< 0 to 1. Empty if nodes keep the layout's sizes.
+    EdgeVector<float> edgeSizes;
+    float leastRadius = 0;  ///< Of the layout's nodes; the unit for nodeSizes.
+    Legend legend;
+
+    /// Only if there are edgeColors. `count` is how many edges it stands for.
+    Color colorOf(EdgeId edge, double count) const {
+        return count > 1 && mergedEdgeColor ? *mergedEdgeColor : edgeColors[edge];
+    }
+    double radius(NodeId node, double layoutRadius) const {
+        return nodeSizes.empty()
+                   ? layoutRadius
+                   : std::min<double>(layoutRadius, leastRadius) * (0.45 + 1.2 * nodeSizes[node]);
+    }
+};
+
+/// The part of a style that decides a paint.
+struct AppearanceSettings {
+    explicit AppearanceSettings(const Style& style)
+        : theme(style.theme),
+          palette(style.palette),
+          colorBy(style.colorBy),
+          sizeBy(style.sizeBy),
+          hulls(style.hulls) {}
+
+    ThemeName theme;
+    PaletteName palette;
+    Measure colorBy;
+    Measure sizeBy;
+    bool hulls;
+
+    bool operator==(const AppearanceSettings&) const = default;
+};
+
+/// Throws UsageError if the style asks for values that the subject lacks.
+Appearance findAppearance(const LaidOutGraph& laidOut, const AppearanceSettings& style);
+
+}  // namespace orrery::engine

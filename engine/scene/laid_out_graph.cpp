@@ -1,0 +1,159 @@
+#include "engine/scene/laid_out_graph.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "engine/scene/samples.hpp"
+#include "layouts3d/metrics/survey.hpp"
+#include "layouts3d/registry/registry.hpp"
+#include "layouts3d/registry/splits.hpp"
+
+namespace orrery::engine {
+namespace {
+
+LayoutRequest requestOf(const SceneSettings& settings) {
+    LayoutRequest request = settings.layout;
+    if (const Sample* sample = findSample(settings.source.path); sample && !request.layout)
+        request.layout = sample->layout;
+    return request;
+}
+
+void classify(LaidOutGraph& laidOut) {
+    const Drawing& drawing = *laidOut.drawing;
+    const LayoutInfo* layout = laidOut.layout = findLayout(drawing.layout.name);
+    const bool mayBeFlat = !layout || layout->dimensions == 2 || layout->kind == LayoutKind::Force;
+    laidOut.flat = mayBeFlat && !drawing.positions.empty() && isFlat(drawing);
+    laidOut.traits = traitsOf(drawing.layout);
+    if (laidOut.traits.coneAxis) {
+        laidOut.kind = DrawingKind::ConeTree;
+    } else if (!drawing.steps.empty()) {
+        laidOut.kind = DrawingKind::Hyperbolic;
+        const auto roots = laidOut.tree().roots();
+        const NodeId asked = laidOut.pipeline.focus;
+        laidOut.focus = asked == noNode && roots.size() == 1 ? roots.front() : asked;
+    } else if (laidOut.flat && layout && layout->kind == LayoutKind::Tree) {
+        laidOut.kind = DrawingKind::FlatTree;
+    } else if (laidOut.graph().edgeCount() > 0 && isMeantOrthogonal(laidOut.graph(), drawing)) {
+        laidOut.kind = DrawingKind::Orthogonal;
+    }
+}
+
+struct TraceSplits {
+    std::shared_ptr<const Dataset> dataset;
+    LayoutChoice choice;
+
+    SplitTrace run(Progress& progress) const {
+        return traceSplits(dataset->document.graph, choice, progress);
+    }
+    bool operator==(const TraceSplits&) const = default;
+};
+
+void measureGrid(LaidOutGraph& laidOut, std::optional<Compaction> compaction, Progress& progress) {
+    const ContractedLayout* contractedLayout = laidOut.contractedLayout.get();
+    const Graph& graph = contractedLayout ? contractedLayout->visible().graph : laidOut.graph();
+    const auto measure = [&](const Drawing& drawing) {
+        auto metrics = measureOrthogonal(graph, drawing);
+        if (metrics && contractedLayout) contractedLayout->lift(*metrics);
+        return metrics;
+    };
+    const Drawing& drawing = contractedLayout ? contractedLayout->drawing() : *laidOut.drawing;
+    laidOut.metrics = measure(drawing);
+    if (laidOut.pipeline.asStored) laidOut.fault = findOrthogonalFault(graph, drawing);
+    if (!laidOut.metrics || !compaction) return;
+    Drawing tighter = compacted(graph, drawing, *compaction, progress);
+    laidOut.metricsBeforeCompaction = std::exchange(laidOut.metrics, measure(tighter));
+    laidOut.drawing = std::make_shared<const Drawing>(contractedLayout ? contractedLayout->lifted(tighter)
+                                                                       : std::move(tighter));
+}
+
+/// Takes the pipeline's drawing as it is.
+struct AdoptDrawing {
+    std::shared_ptr<const Dataset> dataset;
+    PipelineResult pipeline;
+
+    LaidOutGraph run(Progress& /*progress*/) const {
+        LaidOutGraph laidOut{dataset, pipeline};
+        if (pipeline.visibleOnly) {
+            laidOut.contractedLayout =
+                std::make_shared<const ContractedLayout>(pipeline.visibleOnly, *pipeline.clusters);
+            laidOut.drawing = std::make_shared<const Drawing>(laidOut.contractedLayout->lifted());
+        } else {
+            laidOut.drawing = {pipeline.whole, &pipeline.whole->drawing};
+        }
+        classify(laidOut);
+        return laidOut;
+    }
+    bool operator==(const AdoptDrawing&) const = default;
+};
+
+struct ShowSplit {
+    std::shared_ptr<const LaidOutGraph> finished;
+    std::shared_ptr<const SplitTrace> trace;
+    std::uint32_t step;
+
+    LaidOutGraph run(Progress& /*progress*/) const {
+        LaidOutGraph laidOut = *finished;
+        laidOut.trace = trace;
+        const auto shown = std::min(step, static_cast<std::uint32_t>(trace->size() - 1));
+        laidOut.step = shown;
+        laidOut.drawing = std::make_shared<const Drawing>(trace->drawing(shown));
+        if (shown > 0) laidOut.beforeStep = trace->drawingBefore(shown);
+        return laidOut;
+    }
+    bool operator==(const ShowSplit&) const = default;
+};
+
+struct MeasureGrid {
+    std::shared_ptr<const LaidOutGraph> unmeasured;
+    std::optional<Compaction> compaction;
+
+    LaidOutGraph run(Progress& progress) const {
+        LaidOutGraph laidOut = *unmeasured;
+        measureGrid(laidOut, compaction, progress);
+        return laidOut;
+    }
+    bool operator==(const MeasureGrid&) const = default;
+};
+
+PipelineOptions optionsFor(const std::shared_ptr<const Dataset>& dataset, const ClusterView& clusters,
+                           const DraftWatcher* watcher) {
+    PipelineOptions options;
+    if (clusters.mayClose())
+        options.closed = [&clusters](const ClusterTree& tree) { return clusters.closed(tree); };
+    if (!watcher) return options;
+    options.wantsDraft = watcher->wants;
+    options.showDraft = [dataset, watcher](const PipelineResult& soFar, Drawing drawing) {
+        LaidOutGraph draft{.dataset = dataset,
+                           .pipeline = soFar,
+                           .drawing = std::make_shared<const Drawing>(std::move(drawing)),
+                           .isDraft = true};
+        classify(draft);
+        watcher->show(std::make_shared<const LaidOutGraph>(std::move(draft)));
+    };
+    return options;
+}
+
+}  // namespace
+
+bool LaidOutGraph::isElastic() const {
+    return layout ? layout->kind == LayoutKind::Force
+                  : kind == DrawingKind::Plain && drawing->bends.points.empty();
+}
+
+std::shared_ptr<const LaidOutGraph> layOutDataset(const std::shared_ptr<const Dataset>& dataset,
+                                                  const SceneSettings& settings, StageRunner& runner,
+                                                  const DraftWatcher* watcher) {
+    const PipelineResult pipeline = runPipeline({dataset, &dataset->document}, requestOf(settings),
+                                                optionsFor(dataset, settings.clusters, watcher), runner);
+    auto laidOut = runner.run(AdoptDrawing{dataset, pipeline});
+    if (laidOut->kind != DrawingKind::Orthogonal) return laidOut;
+
+    const TraceSplits tracing{dataset, pipeline.choice};
+    if (settings.splitStep && !laidOut->contractedLayout)
+        return runner.run(ShowSplit{laidOut, runner.run(tracing), *settings.splitStep});
+    // Going back to the splits then takes no time.
+    runner.reuse(tracing);
+    return runner.run(MeasureGrid{laidOut, settings.compaction});
+}
+
+}  // namespace orrery::engine

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+
+#include "engine/scene/contracted_layout.hpp"
+#include "engine/scene/dataset.hpp"
+#include "layouts3d/metrics/orthogonal.hpp"
+#include "layouts3d/orthogonal/split_and_push.hpp"
+#include "layouts3d/pipeline/pipeline.hpp"
+#include "layouts3d/registry/registry.hpp"
+
+namespace orrery::engine {
+
+/// What kind of picture a drawing makes.
+enum class DrawingKind : std::uint8_t { ConeTree, Hyperbolic, FlatTree, Orthogonal, Plain };
+
+/// A graph with one drawing of it, before anything is hidden, pulled or turned.
+struct LaidOutGraph {
+    std::shared_ptr<const Dataset> dataset;
+    PipelineResult pipeline;  ///< That of a draft has no drawing.
+    std::shared_ptr<const ContractedLayout>
+        contractedLayout;  ///< Null unless only the visible graph was laid out.
+    /// The pipeline's, unless it was redrawn or compacted or a step of its making is shown.
+    std::shared_ptr<const Drawing> drawing;
+    const LayoutInfo* layout = nullptr;  ///< Null for coordinates from another program.
+    LayoutTraits traits;
+    DrawingKind kind = DrawingKind::Plain;
+    bool flat = false;
+    bool isDraft = false;  ///< The layout is still unfolding.
+
+    std::optional<OrthogonalMetrics> metrics;
+    std::optional<OrthogonalMetrics> metricsBeforeCompaction;
+    std::optional<OrthogonalFault> fault;  ///< Of a stored drawing that is meant to be orthogonal.
+    std::shared_ptr<const SplitTrace> trace;
+    std::optional<std::uint32_t> step;  ///< Of the trace, if that is what is shown.
+    std::optional<Drawing> beforeStep;  ///< See SplitTrace::drawingBefore().
+    NodeId focus = noNode;              ///< The node at a hyperbolic drawing's origin.
+
+    const Graph& graph() const { return dataset->document.graph; }
+    const Hierarchy& tree() const { return *pipeline.hierarchy; }
+    const LayoutChoice& choice() const { return pipeline.choice; }
+    /// Null if there are none.
+    const std::shared_ptr<const ClusterTree>& clusters() const { return pipeline.clusters; }
+    bool isTree() const {
+        return kind == DrawingKind::ConeTree || kind == DrawingKind::Hyperbolic ||
+               kind == DrawingKind::FlatTree;
+    }
+    /// Whether a node can be pulled elsewhere.
+    bool isElastic() const;
+    /// How much each node matters: its subtree in a tree, else its edges.
+    const NodeVector<std::uint32_t>& weight() const { return isTree() ? tree().size : dataset->degrees; }
+    H3Tree h3() const { return {tree(), drawing->steps}; }
+};
+
+/// Watches a layout unfold, like a Spectator, but is shown whole subjects.
+struct DraftWatcher {
+    std::function<bool(double share)> wants;
+    std::function<void(std::shared_ptr<const LaidOutGraph>)> show;
+};
+
+/// Runs the pipeline, and then shows the split or applies the compaction that the recipe asks for. `watcher`
+/// may be null.
+std::shared_ptr<const LaidOutGraph> layOutDataset(const std::shared_ptr<const Dataset>& dataset,
+                                                  const SceneSettings& settings, StageRunner& runner,
+                                                  const DraftWatcher* watcher);
+
+}  // namespace orrery::engine
