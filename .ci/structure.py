@@ -14,8 +14,8 @@ ROOT = Path(__file__).resolve().parent.parent
 FOLDERS = [
     *(f"layouts3d/{name}" for name in "core graph drawing formats trees hyperbolic spring circular layered orthogonal planar "
                                       "clustering registry viewpoint metrics pipeline public legacy".split()),
-    *(f"engine/{name}" for name in "tasks compat camera graphics gpu labels scene geometry render film capture compare storage "
-                                   "batch app panel window".split()),
+    *(f"engine/{name}" for name in "tasks compat camera graphics gpu labels scene painters geometry render film capture compare "
+                                   "storage batch app panel window".split()),
     "tools/orrery",
 ]
 NAMESPACES = {"layouts3d": "orrery", "engine": "orrery::engine", "tools": "orrery::cli"}

@@ -34,6 +34,11 @@ add_library(engine STATIC
     film/layout_player.cpp
     film/tour.cpp
     film/unused_fields.cpp
+    geometry/euclidean_geometry.cpp
+    geometry/euclidean_navigation.cpp
+    geometry/euclidean_stream.cpp
+    geometry/hyperbolic_geometry.cpp
+    geometry/hyperbolic_stream.cpp
     gpu/device.cpp
     gpu/frame_queue.cpp
     gpu/overlay_pass.cpp
@@ -50,15 +55,13 @@ add_library(engine STATIC
     labels/label_layout.cpp
     labels/text_atlas.cpp
     labels/text_shaper.cpp
+    painters/graph_painter.cpp
+    painters/guides.cpp
+    painters/hull_painter.cpp
+    painters/level_painter.cpp
     render/annotator.cpp
-    render/euclidean_stream.cpp
     render/frame_budget.cpp
-    render/graph_painter.cpp
-    render/guides.cpp
-    render/hull_painter.cpp
-    render/hyperbolic_stream.cpp
     render/legend_card.cpp
-    render/level_painter.cpp
     render/titles.cpp
     render/viewer.cpp
     render/viewport.cpp

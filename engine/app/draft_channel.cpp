@@ -34,6 +34,7 @@ void DraftChannel::show(const std::shared_ptr<const LaidOutGraph>& draft, Progre
         const Stopwatch watch;
         const bool isFirst = !last_;
         last_ = std::make_shared<const Scene>(buildSceneOf(draft, settings, last_.get(), progress));
+        last_->prepareForFrames();
         // The first also looks for a viewpoint.
         if (!isFirst) buildSeconds_ = watch.seconds();
         lock.lock();

@@ -10,7 +10,7 @@ constexpr double closesAt = 0.27;
 }  // namespace
 
 bool ProximityOpener::suits(const LaidOutGraph& laidOut) {
-    return laidOut.clusters() && laidOut.kind != DrawingKind::Hyperbolic &&
+    return laidOut.clusters() && laidOut.hasFixedPositions() &&
            (laidOut.pipeline.asStored || !redrawsWhenClosed(laidOut.choice()));
 }
 

@@ -54,9 +54,11 @@ void SceneBuilder::start(const SceneSettings& wanted, const SharedScene& current
     jobs_.emplace_back(
         [wanted, earlier, dataset, drafts = drafts_](Progress& progress) {
             const DraftWatcher watcher = drafts->watcher(progress);
-            return std::make_shared<const Scene>(
+            auto scene = std::make_shared<const Scene>(
                 buildScene(wanted, dataset ? dataset : loadDataset(wanted.source, progress), progress,
                            earlier.get(), &watcher));
+            scene->prepareForFrames();
+            return scene;
         },
         wake_);
 }

@@ -34,8 +34,7 @@ Session::Session(const Style& style, std::function<void()> wake)
 
 bool Session::update(double seconds, double aspect, bool isInteracting) {
     // A view that the user has not moved stays framed when the window changes shape.
-    if (std::exchange(aspect_, aspect) != aspect && framesWhole_ &&
-        scene().laidOut->kind != DrawingKind::Hyperbolic) {
+    if (std::exchange(aspect_, aspect) != aspect && framesWhole_ && scene().laidOut->hasFixedPositions()) {
         const Camera goal = wholeView(scene(), cameraAtRest(), aspect_);
         flight_ ? startFlight(goal) : follow(goal, true);
     }
@@ -84,7 +83,7 @@ void Session::reachPendingGoal() {
         startFlight(*pendingCamera_);
         pendingCamera_.reset();
     }
-    if (!pendingGoal_ || (transition_.earlier() && scene().laidOut->kind == DrawingKind::Hyperbolic)) return;
+    if (!pendingGoal_ || (transition_.earlier() && !scene().laidOut->hasFixedPositions())) return;
     const NodeId goal = *pendingGoal_ == noNode ? noNode : scene().visible->shownAs(*pendingGoal_);
     const bool amongOthers = scene().laidOut->kind == DrawingKind::Plain;
     framesWhole_ = goal == noNode;
@@ -140,7 +139,7 @@ void Session::adopt(std::shared_ptr<const Scene> next) {
         adoptAnotherGraph(next);
         return;
     }
-    const Vantage vantage = view_.camera.vantage;
+    const Camera before = view_.camera;
     const bool sameSpace = laidOut.drawing == earlier->laidOut->drawing &&
                            next->settings.magnified == earlier->settings.magnified;
     const Similarity carry = sameSpace ? Similarity() : reframe(*next);
@@ -156,7 +155,7 @@ void Session::adopt(std::shared_ptr<const Scene> next) {
     morphElapsed_ = 0;
     const bool morphs = canMorph(*earlier, *next) && !pulling_;
     transition_ = morphs ? Transition(std::move(next), earlier, carry) : Transition(std::move(next));
-    if (morphs) transition_.morphBetween(vantage, view_.camera.vantage);
+    if (morphs) transition_.morphBetween(before, view_.camera);
 }
 
 void Session::adoptAnotherGraph(const std::shared_ptr<const Scene>& next) {
@@ -195,8 +194,7 @@ Camera Session::goalIn(const Scene& next) {
 /// Layouts differ in size by orders of magnitude. So the camera jumps to the new one, and the old one is
 /// scaled and shifted so that it looks as it did.
 Similarity Session::reframe(const Scene& next) {
-    const bool staysInBall =
-        next.laidOut->kind == DrawingKind::Hyperbolic && scene().laidOut->kind == DrawingKind::Hyperbolic;
+    const bool staysInBall = !next.laidOut->hasFixedPositions() && !scene().laidOut->hasFixedPositions();
     if (staysInBall && next.settings.layout.root == scene().settings.layout.root) return {};
     if (continuesDraft(scene(), next) && !framesWhole_ && !pendingCamera_) return {};
 
@@ -334,8 +332,7 @@ void Session::follow(const Camera& camera, bool framesWhole) {
 }
 
 void Session::startFlight(const Camera& goal) {
-    const H3Tree h3 = scene().laidOut->h3();
-    flight_ = Flight(view_.camera, goal, scene().laidOut->kind == DrawingKind::Hyperbolic ? &h3 : nullptr);
+    flight_ = scene().geometry().flight(scene(), view_.camera, goal);
     flightElapsed_ = 0;
     pendingGoal_.reset();
 }

@@ -7,17 +7,14 @@
 namespace orrery::engine::gui {
 
 bool ViewpointSearch::suits(const Scene& scene) {
-    return scene.laidOut->kind != DrawingKind::Hyperbolic && !scene.laidOut->flat &&
-           !scene.laidOut->isDraft && scene.visible->shownCount > 1;
+    return scene.laidOut->hasViewpoints() && !scene.laidOut->isDraft && scene.visible->shownCount > 1;
 }
 
 const std::vector<Viewpoint>* ViewpointSearch::views(const Session& session) {
     const std::shared_ptr<const Scene> scene = session.transition().sharedScene();
-    // Rolled as the opening view is, so that the first of them is that view.
-    ViewpointOptions options{measure, scene->visible->stance};
-    if (session.aspect() < 1) options.aspect = 1 / options.aspect;
+    const ViewpointOptions options{measure, scene->visible->stance};
     return views_.request(
-        {scene->visible, {static_cast<double>(measure), options.aspect}},
+        {scene->visible, {static_cast<double>(measure)}},
         [scene, options](Progress& progress) { return findViewpoints(exhibitOf(*scene), options, progress); },
         session.wake());
 }

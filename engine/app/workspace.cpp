@@ -80,7 +80,7 @@ void Workspace::linkSettings() {
         const Dataset& own = *session->scene().laidOut->dataset;
         const NodeId selection = sameNode(dataset, leader.selection, own);
         if (selection != settings.selection && selection != noNode &&
-            session->scene().laidOut->kind == DrawingKind::Hyperbolic && options.linked)
+            session->scene().geometry().traits.navigatesByFocus && options.linked)
             session->visit(selection);
         settings.style = linkedStyle(leader.style, session->scene());
         settings.selection = selection;
@@ -91,8 +91,7 @@ void Workspace::linkSettings() {
 void Workspace::linkCameras() {
     const Session& leader = active();
     const auto isLinked = [](const Session& session) {
-        return session.scene().laidOut->kind != DrawingKind::Hyperbolic &&
-               session.scene().visible->shownCount > 0;
+        return session.scene().laidOut->hasFixedPositions() && session.scene().visible->shownCount > 0;
     };
     if (!isLinked(leader) || !leader.isSettled()) return;
     const bool reshaped = std::exchange(homeAspect_, leader.aspect()) != leader.aspect();
@@ -152,7 +151,7 @@ void Workspace::measureRuns() {
         const auto work = [scene](Progress& progress) {
             const ContractedDrawing contracted(*scene, *scene->visible->placed);
             return surveyDrawing(contracted.graph(), contracted.drawing(),
-                                 {.direction = scene->bestViewpoint.direction}, progress);
+                                 {.direction = scene->bestViewpoint().direction}, progress);
         };
         Survey survey;
         try {

@@ -16,17 +16,6 @@
 namespace orrery::engine {
 namespace {
 
-/// The subject as the camera has it: a hyperbolic drawing is centred on the node in focus.
-Drawing drawingSeenBy(const FrameSpec& spec, const Drawing& drawing) {
-    const LaidOutGraph& laidOut = *spec.transition.scene().laidOut;
-    if (laidOut.kind != DrawingKind::Hyperbolic || spec.camera.vantage.anchor == laidOut.focus)
-        return drawing;
-    Progress unwatched;
-    Drawing centred = kleinDrawing(laidOut.tree(), drawing.steps, spec.camera.vantage.anchor, unwatched);
-    centred.layout = drawing.layout;
-    return centred;
-}
-
 void writeVisible(const std::filesystem::path& path, const Scene& scene, const Drawing& drawing) {
     const ContractedDrawing contracted(scene, drawing);
     if (!contracted.isWhole()) {
@@ -74,6 +63,9 @@ ExportKind exportKindOf(const std::filesystem::path& path) {
 std::string exportFrame(const std::filesystem::path& path, const FrameSpec& spec, const DeviceOptions& device,
                         const StillOptions& still) {
     const Scene& scene = spec.transition.scene();
+    const auto exported = [&](const Drawing& drawing) {
+        return scene.geometry().drawingToExport(scene, drawing, spec.camera);
+    };
     switch (exportKindOf(path)) {
         case ExportKind::Picture: {
             Viewer viewer(device);
@@ -86,12 +78,8 @@ std::string exportFrame(const std::filesystem::path& path, const FrameSpec& spec
             return svg.isWhole ? ""
                                : "the SVG leaves out the finest detail, as browsers could not open all of it";
         }
-        case ExportKind::Model:
-            writeModel(path, solidModel(scene, drawingSeenBy(spec, *scene.visible->drawing)));
-            break;
-        case ExportKind::Document:
-            writeVisible(path, scene, drawingSeenBy(spec, *scene.visible->placed));
-            break;
+        case ExportKind::Model: writeModel(path, solidModel(scene, exported(*scene.visible->drawing))); break;
+        case ExportKind::Document: writeVisible(path, scene, exported(*scene.visible->placed)); break;
     }
     return {};
 }

@@ -9,7 +9,7 @@ namespace {
 
 Camera bestCameraOf(const Scene& scene) {
     Camera camera{.flatness = scene.laidOut->flat ? 1.0 : 0.0};
-    camera.turnTo(scene.bestViewpoint.direction, scene.bestViewpoint.up);
+    camera.turnTo(scene.bestViewpoint().direction, scene.bestViewpoint().up);
     return camera;
 }
 

@@ -88,9 +88,7 @@ std::vector<Stopover> hubStopovers(const Scene& scene, std::size_t most) {
 Camera facingInward(const Scene& scene, const Camera& last, const glm::dvec3& place) {
     const Ball bounds = boundsOf(scene);
     Camera camera = last;
-    if (scene.laidOut->flat || scene.visible->stance == Stance::Sideways ||
-        scene.laidOut->kind == DrawingKind::Hyperbolic)
-        return camera;
+    if (!scene.laidOut->hasViewpoints() || scene.visible->stance == Stance::Sideways) return camera;
     glm::dvec3 inward = (bounds.centre - place) / bounds.radius;
     if (scene.visible->stance != Stance::Free) inward.y = 0;
     camera.turnTo(inward + 0.3 * last.forward());
@@ -111,7 +109,7 @@ bool isInANode(const Scene& scene, const glm::dvec3& eye) {
 
 bool touchesANode(const Scene& scene, const Camera& from, const Camera& to) {
     constexpr int probes = 120;
-    if (scene.laidOut->flat || scene.laidOut->kind == DrawingKind::Hyperbolic) return false;
+    if (!scene.laidOut->hasViewpoints()) return false;
     const Flight flight(from, to);
     for (int probe = 1; probe <= probes; ++probe) {
         const double share = static_cast<double>(probe) / probes;
@@ -140,9 +138,7 @@ double obstruction(const Scene& scene, ClusterId cluster, const Camera& camera) 
 
 Camera clearClusterView(const Scene& scene, ClusterId cluster, const Camera& start, double aspect) {
     std::pair best(std::numeric_limits<double>::max(), clusterView(scene, cluster, start, aspect));
-    if (scene.laidOut->flat || scene.laidOut->kind == DrawingKind::Hyperbolic ||
-        scene.visible->stance != Stance::Free)
-        return best.second;
+    if (!scene.laidOut->hasViewpoints() || scene.visible->stance != Stance::Free) return best.second;
     for (const double aside : {0.0, -0.45, 0.45, -0.9, 0.9}) {
         for (const double down : {0.0, -0.5, 0.5}) {
             Camera camera = start;
@@ -163,7 +159,7 @@ Camera viewOfStopover(const Scene& scene, const Stopover& stopover, const Camera
     const Camera turned = facingInward(scene, last, scene.visible->drawing->positions[node]);
     Camera camera = stopover.node != noNode ? nodeView(scene, node, turned, aspect)
                                             : clearClusterView(scene, stopover.cluster, turned, aspect);
-    if (scene.laidOut->kind == DrawingKind::Hyperbolic) return camera;
+    if (!scene.laidOut->hasFixedPositions()) return camera;
     // A visit must come nearer, even to something as large as the whole or in a drawing of a few nodes.
     camera.distance = std::min(camera.distance, 0.85 * opening.distance);
     for (int tries = 0; tries < 12 && (touchesANode(scene, last, camera) ||
@@ -176,7 +172,7 @@ Camera viewOfStopover(const Scene& scene, const Stopover& stopover, const Camera
 /// Far enough back for all of the drawing to stay in the picture while the camera swings.
 Camera roomToOrbit(const Scene& scene, Camera camera, double degrees, double aspect) {
     constexpr int probes = 12;
-    if (scene.laidOut->flat || scene.laidOut->kind == DrawingKind::Hyperbolic) return camera;
+    if (!scene.laidOut->hasViewpoints()) return camera;
     std::vector<Camera> around;
     glm::dvec3 middle(0);
     for (int probe = 0; probe < probes; ++probe)

@@ -69,6 +69,7 @@ void Film::addStop(const Keyframe& keyframe, const Scene& earlier, Progress& pro
                            buildScene(keyframe.settings, earlier.laidOut->dataset, progress, &earlier)),
         .arrival = last ? last->arrival + tour_.keyframes[stops_.size() - 1].hold + keyframe.travel : 0};
     const Scene& scene = *stop.scene;
+    scene.prepareForFrames();
     const NodeId selection =
         keyframe.settings.selection == noNode ? noNode : scene.visible->shownAs(keyframe.settings.selection);
     stop.camera = keyframe.camera ? *keyframe.camera : openingView(scene, aspect_);
@@ -103,15 +104,15 @@ bool Film::passesThrough(std::size_t keyframe) const {
 Camera Film::travellingCamera(std::size_t keyframe, const Camera& from, const Camera& to,
                               double seconds) const {
     const double start = stops_[keyframe].arrival - tour_.keyframes[keyframe].travel;
-    const LaidOutGraph& laidOut = *stops_[keyframe].scene->laidOut;
-    const bool inBall = laidOut.kind == DrawingKind::Hyperbolic &&
-                        stops_[keyframe - 1].scene->laidOut->kind == DrawingKind::Hyperbolic;
+    const Scene& scene = *stops_[keyframe].scene;
+    const bool sameSpace = &scene.geometry() == &stops_[keyframe - 1].scene->geometry();
+    const Geometry& geometry = sameSpace ? scene.geometry() : euclideanGeometry();
     const bool leavesAtSpeed = passesThrough(keyframe - 1);
     const bool arrivesAtSpeed = passesThrough(keyframe);
-    if (inBall || (!leavesAtSpeed && !arrivesAtSpeed)) {
-        const H3Tree h3 = laidOut.h3();
+    // A spline cannot carry the focus along.
+    if (geometry.traits.navigatesByFocus || (!leavesAtSpeed && !arrivesAtSpeed)) {
         const double share = (seconds - start) / tour_.keyframes[keyframe].travel;
-        return Flight(from, to, inBall ? &h3 : nullptr).along(paced(share, leavesAtSpeed, arrivesAtSpeed));
+        return geometry.flight(scene, from, to).along(paced(share, leavesAtSpeed, arrivesAtSpeed));
     }
     std::optional<TimedCamera> before;
     std::optional<TimedCamera> after;
@@ -135,7 +136,7 @@ Film::Frame Film::travelling(std::size_t keyframe, double seconds) {
     }
     if (canMorph(*earlier, *scene)) {
         frame.transition = Transition(scene, earlier, carry);
-        frame.transition.morphBetween(last.camera.vantage, frame.camera.vantage);
+        frame.transition.morphBetween(last.camera, frame.camera);
         frame.transition.setProgress(
             eased(1 - (stops_[keyframe].arrival - seconds) / tour_.keyframes[keyframe].travel));
     }

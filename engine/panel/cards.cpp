@@ -24,7 +24,7 @@ void drawToolbar(Ui& ui, bool isNarrow) {
     if (isNarrow) return;
     constexpr std::array<std::string_view, 2> modes{"orbit", "fly"};
     constexpr std::array<std::string_view, 2> sides{"3D", "2D"};
-    if (laidOut.kind != DrawingKind::Hyperbolic && !laidOut.flat) {
+    if (laidOut.hasViewpoints()) {
         ImGui::SameLine();
         if (ui.segments("mode", modes, static_cast<std::size_t>(ui.app.cameraController.navigation),
                         92 * ui.scale) == (ui.app.cameraController.navigation == Navigation::Fly ? 0 : 1))

@@ -73,7 +73,7 @@ void ComparisonPanel::draw(Ui& ui, const WindowLayout& areas) {
     for (std::size_t pane = 0; pane < workspace.size(); ++pane) {
         shown.push_back(workspace.runIn(pane));
         const std::shared_ptr<const Scene> scene = workspace.pane(pane).transition().sharedScene();
-        const bool measurable = shown.back() && scene->laidOut->kind != DrawingKind::Hyperbolic;
+        const bool measurable = shown.back() && scene->laidOut->hasFixedPositions();
         const EdgeStatistics* statistics =
             measurable ? statistics_.at(pane).request(
                              {scene->visible}, [scene](Progress&) { return measureEdges(*scene); },

@@ -20,7 +20,7 @@ class Globe {
 public:
     Globe(const Scene& scene, glm::vec2 corner, glm::vec2 size)
         : centre_(corner + size / 2.0F), half_(size / 2.0F) {
-        middle_.turnTo(scene.bestViewpoint.direction, scene.bestViewpoint.up);
+        middle_.turnTo(scene.bestViewpoint().direction, scene.bestViewpoint().up);
     }
 
     /// Longitude and latitude each run from -1 to 1.

@@ -149,7 +149,7 @@ void drawLayoutTab(Ui& ui) {
         ui.heading("Selection");
         checkbox("Turn the cones to bring it to the front", ui.session.turnsOnSelect);
     }
-    if (laidOut.kind == DrawingKind::Hyperbolic)
+    if (laidOut.geometry->traits.hasBallModel)
         ui.choose("Ball", std::array<std::string_view, 2>{"Klein", "Poincaré"},
                   ui.session.settings().style.ball);
     if (laidOut.kind == DrawingKind::Orthogonal && !laidOut.flat) drawOrthogonalSection(ui);

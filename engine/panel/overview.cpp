@@ -28,7 +28,7 @@ void Overview::chart(const Scene& scene) {
     whole_ = openingView(scene, mapPoints.x / mapPoints.y);
     nodes_.clear();
     focus_.first = noNode;
-    if (scene.laidOut->kind == DrawingKind::Hyperbolic) {
+    if (scene.geometry().traits.navigatesByFocus) {
         for (const auto& [node, place] : radialOutline(scene.tree(), nodesCharted))
             nodes_.emplace_back(node, fromDisc(place));
         return;
@@ -40,7 +40,7 @@ void Overview::chart(const Scene& scene) {
 }
 
 void Overview::drawFocus(Ui& ui, glm::vec2 corner) {
-    const NodeId anchor = ui.session.camera().vantage.anchor;
+    const NodeId anchor = ui.scene().geometry().focusOf(ui.session.camera());
     // Placing a node takes a walk up the tree, which is left for when the glide is over.
     if (anchor != focus_.first && anchor != noNode &&
         (focus_.first == noNode || !ui.session.isMoving() || ui.scene().tree().depth[anchor] < 1000))
@@ -85,8 +85,8 @@ std::optional<Rect> Overview::draw(Ui& ui, glm::vec2 lowerRight) {
     if (charted_.lock() != scene.visible) chart(scene);
     const Camera& camera = ui.session.camera();
     const bool seesPart =
-        scene.laidOut->kind == DrawingKind::Hyperbolic
-            ? camera.vantage.anchor != whole_.vantage.anchor
+        scene.geometry().traits.navigatesByFocus
+            ? scene.geometry().focusOf(camera) != scene.geometry().focusOf(whole_)
             : camera.distance + glm::distance(camera.target, whole_.target) > 3 * whole_.distance ||
                   camera.distance < 0.5 * whole_.distance;
     if (!seesPart) return std::nullopt;
@@ -98,7 +98,7 @@ std::optional<Rect> Overview::draw(Ui& ui, glm::vec2 lowerRight) {
                                                       toImGui(corner + (place + 0.75F) * ui.scale),
                                                       scene.colorOf(node).faded(0.75).packed());
         }
-        scene.laidOut->kind == DrawingKind::Hyperbolic ? drawFocus(ui, corner) : drawCamera(ui, corner);
+        scene.geometry().traits.navigatesByFocus ? drawFocus(ui, corner) : drawCamera(ui, corner);
         const glm::vec2 cursor =
             (glm::vec2(ImGui::GetMousePos().x, ImGui::GetMousePos().y) - corner) / ui.scale;
         if (ImGui::InvisibleButton("map", toImGui(mapPoints * ui.scale)))

@@ -70,7 +70,7 @@ void ViewTab::drawViewCounts(Ui& ui) {
 
 void ViewTab::drawMeasures(Ui& ui) {
     const std::shared_ptr<const Scene> scene = ui.session.transition().sharedScene();
-    if (scene->laidOut->isDraft || scene->laidOut->step || scene->laidOut->kind == DrawingKind::Hyperbolic ||
+    if (scene->laidOut->isDraft || scene->laidOut->step || !scene->laidOut->hasFixedPositions() ||
         scene->graph().nodeCount() == 0)
         return;
     ui.heading("Measures");

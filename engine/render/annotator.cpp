@@ -6,7 +6,7 @@
 
 #include <glm/geometric.hpp>
 
-#include "engine/render/guides.hpp"
+#include "engine/painters/guides.hpp"
 #include "engine/render/legend_card.hpp"
 #include "engine/render/titles.hpp"
 #include "engine/scene/framing.hpp"

@@ -4,7 +4,7 @@
 
 #include "engine/labels/canvas.hpp"
 #include "engine/labels/occlusion_map.hpp"
-#include "engine/render/mark_stream.hpp"
+#include "engine/render/frame_spec.hpp"
 
 namespace orrery::engine {
 

@@ -38,6 +38,11 @@ struct FrameSpec {
     }
 };
 
+/// The marks of the frame, for `drawList`. The spec's transition must outlive the stream.
+inline std::unique_ptr<MarkStream> streamOf(const FrameSpec& spec, DrawList& drawList) {
+    return spec.transition.geometry().traverse(spec.transition, spec.camera, drawList);
+}
+
 inline double aspectOf(glm::uvec2 size, Stereo stereo = Stereo::Off) {
     return static_cast<double>(FrameSpec::sizeForAnEye(size, stereo).x) / size.y;
 }

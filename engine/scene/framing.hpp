@@ -11,15 +11,23 @@ namespace orrery::engine {
 Exhibit exhibitOf(const Scene& scene);
 
 /// The whole scene from the direction that shows it best.
-Camera openingView(const Scene& scene, double aspect);
+inline Camera openingView(const Scene& scene, double aspect) {
+    return scene.geometry().openingView(scene, aspect);
+}
 
-Camera viewFrom(const Scene& scene, const Viewpoint& viewpoint, double aspect);
+/// The whole scene from a viewpoint that was found for a picture of `fittedAspect`.
+Camera viewFrom(const Scene& scene, Viewpoint viewpoint, double aspect,
+                double fittedAspect = ViewpointOptions().aspect);
 
 /// The whole scene, looking the way `camera` does.
-Camera wholeView(const Scene& scene, const Camera& camera, double aspect);
+inline Camera wholeView(const Scene& scene, const Camera& camera, double aspect) {
+    return scene.geometry().wholeView(scene, camera, aspect);
+}
 
 /// A node with what hangs below it, or among its neighbours if nothing does.
-Camera nodeView(const Scene& scene, NodeId node, const Camera& camera, double aspect);
+inline Camera nodeView(const Scene& scene, NodeId node, const Camera& camera, double aspect) {
+    return scene.geometry().nodeView(scene, node, camera, aspect);
+}
 
 /// The same, turned as little as it takes for nothing to be in front of the node.
 Camera clearNodeView(const Scene& scene, NodeId node, const Camera& camera, double aspect);

@@ -67,11 +67,7 @@ void standInForClosed(const LaidOutGraph& laidOut, const Contraction& contractio
     for (const ClusterId cluster : contraction.closed) {
         const auto members = clusters.members(cluster);
         if (std::ranges::none_of(members, [&](NodeId node) { return standIn[node] == node; })) continue;
-        // In the ball, all but the topmost member may be specks at the rim.
-        const NodeId shown =
-            laidOut.kind == DrawingKind::Hyperbolic
-                ? std::ranges::min(members, {}, [&](NodeId node) { return laidOut.tree().rank[node]; })
-                : clusters.centralMember(cluster);
+        const NodeId shown = laidOut.geometry->representativeOf(laidOut, cluster);
         for (const NodeId node : members) standIn[node] = shown;
     }
     for (NodeId& shown : standIn)

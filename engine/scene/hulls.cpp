@@ -55,8 +55,7 @@ std::vector<ClusterId> clustersWithHulls(const ClusterTree& tree, const VisibleG
     for (std::uint32_t depth = top; depth < top + levelsWithHulls; ++depth) {
         for (const ClusterId cluster : tree.atDepth(depth)) {
             const NodeId member = tree.centralMember(cluster);
-            const ClusterId closed =
-                member == noNode || !visible.contraction ? noCluster : visible.contraction->closedIn[member];
+            const ClusterId closed = member == noNode ? noCluster : visible.closedAt(member);
             if (member != noNode && (closed == noCluster || !tree.contains(closed, cluster)))
                 chosen.push_back(cluster);
         }
@@ -79,7 +78,7 @@ std::uint32_t dividingDepth(const ClusterTree& tree, std::uint32_t nodeCount) {
     }
 }
 
-Ball extentOf(const Drawing& drawing, std::span<const NodeId> nodes) {
+Ball extentOf(const Drawing& drawing, std::span<const NodeId> nodes, float radiusFactor) {
     glm::dvec3 low(std::numeric_limits<double>::max());
     glm::dvec3 high = -low;
     auto shown = nodes | std::views::filter([&](NodeId node) { return drawing.radii[node] > 0; });
@@ -89,8 +88,8 @@ Ball extentOf(const Drawing& drawing, std::span<const NodeId> nodes) {
     }
     Ball extent{(low + high) / 2.0, 0};
     for (const NodeId node : shown)
-        extent.radius = std::max(extent.radius,
-                                 glm::distance(drawing.positions[node], extent.centre) + drawing.radii[node]);
+        extent.radius = std::max(extent.radius, glm::distance(drawing.positions[node], extent.centre) +
+                                                    radiusFactor * drawing.radii[node]);
     return extent;
 }
 

@@ -23,7 +23,7 @@ std::uint32_t dividingDepth(const ClusterTree& tree, std::uint32_t nodeCount);
 /// For the open clusters of the first few levels, the largest first. Linear.
 std::vector<Hull> findHulls(const LaidOutGraph& laidOut, const VisibleGeometry& visible);
 
-/// Around those of the nodes that have a radius.
-Ball extentOf(const Drawing& drawing, std::span<const NodeId> nodes);
+/// A ball around those of the nodes that have a radius, with each radius multiplied by the factor.
+Ball extentOf(const Drawing& drawing, std::span<const NodeId> nodes, float radiusFactor = 1);
 
 }  // namespace orrery::engine

@@ -27,12 +27,10 @@ void classify(LaidOutGraph& laidOut) {
     if (laidOut.traits.coneAxis) {
         laidOut.kind = DrawingKind::ConeTree;
     } else if (!drawing.steps.empty()) {
-        laidOut.kind = DrawingKind::Hyperbolic;
-        const auto roots = laidOut.tree().roots();
-        const NodeId asked = laidOut.pipeline.focus;
-        laidOut.focus = asked == noNode && roots.size() == 1 ? roots.front() : asked;
+        laidOut.kind = DrawingKind::Tree;
+        laidOut.geometry = &hyperbolicGeometry();
     } else if (laidOut.flat && layout && layout->kind == LayoutKind::Tree) {
-        laidOut.kind = DrawingKind::FlatTree;
+        laidOut.kind = DrawingKind::Tree;
     } else if (laidOut.graph().edgeCount() > 0 && isMeantOrthogonal(laidOut.graph(), drawing)) {
         laidOut.kind = DrawingKind::Orthogonal;
     }

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <memory>
 #include <optional>
 
 #include "engine/scene/contracted_layout.hpp"
 #include "engine/scene/dataset.hpp"
+#include "engine/scene/geometry.hpp"
 #include "layouts3d/metrics/orthogonal.hpp"
 #include "layouts3d/orthogonal/split_and_push.hpp"
 #include "layouts3d/pipeline/pipeline.hpp"
@@ -14,7 +16,7 @@
 namespace orrery::engine {
 
 /// What kind of picture a drawing makes.
-enum class DrawingKind : std::uint8_t { ConeTree, Hyperbolic, FlatTree, Orthogonal, Plain };
+enum class DrawingKind : std::uint8_t { ConeTree, Tree, Orthogonal, Plain };
 
 /// A graph with one drawing of it, before anything is hidden, pulled or turned.
 struct LaidOutGraph {
@@ -26,6 +28,7 @@ struct LaidOutGraph {
     std::shared_ptr<const Drawing> drawing;
     const LayoutInfo* layout = nullptr;  ///< Null for coordinates from another program.
     LayoutTraits traits;
+    const Geometry* geometry = &euclideanGeometry();
     DrawingKind kind = DrawingKind::Plain;
     bool flat = false;
     bool isDraft = false;  ///< The layout is still unfolding.
@@ -36,23 +39,26 @@ struct LaidOutGraph {
     std::shared_ptr<const SplitTrace> trace;
     std::optional<std::uint32_t> step;  ///< Of the trace, if that is what is shown.
     std::optional<Drawing> beforeStep;  ///< See SplitTrace::drawingBefore().
-    NodeId focus = noNode;              ///< The node at a hyperbolic drawing's origin.
 
     const Graph& graph() const { return dataset->document.graph; }
     const Hierarchy& tree() const { return *pipeline.hierarchy; }
     const LayoutChoice& choice() const { return pipeline.choice; }
     /// Null if there are none.
     const std::shared_ptr<const ClusterTree>& clusters() const { return pipeline.clusters; }
-    bool isTree() const {
-        return kind == DrawingKind::ConeTree || kind == DrawingKind::Hyperbolic ||
-               kind == DrawingKind::FlatTree;
-    }
+    bool isTree() const { return kind == DrawingKind::ConeTree || kind == DrawingKind::Tree; }
+    bool hasFixedPositions() const { return geometry->traits.hasFixedPositions; }
+    /// Whether some sides of it show more than others, so that the camera orbits it.
+    bool hasViewpoints() const { return hasFixedPositions() && !flat; }
     /// Whether a node can be pulled elsewhere.
     bool isElastic() const;
     /// How much each node matters: its subtree in a tree, else its edges.
     const NodeVector<std::uint32_t>& weight() const { return isTree() ? tree().size : dataset->degrees; }
-    H3Tree h3() const { return {tree(), drawing->steps}; }
 };
+
+/// Of some nodes, the first in breadth-first order. There must be one.
+inline NodeId topmostOf(const Hierarchy& tree, std::span<const NodeId> nodes) {
+    return std::ranges::min(nodes, {}, [&](NodeId node) { return tree.rank[node]; });
+}
 
 /// Watches a layout unfold, like a Spectator, but is shown whole subjects.
 struct DraftWatcher {

@@ -31,19 +31,8 @@ std::vector<Ball> discsOfLayers(const VisibleGeometry& visible) {
         if (layers.size() > mostLayers) return {};
     }
     std::vector<Ball> discs;
-    for (const auto& [height, nodes] : layers) {
-        if (nodes.size() < 3) continue;
-        glm::dvec3 low = drawing.positions[nodes.front()];
-        glm::dvec3 high = low;
-        for (const NodeId node : nodes) {
-            low = glm::min(low, drawing.positions[node]);
-            high = glm::max(high, drawing.positions[node]);
-        }
-        Ball& disc = discs.emplace_back(Ball{(low + high) / 2.0, 0});
-        for (const NodeId node : nodes)
-            disc.radius = std::max(
-                disc.radius, glm::distance(disc.centre, drawing.positions[node]) + 2 * drawing.radii[node]);
-    }
+    for (const auto& [height, nodes] : layers)
+        if (nodes.size() >= 3) discs.push_back(extentOf(drawing, nodes, 2));
     return discs;
 }
 

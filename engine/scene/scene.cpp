@@ -97,15 +97,21 @@ Highlight findHighlight(const LaidOutGraph& laidOut, const VisibleGeometry& visi
     return highlight;
 }
 
-Viewpoint findBestViewpoint(const Scene& scene, const Scene* earlier, Progress& progress) {
+std::shared_future<Viewpoint> viewpointSearchFor(const Scene& scene, const Scene* earlier) {
     const LaidOutGraph& laidOut = *scene.laidOut;
     const bool sameLayout = earlier && earlier->laidOut->pipeline.whole == laidOut.pipeline.whole;
     const bool goesOn = earlier && laidOut.isDraft && earlier->laidOut->choice() == laidOut.choice() &&
                         earlier->laidOut->dataset == laidOut.dataset;
     if (goesOn || (sameLayout && (earlier->laidOut->drawing == laidOut.drawing || laidOut.step)))
-        return earlier->bestViewpoint;
-    if (laidOut.kind == DrawingKind::Hyperbolic || laidOut.flat) return {};
-    return findViewpoints(exhibitOf(scene), {.stance = scene.visible->stance}, progress).front();
+        return earlier->viewpointSearch;
+    auto search = [parts = Scene{.laidOut = scene.laidOut, .visible = scene.visible}]() mutable {
+        // Later scenes share the result, and must not keep these alive.
+        const Scene first = std::move(parts);
+        if (!first.laidOut->hasViewpoints()) return Viewpoint();
+        Progress unwatched;
+        return findViewpoints(exhibitOf(first), {.stance = first.visible->stance}, unwatched).front();
+    };
+    return std::async(std::launch::deferred, std::move(search));
 }
 
 Scene completeScene(std::shared_ptr<const LaidOutGraph> laidOut, const SceneSettings& settings,
@@ -118,9 +124,7 @@ Scene completeScene(std::shared_ptr<const LaidOutGraph> laidOut, const SceneSett
     scene.closedAppearance = runner.run(FindClosedAppearance{scene.laidOut, scene.appearance, scene.visible});
     scene.stages = runner.cache();
     scene.highlight = findHighlight(*scene.laidOut, *scene.visible, settings);
-    scene.bestViewpoint = findBestViewpoint(scene, earlier, runner.progress());
-    // A frame must not be the first to ask.
-    if (!scene.laidOut->isTree()) scene.laidOut->dataset->fan();
+    scene.viewpointSearch = viewpointSearchFor(scene, earlier);
     return scene;
 }
 
@@ -129,6 +133,11 @@ StageRunner runnerAfter(const Scene* earlier, Progress& progress) {
 }
 
 }  // namespace
+
+void Scene::prepareForFrames() const {
+    viewpointSearch.wait();
+    if (!laidOut->isTree()) laidOut->dataset->fan();
+}
 
 std::string_view Scene::labelOf(NodeId node) const {
     const ClusterId cluster = visible->closedAt(node);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <future>
 #include <memory>
 #include <vector>
 
@@ -28,13 +29,19 @@ struct Scene {
     std::shared_ptr<const ClosedAppearance> closedAppearance;
     std::shared_ptr<const TriangleMesh> nodeShape;  ///< Null for spheres.
     Highlight highlight;
-    Viewpoint bestViewpoint;  ///< The best view of the subject as it was first posed.
-    StageCache stages;        ///< What it was made of, for the next scene to reuse.
+    std::shared_future<Viewpoint> viewpointSearch;  ///< It runs when it is first asked.
+    StageCache stages;                              ///< What it was made of, for the next scene to reuse.
 
     const Graph& graph() const { return laidOut->graph(); }
     const Hierarchy& tree() const { return laidOut->tree(); }
+    const Geometry& geometry() const { return *laidOut->geometry; }
     const Style& style() const { return settings.style; }
     const Legend& legend() const { return closedAppearance->legend; }
+    /// The best view of the drawing as it was first shown. The first call may take a fifth of a second.
+    const Viewpoint& bestViewpoint() const { return viewpointSearch.get(); }
+    /// Computes what is otherwise left until first use, so that no frame has to wait for it.
+    void prepareForFrames() const;
+
     /// Of a node on show, which may stand for a closed cluster.
     std::string_view labelOf(NodeId node) const;
     Color colorOf(NodeId node) const;

@@ -45,26 +45,6 @@ Ball ballIn(const Scene& scene, const Drawing& drawing, NodeId node) {
     return {drawing.positions[node], scene.radiusOf(node, drawing.radii[node])};
 }
 
-/// A hyperbolic scene's drawing as the ball shows it.
-std::shared_ptr<const Drawing> seenFrom(const Scene& scene, const Vantage& vantage) {
-    if (scene.laidOut->kind != DrawingKind::Hyperbolic) return scene.visible->drawing;
-    Progress unwatched;
-    Drawing drawing = kleinDrawing(scene.tree(), scene.laidOut->drawing->steps, vantage.anchor, unwatched);
-    for (glm::dvec3& place : drawing.positions) {
-        const HyperbolicPoint point = vantage.anchorToBall * HyperbolicPoint(place, 1);
-        place = toKlein(point);
-        if (scene.style().ball == BallModel::Poincare)
-            place /= 1 + std::sqrt(std::max(1 - glm::dot(place, place), 0.0));
-    }
-    for (const NodeId node : scene.visible->standIn.ids()) {
-        if (scene.visible->shows(node)) continue;
-        drawing.radii[node] = 0;
-        if (scene.visible->shownAs(node) != noNode)
-            drawing.positions[node] = drawing.positions[scene.visible->shownAs(node)];
-    }
-    return std::make_shared<const Drawing>(std::move(drawing));
-}
-
 ConeBase coneIn(const Scene& scene, NodeId node) {
     return scene.visible->cones.empty() ? ConeBase() : scene.visible->cones[node];
 }
@@ -79,10 +59,9 @@ DetailTree::Box boxIn(const Scene& scene, NodeId node) {
 }  // namespace
 
 bool canMorph(const Scene& from, const Scene& to) {
-    const bool bothHyperbolic =
-        from.laidOut->kind == DrawingKind::Hyperbolic && to.laidOut->kind == DrawingKind::Hyperbolic;
+    const bool eitherIsFixed = from.laidOut->hasFixedPositions() || to.laidOut->hasFixedPositions();
     return from.laidOut->dataset == to.laidOut->dataset && from.visible->drawing != to.visible->drawing &&
-           !bothHyperbolic && !from.visible->detail.cells().empty() && !to.visible->detail.cells().empty();
+           eitherIsFixed && !from.visible->detail.cells().empty() && !to.visible->detail.cells().empty();
 }
 
 Transition::Transition(std::shared_ptr<const Scene> scene)
@@ -104,9 +83,9 @@ Transition::Transition(std::shared_ptr<const Scene> scene, std::shared_ptr<const
     setProgress(0);
 }
 
-void Transition::morphBetween(const Vantage& from, const Vantage& to) {
-    from_ = seenFrom(*earlier_, from);
-    to_ = seenFrom(*scene_, to);
+void Transition::morphBetween(const Camera& from, const Camera& to) {
+    from_ = earlier_->geometry().drawingSeenBy(*earlier_, from);
+    to_ = scene_->geometry().drawingSeenBy(*scene_, to);
 }
 
 double Transition::countOf(EdgeId edge) const {

@@ -45,8 +45,8 @@ public:
     /// `carry` takes the earlier scene's coordinates into this one's.
     Transition(std::shared_ptr<const Scene> scene, std::shared_ptr<const Scene> earlier, Similarity carry);
 
-    /// Has a morph start from a hyperbolic drawing, or end in one, as it looks from these vantages.
-    void morphBetween(const Vantage& from, const Vantage& to);
+    /// Has the morph start and end with the drawings as these cameras see them.
+    void morphBetween(const Camera& from, const Camera& to);
 
     /// At 1 the morph is over and the earlier scene is let go.
     void setProgress(double share);
@@ -58,6 +58,8 @@ public:
     const std::shared_ptr<const Scene>& sharedScene() const { return scene_; }
     /// Null unless a morph is under way.
     const Scene* earlier() const { return earlier_.get(); }
+    /// A morph moves nodes along straight lines, whatever spaces it joins.
+    const Geometry& geometry() const { return earlier_ ? euclideanGeometry() : scene_->geometry(); }
     const Similarity& carry() const { return carry_; }
     double progress() const { return share_; }
 

@@ -168,7 +168,7 @@ std::vector<Setting> styleSettings() {
                      }),
         styleSetting("style.ball", &Style::ball,
                      [](const Scene& s) {
-                         return unless(s.laidOut->kind == DrawingKind::Hyperbolic,
+                         return unless(s.laidOut->geometry->traits.hasBallModel,
                                        "the drawing is not hyperbolic");
                      }),
         styleSetting("style.node_mesh", &Style::nodeMesh),

@@ -15,9 +15,6 @@ namespace {
 
 /// More cross-links than this bury the tree, so by default only the selection's are shown.
 constexpr std::size_t fewCrossLinks = 300;
-/// A hyperbolic drawing needs its detail tree only to morph.
-constexpr std::uint32_t mostHyperbolicMorphed = 200'000;
-
 constexpr std::size_t mostMergedInBall = 1500;
 
 std::shared_ptr<const Drawing> pulledAndMagnified(const LaidOutGraph& laidOut,
@@ -71,8 +68,7 @@ std::shared_ptr<const Drawing> turnedAndFolded(const LaidOutGraph& laidOut, cons
             drawing.positions[node] = turn.carried(node, drawing.positions[node]);
     }
     const bool hasBalls = visible.contraction && !laidOut.contractedLayout;
-    if (hasBalls && laidOut.kind != DrawingKind::Hyperbolic)
-        placeClosedBalls(laidOut, *visible.contraction, drawing);
+    if (hasBalls && laidOut.hasFixedPositions()) placeClosedBalls(laidOut, *visible.contraction, drawing);
     if (hasBalls && !drawing.bends.points.empty()) {
         const Bends routed = std::exchange(drawing.bends, {});
         for (const EdgeId edge : laidOut.graph().edges.ids())
@@ -146,7 +142,7 @@ Stance stanceOnShow(const LaidOutGraph& laidOut) {
 void noteMergedEdges(const LaidOutGraph& laidOut, std::span<const EdgeId> edges, VisibleGeometry& visible) {
     for (const EdgeId edge : edges) {
         visible.mostMerged = std::max(visible.mostMerged, visible.countOf(edge));
-        if (laidOut.kind == DrawingKind::Hyperbolic && visible.endsAtCluster(laidOut.graph().edges[edge]))
+        if (!laidOut.hasFixedPositions() && visible.endsAtCluster(laidOut.graph().edges[edge]))
             visible.mergedEdges.push_back(edge);
     }
     std::ranges::sort(visible.mergedEdges, {},
@@ -157,7 +153,7 @@ void noteMergedEdges(const LaidOutGraph& laidOut, std::span<const EdgeId> edges,
 }  // namespace
 
 bool canBundle(const LaidOutGraph& laidOut) {
-    return laidOut.clusters() && !laidOut.contractedLayout && laidOut.kind != DrawingKind::Hyperbolic &&
+    return laidOut.clusters() && !laidOut.contractedLayout && laidOut.hasFixedPositions() &&
            laidOut.kind != DrawingKind::Orthogonal && laidOut.drawing->bends.points.empty();
 }
 
@@ -201,15 +197,14 @@ VisibleGeometry findVisibleGeometry(const LaidOutGraph& laidOut, const Visibilit
     for (const NodeId node : laidOut.graph().nodes()) visible.shownCount += visible.shows(node) ? 1 : 0;
     if (laidOut.kind == DrawingKind::ConeTree) visible.cones = findCones(laidOut, visible);
     visible.levels = findLevels(laidOut, visible);
-    if (laidOut.clusters() && !laidOut.clusters()->empty() && laidOut.kind != DrawingKind::Hyperbolic &&
+    if (laidOut.clusters() && !laidOut.clusters()->empty() && laidOut.hasFixedPositions() &&
         visible.levels.places.empty())
         visible.hulls = findHulls(laidOut, visible);
 
     const CrossLinks links = settings.crossLinks;
     visible.allCrossLinks = links == CrossLinks::All ||
                             (links == CrossLinks::Auto && laidOut.tree().crossLinks.size() <= fewCrossLinks);
-    const bool needsDetail =
-        laidOut.kind != DrawingKind::Hyperbolic || laidOut.graph().nodeCount() <= mostHyperbolicMorphed;
+    const bool needsDetail = laidOut.graph().nodeCount() <= laidOut.geometry->traits.mostNodesInDetailTree;
     if (!needsDetail && !visible.contraction) return visible;
     const std::vector<EdgeId> edges = edgesOnShow(laidOut, visible);
     visible.shownEdges = static_cast<std::uint32_t>(edges.size());

@@ -31,7 +31,7 @@ void doubleClick(Session& session, Pick pick) {
         indexOf(cluster) < scene.laidOut->clusters()->size()) {
         session.settings().clusters.toggle(*scene.laidOut->clusters(), cluster);
         session.select(noNode);
-    } else if (pick.node != noNode && scene.laidOut->kind != DrawingKind::Hyperbolic) {
+    } else if (pick.node != noNode && !scene.geometry().traits.navigatesByFocus) {
         session.visit(pick.node);
     }
 }
@@ -136,7 +136,7 @@ void Mouse::click(Session& session) const {
     } else {
         session.settings().marked.clear();
         session.select(node);
-        if (node != noNode && scene.laidOut->kind == DrawingKind::Hyperbolic) session.visit(node);
+        if (node != noNode && scene.geometry().traits.navigatesByFocus) session.visit(node);
     }
 }
 

@@ -125,8 +125,7 @@ TEST(MarkStream, FullDetailDrawsEveryNodeOnceAndABudgetKeepsTheShape) {
             const Camera camera = openingView(*scene, 1.33);
             const DrawList full = drawListOf(scene, camera);
             const DrawList quick = drawListOf(scene, camera, 12'000);
-            EXPECT_TRUE(full.projectedNodes.size() == 60'000 ||
-                        scene->laidOut->kind == DrawingKind::Hyperbolic);
+            EXPECT_TRUE(full.projectedNodes.size() == 60'000 || !scene->laidOut->hasFixedPositions());
             EXPECT_LT(quick.cost(), 14'000) << layout << ' ' << family;
             EXPECT_GT(tilesCovered(quick).size(), 0.85 * static_cast<double>(tilesCovered(full).size()))
                 << layout << ' ' << family;

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "engine/render/mark_stream.hpp"
+#include "engine/render/frame_spec.hpp"
 #include "tests/support/graphs.hpp"
 
 namespace orrery::test {

@@ -79,7 +79,7 @@ TEST_F(SessionTest, AnotherLayoutMorphsInAndKeepsTheSelectionInView) {
     session.visit(node("Io"));
     settle();
     session.setLayout({.layout = "hyperbolic"});
-    while (session.scene().laidOut->kind != DrawingKind::Hyperbolic) session.update(0, 1.5);
+    while (session.scene().laidOut->hasFixedPositions()) session.update(0, 1.5);
     EXPECT_TRUE(session.transition().earlier());
     settle();
     EXPECT_EQ(session.camera().vantage.anchor, node("Io"));

@@ -42,6 +42,9 @@ struct Command {
     std::function<void()> run;  ///< Keeps the arguments' targets alive. Reports failure by throwing Error.
 };
 
+/// Prints each on a line of standard error.
+void announce(const std::vector<std::string>& notices);
+
 Command viewCommand();
 Command infoCommand();
 Command layoutsCommand();

@@ -131,7 +131,7 @@ public:
 
     std::string whyNoViewpoint(std::string_view value) const {
         if (given_.has("--yaw") && given_.has("--pitch")) return "--yaw and --pitch place the camera";
-        if (scene_ && scene_->laidOut->kind == DrawingKind::Hyperbolic)
+        if (scene_ && !scene_->laidOut->hasFixedPositions())
             return "a hyperbolic drawing is seen through its focus";
         if (scene_ && scene_->laidOut->flat) return "a flat drawing is seen from the front";
         return whyNoCamera(value);

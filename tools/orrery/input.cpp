@@ -24,6 +24,10 @@ std::optional<std::uint64_t> count(const std::optional<std::string>& value, std:
 
 }  // namespace
 
+void announce(const std::vector<std::string>& notices) {
+    for (const std::string& notice : notices) fmt::print(stderr, "orrery: {}\n", notice);
+}
+
 void InputFlags::addTo(std::vector<Argument>& arguments, bool fileRequired) {
     arguments.push_back({.names = "FILE",
                          .target = &file,
@@ -74,7 +78,7 @@ ReadOptions InputFlags::options() const {
 Document InputFlags::read() const {
     Progress progress;
     Document document = loadDocument(file, options(), progress);
-    for (const std::string& notice : document.notices) fmt::print(stderr, "orrery: {}\n", notice);
+    announce(document.notices);
     return document;
 }
 

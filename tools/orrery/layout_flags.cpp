@@ -91,7 +91,7 @@ std::uint32_t LayoutFlags::closedLevel() const {
 void announceLayout(const LayoutRequest& request, const Drawing& drawing, bool asStored) {
     if (!asStored && request.layout.value_or("auto") == "auto")
         fmt::print(stderr, "orrery: using the {} layout\n", drawing.layout.name);
-    for (const std::string& notice : drawing.report.notices) fmt::print(stderr, "orrery: {}\n", notice);
+    announce(drawing.report.notices);
 }
 
 void announceLevel(const ClusterTree& tree, std::uint32_t level) {

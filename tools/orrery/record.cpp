@@ -79,7 +79,7 @@ TourPlan planTour(const RecordFlags& flags, glm::uvec2 size, Progress& progress)
     const double aspect = aspectOf(size, scene->style().stereo);
     if (flags.tour == "auto")
         return {automaticTour(*scene, aspect, flags.seconds, progress), opened, CameraSource::AutomaticTour};
-    const Camera camera = opened.camera.value_or(flags.scene.cameraFor(*scene, aspect));
+    const Camera camera = opened.camera ? *opened.camera : flags.scene.cameraFor(*scene, aspect);
     if (flags.tour == "orbit") return {orbitTour(*scene, camera, aspect), opened};
     return {
         makingTour(*scene, camera, aspect, flags.tour == "splits" ? Playback::Splits : Playback::Iterations),

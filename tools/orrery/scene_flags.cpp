@@ -186,12 +186,13 @@ Job SceneFlags::jobFor(Output output, const OpenedScene& opened) const {
 }
 
 Camera SceneFlags::cameraFor(const Scene& scene, double aspect) const {
-    const bool inBall = scene.laidOut->kind == DrawingKind::Hyperbolic;
+    const bool isPlacedByFocus = scene.geometry().traits.navigatesByFocus;
     Camera camera = openingView(scene, aspect);
-    if (Progress unwatched; viewMeasure && !inBall) {
+    if (Progress unwatched; viewMeasure && !isPlacedByFocus) {
         const ViewpointOptions options{valueNamed<ViewMeasure>(viewMeasureNames, *viewMeasure),
                                        scene.visible->stance, aspect};
-        camera = viewFrom(scene, findViewpoints(exhibitOf(scene), options, unwatched).front(), aspect);
+        camera =
+            viewFrom(scene, findViewpoints(exhibitOf(scene), options, unwatched).front(), aspect, aspect);
     }
     const bool sideIsGiven = yaw || pitch;
     const auto turned = [&](Camera from) {
@@ -204,7 +205,7 @@ Camera SceneFlags::cameraFor(const Scene& scene, double aspect) const {
     camera = turned(camera);
     const NodeId focus =
         scene.settings.selection == noNode ? noNode : scene.visible->shownAs(scene.settings.selection);
-    if (inBall) return camera;
+    if (isPlacedByFocus) return camera;
     if (focus == noNode) return wholeView(scene, camera, aspect);
     return sideIsGiven || scene.laidOut->isTree() ? turned(nodeView(scene, focus, camera, aspect))
                                                   : clearNodeView(scene, focus, camera, aspect);
@@ -222,10 +223,6 @@ void SceneFlags::write(const std::filesystem::path& path, const OpenedScene& ope
     const std::string notice = exportFrame(
         path, {transition, camera, sides, scale.value_or(scaleForPicture(sides))}, deviceOptions(), still);
     if (!notice.empty()) announce({notice});
-}
-
-void announce(const std::vector<std::string>& notices) {
-    for (const std::string& notice : notices) fmt::print(stderr, "orrery: {}\n", notice);
 }
 
 void announceUnused(const std::string& file, const std::vector<Unused>& fields) {

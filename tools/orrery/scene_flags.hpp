@@ -70,9 +70,7 @@ struct SceneFlags {
                const StillOptions& still = {}) const;
 };
 
-/// On standard error.
-void announce(const std::vector<std::string>& notices);
-/// The same for the fields of a stored file.
+/// Names the unused fields of a stored file on standard error.
 void announceUnused(const std::string& file, const std::vector<Unused>& fields);
 
 Argument frameBudgetArgument(std::optional<double>& milliseconds);

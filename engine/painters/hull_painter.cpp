@@ -1,4 +1,4 @@
-#include "engine/render/hull_painter.hpp"
+#include "engine/painters/hull_painter.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,9 +1,6 @@
 #pragma once
 
-#include <memory>
-
-#include "engine/graphics/draw_list.hpp"
-#include "engine/render/frame_spec.hpp"
+#include <algorithm>
 
 namespace orrery::engine {
 
@@ -20,15 +17,6 @@ public:
     /// `cutoffSize` carries the size of the smallest things drawn from one frame to the next.
     virtual bool drawApproximation(double budget, double& cutoffSize) = 0;
 };
-
-std::unique_ptr<MarkStream> euclideanStream(const FrameSpec& spec, DrawList& drawList);
-std::unique_ptr<MarkStream> hyperbolicStream(const FrameSpec& spec, DrawList& drawList);
-
-inline std::unique_ptr<MarkStream> streamOf(const FrameSpec& spec, DrawList& drawList) {
-    const bool hyperbolic =
-        spec.transition.scene().laidOut->kind == DrawingKind::Hyperbolic && !spec.transition.earlier();
-    return hyperbolic ? hyperbolicStream(spec, drawList) : euclideanStream(spec, drawList);
-}
 
 /// Marks in the last part of a budget fade out, so that detail never pops in or out.
 inline double fadeNearEnd(double cost, double budget) {

@@ -1,4 +1,4 @@
-#include "engine/render/graph_painter.hpp"
+#include "engine/painters/graph_painter.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -49,13 +49,15 @@ GraphPainter::GraphPainter(const Scene& scene, DrawList& drawList)
       drawList_(drawList) {
     // The more there is, the finer the pen.
     const double shown = std::max(scene.visible->shownCount, 1U);
-    leastRadius_ =
-        laidOut_.kind == DrawingKind::Hyperbolic ? 0.95 : std::clamp(6.5 * std::pow(shown, -0.22), 0.55, 2.6);
+    leastRadius_ = std::clamp(6.5 * std::pow(shown, -0.22), 0.55, 2.6);
     const double edges = laidOut_.isTree() ? shown : std::max(scene.visible->shownEdges, 1U);
     if (!laidOut_.isTree()) fan_ = laidOut_.dataset->fan();
     edgeOpacity_ =
         laidOut_.kind == DrawingKind::Orthogonal ? 0.95 : std::clamp(1.7 * std::pow(edges, -0.16), 0.2, 0.8);
-    if (laidOut_.kind == DrawingKind::Hyperbolic) edgeOpacity_ = 0.72;
+    if (const auto& fixed = scene.geometry().traits.markStyle) {
+        leastRadius_ = fixed->leastRadius;
+        edgeOpacity_ = fixed->edgeOpacity;
+    }
 
     if (scene.nodeShape) drawList.useNodeShape(scene.nodeShape->indices.size() / 3);
 }
@@ -67,9 +69,7 @@ double GraphPainter::prominence(NodeId node) const {
 
 void GraphPainter::node(NodeId node, const PlacedNode& placed, double crowd) {
     if (placed.presence <= 0) return;
-    double least =
-        leastRadius_ +
-        (laidOut_.isTree() && laidOut_.kind != DrawingKind::Hyperbolic ? 1.8 * prominence(node) : 0);
+    double least = leastRadius_ + (scene_.geometry().traits.markStyle ? 0 : 1.8 * prominence(node));
     const bool isClosed = scene_.visible->closedAt(node) != noCluster;
     if (!appearance_.nodeSizes.empty() && !isClosed)
         least = leastRadius_ * 0.7 + 6.0 * std::pow(appearance_.nodeSizes[node], 3);
@@ -246,7 +246,7 @@ std::span<const glm::dvec3> GraphPainter::shaped(const PlacedEdge& edge, bool cr
     const bool merged = scene_.visible->endsAtCluster({source, target});
     curve_.clear();
     if (edge.route.size() > 2) {
-        if (laidOut_.kind != DrawingKind::Hyperbolic) roundCorners(edge.route, thickness);
+        if (laidOut_.hasFixedPositions()) roundCorners(edge.route, thickness);
     } else if (source == target) {
         curlLoop(edge);
     } else if (merged) {
@@ -256,7 +256,7 @@ std::span<const glm::dvec3> GraphPainter::shaped(const PlacedEdge& edge, bool cr
     } else if (crossLink && laidOut_.kind == DrawingKind::ConeTree) {
         // Bowed, each by its own amount, so that it is told from the tree and from links parallel to it.
         bow(edge, (scene_.visible->coneAxis + glm::dvec3(0, 0, 0.3)) * glm::length(along) * scatter);
-    } else if (crossLink && laidOut_.kind == DrawingKind::FlatTree) {
+    } else if (crossLink && laidOut_.kind == DrawingKind::Tree && laidOut_.flat) {
         bow(edge, 0.6 * scatter * aside);
     } else if (!fan_.empty() && fan_[indexOf(edge.id)] != 0 && laidOut_.kind == DrawingKind::Plain) {
         const double width =

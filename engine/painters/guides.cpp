@@ -1,4 +1,4 @@
-#include "engine/render/guides.hpp"
+#include "engine/painters/guides.hpp"
 
 #include <algorithm>
 #include <optional>

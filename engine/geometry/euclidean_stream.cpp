@@ -3,11 +3,11 @@
 
 #include <glm/geometric.hpp>
 
-#include "engine/render/graph_painter.hpp"
-#include "engine/render/guides.hpp"
-#include "engine/render/hull_painter.hpp"
-#include "engine/render/level_painter.hpp"
-#include "engine/render/mark_stream.hpp"
+#include "engine/geometry/euclidean_geometry.hpp"
+#include "engine/painters/graph_painter.hpp"
+#include "engine/painters/guides.hpp"
+#include "engine/painters/hull_painter.hpp"
+#include "engine/painters/level_painter.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -22,8 +22,8 @@ constexpr std::size_t mostLitEdges = 4000;
 /// of both scenes.
 class EuclideanStream final : public MarkStream {
 public:
-    EuclideanStream(const FrameSpec& spec, DrawList& drawList)
-        : transition_(spec.transition), drawList_(drawList), painter_(spec.transition.scene(), drawList) {
+    EuclideanStream(const Transition& transition, DrawList& drawList)
+        : transition_(transition), drawList_(drawList), painter_(transition.scene(), drawList) {
         if (const NodeId selection = transition_.scene().settings.selection; selection != noNode)
             drawList.keepInSight(transition_.node(selection).ball);
         drawHulls(transition_, drawList);
@@ -192,8 +192,9 @@ private:
 
 }  // namespace
 
-std::unique_ptr<MarkStream> euclideanStream(const FrameSpec& spec, DrawList& drawList) {
-    return std::make_unique<EuclideanStream>(spec, drawList);
+std::unique_ptr<MarkStream> EuclideanGeometry::traverse(const Transition& transition,
+                                                        const Camera& /*camera*/, DrawList& drawList) const {
+    return std::make_unique<EuclideanStream>(transition, drawList);
 }
 
 }  // namespace orrery::engine

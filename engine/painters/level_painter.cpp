@@ -1,4 +1,4 @@
-#include "engine/render/level_painter.hpp"
+#include "engine/painters/level_painter.hpp"
 
 #include <numbers>
 

@@ -8,9 +8,9 @@
 
 #include <glm/geometric.hpp>
 
-#include "engine/render/graph_painter.hpp"
-#include "engine/render/hull_painter.hpp"
-#include "engine/render/mark_stream.hpp"
+#include "engine/geometry/hyperbolic_geometry.hpp"
+#include "engine/painters/graph_painter.hpp"
+#include "engine/painters/hull_painter.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -29,17 +29,17 @@ constexpr double thinnedSpacing = 9;
 /// the node that looks largest. Frames are composed from the centre too, so depth costs no precision.
 class HyperbolicStream final : public MarkStream {
 public:
-    HyperbolicStream(const FrameSpec& spec, DrawList& drawList)
-        : scene_(spec.transition.scene()),
-          h3_(scene_.laidOut->h3()),
-          vantage_(spec.camera.vantage),
+    HyperbolicStream(const Transition& transition, const Camera& camera, DrawList& drawList)
+        : scene_(transition.scene()),
+          h3_(h3Of(scene_)),
+          vantage_(camera.vantage),
           drawList_(drawList),
           painter_(scene_, drawList),
           poincare_(scene_.style().ball == BallModel::Poincare),
-          ballPixels_(drawList.apparentSize({}, 1) * spec.scale),
-          spacing_(thinnedSpacing * spec.scale),
+          ballPixels_(drawList.apparentSize({}, 1) * drawList.scale()),
+          spacing_(thinnedSpacing * drawList.scale()),
           remembersPlaces_(scene_.visible->allCrossLinks && !scene_.tree().crossLinks.empty()) {
-        drawRim(spec.camera);
+        drawRim(camera);
         drawNode(vantage_.anchor, vantage_.anchorToBall[3], 1);
         enqueue({vantage_.anchor, vantage_.anchor, vantage_.anchorToBall}, 1);
     }
@@ -335,8 +335,9 @@ private:
 
 }  // namespace
 
-std::unique_ptr<MarkStream> hyperbolicStream(const FrameSpec& spec, DrawList& drawList) {
-    return std::make_unique<HyperbolicStream>(spec, drawList);
+std::unique_ptr<MarkStream> HyperbolicGeometry::traverse(const Transition& transition, const Camera& camera,
+                                                         DrawList& drawList) const {
+    return std::make_unique<HyperbolicStream>(transition, camera, drawList);
 }
 
 }  // namespace orrery::engine

@@ -1,0 +1,86 @@
+#include <algorithm>
+#include <cmath>
+
+#include <glm/geometric.hpp>
+
+#include "engine/geometry/euclidean_geometry.hpp"
+#include "engine/scene/framing.hpp"
+
+namespace orrery::engine {
+namespace {
+
+/// The share of the distance to the target that flying covers in a second.
+constexpr double flyingPace = 0.65;
+
+void drag(Camera& camera, const NavigationStep& step) {
+    const bool orbits = step.navigation == Navigation::Orbit;
+    const glm::dvec2 primary = step.gestures.primaryDrag + step.stickDrag();
+    const glm::dvec2 swing = orbits ? primary : step.gestures.secondaryDrag;
+    const glm::dvec2 glance = orbits ? step.gestures.secondaryDrag : primary;
+    if (swing != glm::dvec2(0)) camera.orbit(step.turn(swing));
+    if (glance != glm::dvec2(0)) camera.look(0.45 * step.turn(glance));
+    camera.target += step.pan(step.gestures.panDrag);
+}
+
+void steerFlat(Camera& camera, const NavigationStep& step) {
+    const Gestures& gestures = step.gestures;
+    const glm::dvec2 flown = glm::dvec2(-step.velocity.x, step.velocity.z) * 1.5 *
+                             NavigationStep::picturesASecond * step.projection.size().y * step.seconds;
+    const glm::dvec3 move =
+        step.pan(gestures.primaryDrag + gestures.secondaryDrag + gestures.panDrag + flown - step.stickDrag());
+    camera.target += glm::dvec3(move.x, move.y, 0);
+    const double radius = boundsOf(step.transition.scene()).radius;
+    if (step.velocity.y != 0)
+        camera.distance = std::clamp(camera.distance * std::exp(-1.5 * step.velocity.y * step.seconds),
+                                     1e-7 * radius, 40 * radius);
+}
+
+void fly(Camera& camera, const NavigationStep& step) {
+    if (step.velocity == glm::dvec3(0)) return;
+    const Ball bounds = boundsOf(step.transition.scene());
+    double room = std::min(glm::distance(camera.eye(), bounds.centre), camera.distance);
+    if (!step.projectedNodes.empty()) {
+        const ProjectedNode& nearest = *std::ranges::max_element(
+            step.projectedNodes, {}, [](const ProjectedNode& projected) { return projected.place.inverseZ; });
+        // With a floor, or one could never pass a node.
+        room = 1.4 * camera.distance / nearest.place.inverseZ +
+               6 * step.transition.node(nearest.node).ball.radius;
+    }
+    room = std::clamp(room, 1e-7 * bounds.radius, 20 * bounds.radius);
+    camera.refocus(camera.distance * std::pow(room / camera.distance, easing(step.seconds, 0.35)));
+    const glm::dvec3 direction = step.velocity.x * camera.right() +
+                                 camera.basis * glm::dvec3(0, step.velocity.y, 0) +
+                                 step.velocity.z * camera.forward();
+    camera.target += direction * flyingPace * camera.distance * step.seconds;
+}
+
+}  // namespace
+
+void EuclideanGeometry::move(Camera& camera, const NavigationStep& step) const {
+    if (step.transition.scene().laidOut->flat) {
+        steerFlat(camera, step);
+    } else {
+        drag(camera, step);
+        fly(camera, step);
+    }
+}
+
+/// Zooming goes to the depth of the node nearest the cursor, so that it does not end in empty space.
+ZoomTarget EuclideanGeometry::aimZoom(Camera& camera, const NavigationStep& step) const {
+    const Scene& scene = step.transition.scene();
+    const glm::dvec2 cursor = step.gestures.cursor;
+    const double radius = boundsOf(scene).radius;
+    ZoomTarget target{step.projection.toWorld(cursor, 1), 1e-7 * radius, 40 * radius};
+    const auto nearest = std::ranges::min_element(step.projectedNodes, {}, [&](const ProjectedNode& node) {
+        return glm::distance(glm::dvec2(node.place.pixel), cursor) - node.place.radius;
+    });
+    if (nearest == step.projectedNodes.end()) return target;
+
+    target.nearest = 4 * step.transition.node(nearest->node).ball.radius;
+    if (scene.laidOut->flat) return target;
+    target.point = step.projection.toWorld(cursor, 1 / nearest->place.inverseZ);
+    if (step.gestures.wheel > 0) camera.refocus(camera.distance / nearest->place.inverseZ);
+    return target;
+}
+
+}  // namespace orrery::engine
