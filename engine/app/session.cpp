@@ -9,9 +9,6 @@
 namespace orrery::engine::gui {
 namespace {
 
-constexpr double usualMorphSeconds = 0.7;
-constexpr double draftMorphSeconds = 0.07;
-
 std::shared_ptr<const Scene> emptyScene(const Style& style) {
     Progress unwatched;
     const SceneSettings settings{.style = {.theme = style.theme}};
@@ -27,44 +24,34 @@ bool continuesDraft(const Scene& shown, const Scene& next) {
 }  // namespace
 
 Session::Session(const Style& style, std::function<void()> wake)
-    : transition_(emptyScene(style)), settled_(transition_.sharedScene()), builder_(std::move(wake)) {
-    view_.settings = scene().settings;
-    noted_ = view_;
-}
+    : morph_(emptyScene(style)),
+      wanted_(scene().settings),
+      builder_(std::move(wake)),
+      settled_{transition().sharedScene()},
+      history_(View{wanted_}) {}
 
 bool Session::update(double seconds, double aspect, bool isInteracting) {
     // A view that the user has not moved stays framed when the window changes shape.
     if (std::exchange(aspect_, aspect) != aspect && framesWhole_ && scene().laidOut->hasFixedPositions()) {
         const Camera goal = wholeView(scene(), cameraAtRest(), aspect_);
-        flight_ ? startFlight(goal) : follow(goal, true);
+        camera_.isFlying() ? startFlight(goal) : follow(goal, true);
     }
-    animate(seconds);
-    advanceSplits();
+    morph_.advance(seconds);
+    camera_.advance(seconds);
+    splits_.advance(wanted_, scene(), morph_.isMorphing());
     receiveScenes();
     reachPendingGoal();
-    const auto fisheye = scene().laidOut->flat ? fisheye_ : std::nullopt;
-    changed_ = std::exchange(view_.camera.fisheye, fisheye) != fisheye || changed_;
+    camera_.setFisheye(scene().laidOut->flat ? fisheye_ : std::nullopt);
     pulling_ = pulling_ && (isInteracting || !isSettled());
-    if (!isInteracting && !playsSplits_ && isSettled()) noteForUndo();
-    return std::exchange(changed_, false);
-}
-
-void Session::animate(double seconds) {
-    changed_ = changed_ || transition_.earlier() || flight_;
-    if (transition_.earlier()) {
-        const double share = (morphElapsed_ += seconds) / morphSeconds_;
-        transition_.setProgress(morphSeconds_ == draftMorphSeconds ? share : eased(share));
-    }
-    if (flight_) {
-        view_.camera = flight_->at(flightElapsed_ += seconds);
-        if (flightElapsed_ >= flight_->seconds()) flight_.reset();
-    }
+    if (!isInteracting && !splits_.isPlaying() && isSettled()) noteForUndo(ViewHistory::Change::Edit);
+    const bool hasMoved = camera_.takeMovement();
+    return morph_.takeChange() || hasMoved;
 }
 
 void Session::receiveScenes() {
     try {
-        while (auto next = builder_.advance(view_.settings, settled_, pace_)) adopt(std::move(next));
-        const bool atRest = !transition_.earlier() && (!flight_ || !framesWhole_);
+        while (auto next = builder_.advance(wanted_, settled_.scene, pace_)) adopt(std::move(next));
+        const bool atRest = !morph_.isMorphing() && (!camera_.isFlying() || !framesWhole_);
         if (DraftChannel* drafts = builder_.drafts(); drafts && atRest)
             if (auto draft = drafts->take()) adopt(std::move(draft));
     } catch (const std::exception&) {
@@ -72,19 +59,19 @@ void Session::receiveScenes() {
         cancelJob();
     }
     if (!job() && scene().laidOut->isDraft) {
-        pendingCamera_ = settledCamera_;
-        adopt(settled_);
+        pending_.camera = settled_.camera;
+        adopt(settled_.scene);
     }
 }
 
 void Session::reachPendingGoal() {
-    if (view_.settings != scene().settings) return;
-    if (pendingCamera_ && !scene().laidOut->isDraft) {
-        startFlight(*pendingCamera_);
-        pendingCamera_.reset();
+    if (wanted_ != scene().settings) return;
+    if (pending_.camera && !scene().laidOut->isDraft) {
+        startFlight(*pending_.camera);
+        pending_.camera.reset();
     }
-    if (!pendingGoal_ || (transition_.earlier() && !scene().laidOut->hasFixedPositions())) return;
-    const NodeId goal = *pendingGoal_ == noNode ? noNode : scene().visible->shownAs(*pendingGoal_);
+    if (!pending_.node || (morph_.isMorphing() && !scene().laidOut->hasFixedPositions())) return;
+    const NodeId goal = *pending_.node == noNode ? noNode : scene().visible->shownAs(*pending_.node);
     const bool amongOthers = scene().laidOut->kind == DrawingKind::Plain;
     framesWhole_ = goal == noNode;
     startFlight(framesWhole_
@@ -92,80 +79,59 @@ void Session::reachPendingGoal() {
                     : (amongOthers ? clearNodeView : nodeView)(scene(), goal, cameraAtRest(), aspect_));
 }
 
-void Session::noteForUndo(bool byShow) {
-    View now{view_.settings, cameraAtRest()};
-    now.camera.fisheye.reset();
-    const bool moved = std::exchange(userMovedCamera_, false) && now.camera != noted_.camera;
-    if (now.settings.source == noted_.settings.source && (moved || now.settings != noted_.settings)) {
-        const bool continuesRun = std::exchange(notedByShow_, byShow) && byShow;
-        if (!continuesRun) views_.remember(noted_);
-    }
-    noted_ = std::move(now);
-}
-
 void Session::restore(const std::optional<View>& view) {
     if (!view) return;
-    noted_ = *view;
-    notedByShow_ = false;
-    view_.settings = view->settings;
-    pendingCamera_ = view->camera;
-    pendingGoal_.reset();
+    wanted_ = view->settings;
+    pending_ = {.camera = view->camera};
     pace_ = Pace::Quick;
-    playsSplits_ = framesWhole_ = false;
+    splits_.setPlaying(false);
+    framesWhole_ = false;
 }
 
 void Session::showSplit(std::optional<std::uint32_t> step, bool play) {
     settings().splitStep = step;
     settings().compaction.reset();
     forgetMeasures(settings(), {Measure::Kind::Bends, Measure::Kind::Length});
-    playsSplits_ = play;
+    splits_.setPlaying(play);
 }
 
-void Session::advanceSplits() {
-    std::optional<std::uint32_t>& step = view_.settings.splitStep;
-    playsSplits_ = playsSplits_ && step;
-    if (!playsSplits_ || !step || view_.settings != scene().settings || transition_.earlier()) return;
-    playsSplits_ = scene().laidOut->step && *step + 1 < scene().laidOut->trace->size();
-    if (playsSplits_) ++*step;
+MorphTiming Session::timingOf(const Scene& earlier, const Scene& next) const {
+    if (next.laidOut->isDraft && continuesDraft(earlier, next)) return {.seconds = 0.07, .isEased = false};
+    return {splits_.secondsForASplit(*next.laidOut).value_or(MorphTiming().seconds)};
 }
 
 void Session::adopt(std::shared_ptr<const Scene> next) {
-    const std::shared_ptr<const Scene> earlier = transition_.sharedScene();
+    const std::shared_ptr<const Scene> earlier = transition().sharedScene();
     const LaidOutGraph& laidOut = *next->laidOut;
-    changed_ = true;
-    if (!earlier->laidOut->isDraft) settledCamera_ = cameraAtRest();
-    if (!laidOut.isDraft) builder_.keep(settled_ = next);
+    if (!earlier->laidOut->isDraft) settled_.camera = cameraAtRest();
+    if (!laidOut.isDraft) builder_.keep(settled_.scene = next);
     if (laidOut.dataset != earlier->laidOut->dataset) {
         adoptAnotherGraph(next);
         return;
     }
-    const Camera before = view_.camera;
+    const Camera before = camera_.now();
     const bool sameSpace = laidOut.drawing == earlier->laidOut->drawing &&
                            next->settings.magnified == earlier->settings.magnified;
     const Similarity carry = sameSpace ? Similarity() : reframe(*next);
     if (next->visible == earlier->visible) {
-        transition_.restyle(std::move(next));
-        return;
+        morph_.restyle(std::move(next));
+    } else if (canMorph(*earlier, *next) && !pulling_) {
+        Transition morph(next, earlier, carry);
+        morph.morphBetween(before, camera());
+        morph_.start(std::move(morph), timingOf(*earlier, *next));
+    } else {
+        morph_.start(Transition(std::move(next)));
     }
-    // A long run of splits is played faster, so that it ends within about half a minute.
-    morphSeconds_ = playsSplits_ && laidOut.trace
-                        ? std::min(30.0 / static_cast<double>(laidOut.trace->size()), 1.0)
-                        : usualMorphSeconds;
-    if (laidOut.isDraft && continuesDraft(*earlier, *next)) morphSeconds_ = draftMorphSeconds;
-    morphElapsed_ = 0;
-    const bool morphs = canMorph(*earlier, *next) && !pulling_;
-    transition_ = morphs ? Transition(std::move(next), earlier, carry) : Transition(std::move(next));
-    if (morphs) transition_.morphBetween(before, view_.camera);
 }
 
 void Session::adoptAnotherGraph(const std::shared_ptr<const Scene>& next) {
-    transition_ = Transition(next);
-    const bool placed = pendingCamera_ && !next->laidOut->isDraft;
-    follow(pendingCamera_ && placed ? *pendingCamera_ : openingView(*next, aspect_), !placed);
-    if (placed) pendingCamera_.reset();
+    morph_.start(Transition(next));
+    const bool placed = pending_.camera && !next->laidOut->isDraft;
+    follow(pending_.camera && placed ? *pending_.camera : openingView(*next, aspect_), !placed);
+    if (placed) pending_.camera.reset();
     places_ = {};
     otherSide_.reset();
-    if (next->settings.source != noted_.settings.source) views_ = {};
+    history_.keepOnly(next->settings.source);
     if (const NodeId focus = next->laidOut->pipeline.focus;
         !placed && focus != noNode && next->settings.layout.focus)
         visit(focus);
@@ -174,9 +140,9 @@ void Session::adoptAnotherGraph(const std::shared_ptr<const Scene>& next) {
 Camera Session::goalIn(const Scene& next) {
     const LaidOutGraph& shown = *scene().laidOut;
     const LaidOutGraph& laidOut = *next.laidOut;
-    if (pendingCamera_ && !laidOut.isDraft && next.settings == view_.settings) {
-        const Camera given = *pendingCamera_;
-        pendingCamera_.reset();
+    if (pending_.camera && !laidOut.isDraft && next.settings == wanted_) {
+        const Camera given = *pending_.camera;
+        pending_.camera.reset();
         return given;
     }
     // Trees and grids keep their side, but a free drawing has a new best one whenever it is made anew.
@@ -196,33 +162,30 @@ Camera Session::goalIn(const Scene& next) {
 Similarity Session::reframe(const Scene& next) {
     const bool staysInBall = !next.laidOut->hasFixedPositions() && !scene().laidOut->hasFixedPositions();
     if (staysInBall && next.settings.layout.root == scene().settings.layout.root) return {};
-    if (continuesDraft(scene(), next) && !framesWhole_ && !pendingCamera_) return {};
+    if (continuesDraft(scene(), next) && !framesWhole_ && !pending_.camera) return {};
 
-    const Camera before = view_.camera;
+    const Camera before = camera_.now();
     const Camera goal = goalIn(next);
-    view_.camera = goal;
-    view_.camera.turnLike(before);
-    flight_.reset();
-    if (view_.camera != goal) flight_.emplace(view_.camera, goal);
-    flightElapsed_ = 0;
+    Camera start = goal;
+    start.turnLike(before);
+    camera_.jumpTo(start);
+    if (start != goal) camera_.start(Flight(start, goal));
     places_ = {};
     return carryBetween(before, goal);
 }
 
 void Session::cancelJob() {
-    view_.settings = settled_->settings;
-    pendingGoal_.reset();
-    pendingCamera_.reset();
+    wanted_ = settled_.scene->settings;
+    pending_ = {};
     otherSide_.reset();
-    playsSplits_ = false;
+    splits_.setPlaying(false);
 }
 
 void Session::open(SceneSettings settings) {
     // Opening the same path again reads it again.
-    settings.source.reading = std::max(view_.settings.source.reading, scene().settings.source.reading) + 1;
-    view_.settings = std::move(settings);
-    pendingGoal_.reset();
-    pendingCamera_.reset();
+    settings.source.reading = std::max(wanted_.source.reading, scene().settings.source.reading) + 1;
+    wanted_ = std::move(settings);
+    pending_ = {};
     pace_ = Pace::Watchable;
 }
 
@@ -236,21 +199,22 @@ void Session::openGraph(Source source) {
 void Session::open(SceneSettings settings, std::shared_ptr<const Dataset> dataset,
                    const std::optional<Camera>& camera) {
     open(std::move(settings));
-    if (dataset == settled_->laidOut->dataset) view_.settings.source = settled_->settings.source;
-    builder_.provide(view_.settings.source, std::move(dataset));
-    pendingCamera_ = camera;
+    if (dataset == settled_.scene->laidOut->dataset) wanted_.source = settled_.scene->settings.source;
+    builder_.provide(wanted_.source, std::move(dataset));
+    pending_.camera = camera;
     framesWhole_ = !camera;
     pace_ = Pace::Quick;
 }
 
 void Session::show(std::shared_ptr<const Scene> scene, const Camera& camera) {
-    view_.settings = scene->settings;
-    transition_ = Transition(settled_ = std::move(scene));
-    builder_.keep(settled_);
-    pendingCamera_.reset();
-    playsSplits_ = false;
+    wanted_ = scene->settings;
+    settled_.scene = std::move(scene);
+    morph_.start(Transition(settled_.scene));
+    builder_.keep(settled_.scene);
+    pending_.camera.reset();
+    splits_.setPlaying(false);
     setCamera(camera);
-    noteForUndo(true);
+    noteForUndo(ViewHistory::Change::Playback);
 }
 
 void Session::setLayout(LayoutRequest request, Pace pace) {
@@ -302,39 +266,37 @@ void Session::visit(NodeId node) {
     places_.remember(place());
     reveal(settings(), scene(), node);
     select(node);
-    pendingGoal_ = node;
-    userMovedCamera_ = true;
+    pending_.node = node;
+    history_.markCameraMovedByUser();
 }
 
 void Session::frameAll() {
     places_.remember(place());
-    pendingGoal_ = noNode;
-    userMovedCamera_ = true;
+    pending_.node = noNode;
+    history_.markCameraMovedByUser();
 }
 
 void Session::flyTo(const Camera& goal, bool framesWhole) {
     places_.remember(place());
     startFlight(goal);
     framesWhole_ = framesWhole;
-    userMovedCamera_ = true;
+    history_.markCameraMovedByUser();
 }
 
 void Session::setCamera(const Camera& camera) {
     follow(camera, false);
-    userMovedCamera_ = true;
+    history_.markCameraMovedByUser();
 }
 
 void Session::follow(const Camera& camera, bool framesWhole) {
-    changed_ = std::exchange(view_.camera, camera) != camera || changed_ || flight_;
-    flight_.reset();
-    pendingGoal_.reset();
+    camera_.jumpTo(camera);
+    pending_.node.reset();
     framesWhole_ = framesWhole;
 }
 
 void Session::startFlight(const Camera& goal) {
-    flight_ = scene().geometry().flight(scene(), view_.camera, goal);
-    flightElapsed_ = 0;
-    pendingGoal_.reset();
+    camera_.start(scene().geometry().flight(scene(), camera(), goal));
+    pending_.node.reset();
 }
 
 void Session::travel(const std::optional<Place>& to) {
@@ -342,7 +304,7 @@ void Session::travel(const std::optional<Place>& to) {
     settings().selection = to->selection;
     startFlight(to->camera);
     framesWhole_ = false;
-    userMovedCamera_ = true;
+    history_.markCameraMovedByUser();
 }
 
 }  // namespace orrery::engine::gui

@@ -5,10 +5,11 @@
 #include <optional>
 #include <string>
 
-#include "engine/app/history.hpp"
+#include "engine/app/camera_animator.hpp"
+#include "engine/app/morph_animator.hpp"
 #include "engine/app/scene_builder.hpp"
-#include "engine/camera/flight.hpp"
-#include "engine/scene/transition.hpp"
+#include "engine/app/split_playback.hpp"
+#include "engine/app/view_history.hpp"
 
 namespace orrery::engine::gui {
 
@@ -21,20 +22,22 @@ public:
     Session(const Style& style, std::function<void()> wake);
 
     /// Edit it freely: update() follows. While another graph loads, edits go nowhere.
-    SceneSettings& settings() { return isOpening() ? (scratch_ = scene().settings) : view_.settings; }
-    const Camera& camera() const { return view_.camera; }
+    SceneSettings& settings() { return isOpening() ? (scratch_ = scene().settings) : wanted_; }
+    const Camera& camera() const { return camera_.now(); }
     /// Where the camera is, or will be at the end of its flight.
-    const Camera& cameraAtRest() const { return flight_ ? flight_->goal() : view_.camera; }
-    const Transition& transition() const { return transition_; }
-    const Scene& scene() const { return transition_.scene(); }
+    const Camera& cameraAtRest() const { return camera_.atRest(); }
+    const Transition& transition() const { return morph_.transition(); }
+    const Scene& scene() const { return transition().scene(); }
     double aspect() const { return aspect_; }
 
     /// True if the picture has changed. `aspect` is the picture's width over its height. What is changed
     /// while `isInteracting` makes one step to undo.
     bool update(double seconds, double aspect, bool isInteracting = false);
-    bool isMoving() const { return flight_ || transition_.earlier() || pendingGoal_ || playsSplits_; }
+    bool isMoving() const {
+        return camera_.isFlying() || morph_.isMorphing() || pending_.node || splits_.isPlaying();
+    }
     /// Whether the scene on show is the finished one of the recipe.
-    bool isSettled() const { return !job() && view_.settings == settled_->settings; }
+    bool isSettled() const { return !job() && wanted_ == settled_.scene->settings; }
     /// Null when nothing is being read or laid out.
     const TaskStatus* job() const { return builder_.job(); }
     void cancelJob();
@@ -65,7 +68,7 @@ public:
 
     /// Shows a step of the Split&Push run, or its result, and perhaps plays on from there.
     void showSplit(std::optional<std::uint32_t> step, bool play);
-    bool playsSplits() const { return playsSplits_; }
+    bool playsSplits() const { return splits_.isPlaying(); }
 
     /// Selects the node, brings it out of hiding and flies there.
     void visit(NodeId node);
@@ -86,9 +89,9 @@ public:
     void goForward() { travel(places_.forward(place())); }
 
     /// Through every change of view.
-    const History<View>& history() const { return views_; }
-    void undo() { restore(views_.back(noted_)); }
-    void redo() { restore(views_.forward(noted_)); }
+    const History<View>& history() const { return history_.steps(); }
+    void undo() { restore(history_.undo()); }
+    void redo() { restore(history_.redo()); }
 
     bool turnsOnSelect = false;
     /// For a dialog; whoever shows it clears it.
@@ -102,12 +105,23 @@ private:
         bool operator==(const Place&) const = default;
     };
 
-    bool isOpening() const { return view_.settings.source != scene().settings.source; }
-    void animate(double seconds);
-    void advanceSplits();
+    /// The last scene that was not a draft, and the camera from before any drafts.
+    struct Settled {
+        std::shared_ptr<const Scene> scene;
+        Camera camera;
+    };
+
+    /// Where to fly once the scene has caught up with the settings.
+    struct PendingMove {
+        std::optional<NodeId> node;  ///< noNode stands for the whole drawing.
+        std::optional<Camera> camera;
+    };
+
+    bool isOpening() const { return wanted_.source != scene().settings.source; }
     void receiveScenes();
     void reachPendingGoal();
-    void noteForUndo(bool byShow = false);
+    void noteForUndo(ViewHistory::Change change) { history_.note({wanted_, cameraAtRest()}, change); }
+    MorphTiming timingOf(const Scene& earlier, const Scene& next) const;
     void adopt(std::shared_ptr<const Scene> next);
     void adoptAnotherGraph(const std::shared_ptr<const Scene>& next);
     Camera goalIn(const Scene& next);
@@ -117,33 +131,24 @@ private:
     void travel(const std::optional<Place>& to);
     void restore(const std::optional<View>& view);
 
-    View view_;
+    MorphAnimator morph_;
+    CameraAnimator camera_;
+    SplitPlayback splits_;
+
+    SceneSettings wanted_;
     SceneSettings scratch_;
-    Transition transition_;
-    std::shared_ptr<const Scene> settled_;  ///< The last that was not a draft.
-    Camera settledCamera_;                  ///< From before the drafts.
     SceneBuilder builder_;
     Pace pace_ = Pace::Watchable;
+    Settled settled_;
+    PendingMove pending_;
+    ViewHistory history_;
+    History<Place> places_;
+
     double aspect_ = 1;
-    double morphElapsed_ = 0;
-    double morphSeconds_ = 1;
-    std::optional<Flight> flight_;
-    double flightElapsed_ = 0;
-    /// Where to fly once the scene has caught up with the recipe; noNode for the whole.
-    std::optional<NodeId> pendingGoal_;
-    std::optional<Camera> pendingCamera_;
     std::optional<glm::dvec3> fisheye_;
     std::optional<LayoutRequest> otherSide_;  ///< What toggleFlat() came from.
-    bool playsSplits_ = false;
     bool pulling_ = false;
-    bool changed_ = true;
     bool framesWhole_ = true;
-
-    History<Place> places_;
-    History<View> views_;
-    View noted_;
-    bool notedByShow_ = false;
-    bool userMovedCamera_ = false;
 };
 
 }  // namespace orrery::engine::gui
