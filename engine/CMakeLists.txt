@@ -81,6 +81,7 @@ add_library(engine STATIC
     scene/levels.cpp
     scene/samples.cpp
     scene/scene.cpp
+    scene/style_options.cpp
     scene/theme.cpp
     scene/transition.cpp
     scene/unused_reading.cpp
@@ -142,6 +143,7 @@ add_library(application STATIC
     panel/radial_map.cpp
     panel/run_table.cpp
     panel/search_box.cpp
+    panel/style_controls.cpp
     panel/style_tab.cpp
     panel/tour_tab.cpp
     panel/ui_context.cpp

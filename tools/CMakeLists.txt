@@ -23,6 +23,7 @@ add_executable(orrery
     orrery/record.cpp
     orrery/render.cpp
     orrery/scene_flags.cpp
+    orrery/style_flags.cpp
     orrery/view.cpp
     orrery/viewpoint.cpp
 )

@@ -4,7 +4,7 @@
 
 #include "engine/app/edits.hpp"
 #include "engine/panel/number_field.hpp"
-#include "layouts3d/clustering/bundling.hpp"
+#include "engine/panel/style_controls.hpp"
 #include "layouts3d/registry/registry.hpp"
 
 namespace orrery::engine::gui {
@@ -62,13 +62,9 @@ void drawLevel(Ui& ui, const ClusterTree& tree) {
 
 void drawClusterSwitches(Ui& ui) {
     const LaidOutGraph& laidOut = *ui.scene().laidOut;
-    SceneSettings& settings = ui.session.settings();
     SwitchGrid grid;
-    grid.offer(true, "Hulls", settings.style.hulls);
+    drawStyleOptions(ui, StyleGroup::Clusters, grid);
     grid.offer(ProximityOpener::suits(laidOut), "Open when near", ui.app.proximity.isOn);
-    bool bundled = settings.style.bundling > 0;
-    if (grid.offer(canBundle(laidOut), "Bundle edges", bundled))
-        settings.style.bundling = bundled ? usualBundling : 0;
     bool together = usesClusters(laidOut.choice());
     const OptionSpec* clustering =
         laidOut.layout ? laidOut.layout->optionFor(OptionRole::Clustering) : nullptr;

@@ -8,7 +8,7 @@
 
 #include "engine/app/edits.hpp"
 #include "engine/panel/number_field.hpp"
-#include "engine/panel/style_tab.hpp"
+#include "engine/panel/style_controls.hpp"
 #include "engine/scene/values.hpp"
 #include "layouts3d/core/text.hpp"
 

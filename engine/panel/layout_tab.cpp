@@ -6,6 +6,7 @@
 
 #include "engine/panel/number_field.hpp"
 #include "engine/panel/orthogonal_section.hpp"
+#include "engine/panel/style_controls.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/metrics/survey.hpp"
 #include "layouts3d/registry/registry.hpp"
@@ -149,9 +150,7 @@ void drawLayoutTab(Ui& ui) {
         ui.heading("Selection");
         checkbox("Turn the cones to bring it to the front", ui.session.turnsOnSelect);
     }
-    if (laidOut.geometry->traits.hasBallModel)
-        ui.choose("Ball", std::array<std::string_view, 2>{"Klein", "Poincaré"},
-                  ui.session.settings().style.ball);
+    drawStyleOptions(ui, StyleGroup::Layout);
     if (laidOut.kind == DrawingKind::Orthogonal && !laidOut.flat) drawOrthogonalSection(ui);
 }
 

@@ -1,5 +1,6 @@
 #include "engine/panel/view_tab.hpp"
 
+#include "engine/panel/style_controls.hpp"
 #include "engine/scene/contracted_drawing.hpp"
 #include "engine/scene/framing.hpp"
 
@@ -95,7 +96,7 @@ std::optional<FilePurpose> ViewTab::draw(Ui& ui) {
     drawMeasures(ui);
 
     ui.heading("Screen");
-    ui.choose("Stereo", stereoNames, ui.session.settings().style.stereo);
+    drawStyleOptions(ui, StyleGroup::Screen);
     const float third = shareOfLine(3);
     const bool hasGraph = ui.scene().graph().nodeCount() > 0;
     if (ui.button("Full screen", "Without the panel (F11)", true, third)) ui.app.toggleFullScreen();

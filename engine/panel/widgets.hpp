@@ -84,13 +84,6 @@ struct Ui {
                                     std::string_view current,
                                     std::span<const std::string_view> notes = {}) const;
 
-    template <class Enum>
-    void choose(const char* name, std::span<const std::string_view> names, Enum& value) const {
-        field(name);
-        if (const auto clicked = segments(name, names, static_cast<std::size_t>(value)))
-            value = static_cast<Enum>(*clicked);
-    }
-
     /// A centred dialog that shows while `open`, which Escape clears. One whose title changes needs an `id`.
     void dialog(const char* title, bool& open, ImVec2 points, const std::function<void()>& contents,
                 const char* id = nullptr) const;

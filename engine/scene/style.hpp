@@ -51,6 +51,7 @@ inline constexpr std::array<std::string_view, 2> ballModelNames{"klein", "poinca
 enum class Stereo : std::uint8_t { Off, SideBySide, RedCyan };
 inline constexpr std::array<std::string_view, 3> stereoNames{"off", "side-by-side", "red-cyan"};
 
+/// How a scene looks. Each member has a row in styleOptions().
 struct Style {
     ThemeName theme = ThemeName::Dark;
     PaletteName palette = PaletteName::Bright;
@@ -72,20 +73,6 @@ struct Style {
 
     bool operator==(const Style&) const = default;
 };
-
-/// A part of the picture that can be left out, by its name in flags and files.
-struct StylePart {
-    std::string_view name;
-    bool Style::*shown;
-};
-inline constexpr std::array<StylePart, 8> styleParts{{{"labels", &Style::labels},
-                                                      {"legend", &Style::legend},
-                                                      {"cones", &Style::cones},
-                                                      {"hulls", &Style::hulls},
-                                                      {"arrows", &Style::arrows},
-                                                      {"fog", &Style::fog},
-                                                      {"box", &Style::boundingBox},
-                                                      {"grid", &Style::grid}}};
 
 inline Measure Measure::named(std::string_view name) {
     constexpr std::string_view prefix = "attribute:";

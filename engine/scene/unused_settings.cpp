@@ -4,52 +4,14 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "engine/scene/style_options.hpp"
+#include "engine/scene/unused_reasons.hpp"
 #include "engine/scene/values.hpp"
 #include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/registry/registry.hpp"
 
 namespace orrery::engine {
 namespace {
-
-std::string_view unless(bool isUsed, std::string_view reason) {
-    return isUsed ? std::string_view() : reason;
-}
-
-std::string_view needsClusters(const Scene& scene) {
-    return unless(scene.laidOut->clusters() && !scene.laidOut->clusters()->empty(), "there are no clusters");
-}
-
-std::string_view needsCones(const Scene& scene) {
-    return unless(scene.laidOut->kind == DrawingKind::ConeTree, "the drawing is not a cone tree");
-}
-
-std::string_view needsGrid(const Scene& scene) {
-    return unless(scene.gridBounds().has_value(), "the drawing is not an orthogonal one in space");
-}
-
-std::string_view whyNoBundles(const Scene& scene) {
-    if (!canBundle(*scene.laidOut) && scene.laidOut->clusters()) return "this layout shapes its edges itself";
-    if (scene.laidOut->isTree() && scene.tree().crossLinks.empty()) return "a tree's own edges stay straight";
-    return needsClusters(scene);
-}
-
-std::string_view whyNoSizes(const Scene& scene) {
-    return unless(scene.appearance->nodeSizes.empty() || showsOpenNode(*scene.laidOut, *scene.visible),
-                  "only closed clusters show, and they are sized by their members");
-}
-
-std::string_view whyNoLegend(const Scene& scene) {
-    const Legend& legend = scene.legend();
-    return unless(!legend.entries.empty() || !legend.ramp.empty() || !legend.sizeRange.title.empty(),
-                  "this picture has no legend");
-}
-
-std::string_view whyNoPalette(const Scene& scene) {
-    const Appearance& appearance = *scene.appearance;
-    const bool areGiven = appearance.colorBy.kind == Measure::Kind::Attribute &&
-                          appearance.legend.entries.empty() && appearance.legend.ramp.empty();
-    return unless(!areGiven || scene.laidOut->clusters(), "the colours are the file's own");
-}
 
 std::string_view whyNoRange(const Scene& scene) {
     const auto& filter = scene.settings.hiding.filter;
@@ -59,15 +21,8 @@ std::string_view whyNoRange(const Scene& scene) {
 /// `part` picks the setting out of a recipe.
 template <class Part>
 Setting settingOf(std::string_view key, Part part, std::string_view (*whyUnused)(const Scene&) = nullptr) {
-    return {key, [part](const SceneSettings& a, const SceneSettings& b) { return part(a) != part(b); },
-            whyUnused};
-}
-
-template <class Value>
-Setting styleSetting(std::string_view key, Value Style::*member,
-                     std::string_view (*whyUnused)(const Scene&) = nullptr) {
-    return settingOf(
-        key, [member](const SceneSettings& settings) { return settings.style.*member; }, whyUnused);
+    return {std::string(key),
+            [part](const SceneSettings& a, const SceneSettings& b) { return part(a) != part(b); }, whyUnused};
 }
 
 std::vector<Setting> layoutSettings() {
@@ -150,41 +105,14 @@ std::vector<Setting> hidingSettings() {
 }
 
 std::vector<Setting> styleSettings() {
-    return {
-        styleSetting("style.theme", &Style::theme),
-        styleSetting("style.palette", &Style::palette, whyNoPalette),
-        styleSetting("style.color_by", &Style::colorBy,
-                     [](const Scene& s) {
-                         return unless(s.style().colorBy.kind != Measure::Kind::Branch ||
-                                           s.appearance->colorBy == s.style().colorBy,
-                                       "the hierarchy has no branches to tell apart");
-                     }),
-        styleSetting("style.size_by", &Style::sizeBy, whyNoSizes),
-        styleSetting("style.cross_links", &Style::crossLinks,
-                     [](const Scene& s) {
-                         return s.laidOut->isTree()
-                                    ? unless(!s.tree().crossLinks.empty(), "every edge is in the hierarchy")
-                                    : "only a tree layout sets cross-links apart";
-                     }),
-        styleSetting("style.ball", &Style::ball,
-                     [](const Scene& s) {
-                         return unless(s.laidOut->geometry->traits.hasBallModel,
-                                       "the drawing is not hyperbolic");
-                     }),
-        styleSetting("style.node_mesh", &Style::nodeMesh),
-        styleSetting("style.stereo", &Style::stereo),
-        styleSetting("style.bundling", &Style::bundling, whyNoBundles),
-        styleSetting("style.labels", &Style::labels),
-        styleSetting("style.legend", &Style::legend, whyNoLegend),
-        styleSetting("style.cones", &Style::cones, needsCones),
-        styleSetting("style.hulls", &Style::hulls, needsClusters),
-        styleSetting(
-            "style.arrows", &Style::arrows,
-            [](const Scene& s) { return unless(s.graph().directed, "the edges have no direction"); }),
-        styleSetting("style.fog", &Style::fog),
-        styleSetting("style.box", &Style::boundingBox, needsGrid),
-        styleSetting("style.grid", &Style::grid, needsGrid),
-    };
+    std::vector<Setting> rows;
+    for (const StyleOption& option : styleOptions())
+        rows.push_back({"style." + std::string(option.key),
+                        [&option](const SceneSettings& a, const SceneSettings& b) {
+                            return option.differs(a.style, b.style);
+                        },
+                        option.whyUnused});
+    return rows;
 }
 
 std::span<const Setting> allSettings() {
@@ -218,7 +146,7 @@ std::vector<Unused> unusedSettings(const Scenes& scenes, const SceneSettings& ba
         std::ranges::copy_if(scenes, std::back_inserter(changed),
                              [&](const auto& scene) { return setting.differs(scene->settings, base); });
         if (const std::string_view reason = setting.whyUnusedIn(changed); !reason.empty())
-            unused.push_back({std::string(setting.key), std::string(reason)});
+            unused.push_back({setting.key, std::string(reason)});
     }
     return unused;
 }

@@ -12,7 +12,7 @@ using Scenes = std::vector<std::shared_ptr<const Scene>>;
 
 /// A part of a recipe, by its key in a view file, and where it makes a difference.
 struct Setting {
-    std::string_view key;
+    std::string key;
     std::function<bool(const SceneSettings&, const SceneSettings&)> differs;
     /// Returns nothing if the scene uses it. Null if every scene does.
     std::string_view (*whyUnused)(const Scene&) = nullptr;

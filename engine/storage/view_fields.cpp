@@ -2,6 +2,8 @@
 
 #include <glm/gtc/type_ptr.hpp>
 
+#include "engine/scene/style_options.hpp"
+#include "layouts3d/core/overloaded.hpp"
 #include "layouts3d/registry/registry.hpp"
 
 namespace orrery::engine::store {
@@ -92,16 +94,22 @@ void transferClusters(Archive& archive, ClusterRequest& request, ClusterView& vi
 }
 
 void transferStyle(Archive& archive, Style& style) {
-    archive.choice("theme", style.theme, themeNames);
-    archive.choice("palette", style.palette, paletteNames);
-    measureField(archive, "color_by", style.colorBy);
-    measureField(archive, "size_by", style.sizeBy);
-    archive.choice("cross_links", style.crossLinks, crossLinkNames);
-    archive.choice("ball", style.ball, ballModelNames);
-    archive.choice("stereo", style.stereo, stereoNames);
-    archive.field("node_mesh", style.nodeMesh);
-    archive.field("bundling", style.bundling, {0, 1});
-    for (const StylePart& part : styleParts) archive.field(std::string(part.name).c_str(), style.*part.shown);
+    for (const StyleOption& option : styleOptions()) {
+        const std::string name(option.key);
+        const char* key = name.c_str();
+        std::visit(
+            Overloaded{[&](const ChoiceField& field) {
+                           std::size_t value = field.get(style);
+                           archive.choice(key, value, field.names);
+                           field.set(style, value);
+                       },
+                       [&](const MeasureField& field) { measureField(archive, key, style.*field.member); },
+                       [&](const StrengthField& field) {
+                           archive.field(key, style.*field.member, {0, 1});
+                       },
+                       [&](const auto& field) { archive.field(key, style.*field.member); }},
+            option.field);
+    }
 }
 
 void transferHiding(Archive& archive, Hiding& hiding) {

@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/scene/style_options.hpp"
 #include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/format_table.hpp"
@@ -203,42 +204,51 @@ struct FlagRule {
     std::string_view flag;
     Output lastOutput;         ///< It applies to the outputs up to this one.
     bool isPartOfView = true;  ///< A stored view decides it.
-    std::string_view setting;  ///< The key of what it sets in the recipe, if that is one thing.
+    std::string setting;       ///< The key of what it sets in the recipe, if that is one thing.
     std::string (FlagJudge::*whyUnused)(std::string_view value) const = nullptr;
     bool isRepeated = false;  ///< Each of its values is judged by itself.
     std::string_view aim;     ///< See Unused.
 };
 
-constexpr auto flagRules = std::to_array<FlagRule>({
-    {"--layout", Output::Clusters, true, "layout.name", &FlagJudge::whyNoLayout},
-    {"--set", Output::Clusters, true, "layout.options", &FlagJudge::whyNoOption, true},
-    {"--seed", Output::Clusters, true, {}, &FlagJudge::whyNoSeed},
-    {"--root", Output::Clusters, true, "layout.root", &FlagJudge::whyNoRoot},
-    {"--focus", Output::Clusters, true, "layout.focus", &FlagJudge::whyNoFocus},
-    {"--clusters", Output::Clusters, true, "clusters.source", &FlagJudge::whyNoClusters},
-    {"--resolution", Output::Clusters, true, "clusters.resolution", &FlagJudge::whyNoClusters},
-    {"--parts", Output::Clusters, true, "clusters.parts", &FlagJudge::whyNoParts},
-    {"--level", Output::Clusters, true, "clusters.level"},
-    {"--magnify", Output::Drawing, true, "magnified"},
-    {"--theme", Output::Model, true, "style.theme", &FlagJudge::whyNoColors},
-    {"--palette", Output::Model, true, "style.palette", &FlagJudge::whyNoColors},
-    {"--color-by", Output::Model, true, "style.color_by", &FlagJudge::whyNoColors},
-    {"--size-by", Output::Model, true, "style.size_by", &FlagJudge::whyNoSizes},
-    {"--cross-links", Output::Model, true, "style.cross_links"},
-    {"--bundle", Output::Model, true, "style.bundling", nullptr, false, "the edges"},
-    {"--node-mesh", Output::Model, true, "style.node_mesh", &FlagJudge::whyNoMesh},
-    {"--ball", Output::Vector, true, "style.ball"},
-    {"--grid", Output::Vector, true, "style.grid"},
-    {"--hide", Output::Vector, true, {}, &FlagJudge::whyNotHidden, true},
-    {"--yaw", Output::Vector, true, {}, &FlagJudge::whyNoCamera},
-    {"--pitch", Output::Vector, true, {}, &FlagJudge::whyNoCamera},
-    {"--viewpoint", Output::Vector, true, {}, &FlagJudge::whyNoViewpoint},
-    {"--size", Output::Vector, false},
-    {"--scale", Output::Vector, false},
-    {"--stereo", Output::Pixels, true, "style.stereo"},
-    {"--supersample", Output::Pixels, false},
-    {"--device", Output::Pixels, false},
-});
+FlagRule ruleOf(const StyleOption& option) {
+    FlagRule rule{option.flag, Output::Model, true, fmt::format("style.{}", option.key)};
+    switch (option.effect) {
+        case StyleEffect::Colors: rule.whyUnused = &FlagJudge::whyNoColors; break;
+        case StyleEffect::Sizes: rule.whyUnused = &FlagJudge::whyNoSizes; break;
+        case StyleEffect::NodeShape: rule.whyUnused = &FlagJudge::whyNoMesh; break;
+        case StyleEffect::Edges: break;
+        case StyleEffect::Picture: rule.lastOutput = Output::Vector; break;
+        case StyleEffect::Pixels: rule.lastOutput = Output::Pixels; break;
+    }
+    rule.aim = option.aim;
+    return rule;
+}
+
+std::vector<FlagRule> flagRules() {
+    std::vector<FlagRule> rules{
+        {"--layout", Output::Clusters, true, "layout.name", &FlagJudge::whyNoLayout},
+        {"--set", Output::Clusters, true, "layout.options", &FlagJudge::whyNoOption, true},
+        {"--seed", Output::Clusters, true, {}, &FlagJudge::whyNoSeed},
+        {"--root", Output::Clusters, true, "layout.root", &FlagJudge::whyNoRoot},
+        {"--focus", Output::Clusters, true, "layout.focus", &FlagJudge::whyNoFocus},
+        {"--clusters", Output::Clusters, true, "clusters.source", &FlagJudge::whyNoClusters},
+        {"--resolution", Output::Clusters, true, "clusters.resolution", &FlagJudge::whyNoClusters},
+        {"--parts", Output::Clusters, true, "clusters.parts", &FlagJudge::whyNoParts},
+        {"--level", Output::Clusters, true, "clusters.level"},
+        {"--magnify", Output::Drawing, true, "magnified"},
+        {"--hide", Output::Vector, true, {}, &FlagJudge::whyNotHidden, true},
+        {"--yaw", Output::Vector, true, {}, &FlagJudge::whyNoCamera},
+        {"--pitch", Output::Vector, true, {}, &FlagJudge::whyNoCamera},
+        {"--viewpoint", Output::Vector, true, {}, &FlagJudge::whyNoViewpoint},
+        {"--size", Output::Vector, false},
+        {"--scale", Output::Vector, false},
+        {"--supersample", Output::Pixels, false},
+        {"--device", Output::Pixels, false},
+    };
+    for (const StyleOption& option : styleOptions())
+        if (!option.flag.empty()) rules.push_back(ruleOf(option));
+    return rules;
+}
 
 std::string_view whyNotIn(Output output) {
     switch (output) {
@@ -261,9 +271,10 @@ std::string whyUnused(const FlagRule& rule, std::string_view value, const Job& j
 
 void reportUnusedFlags(const GivenFlags& given, const Job& job) {
     if (job.fileIsStored) reportReadingUnused(given, "the stored file says how its graph is read");
-    if (std::ranges::none_of(flagRules, [&](const FlagRule& rule) { return given.has(rule.flag); })) return;
+    const std::vector<FlagRule> rules = flagRules();
+    if (std::ranges::none_of(rules, [&](const FlagRule& rule) { return given.has(rule.flag); })) return;
     const FlagJudge judge(given, job);
-    for (const FlagRule& rule : flagRules)
+    for (const FlagRule& rule : rules)
         for (const std::string& value : given.valuesOf(rule.flag))
             if (const std::string reason = whyUnused(rule, value, job, judge); !reason.empty())
                 given.reportUnused(rule.flag, reason, rule.isRepeated ? value : "", rule.aim);

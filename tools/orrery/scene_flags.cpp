@@ -8,7 +8,6 @@
 
 #include "engine/scene/framing.hpp"
 #include "engine/storage/stored.hpp"
-#include "layouts3d/clustering/bundling.hpp"
 #include "layouts3d/core/environment.hpp"
 #include "layouts3d/core/text.hpp"
 
@@ -54,25 +53,12 @@ void SceneFlags::addTo(std::vector<Argument>& arguments, bool fileRequired) {
         arguments.push_back(
             {names, target, valueName, std::move(help), {choices.begin(), choices.end()}, "Picture"});
     };
-    std::vector<std::string_view> parts = namesOf<StylePart>(styleParts);
-    std::erase(parts, "grid");
     add("--view", &view, "FILE", "A saved view, shown on this graph; it decides all but the size");
     add("--size", &size, "WxH", "In pixels");
     add("--scale", &scale, "FACTOR",
         "Of text and lines; by default it follows the picture's size or the desktop");
-    add("--theme", &theme, "NAME", "The background", themeNames);
-    add("--palette", &palette, "NAME", "Safe for colour blindness", paletteNames);
-    add("--color-by", &colorBy, "WHAT",
-        "branch, cluster, depth, degree, descendants, bends, length, none or an attribute");
-    add("--size-by", &sizeBy, "WHAT", "depth, degree, descendants or a numeric attribute");
-    add("--cross-links", &crossLinks, "WHICH", "Edges outside the hierarchy", crossLinkNames);
-    add("--ball", &ball, "MODEL", "Of a hyperbolic drawing", ballModelNames);
-    add("--node-mesh", &nodeMesh, "MODEL", "Draw nodes as this OBJ, PLY, STL, glTF or other model");
-    add("--hide", &hidden, "PART", "May be repeated", parts);
-    add("--grid", &grid, "", "Show the grid behind an orthogonal drawing");
-    add("--bundle", &bundle, "", "Bundle the edges between clusters along their tree");
+    style.addTo(arguments, "Picture");
     add("--magnify", &magnify, "", "Enlarge the densest region of a flat drawing");
-    add("--stereo", &stereo, "MODE", "For two eyes", stereoNames);
     add("--device", &device, "NAME", "The Vulkan device, by number or part of its name");
     if (fileRequired) {
         add("--viewpoint", &viewMeasure, "MEASURE", "What makes a side the best", viewMeasureNames);
@@ -88,24 +74,12 @@ SceneSettings SceneFlags::settings() const {
     if (!std::isfinite(yaw.value_or(0) + pitch.value_or(0)))
         throw UsageError("--yaw and --pitch take a number of degrees");
     pictureSize();
-    Style style{.theme = valueNamed<ThemeName>(themeNames, theme),
-                .palette = valueNamed<PaletteName>(paletteNames, palette),
-                .colorBy = Measure::named(colorBy),
-                .sizeBy = Measure::named(sizeBy),
-                .crossLinks = valueNamed<CrossLinks>(crossLinkNames, crossLinks),
-                .ball = valueNamed<BallModel>(ballModelNames, ball),
-                .nodeMesh = nodeMesh,
-                .stereo = valueNamed<Stereo>(stereoNames, stereo),
-                .bundling = bundle ? usualBundling : 0};
-    for (const auto& [name, shown] : styleParts)
-        style.*shown = std::ranges::find(hidden, name) == hidden.end();
-    style.grid = grid;
     SceneSettings wanted{.source = Source{input.file, input.options()},
                          .layout = layout.request(),
                          .clusters = {layout.closedLevel()},
                          .magnified = magnify,
-                         .style = style};
-    if (bundle && !layout.clusters && !wanted.layout.clusters.wantsAny())
+                         .style = style.style()};
+    if (wanted.style.bundling > 0 && !layout.clusters && !wanted.layout.clusters.wantsAny())
         wanted.layout.clusters.source = ClusterSource::Auto;
     return wanted;
 }

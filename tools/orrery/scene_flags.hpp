@@ -8,6 +8,7 @@
 #include "tools/orrery/flag_rules.hpp"
 #include "tools/orrery/input.hpp"
 #include "tools/orrery/layout_flags.hpp"
+#include "tools/orrery/style_flags.hpp"
 
 namespace orrery::cli {
 
@@ -21,18 +22,8 @@ struct OpenedScene {
 struct SceneFlags {
     InputFlags input;
     LayoutFlags layout;
-    std::string theme = "dark";
-    std::string palette = "bright";
-    std::string colorBy = "auto";
-    std::string sizeBy = "auto";
-    std::string crossLinks = "auto";
-    std::string ball = "klein";
-    std::string stereo = "off";
+    StyleFlags style;
     std::optional<std::string> view;
-    std::string nodeMesh;
-    std::vector<std::string> hidden;
-    bool grid = false;
-    bool bundle = false;
     bool magnify = false;
     std::optional<std::string> size;
     std::optional<double> scale;
