@@ -28,11 +28,14 @@ orrery_add_tests(layouts3d_tests headless
     hyperbolic/h3_test.cpp
     registry/matrix_test.cpp
     registry/pipeline_test.cpp
+    registry/threads_test.cpp
     trees/cone_test.cpp
     trees/hierarchy_test.cpp
 )
-foreach(subject clustering formats layered orthogonal planar spring viewpoint)
-    add_subdirectory(${subject})
+find_package(TBB REQUIRED)
+target_link_libraries(layouts3d_tests PRIVATE TBB::tbb)
+foreach(folder clustering formats layered orthogonal planar spring viewpoint)
+    add_subdirectory(${folder})
 endforeach()
 
 if(ORRERY_PROGRAM)

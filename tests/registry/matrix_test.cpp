@@ -2,7 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include "layouts3d/core/parallel.hpp"
 #include "layouts3d/metrics/survey.hpp"
 #include "layouts3d/registry/counterpart.hpp"
 #include "layouts3d/registry/registry.hpp"
@@ -31,7 +30,6 @@ TEST_P(Matrix, DrawsEveryNodeApartOrRefusesUpFront) {
     EXPECT_EQ(drawing.layout.name, layout.name);
     EXPECT_EQ(drawing.layout.options.size(), layout.options.size());
 
-    const ThreadLimit oneThread(1);
     const Drawing again = layOut(graph, choice);
     EXPECT_EQ(again.positions, drawing.positions);
     EXPECT_EQ(again.bends.points, drawing.bends.points);
