@@ -149,6 +149,7 @@ add_library(application STATIC
     panel/ui_context.cpp
     panel/unsaved_dialogs.cpp
     panel/view_tab.cpp
+    panel/widget_map.cpp
     panel/widgets.cpp
     storage/fingerprint.cpp
     storage/json_archive.cpp

@@ -8,7 +8,7 @@ namespace {
 
 void drawPaneHeader(Ui& ui, std::size_t pane, float width) {
     Workspace& workspace = ui.app.workspace;
-    Ui own{ui.app, workspace.pane(pane), ui.atlas, ui.theme, ui.scale, ui.keyboard, ui.device};
+    Ui own{ui.app, workspace.pane(pane), ui.atlas, ui.theme, ui.scale, ui.keyboard, ui.device, ui.widgets};
     const float height = ImGui::GetFrameHeight();
     const float margin = 4 * ui.scale;
     ImGui::SetCursorPos({margin, margin});

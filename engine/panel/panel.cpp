@@ -44,6 +44,8 @@ std::string Panel::typed(const AppState& app) const {
 }
 
 void Panel::draw(Ui& ui, const WindowLayout& areas, Pick hovered) {
+    const glm::vec2 sceneCorner(areas.sceneArea.corner);
+    ui.widgets.add("scene", {sceneCorner, sceneCorner + glm::vec2(areas.sceneArea.size)});
     if (areas.panelWidth > 0)
         Ui::dockedWindow("panel",
                          {{}, {areas.panelWidth, areas.sceneArea.size.y + areas.comparisonArea.size.y}},
@@ -51,10 +53,10 @@ void Panel::draw(Ui& ui, const WindowLayout& areas, Pick hovered) {
     covered_ = drawCards(ui, areas);
     comparisonPanel_.draw(ui, areas);
     const bool wantsMap = areas.panelWidth > 0 && areas.panes.size() == 1 && !ui.app.tourEditor.frame();
-    const glm::vec2 corner =
-        glm::vec2(areas.sceneArea.corner) + glm::vec2(areas.sceneArea.size) - 12 * ui.scale;
+    const glm::vec2 corner = sceneCorner + glm::vec2(areas.sceneArea.size) - 12 * ui.scale;
     if (const auto map = wantsMap ? overview_.draw(ui, corner) : std::nullopt) covered_.push_back(*map);
     drawDialogs(ui);
+    ui.widgets.endFrame();
 }
 
 void Panel::save(AppState& app) {

@@ -16,9 +16,9 @@ glm::vec2 toVec(ImVec2 point) {
     return {point.x, point.y};
 }
 
-std::optional<std::size_t> drawSegments(const Theme& theme, const char* id,
-                                        std::span<const std::string_view> names, std::size_t current,
-                                        float width, bool equal) {
+std::optional<std::size_t> drawSegments(const Ui& ui, const char* id, std::span<const std::string_view> names,
+                                        std::size_t current, float width, bool equal) {
+    const Theme& theme = ui.theme;
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     ImGui::GetWindowDrawList()->AddRectFilled(corner, {corner.x + width, corner.y + ImGui::GetFrameHeight()},
                                               theme.field.packed(), ImGui::GetStyle().FrameRounding);
@@ -41,6 +41,7 @@ std::optional<std::size_t> drawSegments(const Theme& theme, const char* id,
         const std::string label = capitalised(names[at]);
         if (ImGui::Button(label.c_str(), {ownWidth(names[at]) + spare / static_cast<float>(names.size()), 0}))
             clicked = at;
+        ui.widgets.addLastItem(label);
         ImGui::PopStyleColor(3);
     }
     ImGui::PopStyleVar();
@@ -170,6 +171,7 @@ bool Ui::row(int id, const Row& content) const {
     const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x - content.spare, 1.0F), rowHeight());
     ImGui::PushID(id);
     const bool clicked = ImGui::InvisibleButton("row", {size.x, size.y});
+    widgets.addLastItem(content.text);
     ImGui::PopID();
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y);
     if (!ImGui::IsItemVisible()) return clicked;
@@ -227,6 +229,8 @@ void Ui::field(std::string_view name) const {
                corner + glm::vec2(0, (ImGui::GetFrameHeight() - line.size().y) / 2), line, theme.dimText);
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + fieldNameWidth * scale);
     ImGui::SetNextItemWidth(-FLT_MIN);
+    widgets.add(name, {cursorCorner(), cursorCorner() + glm::vec2(ImGui::GetContentRegionAvail().x,
+                                                                  ImGui::GetFrameHeight())});
 }
 
 void Ui::pair(std::string_view name, std::string_view value) const {
@@ -243,6 +247,7 @@ void Ui::pair(std::string_view name, std::string_view value) const {
 bool Ui::button(const char* label, std::string_view help, bool enabled, float width) const {
     ImGui::BeginDisabled(!enabled);
     const bool clicked = ImGui::Button(label, {width, 0});
+    widgets.addLastItem(label);
     ImGui::EndDisabled();
     tooltip(help);
     return clicked;
@@ -261,13 +266,13 @@ bool Ui::primaryButton(const char* label, bool enabled) const {
 
 std::optional<std::size_t> Ui::segments(const char* id, std::span<const std::string_view> names,
                                         std::size_t current, float width) const {
-    return drawSegments(theme, id, names, current, width == 0 ? ImGui::GetContentRegionAvail().x : width,
+    return drawSegments(*this, id, names, current, width == 0 ? ImGui::GetContentRegionAvail().x : width,
                         false);
 }
 
 std::optional<std::size_t> Ui::tabs(const char* id, std::span<const std::string_view> names,
                                     std::size_t current) const {
-    return drawSegments(theme, id, names, current, ImGui::GetContentRegionAvail().x, true);
+    return drawSegments(*this, id, names, current, ImGui::GetContentRegionAvail().x, true);
 }
 
 std::optional<std::size_t> Ui::menu(const char* id, std::span<const std::string_view> names,

@@ -12,6 +12,7 @@
 #include "engine/app/input.hpp"
 #include "engine/labels/label_layout.hpp"
 #include "engine/labels/text_atlas.hpp"
+#include "engine/panel/widget_map.hpp"
 #include "engine/render/annotator.hpp"
 #include "engine/scene/theme.hpp"
 
@@ -29,6 +30,7 @@ struct Ui {
     float scale;
     const Keyboard& keyboard;
     const DeviceInfo& device;
+    WidgetMap& widgets;
     /// What the cursor is over in a list.
     Pick hovered;
     /// Runs after the frame's input, for changes that could take `session` away.

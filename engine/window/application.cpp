@@ -13,6 +13,7 @@
 #include "engine/window/keys.hpp"
 #include "engine/window/mouse.hpp"
 #include "engine/window/window.hpp"
+#include "layouts3d/core/environment.hpp"
 
 namespace orrery::engine::gui {
 namespace {
@@ -248,7 +249,8 @@ private:
               themeOf(theme),
               scale_,
               window_.keyboard(),
-              viewer_->renderer().device()};
+              viewer_->renderer().device(),
+              widgets_};
         const std::size_t active = paneCount() == 1 ? 0 : app_.workspace.activeNumber();
         panel_.draw(ui, areas_, pickIn(active, hovered));
         if (ui.hovered != Pick()) {
@@ -318,6 +320,7 @@ private:
     AppState app_;
     std::unique_ptr<Viewer> viewer_;
     Panel panel_;
+    WidgetMap widgets_{environmentValue("ORRERY_WIDGET_MAP")};
     Mouse mouse_;
     Keys keys_;
     Gamepad gamepad_;

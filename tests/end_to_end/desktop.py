@@ -55,12 +55,12 @@ class Desktop:
 
 
 class Window:
-    PANEL = 324
-
     def __init__(self, desktop, orrery, *arguments, folder, stdin=None, **variables):
         self._desktop = desktop
         self._log = tempfile.TemporaryFile("w+")
-        environment = {**desktop.environment, "XDG_STATE_HOME": str(folder), **variables}
+        self._widget_map = Path(folder) / "widgets.txt"
+        environment = {**desktop.environment, "XDG_STATE_HOME": str(folder), "ORRERY_WIDGET_MAP": str(self._widget_map), **variables}
+        self._widget_map.unlink(missing_ok=True)
         self.process = subprocess.Popen([orrery, *map(str, arguments)], env=environment, cwd=folder, stdin=stdin,
                                         stderr=self._log)
         self.has_unsaved_work = False
@@ -86,6 +86,20 @@ class Window:
     def click(self, x, y, times=1):
         self.point(x, y)
         self.do("click", "--repeat", times, "--delay", 40, 1)
+
+    def box_of(self, name):
+        """The left, top, right and bottom of a widget. Of several with this name, it is the one drawn last."""
+        def find():
+            lines = self._widget_map.read_text().splitlines() if self._widget_map.exists() else []
+            return {words[4]: tuple(map(int, words[:4])) for words in (line.split(" ", 4) for line in lines)}.get(name)
+        return wait_until(find, f"there is a widget {name!r}")
+
+    def place_in(self, name, across=0.5):
+        left, top, right, bottom = self.box_of(name)
+        return round(left + across * (right - left)), (top + bottom) // 2
+
+    def click_on(self, name, across=0.5):
+        self.click(*self.place_in(name, across))
 
     def drag(self, start, end, button=1):
         self.point(*start)
@@ -126,7 +140,7 @@ class Window:
     def scene(self):
         """The settled picture beside the panel and below the toolbar."""
         picture = self.settle()
-        return picture.part(self.PANEL, 60, *picture.size)
+        return picture.part(self.box_of("scene")[0], 60, *picture.size)
 
     def messages(self):
         self._log.seek(0)

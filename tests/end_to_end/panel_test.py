@@ -2,7 +2,7 @@
 import subprocess
 import unittest
 
-from desktop import Window, wait_until
+from desktop import wait_until
 from pictures import read_png
 from window_case import PLAIN, WindowCase
 
@@ -12,12 +12,21 @@ class PanelTest(WindowCase):
         window = self.open("sample:network", "--layout", "spring", "--clusters", "leiden", *PLAIN, title="Network")
         self.open_tab(window, "clusters")
         before = window.scene()
-        window.click(135, 273)
+        window.click_on("Level", across=0.1)
         self.assert_different(window.scene(), before)
         window.keys("ctrl+z")
         self.assert_same(window.scene(), before)
         window.keys("ctrl+y")
         self.assertEqual(self.saved(window, "closed.json")["clusters"]["level"], 1)
+
+    def test_the_style_tab_edits_the_options_that_a_view_stores(self):
+        window = self.open("sample:hubs", title="Hubs")
+        self.open_tab(window, "style")
+        for name in ("Light", "Selection", "Colour by", "degree"):
+            window.click_on(name)
+            window.settle()
+        style = self.saved(window, "styled.json")["style"]
+        self.assertEqual([style[key] for key in ("theme", "cross_links", "color_by")], ["light", "selection", "degree"])
 
     def test_one_key_flattens_and_the_view_reopens(self):
         window = self.open(*PLAIN)
@@ -37,7 +46,7 @@ class PanelTest(WindowCase):
         window = self.open("star.txt", "--layout", "spring2d", *PLAIN, title="star.txt")
         window.enter("slash", "hub")
         window.settle()
-        middle = ((1000 + Window.PANEL) // 2, 320)
+        middle = window.place_in("scene")
         window.point(*middle)
         window.settle()
         window.drag(middle, (middle[0] + 90, 380))
@@ -56,7 +65,7 @@ class PanelTest(WindowCase):
     def test_a_comparison_is_made_and_saved(self):
         window = self.open("sample:k6", title="K6")
         self.open_tab(window, "compare")
-        window.click(238, 207)
+        window.click_on("3")
         stored = self.saved(window, "three.json")
         self.assertEqual([pane["layout"]["name"] for pane in stored["panes"]], ["reduce-forks", "weave", "three-bends"])
         self.assertEqual(min(run["measures"]["volume"] for run in stored["runs"]), 36)
@@ -69,7 +78,7 @@ class PanelTest(WindowCase):
         self.open_tab(window, "tour")
         window.keys("k")
         window.settle()
-        window.click(58, 479)
+        window.click_on("Record")
         window.settle()
         window.enter("ctrl+a", "film.mp4")
         wait_until((self.folder / "film.mp4").exists, "the film is written")

@@ -7,8 +7,6 @@ import unittest
 from desktop import PATIENCE, Window, wait_until, without_display
 from window_case import ORRERY, PLAIN, WindowCase
 
-RECORD_BUTTON = (58, 479)
-
 
 class UnsavedTest(WindowCase):
     def copies(self):
@@ -62,7 +60,7 @@ class UnsavedTest(WindowCase):
         window.keys("k", "k")
         self.saved(window, "tour.json")
         window.settle()
-        window.click(*RECORD_BUTTON)
+        window.click_on("Record")
         window.settle()
         window.do("type", "film.mp4")
         window.keys("Return", "ctrl+q")
@@ -95,7 +93,7 @@ class UnsavedTest(WindowCase):
         window = self.open()
         window.keys("ctrl+o")
         window.settle()
-        window.click(190, 245)
+        window.click_on("links.csv")
         window.wait_for_title("links.csv")
         window.settle()
         window.keys("Down")

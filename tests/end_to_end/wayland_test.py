@@ -9,7 +9,7 @@ from pathlib import Path
 
 from desktop import Window, wait_until, without_display
 from pictures import read_png
-from window_case import ORRERY, PLAIN, WindowCase
+from window_case import ORRERY, PANEL_POINTS, PLAIN, WindowCase
 
 WAYLAND_GLFW = [str(path.parent) for path in (Path(ORRERY).parent / "glfw-wayland").rglob("libglfw.so.3")]
 BARE_DESKTOP = "[shell]\npanel-position=none\nbackground-color=0xff000000\nstartup-animation=none\n"
@@ -95,7 +95,7 @@ class WaylandTest(WindowCase):
         self.addCleanup(self.check_exit, window)
         wait_until(lambda: window.settle().drawn_size()[0] > 0, "the window shows")
         window.keys("F11", "F9")  # No decorations, and the panel again.
-        wait_until(lambda: (picture := window.settle()).at(2 * Window.PANEL - 3, 450) != picture.at(2 * Window.PANEL + 3, 450),
+        wait_until(lambda: (picture := window.settle()).at(2 * PANEL_POINTS - 3, 450) != picture.at(2 * PANEL_POINTS + 3, 450),
                    "the panel is twice as wide")
         window.enter("slash", "mars")
         start = self.saved(window, "mars.json")
@@ -107,7 +107,7 @@ class WaylandTest(WindowCase):
         self.assertNotEqual(self.saved(window, "flown.json")["camera"], start["camera"])
         window.settle()
         window.keys("k")
-        window.click(2 * 272, 2 * 169)
+        window.click_on("Tour")
         self.assertEqual(self.saved(window, "tour.json")["format"], "orrery-tour")
 
 

@@ -9,7 +9,7 @@ from desktop import Desktop, Window, wait_until
 
 PRETEND_HARDWARE = sys.argv.pop(2)
 ORRERY = sys.argv.pop(1)
-TABS = {"clusters": (50, 169), "view": (124, 169), "compare": (198, 169), "tour": (272, 169)}
+PANEL_POINTS = 324
 PLAIN = ("--hide", "labels", "--hide", "legend")
 
 
@@ -42,7 +42,7 @@ class WindowCase(unittest.TestCase):
         return json.loads((self.folder / name).read_text())
 
     def open_tab(self, window, name):
-        window.click(*TABS[name])
+        window.click_on(name.capitalize())
         window.settle()
 
     def assert_same(self, a, b):

@@ -4,9 +4,9 @@ import subprocess
 import time
 import unittest
 
-from desktop import Window, wait_until
+from desktop import wait_until
 from pictures import read_png
-from window_case import PRETEND_HARDWARE, WindowCase
+from window_case import PANEL_POINTS, PRETEND_HARDWARE, WindowCase
 
 
 class WindowTest(WindowCase):
@@ -41,7 +41,7 @@ class WindowTest(WindowCase):
         window.settle()
         window.keys("Escape")
         window.wait_for_title("chain.txt")
-        window.click((1000 + Window.PANEL) // 2, 320)
+        window.click_on("scene")
         window.wait_for_title("link60 - ")
 
     def test_keys_walk_and_fold_the_hierarchy(self):
@@ -64,7 +64,7 @@ class WindowTest(WindowCase):
         window = self.open("pair.txt", "--hide", "labels", title="pair.txt")
         before = window.scene()
         left, _, right, bottom = before.drawn_box()
-        window.click(Window.PANEL + (left + right) // 2, 60 + bottom - 12, times=2)
+        window.click(window.box_of("scene")[0] + (left + right) // 2, 60 + bottom - 12, times=2)
         window.wait_for_title("bottom - ")
         after = window.scene()
         self.assertNotEqual(after.at(after.size[0] // 2, 320 - 60), after.at(0, 0))
@@ -76,7 +76,7 @@ class WindowTest(WindowCase):
         window.do("windowsize", "--sync", window.id, 1300, 820)
         window.do("windowmove", window.id, 20, 40)
         large = window.scene()
-        self.assertEqual(large.size, (1300 - Window.PANEL, 760))
+        self.assertEqual(large.size, (1300 - PANEL_POINTS, 760))
         self.assertGreater(large.drawn_size()[0], 1.15 * small.drawn_size()[0])
         window.do("windowminimize", "--sync", window.id)
         window.settle()
@@ -85,8 +85,8 @@ class WindowTest(WindowCase):
 
     def test_a_high_density_screen_gets_a_panel_twice_as_wide(self):
         picture = self.open("--scale", "2", size="1400x900").settle()
-        self.assertEqual(picture.at(2 * Window.PANEL - 3, 450), picture.at(2, 450))
-        self.assertNotEqual(picture.at(2 * Window.PANEL + 3, 450), picture.at(2, 450))
+        self.assertEqual(picture.at(2 * PANEL_POINTS - 3, 450), picture.at(2, 450))
+        self.assertNotEqual(picture.at(2 * PANEL_POINTS + 3, 450), picture.at(2, 450))
 
     def test_a_broken_file_gives_a_dialog_and_the_graph_stays(self):
         (self.folder / "broken.nwk").write_text("((a,b),\n(c,")
@@ -162,7 +162,7 @@ class WindowTest(WindowCase):
         window = self.open()
         window.enter("ctrl+e", "view.png")
         wait_until((self.folder / "view.png").exists, "the picture is written")
-        self.assertEqual(read_png(self.folder / "view.png").size, (1000 - Window.PANEL, 640))
+        self.assertEqual(read_png(self.folder / "view.png").size, (1000 - PANEL_POINTS, 640))
         window.enter("ctrl+e", "view.json")
         wait_until((self.folder / "view.json").exists, "the drawing is written")
         self.assertEqual(json.loads((self.folder / "view.json").read_text())["layout"]["name"], "cone")
