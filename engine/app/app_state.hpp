@@ -22,13 +22,13 @@ struct AppState {
     Session& session() const { return workspace.active(); }
     void toggleFullScreen() { showsPanel = std::exchange(isFullScreen, !isFullScreen); }
 
-    /// See Workspace::update(). The next input then edits the tour of whichever graph is on show.
+    /// Updates the panes; see Workspace::update(). The tour editor then follows the graph on show.
     std::vector<bool> updateWorkspace(double seconds, double aspect, bool isInteracting);
-    /// Lets all but the workspace follow what has happened; see TourEditor::update(). An error goes to the
+    /// Updates everything but the workspace; see TourEditor::update(). An error is reported through the
     /// workspace.
     bool updateHelpers(double seconds, bool isEditing);
 
-    /// Through the changes to the active pane's view and to the tour, in the order in which they were made.
+    /// Undo and redo cover the active pane's view and the tour, in the order in which they were changed.
     bool canUndo() const;
     bool canRedo() const;
     void undo();

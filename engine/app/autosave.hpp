@@ -17,12 +17,12 @@ public:
     /// When update() wants to be called again even if nothing happens; empty for never.
     std::optional<double> secondsUntilDue() const;
     bool isWriting() const { return writing_ != nullptr; }
-    /// For a window that quits with the user's consent. Otherwise the copy stays.
+    /// Deletes the recovery copy. Call it when the user has agreed to quit; otherwise the copy stays.
     void removeCopy();
 
-    /// What an earlier window has left, a phrase for each piece; empty if there is nothing to decide.
+    /// Describes each piece of work that an earlier window has left. Empty if there is none.
     const std::vector<std::string>& offer() const { return offer_; }
-    // The three answers to it.
+    // These three answer the offer.
     void restore();
     void discardOffer();
     void postponeOffer();

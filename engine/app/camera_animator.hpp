@@ -7,7 +7,7 @@
 
 namespace orrery::engine::gui {
 
-/// A camera that stands or is in flight.
+/// Holds a pane's camera and advances its flight, if there is one.
 class CameraAnimator {
 public:
     const Camera& now() const { return camera_; }

@@ -11,7 +11,7 @@ namespace orrery::engine::gui {
 class CameraController {
 public:
     Navigation navigation = Navigation::Orbit;
-    bool fisheye = false;  ///< At the cursor, over a flat drawing.
+    bool fisheye = false;  ///< Magnifies a flat drawing around the cursor.
 
     void toggleNavigation() {
         navigation = navigation == Navigation::Fly ? Navigation::Orbit : Navigation::Fly;

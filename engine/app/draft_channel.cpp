@@ -6,7 +6,7 @@ namespace {
 constexpr double draftsALayout = 22;
 /// A layout that takes longer than this is worth watching in any case.
 constexpr double slowSeconds = 0.7;
-/// Staging takes too little time to hold against the layout up to here.
+/// Up to this many seconds, building a draft's scene does not count as slowing the layout down.
 constexpr double cheapSeconds = 0.03;
 
 }  // namespace
@@ -35,7 +35,7 @@ void DraftChannel::show(const std::shared_ptr<const LaidOutGraph>& draft, Progre
         const bool isFirst = !last_;
         last_ = std::make_shared<const Scene>(buildSceneOf(draft, settings, last_.get(), progress));
         last_->prepareForFrames();
-        // The first also looks for a viewpoint.
+        // The first draft also searches for a viewpoint, so its time is not typical.
         if (!isFirst) buildSeconds_ = watch.seconds();
         lock.lock();
         waiting_ = last_;

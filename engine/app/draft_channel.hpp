@@ -22,11 +22,11 @@ public:
     DraftChannel(SceneSettings settings, Pace pace, std::function<void()> wake)
         : settings_(std::move(settings)), pace_(pace), wake_(std::move(wake)) {}
 
-    /// For the layout's thread.
+    /// Returns the callbacks that the layout's thread reports to.
     DraftWatcher watcher(Progress& progress);
 
-    // For the window's thread.
-    /// Drafts are posed and painted as this says, also while the layout is paused.
+    // Sets the style and visibility of drafts, also while the layout is paused. Call it on the window's
+    // thread.
     void follow(const SceneSettings& settings);
     /// Null if there is no new draft.
     SharedScene take();
@@ -52,7 +52,7 @@ private:
     bool paused_ = false;
     bool closed_ = false;
 
-    // The layout's thread has these to itself.
+    // Only the layout's thread uses these.
     Pace pace_;
     std::function<void()> wake_;
     SharedScene last_;

@@ -4,18 +4,18 @@
 
 #include "engine/scene/scene.hpp"
 
-// What the user's commands do to a recipe. `scene` is the one on show, of the same graph.
+// The changes that the user's commands make to SceneSettings. `scene` is the one on show, of the same graph.
 
 namespace orrery::engine::gui {
 
-/// Drops whatever follows values that the next graph or layout may not have.
+/// Resets the colour, size and filter if they follow these measures, which the next graph or layout may lack.
 void forgetMeasures(SceneSettings& settings, std::initializer_list<Measure::Kind> kinds);
 
-/// Also drops what belongs to the old drawing, or to the old clusters.
+/// These also drop the settings that belong to the old drawing, or to the old clusters.
 void changeLayout(SceneSettings& settings, LayoutRequest request);
 void changeClusters(SceneSettings& settings, ClusterRequest request);
 
-/// Selects the node and lights the way to it from the first of the nodes selected so.
+/// Selects the node and highlights the path to it from the node that was selected first.
 void lightPathTo(SceneSettings& settings, NodeId node);
 
 void toggleFold(SceneSettings& settings, const Scene& scene, NodeId node);

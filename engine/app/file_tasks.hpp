@@ -34,32 +34,32 @@ public:
     FileTasks(Workspace& workspace, TourEditor& tourEditor, DeviceOptions device)
         : workspace_(workspace), tourEditor_(tourEditor), device_(std::move(device)) {}
 
-    /// A graph, a folder, or a stored view, tour or comparison. It replaces what is open without asking,
-    /// so a user's request goes through CloseGuard.
+    /// Opens a graph, a folder, or a stored view, tour or comparison. It replaces what is open without
+    /// asking, so a user's request goes through CloseGuard.
     void open(const Source& source);
     /// Opens a view or a tour on another graph than its own, or a comparison of standard input.
     void openOn(const std::filesystem::path& path, const Source& source);
     /// Opens a recovery copy as unsaved work, and calls `whenRestored` if it could.
     void restore(std::shared_ptr<const RecoveryFolder> folder, std::function<void()> whenRestored);
-    /// `spec` is the active pane's.
+    /// Reads or writes the file that was chosen in a dialog. `spec` is the active pane's.
     void carryOut(const FileChoice& choice, const FrameSpec& spec);
-    /// Into the working folder, under a name that is free.
+    /// Saves a PNG in the working folder, under a name that is free.
     void takeScreenshot(const FrameSpec& spec);
 
-    /// Acts on what has ended. True if the status has changed.
+    /// Acts on the tasks that have ended. Returns whether the status has changed.
     bool update();
-    /// The oldest that is under way, or null.
+    /// The oldest running task, or null.
     TaskStatus* job() { return tasks_.empty() ? nullptr : &tasks_.front().task; }
     std::vector<std::filesystem::path> filesBeingWritten() const;
-    /// How many have failed or been cancelled so far.
+    /// How many tasks have failed or been cancelled so far.
     std::size_t failures() const { return failures_; }
-    /// What has just been done; empty after a few seconds.
+    /// A message about the task that ended last. It is empty after a few seconds.
     const std::string& status() const { return status_; }
     std::optional<double> secondsOfStatus() const;
     void announce(std::string words);
 
 private:
-    /// What is left to do on the window's thread.
+    /// The part of a task that runs on the window's thread once the rest is done.
     using Continuation = std::function<void()>;
 
     struct FileTask {

@@ -14,7 +14,7 @@ using ChangeTime = std::chrono::steady_clock::time_point;
 template <class State>
 class History {
 public:
-    /// The present is about to change; what had been undone is forgotten.
+    /// Records the present state before it changes, and drops the steps that could be redone.
     void remember(State present) {
         constexpr std::size_t longest = 200;
         if (!past_.empty() && past_.back().state == present) past_.pop_back();
@@ -23,7 +23,7 @@ public:
         future_.clear();
     }
 
-    /// Of the change that back() would undo, and that forward() would make again. Empty if there is none.
+    /// The times of the changes that back() would undo and that forward() would redo. Empty if there is none.
     std::optional<ChangeTime> lastChange() const { return timeOf(past_); }
     std::optional<ChangeTime> nextChange() const { return timeOf(future_); }
     /// The state to go to; empty if there is none.

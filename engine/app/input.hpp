@@ -28,7 +28,7 @@ struct Keyboard {
 
     /// The letter of the key that went down; 0 if there is none.
     char letter() const { return stroke ? layout.letterAt(stroke->position).value_or(0) : '\0'; }
-    /// The same, but not as the key repeats.
+    /// Like letter(), but 0 for a key that repeats.
     char freshLetter() const { return stroke && !stroke->isRepeat ? letter() : '\0'; }
     bool struck(KeyPosition position, bool repeats = false) const {
         return stroke && stroke->position == position && (repeats || !stroke->isRepeat);
@@ -41,8 +41,8 @@ class Input {
 public:
     struct Key {
         KeyPosition position;
-        int action;     ///< GLFW's.
-        int modifiers;  ///< GLFW's.
+        int action;     ///< As GLFW reports it.
+        int modifiers;  ///< As GLFW reports them.
     };
     struct Button {
         int number;
@@ -64,7 +64,7 @@ public:
     void setLayout(KeyboardLayout layout) { keyboard_.layout = std::move(layout); }
     bool hasQueued() const { return !events_.empty(); }
 
-    /// Before ImGui's frame begins.
+    /// Hands out the next events. Call it before ImGui's frame begins.
     void startFrame();
     const Keyboard& keyboard() const { return keyboard_; }
 

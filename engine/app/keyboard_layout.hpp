@@ -16,7 +16,7 @@ constexpr KeyPosition keyAt(int code) {
     return static_cast<KeyPosition>(code);
 }
 
-/// These fly on every layout, and so have no shortcut without a modifier.
+/// The keys that fly the camera on every keyboard layout. They have no shortcut without a modifier.
 struct FlightKeys {
     static constexpr KeyPosition ahead = keyAt('W');
     static constexpr KeyPosition left = keyAt('A');
@@ -40,7 +40,7 @@ public:
     std::optional<char> letterAt(KeyPosition position) const;
     static bool flies(KeyPosition position);
 
-    /// In upper case, as printed.
+    /// The key's name in upper case, as it is printed.
     std::string nameOf(KeyPosition position) const;
     /// How to press the shortcut of a single letter: "Z", or "Alt Z" where that key flies.
     std::string shortcutFor(char letter) const;

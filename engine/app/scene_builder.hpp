@@ -10,7 +10,7 @@
 
 namespace orrery::engine::gui {
 
-/// Builds scenes off the window's thread, one at a time, always working toward the latest recipe.
+/// Builds scenes off the window's thread, one at a time, always working toward the latest settings.
 class SceneBuilder {
 public:
     using SharedScene = std::shared_ptr<const Scene>;
@@ -20,8 +20,8 @@ public:
     SceneBuilder(const SceneBuilder&) = delete;
     SceneBuilder& operator=(const SceneBuilder&) = delete;
 
-    /// Starts or continues the way from `current` to `wanted`. Returns a scene when one is ready, which may
-    /// be for an earlier recipe. Throws what a build threw.
+    /// Starts or continues building the scene of `wanted` from `current`. Returns a scene when one is ready,
+    /// which may be for earlier settings. Throws what a build threw.
     SharedScene advance(const SceneSettings& wanted, const SharedScene& current, Pace pace);
 
     /// The next build for this source takes this graph instead of reading it.

@@ -16,7 +16,7 @@ std::shared_ptr<const Scene> emptyScene(const Style& style) {
         buildScene(settings, std::make_shared<const Dataset>("", Document()), unwatched));
 }
 
-/// Whether `next` comes of the same run of a layout as the draft on show.
+/// Whether `next` comes from the same run of a layout as the draft on show.
 bool continuesDraft(const Scene& shown, const Scene& next) {
     return shown.laidOut->isDraft && shown.settings.layout == next.settings.layout;
 }

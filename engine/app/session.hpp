@@ -21,7 +21,8 @@ public:
     /// `wake` is called from other threads when there is news for update().
     Session(const Style& style, std::function<void()> wake);
 
-    /// Edit it freely: update() follows. While another graph loads, edits go nowhere.
+    /// The wanted settings. Edit them freely: update() follows. While another graph loads, edits are
+    /// discarded.
     SceneSettings& settings() { return isOpening() ? (scratch_ = scene().settings) : wanted_; }
     const Camera& camera() const { return camera_.now(); }
     /// Where the camera is, or will be at the end of its flight.
@@ -30,35 +31,36 @@ public:
     const Scene& scene() const { return transition().scene(); }
     double aspect() const { return aspect_; }
 
-    /// True if the picture has changed. `aspect` is the picture's width over its height. What is changed
-    /// while `isInteracting` makes one step to undo.
+    /// Advances by `seconds`, and returns whether the picture has changed. `aspect` is the picture's width
+    /// over its height. Changes made while `isInteracting` form one step to undo.
     bool update(double seconds, double aspect, bool isInteracting = false);
     bool isMoving() const {
         return camera_.isFlying() || morph_.isMorphing() || pending_.node || splits_.isPlaying();
     }
-    /// Whether the scene on show is the finished one of the recipe.
+    /// Whether the scene on show is finished and matches the wanted settings.
     bool isSettled() const { return !job() && wanted_ == settled_.scene->settings; }
     /// Null when nothing is being read or laid out.
     const TaskStatus* job() const { return builder_.job(); }
     void cancelJob();
     /// Null unless a draft is on show.
     DraftChannel* drafts() const { return scene().laidOut->isDraft ? builder_.drafts() : nullptr; }
-    /// Ends the window's sleep, from any thread.
+    /// A function that wakes the window from any thread.
     const std::function<void()>& wake() const { return builder_.wake(); }
 
-    /// Opens exactly this.
+    /// Reads the settings' source and shows it with exactly these settings.
     void open(SceneSettings settings);
     /// Opens another graph in the present style.
     void openGraph(Source source);
-    /// Goes to a recipe of a graph that has been read, and to a camera if one is given.
+    /// Shows a graph that has been read with these settings, and from the camera if one is given.
     void open(SceneSettings settings, std::shared_ptr<const Dataset> dataset,
               const std::optional<Camera>& camera);
-    /// At once. A run of these, as from a film, is one step to undo.
+    /// Shows a finished scene with no morph or flight. Consecutive calls, as from a film, are one step to
+    /// undo.
     void show(std::shared_ptr<const Scene> scene, const Camera& camera);
     void setLayout(LayoutRequest request, Pace pace = Pace::Watchable);
-    /// From a drawing in space to its flat counterpart, or back.
+    /// Switches between a drawing in space and its flat counterpart.
     void toggleFlat();
-    /// The densest region of a flat drawing.
+    /// Switches the magnification of a flat drawing's densest region.
     void toggleMagnified();
 
     void select(NodeId node);
@@ -74,27 +76,27 @@ public:
     void visit(NodeId node);
     void frameAll();
     void flyTo(const Camera& goal, bool framesWhole = false);
-    /// For direct manipulation, which ends any flight.
+    /// Moves the camera for the user's own input. It ends any flight.
     void setCamera(const Camera& camera);
-    /// The same for a move that is not the user's own, and so no step to undo.
+    /// Like setCamera(), for a move that is not the user's own and so is no step to undo.
     void follow(const Camera& camera, bool framesWhole);
     void setFisheye(const std::optional<glm::dvec3>& place) { fisheye_ = place; }
     /// Whether the camera is still where framing the whole drawing put it.
     bool framesWhole() const { return framesWhole_; }
 
-    /// Between the places that have been flown to.
+    /// These step through the places that have been flown to.
     bool canGoBack() const { return places_.lastChange().has_value(); }
     bool canGoForward() const { return places_.nextChange().has_value(); }
     void goBack() { travel(places_.back(place())); }
     void goForward() { travel(places_.forward(place())); }
 
-    /// Through every change of view.
+    /// The steps to undo and redo, one for each change of view.
     const History<View>& history() const { return history_.steps(); }
     void undo() { restore(history_.undo()); }
     void redo() { restore(history_.redo()); }
 
     bool turnsOnSelect = false;
-    /// For a dialog; whoever shows it clears it.
+    /// The last failure, for a dialog. Whoever shows it clears it.
     std::string error;
 
 private:
@@ -146,7 +148,7 @@ private:
 
     double aspect_ = 1;
     std::optional<glm::dvec3> fisheye_;
-    std::optional<LayoutRequest> otherSide_;  ///< What toggleFlat() came from.
+    std::optional<LayoutRequest> otherSide_;  ///< The layout that toggleFlat() switched from.
     bool pulling_ = false;
     bool framesWhole_ = true;
 };

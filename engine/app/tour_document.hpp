@@ -13,7 +13,7 @@ public:
     TourDocument() = default;
     explicit TourDocument(TourOfGraph given) : content(std::move(given)), noted_(content.tour) {}
 
-    /// Edit the tour freely.
+    /// The tour may be edited directly; call noteEdits() afterwards.
     TourOfGraph content;
 
     /// What has been edited since the last call becomes one step to undo.
@@ -30,7 +30,7 @@ public:
         goTo(history_.forward(noted_));
     }
 
-    /// This state of the tour can be had again, from a file or otherwise.
+    /// Records that this state of the tour is saved, or can be made again.
     void markSaved(Tour tour) { saved_ = std::move(tour); }
     bool isUnsaved() const { return !content.tour.keyframes.empty() && content.tour != saved_; }
     /// The user has agreed to lose the tour as it is now.

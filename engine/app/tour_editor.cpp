@@ -44,7 +44,7 @@ bool TourEditor::update(Session& session, double seconds, bool isEditing) {
         showing_ = playing_ = true;
     }
     if (capturing_) {
-        // Time before the first move, or at rest, is not worth a film's while.
+        // Time before the first move, or at rest, is left out of the film.
         const bool rests = !samples_.empty() && samples_.back().timed.camera == session.camera() &&
                            samples_.back().scene == session.transition().sharedScene();
         if (!rests && !session.scene().laidOut->isDraft)
@@ -53,7 +53,7 @@ bool TourEditor::update(Session& session, double seconds, bool isEditing) {
     }
     if (proposing_ && proposing_->isDone()) {
         tour() = std::exchange(proposing_, nullptr)->take();
-        document_.markSaved(tour());  // The same key makes it again.
+        document_.markSaved(tour());  // An automatic tour can be made again, so it counts as saved.
     }
     if (!isEditing) noteEdits();
     if (showing_ && !proposing_ &&

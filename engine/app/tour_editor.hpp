@@ -15,15 +15,15 @@ namespace orrery::engine::gui {
 /// Each graph has a tour of its own, which is set aside while another graph is on show.
 class TourEditor {
 public:
-    /// Edit it freely: the film is made again when it is next shown.
+    /// The tour may be edited directly: the film is made again when it is next shown.
     Tour& tour() { return document_.content.tour; }
     const Tour& tour() const { return document_.content.tour; }
     RecordOptions recording;
 
     /// Makes tour() that of the scene's graph.
     void follow(const Scene& scene);
-    /// True if the picture has changed. Throws what making the film threw. What is changed while `isEditing`
-    /// makes one step to undo.
+    /// Advances by `seconds`, and returns whether the picture has changed. Throws what making the film threw.
+    /// Changes made while `isEditing` form one step to undo.
     bool update(Session& session, double seconds, bool isEditing = false);
     /// Empty unless the film is on show.
     const std::optional<Film::Frame>& frame() const { return frame_; }
@@ -35,17 +35,17 @@ public:
     /// Scenes that the tour's film can reuse, the one on show among them.
     std::vector<std::shared_ptr<const Scene>> knownScenes(const Session& session) const;
 
-    /// For a tour of a graph that the session is about to show.
+    /// Adopts a tour of a graph that the session is about to show.
     void take(TourOfGraph given);
     /// Plays the tour of this graph once that is on show.
     void playWhenShown(const std::shared_ptr<const Dataset>& dataset) { awaited_ = dataset; }
-    /// After the keyframe `after`, or at the end. Returns its number.
+    /// Adds the session's view after the keyframe `after`, or at the end. Returns the new keyframe's number.
     std::size_t addView(const Session& session, std::optional<std::size_t> after = {});
     void replaceView(const Session& session, std::size_t keyframe);
     /// Replaces the tour with the automatic one.
     void propose(const Session& session);
 
-    /// An empty tour is proposed first.
+    /// Plays the tour. An empty one is first replaced with the automatic tour.
     void play(const Session& session);
     void seek(double seconds);
     void pause() { playing_ = false; }
@@ -64,7 +64,7 @@ public:
     /// The tour on show, with any flight that is being captured.
     TourOfGraph current() const;
     bool hasUnsaved() const;
-    /// The one on show first.
+    /// The tours with unsaved changes, the one on show first.
     std::vector<TourOfGraph> unsaved() const;
     void markSaved(const TourOfGraph& saved);
     /// The user has agreed to lose the tours as they are now.
@@ -93,7 +93,7 @@ private:
     double edition_ = 0;
 
     std::optional<Film::Frame> frame_;
-    std::optional<View> lastHanded_;  ///< The session's view when the film came on.
+    std::optional<View> lastHanded_;  ///< The session's view when the film started.
     double playhead_ = 0;
     bool showing_ = false;
     bool playing_ = false;

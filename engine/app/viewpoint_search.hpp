@@ -14,10 +14,10 @@ public:
 
     static bool suits(const Scene& scene);
 
-    /// To the best view, or from one of the good views to the next, as soon as they are known.
+    /// Flies to the best view, or from one good view to the next, as soon as they are known.
     void flyToNext() { wantsFlight_ = true; }
     void update(Session& session);
-    /// The best first. Null until they are known.
+    /// The good views, the best first. Null until they are known.
     const std::vector<Viewpoint>* views(const Session& session);
 
 private:

@@ -17,8 +17,8 @@ struct WindowLayout {
     std::uint32_t panelWidth = 0;
     PixelArea sceneArea;  ///< All the panes.
     std::vector<PixelArea> panes;
-    std::uint32_t headerHeight = 0;  ///< Of the strip above each pane of a comparison.
-    PixelArea comparisonArea;        ///< Beneath them in a comparison, and else empty.
+    std::uint32_t headerHeight = 0;  ///< The height of the strip above each pane of a comparison.
+    PixelArea comparisonArea;        ///< The table and charts beneath the panes. Empty outside a comparison.
 
     bool operator==(const WindowLayout&) const = default;
 };

@@ -10,7 +10,7 @@
 namespace orrery::engine::gui {
 namespace {
 
-/// One of the same kind if there is one left, and then one with as many dimensions.
+/// Picks a layout to compare with: one of the same kind if any is left, or else one with as many dimensions.
 const LayoutInfo* rivalOf(const Scene& scene, std::span<const std::string> taken) {
     const ContractedDrawing contracted(scene, *scene.visible->placed);
     const LaidOutGraph& laidOut = *scene.laidOut;

@@ -30,31 +30,31 @@ public:
     /// The comparison ends once the active pane has opened another graph.
     void endWhenOpened() { leaving_ = active().scene().laidOut->dataset; }
     void open(Comparison comparison);
-    /// Whether either has replaced what was open, since the last call.
+    /// Whether a graph or a comparison has replaced what was open since the last call.
     bool takeReplacement() { return std::exchange(wasReplaced_, false); }
     /// Whether some pane has no graph to show yet.
     bool isOpening() const;
     Comparison snapshot() const;
-    /// A file holds this snapshot.
+    /// Records that this snapshot has been saved.
     void markSaved(Comparison comparison) { saved_ = std::move(comparison); }
     bool isUnsaved() const;
 
     /// New panes get layouts that are not on show yet and take the graph.
     void setPaneCount(std::size_t count);
-    /// In a new pane, or in the active one if there is no room.
+    /// Opens a stored drawing in a new pane, or in the active one if there is no room.
     void addDrawing(const std::string& path);
     void closePane(std::size_t number);
 
     const std::vector<Run>& runs() const { return runs_; }
-    /// Empty while its drawing is being made.
+    /// The run that a pane shows. Empty while its drawing is being made.
     std::optional<std::size_t> runIn(std::size_t number) const;
-    /// In the active pane.
+    /// Shows a run in the active pane.
     void showRun(std::size_t run);
-    /// Keeps only those on show.
+    /// Drops the runs that no pane shows.
     void forgetRuns();
 
     ComparisonOptions options;
-    /// For a dialog; whoever shows them clears them.
+    /// The last failure and notices, for a dialog. Whoever shows them clears them.
     std::string error;
     std::string notice;
 
@@ -80,7 +80,7 @@ private:
     std::vector<Run> runs_;
     std::deque<Measuring> unmeasured_;
     AsyncResult<Survey> surveys_;
-    /// For each pane, the pose that its camera at home frames.
+    /// For each pane, its geometry and the camera that frames all of it.
     std::vector<std::pair<std::weak_ptr<const VisibleGeometry>, Camera>> homes_;
     double homeAspect_ = 0;
 };

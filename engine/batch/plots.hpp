@@ -8,7 +8,7 @@
 namespace orrery::engine {
 
 struct Plot {
-    std::string name;  ///< Fit for a file.
+    std::string name;  ///< Usable as a file name.
     std::string svg;   ///< Stands alone, with its title and legend.
 };
 
@@ -16,7 +16,7 @@ struct Plot {
 /// size with its mean and spread; for graphs of one size, as a bar for each method.
 std::vector<Plot> drawPlots(const Summary& summary, std::span<const Quantity> quantities);
 
-/// "#rrggbb", as the plots have it.
+/// The method's colour in the plots, as "#rrggbb".
 std::string colorOfMethod(std::size_t method);
 
 }  // namespace orrery::engine

@@ -8,7 +8,7 @@
 
 namespace orrery::engine {
 
-/// One HTML file that needs nothing else, whole or not at all. `command` is what repeats the comparison.
+/// Writes one self-contained HTML file, whole or not at all. `command` is what repeats the comparison.
 void writeReport(const std::filesystem::path& path, std::span<const Outcome> outcomes,
                  std::span<const std::vector<Thumbnails::Picture>> thumbnails, std::string_view command);
 

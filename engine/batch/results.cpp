@@ -19,7 +19,7 @@
 namespace orrery::engine {
 namespace {
 
-/// Of the columns. It stands last in each row, so that a row which has it is whole.
+/// The version of the columns. It stands last in each row, so that a row which has it is whole.
 constexpr std::string_view resultsFormat = "orrery-results-1";
 
 using Fields = nlohmann::ordered_json;

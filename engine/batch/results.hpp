@@ -14,7 +14,7 @@ namespace orrery::engine {
 std::string csvHeader();
 /// Text that a spreadsheet would take for a formula gets an apostrophe in front.
 std::string csvRow(const Outcome& outcome);
-/// Whole or not at all.
+/// Writes the file whole or not at all.
 void writeResults(const std::filesystem::path& path, std::span<const Outcome> outcomes);
 
 /// Also takes several such files joined end to end, or saved again by a spreadsheet. A last row that is cut

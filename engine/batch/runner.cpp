@@ -53,7 +53,7 @@ public:
           earlier_(earlier),
           finished_(finished),
           progress_(progress) {
-        // Each graph goes with the last of its trials.
+        // Each graph is freed after the last of its trials.
         for (const Trial& trial : trials)
             inputs_.push_back(!inputs_.empty() && trial.file == trials[inputs_.size() - 1].file
                                   ? inputs_.back()

@@ -16,7 +16,7 @@ struct RunnerOptions {
     bool compacted = true;
     std::size_t workers = 1;
     std::string version;
-    /// If set, is shown each graph that was read, by any thread.
+    /// If set, it is called with each graph that was read, from any thread.
     std::function<void(const std::string& file, const Document&)> onRead;
 };
 

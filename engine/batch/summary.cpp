@@ -14,13 +14,6 @@ namespace {
 
 using TextRows = std::vector<std::vector<std::string>>;
 
-/// Control characters in a file's name must not reach the terminal.
-std::string printable(std::string text) {
-    std::ranges::replace_if(
-        text, [](unsigned char character) { return character < ' ' || character == 0x7f; }, '?');
-    return text;
-}
-
 /// The first `names` columns are set left and the others right.
 std::string aligned(const TextRows& rows, std::size_t names) {
     const auto widthOf = [](const std::string& cell) {

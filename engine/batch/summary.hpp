@@ -21,7 +21,7 @@ struct Quantity {
     std::optional<Reading> of(const Outcome& outcome) const;
 };
 
-/// Those that some outcome has.
+/// The quantities that at least one outcome has.
 std::vector<Quantity> quantitiesIn(std::span<const Outcome> outcomes);
 
 /// How one layout with its options did.
@@ -29,7 +29,7 @@ struct MethodSummary {
     std::string method;
     std::vector<const Outcome*> outcomes;
     std::size_t succeeded = 0;
-    /// Those of the common graphs.
+    /// Its runs on the common graphs.
     std::vector<const Outcome*> common;
 
     /// Empty unless all of the common runs have the quantity.
@@ -47,7 +47,7 @@ struct Summary {
     std::string basis() const;
 };
 
-/// It points into `outcomes`.
+/// The result points into `outcomes`.
 Summary summarise(std::span<const Outcome> outcomes);
 
 /// For a terminal: each run if there are few, and the means if there are several graphs or seeds.

@@ -18,7 +18,7 @@ inline constexpr std::string_view storedLayoutName = "stored";
 struct Trial {
     std::string file;  ///< A path, or "generated:FAMILY:NODES:SEED".
     std::string layout;
-    std::string options;  ///< Those that were given, as "effort=0.2:room=1.1".
+    std::string options;  ///< The options that were given, as "effort=0.2:room=1.1".
     std::uint64_t seed = 1;
 
     /// What is compared: the layout with its options, as --layouts takes it.
@@ -35,9 +35,9 @@ struct Outcome {
     std::string reason;
     std::optional<std::uint32_t> nodes;  ///< Empty if the file could not be read.
     std::optional<std::uint32_t> edges;
-    std::optional<double> seconds;  ///< Of the layout alone, on one thread.
+    std::optional<double> seconds;  ///< The time of the layout alone, on one thread.
     Survey survey;
-    std::string fingerprint;  ///< Of the graph, so that a changed file is run again.
+    std::string fingerprint;  ///< The graph's fingerprint, so that a changed file is run again.
     std::string version;
 };
 

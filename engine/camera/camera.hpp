@@ -13,14 +13,14 @@ namespace orrery::engine {
 /// The tangent of half the vertical field of view of 40°.
 inline constexpr double halfViewSlope = 0.36397023426620234;
 
-/// Looks at `target` from `distance` away. It swings like a turntable, whose axis stays upright.
+/// An orbit camera. It looks at `target` from `distance` away, and swings about an axis that stays upright.
 struct Camera {
     glm::dvec3 target{};
     double distance = 10;
     double yaw = 0;    ///< Radians about y; 0 looks along -z.
     double pitch = 0;  ///< Radians; positive looks down.
     Vantage vantage;   ///< In a hyperbolic drawing, what the ball shows.
-    /// How the turntable stands in the world; yaw and pitch count within it.
+    /// The orientation of the orbit's frame in the world; yaw and pitch count within it.
     glm::dquat basis{1, 0, 0, 0};
     double flatness = 0;                ///< From 0, in perspective, to 1, as good as orthographic.
     std::optional<glm::dvec3> fisheye;  ///< The point around which a flat picture is magnified.
@@ -34,7 +34,7 @@ struct Camera {
 
     /// Swings about the target until it looks this way.
     void turnTo(glm::dvec3 direction);
-    /// The same, with the turntable set up anew unless y can be its axis.
+    /// Like turnTo() above, but it sets up a new basis unless y can be the upward axis.
     void turnTo(glm::dvec3 direction, glm::dvec3 upward);
     /// Takes the other's direction and flatness.
     void turnLike(const Camera& other);

@@ -29,7 +29,7 @@ Camera framed(Camera camera, std::span<const Ball> balls, double aspect, glm::dv
     }
     const glm::dvec2 eyeDepth = (low - high) / (2.0 * slope);
     const double middle = (front + back) / 2;
-    // No closer than the depth of what is framed, or a long thin thing seen end on would touch the lens.
+    // No closer than the depth of what is framed, or a long thin thing seen end on would touch the eye.
     camera.distance = std::max(middle - std::min(eyeDepth.x, eyeDepth.y), 0.75 * (back - front));
     camera.target = origin + axes * glm::dvec3((low + high) / 2.0, middle);
     return camera;

@@ -25,7 +25,7 @@ Isometry partOf(const Isometry& motion, double share) {
     return translationTo(alongGeodesic({0, 0, 0, 1}, motion[3], share)) * glm::mat4_cast(turn);
 }
 
-/// On one turntable the horizon stays level. From one to another the turn is the shortest.
+/// Within one basis the horizon stays level. Between two, the turn is the shortest.
 Camera turnedPartly(const Camera& from, const Camera& to, double share) {
     Camera camera{.flatness = std::lerp(from.flatness, to.flatness, share)};
     if (from.basis == to.basis) {

@@ -6,7 +6,7 @@
 
 namespace orrery::engine {
 
-/// Starts and ends at rest; `share` is clamped to 0..1.
+/// An easing curve that starts and ends at rest. `share` is clamped to 0..1.
 double eased(double share);
 
 /// The way from one camera to another: the zoom-and-pan path of van Wijk and Nuij (2003), which pulls back
@@ -19,7 +19,7 @@ public:
     double seconds() const { return seconds_; }
     const Camera& goal() const { return to_; }
     Camera at(double elapsedSeconds) const { return along(eased(elapsedSeconds / seconds_)); }
-    /// At an even pace, from 0 to 1.
+    /// The camera a share of the way along, from 0 to 1, at an even pace.
     Camera along(double share) const;
 
 private:

@@ -10,11 +10,11 @@ namespace orrery::engine {
 namespace {
 
 constexpr double marginPixels = 8;
-/// What the fisheye adds to the scale at its centre. From 4 on it would fold the picture over.
+/// What the fisheye adds to the scale at its centre. From 4 on, the picture would overlap itself.
 constexpr double fisheyePower = 3;
 
-/// A flat camera is a long lens far away. A flat drawing comes out exactly as in an orthographic projection,
-/// nothing else needs a second case, and the change to or from it can be gradual.
+/// A flat camera is a narrow view from far away. A flat drawing comes out exactly as in an orthographic
+/// projection, nothing else needs a second case, and the change to or from it can be gradual.
 double pullBack(const Camera& camera) {
     constexpr double longest = 24;
     return 1 / std::lerp(1, 1 / longest, camera.flatness);

@@ -26,7 +26,7 @@ public:
     double magnification(glm::dvec3 world) const {
         return fisheye_ ? fisheyeScale(undistorted(world), *fisheye_) : 1;
     }
-    /// In pixels, how far right of its place in a lens without shift this one shows a point at 1 / z.
+    /// How many pixels the eye shift moves a point at this 1 / z to the right.
     double parallax(double inverseZ) const { return focal_ * eyeShift_ * (1 - inverseZ); }
     glm::dvec3 toWorld(glm::dvec2 pixel, double z) const;
     glm::dvec2 toPixel(glm::dvec3 view) const { return half_ + glm::dvec2(view) * (focal_ / view.z); }
@@ -52,7 +52,7 @@ private:
     double unitsPerLength_;
     glm::dvec2 half_;
     double focal_;
-    glm::dvec2 slope_;  ///< Of the margin's planes.
+    glm::dvec2 slope_;  ///< The slopes of the side planes, with the margin.
     glm::dvec2 secant_;
     double eyeShift_;
     std::optional<glm::dvec2> fisheye_;

@@ -42,7 +42,7 @@ int spawn(pid_t& process, std::vector<std::string>& words, int input, int errors
 }  // namespace
 
 ChildProcess::ChildProcess(std::vector<std::string> words)
-    // In memory, so that a full disk cannot swallow the complaint about it.
+    // The output is kept in memory, so that a full disk cannot swallow the error about it.
     : errors_(fdopen(memfd_create("errors", MFD_CLOEXEC), "r"), std::fclose) {
     // A socket, because writing to a pipe that has been closed raises a signal.
     std::array<int, 2> ends{};

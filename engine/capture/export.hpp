@@ -14,7 +14,7 @@ struct ExportFormat {
     std::string_view description;
 };
 
-/// The pictures, and then the library's formats.
+/// The picture formats, followed by the library's formats.
 std::span<const ExportFormat> exportFormats();
 
 /// Their extensions, as in ".png, .svg or .json", but for one that may be left out.
@@ -22,10 +22,10 @@ std::string listExportFormats(std::string_view except = {});
 
 enum class ExportKind : std::uint8_t { Picture, Vector, Model, Document };
 
-/// By the extension, in any letter case. Throws UsageError if it is none of ours.
+/// Goes by the extension, in any letter case. Throws UsageError if it is none of ours.
 ExportKind exportKindOf(const std::filesystem::path& path);
 
-/// Writes the shot in the format that the path names, whole or not at all. Only a PNG needs the device.
+/// Writes the frame in the format that the path names, whole or not at all. Only a PNG needs the device.
 /// Returns a notice for the user, which is usually empty.
 std::string exportFrame(const std::filesystem::path& path, const FrameSpec& spec, const DeviceOptions& device,
                         const StillOptions& still = {});

@@ -85,7 +85,7 @@ Words encoderFor(VideoKind kind) {
     return words;
 }
 
-/// The first few different lines, as one.
+/// The first few different lines of the output, joined into one.
 std::string digestOf(const std::string& output) {
     constexpr std::size_t mostLines = 3;
     constexpr std::size_t longestLine = 200;
@@ -99,7 +99,8 @@ std::string digestOf(const std::string& output) {
     return fmt::format("{}", fmt::join(lines, " / "));
 }
 
-/// Empty if the output tells of none. Before version 6.1, ffmpeg exits with 0 if only its last writes fail.
+/// The write error that the output tells of, if any. Before version 6.1, ffmpeg exits with 0 if only its last
+/// writes fail.
 std::string writeErrorIn(std::string_view output) {
     for (const int code : {ENOSPC, EDQUOT, EFBIG, EIO, EPIPE})
         if (std::string message = std::generic_category().message(code);
@@ -108,7 +109,7 @@ std::string writeErrorIn(std::string_view output) {
     return {};
 }
 
-/// Those that can be read back whole. Nothing is decoded.
+/// Counts the frames that can be read back whole, without decoding them.
 std::uint32_t countFrames(const std::filesystem::path& video, Progress& progress) {
     const auto [succeeded, listing] =
         startFfmpeg({{"-i", asFile(video), "-c", "copy", "-f", "framecrc", "pipe:1"}})

@@ -17,7 +17,7 @@ inline constexpr std::array<ExportFormat, 4> videoFormats{{{"mp4", "H.264, which
                                                            {"gif", "GIF that loops"},
                                                            {"png", "Numbered pictures"}}};
 
-/// By the extension, in any letter case. Throws UsageError if it is none of these.
+/// Goes by the extension, in any letter case. Throws UsageError if it is none of these.
 VideoKind videoKindOf(const std::filesystem::path& path);
 
 /// Takes a film's frames. Nothing appears, and nothing is replaced, before finish().

@@ -11,8 +11,8 @@ struct StillOptions {
     bool transparent = false;
 };
 
-/// The shot in full detail, with labels and legend. A large one is drawn in tiles, so the device's largest
-/// image does not limit it.
+/// Renders the frame in full detail, with labels and legend. A large one is drawn in tiles, so the device's
+/// largest image does not limit it.
 Picture takeStill(Viewer& viewer, const FrameSpec& spec, const StillOptions& options = {});
 
 /// The interface scale at which a picture of this size looks like one of 1280×800, only sharper.

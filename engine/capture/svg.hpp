@@ -17,7 +17,7 @@ struct Svg {
     bool isWhole = true;
 };
 
-/// The shot as vector graphics with its labels as text. It needs no Vulkan device.
+/// Draws the frame as vector graphics with its labels as text. It needs no Vulkan device.
 Svg drawSvg(const FrameSpec& spec, const SvgOptions& options = {});
 
 }  // namespace orrery::engine

@@ -3,16 +3,17 @@
 #include "engine/capture/svg_canvas.hpp"
 #include "engine/graphics/draw_list.hpp"
 
-// A sketch for vectors, as SVG elements.
+// Writes a draw list that was made for vectors as SVG elements.
 
 namespace orrery::engine {
 
 void paintHullOutlines(const DrawList& drawList, SvgCanvas& canvas);
 
-/// Shaded and fogged, from the farthest mark to the nearest.
+/// Paints the marks shaded and fogged, from the farthest to the nearest.
 void paintInDepth(const Style& style, const DrawList& drawList, SvgCanvas& canvas);
 
-/// Fit for editing: a group of edges, each one path, and a group of nodes, each one plain shape with a title.
+/// Paints for editing: a group of edges, each one path, and a group of nodes, each one plain shape with a
+/// title.
 void paintFlat(const Scene& scene, const DrawList& drawList, SvgCanvas& canvas);
 
 }  // namespace orrery::engine

@@ -6,13 +6,14 @@
 
 namespace orrery::engine {
 
-/// "12k", "3.5M".
+/// Formats a number as "12k" or "3.5M".
 std::string compactNumber(double value);
 
 /// The least of 1, 2 or 5 times a power of ten that is at least `least`.
 double roundStep(double least);
 
-/// From round number to round number: from 0, or logarithmic if the values span more than thirtyfold.
+/// A chart's axis between round numbers. It starts at 0, or is logarithmic if the values span more than
+/// thirtyfold.
 class Axis {
 public:
     /// There must be a value, and none below 0.

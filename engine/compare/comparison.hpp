@@ -25,14 +25,14 @@ struct Run {
     }
 };
 
-/// Without its survey.
+/// The run that the scene shows, not yet measured.
 Run runOf(const Scene& scene);
 
 struct ComparisonOptions {
     std::uint32_t baseline = 0;  ///< The run that the others are set against.
     std::string sortedBy;        ///< A metric's name or "seconds"; empty for the order of the runs.
     bool descending = false;
-    bool linked = true;      ///< The cameras.
+    bool linked = true;      ///< The panes' cameras move together.
     bool sameScale = false;  ///< A unit is as long in every pane.
 };
 

@@ -47,7 +47,7 @@ std::vector<Stopover> branchStopovers(const Scene& scene, std::size_t most) {
         stopovers.push_back(
             {head, noCluster, captioned(scene.labelOf(head), counted(tree.size[head], "node"))});
 
-    // Down to the last family on the heaviest path.
+    // Follows the heaviest path down to the last node that has children.
     NodeId twig = heads.empty() ? tree.order.front() : heads.back();
     const NodeId top = twig;
     for (NodeId next = tree.largestChild(twig);
@@ -92,7 +92,7 @@ Camera facingInward(const Scene& scene, const Camera& last, const glm::dvec3& pl
     glm::dvec3 inward = (bounds.centre - place) / bounds.radius;
     if (scene.visible->stance != Stance::Free) inward.y = 0;
     camera.turnTo(inward + 0.3 * last.forward());
-    // No farther than can be followed.
+    // The turn is limited to what a viewer can follow.
     camera.yaw =
         last.yaw + std::clamp(std::remainder(camera.yaw - last.yaw, 2 * std::numbers::pi), -1.3, 1.3);
     camera.pitch = scene.visible->stance == Stance::Free ? std::clamp(camera.pitch, -0.7, 0.7) : last.pitch;

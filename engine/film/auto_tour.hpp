@@ -5,15 +5,15 @@
 
 namespace orrery::engine {
 
-/// A film of any scene, unaided: an orbit from its best viewpoint, visits to its biggest branches, clusters
-/// or hubs with their names, and a return. It takes some 15 seconds; `seconds`, if given, decides how many
+/// Makes a tour of any scene: an orbit from its best viewpoint, visits to its biggest branches, clusters or
+/// hubs with their names, and a return. It takes some 15 seconds; `seconds`, if given, decides how many
 /// visits fit.
 Tour automaticTour(const Scene& given, double aspect, std::optional<double> seconds, Progress& progress);
 
-/// Once around, with all of the drawing in the picture throughout, ending where it starts.
+/// Makes one full orbit that keeps all of the drawing in the picture and ends where it starts.
 Tour orbitTour(const Scene& scene, const Camera& start, double aspect);
 
-/// The layout at work, and then a look at its result.
+/// Makes a tour that plays the layout's steps and then shows its result.
 Tour makingTour(const Scene& scene, const Camera& start, double aspect, Playback play);
 
 }  // namespace orrery::engine

@@ -42,7 +42,7 @@ LayoutPlayer::LayoutPlayer(std::shared_ptr<const Scene> scene, Playback play, Pr
     if (!canPlay(*scene_->laidOut, play))
         throw Error(play == Playback::Splits ? "splits are played by split-push and reduce-forks, on a "
                                                "graph with edges and no closed cluster"
-                                             : "only a force layout can play its unfolding");
+                                             : "only a force layout can play its iterations");
     if (play == Playback::Iterations) {
         drafts_ = collectDrafts(*scene_, progress);
         steps_ = drafts_.size();

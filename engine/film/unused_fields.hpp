@@ -5,7 +5,7 @@
 
 namespace orrery::engine {
 
-/// Those of the keyframes, in order.
+/// The keyframes' scenes, in order.
 Scenes scenesOf(const Film& film);
 
 /// The fields of the tour and of its keyframes that do not show in the film, apart from what its first

@@ -42,7 +42,7 @@ void fly(Camera& camera, const NavigationStep& step) {
     if (!step.projectedNodes.empty()) {
         const ProjectedNode& nearest = *std::ranges::max_element(
             step.projectedNodes, {}, [](const ProjectedNode& projected) { return projected.place.inverseZ; });
-        // With a floor, or one could never pass a node.
+        // The room has a lower bound, or the camera could never pass a node.
         room = 1.4 * camera.distance / nearest.place.inverseZ +
                6 * step.transition.node(nearest.node).ball.radius;
     }

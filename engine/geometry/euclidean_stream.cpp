@@ -14,7 +14,7 @@ namespace {
 
 /// Microseconds to look up one node or edge in a graph too large for the cache.
 constexpr double visitCost = 0.18;
-/// In a likeness, one dense cell must not use up the budget.
+/// In an approximation, one dense cell must not use up the budget.
 constexpr std::size_t mostEdgesACell = 8 * DetailTree::nodesACell;
 constexpr std::size_t mostLitEdges = 4000;
 

@@ -21,7 +21,7 @@ constexpr double scanCost = 0.004;
 constexpr double smallestSubtree = 0.35;
 constexpr std::size_t visitsReadied = 32;
 constexpr std::uint32_t childrenABatch = 2048;
-/// In a likeness, larger families are thinned to about one child in this many pixels.
+/// In an approximation, larger families are thinned to about one child in this many pixels.
 constexpr std::size_t largestWholeFamily = 256;
 constexpr double thinnedSpacing = 9;
 
@@ -325,7 +325,7 @@ private:
     bool remembersPlaces_;
     bool simplified_ = false;
     std::priority_queue<Entry> queue_;
-    std::vector<Entry> ready_;  ///< The next last.
+    std::vector<Entry> ready_;  ///< A stack: the next to visit is last.
     std::vector<Visit> visits_;
     std::vector<std::uint32_t> freeSlots_;
     std::unordered_map<NodeId, HyperbolicPoint> places_;

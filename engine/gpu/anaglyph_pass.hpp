@@ -12,7 +12,7 @@ public:
           pipeline_(makePipeline(device, sampling_.layout(),
                                  {Shader::Eyes, {}, vk::PrimitiveTopology::eTriangleList, Layer::Overlay})) {}
 
-    /// Once for each new image, while no frame in flight uses this pass.
+    /// Sets the image to mix. Call it once for each new image, while no frame in flight uses this pass.
     void readFrom(const Image& eyes) { sampling_.point(set_, eyes); }
 
     void record(const Commands& commands, Image& eyes, Image& target) {

@@ -29,9 +29,9 @@ struct Composition {
     std::span<const ImDrawList* const> panel;
 };
 
-/// The only door to Vulkan. It draws every frame into an image, which is then presented or read back.
-/// Calls return before the device is done, which may lag two frames behind. They throw DeviceFailure if the
-/// device fails.
+/// The only class through which the rest of the engine uses Vulkan. It draws every frame into an image, which
+/// is then presented or read back. Calls return before the device is done, which may lag two frames behind.
+/// They throw DeviceFailure if the device fails.
 class Renderer {
 public:
     explicit Renderer(const DeviceOptions& options);
@@ -41,7 +41,7 @@ public:
 
     const DeviceInfo& device() const;
 
-    /// Does nothing if it is the last one given.
+    /// Uploads the mesh that nodes are drawn as, unless it is the one given last.
     void setNodeShape(const std::shared_ptr<const TriangleMesh>& mesh);
 
     /// A scene is drawn in one or more slices. compose() shows the last finished one meanwhile.
@@ -49,7 +49,7 @@ public:
     void drawSlice(SceneSlot slot, const Marks& marks);
     void finishScene(SceneSlot slot);
 
-    /// Makes the frame.
+    /// Draws the composition into the frame's image.
     void compose(const Composition& composition);
 
     /// Waits for the frame, and ends it.
@@ -58,7 +58,7 @@ public:
 
     /// Closes the frame that the calls since the last one have made, and returns its number.
     FrameNumber endFrame();
-    /// Until it has done all that was asked so far.
+    /// Waits until the device has finished all submitted work.
     void waitForDevice();
     /// The device's times for the frames that it has finished since the last call, oldest first.
     std::vector<DeviceTimes> takeTimes();

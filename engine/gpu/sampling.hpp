@@ -6,7 +6,7 @@
 
 namespace orrery::engine::gpu {
 
-/// What a pipeline needs whose fragment shader reads one image at a time.
+/// The sampler and descriptors of a pipeline whose fragment shader reads one image at a time.
 class Sampling {
 public:
     Sampling(const Device& device, std::uint32_t mostImages);

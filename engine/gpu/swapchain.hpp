@@ -13,7 +13,8 @@ class Swapchain {
 public:
     Swapchain(const Device& device, FrameQueue& queue);
 
-    /// At most once a frame. It waits only briefly for a display that takes no frames.
+    /// Presents the image; call it at most once a frame. It waits only briefly for a display that takes no
+    /// frames.
     Presentation present(Image& frame);
 
 private:
@@ -26,7 +27,8 @@ private:
     vk::SurfaceFormatKHR format_;
     std::optional<glm::uvec2> builtFor_;  ///< The frames' size; empty if the chain must be built again.
     glm::uvec2 size_{};                   ///< The nearest to that which the surface allows.
-    bool wasOptimal_ = false;             ///< At some time since it was built.
+    /// Whether the chain has been optimal at any time since it was built.
+    bool wasOptimal_ = false;
     std::vector<vk::Image> images_;
     Image
         reordered_;  ///< The frame in the surface's order of channels, where a blit would change its values.

@@ -17,7 +17,8 @@ using std::numbers::pi;
 /// Radii in pixels from which a mark is worth shading.
 constexpr double shadedBall = 2.6;
 constexpr double shadedTube = 1.4;
-/// Spots and traces come in falling order of size, so the ones past this are too small to pick or label.
+/// Projected nodes and segments come in falling order of size, so those past this are too small to pick or
+/// label.
 constexpr std::size_t mostRemembered = 250'000;
 
 /// Microseconds, fitted to lavapipe on two cores.
@@ -29,7 +30,7 @@ constexpr double solid = 3.8;
 constexpr double solidPixel = 0.024;
 constexpr double triangle = 0.5;
 constexpr double trianglePixel = 0.0014;
-/// Of a vector file, on the same scale.
+/// The cost of one element of a vector file, on the same scale.
 constexpr double element = 1.5;
 }  // namespace cost
 

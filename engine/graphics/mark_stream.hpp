@@ -4,17 +4,18 @@
 
 namespace orrery::engine {
 
-/// Sketches a shot with what matters most first, so that it can be stopped, or continued in a later slice,
-/// at any point. The shot's figure must stay as it is meanwhile.
+/// Fills a draw list with what matters most first, so that it can be stopped, or continued in a later slice,
+/// at any point. The transition must not change meanwhile.
 class MarkStream {
 public:
     virtual ~MarkStream() = default;
 
-    /// Continues until the sketch's cost reaches `budget`. True once everything is drawn.
+    /// Continues until the draw list's cost reaches `budget`. Returns true once everything is drawn.
     virtual bool drawMore(double budget) = 0;
 
-    /// The best likeness that `budget` buys, all at once. True if that is the full picture.
-    /// `cutoffSize` carries the size of the smallest things drawn from one frame to the next.
+    /// Draws the closest approximation of the full picture that costs at most `budget`, in one call. Returns
+    /// true if that is the full picture. `cutoffSize` carries the size of the smallest things drawn from one
+    /// frame to the next.
     virtual bool drawApproximation(double budget, double& cutoffSize) = 0;
 };
 

@@ -31,7 +31,7 @@ public:
     bool isUsable() const { return face_ != nullptr; }
     bool has(char32_t character) const { return FT_Get_Char_Index(face_.get(), character) != 0; }
     const FontFile& file() const { return file_; }
-    /// Measures in 64ths of a pixel.
+    /// The HarfBuzz font at this size. It measures in 64ths of a pixel.
     hb_font_t* shaper(int pixels);
     const GlyphImage& glyph(std::uint32_t index, int pixels, int subpixel);
 

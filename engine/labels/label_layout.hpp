@@ -15,7 +15,7 @@ namespace orrery::engine {
 
 enum class Side : std::uint8_t { Right, Left, Above, Below };
 
-/// A node on screen that would like a label.
+/// A node on screen that may get a label.
 struct LabelCandidate {
     NodeId node;
     glm::vec2 centre;
@@ -23,8 +23,8 @@ struct LabelCandidate {
     float score;
     Side preferred = Side::Right;
     float inverseZ = 1;
-    bool isLandmark = false;  ///< Worth covering other nodes for.
-    bool urgent = false;      ///< Shown at once, whatever must give way.
+    bool isLandmark = false;  ///< Its label may cover other nodes.
+    bool urgent = false;      ///< Its label shows without fading in, and displaces others.
 };
 
 struct PlacedLabel {
@@ -39,7 +39,7 @@ struct PlacedLabel {
 struct LabelArea {
     glm::vec2 size;
     float scale = 1;
-    std::vector<Rect> taken;  ///< By the legend and the like.
+    std::vector<Rect> taken;  ///< The areas that the legend and other overlays cover.
     std::function<glm::vec2(NodeId)> measure;
     /// Whether the area holds nodes about as near as this 1 / z, or nearer.
     std::function<bool(const Rect&, float)> coversNodes;

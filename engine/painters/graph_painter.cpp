@@ -47,7 +47,7 @@ GraphPainter::GraphPainter(const Scene& scene, DrawList& drawList)
       appearance_(*scene.appearance),
       theme_(themeOf(scene.style().theme)),
       drawList_(drawList) {
-    // The more there is, the finer the pen.
+    // The more nodes are shown, the thinner and fainter the edges.
     const double shown = std::max(scene.visible->shownCount, 1U);
     leastRadius_ = std::clamp(6.5 * std::pow(shown, -0.22), 0.55, 2.6);
     const double edges = laidOut_.isTree() ? shown : std::max(scene.visible->shownEdges, 1U);

@@ -8,7 +8,7 @@
 
 namespace orrery::engine {
 
-/// The grid, bounding box and cutting plane of an orthogonal drawing.
+/// Draws the grid, bounding box and cutting plane of an orthogonal drawing.
 void drawGuides(const Transition& transition, DrawList& drawList);
 
 /// Writes the bounding box's three lengths beside it, and adds their places to `taken`.

@@ -5,11 +5,11 @@
 
 namespace orrery::engine {
 
-/// The hulls of the open clusters that are of a size to be made out. Those inside another appear as the
+/// Draws the hulls of the open clusters that are large enough to see. Those inside another appear as the
 /// camera nears it.
 void drawHulls(const Transition& transition, DrawList& drawList);
 
-/// For the hyperbolic ball, where all that can be seen has been sketched: hulls around the sketch's spots.
+/// Draws hulls around the nodes that the draw list has projected, for a space without fixed positions.
 void drawHullsAroundProjected(const Scene& scene, DrawList& drawList);
 
 }  // namespace orrery::engine

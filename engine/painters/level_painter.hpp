@@ -5,7 +5,7 @@
 
 namespace orrery::engine {
 
-/// The planes of a multilevel drawing, with their clusters, their edges and the inclusion tree.
+/// Draws the planes of a multilevel drawing, with their clusters, their edges and the inclusion tree.
 void drawLevels(const Transition& transition, DrawList& drawList);
 
 }  // namespace orrery::engine

@@ -7,7 +7,7 @@
 
 namespace orrery::engine::gui {
 
-/// What floats over the scene: the toolbar, progress and status. Returns what they cover.
+/// Draws the toolbar, progress and status over the scene. Returns the areas that they cover.
 std::vector<Rect> drawCards(Ui& ui, const WindowLayout& areas);
 
 /// Undo, Redo and Frame all. A width of 0 fits each to its text.

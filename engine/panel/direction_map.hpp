@@ -6,8 +6,8 @@
 
 namespace orrery::engine::gui {
 
-/// The sphere of directions as a heat map of the viewfinder's measure, with the best views and the present
-/// one marked. A click flies there.
+/// The sphere of directions as a heat map of the viewpoint search's measure, with the best views and the
+/// present one marked. A click flies there.
 class DirectionMap {
 public:
     void draw(Ui& ui);

@@ -53,7 +53,7 @@ void drawHelp(Ui& ui, bool& open) {
                  {"Shift-click", "Light the path to a node"},
                  {"/  or  Ctrl F", "Search"},
                  {"↑  ↓  ←  →", "Parent, child, siblings"},
-                 {"Space", "Fold, or pause an unfolding"},
+                 {"Space", "Fold, or pause a running layout"},
                  {key('t'), "Turn the selection to the front"},
                  {key('l') + "  " + key('x'), "Labels, cross-links"},
                  {"Drag a node", "Pin it; Delete frees it"},

@@ -16,7 +16,8 @@ namespace {
 
 constexpr std::string_view storedName = "as in the file";
 
-/// The one asked for, so that the panel does not snap back while it runs. Null for stored coordinates.
+/// The layout that was asked for, so that the panel does not snap back while it runs. Null for stored
+/// coordinates.
 const LayoutInfo* askedLayout(Ui& ui) {
     const std::string asked = ui.session.settings().layout.layout.value_or("auto");
     return findLayout(asked == "auto" ? ui.scene().laidOut->choice().name : asked);

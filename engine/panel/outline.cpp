@@ -26,7 +26,7 @@ void Outline::follow(const Scene& scene) {
         *this = {};
         listed_ = scene.laidOut->pipeline.hierarchy;
         expanded_.resize(tree.order.size());
-        // Down to the first real choice.
+        // Opens the rows down to the first node that has several children.
         for (auto family = tree.roots(); family.size() == 1 && tree.depth[family[0]] < 8;
              family = tree.children(family[0]))
             expanded_[indexOf(family[0])] = true;

@@ -37,7 +37,7 @@ std::vector<RunColumn> columnsOf(std::span<const Run> runs) {
         if (std::ranges::any_of(column.cells, &std::optional<Reading>::has_value))
             columns.push_back(std::move(column));
     }
-    RunColumn seconds{"seconds", "Seconds", "The time of the layout alone, without showing it unfold"};
+    RunColumn seconds{"seconds", "Seconds", "The time of the layout alone, without showing its drafts"};
     for (const Run& run : runs)
         seconds.cells.push_back(run.seconds > 0 ? std::optional(Reading{std::ceil(run.seconds * 1e4) / 1e4})
                                                 : std::nullopt);

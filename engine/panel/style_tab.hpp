@@ -4,7 +4,7 @@
 
 namespace orrery::engine::gui {
 
-/// Returns what the user wants a file dialog for.
+/// Draws the style options. Returns what the user wants a file dialog for.
 std::optional<FilePurpose> drawStyleTab(Ui& ui);
 
 }  // namespace orrery::engine::gui

@@ -74,7 +74,7 @@ void drawKeyframeFields(Ui& ui, Keyframe& keyframe, bool isFirst) {
     const bool splits = layout && splitMethodOf(layout->name);
     bool plays = keyframe.play != Playback::None;
     if (!layout || (!splits && layout->kind != LayoutKind::Force) ||
-        !checkbox(splits ? "Play the splits" : "Play the unfolding", plays))
+        !checkbox(splits ? "Play the splits" : "Play the iterations", plays))
         return;
     const Playback possible = splits ? Playback::Splits : Playback::Iterations;
     keyframe.play = plays ? possible : Playback::None;

@@ -7,7 +7,7 @@ namespace orrery::engine::gui {
 /// Makes, edits, plays and records a tour.
 class TourTab {
 public:
-    /// What the user wants a file dialog for.
+    /// Returns what the user wants a file dialog for.
     std::optional<FilePurpose> draw(Ui& ui);
 
 private:

@@ -7,10 +7,10 @@
 
 namespace orrery::engine::gui {
 
-/// Viewpoints, the flat view's lenses, stereo, and the drawing's measures.
+/// Viewpoints, the flat view's fisheye and magnification, stereo, and the drawing's measures.
 class ViewTab {
 public:
-    /// What the user wants a file dialog for.
+    /// Returns what the user wants a file dialog for.
     std::optional<FilePurpose> draw(Ui& ui);
 
 private:

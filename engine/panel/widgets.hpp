@@ -114,7 +114,7 @@ struct SliderRange {
     double most;
     bool whole = false;
 };
-/// Changes `value` only when it is let go, as what follows may take seconds. True then.
+/// Changes `value`, and returns true, only when the slider is let go, as what follows may take seconds.
 bool settledSlider(const char* id, double& value, SliderRange range);
 
 /// Where the next widget goes.

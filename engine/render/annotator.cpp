@@ -128,7 +128,7 @@ void drawFixedOverlays(const FrameSpec& spec, const DrawList& drawList, Canvas& 
     drawCaptions(spec.titles, theme, canvas, taken);
 }
 
-/// How far outside the trace the pixel is, and 1 / z there.
+/// How far outside the segment the pixel is, and 1 / z there.
 std::pair<float, float> gapTo(const ProjectedSegment& segment, glm::vec2 pixel) {
     const glm::vec2 along = segment.to.pixel - segment.from.pixel;
     const float share = std::clamp(

@@ -17,11 +17,10 @@ struct Pick {
     bool operator==(const Pick&) const = default;
 };
 
-/// Draws what lies flat over a sketched scene: labels, rings, the legend. It also knows what is under the
-/// cursor.
+/// Draws what lies flat over a scene: labels, rings, the legend. It also knows what is under the cursor.
 class Annotator {
 public:
-    /// Chooses the nodes that may get labels. Call it when the sketch is new.
+    /// Chooses the nodes that may get labels. Call it when the draw list is new.
     void survey(const FrameSpec& spec, const DrawList& drawList);
 
     /// `taken` is what other things cover. `seconds` is as for LabelLayout::update().
@@ -34,7 +33,7 @@ public:
 
     Pick pick(const DrawList& drawList, glm::vec2 pixel, float scale) const;
     const LabelLayout& labels() const { return labels_; }
-    /// For another graph, whose node numbers mean other things.
+    /// Drops all state. Call it for another graph, whose node numbers mean other things.
     void forget() { *this = {}; }
 
 private:

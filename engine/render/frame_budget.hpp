@@ -8,7 +8,7 @@
 
 namespace orrery::engine {
 
-/// How long a moving frame may take: the fewest refreshes that buy an adequate picture, up to a limit.
+/// How long a moving frame may take: the fewest refreshes that allow an adequate picture, up to a limit.
 struct FrameTarget {
     double refresh = 1.0 / 60;
     double longest = 0.033;
@@ -28,12 +28,12 @@ struct ProcessorTimes {
     };
 
     FrameNumber frame{};
-    double cost = 0;  ///< Of the marks drawn.
+    double cost = 0;  ///< The cost of the marks drawn.
     Interval scene;
     Interval whole;
 };
 
-/// Learns how much of a sketch's cost fits in a frame. The rule is the same for every device: the time in
+/// Learns how much of a draw list's cost fits in a frame. The rule is the same for every device: the time in
 /// which the processor or the device works on a frame stays within the target. Waiting for the display is no
 /// work.
 class FrameBudget {
@@ -52,7 +52,7 @@ private:
 
     FrameTarget target_;
     int refreshes_;
-    double secondsNeeded_;  ///< For an adequate picture, averaged over recent frames.
+    double secondsNeeded_;  ///< The time that an adequate picture takes, averaged over recent frames.
     double firstCost_;
     double cost_;
     std::deque<ProcessorTimes> awaited_;

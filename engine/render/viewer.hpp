@@ -7,18 +7,18 @@
 
 namespace orrery::engine {
 
-/// The one path from shots to a frame, for the window, pictures, films and benchmarks alike: draw each pane's
-/// scene, annotate it, compose(), then present or read the frame from renderer().
+/// The one path from a FrameSpec to a frame, for the window, pictures, films and benchmarks alike: draw each
+/// pane's scene, annotate it, compose(), then present or read the frame from renderer().
 class Viewer {
 public:
     explicit Viewer(const DeviceOptions& options, FrameTarget target = {});
 
-    /// There is one at first. They share the budget.
+    /// There is one pane at first. All panes share the frame's budget.
     void setPaneCount(std::size_t count);
     Viewport& pane(std::size_t number = 0) { return panes_[number]; }
     const Viewport& pane(std::size_t number = 0) const { return panes_[number]; }
 
-    /// As much of the scene as fits in the pane's share of the budget.
+    /// Draws as much of the scene as fits in the pane's share of the budget.
     void drawQuickly(const FrameSpec& spec, std::size_t number = 0);
     void refine(const FrameSpec& spec, std::size_t number = 0);
     bool isRough() const;

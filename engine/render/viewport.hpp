@@ -14,7 +14,7 @@ namespace orrery::engine {
 /// How a still picture differs from a frame of the window.
 struct StillRegion {
     std::optional<PixelArea> tile;  ///< Only this part of each eye's picture.
-    bool isClear = false;           ///< With no background.
+    bool isClear = false;           ///< The background is left transparent.
 };
 
 /// One scene on show, for one eye or two: its pictures on the device, its labels, and what is where in it.
@@ -23,22 +23,23 @@ public:
     /// Takes the renderer's slots 2 × `number` and the next.
     Viewport(Renderer& renderer, TextAtlas& text, std::size_t number);
 
-    /// As much of the scene as `budget` buys. Returns what it spent.
+    /// Draws as much of the scene as fits in `budget`. Returns the cost of what it drew.
     double drawQuickly(const FrameSpec& spec, double budget);
-    /// All of it, the same whatever the device's speed.
+    /// Draws the scene in full detail. The result does not depend on the device's speed.
     void drawFully(const FrameSpec& spec, const StillRegion& region = {});
     /// Whether the scene on show lacks detail.
     bool isRough() const { return rough_; }
-    /// Draws some more of the last shot in full detail, out of sight, and shows it once it is whole.
+    /// Draws some more of the last frame in full detail, out of sight, and shows it once it is whole.
     void refine(const FrameSpec& spec, double budget);
 
-    /// For a frame in which the scene begins at `corner`. See Annotator::draw() for the rest.
+    /// Draws the labels and overlays, for a frame in which the scene begins at `corner`. See
+    /// Annotator::draw().
     void annotate(const FrameSpec& spec, double seconds, glm::uvec2 corner = {}, Pick hovered = {},
                   const std::vector<Rect>& taken = {});
     /// Adds what was last drawn and annotated.
     void placeIn(Composition& composition);
 
-    /// Of the scene on show, as the left eye sees it. Empty before the first.
+    /// The nodes of the scene on show, as the left eye sees them. Empty before the first frame.
     std::span<const ProjectedNode> projectedNodes() const;
     Pick pick(glm::vec2 pixel) const;
     const LabelLayout& labels() const { return annotator_.labels(); }
@@ -56,7 +57,7 @@ private:
 
     std::span<Eye> eyes() { return std::span(eyes_).first(stereo_ == Stereo::Off ? 1 : 2); }
     void begin(const FrameSpec& spec, const StillRegion& region);
-    /// True when the drafts are whole.
+    /// Draws the next slice for each eye. Returns true once the drafts are whole.
     bool drawSlice(const FrameSpec& spec, double budget);
     void show(const FrameSpec& spec);
 

@@ -25,20 +25,20 @@ struct Legend {
     std::vector<Color> ramp;
     Range colorRange;
     Range sizeRange;
-    std::vector<std::string> notes;  ///< On marks that stand for many nodes or edges.
+    std::vector<std::string> notes;  ///< They explain marks that stand for many nodes or edges.
 };
 
-/// The colours and sizes that a style gives a subject.
+/// The colours and sizes that a style gives a laid-out graph.
 struct Appearance {
     Measure colorBy{Measure::Kind::None};  ///< What the colours follow, with `auto` decided.
     NodeVector<Color> nodeColors;
     EdgeVector<Color> edgeColors;  ///< Empty if edges take their nodes' colours.
-    /// Of an edge that stands for several, if the one whose number it has cannot speak for them.
+    /// The colour of an edge that stands for several, if that of one of them would mislead.
     std::optional<Color> mergedEdgeColor;
     ClusterVector<Color> clusterColors;
     NodeVector<float> nodeSizes;  ///< 0 to 1. Empty if nodes keep the layout's sizes.
     EdgeVector<float> edgeSizes;
-    float leastRadius = 0;  ///< Of the layout's nodes; the unit for nodeSizes.
+    float leastRadius = 0;  ///< The least of the layout's radii; the unit for nodeSizes.
     Legend legend;
 
     /// Only if there are edgeColors. `count` is how many edges it stands for.
@@ -52,7 +52,7 @@ struct Appearance {
     }
 };
 
-/// The part of a style that decides a paint.
+/// The part of a style that decides the Appearance.
 struct AppearanceSettings {
     explicit AppearanceSettings(const Style& style)
         : theme(style.theme),
@@ -70,7 +70,7 @@ struct AppearanceSettings {
     bool operator==(const AppearanceSettings&) const = default;
 };
 
-/// Throws UsageError if the style asks for values that the subject lacks.
+/// Throws UsageError if the style asks for values that the graph lacks.
 Appearance findAppearance(const LaidOutGraph& laidOut, const AppearanceSettings& style);
 
 }  // namespace orrery::engine

@@ -5,7 +5,7 @@
 
 namespace orrery::engine {
 
-/// What a pose adds to a paint: the colours of its closed clusters, and a legend that is true of what shows.
+/// What closed clusters add to the Appearance: their colours, and a legend that is true of what shows.
 struct ClosedAppearance {
     ClusterVector<Color> colors;  ///< Empty if none is closed.
     Legend legend;

@@ -10,7 +10,7 @@ namespace orrery::engine {
 /// pins count. What is only folded, filtered or hidden is still there.
 class ContractedDrawing {
 public:
-    /// `drawing` is the pose's `placed`, or one with the same nodes. Both must outlive this.
+    /// `drawing` is VisibleGeometry::placed, or one with the same nodes. Both arguments must outlive this.
     ContractedDrawing(const Scene& scene, const Drawing& drawing);
 
     const Graph& graph() const { return visible_ ? visible_->graph : whole_; }

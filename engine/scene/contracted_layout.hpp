@@ -15,11 +15,11 @@ public:
 
     const Contraction& contraction() const { return result_->contraction; }
     const VisibleGraph& visible() const { return result_->visible; }
-    /// Of the visible graph, with closed clusters sized by their members.
+    /// The drawing of the visible graph, with closed clusters sized by their members.
     const Drawing& drawing() const { return drawing_; }
 
-    /// Of the whole graph: each member lies where its closed cluster does, and an edge that stands for others
-    /// has their route.
+    /// A drawing of the whole graph: each member lies where its closed cluster does, and an edge that stands
+    /// for others has their route.
     Drawing lifted(const Drawing& ofVisible) const;
     Drawing lifted() const { return lifted(drawing_); }
     void lift(OrthogonalMetrics& metrics) const;

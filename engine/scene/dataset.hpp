@@ -18,7 +18,7 @@ public:
 
     // These are worked out on first use, from any thread.
     const Adjacency& adjacency() const;
-    /// noNode if there is none.
+    /// The node with this id; noNode if there is none.
     NodeId withId(std::string_view id) const;
     /// Where each edge lies among those that join the same two nodes, from -1 to 1, as seen from the
     /// lower-numbered one. Empty if no two do.

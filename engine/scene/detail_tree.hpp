@@ -26,8 +26,8 @@ public:
     struct Cell {
         Box nodes;  ///< Around the nodes of the whole region.
         Box reach;  ///< Around their edges too.
-        /// The size by which its turn comes. Its parent's counts too, or a small, far cluster that no cell
-        /// above has sampled would be left for last.
+        /// The size that decides when the cell is drawn. Its parent's counts too, or a small, far cluster
+        /// that no cell above has sampled would be left for last.
         double span = 0;
         std::uint32_t firstNode = 0;
         std::uint32_t nodeCount = 0;

@@ -34,7 +34,7 @@ Camera clearNodeView(const Scene& scene, NodeId node, const Camera& camera, doub
 
 Camera clusterView(const Scene& scene, ClusterId cluster, const Camera& camera, double aspect);
 
-/// Around everything on show.
+/// A ball around everything on show.
 Ball boundsOf(const Scene& scene);
 
 }  // namespace orrery::engine

@@ -21,7 +21,7 @@ enum class DrawingKind : std::uint8_t { ConeTree, Tree, Orthogonal, Plain };
 /// A graph with one drawing of it, before anything is hidden, pulled or turned.
 struct LaidOutGraph {
     std::shared_ptr<const Dataset> dataset;
-    PipelineResult pipeline;  ///< That of a draft has no drawing.
+    PipelineResult pipeline;  ///< A draft's result has no drawing.
     std::shared_ptr<const ContractedLayout>
         contractedLayout;  ///< Null unless only the visible graph was laid out.
     /// The pipeline's, unless it was redrawn or compacted or a step of its making is shown.
@@ -31,13 +31,13 @@ struct LaidOutGraph {
     const Geometry* geometry = &euclideanGeometry();
     DrawingKind kind = DrawingKind::Plain;
     bool flat = false;
-    bool isDraft = false;  ///< The layout is still unfolding.
+    bool isDraft = false;  ///< The layout is still running.
 
     std::optional<OrthogonalMetrics> metrics;
     std::optional<OrthogonalMetrics> metricsBeforeCompaction;
-    std::optional<OrthogonalFault> fault;  ///< Of a stored drawing that is meant to be orthogonal.
+    std::optional<OrthogonalFault> fault;  ///< Why a stored drawing that is meant to be orthogonal is not.
     std::shared_ptr<const SplitTrace> trace;
-    std::optional<std::uint32_t> step;  ///< Of the trace, if that is what is shown.
+    std::optional<std::uint32_t> step;  ///< The step of the Split&Push run that is shown, if one is.
     std::optional<Drawing> beforeStep;  ///< See SplitTrace::drawingBefore().
 
     const Graph& graph() const { return dataset->document.graph; }
@@ -47,7 +47,7 @@ struct LaidOutGraph {
     const std::shared_ptr<const ClusterTree>& clusters() const { return pipeline.clusters; }
     bool isTree() const { return kind == DrawingKind::ConeTree || kind == DrawingKind::Tree; }
     bool hasFixedPositions() const { return geometry->traits.hasFixedPositions; }
-    /// Whether some sides of it show more than others, so that the camera orbits it.
+    /// Whether some directions show more of the drawing than others, so that the camera orbits it.
     bool hasViewpoints() const { return hasFixedPositions() && !flat; }
     /// Whether a node can be pulled elsewhere.
     bool isElastic() const;
@@ -55,18 +55,18 @@ struct LaidOutGraph {
     const NodeVector<std::uint32_t>& weight() const { return isTree() ? tree().size : dataset->degrees; }
 };
 
-/// Of some nodes, the first in breadth-first order. There must be one.
+/// The first of the nodes in breadth-first order. There must be one.
 inline NodeId topmostOf(const Hierarchy& tree, std::span<const NodeId> nodes) {
     return std::ranges::min(nodes, {}, [&](NodeId node) { return tree.rank[node]; });
 }
 
-/// Watches a layout unfold, like a Spectator, but is shown whole subjects.
+/// Watches a layout run, like a Spectator, but is given each draft as a whole LaidOutGraph.
 struct DraftWatcher {
     std::function<bool(double share)> wants;
     std::function<void(std::shared_ptr<const LaidOutGraph>)> show;
 };
 
-/// Runs the pipeline, and then shows the split or applies the compaction that the recipe asks for. `watcher`
+/// Runs the pipeline, and then shows the split or applies the compaction that the settings ask for. `watcher`
 /// may be null.
 std::shared_ptr<const LaidOutGraph> layOutDataset(const std::shared_ptr<const Dataset>& dataset,
                                                   const SceneSettings& settings, StageRunner& runner,

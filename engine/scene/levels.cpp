@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t mostPlaces = 700;
 constexpr std::size_t mostLevelEdges = 1200;
-/// More lines down to the nodes would be a curtain.
+/// More lines down to the nodes than this would hide the planes.
 constexpr std::size_t mostMemberLinks = 260;
 
 bool isOnShow(const ClusterTree& tree, const VisibleGeometry& visible, ClusterId cluster) {

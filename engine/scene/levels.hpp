@@ -10,7 +10,7 @@ namespace orrery::engine {
 struct VisibleGeometry;
 
 /// The planes of a drawing that has some, and what a multilevel one has above the lowest, thinned to what can
-/// be made out.
+/// be seen.
 struct Levels {
     struct Place {
         ClusterId cluster;

@@ -13,7 +13,7 @@ inline constexpr std::string_view samplePrefix = "sample:";
 struct Sample {
     std::string_view name;
     std::string_view title;
-    std::string_view layout;  ///< The one that suits it.
+    std::string_view layout;  ///< The layout that suits it.
     Document (*make)(Progress&);
 };
 

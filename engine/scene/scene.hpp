@@ -20,7 +20,8 @@ struct Highlight {
     bool lights(EdgeId edge) const { return !lit.empty() && lit[indexOf(edge)]; }
 };
 
-/// A recipe made ready to draw. It never changes, so threads and successive scenes share its parts.
+/// All that is needed to draw some SceneSettings. It never changes, so threads and successive scenes share
+/// its parts.
 struct Scene {
     SceneSettings settings;
     std::shared_ptr<const LaidOutGraph> laidOut;
@@ -29,8 +30,9 @@ struct Scene {
     std::shared_ptr<const ClosedAppearance> closedAppearance;
     std::shared_ptr<const TriangleMesh> nodeShape;  ///< Null for spheres.
     Highlight highlight;
-    std::shared_future<Viewpoint> viewpointSearch;  ///< It runs when it is first asked.
-    StageCache stages;                              ///< What it was made of, for the next scene to reuse.
+    std::shared_future<Viewpoint> viewpointSearch;  ///< Deferred: it runs on first use.
+    /// The results of its stages, for the next scene to reuse.
+    StageCache stages;
 
     const Graph& graph() const { return laidOut->graph(); }
     const Hierarchy& tree() const { return laidOut->tree(); }
@@ -42,26 +44,28 @@ struct Scene {
     /// Computes what is otherwise left until first use, so that no frame has to wait for it.
     void prepareForFrames() const;
 
-    /// Of a node on show, which may stand for a closed cluster.
+    /// The label of a node on show, or the name of the closed cluster that it stands for.
     std::string_view labelOf(NodeId node) const;
     Color colorOf(NodeId node) const;
     double radiusOf(NodeId node, double layoutRadius) const;
-    /// Of an orthogonal drawing: half a unit outside its outermost grid points, so that each side is as long
-    /// as its count of them.
+    /// The box of an orthogonal drawing: half a unit outside its outermost grid points, so that each side is
+    /// as long as its count of them.
     std::optional<DetailTree::Box> gridBounds() const;
 };
 
-/// The scene's recipe with `auto` and every default spelt out, so that a later release draws it the same way.
+/// The scene's settings with `auto` and every default spelt out, so that a later release draws it the same
+/// way.
 SceneSettings spelledOut(const Scene& scene);
 
-/// Reads, lays out, poses and paints, reusing each part of `earlier` whose inputs are the same.
+/// Reads the source, lays it out and finds its visible geometry and appearance. Reuses each stage of
+/// `earlier` whose inputs are the same.
 Scene buildScene(const SceneSettings& settings, const Scene* earlier, Progress& progress);
 
-/// A scene of a graph that is in memory; the recipe's source is not read. `watcher` may be null.
+/// Builds a scene of a graph that is in memory; the settings' source is not read. `watcher` may be null.
 Scene buildScene(const SceneSettings& settings, const std::shared_ptr<const Dataset>& dataset,
                  Progress& progress, const Scene* earlier = nullptr, const DraftWatcher* watcher = nullptr);
 
-/// Only poses and paints. The subject need not be the one that the recipe names.
+/// Builds a scene of a finished layout, which need not be the one that the settings name.
 Scene buildSceneOf(std::shared_ptr<const LaidOutGraph> laidOut, const SceneSettings& settings,
                    const Scene* earlier, Progress& progress);
 

@@ -51,7 +51,7 @@ public:
     /// At 1 the morph is over and the earlier scene is let go.
     void setProgress(double share);
 
-    /// Swaps in a scene with the same pose, and lets a morph go on.
+    /// Swaps in a scene with the same visible geometry, and lets a morph go on.
     void restyle(std::shared_ptr<const Scene> scene) { scene_ = std::move(scene); }
 
     const Scene& scene() const { return *scene_; }

@@ -18,7 +18,7 @@ std::string_view whyNoRange(const Scene& scene) {
     return unless(filter && !valuesOf(*scene.laidOut, filter->measure).texts, "the filter's measure is text");
 }
 
-/// `part` picks the setting out of a recipe.
+/// `part` picks the setting out of the SceneSettings.
 template <class Part>
 Setting settingOf(std::string_view key, Part part, std::string_view (*whyUnused)(const Scene&) = nullptr) {
     return {std::string(key),

@@ -10,7 +10,7 @@ namespace orrery::engine {
 
 using Scenes = std::vector<std::shared_ptr<const Scene>>;
 
-/// A part of a recipe, by its key in a view file, and where it makes a difference.
+/// A part of the SceneSettings, by its key in a view file, and where it makes a difference.
 struct Setting {
     std::string key;
     std::function<bool(const SceneSettings&, const SceneSettings&)> differs;

@@ -28,17 +28,17 @@ struct Values {
     std::optional<double> parse(std::string_view text) const;
 };
 
-/// A built-in measure that the subject lacks stands for the attribute of that name, if there is one.
+/// A built-in measure that the graph lacks stands for the attribute of that name, if there is one.
 Measure resolved(const LaidOutGraph& laidOut, const Measure& measure);
 
-/// The name that selects the measure in this subject: "attribute:depth" where "depth" would select another.
+/// The name that selects the measure in this graph: "attribute:depth" where "depth" would select another.
 std::string nameIn(const LaidOutGraph& laidOut, const Measure& measure);
 
-/// For every kind of measure but Auto, None, Branch and Cluster. Throws UsageError, listing what there is, if
-/// the subject has no such thing.
+/// Takes every kind of measure but Auto, None, Branch and Cluster. Throws UsageError, listing what there is,
+/// if the graph has no such measure.
 Values valuesOf(const LaidOutGraph& laidOut, const Measure& named);
 
-/// The measures that valuesOf() knows for the subject.
+/// The measures that valuesOf() knows for the graph.
 std::vector<Measure> measuresOf(const LaidOutGraph& laidOut);
 
 }  // namespace orrery::engine

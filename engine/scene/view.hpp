@@ -18,7 +18,7 @@ namespace orrery::engine {
 struct Source {
     std::string path;  ///< A file, a folder, "-", or "sample:NAME".
     ReadOptions options;
-    std::uint32_t reading = 0;  ///< Another number has the same path read again.
+    std::uint32_t reading = 0;  ///< Changing this has the same path read again.
 
     bool operator==(const Source&) const = default;
 };
@@ -57,7 +57,7 @@ struct Turn {
     bool operator==(const Turn&) const = default;
 };
 
-/// Everything that takes work to change. buildScene() makes a Scene of it.
+/// Everything but the camera that decides a picture. buildScene() makes a Scene of it.
 struct SceneSettings {
     Source source;
     LayoutRequest layout;
@@ -67,7 +67,7 @@ struct SceneSettings {
     ClusterView clusters;
     Turn turn;
     Pins pins;
-    bool magnified = false;  ///< The densest region of a flat drawing.
+    bool magnified = false;  ///< Magnifies the densest region of a flat drawing.
     Style style;
     NodeId selection = noNode;
     NodeId pathStart = noNode;  ///< The shortest path from here to the selection is lit.

@@ -16,7 +16,7 @@ struct ConeBase {
     float radius = 0;    ///< 0 if the node has no cone.
 };
 
-/// The part of a recipe that decides a pose.
+/// The part of the SceneSettings that decides the VisibleGeometry.
 struct VisibilitySettings {
     explicit VisibilitySettings(const SceneSettings& all)
         : hiding(all.hiding),
@@ -38,15 +38,15 @@ struct VisibilitySettings {
     bool operator==(const VisibilitySettings&) const = default;
 };
 
-/// A subject's drawing as it is on show: pulled, turned, closed, folded and filtered, and sorted for drawing.
+/// A drawing as it is on show: pulled, turned, closed, folded and filtered, and sorted for drawing.
 struct VisibleGeometry {
-    /// With its pins and magnification, and nothing hidden.
+    /// The drawing with its pins and magnification, and nothing hidden.
     std::shared_ptr<const Drawing> placed;
     /// Hidden nodes have radius 0, and folded ones lie in the node that stands in for them.
     std::shared_ptr<const Drawing> drawing;
     NodeVector<NodeId> standIn;                      ///< See findStandIns().
     std::shared_ptr<const Contraction> contraction;  ///< Null if no cluster is closed.
-    /// The subject's, but a closed cluster weighs as much as it has members.
+    /// As LaidOutGraph::weight(), but a closed cluster weighs as much as it has members.
     std::shared_ptr<const NodeVector<std::uint32_t>> weight;
     std::uint32_t shownCount = 0;
     std::uint32_t shownEdges = 0;

@@ -10,7 +10,7 @@
 #include "layouts3d/formats/text/bytes.hpp"
 #include "layouts3d/formats/text/encoding.hpp"
 
-namespace orrery::engine::store {
+namespace orrery::engine::storage {
 namespace {
 
 constexpr std::uintmax_t mostStoredBytes = 256U << 20U;
@@ -287,4 +287,4 @@ void Archive::objects(const char* key, std::size_t count, const std::function<vo
     }
 }
 
-}  // namespace orrery::engine::store
+}  // namespace orrery::engine::storage

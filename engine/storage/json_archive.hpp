@@ -17,7 +17,7 @@
 // One function for each stored type lists its fields, and runs with an archive that either reads or writes.
 // So the two directions cannot drift apart.
 
-namespace orrery::engine::store {
+namespace orrery::engine::storage {
 
 using Json = nlohmann::ordered_json;
 
@@ -141,4 +141,4 @@ private:
     std::set<std::string, std::less<>> asked_;
 };
 
-}  // namespace orrery::engine::store
+}  // namespace orrery::engine::storage

@@ -17,16 +17,16 @@ constexpr std::string_view recentHeader = "orrery-recent 2";
 constexpr std::string_view firstRecentHeader = "orrery-recent 1";
 constexpr std::size_t mostRecent = 10;
 
-store::Json jsonOf(ReadOptions options) {
-    store::Json json;
-    store::Archive archive(json, nullptr);
+storage::Json jsonOf(ReadOptions options) {
+    storage::Json json;
+    storage::Archive archive(json, nullptr);
     transfer(archive, options);
     return json;
 }
 
 ReadOptions optionsIn(const std::filesystem::path& path, const std::string& line) {
-    const store::JsonFile file(path, line);
-    store::Archive archive(file, file.root(), "", nullptr);
+    const storage::JsonFile file(path, line);
+    storage::Archive archive(file, file.root(), "", nullptr);
     ReadOptions options;
     transfer(archive, options);
     archive.finish();
@@ -81,7 +81,8 @@ void RecentFiles::save() {
     for (const Source& source : sources_) {
         text += source.path + "\n";
         if (source.options != ReadOptions())
-            text += jsonOf(source.options).dump(-1, ' ', false, store::Json::error_handler_t::replace) + "\n";
+            text +=
+                jsonOf(source.options).dump(-1, ' ', false, storage::Json::error_handler_t::replace) + "\n";
     }
     std::error_code ignored;
     std::filesystem::create_directories(store_.parent_path(), ignored);
@@ -93,10 +94,10 @@ void RecentFiles::save() {
 }
 
 std::string flagsOf(const ReadOptions& options) {
-    const store::Json json = jsonOf(options);
+    const storage::Json json = jsonOf(options);
     std::string flags;
     for (const auto& item : json.items()) {
-        const store::Json& value = item.value();
+        const storage::Json& value = item.value();
         std::string name = item.key();
         std::string text = value.is_string() ? value.get<std::string>() : value.dump();
         if (name == "decimal_comma") {

@@ -26,7 +26,7 @@ private:
     std::vector<Source> sources_;
 };
 
-/// As they are typed, such as "--nodes names.csv --header no".
+/// The options as they are typed, such as "--nodes names.csv --header no".
 std::string flagsOf(const ReadOptions& options);
 
 }  // namespace orrery::engine

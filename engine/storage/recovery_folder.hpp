@@ -19,7 +19,7 @@ struct UnsavedWork {
 /// long as this object lives, so one that is not locked was left by a crash.
 class RecoveryFolder {
 public:
-    /// A new one below `parent`. Throws Error.
+    /// Makes a new folder below `parent`. Throws Error.
     static std::shared_ptr<RecoveryFolder> create(const std::filesystem::path& parent);
     /// The newest below `parent` that holds work and is not locked; null if there is none.
     static std::shared_ptr<RecoveryFolder> findAbandoned(const std::filesystem::path& parent);

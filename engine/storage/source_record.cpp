@@ -7,7 +7,7 @@
 #include "engine/storage/view_fields.hpp"
 #include "layouts3d/core/text.hpp"
 
-namespace orrery::engine::store {
+namespace orrery::engine::storage {
 namespace {
 
 namespace fs = std::filesystem;
@@ -102,4 +102,4 @@ void readSource(Archive& archive, const fs::path& storedFile, Origin& origin, co
                                                          counted(record.edges, "edge"))));
 }
 
-}  // namespace orrery::engine::store
+}  // namespace orrery::engine::storage

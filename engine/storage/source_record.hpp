@@ -3,7 +3,7 @@
 #include "engine/storage/json_archive.hpp"
 #include "engine/storage/stored.hpp"
 
-namespace orrery::engine::store {
+namespace orrery::engine::storage {
 
 /// Writes where the source is, both from `storedFile`'s folder and in full, and a fingerprint of its graph.
 void writeSource(Archive& archive, const std::filesystem::path& storedFile, const Origin& origin);
@@ -13,4 +13,4 @@ void writeSource(Archive& archive, const std::filesystem::path& storedFile, cons
 void readSource(Archive& archive, const std::filesystem::path& storedFile, Origin& origin,
                 const Origin& piped, std::vector<std::string>& notices, Progress& progress);
 
-}  // namespace orrery::engine::store
+}  // namespace orrery::engine::storage

@@ -13,10 +13,10 @@
 namespace orrery::engine {
 namespace {
 
-using store::Archive;
-using store::Json;
-using store::JsonFile;
-using store::NodeNames;
+using storage::Archive;
+using storage::Json;
+using storage::JsonFile;
+using storage::NodeNames;
 
 constexpr std::array<std::string_view, 3> storedFormats{"orrery-view", "orrery-tour", "orrery-comparison"};
 constexpr std::uint32_t storedVersion = 1;

@@ -18,7 +18,7 @@ namespace orrery::engine {
 
 enum class StoredKind : std::uint8_t { View, Tour, Comparison };
 
-/// By its content. Empty for any other file, a folder or a file that cannot be read.
+/// Goes by the file's content. Empty for any other file, a folder or a file that cannot be read.
 std::optional<StoredKind> storedKindOf(const std::filesystem::path& path);
 
 /// A graph and where it came from.
@@ -40,7 +40,8 @@ template <class Content>
 struct Stored {
     Content content;
     Origin origin;
-    std::vector<std::string> notices;  ///< That the source has moved or changed, or lacks some nodes.
+    /// They say that the source has moved or changed, or lacks some nodes.
+    std::vector<std::string> notices;
 };
 
 void writeView(const std::filesystem::path& path, const Scene& scene, const Camera& camera);

@@ -6,7 +6,7 @@
 #include "layouts3d/core/overloaded.hpp"
 #include "layouts3d/registry/registry.hpp"
 
-namespace orrery::engine::store {
+namespace orrery::engine::storage {
 namespace {
 
 constexpr std::array<std::string_view, 4> compactionNames{"off", "volume", "bends", "full"};
@@ -222,4 +222,4 @@ void transfer(Archive& archive, ReadOptions& options) {
     given("comments", table.comments);
 }
 
-}  // namespace orrery::engine::store
+}  // namespace orrery::engine::storage

@@ -9,7 +9,7 @@
 
 namespace orrery::engine {
 
-/// The result of work that runs in the background whenever it is asked for about something new.
+/// The result of background work that is run again whenever its key changes.
 template <class Result>
 class AsyncResult {
 public:
@@ -23,34 +23,35 @@ public:
         }
     };
 
-    /// Null until the answer to this very question is there. Throws what the work threw, once.
+    /// Starts `work` if the key is new. Returns null until the result for this key is there. Throws what the
+    /// work threw, once.
     template <class Work>
     Result* request(const Key& key, Work work, const std::function<void()>& wake) {
-        if (asked_ != key) {
-            asked_ = key;
+        if (key_ != key) {
+            key_ = key;
             isCurrent_ = false;
             task_ = std::make_unique<Task<Result>>(std::move(work), wake);
         }
         if (task_ && task_->isDone()) {
-            answer_.emplace(std::exchange(task_, nullptr)->take());
+            result_.emplace(std::exchange(task_, nullptr)->take());
             isCurrent_ = true;
         }
-        return isCurrent_ && answer_ ? &*answer_ : nullptr;
+        return isCurrent_ && result_ ? &*result_ : nullptr;
     }
 
-    /// The last answer, to whichever question.
-    const std::optional<Result>& last() const { return answer_; }
+    /// The last result, for whichever key.
+    const std::optional<Result>& last() const { return result_; }
     /// Null unless work is under way.
     TaskStatus* job() const { return task_.get(); }
     void forget() {
         task_.reset();
-        asked_.reset();
+        key_.reset();
     }
 
 private:
-    std::optional<Key> asked_;
+    std::optional<Key> key_;
     std::unique_ptr<Task<Result>> task_;
-    std::optional<Result> answer_;
+    std::optional<Result> result_;
     bool isCurrent_ = false;
 };
 

@@ -23,7 +23,7 @@ inline std::string describeCurrentException() {
     }
 }
 
-/// What can be seen of a Task, whatever it makes.
+/// A Task's progress and cancellation, whatever its result's type.
 class TaskStatus {
 public:
     void cancel() { progress_.cancel(); }

@@ -92,7 +92,7 @@ private:
         keepAwake();
     }
 
-    /// What must go on without frames.
+    /// Does the work that must go on while no frames are drawn.
     void updateUnseen() {
         app_.fileTasks.update();
         app_.guard.update();
@@ -156,7 +156,7 @@ private:
         return {sessionIn(pane).transition(), sessionIn(pane).camera(), areas_.panes[pane].size, scale_};
     }
 
-    /// True if it has changed.
+    /// Lays out the window's areas. Returns whether they have changed.
     bool updateAreas(float scale) {
         const WindowLayout areas(window_.size(), scale, app_.showsPanel, paneCount());
         viewer_->setPaneCount(areas.panes.size());
@@ -207,7 +207,8 @@ private:
         if (outcome == Presentation::Outdated || viewer_->text().overflowed()) keepAwake();
     }
 
-    /// True if any has changed; otherwise refines what is rough.
+    /// Draws the panes that have changed and returns whether any had. Otherwise it refines those that lack
+    /// detail.
     bool drawScenes(bool all, const std::vector<bool>& changed) {
         bool moved = false;
         shown_.resize(paneCount());

@@ -10,7 +10,7 @@ namespace orrery::engine::gui {
 class Gamepad {
 public:
     static bool isConnected();
-    /// Reads it. True if a stick or button is off its rest, or has just returned.
+    /// Reads the gamepad. Returns true if a stick or button is off its rest, or has just returned to it.
     bool poll();
     /// Adds the sticks to `gestures` and acts on the buttons that have gone down.
     void apply(AppState& app, Gestures& gestures);

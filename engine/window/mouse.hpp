@@ -17,7 +17,8 @@ class Mouse {
 public:
     Pointing pointing(const Viewer& viewer, const WindowLayout& areas) const;
 
-    /// Acts on this frame's clicks and drags, and returns what is left for the pilot.
+    /// Acts on this frame's clicks and drags, and returns the gestures that are left for the camera
+    /// controller.
     Gestures apply(AppState& app, const Viewer& viewer, const WindowLayout& areas, const Pointing& pointing,
                    float scale);
 

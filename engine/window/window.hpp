@@ -31,7 +31,7 @@ public:
 
     /// The options, completed so that the device can present to this window.
     DeviceOptions presenting(DeviceOptions options) const;
-    /// Once, after the ImGui context is made.
+    /// Gives ImGui the clipboard and input. Call it once, after the ImGui context is made.
     void connectImGui();
 
     /// Waits for events at most so long, or for ever. True if there is input or the window wants redrawing.
@@ -43,14 +43,14 @@ public:
     const Keyboard& keyboard() const { return input_.keyboard(); }
     std::optional<std::string> takeDroppedPath() { return std::exchange(dropped_, std::nullopt); }
 
-    /// As of the last wait(), so that it holds for a whole frame. Zero while minimised.
+    /// The size as of the last wait(), so that it holds for a whole frame. Zero while minimised.
     glm::uvec2 size() const { return size_; }
     float scale() const;
-    /// Of the screen that it is on.
+    /// The refresh interval of the screen that the window is on.
     double refreshSeconds() const { return refreshSeconds_; }
-    /// To a size that needs less memory.
+    /// Resizes the window so that it needs less device memory.
     void shrink();
-    /// From being minimised.
+    /// Restores the window if it is minimised.
     void restore();
     void setFullScreen(bool full);
     void setTitle(const std::string& title);

@@ -33,6 +33,12 @@ std::string listed(std::span<const std::string_view> words, std::string_view con
     return list;
 }
 
+std::string printable(std::string text) {
+    std::ranges::replace_if(
+        text, [](unsigned char character) { return character < ' ' || character == 0x7f; }, ' ');
+    return text;
+}
+
 std::string withCommas(std::uint64_t number) {
     std::string digits = std::to_string(number);
     for (auto at = std::ssize(digits) - 3; at > 0; at -= 3) digits.insert(at, 1, ',');

@@ -16,6 +16,9 @@ inline std::string foldedForSearch(std::string_view text) {
     return normalisedForSearch(text);
 }
 
+/// The text with a space for each control character, so that it cannot send commands to a terminal.
+std::string printable(std::string text);
+
 /// "a, b or c".
 std::string listed(std::span<const std::string_view> words, std::string_view conjunction);
 

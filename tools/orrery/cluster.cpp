@@ -77,9 +77,7 @@ std::string indentedName(const ClusterTree& tree, ClusterId cluster) {
     const std::uint32_t depth = tree.depth(cluster);
     std::string text(2 * (std::min(depth, deepestIndented) - 1), ' ');
     if (depth > deepestIndented) text += fmt::format("[{}] ", depth);
-    for (const char c : tree.name(cluster))
-        text += static_cast<unsigned char>(c) < ' ' || c == 0x7f ? ' ' : c;
-    return text;
+    return text + printable(std::string(tree.name(cluster)));
 }
 
 /// Leaves out what lies within the clusters of a closed level.

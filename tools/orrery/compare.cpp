@@ -117,9 +117,9 @@ std::vector<Outcome> mergedResults(std::span<const std::string> files) {
 }
 
 /// The CSV file, to which rows are added as they come.
-class Ledger {
+class ResultsFile {
 public:
-    explicit Ledger(const std::optional<std::string>& path) {
+    explicit ResultsFile(const std::optional<std::string>& path) {
         std::error_code ignored;
         if (!path || *path == "-" ||
             (std::filesystem::exists(*path, ignored) && !std::filesystem::is_regular_file(*path, ignored)))
@@ -234,14 +234,14 @@ void compareLayouts(const CompareFlags& flags, Progress& progress) {
     if (flags.report && flags.report != "-") const OutputFile probe(*flags.report);
 
     Thumbnails thumbnails(flags.report ? trials : std::vector<Trial>());
-    Ledger ledger(flags.csv);
+    ResultsFile resultsFile(flags.csv);
     auto line = std::make_unique<ProgressLine>(progress);
     const auto finished = [&](const Outcome& outcome, const Drawing* drawing) {
-        ledger.add(outcome);
+        resultsFile.add(outcome);
         if (drawing) thumbnails.offer(outcome.trial, *drawing);
     };
-    if (!flags.merge) outcomes = runTrials(trials, options, ledger.earlier, finished, progress);
-    if (flags.csv) writeResults(*flags.csv, ledger.withOthers(outcomes));
+    if (!flags.merge) outcomes = runTrials(trials, options, resultsFile.earlier, finished, progress);
+    if (flags.csv) writeResults(*flags.csv, resultsFile.withOthers(outcomes));
     if (flags.plots) writePlots(*flags.plots, outcomes);
     if (flags.report)
         writeReport(*flags.report, outcomes, thumbnails.render(outcomes, options.reading, {}, progress),

@@ -17,9 +17,9 @@ namespace orrery::cli {
 namespace {
 
 /// A job with what follows from it. Each `why` function returns nothing if its flag has an effect.
-class FlagJudge {
+class FlagUsage {
 public:
-    FlagJudge(const GivenFlags& given, const Job& job)
+    FlagUsage(const GivenFlags& given, const Job& job)
         : given_(given),
           job_(job),
           request_(job.asked.layout),
@@ -138,7 +138,7 @@ public:
         return whyNoCamera(value);
     }
 
-    /// For a flag that sets this part of the recipe and nothing else.
+    /// For a flag that sets this part of the SceneSettings and nothing else.
     std::string whyNoSetting(std::string_view key) const {
         const std::string overridden = whyOverridden(key);
         return overridden.empty() ? std::string(settingWithKey(key).whyUnusedIn(job_.scenes)) : overridden;
@@ -204,8 +204,8 @@ struct FlagRule {
     std::string_view flag;
     Output lastOutput;         ///< It applies to the outputs up to this one.
     bool isPartOfView = true;  ///< A stored view decides it.
-    std::string setting;       ///< The key of what it sets in the recipe, if that is one thing.
-    std::string (FlagJudge::*whyUnused)(std::string_view value) const = nullptr;
+    std::string setting;       ///< The key of what it sets in the SceneSettings, if that is one thing.
+    std::string (FlagUsage::*whyUnused)(std::string_view value) const = nullptr;
     bool isRepeated = false;  ///< Each of its values is judged by itself.
     std::string_view aim;     ///< See Unused.
 };
@@ -213,9 +213,9 @@ struct FlagRule {
 FlagRule ruleOf(const StyleOption& option) {
     FlagRule rule{option.flag, Output::Model, true, fmt::format("style.{}", option.key)};
     switch (option.effect) {
-        case StyleEffect::Colors: rule.whyUnused = &FlagJudge::whyNoColors; break;
-        case StyleEffect::Sizes: rule.whyUnused = &FlagJudge::whyNoSizes; break;
-        case StyleEffect::NodeShape: rule.whyUnused = &FlagJudge::whyNoMesh; break;
+        case StyleEffect::Colors: rule.whyUnused = &FlagUsage::whyNoColors; break;
+        case StyleEffect::Sizes: rule.whyUnused = &FlagUsage::whyNoSizes; break;
+        case StyleEffect::NodeShape: rule.whyUnused = &FlagUsage::whyNoMesh; break;
         case StyleEffect::Edges: break;
         case StyleEffect::Picture: rule.lastOutput = Output::Vector; break;
         case StyleEffect::Pixels: rule.lastOutput = Output::Pixels; break;
@@ -226,20 +226,20 @@ FlagRule ruleOf(const StyleOption& option) {
 
 std::vector<FlagRule> flagRules() {
     std::vector<FlagRule> rules{
-        {"--layout", Output::Clusters, true, "layout.name", &FlagJudge::whyNoLayout},
-        {"--set", Output::Clusters, true, "layout.options", &FlagJudge::whyNoOption, true},
-        {"--seed", Output::Clusters, true, {}, &FlagJudge::whyNoSeed},
-        {"--root", Output::Clusters, true, "layout.root", &FlagJudge::whyNoRoot},
-        {"--focus", Output::Clusters, true, "layout.focus", &FlagJudge::whyNoFocus},
-        {"--clusters", Output::Clusters, true, "clusters.source", &FlagJudge::whyNoClusters},
-        {"--resolution", Output::Clusters, true, "clusters.resolution", &FlagJudge::whyNoClusters},
-        {"--parts", Output::Clusters, true, "clusters.parts", &FlagJudge::whyNoParts},
+        {"--layout", Output::Clusters, true, "layout.name", &FlagUsage::whyNoLayout},
+        {"--set", Output::Clusters, true, "layout.options", &FlagUsage::whyNoOption, true},
+        {"--seed", Output::Clusters, true, {}, &FlagUsage::whyNoSeed},
+        {"--root", Output::Clusters, true, "layout.root", &FlagUsage::whyNoRoot},
+        {"--focus", Output::Clusters, true, "layout.focus", &FlagUsage::whyNoFocus},
+        {"--clusters", Output::Clusters, true, "clusters.source", &FlagUsage::whyNoClusters},
+        {"--resolution", Output::Clusters, true, "clusters.resolution", &FlagUsage::whyNoClusters},
+        {"--parts", Output::Clusters, true, "clusters.parts", &FlagUsage::whyNoParts},
         {"--level", Output::Clusters, true, "clusters.level"},
         {"--magnify", Output::Drawing, true, "magnified"},
-        {"--hide", Output::Vector, true, {}, &FlagJudge::whyNotHidden, true},
-        {"--yaw", Output::Vector, true, {}, &FlagJudge::whyNoCamera},
-        {"--pitch", Output::Vector, true, {}, &FlagJudge::whyNoCamera},
-        {"--viewpoint", Output::Vector, true, {}, &FlagJudge::whyNoViewpoint},
+        {"--hide", Output::Vector, true, {}, &FlagUsage::whyNotHidden, true},
+        {"--yaw", Output::Vector, true, {}, &FlagUsage::whyNoCamera},
+        {"--pitch", Output::Vector, true, {}, &FlagUsage::whyNoCamera},
+        {"--viewpoint", Output::Vector, true, {}, &FlagUsage::whyNoViewpoint},
         {"--size", Output::Vector, false},
         {"--scale", Output::Vector, false},
         {"--supersample", Output::Pixels, false},
@@ -260,11 +260,11 @@ std::string_view whyNotIn(Output output) {
     }
 }
 
-std::string whyUnused(const FlagRule& rule, std::string_view value, const Job& job, const FlagJudge& judge) {
+std::string whyUnused(const FlagRule& rule, std::string_view value, const Job& job, const FlagUsage& usage) {
     if (job.output > rule.lastOutput) return std::string(whyNotIn(job.output));
     if (rule.isPartOfView && !job.storedFile.empty()) return job.storedFile + " decides it";
-    std::string reason = rule.setting.empty() ? "" : judge.whyNoSetting(rule.setting);
-    return reason.empty() && rule.whyUnused ? (judge.*rule.whyUnused)(value) : reason;
+    std::string reason = rule.setting.empty() ? "" : usage.whyNoSetting(rule.setting);
+    return reason.empty() && rule.whyUnused ? (usage.*rule.whyUnused)(value) : reason;
 }
 
 }  // namespace
@@ -273,10 +273,10 @@ void reportUnusedFlags(const GivenFlags& given, const Job& job) {
     if (job.fileIsStored) reportReadingUnused(given, "the stored file says how its graph is read");
     const std::vector<FlagRule> rules = flagRules();
     if (std::ranges::none_of(rules, [&](const FlagRule& rule) { return given.has(rule.flag); })) return;
-    const FlagJudge judge(given, job);
+    const FlagUsage usage(given, job);
     for (const FlagRule& rule : rules)
         for (const std::string& value : given.valuesOf(rule.flag))
-            if (const std::string reason = whyUnused(rule, value, job, judge); !reason.empty())
+            if (const std::string reason = whyUnused(rule, value, job, usage); !reason.empty())
                 given.reportUnused(rule.flag, reason, rule.isRepeated ? value : "", rule.aim);
 }
 

@@ -1,9 +1,9 @@
-#include <algorithm>
 #include <memory>
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "layouts3d/core/text.hpp"
 #include "tools/orrery/command.hpp"
 #include "tools/orrery/input.hpp"
 
@@ -41,13 +41,6 @@ Info describe(const Document& document) {
             {"edge_attributes", describe(graph.edgeAttributes)},
             {"read_as", readAs},
             {"notices", document.notices}};
-}
-
-/// Headings come from the file, and must not be able to send commands to the terminal.
-std::string printable(std::string text) {
-    std::ranges::replace_if(
-        text, [](unsigned char c) { return c < ' ' || c == 0x7f; }, ' ');
-    return text;
 }
 
 std::string plainText(const Info& value) {

@@ -14,7 +14,7 @@ namespace orrery::cli {
 
 struct OpenedScene {
     std::shared_ptr<const Scene> scene;
-    std::optional<Camera> camera;  ///< That of a stored view.
+    std::optional<Camera> camera;  ///< The camera of a stored view.
     std::string storedFile;        ///< That view's file.
 };
 
