@@ -87,19 +87,19 @@ class Window:
         self.point(x, y)
         self.do("click", "--repeat", times, "--delay", 40, 1)
 
-    def box_of(self, name):
-        """The left, top, right and bottom of a widget. Of several with this name, it is the one drawn last."""
+    def box_of(self, name, which=-1):
+        """The left, top, right and bottom of a widget. Several with this name count in the order of their drawing."""
         def find():
             lines = self._widget_map.read_text().splitlines() if self._widget_map.exists() else []
-            return {words[4]: tuple(map(int, words[:4])) for words in (line.split(" ", 4) for line in lines)}.get(name)
-        return wait_until(find, f"there is a widget {name!r}")
+            return [tuple(map(int, words[:4])) for words in (line.split(" ", 4) for line in lines) if words[4] == name]
+        return wait_until(find, f"there is a widget {name!r}")[which]
 
-    def place_in(self, name, across=0.5):
-        left, top, right, bottom = self.box_of(name)
+    def place_in(self, name, across=0.5, which=-1):
+        left, top, right, bottom = self.box_of(name, which)
         return round(left + across * (right - left)), (top + bottom) // 2
 
-    def click_on(self, name, across=0.5):
-        self.click(*self.place_in(name, across))
+    def click_on(self, name, across=0.5, which=-1):
+        self.click(*self.place_in(name, across, which))
 
     def drag(self, start, end, button=1):
         self.point(*start)

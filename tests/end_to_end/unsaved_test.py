@@ -93,7 +93,7 @@ class UnsavedTest(WindowCase):
         window = self.open()
         window.keys("ctrl+o")
         window.settle()
-        window.click_on("links.csv")
+        window.click_on("links.csv", which=0)  # Under Recent; the folder lists it too.
         window.wait_for_title("links.csv")
         window.settle()
         window.keys("Down")

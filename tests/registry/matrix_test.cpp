@@ -54,7 +54,7 @@ TEST(Registry, EachCounterpartHasTheOtherNumberOfDimensions) {
     for (const LayoutInfo& layout : layouts()) {
         const bool flat = layout.dimensions == 2;
         const LayoutChoice other = counterpartOf({std::string(layout.name)}, flat);
-        EXPECT_EQ(isFlat(layOut(generate("complete", 6), other)), !flat) << layout.name;
+        EXPECT_EQ(isFlat(layOut(generate("random", 30), other)), !flat) << layout.name;
     }
 }
 

@@ -27,9 +27,10 @@ std::vector<OptionValues> variantsOf(const LayoutInfo& layout) {
 }
 
 /// A layout that takes any graph gets one past the parallel grain, and a slower one a share of its limit.
+/// Only the tree, force and level layouts have parallel loops.
 Graph graphFor(const LayoutInfo& layout) {
     if (layout.kind == LayoutKind::Tree) return generate("tree", 12 * parallelGrain);
-    if (layout.kind != LayoutKind::Force && layout.kind != LayoutKind::Levels) return generate("random", 40);
+    if (layout.kind != LayoutKind::Force && layout.kind != LayoutKind::Levels) return generate("random", 24);
     Graph graph = generate("communities", std::min(parallelGrain + 500, layout.limits.nodes / 8));
     NumberColumn weights;
     for (const EdgeId edge : graph.edges.ids()) weights.push_back(1 + indexOf(edge) % 3);
