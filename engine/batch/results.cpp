@@ -9,11 +9,11 @@
 #include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
+#include "engine/storage/stored_text.hpp"
 #include "layouts3d/core/output_file.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/tables/table.hpp"
 #include "layouts3d/formats/text/bytes.hpp"
-#include "layouts3d/formats/text/encoding.hpp"
 #include "layouts3d/formats/text/scan.hpp"
 
 namespace orrery::engine {
@@ -193,7 +193,7 @@ std::vector<Outcome> readResults(const std::filesystem::path& path, std::vector<
     formats::Source source(formats::loadBytes(path, unwatched), formats::displayName(path), options,
                            unwatched);
     formats::unpack(source);
-    formats::decodeText(source);
+    storage::decodeStoredText(source, notices);
     formats::Dialect dialect = formats::sniffTable(source).dialect;
     // The headings tell the delimiter for certain, however few rows there are.
     for (const char* delimiter : {",", ";", "\t"})

@@ -5,10 +5,10 @@
 
 #include <fmt/format.h>
 
+#include "engine/storage/stored_text.hpp"
 #include "layouts3d/core/error.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/text/bytes.hpp"
-#include "layouts3d/formats/text/encoding.hpp"
 
 namespace orrery::engine::storage {
 namespace {
@@ -16,7 +16,7 @@ namespace {
 constexpr std::uintmax_t mostStoredBytes = 256U << 20U;
 constexpr int deepestNesting = 32;
 
-std::string wholeText(const std::filesystem::path& path) {
+std::string wholeText(const std::filesystem::path& path, std::vector<std::string>& notices) {
     std::error_code failure;
     const std::uintmax_t bytes = std::filesystem::file_size(path, failure);
     if (failure) throw InputError(path.string(), failure.message());
@@ -24,7 +24,7 @@ std::string wholeText(const std::filesystem::path& path) {
     Progress unwatched;
     const ReadOptions options;
     formats::Source source(formats::loadBytes(path, unwatched), path.string(), options, unwatched);
-    formats::decodeText(source);
+    decodeStoredText(source, notices);
     return std::string(source.text());
 }
 
@@ -74,7 +74,8 @@ private:
 
 }  // namespace
 
-JsonFile::JsonFile(const std::filesystem::path& path) : JsonFile(path, wholeText(path)) {}
+JsonFile::JsonFile(const std::filesystem::path& path, std::vector<std::string>& notices)
+    : JsonFile(path, wholeText(path, notices)) {}
 
 JsonFile::JsonFile(const std::filesystem::path& path, const std::string& text) : path_(path) {
     LineTracker tracker(text, lines_);

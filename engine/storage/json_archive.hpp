@@ -31,7 +31,7 @@ inline constexpr Range anyNumber{-1e300, 1e300};
 class JsonFile {
 public:
     /// Throws InputError. Comments are allowed.
-    explicit JsonFile(const std::filesystem::path& path);
+    JsonFile(const std::filesystem::path& path, std::vector<std::string>& notices);
     /// From a part of the file that has been read already.
     JsonFile(const std::filesystem::path& path, const std::string& text);
 

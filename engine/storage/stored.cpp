@@ -184,10 +184,10 @@ private:
 template <class Content, class Transfer>
 Stored<Content> readStored(const std::filesystem::path& path, StoredKind kind, Origin&& origin,
                            const Origin& piped, Progress& progress, Transfer transferContent) {
-    const JsonFile file(path);
+    Stored<Content> stored{.origin = std::move(origin)};
+    const JsonFile file(path, stored.notices);
     Archive archive(file, file.root(), "", nullptr);
     transferHeader(archive, kind);
-    Stored<Content> stored{.origin = std::move(origin)};
     readSource(archive, path, stored.origin, piped, stored.notices, progress);
     NodeNames names(*stored.origin.dataset);
     archive.useNames(&names);
@@ -279,10 +279,10 @@ void writeComparison(const std::filesystem::path& path, Comparison comparison) {
 
 Stored<Comparison> readComparison(const std::filesystem::path& path, Progress& progress,
                                   const Origin& piped) {
-    const JsonFile file(path);
+    Stored<Comparison> stored;
+    const JsonFile file(path, stored.notices);
     Archive archive(file, file.root(), "", nullptr);
     transferHeader(archive, StoredKind::Comparison);
-    Stored<Comparison> stored;
     ComparisonFields fields;
     archive.list("sources", fields.origins, [&](Archive& item, Origin& origin) {
         readSource(item, path, origin, piped, stored.notices, progress);

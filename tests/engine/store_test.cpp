@@ -115,6 +115,16 @@ TEST_F(Store, ATourComesBackThoughItsKeyframesInherit) {
     EXPECT_TRUE(readTour(stored, {}, {}, progress).content == tour) << contentsOf(stored);
 }
 
+TEST_F(Store, AGuessedEncodingIsSaid) {
+    const auto path =
+        folder.write("latin.json", R"({"format": "orrery-tour", "version": 1, "source": {"path": "g.txt"},)"
+                                   R"("keyframes": [{}], "title": "Le caf)"
+                                   "\xe9 du march\xe9\"}");
+    const Stored<Tour> read = readTour(path, {}, {}, progress);
+    EXPECT_EQ(read.content.title, "Le café du marché");
+    EXPECT_THAT(read.notices, testing::Contains(HasSubstr("latin.json is not UTF-8")));
+}
+
 TEST_F(Store, MistakesInATourNameTheirLineAndWhatIsAllowed) {
     EXPECT_THAT(faultOf("[{},\n{\"holt\": 1}]"),
                 testing::AllOf(HasSubstr("bad.json:4: keyframes[1].holt"), HasSubstr("hold")));
