@@ -44,6 +44,26 @@ std::optional<fs::path> locateSource(const SourceRecord& record, const fs::path&
     return std::nullopt;
 }
 
+/// The recorded source where it is now. Adds a notice if it has moved, and fails if it is gone.
+Source sourceOf(const SourceRecord& record, const Archive& archive, const fs::path& folder,
+                std::vector<std::string>& notices) {
+    Source source{record.path, record.options};
+    if (findSample(record.path)) return source;
+    const auto found = locateSource(record, folder);
+    if (!found)
+        archive.fail(
+            "source",
+            fmt::format("has moved or is gone: there is no {}. Put it beside this file, or name it as well",
+                        record.fullPath.empty() ? record.path : record.fullPath));
+    source.path = *found;
+    if (!record.fullPath.empty() && *found != record.fullPath)
+        notices.push_back(
+            fmt::format("The source has moved from {} to {}.", record.fullPath, found->string()));
+    if (!record.options.nodeTable.empty())
+        source.options.nodeTable = found->parent_path() / record.options.nodeTable;
+    return source;
+}
+
 }  // namespace
 
 void writeSource(Archive& archive, const fs::path& storedFile, const Origin& origin) {
@@ -74,22 +94,7 @@ void readSource(Archive& archive, const fs::path& storedFile, Origin& origin, co
     }
     if (!origin.dataset) {
         if (record.path.empty()) archive.fail("source", "is missing; name the graph's file as well");
-        origin.source = {record.path, record.options};
-        if (!findSample(record.path)) {
-            const auto found = locateSource(record, inFull(storedFile).parent_path());
-            if (!found)
-                archive.fail(
-                    "source",
-                    fmt::format(
-                        "has moved or is gone: there is no {}. Put it beside this file, or name it as well",
-                        record.fullPath.empty() ? record.path : record.fullPath));
-            origin.source.path = *found;
-            if (!record.fullPath.empty() && *found != record.fullPath)
-                notices.push_back(
-                    fmt::format("The source has moved from {} to {}.", record.fullPath, found->string()));
-            if (!record.options.nodeTable.empty())
-                origin.source.options.nodeTable = found->parent_path() / record.options.nodeTable;
-        }
+        origin.source = sourceOf(record, archive, inFull(storedFile).parent_path(), notices);
         origin.dataset = loadDataset(origin.source, progress);
     }
     if (record.fingerprint.empty() || record.fingerprint == fingerprintOf(origin.dataset->document)) return;

@@ -1,10 +1,7 @@
-
 #include "layouts3d/registry/rows.hpp"
 
 #include <algorithm>
 #include <iterator>
-
-#include "layouts3d/registry/rows.hpp"
 
 namespace orrery {
 

@@ -28,10 +28,12 @@
 #include "layouts3d/pipeline/arrange.hpp"
 #include "layouts3d/registry/registry.hpp"
 
-// The build takes the project's version from these lines.
+// Macros, so that `#if` can test them. The build takes the project's version from these lines.
+// NOLINTBEGIN(modernize-macro-to-enum)
 #define ORRERY_VERSION_MAJOR 0
 #define ORRERY_VERSION_MINOR 1
 #define ORRERY_VERSION_PATCH 0
+// NOLINTEND(modernize-macro-to-enum)
 
 namespace orrery {
 

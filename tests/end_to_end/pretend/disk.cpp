@@ -21,8 +21,8 @@ int callWithoutLimit(const char* name, Arguments... arguments) {
 }  // namespace
 
 // They take the C library's symbols, and not its declarations.
-int truncateFile(int file, off64_t length) asm("ftruncate64");
-int allocateFile(int file, off64_t offset, off64_t length) asm("posix_fallocate64");
+extern "C" int truncateFile(int file, off64_t length) asm("ftruncate64");
+extern "C" int allocateFile(int file, off64_t offset, off64_t length) asm("posix_fallocate64");
 
 int truncateFile(int file, off64_t length) {
     return callWithoutLimit("ftruncate64", file, length);
