@@ -33,8 +33,8 @@ if(ORRERY_SANITIZE)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
-# Reading headers takes most of the time of compiling and linting, so each folder's files are compiled as one.
-# File-local names must therefore differ within a folder.
+# Reading headers takes most of the time of compiling and linting, so files are compiled in groups: a folder of
+# layouts3d or engine with its subfolders, or a test program. File-local names must differ within a group.
 function(orrery_compile_by_folder target)
     get_target_property(sources ${target} SOURCES)
     get_target_property(base ${target} SOURCE_DIR)
@@ -42,6 +42,7 @@ function(orrery_compile_by_folder target)
         cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${base})
         cmake_path(GET source PARENT_PATH folder)
         cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+        string(REGEX MATCH "^tests|^[^/]+/[^/]+|^[^/]+" folder ${folder})
         string(MAKE_C_IDENTIFIER ${folder} group)
         set_source_files_properties(${source} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${group})
     endforeach()

@@ -211,7 +211,7 @@ bool isSentence(const SampleRow& row) {
 }
 
 /// Settings, markup and program text.
-bool isCode(const SampleRow& row) {
+bool isProgramText(const SampleRow& row) {
     return row[0].ends_with(':') || row[0].starts_with('<') || isOneOf(row[0], {"-", "*"}) || row[1] == "=" ||
            isOneOf(row[row.filledWidth - 1], {"{", "}"}) || contains(row[0], " = ");
 }
@@ -233,7 +233,7 @@ bool looksLikeEdgeTable(const Source& source, const Table& table) {
         return true;
     if (!splitsAtBlanks && (table.dialect.delimiter == "\t" || isOneOf(source.extension(), {"csv", "tsv"})))
         return true;
-    if (3 * count(isCode) > rows) return false;
+    if (3 * count(isProgramText) > rows) return false;
     if (!splitsAtBlanks) return table.regularity > 0.6 && 2 * count(isSentence) < rows;
     const std::size_t plain = count([](const SampleRow& row) {
         return row.cells.size() <= 2 || std::all_of(row.cells.begin() + 2, row.cells.end(), isEdgeData);

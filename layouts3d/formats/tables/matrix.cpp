@@ -93,12 +93,12 @@ bool isBareMatrix(Rows rows, bool isWhole) {
     return size > 4 || isHollow || isBinary;
 }
 
-struct Entry {
+struct MatrixEntry {
     std::uint32_t source;
     std::uint32_t target;
     double weight;
 
-    auto operator<=>(const Entry&) const = default;
+    auto operator<=>(const MatrixEntry&) const = default;
 };
 
 double weightOf(const Source& source, const RowReader& row, std::string_view cell, DecimalMark mark) {
@@ -119,11 +119,11 @@ struct MatrixStyle {
 };
 
 /// The builder has a node for each column so far.
-std::vector<Entry> readEntries(const Source& source, GraphBuilder& builder, RowReader& row,
-                               MatrixStyle style) {
+std::vector<MatrixEntry> readEntries(const Source& source, GraphBuilder& builder, RowReader& row,
+                                     MatrixStyle style) {
     const std::uint32_t size = builder.nodeCount();
     const std::size_t margin = style.isNamed ? 1 : 0;
-    std::vector<Entry> entries;
+    std::vector<MatrixEntry> entries;
     std::uint32_t rowCount = 0;
     for (; row.next(); ++rowCount) {
         const auto cells = row.cells().subspan(margin);
@@ -143,21 +143,21 @@ std::vector<Entry> readEntries(const Source& source, GraphBuilder& builder, RowR
     return entries;
 }
 
-bool isSymmetric(std::vector<Entry> entries) {
-    std::vector<Entry> mirrored = entries;
-    for (Entry& entry : mirrored) std::swap(entry.source, entry.target);
+bool isSymmetric(std::vector<MatrixEntry> entries) {
+    std::vector<MatrixEntry> mirrored = entries;
+    for (MatrixEntry& entry : mirrored) std::swap(entry.source, entry.target);
     std::ranges::sort(entries);
     std::ranges::sort(mirrored);
     return entries == mirrored;
 }
 
-void addEdges(const std::vector<Entry>& entries, bool isTwoMode, const Source& source,
+void addEdges(const std::vector<MatrixEntry>& entries, bool isTwoMode, const Source& source,
               GraphBuilder& builder) {
     const bool keepsHalf = !isTwoMode && source.options().directed != true && isSymmetric(entries);
     builder.directed = !isTwoMode && !keepsHalf;
     const bool isWeighted =
-        std::ranges::any_of(entries, [](const Entry& entry) { return entry.weight != 1; });
-    for (const Entry& entry : entries) {
+        std::ranges::any_of(entries, [](const MatrixEntry& entry) { return entry.weight != 1; });
+    for (const MatrixEntry& entry : entries) {
         if (keepsHalf && entry.source > entry.target) continue;
         const EdgeId edge = builder.addEdge(NodeId{entry.source}, NodeId{entry.target});
         if (isWeighted) builder.edgeAttributes.addNumber(edge, weightAttribute, entry.weight);

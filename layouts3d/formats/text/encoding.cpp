@@ -22,7 +22,7 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr char escape = 0x1b;
-constexpr std::size_t sampleBytes = 1 << 16;
+constexpr std::size_t encodingSampleBytes = 1 << 16;
 
 constexpr bool isAscii(char byte) {
     return (byte & 0x80) == 0;
@@ -78,7 +78,7 @@ std::optional<Conversion> convert(std::string_view bytes, const std::string& enc
     const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
 
     Conversion result;
-    std::vector<char> chunk(sampleBytes);
+    std::vector<char> chunk(encodingSampleBytes);
     char* in = const_cast<char*>(bytes.data());  // iconv only reads through it.
     std::size_t inLeft = bytes.size();
     for (bool more = true; more && result.text.size() <= maxFileBytes;) {
@@ -111,7 +111,7 @@ std::string wideEncoding(std::string_view bytes) {
 
 /// What an XML declaration or DOT's charset attribute names.
 std::string declaredEncoding(std::string_view bytes) {
-    const std::string_view head = bytes.substr(0, sampleBytes);
+    const std::string_view head = bytes.substr(0, encodingSampleBytes);
     const std::string_view key = trim(head).starts_with("<?xml") ? "encoding" : "charset";
     if (!contains(head, key)) return "";
     std::string_view rest = trim(head.substr(head.find(key) + key.size()));
@@ -157,7 +157,7 @@ void refuseKnownBinary(const Source& source) {
 }
 
 bool looksBinary(std::string_view bytes) {
-    const std::string_view sample = bytes.substr(0, sampleBytes);
+    const std::string_view sample = bytes.substr(0, encodingSampleBytes);
     const auto isControl = [](char c) {
         return isAscii(c) && c != 0 && c < ' ' && c != escape && !isBlank(c);
     };
@@ -187,8 +187,9 @@ std::string decodeLegacy(Source& source, const Census& census) {
         return "UTF-8";
     }
     const std::string declared = declaredEncoding(source.text());
-    std::string encoding =
-        declared.empty() ? guessedEncoding(source.text().substr(census.firstStray, sampleBytes)) : declared;
+    std::string encoding = declared.empty()
+                               ? guessedEncoding(source.text().substr(census.firstStray, encodingSampleBytes))
+                               : declared;
     auto converted = encoding.empty() ? std::nullopt : convert(source.text(), encoding);
     if (!converted || !converted->complete) {
         encoding = "windows-1252";

@@ -36,9 +36,9 @@ public:
     }
 
     void parse() {
-        constexpr std::size_t chunkBytes = 1 << 22;
+        constexpr std::size_t bytesAParse = 1 << 22;
         for (std::string_view rest = text_; !rest.empty();) {
-            const std::string_view chunk = rest.substr(0, chunkBytes);
+            const std::string_view chunk = rest.substr(0, bytesAParse);
             rest.remove_prefix(chunk.size());
             if (XML_Parse(expat_.get(), chunk.data(), static_cast<int>(chunk.size()), rest.empty()) !=
                 XML_STATUS_OK)

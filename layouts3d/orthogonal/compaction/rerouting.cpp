@@ -6,7 +6,7 @@ namespace orrery {
 namespace {
 
 constexpr int mostPasses = 4;
-constexpr std::uint64_t workASearch = 100'000;
+constexpr std::uint64_t workAReroute = 100'000;
 
 }  // namespace
 
@@ -32,7 +32,7 @@ void rerouteEdges(const Graph& graph, GridDrawing& grid, Progress& progress) {
                 .price = winding ? std::numeric_limits<int>::max() : prices.of(route) - 1,
                 .bends = winding ? LineRouter::mostBends : static_cast<int>(route.size()) - 2,
                 .detour = reach,
-                .work = workASearch};
+                .work = workAReroute};
             occupancy.fill(route, nobody);
             if (router.find({source, grid.nodes[source]}, {target, grid.nodes[target]}, limits, route))
                 improved = true;

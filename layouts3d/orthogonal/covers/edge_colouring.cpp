@@ -8,9 +8,9 @@ namespace {
 constexpr std::uint32_t noEdgeYet = ~0U;
 
 /// Vertices of the right side are numbered after those of the left.
-class Colouring {
+class EdgeColouring {
 public:
-    Colouring(std::span<const BipartiteEdge> edges, std::uint32_t sideSize)
+    EdgeColouring(std::span<const BipartiteEdge> edges, std::uint32_t sideSize)
         : edges_(edges), sideSize_(sideSize), colourOf_(edges.size()) {
         std::vector<std::uint32_t> degree(2 * std::size_t{sideSize});
         for (const auto [left, right] : edges)
@@ -61,7 +61,7 @@ private:
 
 std::vector<std::uint32_t> colourEdges(std::span<const BipartiteEdge> edges, std::uint32_t sideSize,
                                        Progress& progress) {
-    Colouring colouring(edges, sideSize);
+    EdgeColouring colouring(edges, sideSize);
     for (std::uint32_t edge = 0; edge < edges.size(); ++edge) {
         if (edge % 64 == 0) progress.report("Colouring edges", edge, edges.size());
         colouring.add(edge);

@@ -7,7 +7,7 @@ namespace orrery {
 namespace {
 
 constexpr int temperatures = 200;
-constexpr double cold = 0.25;
+constexpr double finalTemperature = 0.25;
 constexpr double acceptanceAimedAt = 0.2;
 
 class SeatingAnnealer {
@@ -72,7 +72,7 @@ Seating seatNodes(const Graph& graph, std::uint64_t moves, Random& random, Progr
     double range = side;
     Tolerance tolerance;
     for (int step = 0; step < temperatures; ++step) {
-        tolerance.setTemperature(cooled(hot, cold, static_cast<double>(step) / temperatures));
+        tolerance.setTemperature(cooled(hot, finalTemperature, static_cast<double>(step) / temperatures));
         double made = 0;
         for (std::uint64_t move = 0; move < movesEach; ++move) {
             if (move % 16'384 == 0) progress.report("Placing nodes", step, temperatures);
