@@ -11,6 +11,9 @@ from pictures import Picture
 
 PATIENCE = 60
 
+# With recent keyboard maps, xdotool holds Alt for a function key that is given by its name.
+FUNCTION_KEY_CODES = {"F9": 75, "F11": 95, "F12": 96}
+
 
 def wait_until(condition, what):
     """Returns the condition's first true value."""
@@ -110,7 +113,7 @@ class Window:
         self.do("mouseup", button)
 
     def keys(self, *names):
-        self.do("key", *names)
+        self.do("key", *(FUNCTION_KEY_CODES.get(name, name) for name in names))
 
     def enter(self, opening_key, text):
         self.keys(opening_key)

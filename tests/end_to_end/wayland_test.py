@@ -60,7 +60,8 @@ class WaylandTest(WindowCase):
         for path in self.folder.glob("wayland-screenshot*.png"):
             box = read_png(path).image.convert("L").point(lambda value: 255 * (value > 200)).getbbox()
             path.unlink()
-            return box
+            is_only_the_cursor = box and box[2] - box[0] < 100
+            return None if is_only_the_cursor else box
 
     def test_the_window_fits_a_screen_of_scale_two(self):
         (self.folder / "weston.ini").write_text(BARE_DESKTOP)
