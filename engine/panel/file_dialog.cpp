@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
 #include <imgui_stdlib.h>
 
 #include "engine/capture/frame_sink.hpp"

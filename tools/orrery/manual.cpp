@@ -1,5 +1,6 @@
 // The man page, made of what the commands say about themselves.
 
+#include <algorithm>
 #include <memory>
 #include <set>
 

@@ -19,7 +19,7 @@
 namespace orrery::formats {
 namespace {
 
-constexpr std::size_t chunkBytes = 1 << 18;
+constexpr std::size_t bytesARead = 1 << 18;
 constexpr std::string_view gzipMagic = "\x1f\x8b";
 
 class InputDescriptor {
@@ -73,7 +73,7 @@ std::string loadBytes(const std::filesystem::path& path, Progress& progress) {
 
     std::string bytes;
     makeRoom(bytes, total.value_or(0));
-    std::vector<char> chunk(chunkBytes);
+    std::vector<char> chunk(bytesARead);
     while (true) {
         progress.report("Loading", bytes.size(), total);
         constexpr int patienceMilliseconds = 50;
@@ -101,14 +101,14 @@ void unpack(Source& source) {
     stream.avail_in = static_cast<uInt>(packed.size());
 
     std::string bytes;
-    std::vector<char> chunk(chunkBytes);
+    std::vector<char> chunk(bytesARead);
     while (true) {
         stream.next_out = reinterpret_cast<Bytef*>(chunk.data());
-        stream.avail_out = chunkBytes;
+        stream.avail_out = bytesARead;
         const int status = inflate(&stream, Z_NO_FLUSH);
         if (status != Z_OK && status != Z_STREAM_END)
             source.fail("the gzip data is damaged or cut off; save or download the file again");
-        append(bytes, {chunk.data(), chunkBytes - stream.avail_out});
+        append(bytes, {chunk.data(), bytesARead - stream.avail_out});
         if (bytes.size() > limit)
             source.fail(
                 fmt::format("unpacks to more than 4 GB or {} times its size; if that is right, "

@@ -8,7 +8,7 @@
 namespace orrery {
 namespace {
 
-constexpr std::string_view stage = "Compacting";
+constexpr std::string_view compactingStage = "Compacting";
 
 /// Nodes and corners that slide as one, because segments across the axis join them. Parts are numbered with
 /// the nodes first, then each route's corners.
@@ -95,7 +95,7 @@ std::vector<Constraint> findConstraints(std::span<const Solid> solids, int axis,
 
     std::vector<Constraint> constraints;
     for (std::uint32_t count = 1; count <= solids.size(); ++count) {
-        if (count % 256 == 1) progress.report(stage, count, solids.size());
+        if (count % 256 == 1) progress.report(compactingStage, count, solids.size());
         const Solid& solid = solids[count - 1];
         forEachPoint(faceOf(solid.points, {axis, -1}), [&](GridPoint point) {
             std::uint32_t& line = lastOnLine(point);
