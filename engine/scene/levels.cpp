@@ -39,7 +39,7 @@ std::vector<Ball> discsOfLayers(const VisibleGeometry& visible) {
 }  // namespace
 
 Levels findLevels(const LaidOutGraph& laidOut, const VisibleGeometry& visible) {
-    if (laidOut.traits.planes == Planes::Layers) return {.discs = discsOfLayers(visible)};
+    if (laidOut.traits.planes == Planes::NodeLayers) return {.discs = discsOfLayers(visible)};
     if (laidOut.traits.planes != Planes::ClusterLevels || !laidOut.clusters()) return {};
     const ClusterTree& tree = *laidOut.clusters();
     ClusterLevels all = raiseLevels(laidOut.graph(), tree, *visible.placed);

@@ -29,7 +29,7 @@ enum class LabelSide : std::uint8_t {
 /// The level planes on which a drawing's nodes lie.
 enum class Planes : std::uint8_t {
     None,
-    Layers,         ///< One for each height that nodes have.
+    NodeLayers,     ///< One for each height that nodes have.
     ClusterLevels,  ///< One for the nodes, and above it one for each level of the clusters.
 };
 

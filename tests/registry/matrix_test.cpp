@@ -61,7 +61,7 @@ TEST(Registry, EachCounterpartHasTheOtherNumberOfDimensions) {
 TEST(Registry, TraitsFollowTheOptionsAndSurviveBadOnes) {
     EXPECT_EQ(traitsOf({"cone", 1, {{"orientation", "sideways"}}}).coneAxis, glm::dvec3(1, 0, 0));
     EXPECT_EQ(traitsOf({"tidy", 1, {{"orientation", 7.0}}}).stance, Stance::Downward);
-    EXPECT_EQ(traitsOf({"layered3d"}).planes, Planes::Layers);
+    EXPECT_EQ(traitsOf({"layered3d"}).planes, Planes::NodeLayers);
     EXPECT_EQ(traitsOf({"layered3d", 1, {{"shape", "cone"}}}).planes, Planes::None);
     EXPECT_EQ(traitsOf({"another program's"}).stance, Stance::Free);
 }

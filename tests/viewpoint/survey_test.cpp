@@ -1,5 +1,7 @@
 #include "layouts3d/metrics/survey.hpp"
 
+#include <cmath>
+
 #include <gtest/gtest.h>
 
 #include "layouts3d/registry/registry.hpp"

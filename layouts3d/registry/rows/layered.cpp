@@ -45,7 +45,7 @@ LayeredShape solidShape(std::string_view name) {
 
 LayoutTraits solidLayeredTraits(const OptionValues& options) {
     const bool hasPlanes = solidShape(toText(options.at("shape"))) == LayeredShape::Planes;
-    return {.stance = Stance::Downward, .planes = hasPlanes ? Planes::Layers : Planes::None};
+    return {.stance = Stance::Downward, .planes = hasPlanes ? Planes::NodeLayers : Planes::None};
 }
 
 LayoutInfo solidLayeredRow() {
