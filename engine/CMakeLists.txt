@@ -36,6 +36,7 @@ add_library(engine STATIC
     film/unused_fields.cpp
     geometry/euclidean_geometry.cpp
     geometry/euclidean_navigation.cpp
+    geometry/euclidean_node_view.cpp
     geometry/euclidean_stream.cpp
     geometry/hyperbolic_geometry.cpp
     geometry/hyperbolic_stream.cpp

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <ranges>
 
 #include "engine/camera/fitting.hpp"
 #include "engine/scene/framing.hpp"
@@ -13,19 +12,6 @@ namespace {
 /// Leaves room for labels, which are wider than they are tall.
 constexpr glm::dvec2 wholeFill(0.84, 0.9);
 constexpr glm::dvec2 fillWithHulls(0.84, 0.84);
-constexpr std::size_t framingSample = 30'000;
-
-Ball ballOf(const Scene& scene, NodeId node) {
-    return {scene.visible->drawing->positions[node], scene.visible->drawing->radii[node]};
-}
-
-std::vector<Ball> ballsOf(const Scene& scene, std::span<const NodeId> nodes) {
-    std::vector<Ball> balls;
-    const std::size_t stride = nodes.size() / (2 * framingSample) + 1;
-    for (std::size_t at = 0; at < nodes.size(); at += at < framingSample ? 1 : stride)
-        if (scene.visible->shows(nodes[at])) balls.push_back(ballOf(scene, nodes[at]));
-    return balls;
-}
 
 void addCorners(DetailTree::Box box, std::vector<Ball>& balls) {
     // The single point that a Split&Push run starts from needs some room around it.
@@ -34,19 +20,6 @@ void addCorners(DetailTree::Box box, std::vector<Ball>& balls) {
         balls.push_back(
             {glm::mix(box.low - lacking, box.high + lacking, glm::bvec3(corner & 1, corner & 2, corner & 4)),
              0});
-}
-
-/// Far enough to see most of a node's neighbours around it.
-double neighbourhoodDistance(const Scene& scene, NodeId node) {
-    constexpr std::size_t mostAsked = 500;
-    const auto& positions = scene.visible->drawing->positions;
-    std::vector<double> lengths;
-    for (const Neighbour& next : scene.laidOut->dataset->adjacency()[node] | std::views::take(mostAsked))
-        lengths.push_back(glm::distance(positions[next.node], positions[node]));
-    if (lengths.empty()) return 0;
-    const auto most = lengths.begin() + 3 * std::ssize(lengths) / 4;
-    std::ranges::nth_element(lengths, most);
-    return 1.25 * *most / halfViewSlope;
 }
 
 }  // namespace
@@ -82,31 +55,6 @@ Camera EuclideanGeometry::wholeView(const Scene& scene, const Camera& camera, do
     const bool hasHulls = scene.style().hulls && !scene.visible->hulls.empty();
     Camera result = framed(camera, balls, aspect, hasHulls ? fillWithHulls : wholeFill);
     result.vantage = {};
-    return result;
-}
-
-Camera EuclideanGeometry::nodeView(const Scene& scene, NodeId node, const Camera& camera,
-                                   double aspect) const {
-    Camera result = camera;
-    const Ball ball = ballOf(scene, node);
-    if (scene.laidOut->kind == DrawingKind::ConeTree && scene.visible->coneAxis.y != 0)
-        result.pitch = std::clamp(camera.pitch, 0.2, 0.7);
-    const bool hasSubtree = scene.laidOut->isTree() && scene.tree().size[node] > 1 &&
-                            !scene.settings.hiding.folded.contains(node);
-    constexpr double radiiInView = 18;
-    const double closest = scene.visible->closedAt(node) != noCluster
-                               ? 5 * ball.radius / halfViewSlope
-                               : radiiInView *
-                                     std::max<double>(ball.radius, scene.laidOut->drawing->radii[node]) /
-                                     halfViewSlope;
-    if (hasSubtree) {
-        result = framed(result, ballsOf(scene, scene.tree().subtree(node)), aspect, glm::dvec2(0.74));
-        result.distance = std::max(result.distance, closest);
-    } else {
-        result.target = ball.centre;
-        result.distance = std::max(
-            closest, scene.laidOut->kind == DrawingKind::Plain ? neighbourhoodDistance(scene, node) : 0);
-    }
     return result;
 }
 

@@ -136,9 +136,10 @@ void DrawList::stroke(glm::dvec3 from, glm::dvec3 to, const Stroke& stroke) {
                           std::min(projection_.magnification(from), projection_.magnification(to)) *
                           outOfTheWay(std::max(near.z, far.z));
     if (!projection_.clip(near, far, radius)) return;
-    if (stroke.pickedAs != noEdge && edgeSegments.size() < mostRemembered) {
+    if (stroke.edge != noEdge && edgeSegments.size() < mostRemembered) {
         const double width = radius * projection_.focal();
-        edgeSegments.push_back({stroke.pickedAs, project(near, width / near.z), project(far, width / far.z)});
+        edgeSegments.push_back(
+            {stroke.edge, project(near, width / near.z), project(far, width / far.z), stroke.isPickable});
     }
     Stroke outward = stroke;
     if (near.z > far.z) {

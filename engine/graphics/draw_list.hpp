@@ -13,11 +13,15 @@
 
 namespace orrery::engine {
 
+/// What the selection makes of a mark. Those in focus are drawn over all others.
+enum class Emphasis : std::uint8_t { Plain, Receded, InFocus };
+
 /// Where a node was drawn, for labels and picking.
 struct ProjectedNode {
     NodeId node;
     ScreenPoint place;
     float trueRadius;  ///< In pixels, before it was enlarged to be seen.
+    Emphasis emphasis = Emphasis::Plain;
 };
 
 /// Where a straight piece of an edge was drawn.
@@ -25,6 +29,7 @@ struct ProjectedSegment {
     EdgeId edge;
     ScreenPoint from;
     ScreenPoint to;
+    bool isPickable = true;
 };
 
 /// Where a cluster's hull was drawn: a convex polygon, clockwise on screen.
@@ -57,7 +62,8 @@ struct Stroke {
     double leastHalfWidth = 0.5;
     Color fromColor;  ///< Alpha applies where it is thin.
     Color toColor;
-    EdgeId pickedAs = noEdge;
+    EdgeId edge = noEdge;
+    bool isPickable = false;
 };
 
 /// Turns shapes in the world into the cheapest marks that look right at their size on screen, and adds up

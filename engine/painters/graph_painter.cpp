@@ -128,7 +128,7 @@ void GraphPainter::edge(const PlacedEdge& edge, bool lit) {
     const Hierarchy& tree = laidOut_.tree();
     const bool downward = laidOut_.isTree() && tree.parentEdge[target] == edge.id;
     const bool crossLink = laidOut_.isTree() && !downward && tree.parentEdge[source] != edge.id;
-    Stroke stroke;
+    Stroke stroke{.edge = edge.id};
     if (!style(edge, lit, crossLink, stroke)) return;
     const double thickness = stroke.radius;
     if (lit) {
@@ -170,7 +170,7 @@ void GraphPainter::styleCrossLink(const PlacedEdge& edge, Stroke& stroke) const 
         0.045 * std::min(edge.sourceRadius, edge.targetRadius) / std::max(1.0, std::sqrt(links / 40));
     stroke.fromColor = stroke.toColor =
         theme_.crossLink.faded(std::clamp(3.0 / std::sqrt(links), 0.035, 0.55));
-    stroke.pickedAs = edge.id;
+    stroke.isPickable = true;
 }
 
 void GraphPainter::styleNetworkEdge(const PlacedEdge& edge, Stroke& stroke) const {
@@ -181,7 +181,7 @@ void GraphPainter::styleNetworkEdge(const PlacedEdge& edge, Stroke& stroke) cons
     stroke.leastHalfWidth = isPipe ? 0.35 * leastRadius_ : 0.5;
     stroke.fromColor = scene_.colorOf(source).faded(edgeOpacity_);
     stroke.toColor = scene_.colorOf(target).faded(edgeOpacity_);
-    stroke.pickedAs = edge.id;
+    stroke.isPickable = true;
 }
 
 void GraphPainter::styleMergedEdge(const PlacedEdge& edge, Stroke& stroke) const {

@@ -320,7 +320,7 @@ Pick Annotator::pick(const DrawList& drawList, glm::vec2 pixel, float scale) con
     if (best.node != noNode && bestRank.first < pickReach * scale / 3) return best;
     for (const ProjectedSegment& segment : drawList.edgeSegments) {
         const auto [gap, inverseZ] = gapTo(segment, pixel);
-        if (gap < pickReach * scale / 2) offer({.edge = segment.edge}, gap, inverseZ);
+        if (segment.isPickable && gap < pickReach * scale / 2) offer({.edge = segment.edge}, gap, inverseZ);
     }
     // The smallest come last.
     for (const HullOutline& hull : drawList.outlines)

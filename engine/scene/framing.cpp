@@ -26,6 +26,18 @@ struct Surroundings {
 
 }  // namespace
 
+Ball ballOf(const Scene& scene, NodeId node) {
+    return {scene.visible->drawing->positions[node], scene.visible->drawing->radii[node]};
+}
+
+std::vector<Ball> ballsOf(const Scene& scene, std::span<const NodeId> nodes) {
+    std::vector<Ball> balls;
+    const std::size_t stride = nodes.size() / (2 * framingSample) + 1;
+    for (std::size_t at = 0; at < nodes.size(); at += at < framingSample ? 1 : stride)
+        if (scene.visible->shows(nodes[at])) balls.push_back(ballOf(scene, nodes[at]));
+    return balls;
+}
+
 Exhibit exhibitOf(const Scene& scene) {
     return {scene.graph(), *scene.visible->drawing, scene.visible->detail.nodes(),
             scene.visible->detail.edges()};

@@ -7,6 +7,13 @@
 
 namespace orrery::engine {
 
+/// About this many nodes or bends are enough to frame a drawing by.
+inline constexpr std::size_t framingSample = 30'000;
+
+Ball ballOf(const Scene& scene, NodeId node);
+/// Of those of the nodes that are on show, or of a sample if they are many.
+std::vector<Ball> ballsOf(const Scene& scene, std::span<const NodeId> nodes);
+
 /// What the scene has on show.
 Exhibit exhibitOf(const Scene& scene);
 

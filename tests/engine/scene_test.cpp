@@ -60,7 +60,7 @@ TEST(Scene, CrossLinksShowForAllOrForTheSelection) {
         std::set<EdgeId> edges;
         for (const ProjectedSegment& segment :
              drawListOf(changed(*none, settings), openingView(*none, 1.33)).edgeSegments)
-            edges.insert(segment.edge);
+            if (segment.isPickable) edges.insert(segment.edge);
         return edges;
     };
     const EdgeId link = none->tree().crossLinks.front();
