@@ -14,7 +14,7 @@ ROOT = Path(__file__).resolve().parent.parent
 FOLDERS = [
     *(f"layouts3d/{name}" for name in "core graph drawing formats trees hyperbolic spring circular layered orthogonal planar "
                                       "clustering registry viewpoint metrics pipeline public legacy".split()),
-    *(f"engine/{name}" for name in "tasks compat camera graphics gpu labels scene painters geometry render film capture compare "
+    *(f"engine/{name}" for name in "tasks compat camera graphics density gpu labels scene painters geometry render film capture compare "
                                    "storage batch app panel window".split()),
     "tools/orrery",
 ]

@@ -29,17 +29,26 @@ add_library(engine STATIC
     compare/edge_statistics.cpp
     compare/linking.cpp
     compat/imgui.cpp
+    density/band.cpp
+    density/density_rasterizer.cpp
+    density/field.cpp
+    density/screen_marks.cpp
     film/auto_tour.cpp
     film/film.cpp
     film/layout_player.cpp
     film/tour.cpp
     film/unused_fields.cpp
+    geometry/batch_source.cpp
+    geometry/cell_queue.cpp
+    geometry/cell_selection.cpp
+    geometry/density_stream.cpp
     geometry/euclidean_geometry.cpp
     geometry/euclidean_navigation.cpp
     geometry/euclidean_node_view.cpp
     geometry/euclidean_stream.cpp
     geometry/hyperbolic_geometry.cpp
     geometry/hyperbolic_stream.cpp
+    geometry/single_marks.cpp
     gpu/device.cpp
     gpu/frame_queue.cpp
     gpu/overlay_pass.cpp
@@ -50,13 +59,19 @@ add_library(engine STATIC
     gpu/scene_pass.cpp
     gpu/shader_code.cpp
     gpu/swapchain.cpp
+    graphics/batch_cache.cpp
     graphics/draw_list.cpp
+    graphics/splat_picking.cpp
+    graphics/splats.cpp
     labels/font_library.cpp
     labels/frame_canvas.cpp
     labels/label_layout.cpp
     labels/text_atlas.cpp
     labels/text_shaper.cpp
+    painters/batch_maker.cpp
+    painters/edge_shaper.cpp
     painters/graph_painter.cpp
+    painters/graph_style.cpp
     painters/guides.cpp
     painters/hull_painter.cpp
     painters/level_painter.cpp
@@ -77,6 +92,7 @@ add_library(engine STATIC
     scene/detail_tree.cpp
     scene/framing.cpp
     scene/hiding.cpp
+    scene/highlight.cpp
     scene/hulls.cpp
     scene/laid_out_graph.cpp
     scene/levels.cpp
@@ -91,6 +107,8 @@ add_library(engine STATIC
     scene/visible_geometry.cpp
 )
 add_dependencies(engine shaders)
+# Otherwise every square root in the loops over pixels is followed by a test.
+target_compile_options(engine PRIVATE -fno-math-errno)
 target_include_directories(engine PRIVATE ${PROJECT_BINARY_DIR})
 target_link_libraries(engine
     PUBLIC layouts3d PkgConfig::imgui Vulkan::Vulkan

@@ -1,6 +1,9 @@
 // View space: x right, y down, z ahead, in units of the distance to the camera's target.
 // Depth is reversed and has no far plane: nearPlane / z.
 
+#define inline
+#include "density_model.glsl"
+
 layout(push_constant) uniform Frame {
     vec2 size;      // of the image, in pixels
     float focal;    // pixels for one unit at z = 1
@@ -22,7 +25,7 @@ vec4 clipFromPixels(vec2 pixel, float inverseZ) {
 }
 
 float fog(float inverseZ) {
-    return frame.fogStrength * clamp(1.15 - 1.06 * inverseZ, 0.0, 1.0);
+    return frame.fogStrength * fogShare(inverseZ);
 }
 
 // A key light above the left shoulder, a dim fill from the other side and a soft highlight.

@@ -37,6 +37,9 @@ public:
     /// Cuts a segment of some thickness to the picture and its margin; false if nothing is left.
     bool clip(glm::dvec3& from, glm::dvec3& to, double radius) const;
 
+    bool hasFisheye() const { return fisheye_.has_value(); }
+    /// What toView() does to a direction, apart from its length and from any fisheye.
+    glm::dmat3 linearPart() const { return glm::dmat3(1, 0, 0, 0, 1, 0, eyeShift_, 0, 1) * rotation_; }
     const glm::dmat3& rotation() const { return rotation_; }
     double focal() const { return focal_; }
     glm::dvec2 size() const { return 2.0 * half_; }

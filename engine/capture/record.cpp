@@ -26,7 +26,7 @@ public:
     Picture frame(std::uint32_t number) {
         const Film::Frame frame = film_.at(number * step_);
         const FrameSpec spec = frame.spec(size_, scale_);
-        const auto scene = frame.transition.earlier() ? nullptr : frame.transition.sharedScene();
+        const auto scene = frame.transition.earlier() || frame.transition.fadingFocus() ? nullptr : frame.transition.sharedScene();
         if (!scene || scene != stillScene_ || frame.camera != stillCamera_) viewer_.pane().drawFully(spec);
         stillScene_ = scene;
         stillCamera_ = frame.camera;
@@ -42,7 +42,7 @@ private:
     double scale_;
     double step_;
     bool started_ = false;
-    /// What was last drawn, unless that was in a morph.
+    /// What was last drawn, unless that was between two scenes.
     std::shared_ptr<const Scene> stillScene_;
     Camera stillCamera_;
 };

@@ -4,6 +4,7 @@
 
 #include <glm/geometric.hpp>
 
+#include "engine/graphics/density_model.hpp"
 #include "engine/scene/theme.hpp"
 
 namespace orrery::engine {
@@ -51,7 +52,7 @@ private:
     Color fogged(Color color, float inverseZ) const {
         Color background = themeOf(style_.theme).background;
         background.a = color.a;
-        return style_.fog ? mix(color, background, fogAt(inverseZ)) : color;
+        return style_.fog ? mix(color, background, fullFog * model::fogShare(inverseZ)) : color;
     }
 
     void addTriangle(const Corner* corners) {
@@ -104,7 +105,8 @@ void paintHullOutlines(const DrawList& drawList, SvgCanvas& canvas) {
 }
 
 void paintInDepth(const Style& style, const DrawList& drawList, SvgCanvas& canvas) {
-    MarkPainter(canvas, drawList.projection(), style).paintAll(drawList.marks());
+    for (const Marks* marks : {&drawList.marks(), &drawList.foreground()})
+        MarkPainter(canvas, drawList.projection(), style).paintAll(*marks);
 }
 
 void paintFlat(const Scene& scene, const DrawList& drawList, SvgCanvas& canvas) {
@@ -112,11 +114,13 @@ void paintFlat(const Scene& scene, const DrawList& drawList, SvgCanvas& canvas) 
     for (const FlatPath& path : drawList.flatPaths)
         canvas.path(path.points, false,
                     fmt::format(R"({} stroke-width="{:.2f}")", svgPaint("stroke", path.color), path.width));
-    for (const Line& line : drawList.marks().lines)
-        if (isArrowhead(line)) canvas.path(cornersOfArrowhead(line), true, svgPaint("fill", line.toColor));
+    for (const Marks* marks : {&drawList.marks(), &drawList.foreground()})
+        for (const Line& line : marks->lines)
+            if (isArrowhead(line))
+                canvas.path(cornersOfArrowhead(line), true, svgPaint("fill", line.toColor));
     canvas.put("</g>\n<g id=\"nodes\">");
     for (const ProjectedNode& projected : drawList.projectedNodes) {
-        const std::string fill = svgPaint("fill", scene.colorOf(projected.node));
+        const std::string fill = svgPaint("fill", projected.color.opaque());
         const std::string title = formats::escapedForXml(scene.labelOf(projected.node));
         if (const auto box = drawList.flatBoxes.find(projected.node); box != drawList.flatBoxes.end()) {
             const glm::vec2 sides = box->second.high - box->second.low;

@@ -134,12 +134,13 @@ Film::Frame Film::travelling(std::size_t keyframe, double seconds) {
         from = frame.camera;
         from.turnLike(last.camera);
     }
+    const double share = 1 - (stops_[keyframe].arrival - seconds) / tour_.keyframes[keyframe].travel;
     if (canMorph(*earlier, *scene)) {
         frame.transition = Transition(scene, earlier, carry);
         frame.transition.morphBetween(last.camera, frame.camera);
-        frame.transition.setProgress(
-            eased(1 - (stops_[keyframe].arrival - seconds) / tour_.keyframes[keyframe].travel));
+        frame.transition.setProgress(eased(share));
     }
+    frame.transition.shiftFocusFrom(earlier, glm::smoothstep(0.0, 0.6, share));
     frame.camera = travellingCamera(keyframe, from, frame.camera, seconds);
     return frame;
 }

@@ -1,8 +1,7 @@
 #include <algorithm>
-#include <queue>
 
-#include <glm/geometric.hpp>
-
+#include "engine/geometry/cell_queue.hpp"
+#include "engine/geometry/density_stream.hpp"
 #include "engine/geometry/euclidean_geometry.hpp"
 #include "engine/painters/graph_painter.hpp"
 #include "engine/painters/guides.hpp"
@@ -18,19 +17,17 @@ constexpr double visitCost = 0.18;
 constexpr std::size_t mostEdgesACell = 8 * DetailTree::nodesACell;
 constexpr std::size_t mostLitEdges = 4000;
 
-/// Takes the cells of the detail tree in the order of their size on screen. During a morph it takes the cells
+/// Draws every mark singly, cell by cell in the order of their size on screen. During a morph it takes the cells
 /// of both scenes.
 class EuclideanStream final : public MarkStream {
 public:
     EuclideanStream(const Transition& transition, DrawList& drawList)
-        : transition_(transition), drawList_(drawList), painter_(transition.scene(), drawList) {
-        if (const NodeId selection = transition_.scene().settings.selection; selection != noNode)
-            drawList.keepInSight(transition_.node(selection).ball);
+        : transition_(transition), drawList_(drawList), painter_(transition, drawList), queue_(transition, drawList.projection()) {
         drawHulls(transition_, drawList);
         drawLevels(transition_, drawList);
-        enqueue(transition_.scene(), 0);
+        queue_.start(transition_.scene());
         if (!transition_.earlier()) return;
-        enqueue(*transition_.earlier(), 0);
+        queue_.start(*transition_.earlier());
         nodeSeen_.resize(transition_.scene().graph().nodeCount());
         edgeSeen_.resize(transition_.scene().graph().edgeCount());
     }
@@ -65,75 +62,25 @@ public:
     }
 
 private:
-    struct Entry {
-        double pixels;
-        std::uint32_t cell;
-        const Scene* scene;
-
-        bool operator<(const Entry& other) const {
-            return pixels != other.pixels ? pixels < other.pixels : cell > other.cell;
-        }
-    };
-
-    Similarity carryOf(const Scene& scene) const {
-        return &scene == transition_.earlier() ? transition_.carry() : Similarity();
-    }
-
-    Ball inView(const Scene& scene, const DetailTree::Box& box) const {
-        const Similarity carry = carryOf(scene);
-        const Projection& projection = drawList_.projection();
-        return {projection.toView(carry((box.low + box.high) / 2.0)),
-                projection.toViewLength(carry.scale * glm::distance(box.low, box.high) / 2)};
-    }
-
-    void enqueue(const Scene& scene, std::uint32_t number) {
-        const auto cells = scene.visible->detail.cells();
-        if (cells.empty()) return;
-        const Ball nodes = inView(scene, cells[number].nodes);
-        const double half =
-            drawList_.projection().toViewLength(carryOf(scene).scale * cells[number].span / 2);
-        double pixels = half * drawList_.projection().focal() /
-                        std::max(glm::length(nodes.centre) - nodes.radius / 2, half / 2);
-        if (!drawList_.projection().sees(nodes.centre, nodes.radius)) {
-            // Its edges may cross the picture still, and in a morph its nodes may too. Curves bulge a little.
-            const Ball reach = inView(scene, cells[number].reach);
-            if (!transition_.earlier() && !drawList_.projection().sees(reach.centre, 1.2 * reach.radius))
-                return;
-            pixels /= 4;
-        }
-        queue_.push({pixels, number, &scene});
-    }
-
     /// How many nodes each drawn one in the cell stands for, if cells below `cutoffSize` pixels are left out.
-    static double crowdOf(const Entry& entry, double cutoffSize) {
+    static double crowdOf(const CellQueue::Entry& entry, double cutoffSize) {
         if (cutoffSize == 0) return 1;
-        const DetailTree::Cell& cell = entry.scene->visible->detail.cells()[entry.cell];
+        const DetailTree::Cell& cell = entry.detail().cells()[entry.cell];
         const double cellsDrawn = 2 * entry.pixels * entry.pixels / (cutoffSize * cutoffSize);
         return std::max(1.0, cell.regionCount / (std::max(cellsDrawn, 1.0) * cell.nodeCount));
     }
 
     /// Draws the next cell's nodes and returns its edges.
     std::span<const EdgeId> drawNodes(double presence, double crowd) {
-        const Entry entry = queue_.top();
-        queue_.pop();
-        const DetailTree& detail = entry.scene->visible->detail;
-        for (const std::uint32_t half :
-             {detail.cells()[entry.cell].lowerHalf, detail.cells()[entry.cell].upperHalf})
-            if (half != 0) enqueue(*entry.scene, half);
-
-        for (const NodeId node : detail.nodesOf(entry.cell)) {
+        const CellQueue::Entry entry = queue_.take();
+        for (const NodeId node : entry.detail().nodesOf(entry.cell)) {
             if (!isFirstVisit(nodeSeen_, indexOf(node))) continue;
-            PlacedNode placed = transition_.node(node);
-            placed.presence *= presence;
-            if (const auto box = transition_.box(node)) {
-                painter_.box(node, *box);
-            } else {
-                painter_.node(node, placed, crowd);
-            }
-            if (const auto cone = transition_.cone(node)) painter_.cone(node, placed, *cone);
+            if (!std::ranges::binary_search(transition_.scene().highlight.ends, node))
+                painter_.nodeOrBox(node, presence, crowd);
+            painter_.cone(node, presence);
             drawList_.charge(visitCost);
         }
-        return detail.edgesOf(entry.cell);
+        return entry.detail().edgesOf(entry.cell);
     }
 
     static bool isFirstVisit(std::vector<bool>& seen, std::uint32_t index) {
@@ -145,45 +92,31 @@ private:
 
     void drawEdgeOnce(EdgeId edge, double presence) {
         const Highlight& highlight = transition_.scene().highlight;
-        const bool lit = highlight.lights(edge);
-        const bool comesLast = lit && highlight.path.size() <= mostLitEdges;
-        if (!comesLast && isFirstVisit(edgeSeen_, indexOf(edge))) drawEdge(edge, presence, lit);
+        const bool comesLast = highlight.lights(edge) && highlight.path.size() <= mostLitEdges;
+        if (!comesLast && isFirstVisit(edgeSeen_, indexOf(edge))) drawEdge(edge, presence);
     }
 
-    void drawEdge(EdgeId edge, double presence, bool lit) {
-        const Scene& scene = transition_.scene();
-        const auto [source, target] = scene.graph().edges[edge];
-        // A cross-link into a folded subtree ends at the fold, and any edge into a closed cluster at its
-        // ball.
-        const bool redirect = scene.visible->contraction || (scene.tree().parentEdge[source] != edge &&
-                                                             scene.tree().parentEdge[target] != edge);
-        const auto endAt = [&](NodeId node) {
-            const NodeId shown = redirect ? scene.visible->shownAs(node) : node;
-            return transition_.node(shown == noNode ? node : shown);
-        };
-        const PlacedNode from = endAt(source);
-        const PlacedNode to = endAt(target);
-        transition_.route(edge, route_);
-        const double count = transition_.countOf(edge);
-        painter_.edge({edge, route_, from.ball.radius, to.ball.radius,
-                       presence * std::min(from.presence, to.presence) * std::min(count, 1.0), count},
-                      lit);
+    void drawEdge(EdgeId edge, double presence) {
+        PlacedEdge placed = placeEdge(transition_, edge, route_);
+        placed.presence *= presence;
+        painter_.edge(placed);
         drawList_.charge(2 * visitCost);
     }
 
+    /// What is lit is drawn whatever the level of detail, unless it is a path too long for that.
     void finish() {
         const Highlight& highlight = transition_.scene().highlight;
-        for (const EdgeId edge : highlight.links) drawEdge(edge, 1, true);
-        // A path is drawn whatever the level of detail, unless it is too long for that.
+        for (const NodeId node : highlight.ends) painter_.nodeOrBox(node);
+        for (const EdgeId edge : highlight.links) drawEdge(edge, 1);
         if (highlight.path.size() <= mostLitEdges)
-            for (const EdgeId edge : highlight.path) drawEdge(edge, 1, true);
+            for (const EdgeId edge : highlight.path) drawEdge(edge, 1);
         drawGuides(transition_, drawList_);
     }
 
     const Transition& transition_;
     DrawList& drawList_;
     GraphPainter painter_;
-    std::priority_queue<Entry> queue_;
+    CellQueue queue_;
     std::span<const EdgeId> edgesLeft_;
     std::vector<bool> nodeSeen_;
     std::vector<bool> edgeSeen_;
@@ -194,6 +127,7 @@ private:
 
 std::unique_ptr<MarkStream> EuclideanGeometry::traverse(const Transition& transition,
                                                         const Camera& /*camera*/, DrawList& drawList) const {
+    if (drawList.batches && isDense(transition)) return makeDensityStream(transition, drawList);
     return std::make_unique<EuclideanStream>(transition, drawList);
 }
 

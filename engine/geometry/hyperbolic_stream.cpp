@@ -20,6 +20,7 @@ constexpr double scanCost = 0.004;
 /// A subtree smaller than this many pixels adds nothing to its top node's dot.
 constexpr double smallestSubtree = 0.35;
 constexpr std::size_t visitsReadied = 32;
+constexpr std::ptrdiff_t mostLinksLocated = 2000;
 constexpr std::uint32_t childrenABatch = 2048;
 /// In an approximation, larger families are thinned to about one child in this many pixels.
 constexpr std::size_t largestWholeFamily = 256;
@@ -34,7 +35,7 @@ public:
           h3_(h3Of(scene_)),
           vantage_(camera.vantage),
           drawList_(drawList),
-          painter_(scene_, drawList),
+          painter_(transition, drawList),
           poincare_(scene_.style().ball == BallModel::Poincare),
           ballPixels_(drawList.apparentSize({}, 1) * drawList.scale()),
           spacing_(thinnedSpacing * drawList.scale()),
@@ -221,19 +222,17 @@ private:
         const EdgeId edge = scene_.tree().parentEdge[child];
         if (edge == noEdge) return;
         const bool downward = scene_.graph().edges[edge].target == child;
-        drawEdge(edge, downward ? parentPoint : childPoint, downward ? childPoint : parentPoint, presence,
-                 scene_.highlight.lights(edge));
+        drawEdge(edge, downward ? parentPoint : childPoint, downward ? childPoint : parentPoint, presence);
     }
 
-    void drawEdge(EdgeId edge, const HyperbolicPoint& from, const HyperbolicPoint& to, double presence,
-                  bool lit) {
+    void drawEdge(EdgeId edge, const HyperbolicPoint& from, const HyperbolicPoint& to, double presence) {
         const Edge ends = scene_.graph().edges[edge];
         if (shows(ends.source) && shows(ends.target) && !scene_.visible->endsAtCluster(ends))
-            drawGeodesic(edge, ends, from, to, presence, lit);
+            drawGeodesic(edge, ends, from, to, presence);
     }
 
     void drawGeodesic(EdgeId edge, Edge ends, const HyperbolicPoint& from, const HyperbolicPoint& to,
-                      double presence, bool lit) {
+                      double presence) {
         route_.assign({inBall(from)});
         const glm::dvec3 end = inBall(to);
         // A geodesic is straight in the Klein ball, so even steps there trace its arc in the Poincaré ball.
@@ -246,15 +245,14 @@ private:
         }
         route_.push_back(end);
         painter_.edge({edge, route_, radiusAt(ends.source, from), radiusAt(ends.target, to), presence,
-                       1.0 * scene_.visible->countOf(edge)},
-                      lit);
+                       1.0 * scene_.visible->countOf(edge)});
     }
 
     void drawLinkIfPlaced(EdgeId link) {
         drawList_.charge(stepCost);
         const auto from = places_.find(scene_.graph().edges[link].source);
         const auto to = places_.find(scene_.graph().edges[link].target);
-        if (from != places_.end() && to != places_.end()) drawEdge(link, from->second, to->second, 1, false);
+        if (from != places_.end() && to != places_.end()) drawEdge(link, from->second, to->second, 1);
     }
 
     /// A node's place however far it is; past some distance only its direction matters.
@@ -268,24 +266,24 @@ private:
 
     void finish() {
         for (const EdgeId edge : scene_.visible->mergedEdges)
-            drawBetweenStandIns(edge, scene_.highlight.lights(edge));
+            drawBetweenStandIns(edge);
         drawSelectionLinks();
         drawHullsAroundProjected(scene_, drawList_);
     }
 
-    void drawBetweenStandIns(EdgeId edge, bool lit) {
+    void drawBetweenStandIns(EdgeId edge) {
         const NodeId source = scene_.visible->shownAs(scene_.graph().edges[edge].source);
         const NodeId target = scene_.visible->shownAs(scene_.graph().edges[edge].target);
-        drawGeodesic(edge, {source, target}, locate(source), locate(target), 1, lit);
+        drawGeodesic(edge, {source, target}, locate(source), locate(target), 1);
     }
 
     void drawSelectionLinks() {
-        for (const EdgeId link : scene_.highlight.links) {
+        for (const EdgeId link : scene_.highlight.links | std::views::take(mostLinksLocated)) {
             const auto [source, target] = scene_.graph().edges[link];
             const NodeId other = scene_.graph().edges[link].opposite(scene_.settings.selection);
             const HyperbolicPoint from = locate(source);
             const HyperbolicPoint to = locate(target);
-            drawEdge(link, from, to, 1, true);
+            drawEdge(link, from, to, 1);
             drawNode(other, other == source ? from : to, 1);
         }
         // The walk through the tree has lit all of a path but its cross-links.
@@ -293,7 +291,7 @@ private:
         for (const EdgeId edge : scene_.highlight.path) {
             const auto [source, target] = scene_.graph().edges[edge];
             if (std::ranges::binary_search(scene_.tree().crossLinks, edge))
-                drawEdge(edge, locate(source), locate(target), 1, true);
+                drawEdge(edge, locate(source), locate(target), 1);
         }
     }
 

@@ -118,7 +118,7 @@ vk::raii::Pipeline makePipeline(const Device& device, vk::PipelineLayout layout,
 }
 
 void beginPass(const Commands& commands, vk::PipelineLayout layout, const Backdrop& backdrop, Image& color,
-               Image* depth, vk::AttachmentLoadOp load) {
+               Image* depth, vk::AttachmentLoadOp load, vk::AttachmentLoadOp depthLoad) {
     const FrameConstants constants{
         .size = color.size(),
         .focal = backdrop.focal,
@@ -128,16 +128,16 @@ void beginPass(const Commands& commands, vk::PipelineLayout layout, const Backdr
         .worldToView = glm::mat3x4(backdrop.worldToView),
         .corner = backdrop.tile.corner,
         .centre = backdrop.centre};
-    const auto attach = [&](Image& image, vk::ImageLayout imageLayout, vk::ClearValue clear) {
+    const auto attach = [&](Image& image, vk::ImageLayout imageLayout, vk::AttachmentLoadOp how, vk::ClearValue clear) {
         image.prepare(commands, imageLayout);
         return vk::RenderingAttachmentInfo{
-            .imageView = image.view(), .imageLayout = imageLayout, .loadOp = load, .clearValue = clear};
+            .imageView = image.view(), .imageLayout = imageLayout, .loadOp = how, .clearValue = clear};
     };
     const glm::vec4 fill = backdrop.isClear ? glm::vec4(0) : glm::vec4(constants.background, 1);
     const vk::ClearColorValue background(std::array{fill.r, fill.g, fill.b, fill.a});
-    const auto colorTarget = attach(color, vk::ImageLayout::eColorAttachmentOptimal, background);
+    const auto colorTarget = attach(color, vk::ImageLayout::eColorAttachmentOptimal, load, background);
     const auto depthTarget =
-        depth ? attach(*depth, vk::ImageLayout::eDepthAttachmentOptimal, vk::ClearDepthStencilValue())
+        depth ? attach(*depth, vk::ImageLayout::eDepthAttachmentOptimal, depthLoad, vk::ClearDepthStencilValue())
               : vk::RenderingAttachmentInfo();
     const vk::Rect2D area{.extent = {color.size().x, color.size().y}};
     commands.beginRendering({.renderArea = area,

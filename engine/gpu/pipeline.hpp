@@ -43,6 +43,6 @@ vk::raii::Pipeline makePipeline(const Device& device, vk::PipelineLayout layout,
 
 /// Starts drawing on the whole of `color`, with `depth` if given, and sets the shaders' constants.
 void beginPass(const Commands& commands, vk::PipelineLayout layout, const Backdrop& backdrop, Image& color,
-               Image* depth, vk::AttachmentLoadOp load);
+               Image* depth, vk::AttachmentLoadOp load, vk::AttachmentLoadOp depthLoad = vk::AttachmentLoadOp::eClear);
 
 }  // namespace orrery::engine::gpu

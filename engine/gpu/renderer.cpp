@@ -150,7 +150,13 @@ void Renderer::drawSlice(SceneSlot slot, const Marks& marks) {
     guarded([&] { parts_->scene.draw(slot, marks); });
 }
 
-void Renderer::finishScene(SceneSlot slot) {
+double Renderer::drawDensity(SceneSlot slot, const Density& density) {
+    return guarded([&] { return parts_->scene.drawDensity(slot, density); });
+}
+
+void Renderer::finishScene(SceneSlot slot, const Marks& foreground) {
+    parts_->scene.clearDepth(slot);
+    if (!foreground.empty()) drawSlice(slot, foreground);
     parts_->scene.finish(slot);
 }
 

@@ -8,6 +8,7 @@
 #include "engine/gpu/frame_status.hpp"
 #include "engine/graphics/marks.hpp"
 #include "engine/graphics/pictures.hpp"
+#include "engine/graphics/splats.hpp"
 #include "layouts3d/formats/model.hpp"
 
 struct ImDrawList;
@@ -46,8 +47,11 @@ public:
 
     /// A scene is drawn in one or more slices. compose() shows the last finished one meanwhile.
     void beginScene(SceneSlot slot, const Backdrop& backdrop);
+    /// It must come before the scene's marks. Returns the pixels of edges that the processor drew for it.
+    double drawDensity(SceneSlot slot, const Density& density);
     void drawSlice(SceneSlot slot, const Marks& marks);
-    void finishScene(SceneSlot slot);
+    /// Draws the foreground over all the slices.
+    void finishScene(SceneSlot slot, const Marks& foreground);
 
     /// Draws the composition into the frame's image.
     void compose(const Composition& composition);

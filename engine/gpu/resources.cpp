@@ -31,6 +31,11 @@ void UploadBuffer::reset(std::span<const std::size_t> pieceBytes) {
     if (needed > room) buffer_ = Buffer(*device_, std::max(needed, 2 * room), MemoryUse::Upload);
 }
 
+std::span<std::byte> UploadBuffer::resetTo(std::size_t bytes) {
+    reset({&bytes, 1});
+    return buffer_.mapped().first(bytes);
+}
+
 vk::DeviceSize UploadBuffer::append(std::span<const std::byte> piece) {
     std::ranges::copy(piece, buffer_.mapped().subspan(used_, piece.size()).begin());
     return std::exchange(used_, used_ + aligned(piece.size()));

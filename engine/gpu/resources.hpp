@@ -40,6 +40,8 @@ public:
 
     /// Forgets the contents and makes room for pieces of these sizes.
     void reset(std::span<const std::size_t> pieceBytes);
+    /// Forgets the contents, and returns room for one piece at offset 0.
+    std::span<std::byte> resetTo(std::size_t bytes);
     /// Copies a piece in and returns its offset.
     vk::DeviceSize append(std::span<const std::byte> piece);
 

@@ -71,9 +71,24 @@ void ScenePass::begin(SceneSlot slot, const Backdrop& backdrop) {
     Easel& easel = easels_[slot];
     const glm::uvec2 size = backdrop.tile.size;
     easel.backdrop = backdrop;
-    easel.load = vk::AttachmentLoadOp::eClear;
-    easel.draft.resize(device_, size, colorFormat, Usage::eColorAttachment | Usage::eTransferSrc);
+    easel.load = easel.depthLoad = vk::AttachmentLoadOp::eClear;
+    easel.draft.resize(device_, size, colorFormat, Usage::eColorAttachment | Usage::eTransferSrc | Usage::eTransferDst);
     easel.depth.resize(device_, size, depthFormat, Usage::eDepthStencilAttachment);
+}
+
+double ScenePass::drawDensity(SceneSlot slot, const Density& density) {
+    Easel& easel = easels_[slot];
+    easel.load = vk::AttachmentLoadOp::eLoad;
+    double edgePixels = 0;
+    queue_.submit(Stage::Scene, [&](const Commands& commands, UploadBuffer& upload) {
+        const std::size_t bytes = sizeof(Color) * easel.draft.size().x * easel.draft.size().y;
+        edgePixels = rasterizer_.draw(density, easel.backdrop, upload.resetTo(bytes));
+        easel.draft.prepare(commands, vk::ImageLayout::eTransferDstOptimal);
+        commands.copyBufferToImage(
+            upload.handle(), easel.draft.handle(), vk::ImageLayout::eTransferDstOptimal,
+            vk::BufferImageCopy{.imageSubresource = colorLayer, .imageExtent = extentOf(easel.draft.size())});
+    });
+    return edgePixels;
 }
 
 void ScenePass::draw(SceneSlot slot, const Marks& marks) {
@@ -97,7 +112,7 @@ void ScenePass::draw(SceneSlot slot, const Marks& marks) {
             commands.draw(static_cast<std::uint32_t>(corners), static_cast<std::uint32_t>(copies), 0, 0);
         };
         beginPass(commands, *layout_, easel.backdrop, easel.draft, &easel.depth,
-                  std::exchange(easel.load, vk::AttachmentLoadOp::eLoad));
+                  std::exchange(easel.load, vk::AttachmentLoadOp::eLoad), std::exchange(easel.depthLoad, vk::AttachmentLoadOp::eLoad));
         if (nodeShapeCorners_ > 0) commands.bindVertexBuffers(1, nodeShape_.handle(), vk::DeviceSize{0});
         issue(solidCores_, solids, 4, marks.solids.size());
         issue(shapes_, shapes, nodeShapeCorners_, marks.shapes.size());

@@ -3,6 +3,7 @@
 #include <map>
 #include <span>
 
+#include "engine/density/density_rasterizer.hpp"
 #include "engine/gpu/frame_queue.hpp"
 #include "engine/gpu/pipeline.hpp"
 
@@ -16,7 +17,11 @@ public:
 
     void setNodeShape(std::span<const ShapeCorner> triangles);
     void begin(SceneSlot slot, const Backdrop& backdrop);
+    /// Replaces the draft with the density's picture. Returns the pixels of edges that the processor drew.
+    double drawDensity(SceneSlot slot, const Density& density);
     void draw(SceneSlot slot, const Marks& marks);
+    /// What is drawn from now on covers all that has been.
+    void clearDepth(SceneSlot slot) { easels_[slot].depthLoad = vk::AttachmentLoadOp::eClear; }
     void finish(SceneSlot slot) { std::swap(easels_[slot].draft, easels_[slot].finished); }
 
     Image& finished(SceneSlot slot) { return easels_[slot].finished; }
@@ -25,6 +30,7 @@ private:
     struct Easel {
         Backdrop backdrop;
         vk::AttachmentLoadOp load = vk::AttachmentLoadOp::eClear;
+        vk::AttachmentLoadOp depthLoad = vk::AttachmentLoadOp::eClear;
         Image draft;
         Image finished;
         Image depth;
@@ -40,6 +46,7 @@ private:
     vk::raii::Pipeline translucent_;
     vk::raii::Pipeline lines_;
     vk::raii::Pipeline dots_;
+    DensityRasterizer rasterizer_;
     Buffer nodeShape_;
     std::uint32_t nodeShapeCorners_ = 0;
     std::map<SceneSlot, Easel> easels_;

@@ -9,6 +9,8 @@
 #include <glm/geometric.hpp>
 #include <glm/mat2x3.hpp>
 
+#include "engine/graphics/density_model.hpp"
+
 namespace orrery::engine {
 namespace {
 
@@ -34,9 +36,8 @@ constexpr double trianglePixel = 0.0014;
 constexpr double element = 1.5;
 }  // namespace cost
 
-/// What is much nearer than the camera's target shrinks, so that it does not block the view.
 double outOfTheWay(double z) {
-    return std::max(glm::smoothstep(0.1, 0.55, z), 0.02);
+    return model::nearShrink(static_cast<float>(z));
 }
 
 /// A line grows opaque on its way to becoming a tube.
@@ -84,36 +85,34 @@ void DrawList::remember(const ProjectedNode& projected) {
         projectedNodes.push_back(projected);
 }
 
-double DrawList::clearOfSight(glm::dvec3 centre, double radius) const {
-    const double ahead = inSight_.centre.z - centre.z;
-    if (ahead <= 0 || inSight_.radius == 0) return 1;
-    const double reach = radius + inSight_.radius * centre.z / inSight_.centre.z;
-    const double aside = glm::distance(centre, inSight_.centre * (centre.z / inSight_.centre.z));
-    return 1 -
-           0.8 * glm::smoothstep(0.0, reach, ahead) * (1 - glm::smoothstep(0.7 * reach, 2.2 * reach, aside));
+double DrawList::passingFade(std::span<const glm::dvec3> route) const {
+    constexpr double least = 0.15;
+    const glm::vec2 span = model::visibleSpan(projection_.toView(route.front()), projection_.toView(route.back()),
+                                              projection_.size() / (2 * projection_.focal()));
+    if (span.x >= span.y) return least;
+    return std::max<double>(model::passingFade(span), least);
 }
 
 void DrawList::ball(NodeId node, const Ball& ball, double leastRadius, Color color) {
     const glm::dvec3 centre = projection_.toView(ball.centre);
-    double radius = projection_.toViewLength(ball.radius) * projection_.magnification(ball.centre) *
+    const double radius = projection_.toViewLength(ball.radius) * projection_.magnification(ball.centre) *
                     outOfTheWay(centre.z);
     if (!projection_.sees(centre, radius) || centre.z < 1.2 * radius + nearPlane) return;
-    radius *= clearOfSight(centre, radius);
     const double truePixels = radius * projection_.focal() / centre.z;
     // A soft floor, so that sizes keep their order from afar.
     const double pixels = std::sqrt(truePixels * truePixels + leastRadius * leastRadius * scale_ * scale_);
     const ScreenPoint place = project(centre, pixels);
-    remember({node, place, static_cast<float>(truePixels)});
+    remember({node, place, static_cast<float>(truePixels), emphasis_, color});
 
     const auto shown = static_cast<float>(pixels * centre.z / projection_.focal());
     if (medium_ == Medium::FlatVectors) {
         cost_ += cost::element;
     } else if (pixels < shadedBall) {
         // Where dots are larger than their nodes they are fainter too, so that crowds show their density.
-        marks_.dots.push_back({place, color.faded(0.55 + 0.45 * truePixels / pixels + pixels / 8)});
+        target().dots.push_back({place, color.faded(0.55 + 0.45 * truePixels / pixels + pixels / 8)});
         cost_ += cost::dot;
     } else if (shapeTriangles_ > 0 && pixels * pixels * 40 > static_cast<double>(shapeTriangles_)) {
-        marks_.shapes.push_back({centre, shown, color});
+        target().shapes.push_back({centre, shown, color});
         cost_ +=
             cost::triangle * static_cast<double>(shapeTriangles_) + cost::trianglePixel * 6 * pixels * pixels;
     } else {
@@ -122,7 +121,7 @@ void DrawList::ball(NodeId node, const Ball& ball, double leastRadius, Color col
 }
 
 void DrawList::addSolid(const Solid& solid) {
-    marks_.solids.push_back(solid);
+    target().solids.push_back(solid);
     const double width = 2 * solid.radius * projection_.focal() / std::min(solid.from.z, solid.to.z) + 2;
     const double area =
         width * (width + glm::distance(projection_.toPixel(solid.from), projection_.toPixel(solid.to)));
@@ -201,7 +200,7 @@ void DrawList::line(glm::dvec3 from, glm::dvec3 to, double radius, const Stroke&
     const auto [b, bColor] = end(to, stroke.toColor);
     const double length = glm::distance(a.pixel, b.pixel);
     if (length < 0.8) return;
-    marks_.lines.push_back({a, b, aColor, bColor});
+    target().lines.push_back({a, b, aColor, bColor});
     cost_ += cost::line + cost::linePixel * length * (a.radius + b.radius + 1);
 }
 
@@ -228,7 +227,7 @@ void DrawList::arrowhead(glm::dvec3 base, glm::dvec3 tip, double radius, Color c
     // The flat triangle is the whole arrowhead when small, and the shaded one's smooth outline when large.
     const Color outline = shaded ? mix(rgb(0), flat, 0.7) : flat;
     if (flat.a > 0 && glm::distance(projection_.toPixel(back), projection_.toPixel(front)) > 0.8) {
-        marks_.lines.push_back({project(back, pixels + 0.3), project(front, 0.2), outline, outline});
+        target().lines.push_back({project(back, pixels + 0.3), project(front, 0.2), outline, outline});
         cost_ += cost::line;
     }
     if (!shaded) return;
@@ -244,7 +243,7 @@ void DrawList::arrowhead(glm::dvec3 base, glm::dvec3 tip, double radius, Color c
     for (int side = 0; side < sides; ++side) {
         const glm::dvec3 a = outward(side);
         const glm::dvec3 b = outward(side + 1);
-        marks_.opaqueTriangles.insert(marks_.opaqueTriangles.end(), {{front, slant((a + b) / 2.0)},
+        target().opaqueTriangles.insert(target().opaqueTriangles.end(), {{front, slant((a + b) / 2.0)},
                                                                      {back + width * a, slant(a)},
                                                                      {back + width * b, slant(b)},
                                                                      {back, rear},
@@ -285,7 +284,7 @@ void DrawList::cone(glm::dvec3 apex, glm::dvec3 baseCentre, double baseRadius, g
     for (int side = 1; side <= sides; ++side) {
         const glm::dvec3 point = rimPoint(side);
         const Corner corner = rimCorner(point);
-        marks_.translucentTriangles.insert(marks_.translucentTriangles.end(),
+        target().translucentTriangles.insert(target().translucentTriangles.end(),
                                            {{top, color.faded(0.6 * strength)}, previousCorner, corner});
         if (rimColor.a > 2) stroke(previous, point, {.fromColor = rimColor, .toColor = rimColor});
         previous = point;
@@ -300,7 +299,7 @@ void DrawList::box(NodeId node, glm::dvec3 low, glm::dvec3 high, Color color) {
     const double radius = projection_.toViewLength(glm::distance(low, high)) / 2;
     if (!projection_.sees(centre, radius)) return;
     const double pixels = 0.7 * radius * projection_.focal() / std::max(centre.z, radius);
-    if (centre.z > radius) remember({node, project(centre, pixels), static_cast<float>(pixels)});
+    if (centre.z > radius) remember({node, project(centre, pixels), static_cast<float>(pixels), emphasis_, color});
     if (medium_ == Medium::FlatVectors) {
         const glm::vec2 a = projection_.toPixel(projection_.toView({low.x, high.y, 0}));
         flatBoxes[node] = {a, projection_.toPixel(projection_.toView({high.x, low.y, 0}))};
@@ -325,7 +324,7 @@ void DrawList::box(NodeId node, glm::dvec3 low, glm::dvec3 high, Color color) {
         }
         const Color shade = lit(color, projection_.rotation() * normal);
         for (const int at : {0, 1, 2, 0, 2, 3})
-            marks_.opaqueTriangles.push_back(
+            target().opaqueTriangles.push_back(
                 {projection_.toView(corners.at(at) + 0.99 * rib * normal), shade});
         for (const int at : {0, 2})
             stroke(corners.at(at), corners.at(at + 1), {.radius = rib, .fromColor = color, .toColor = color});
@@ -336,7 +335,7 @@ void DrawList::box(NodeId node, glm::dvec3 low, glm::dvec3 high, Color color) {
 void DrawList::translucentPolygon(std::span<const glm::dvec3> corners, Color color) {
     for (std::size_t at = 2; at < corners.size(); ++at)
         for (const glm::dvec3& corner : {corners[0], corners[at - 1], corners[at]})
-            marks_.translucentTriangles.push_back({projection_.toView(corner), color});
+            target().translucentTriangles.push_back({projection_.toView(corner), color});
     cost_ += cost::triangle * static_cast<double>(corners.size());
 }
 
@@ -361,18 +360,38 @@ void DrawList::hull(HullOutline outline) {
     glm::vec2 last = hull.points.back();
     for (const glm::vec2 point : hull.points) {
         // Clearer in the middle, like a bubble.
-        marks_.translucentTriangles.insert(
-            marks_.translucentTriangles.end(),
+        target().translucentTriangles.insert(
+            target().translucentTriangles.end(),
             {corner(middle, hull.fill().faded(0.55)), corner(last, hull.fill()), corner(point, hull.fill())});
         const auto width = static_cast<float>(0.55 * scale_);
         if (glm::distance(last, point) > 0.05F)
-            marks_.lines.push_back(
+            target().lines.push_back(
                 {{last, hull.inverseZ, width}, {point, hull.inverseZ, width}, hull.rim(), hull.rim()});
         last = point;
     }
     const glm::dvec2 sides = glm::min(glm::dvec2(bounds.high - bounds.low), projection_.size());
     cost_ += static_cast<double>(hull.points.size()) * (cost::triangle + cost::line) +
              1.5 * cost::trianglePixel * sides.x * sides.y;
+}
+
+double DrawList::costOfBall(double radius) const {
+    const double area = (2 * radius + 2) * (2 * radius + 2);
+    return cost::solid + cost::solidPixel * area + cost::triangle * static_cast<double>(shapeTriangles_);
+}
+
+double DrawList::costOfStroke(double length, double halfWidth) {
+    return cost::solid + cost::solidPixel * length * (2 * std::max(halfWidth, 0.5) + 1);
+}
+
+double DrawList::costOfCone(double radius) {
+    return 3.2 * std::sqrt(radius) * (cost::triangle + cost::line) + (12 * cost::linePixel + 4 * cost::trianglePixel * radius) * radius;
+}
+
+std::pair<float, float> ProjectedSegment::gapTo(glm::vec2 pixel) const {
+    const glm::vec2 along = to.pixel - from.pixel;
+    const float share = std::clamp(glm::dot(pixel - from.pixel, along) / (glm::dot(along, along) + 1e-6F), 0.0F, 1.0F);
+    return {glm::distance(pixel, from.pixel + share * along) - std::lerp(from.radius, to.radius, share),
+            std::lerp(from.inverseZ, to.inverseZ, share)};
 }
 
 Rect HullOutline::bounds() const {

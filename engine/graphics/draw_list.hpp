@@ -7,14 +7,12 @@
 #include <vector>
 
 #include "engine/camera/fitting.hpp"
+#include "engine/graphics/batch_cache.hpp"
 #include "engine/graphics/marks.hpp"
 #include "engine/graphics/rect.hpp"
 #include "layouts3d/graph/ids.hpp"
 
 namespace orrery::engine {
-
-/// What the selection makes of a mark. Those in focus are drawn over all others.
-enum class Emphasis : std::uint8_t { Plain, Receded, InFocus };
 
 /// Where a node was drawn, for labels and picking.
 struct ProjectedNode {
@@ -22,6 +20,7 @@ struct ProjectedNode {
     ScreenPoint place;
     float trueRadius;  ///< In pixels, before it was enlarged to be seen.
     Emphasis emphasis = Emphasis::Plain;
+    Color color;
 };
 
 /// Where a straight piece of an edge was drawn.
@@ -30,6 +29,9 @@ struct ProjectedSegment {
     ScreenPoint from;
     ScreenPoint to;
     bool isPickable = true;
+
+    /// How far outside the segment the pixel is, and 1 / z there.
+    std::pair<float, float> gapTo(glm::vec2 pixel) const;
 };
 
 /// Where a cluster's hull was drawn: a convex polygon, clockwise on screen.
@@ -86,16 +88,20 @@ public:
     void translucentPolygon(std::span<const glm::dvec3> corners, Color color);
     void hull(HullOutline outline);
 
-    /// Balls in front of this one will shrink.
-    void keepInSight(const Ball& ball) {
-        inSight_ = {projection_.toView(ball.centre), projection_.toViewLength(ball.radius)};
-    }
+    /// Applies to the marks that follow.
+    void setEmphasis(Emphasis emphasis) { emphasis_ = emphasis; }
+    /// What is left of an edge that only passes through the picture, from 0 to 1.
+    double passingFade(std::span<const glm::dvec3> route) const;
     /// Balls large enough to show it become copies of a shape with this many triangles.
     void useNodeShape(std::size_t triangles) { shapeTriangles_ = triangles; }
     /// How many points of the user interface a length at this place spans; 0 behind the camera.
     double apparentSize(glm::dvec3 place, double length) const;
     /// Empty behind the camera.
     std::optional<ScreenPoint> discOf(const Ball& ball) const;
+    /// Estimates for marks of these sizes in pixels, on the scale of cost().
+    double costOfBall(double radius) const;
+    static double costOfStroke(double length, double halfWidth);
+    static double costOfCone(double radius);
     /// Counts work that left no mark.
     void charge(double amount) { cost_ += amount; }
 
@@ -103,8 +109,16 @@ public:
     double scale() const { return scale_; }
     /// Roughly the microseconds that a software device on two cores takes.
     double cost() const { return cost_; }
+    /// Those of the current slice.
     const Marks& marks() const { return marks_; }
+    /// The marks in focus, of all slices. They are drawn last, over all others.
+    const Marks& foreground() const { return foreground_; }
     void startSlice();
+
+    /// Null where marks cannot be summed.
+    BatchCache* batches = nullptr;
+    /// It is filled in no later slice than the first marks.
+    Density density;
 
     std::vector<ProjectedNode> projectedNodes;
     std::vector<ProjectedSegment> edgeSegments;
@@ -114,7 +128,7 @@ public:
 
 private:
     ScreenPoint project(glm::dvec3 view, double pixelRadius) const;
-    double clearOfSight(glm::dvec3 centre, double radius) const;
+    Marks& target() { return emphasis_ == Emphasis::InFocus ? foreground_ : marks_; }
     void remember(const ProjectedNode& projected);
     void line(glm::dvec3 from, glm::dvec3 to, double radius, const Stroke& stroke);
     void tube(glm::dvec3 from, glm::dvec3 to, double radius, Color fromColor, Color toColor);
@@ -124,8 +138,9 @@ private:
     double scale_;
     Medium medium_;
     std::size_t shapeTriangles_ = 0;
-    Ball inSight_{{}, 0};
+    Emphasis emphasis_ = Emphasis::Plain;
     Marks marks_;
+    Marks foreground_;
     double cost_ = 0;
 };
 

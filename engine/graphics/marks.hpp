@@ -16,11 +16,6 @@ namespace orrery::engine {
 
 inline constexpr float fullFog = 0.74F;
 
-/// How far a mark is blended into the background. fog() in shaders/common.glsl is the same curve.
-constexpr float fogAt(float inverseZ) {
-    return fullFog * std::clamp(1.15F - 1.06F * inverseZ, 0.0F, 1.0F);
-}
-
 struct ScreenPoint {
     glm::vec2 pixel;
     float inverseZ;
@@ -69,10 +64,14 @@ struct Marks {
     std::vector<Solid> solids;
     std::vector<Shape> shapes;
     std::vector<Corner> opaqueTriangles;
-    std::vector<Corner> translucentTriangles;  ///< Translucent.
+    std::vector<Corner> translucentTriangles;
     std::vector<Line> lines;
     std::vector<Dot> dots;
 
+    bool empty() const {
+        return solids.empty() && shapes.empty() && opaqueTriangles.empty() && translucentTriangles.empty() &&
+               lines.empty() && dots.empty();
+    }
     void clear() {
         solids.clear();
         shapes.clear();

@@ -1,5 +1,6 @@
 #include "engine/render/viewport.hpp"
 
+#include "engine/graphics/splat_picking.hpp"
 #include "engine/scene/theme.hpp"
 
 namespace orrery::engine {
@@ -29,6 +30,7 @@ void Viewport::begin(const FrameSpec& spec, const StillRegion& region) {
         eye.stream.reset();
         eye.draft = std::make_unique<DrawList>(
             Projection(spec.camera, spec.eyeSize(), std::exchange(shift, -shift)), spec.scale);
+        eye.draft->batches = &batches_;
         renderer_.beginScene(
             eye.slot,
             {.tile = tile_,
@@ -49,11 +51,18 @@ void Viewport::show(const FrameSpec& spec) {
     dataset_ = dataset;
     drafting_ = false;
     for (Eye& eye : eyes()) {
-        renderer_.finishScene(eye.slot);
+        renderer_.finishScene(eye.slot, eye.draft->foreground());
         eye.stream.reset();
         eye.shown = std::move(eye.draft);
     }
     annotator_.survey(spec, *eyes_[0].shown);
+}
+
+void Viewport::submit(Eye& eye) {
+    DrawList& draft = *eye.draft;
+    if (!draft.density.layers.empty())
+        draft.charge(batches_.costs().edgePixel * renderer_.drawDensity(eye.slot, draft.density));
+    renderer_.drawSlice(eye.slot, draft.marks());
 }
 
 double Viewport::drawQuickly(const FrameSpec& spec, double budget) {
@@ -63,7 +72,7 @@ double Viewport::drawQuickly(const FrameSpec& spec, double budget) {
     for (Eye& eye : eyes()) {
         cutoffSize_ = lastCutoffSize;
         rough_ = !eye.stream->drawApproximation(budget / static_cast<double>(eyes().size()), cutoffSize_);
-        renderer_.drawSlice(eye.slot, eye.draft->marks());
+        submit(eye);
         spent += eye.draft->cost();
     }
     show(spec);
@@ -75,7 +84,7 @@ bool Viewport::drawSlice(const FrameSpec& spec, double budget) {
     for (Eye& eye : eyes()) {
         if (!eye.stream) continue;
         if (eye.stream->drawMore(budget / static_cast<double>(eyes().size()))) eye.stream.reset();
-        renderer_.drawSlice(eye.slot, eye.draft->marks());
+        submit(eye);
         eye.draft->startSlice();
         rough_ = rough_ || eye.stream;
     }
@@ -124,6 +133,7 @@ Pick Viewport::pick(glm::vec2 pixel) const {
     if (!eyes_[0].shown) return {};
     const auto width = static_cast<float>(tile_.size.x);
     if (stereo_ == Stereo::SideBySide && pixel.x >= width) pixel.x -= width;
+    revealSummedMarks(*eyes_[0].shown, pixel);
     return annotator_.pick(*eyes_[0].shown, pixel, eyes_[0].canvas.scale());
 }
 

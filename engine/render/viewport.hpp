@@ -59,10 +59,12 @@ private:
     void begin(const FrameSpec& spec, const StillRegion& region);
     /// Draws the next slice for each eye. Returns true once the drafts are whole.
     bool drawSlice(const FrameSpec& spec, double budget);
+    void submit(Eye& eye);
     void show(const FrameSpec& spec);
 
     Renderer& renderer_;
     std::array<Eye, 2> eyes_;
+    BatchCache batches_;
     Annotator annotator_;
     std::weak_ptr<const Dataset> dataset_;
     Stereo stereo_ = Stereo::Off;

@@ -142,11 +142,14 @@ DetailTree::DetailTree(const Graph& graph, const Drawing& drawing, const NodeVec
         cells_[number].nodes = cells_[number].reach = box;
     }
     assignEdges(graph, drawing, edges, standIn);
+    for (std::uint32_t number = 0; number < cells_.size(); ++number)
+        cells_[number].regionEdges = static_cast<std::uint32_t>(edgesOf(number).size());
     for (Cell& cell : std::views::reverse(cells_)) {
         for (const std::uint32_t half : {cell.lowerHalf, cell.upperHalf}) {
             if (half == 0) continue;
             include(cell.nodes, cells_[half].nodes);
             include(cell.reach, cells_[half].reach);
+            cell.regionEdges += cells_[half].regionEdges;
         }
         cell.span = glm::distance(cell.nodes.low, cell.nodes.high);
         for (const std::uint32_t half : {cell.lowerHalf, cell.upperHalf})

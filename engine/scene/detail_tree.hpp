@@ -32,6 +32,7 @@ public:
         std::uint32_t firstNode = 0;
         std::uint32_t nodeCount = 0;
         std::uint32_t regionCount = 0;  ///< Its own nodes and all that its halves hold.
+        std::uint32_t regionEdges = 0;  ///< The same for edges.
         std::uint32_t level = 0;
         std::uint32_t lowerHalf = 0;
         std::uint32_t upperHalf = 0;

@@ -5,7 +5,6 @@
 #include <glm/common.hpp>
 
 #include "engine/scene/framing.hpp"
-#include "layouts3d/graph/paths.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -45,57 +44,6 @@ struct FindClosedAppearance {
     }
     bool operator==(const FindClosedAppearance&) const = default;
 };
-
-std::vector<EdgeId> litPath(const LaidOutGraph& laidOut, const SceneSettings& settings) {
-    if (settings.pathStart != noNode)
-        return shortestPath(laidOut.graph(), settings.selection, settings.pathStart);
-    std::vector<EdgeId> path;
-    const Hierarchy& tree = laidOut.tree();
-    for (NodeId node = settings.selection; laidOut.isTree() && tree.parent[node] != noNode;
-         node = tree.parent[node])
-        path.push_back(tree.parentEdge[node]);
-    return path;
-}
-
-Highlight findHighlight(const LaidOutGraph& laidOut, const VisibleGeometry& visible,
-                        const SceneSettings& settings) {
-    constexpr std::size_t mostLinks = 2000;
-    constexpr std::size_t mostFavoured = 40;
-    if (settings.selection == noNode && settings.litEdges.empty()) return {};
-    const Graph& graph = laidOut.graph();
-    const bool followsSelection = settings.litEdges.empty();
-    Highlight highlight{.path = followsSelection ? litPath(laidOut, settings) : settings.litEdges};
-    std::erase_if(highlight.path, [&](EdgeId edge) { return indexOf(edge) >= graph.edgeCount(); });
-    // What stands for an edge is lit in its place.
-    if (visible.contraction) {
-        for (EdgeId& edge : highlight.path) edge = visible.contraction->mergedInto[edge];
-        std::erase(highlight.path, noEdge);
-    }
-
-    const auto offer = [&](EdgeId edge) {
-        const NodeId from = visible.shownAs(graph.edges[edge].source);
-        const NodeId to = visible.shownAs(graph.edges[edge].target);
-        if ((from == settings.selection || to == settings.selection) && highlight.links.size() < mostLinks &&
-            visible.countOf(edge) > 0)
-            highlight.links.push_back(edge);
-    };
-    const bool showsLinks = settings.pathStart == noNode && followsSelection;
-    if (showsLinks && laidOut.isTree() && settings.style.crossLinks != CrossLinks::None) {
-        std::ranges::for_each(laidOut.tree().crossLinks, offer);
-    } else if (showsLinks && !laidOut.isTree()) {
-        for (const EdgeId edge : graph.edges.ids()) offer(edge);
-    }
-
-    highlight.lit.resize(graph.edgeCount());
-    for (const std::span<const EdgeId> edges : {std::span(highlight.path), std::span(highlight.links)}) {
-        for (const EdgeId edge : edges) highlight.lit[indexOf(edge)] = true;
-        for (const EdgeId edge : edges.first(std::min(edges.size(), mostFavoured)))
-            highlight.nodes.insert(highlight.nodes.end(),
-                                   {graph.edges[edge].source, graph.edges[edge].target});
-    }
-    std::ranges::sort(highlight.nodes);
-    return highlight;
-}
 
 std::shared_future<Viewpoint> viewpointSearchFor(const Scene& scene, const Scene* earlier) {
     const LaidOutGraph& laidOut = *scene.laidOut;

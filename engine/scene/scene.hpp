@@ -5,20 +5,11 @@
 #include <vector>
 
 #include "engine/scene/closed_appearance.hpp"
+#include "engine/scene/highlight.hpp"
 #include "layouts3d/formats/model.hpp"
 #include "layouts3d/viewpoint/viewpoint.hpp"
 
 namespace orrery::engine {
-
-/// What is lit because of the selection.
-struct Highlight {
-    std::vector<EdgeId> path;   ///< From the selection up to its root, or to the path's start.
-    std::vector<EdgeId> links;  ///< The selection's other edges, unless a path to a start is lit.
-    std::vector<bool> lit;      ///< By edge, whether it is one of these. Empty without a selection.
-    std::vector<NodeId> nodes;  ///< The first ends of all these, ascending. Their labels are favoured.
-
-    bool lights(EdgeId edge) const { return !lit.empty() && lit[indexOf(edge)]; }
-};
 
 /// All that is needed to draw some SceneSettings. It never changes, so threads and successive scenes share
 /// its parts.

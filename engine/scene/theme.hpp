@@ -13,6 +13,8 @@ struct Theme {
     Color dimText;
     Color neutral;    ///< Nodes without a value, and guide lines.
     Color highlight;  ///< The selection and its path.
+    Color outgoing;   ///< The edges that leave the selection.
+    Color incoming;
     Color crossLink;
     Color danger;
     Color panel;

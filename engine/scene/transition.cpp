@@ -104,6 +104,30 @@ void Transition::setProgress(double share) {
     if (turn_) turn_->setProgress(share);
 }
 
+void Transition::shiftFocusFrom(std::shared_ptr<const Scene> before, double share) {
+    const bool differs = before->highlight.ends != scene_->highlight.ends ||
+                         !before->highlight.inFocus != !scene_->highlight.inFocus;
+    fadingFocus_ = differs && share < 1 ? std::move(before) : nullptr;
+    focusShare_ = share;
+}
+
+double Transition::blendedFocus(std::predicate<const Highlight&> auto holds) const {
+    const double own = holds(scene_->highlight) ? 1 : 0;
+    return fadingFocus_ ? std::lerp(holds(fadingFocus_->highlight) ? 1.0 : 0.0, own, focusShare_) : own;
+}
+
+double Transition::recession() const {
+    return blendedFocus([](const Highlight& highlight) { return highlight.inFocus != nullptr; });
+}
+
+double Transition::focusOn(NodeId node) const {
+    return blendedFocus([&](const Highlight& highlight) { return highlight.keeps(node); });
+}
+
+double Transition::focusOn(EdgeId edge) const {
+    return blendedFocus([&](const Highlight& highlight) { return highlight.keeps(edge, scene_->graph().edges[edge]); });
+}
+
 PlacedNode Transition::node(NodeId node) const {
     Ball to = ballIn(*scene_, *to_, node);
     const double presence = to.radius > 0 ? 1 : 0;

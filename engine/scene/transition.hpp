@@ -54,6 +54,9 @@ public:
     /// Swaps in a scene with the same visible geometry, and lets a morph go on.
     void restyle(std::shared_ptr<const Scene> scene) { scene_ = std::move(scene); }
 
+    /// Has the focus be `share` of the way from that of another scene of the same graph to this scene's.
+    void shiftFocusFrom(std::shared_ptr<const Scene> before, double share);
+
     const Scene& scene() const { return *scene_; }
     const std::shared_ptr<const Scene>& sharedScene() const { return scene_; }
     /// Null unless a morph is under way.
@@ -62,6 +65,16 @@ public:
     const Geometry& geometry() const { return earlier_ ? euclideanGeometry() : scene_->geometry(); }
     const Similarity& carry() const { return carry_; }
     double progress() const { return share_; }
+
+    /// The scene whose focus is fading, or null.
+    const Scene* fadingFocus() const { return fadingFocus_.get(); }
+    /// How much of the focus is this scene's own.
+    double focusShare() const { return fadingFocus_ ? focusShare_ : 1; }
+    /// How far the context has receded, from 0 to 1.
+    double recession() const;
+    /// From 0 for what has receded to 1 for what has not.
+    double focusOn(NodeId node) const;
+    double focusOn(EdgeId edge) const;
 
     PlacedNode node(NodeId node) const;
     std::optional<PlacedCone> cone(NodeId node) const;
@@ -72,6 +85,9 @@ public:
     void route(EdgeId edge, std::vector<glm::dvec3>& points) const;
 
 private:
+    /// Blends what `holds` says of the two highlights.
+    double blendedFocus(std::predicate<const Highlight&> auto holds) const;
+
     std::shared_ptr<const Scene> scene_;
     std::shared_ptr<const Scene> earlier_;
     std::shared_ptr<const Drawing> from_;
@@ -79,6 +95,8 @@ private:
     Similarity carry_;
     double share_ = 1;
     std::optional<ConeTurn> turn_;
+    std::shared_ptr<const Scene> fadingFocus_;
+    double focusShare_ = 1;
 };
 
 }  // namespace orrery::engine

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "engine/density/screen_marks.hpp"
+
+namespace orrery::engine {
+
+/// The sums of a few rows of a tile, and the picture that they give.
+class Band {
+public:
+    explicit Band(const Backdrop& backdrop);
+
+    /// Moves to the band with this number, and fills its picture with the background.
+    void start(std::size_t number);
+    void add(const ScreenSplat& splat, const Field& field);
+    /// After Wu (1991): each step along the longer axis shares its ink between two pixels.
+    void add(const ScreenSegment& segment);
+    /// Lays the sums over the picture, and clears them.
+    void resolve(const Field& field, float opacity, Color glow);
+    /// Writes the band's rows of the tile, four bytes a pixel with blue first.
+    void store(std::span<std::byte> tile) const;
+
+private:
+    /// Pixels beyond each side that may be written, which spares the inner loops their tests.
+    static constexpr int margin = 2;
+
+    std::ptrdiff_t indexOf(int x, int y) const { return (y + margin) * stride_ + x + margin; }
+    void addPoint(glm::vec2 place, glm::vec4 ink);
+    void addDisc(glm::vec2 place, float radius, glm::vec4 ink);
+
+    const Backdrop& backdrop_;
+    glm::vec3 background_;
+    std::ptrdiff_t stride_;
+    int firstRow_ = 0;
+    glm::vec2 corner_{};  ///< The centre of its first pixel, in the picture.
+    glm::ivec2 size_{};
+    std::vector<glm::vec4> nodes_;
+    std::vector<glm::vec4> edges_;
+    std::vector<Color> picture_;  ///< Multiplied by alpha, with blue first.
+};
+
+}  // namespace orrery::engine

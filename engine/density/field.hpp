@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include <glm/vec2.hpp>
+#include <glm/vec4.hpp>
+
+#include "engine/graphics/marks.hpp"
+
+namespace orrery::engine {
+
+/// The cells of a field: those under a tile, and a margin. They lie alike for every tile of a picture.
+struct FieldGrid {
+    FieldGrid() = default;
+    FieldGrid(const PixelArea& tile, float scale);
+
+    /// Whole numbers are the centres of cells.
+    glm::vec2 cellAt(glm::vec2 pixel) const { return (pixel - corner) * cellsAPixel - 0.5F; }
+    std::size_t cellCount() const { return static_cast<std::size_t>(size.x) * size.y; }
+
+    float cellsAPixel = 1;
+    glm::vec2 corner{};  ///< In pixels of the picture.
+    glm::ivec2 size{};
+};
+
+/// A coarse picture of four numbers a cell: first the sums of the marks, then what fieldCell() makes of them.
+class Field {
+public:
+    /// Sets all cells to zero.
+    void reset(const FieldGrid& grid);
+
+    /// Spreads an amount over the four nearest cells. Places outside are ignored.
+    void add(glm::vec2 pixel, glm::vec4 amount);
+    /// Adds the ink of an edge whose opacity runs from the one end to the other.
+    void addLine(glm::vec2 from, glm::vec2 to, float fromOpacity, float toOpacity);
+    /// Becomes the field of these sums, and leaves their total in the first.
+    void derive(std::span<Field> sums);
+
+    /// Interpolates between the cells.
+    glm::vec4 at(glm::vec2 pixel) const;
+
+private:
+    FieldGrid grid_;
+    std::vector<glm::vec4> cells_;
+};
+
+}  // namespace orrery::engine

@@ -1,0 +1,123 @@
+#include "engine/density/screen_marks.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <numbers>
+#include <numeric>
+
+#include "engine/camera/projection.hpp"
+#include "engine/graphics/density_model.hpp"
+
+namespace orrery::engine {
+namespace {
+
+/// Starting a segment takes as long as this many of its pixels.
+constexpr float pixelsASegment = 12;
+
+/// The last level of sampling that may keep an edge.
+std::size_t lastLevelOf(float opacity, float lot) {
+    const float quantum = 2 * opacity / std::max(lot, 1e-6F);
+    const auto multiple = static_cast<std::uint32_t>(std::min(quantum / SplatBatch::quantumAt(0), 1e6F));
+    return std::min<std::size_t>(std::bit_width(multiple / 2), SplatBatch::levels - 1);
+}
+
+}  // namespace
+
+std::pair<int, int> ScreenMarks::bandsBetween(float top, float bottom) const {
+    const auto bandAt = [&](float y, float offset) {
+        const float band = (y - static_cast<float>(backdrop_.tile.corner.y)) / bandRows + offset;
+        return static_cast<int>(std::clamp(band, 0.0F, static_cast<float>(splats_.size())));
+    };
+    return {bandAt(top, 0), bandAt(bottom, 1)};
+}
+
+void ScreenMarks::projectSplats(const SplatRun& run, const DensityLayer& layer, const Density& density,
+                                Field& sums) {
+    const glm::mat3 toView = density.toView * run.extent;
+    const glm::vec2 reach = backdrop_.centre + layer.mostRadius + 1.0F;
+    for (const Splat& splat : std::span(run.batch->splats).first(run.splatCount)) {
+        const glm::vec3 view = run.origin + toView * splat.position;
+        if (view.z < nearPlane) continue;
+        const float inverseZ = 1 / view.z;
+        const float pixels = backdrop_.focal * inverseZ;
+        const glm::vec2 offset = glm::vec2(view) * pixels;
+        if (std::abs(offset.x) > reach.x || std::abs(offset.y) > reach.y) continue;
+        const float radius = splat.radius * run.extent * model::nearShrink(view.z) * pixels;
+        const float shown = model::shownRadius(radius, splat.leastRadius * density.scale);
+        if (shown >= layer.singleFrom) continue;
+        const glm::vec2 shape =
+            model::splatShape(radius, shown, run.splatWeight, layer.mostRadius, density.scale);
+        const ScreenSplat placed{backdrop_.centre + offset, shape.x,
+                                 shape.y * static_cast<float>(splat.color.a) / 255, inverseZ, splat.color};
+        const float ink = std::numbers::pi_v<float> * placed.radius * placed.radius * placed.coverage;
+        sums.add(placed.pixel, {ink, ink * inverseZ, 0, 0});
+        const float margin = std::max(placed.radius, 0.5F) + 0.5F;
+        for (auto [band, end] = bandsBetween(placed.pixel.y - margin, placed.pixel.y + margin); band < end;
+             ++band)
+            splats_[band].push_back(placed);
+    }
+}
+
+void ScreenMarks::projectSegments(const SplatRun& run, const DensityLayer& layer, const Density& density) {
+    const glm::mat3 toView = density.toView * run.extent;
+    const glm::vec2 slope = (backdrop_.centre + 2.0F) / backdrop_.focal;
+    for (const Segment& segment : std::span(run.batch->segments).first(run.segmentCount)) {
+        const glm::vec3 start = run.origin + toView * segment.from;
+        const glm::vec3 end = run.origin + toView * segment.to;
+        const glm::vec2 span = model::visibleSpan(start, end, slope);
+        if (span.x >= span.y) continue;
+        const float opacity = segment.opacity * (density.fadesPassingEdges ? model::passingFade(span) : 1);
+        if (segment.lot * layer.quantum >= 2 * opacity) continue;
+
+        const glm::vec3 from = glm::mix(start, end, span.x);
+        const glm::vec3 to = glm::mix(start, end, span.y);
+        const glm::vec2 a = backdrop_.centre + glm::vec2(from) * (backdrop_.focal / from.z);
+        const glm::vec2 b = backdrop_.centre + glm::vec2(to) * (backdrop_.focal / to.z);
+        const float pixels = std::max(std::abs(b.x - a.x), std::abs(b.y - a.y));
+        if (pixels < 0.05F) continue;
+        const float size =
+            segment.size * run.extent * backdrop_.focal / glm::length(run.origin + toView * segment.anchor);
+        const float weight =
+            run.segmentWeight * density.scale * (1 - model::singleShare(size, layer.singleFrom));
+        if (weight <= 0) continue;
+        segments_.push_back({{a, b, weight * model::depthFade(from.z, backdrop_.fogStrength),
+                              weight * model::depthFade(to.z, backdrop_.fogStrength),
+                              mix(segment.fromColor, segment.toColor, span.x),
+                              mix(segment.fromColor, segment.toColor, span.y)},
+                             opacity,
+                             segment.lot});
+        edgePixels_.at(lastLevelOf(opacity, segment.lot)) += pixels + pixelsASegment;
+    }
+}
+
+void ScreenMarks::project(std::span<const SplatRun> runs, const DensityLayer& layer, const Density& density,
+                          const Backdrop& backdrop, Field& sums) {
+    backdrop_ = backdrop;
+    splats_.resize((backdrop.tile.size.y + bandRows - 1) / bandRows);
+    segmentNumbers_.resize(splats_.size());
+    for (auto& band : splats_) band.clear();
+    for (auto& band : segmentNumbers_) band.clear();
+    segments_.clear();
+    edgePixels_ = {};
+    for (const SplatRun& run : runs) {
+        projectSplats(run, layer, density, sums);
+        projectSegments(run, layer, density);
+    }
+    std::partial_sum(edgePixels_.rbegin(), edgePixels_.rend(), edgePixels_.rbegin());
+}
+
+void ScreenMarks::sample(float quantum, Field& sums) {
+    for (std::uint32_t number = 0; number < segments_.size(); ++number) {
+        auto& [segment, opacity, lot] = segments_[number];
+        const float sampled = model::sampledOpacity(opacity, lot, quantum);
+        if (sampled == 0) continue;
+        segment.fromOpacity *= sampled;
+        segment.toOpacity *= sampled;
+        sums.addLine(segment.from, segment.to, segment.fromOpacity, segment.toOpacity);
+        const auto [top, bottom] = std::minmax(segment.from.y, segment.to.y);
+        for (auto [band, end] = bandsBetween(top - 1, bottom + 1); band < end; ++band)
+            segmentNumbers_[band].push_back(number);
+    }
+}
+
+}  // namespace orrery::engine

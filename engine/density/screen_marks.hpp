@@ -1,0 +1,66 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "engine/density/field.hpp"
+#include "engine/graphics/splats.hpp"
+
+namespace orrery::engine {
+
+struct ScreenSplat {
+    glm::vec2 pixel;
+    float radius;
+    float coverage;
+    float inverseZ;
+    Color color;
+};
+
+struct ScreenSegment {
+    glm::vec2 from;
+    glm::vec2 to;
+    float fromOpacity;
+    float toOpacity;
+    Color fromColor;
+    Color toColor;
+};
+
+/// The rows of a tile are summed this many at a time, so that their sums stay in the cache.
+inline constexpr int bandRows = 16;
+
+/// Some of a layer's runs as they fall on a tile, sorted by the bands that they touch.
+class ScreenMarks {
+public:
+    /// Adds the splats to `sums`. The segments wait for sample().
+    void project(std::span<const SplatRun> runs, const DensityLayer& layer, const Density& density,
+                 const Backdrop& backdrop, Field& sums);
+    /// Those of the whole picture, so that all its tiles are sampled alike.
+    const ByLevel& edgePixels() const { return edgePixels_; }
+    /// Keeps a sample of the segments, and adds it to `sums`.
+    void sample(float quantum, Field& sums);
+
+    std::span<const ScreenSplat> splatsIn(std::size_t band) const { return splats_[band]; }
+    std::span<const std::uint32_t> segmentsIn(std::size_t band) const { return segmentNumbers_[band]; }
+    const ScreenSegment& segment(std::uint32_t number) const { return segments_[number].segment; }
+
+private:
+    struct Candidate {
+        ScreenSegment segment;
+        float opacity;  ///< What it is sampled by. The segment's opacities are multiples of it until then.
+        float lot;
+    };
+
+    void projectSplats(const SplatRun& run, const DensityLayer& layer, const Density& density, Field& sums);
+    void projectSegments(const SplatRun& run, const DensityLayer& layer, const Density& density);
+    /// The bands that these rows of the picture touch, as a half-open range.
+    std::pair<int, int> bandsBetween(float top, float bottom) const;
+
+    Backdrop backdrop_;
+    std::vector<std::vector<ScreenSplat>> splats_;
+    std::vector<Candidate> segments_;
+    std::vector<std::vector<std::uint32_t>> segmentNumbers_;
+    ByLevel edgePixels_{};
+};
+
+}  // namespace orrery::engine

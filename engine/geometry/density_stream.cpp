@@ -1,0 +1,251 @@
+#include "engine/geometry/density_stream.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <numeric>
+#include <ranges>
+
+#include "engine/geometry/batch_source.hpp"
+#include "engine/geometry/cell_selection.hpp"
+#include "engine/geometry/single_marks.hpp"
+#include "engine/painters/hull_painter.hpp"
+#include "engine/painters/level_painter.hpp"
+
+namespace orrery::engine {
+namespace {
+
+constexpr std::uint32_t denseMarks = 4000;
+/// In points: the radius from which a node is worth a sphere, and the most that a receded one has.
+constexpr float sphereRadius = 3;
+constexpr float recededRadius = 5;
+constexpr float recededOpacity = 0.27F;
+constexpr double costOfACell = 0.35;
+
+/// How much a picture may hold. The defaults make the full picture, which is the same on every device.
+struct Limits {
+    double cellCost = std::numeric_limits<double>::infinity();
+    double segments = 320'000;
+    double singleCost = 24'000;
+    double edgePixels = 14e6;  ///< At a scale of 1.
+    std::size_t rememberedNodes = 20'000;
+};
+
+class DensityStream final : public MarkStream {
+public:
+    DensityStream(const Transition& transition, DrawList& drawList)
+        : transition_(transition), scene_(transition.scene()), drawList_(drawList), costs_(drawList.batches->costs()) {
+        drawList.batches->trim();
+        const auto recession = static_cast<float>(transition.recession());
+        const auto share = static_cast<float>(transition.focusShare());
+        // Layers that cross-fade over one another must each be denser than their share, or both would be dim.
+        const auto denser = [](float part) { return part * (2 - part); };
+        addLayer(recession > 0 ? Emphasis::Receded : Emphasis::Plain, std::lerp(1.0F, recededOpacity, recession));
+        addSource(BatchSource::Content::Whole, scene_);
+        if (transition.earlier() && !scene_.visible->standIn.empty()) addSource(BatchSource::Content::Leaving, scene_);
+        if (transition.fadingFocus()) addFocus(*transition.fadingFocus(), denser(1 - share));
+        addFocus(scene_, denser(share));
+    }
+
+    bool drawMore(double budget) override {
+        if (!isPlanned_) plan({});
+        if (!makeBatches(budget)) return false;
+        fillLayers();
+        draw({});
+        return true;
+    }
+
+    bool drawApproximation(double budget, double& /*cutoffSize*/) override {
+        const Limits full;
+        const glm::dvec2 size = drawList_.projection().size();
+        const double fixed = costs_.pixel * size.x * size.y * (layers_.size() > 1 ? 1.3 : 1);
+        const double usable = std::max(budget - fixed, 0.5 * budget);
+        const bool hasAllCells = plan({.cellCost = 0.55 * usable});
+        makeBatches(std::numeric_limits<double>::infinity());
+        fillLayers();
+        const double left = std::max(usable - drawList_.cost(), 0.3 * usable);
+        const Limits limits{.segments = std::min(0.25 * left / costs_.segment, full.segments),
+                            .singleCost = std::min(0.35 * left, full.singleCost),
+                            .rememberedNodes = left > 4 * full.singleCost ? full.rememberedNodes : 4000};
+        const bool hasAllEdges = draw(limits, drawList_.cost() + left);
+        drawList_.charge(budget - usable);
+        return hasAllCells && hasAllEdges && limits.rememberedNodes == full.rememberedNodes;
+    }
+
+private:
+    struct Source {
+        BatchSource batches;
+        BatchSource::Content content;
+        std::size_t layer;
+        std::vector<std::uint32_t> numbers;  ///< Of the batches that the frame needs.
+        std::size_t made = 0;
+    };
+
+    void addLayer(Emphasis emphasis, float opacity) {
+        layers_.push_back({.emphasis = emphasis,
+                           .opacity = opacity,
+                           .singleFrom = sphereRadius * static_cast<float>(drawList_.scale())});
+    }
+
+    void addSource(BatchSource::Content content, const Scene& lighting) {
+        sources_.push_back({BatchSource(content, lighting, transition_, drawList_), content, layers_.size() - 1});
+    }
+
+    void addFocus(const Scene& lighting, float opacity) {
+        if (!lighting.highlight.identity || opacity == 0) return;
+        addLayer(lighting.highlight.inFocus ? Emphasis::InFocus : Emphasis::Plain, opacity);
+        addSource(BatchSource::Content::Lit, lighting);
+        if (lighting.highlight.inFocus && lighting.highlight.hasFamily)
+            addSource(BatchSource::Content::Family, lighting);
+    }
+
+    bool covers(const Source& source, const CellQueue::Entry& entry) const {
+        return source.content != BatchSource::Content::Lit &&
+               (source.content == BatchSource::Content::Leaving) == (entry.scene != &scene_);
+    }
+
+    /// Chooses the cells. Returns false if the limits left out any that the full picture has.
+    bool plan(const Limits& limits) {
+        CellQueue queue(transition_, drawList_.projection());
+        queue.start(scene_);
+        for (const Source& source : sources_)
+            if (source.content == BatchSource::Content::Leaving) queue.start(*transition_.earlier());
+        // In a tree, a cell that small is as good as its parent's sample. A network's edges reach farther.
+        const double finest = scene_.laidOut->isTree() && !transition_.earlier() ? 0.6 * drawList_.scale() : 0;
+        // What is made for one frame alone must not hold up a film.
+        const bool isKept = !transition_.earlier() && !drawList_.projection().hasFisheye();
+        const std::size_t mostMarks = BatchCache::mostMarks / (isKept ? 2 : 6);
+        double cost = 0;
+        std::size_t marks = 0;
+        cells_ = selectCells(std::move(queue), [&](const CellQueue::Entry& entry) {
+            if (entry.cell != 0 && (entry.pixels < finest || marks > mostMarks || cost > limits.cellCost)) return false;
+            const std::size_t nodes = entry.detail().nodesOf(entry.cell).size();
+            marks += nodes + entry.detail().edgesOf(entry.cell).size();
+            const double toSum = entry.showsNodes ? costs_.splat * static_cast<double>(nodes) : 0;
+            cost += costOfACell + toSum * (sources_.size() > 2 ? 1.5 : 1);
+            for (const Source& source : sources_)
+                if (covers(source, entry)) cost += source.batches.costToMake(entry.cell);
+            return true;
+        });
+        for (Source& source : sources_) {
+            for (const SelectedCell& cell : cells_)
+                if (covers(source, cell.entry)) source.numbers.push_back(cell.entry.cell);
+            if (source.content != BatchSource::Content::Lit) continue;
+            source.numbers.resize(source.batches.count());
+            std::iota(source.numbers.begin(), source.numbers.end(), 0);
+        }
+        isPlanned_ = true;
+        return cost <= limits.cellCost;
+    }
+
+    /// Goes on until the draw list's cost reaches `budget`. Returns true once all are at hand.
+    bool makeBatches(double budget) {
+        for (Source& source : sources_) {
+            const std::size_t first = source.made;
+            while (source.made < source.numbers.size() && drawList_.cost() < budget)
+                drawList_.charge(source.batches.costToMake(source.numbers[source.made++]));
+            source.batches.make(std::span(source.numbers).subspan(first, source.made - first));
+            if (source.made < source.numbers.size()) return false;
+        }
+        return true;
+    }
+
+    void addRun(DensityLayer& layer, SplatRun run) {
+        // Edges of well under a pixel lie beneath their nodes.
+        const float nearest = std::max(run.origin.z - run.extent, nearPlane);
+        if (run.batch->longestSegment * run.extent * drawList_.projection().focal() < 0.5 * nearest)
+            run.segmentCount = 0;
+        drawList_.charge(costs_.splat * run.splatCount);
+        if (run.splatCount + run.segmentCount > 0 && run.splatWeight > 0) layer.runs.push_back(std::move(run));
+    }
+
+    void fillLayers() {
+        drawList_.charge(costOfACell * static_cast<double>(cells_.size()));
+        for (const Source& source : sources_) {
+            DensityLayer& layer = layers_[source.layer];
+            if (source.content == BatchSource::Content::Lit)
+                for (const std::uint32_t number : source.numbers) addRun(layer, source.batches.runOf(number));
+            for (const auto& [entry, nodeWeight, edgeWeight] : cells_) {
+                if (!covers(source, entry)) continue;
+                SplatRun run = source.batches.runOf(entry.cell);
+                run.splatWeight = nodeWeight;
+                run.segmentWeight = edgeWeight;
+                if (!entry.showsNodes) run.splatCount = 0;
+                addRun(layer, std::move(run));
+            }
+        }
+    }
+
+    void sampleSegments(DensityLayer& layer, double most) {
+        ByLevel counts{};
+        for (const SplatRun& run : layer.runs)
+            if (run.segmentCount > 0) std::ranges::transform(counts, run.batch->kept, counts.begin(), std::plus());
+        layer.quantum = quantumWithin(counts, most);
+        for (SplatRun& run : layer.runs) {
+            if (run.segmentCount > 0) run.segmentCount = run.batch->segmentsKeptAt(layer.quantum);
+            drawList_.charge(costs_.segment * run.segmentCount);
+        }
+    }
+
+    /// Only the layer that shows most has marks drawn singly, and a receded one has none.
+    void drawSingles(DensityLayer& layer, double budget) {
+        const float fading = layer.emphasis == Emphasis::Receded ? static_cast<float>(1 - transition_.recession()) : layer.opacity;
+        const float least = std::exchange(layer.singleFrom, std::numeric_limits<float>::max() / 8);
+        layer.mostRadius = recededRadius * static_cast<float>(drawList_.scale());
+        if (fading < 0.5F) return;
+        // As the layer fades, its single marks pass into the sum, the smallest first.
+        layer.singleFrom = least / std::max(2 * fading - 1, 0.01F);
+        drawLargestSingly(layer, budget, transition_, drawList_);
+        layer.mostRadius = std::lerp(layer.mostRadius, layer.singleFrom, (2 * fading - 1) * (2 * fading - 1));
+    }
+
+    /// The edges' pixels get what the rest leaves of `budget`. Returns false if that is less than they may have.
+    bool draw(const Limits& limits, double budget = std::numeric_limits<double>::infinity()) {
+        drawHulls(transition_, drawList_);
+        drawLevels(transition_, drawList_);
+        Density& density = drawList_.density = {.layers = std::move(layers_),
+                                                .toView = drawList_.projection().linearPart(),
+                                                .scale = static_cast<float>(drawList_.scale()),
+                                                .glow = themeOf(scene_.style().theme).highlight,
+                                                .fadesPassingEdges = !scene_.laidOut->flat};
+        const double share = 1.0 / static_cast<double>(density.layers.size());
+        // The last layer comes first, so that a node in focus is found as such.
+        for (DensityLayer& layer : std::views::reverse(density.layers)) {
+            sampleSegments(layer, share * limits.segments);
+            drawSingles(layer, limits.singleCost);
+            rememberSummedNodes(layer, static_cast<std::size_t>(share * static_cast<double>(limits.rememberedNodes)), drawList_);
+        }
+        std::erase_if(drawList_.projectedNodes, [&](const ProjectedNode& projected) {
+            return projected.emphasis == Emphasis::Receded && scene_.highlight.inFocus && scene_.highlight.keeps(projected.node);
+        });
+        const double most = limits.edgePixels * drawList_.scale() * drawList_.scale();
+        const double affordable = std::max(budget - drawList_.cost(), 0.15 * budget) / costs_.edgePixel;
+        for (DensityLayer& layer : density.layers) layer.mostEdgePixels = share * std::min(most, affordable);
+        return affordable >= most && limits.segments >= Limits().segments;
+    }
+
+    const Transition& transition_;
+    const Scene& scene_;
+    DrawList& drawList_;
+    SumCosts costs_;
+    std::vector<DensityLayer> layers_;
+    std::deque<Source> sources_;
+    std::vector<SelectedCell> cells_;
+    bool isPlanned_ = false;
+};
+
+bool hasManyMarks(const Scene& scene) {
+    return scene.visible->shownCount + scene.visible->shownEdges > denseMarks &&
+           scene.laidOut->kind != DrawingKind::Orthogonal;
+}
+
+}  // namespace
+
+bool isDense(const Transition& transition) {
+    return hasManyMarks(transition.scene()) || (transition.earlier() && hasManyMarks(*transition.earlier()));
+}
+
+std::unique_ptr<MarkStream> makeDensityStream(const Transition& transition, DrawList& drawList) {
+    return std::make_unique<DensityStream>(transition, drawList);
+}
+
+}  // namespace orrery::engine

@@ -1,0 +1,151 @@
+#include "engine/geometry/single_marks.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/graphics/density_model.hpp"
+#include "engine/graphics/splat_picking.hpp"
+
+namespace orrery::engine {
+namespace {
+
+/// A cone is as urgent as a node of this share of its radius.
+constexpr float coneUrgency = 0.1F;
+/// Over a sum of their spokes, cones need only be a hint.
+constexpr double coneStrength = 0.4;
+
+/// A mark that is drawn singly if the layer's threshold is at most its size.
+struct Candidate {
+    enum class Kind : std::uint8_t { Node, Edge, Cone };
+
+    Kind kind;
+    std::uint32_t index;
+    float size;
+    float cost;
+};
+
+class CandidateSearch {
+public:
+    CandidateSearch(const DensityLayer& layer, const DrawList& drawList)
+        : drawList_(drawList),
+          least_(layer.singleFrom),
+          focal_(static_cast<float>(drawList.projection().focal())),
+          size_(drawList.projection().size()) {
+        for (const SplatRun& run : layer.runs) search(run);
+    }
+
+    std::vector<Candidate> found;
+
+private:
+    void search(const SplatRun& run) {
+        const SplatBatch& batch = *run.batch;
+        const RunProjection screen(run, drawList_);
+        const float depth = screen.toView(batch.coreCentre).z - 1.1F * batch.coreRadius * run.extent;
+        // No length of the batch spans more pixels than this many times its own.
+        const float pixels = run.extent * focal_ / std::max(depth, nearPlane);
+        const float shown = model::shownRadius(batch.mostRadius * pixels, batch.mostLeastRadius * drawList_.density.scale);
+        if (shown >= least_) searchNodes(run, screen);
+        if (model::singleShare(batch.mostSegmentSize * pixels, least_) > 0) searchEdges(run, screen);
+        if (coneUrgency * batch.mostConeRadius * pixels > least_) searchCones(run, screen);
+    }
+
+    void searchNodes(const SplatRun& run, const RunProjection& screen) {
+        for (const Splat& splat : std::span(run.batch->splats).first(run.splatCount)) {
+            const auto projected = screen.project(splat, Emphasis::Plain);
+            if (!projected || projected->place.radius < least_) continue;
+            const ScreenPoint& place = projected->place;
+            if (Rect{{}, size_}.grown(glm::vec2(1.5F * place.radius)).contains(place.pixel))
+                found.push_back({Candidate::Kind::Node, indexOf(splat.node), place.radius,
+                                 static_cast<float>(drawList_.costOfBall(place.radius))});
+        }
+    }
+
+    void searchEdges(const SplatRun& run, const RunProjection& screen) {
+        for (const Segment& segment : std::span(run.batch->segments).first(run.batch->kept.front())) {
+            const float size = segment.size * run.extent * focal_ / glm::length(screen.toView(segment.anchor));
+            if (size <= model::singleEdgeFactor * least_) continue;
+            const auto projected = screen.project(segment);
+            if (!projected) continue;
+            const double length = glm::distance(projected->from.pixel, projected->to.pixel);
+            found.push_back({Candidate::Kind::Edge, indexOf(segment.edge), size / model::singleEdgeFactor,
+                             static_cast<float>(DrawList::costOfStroke(length, std::min(0.1 * size, 2.0)))});
+        }
+    }
+
+    void searchCones(const SplatRun& run, const RunProjection& screen) {
+        for (const ConeExtent& cone : run.batch->cones) {
+            const glm::vec3 centre = screen.toView(cone.centre);
+            const float range = glm::length(centre);
+            const float radius = cone.radius * run.extent;
+            const float pixels = radius * focal_ / range;
+            if (coneUrgency * pixels > least_ && radius < range && drawList_.projection().sees(centre, 3 * radius))
+                found.push_back({Candidate::Kind::Cone, indexOf(cone.node), coneUrgency * pixels,
+                                 static_cast<float>(DrawList::costOfCone(std::min(pixels, size_.y / 2)))});
+        }
+    }
+
+    const DrawList& drawList_;
+    float least_;
+    float focal_;
+    glm::vec2 size_;
+};
+
+/// The least size from which the candidates fit in the budget. It changes smoothly with them.
+float thresholdFor(std::span<const Candidate> candidates, float least, double budget) {
+    constexpr float binsAnOctave = 12;
+    std::array<double, 60> costs{};
+    for (const Candidate& candidate : candidates) {
+        const float bin = binsAnOctave * std::log2(candidate.size / least);
+        costs.at(static_cast<std::size_t>(std::clamp<float>(bin, 0, costs.size() - 1))) += candidate.cost;
+    }
+    // Those of the last bin are drawn in any case.
+    budget = std::max(budget - costs.back(), 0.0);
+    for (std::size_t bin = costs.size() - 1; bin-- > 0; budget -= costs.at(bin))
+        if (costs.at(bin) > budget)
+            return least * std::exp2(static_cast<float>(static_cast<double>(bin) + 1 - budget / costs.at(bin)) / binsAnOctave);
+    return least;
+}
+
+}  // namespace
+
+void drawLargestSingly(DensityLayer& layer, double budget, const Transition& transition, DrawList& drawList) {
+    GraphPainter painter(transition, drawList);
+    std::vector<Candidate> candidates = CandidateSearch(layer, drawList).found;
+    const float threshold = layer.singleFrom = thresholdFor(candidates, layer.singleFrom, budget);
+    std::erase_if(candidates, [&](const Candidate& candidate) { return candidate.size < threshold; });
+    // The pieces of an edge are found one after the other.
+    const auto identity = [](const Candidate& candidate) { return std::pair(candidate.kind, candidate.index); };
+    candidates.erase(std::ranges::unique(candidates, {}, identity).begin(), candidates.end());
+
+    std::vector<glm::dvec3> route;
+    for (const auto& [kind, index, size, cost] : candidates) {
+        if (kind == Candidate::Kind::Node) {
+            painter.nodeOrBox(NodeId{index});
+        } else if (kind == Candidate::Kind::Cone) {
+            painter.cone(NodeId{index}, coneStrength * glm::smoothstep(threshold, 2 * threshold, size));
+        } else {
+            PlacedEdge edge = placeEdge(transition, EdgeId{index}, route);
+            edge.presence *= model::singleShare(size * model::singleEdgeFactor, threshold);
+            painter.edge(edge);
+        }
+    }
+}
+
+void rememberSummedNodes(const DensityLayer& layer, std::size_t most, DrawList& drawList) {
+    const Rect picture{{}, drawList.projection().size()};
+    const std::size_t end = drawList.projectedNodes.size() + most;
+    std::size_t tried = 0;
+    for (const SplatRun& run : layer.runs) {
+        if (drawList.projectedNodes.size() >= end || (tried += run.splatCount) > 8 * most) return;
+        const RunProjection screen(run, drawList);
+        for (const Splat& splat : std::span(run.batch->splats).first(run.splatCount)) {
+            auto projected = screen.project(splat, layer.emphasis);
+            if (!projected || projected->place.radius >= layer.singleFrom || !picture.contains(projected->place.pixel))
+                continue;
+            projected->place.radius = std::min(projected->place.radius, layer.mostRadius);
+            drawList.projectedNodes.push_back(*projected);
+        }
+    }
+}
+
+}  // namespace orrery::engine

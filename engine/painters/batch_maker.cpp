@@ -1,0 +1,154 @@
+#include "engine/painters/batch_maker.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <glm/geometric.hpp>
+#include <glm/matrix.hpp>
+
+#include "layouts3d/core/random.hpp"
+
+namespace orrery::engine {
+namespace {
+
+/// With more bends than this, curves are coarser, and then only a sample of them is kept.
+constexpr double manyBends = 60'000;
+constexpr double mostBends = 300'000;
+/// So few lit edges of a kind are drawn singly at any distance.
+constexpr std::size_t fewLitEdges = 150;
+
+double bendsOf(const Scene& scene) {
+    return static_cast<double>(scene.visible->drawing->bends.points.size());
+}
+
+/// The median over a sample of the edges.
+double usualEdgeLength(const Transition& transition) {
+    constexpr std::size_t sample = 101;
+    const std::span<const EdgeId> edges = transition.scene().visible->detail.edges();
+    std::vector<double> lengths;
+    for (std::size_t at = 0; at < edges.size(); at += edges.size() / sample + 1) {
+        const auto [source, target] = transition.scene().graph().edges[edges[at]];
+        lengths.push_back(glm::distance(transition.node(source).ball.centre, transition.node(target).ball.centre));
+    }
+    if (lengths.empty()) return 0;
+    const auto middle = lengths.begin() + std::ssize(lengths) / 2;
+    std::ranges::nth_element(lengths, middle);
+    return *middle;
+}
+
+}  // namespace
+
+BatchMaker::BatchMaker(const Transition& transition, const Scene* lighting)
+    : transition_(transition),
+      scene_(transition.scene()),
+      lighting_(lighting),
+      style_(scene_),
+      shaper_(scene_, [size = bendsOf(scene_) > manyBends ? 8.0 : 40.0](glm::dvec3, double) { return size; }),
+      usualLength_(scene_.laidOut->isTree() ? 0 : usualEdgeLength(transition)),
+      bentShare_(mostBends / std::max(bendsOf(scene_), mostBends)) {}
+
+glm::vec3 BatchMaker::placeOf(glm::dvec3 world) {
+    const glm::vec3 place = projection_ ? fromView_ * projection_->toView(world) : (world - batch_.origin) / batch_.extent;
+    reach_ = std::max(reach_, glm::dot(place, place));
+    return place;
+}
+
+float BatchMaker::sizeOf(double length, glm::dvec3 where) const {
+    return static_cast<float>(projection_ ? projection_->toViewLength(length) * projection_->magnification(where)
+                                          : length / batch_.extent);
+}
+
+void BatchMaker::addNode(NodeId node) {
+    const auto [ball, presence] = transition_.node(node);
+    if (presence <= 0) return;
+    NodeLook look = style_.node(node, presence);
+    if (lighting_)
+        look.leastRadius = std::max(look.leastRadius, GraphStyle::leastRadiusOfEnd(lighting_->highlight,
+                                                                                   node == lighting_->settings.selection));
+    batch_.splats.push_back({placeOf(ball.centre), sizeOf(ball.radius, ball.centre),
+                             static_cast<float>(look.leastRadius), look.color, node});
+    if (scene_.visible->cones.empty()) return;
+    if (const auto cone = transition_.cone(node))
+        batch_.cones.push_back({placeOf(cone->baseCentre), sizeOf(cone->baseRadius, ball.centre), node});
+}
+
+void BatchMaker::addEdge(EdgeId edge) {
+    const PlacedEdge placed = placeEdge(transition_, edge, route_);
+    if (placed.presence <= 0) return;
+    const EdgeRole role = roleOf(*scene_.laidOut, edge);
+    EdgeLook look = style_.edge(placed, role);
+    const double thickness = look.stroke.radius;
+    const double length = glm::distance(route_.front(), route_.back());
+    // An edge that is long for its nodes stays in the sum until the camera is nearer still.
+    double size = placed.lesserRadius() * std::min(14 * placed.lesserRadius() / length, 1.0) / std::sqrt(look.thinning);
+    if (lighting_) {
+        const NodeId selection = lighting_->settings.selection;
+        style_.light(lighting_->highlight, selection, edge, look);
+        if (style_.litAlike(lighting_->highlight, selection, edge) <= fewLitEdges) size = 1e4 * (length + size);
+    } else {
+        // A long edge has little more ink than a usual one, so the short ones show the structure.
+        if (usualLength_ > 0 && length > usualLength_) look.opacity *= std::pow(usualLength_ / length, 0.8);
+        if (route_.size() > 2 && Random(~std::uint64_t{indexOf(edge)}).unit() >= bentShare_) return;
+        if (route_.size() > 2) look.opacity /= bentShare_;
+    }
+
+    const auto [source, target] = scene_.graph().edges[edge];
+    const NodeVector<std::uint32_t>& weight = *scene_.visible->weight;
+    const glm::dvec3 anchor = weight[source] < weight[target] ? route_.front() : route_.back();
+    const std::span<const glm::dvec3> curve = shaper_.shape(placed, role, thickness);
+    Segment piece{.to = placeOf(curve.front()),
+                  .anchor = placeOf(anchor),
+                  .size = sizeOf(size, anchor),
+                  .opacity = static_cast<float>(look.opacity * placed.presence * 2 * look.stroke.leastHalfWidth),
+                  .lot = static_cast<float>(1 - placed.lot()),
+                  .toColor = look.stroke.fromColor,
+                  .edge = edge,
+                  .isPickable = look.stroke.isPickable};
+    for (std::size_t at = 1; at < curve.size(); ++at) {
+        const double share = static_cast<double>(at) / static_cast<double>(curve.size() - 1);
+        piece.from = std::exchange(piece.to, placeOf(curve[at]));
+        piece.fromColor = std::exchange(piece.toColor, mix(look.stroke.fromColor, look.stroke.toColor, share));
+        batch_.segments.push_back(piece);
+    }
+}
+
+void BatchMaker::normalise() {
+    const float reach = std::sqrt(std::max(reach_, 1e-6F));
+    batch_.extent *= reach;
+    for (Splat& splat : batch_.splats) {
+        splat.position /= reach;
+        splat.radius /= reach;
+    }
+    for (Segment& segment : batch_.segments) {
+        for (glm::vec3* place : {&segment.from, &segment.to, &segment.anchor}) *place /= reach;
+        segment.size /= reach;
+    }
+    for (ConeExtent& cone : batch_.cones) {
+        cone.centre /= reach;
+        cone.radius /= reach;
+    }
+}
+
+std::shared_ptr<const SplatBatch> BatchMaker::make(std::span<const NodeId> nodes, std::span<const EdgeId> edges,
+                                                   const Projection* onlyFor) {
+    batch_ = {.isInViewSpace = onlyFor != nullptr};
+    projection_ = onlyFor;
+    reach_ = 0;
+    if (onlyFor) {
+        fromView_ = glm::inverse(onlyFor->linearPart());
+    } else if (!nodes.empty() || !edges.empty()) {
+        // A node's radius is a unit that keeps the floats in range, whatever the drawing's scale.
+        const Ball first = transition_.node(nodes.empty() ? scene_.graph().edges[edges.front()].source : nodes.front()).ball;
+        batch_.origin = first.centre;
+        batch_.extent = first.radius > 0 ? first.radius : 1;
+    }
+    batch_.splats.reserve(nodes.size());
+    batch_.segments.reserve(edges.size());
+    for (const NodeId node : nodes) addNode(node);
+    for (const EdgeId edge : edges) addEdge(edge);
+    normalise();
+    batch_.complete();
+    return std::make_shared<const SplatBatch>(std::move(batch_));
+}
+
+}  // namespace orrery::engine

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+
+#include "engine/painters/edge_shaper.hpp"
+
+namespace orrery::engine {
+
+/// Turns nodes and edges into marks to be summed. Each thread needs its own.
+class BatchMaker {
+public:
+    /// With `lighting`, what that scene's highlight lights looks lit.
+    BatchMaker(const Transition& transition, const Scene* lighting);
+
+    /// With `onlyFor`, the batch holds for that view alone. That lets it pass through a fisheye, and keeps it
+    /// precise at any zoom.
+    std::shared_ptr<const SplatBatch> make(std::span<const NodeId> nodes, std::span<const EdgeId> edges,
+                                           const Projection* onlyFor);
+
+private:
+    void addNode(NodeId node);
+    void addEdge(EdgeId edge);
+    /// Relative to the batch's origin, in the world's units or else the view's.
+    glm::vec3 placeOf(glm::dvec3 world);
+    float sizeOf(double length, glm::dvec3 where) const;
+    /// Scales the batch into the unit ball.
+    void normalise();
+
+    const Transition& transition_;
+    const Scene& scene_;
+    const Scene* lighting_;
+    GraphStyle style_;
+    EdgeShaper shaper_;
+    double usualLength_;
+    double bentShare_;  ///< The share of the bent edges that is kept.
+    std::vector<glm::dvec3> route_;
+
+    SplatBatch batch_;
+    const Projection* projection_ = nullptr;
+    glm::dmat3 fromView_{1};
+    float reach_ = 0;
+};
+
+}  // namespace orrery::engine

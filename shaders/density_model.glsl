@@ -1,0 +1,132 @@
+// How small marks add up to a picture. The shaders and the processor share this one definition, so it is
+// written in what GLSL and C++ with GLM have in common. Lengths are in pixels unless stated.
+//
+// Nodes and edges each have a sum: colour times coverage, and coverage. A coarse copy of the sums, the field,
+// tells each mark how crowded its surroundings are and how deep it lies in them.
+
+/// The side of a cell of the field, in points.
+const float fieldCellSide = 8.0F;
+/// Up to this radius a splat is spread over the four nearest pixels.
+const float pointRadius = 0.75F;
+/// An edge starts to be drawn singly at this many times the size at which a node is.
+const float singleEdgeFactor = 1.3F;
+/// In view space. Edges have faded away before they come this near.
+const float nearestSegment = 0.05F;
+
+/// How far a mark is blended into the background, as a share of the fog's strength.
+inline float fogShare(float inverseZ) {
+    return clamp(1.15F - 1.06F * inverseZ, 0.0F, 1.0F);
+}
+
+/// What is much nearer than the camera's target shrinks, so that it does not block the view.
+inline float nearShrink(float z) {
+    return max(smoothstep(0.1F, 0.55F, z), 0.02F);
+}
+
+/// A soft floor, so that sizes keep their order from afar.
+inline float shownRadius(float trueRadius, float leastRadius) {
+    return sqrt(trueRadius * trueRadius + leastRadius * leastRadius);
+}
+
+/// The radius and the coverage of a splat that stands for `weight` nodes. It spreads a little to fill the gaps
+/// that they leave, and is fainter where it is larger than its node.
+inline vec2 splatShape(float trueRadius, float shown, float weight, float mostRadius, float scale) {
+    float radius = min(max(shown, min(shown * sqrt(weight), 1.2F * scale)), mostRadius);
+    float spread = min(shown / radius, 1.0F);
+    return vec2(radius, weight * spread * spread * min(0.6F + 0.4F * trueRadius / shown + shown / (8.0F * scale), 1.0F));
+}
+
+/// The part of a segment in view space that lies in the picture, as shares of its length (Liang and Barsky
+/// 1984). `slope` is half the picture's size over the focal length. It is empty if x >= y.
+inline vec2 visibleSpan(vec3 from, vec3 to, vec2 slope) {
+    vec2 span = vec2(0.0F, 1.0F);
+    for (int plane = 0; plane < 5; ++plane) {
+        int axis = plane / 2 % 2;
+        float side = plane % 2 == 0 ? 1.0F : -1.0F;
+        float fromInside = plane == 4 ? from.z - nearestSegment : from.z * slope[axis] + side * from[axis];
+        float toInside = plane == 4 ? to.z - nearestSegment : to.z * slope[axis] + side * to[axis];
+        if (fromInside < 0.0F && toInside < 0.0F) return vec2(1.0F, 0.0F);
+        if (fromInside < 0.0F) span.x = max(span.x, fromInside / (fromInside - toInside));
+        if (toInside < 0.0F) span.y = min(span.y, fromInside / (fromInside - toInside));
+    }
+    return span;
+}
+
+/// An edge fades as both its ends leave the picture, and a little as one does.
+inline float passingFade(vec2 span) {
+    float seen = span.y - span.x;
+    return (0.35F + 0.65F * seen) * seen / (seen + 8.0F * min(span.x, 1.0F - span.y));
+}
+
+/// What fog and nearness leave of an edge at this depth.
+inline float depthFade(float z, float fogStrength) {
+    return smoothstep(nearestSegment, 0.6F, z) * (1.0F - fogStrength * fogShare(1.0F / z));
+}
+
+/// How much of an edge of this size is drawn singly instead of being summed.
+inline float singleShare(float size, float singleFrom) {
+    return smoothstep(1.0F, 1.5F, size / (singleEdgeFactor * singleFrom));
+}
+
+/// Russian roulette: edges fainter than `quantum` give way to fewer and stronger ones, with the same expected
+/// sum. `lot` is uniform in [0, 1). The result is continuous, so no edge pops in or out.
+inline float sampledOpacity(float opacity, float lot, float quantum) {
+    if (opacity >= quantum) return opacity;
+    float chance = opacity / quantum;
+    if (lot >= 2.0F * chance) return 0.0F;
+    float mean = chance <= 0.5F ? 1.5F * chance : 2.0F - 0.5F * (chance + 1.0F / chance);
+    return opacity * min(2.0F - lot / chance, 1.0F) / mean;
+}
+
+/// The logarithm of a density, in a form that is cheap and bounded.
+inline float crowdLevel(float density) {
+    float root = sqrt(density);
+    return root / (root + 2.5F);
+}
+
+/// A cell of the field. `mean` is the smoothed coarse sum for a pixel: node coverage, that times 1 / z, and edge
+/// coverage. `slope` is the change of crowdLevel() across the cell. Returns the edges' gain, the light on the
+/// crowd's relief, and the first two of `mean`.
+inline vec4 fieldCell(vec3 mean, vec2 slope) {
+    float lit = 7.0F * dot(slope, vec2(0.57F, 0.82F));
+    float relief = 1.0F + 0.3F * lit / sqrt(1.0F + lit * lit) * smoothstep(0.1F, 1.5F, mean.x);
+    float root = sqrt(1.0F + mean.z / 0.07F);
+    return vec4(1.0F / (root * sqrt(root)), relief, mean.x, mean.y);
+}
+
+/// What a splat adds for a pixel that it covers. In a crowd, those in front count more, as in weighted blended
+/// transparency (McGuire and Bavoil 2013), and those behind are darker.
+inline vec4 splatInk(vec3 color, float inverseZ, vec4 field, vec3 background, float fogStrength) {
+    float ahead = clamp(16.0F * (inverseZ * field.z - field.w) / (field.w + 0.25F * inverseZ), -1.0F, 1.0F);
+    float root = 1.0F + 0.5F * ahead;
+    vec3 lit = color * (field.y * (1.0F + 0.2F * ahead));
+    return root * root * vec4(mix(lit, background, fogStrength * fogShare(inverseZ)), 1.0F);
+}
+
+/// The light on a splat at this offset from its centre, in radii. It matches a sphere of the same size.
+inline float splatLight(vec2 offset, float radius) {
+    float facing = sqrt(max(1.0F - dot(offset, offset), 0.0F));
+    float light = 0.46F + 0.62F * max(0.616F * facing - dot(offset, vec2(0.447F, 0.646F)), 0.0F);
+    return mix(1.0F, light, smoothstep(0.9F, 3.5F, radius));
+}
+
+/// The edges of a pixel, as a colour multiplied by its alpha. The gain makes them fainter as they crowd.
+inline vec4 toneEdges(vec4 sum, float gain) {
+    float strength = sum.w * gain;
+    return sum * (gain / sqrt(1.0F + strength * strength));
+}
+
+/// The nodes of a pixel, in the same form. Once it is covered, more nodes shift it toward `glow`.
+inline vec4 toneNodes(vec4 sum, vec3 glow) {
+    float squared = sum.w * sum.w;
+    float alpha = sum.w / sqrt(sqrt(0.35F + squared * squared));
+    float heat = smoothstep(0.3F, 1.0F, crowdLevel(sum.w));
+    return alpha * vec4(mix(min(vec3(sum) / sum.w, vec3(1.0F)), glow, 0.62F * heat), 1.0F);
+}
+
+/// A layer's pixel as it is laid over those behind. A layer that recedes loses colour too.
+inline vec4 layerColor(vec4 edges, vec4 nodes, float opacity) {
+    vec4 both = nodes + edges * (1.0F - nodes.w);
+    float grey = dot(vec3(both), vec3(0.3F, 0.55F, 0.15F));
+    return opacity * mix(vec4(grey, grey, grey, both.w), both, 0.35F + 0.65F * opacity);
+}
