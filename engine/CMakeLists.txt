@@ -49,8 +49,10 @@ add_library(engine STATIC
     geometry/hyperbolic_geometry.cpp
     geometry/hyperbolic_stream.cpp
     geometry/single_marks.cpp
+    gpu/density_pass.cpp
     gpu/device.cpp
     gpu/frame_queue.cpp
+    gpu/mark_store.cpp
     gpu/overlay_pass.cpp
     gpu/pipeline.cpp
     gpu/renderer.cpp
@@ -69,6 +71,7 @@ add_library(engine STATIC
     labels/text_atlas.cpp
     labels/text_shaper.cpp
     painters/batch_maker.cpp
+    painters/cutaway.cpp
     painters/edge_shaper.cpp
     painters/graph_painter.cpp
     painters/graph_style.cpp
@@ -131,6 +134,7 @@ add_library(application STATIC
     app/scene_builder.cpp
     app/session.cpp
     app/tour_editor.cpp
+    app/unused_field_watch.cpp
     app/viewpoint_search.cpp
     app/window_layout.cpp
     app/workspace.cpp

@@ -13,6 +13,14 @@ layout(push_constant) uniform Frame {
     mat3 worldToView;
     vec2 corner;    // of the image in the picture, of which it may be one tile
     vec2 centre;    // of the picture
+    // Of the density layer that is being summed:
+    vec2 fieldCorner;
+    float scale;
+    float opacity;
+    float singleFrom;
+    float mostRadius;
+    float quantum;
+    uint glow;
 } frame;
 
 vec4 clipFromView(vec3 point) {

@@ -90,8 +90,9 @@ inline float crowdLevel(float density) {
 inline vec4 fieldCell(vec3 mean, vec2 slope) {
     float lit = 7.0F * dot(slope, vec2(0.57F, 0.82F));
     float relief = 1.0F + 0.3F * lit / sqrt(1.0F + lit * lit) * smoothstep(0.1F, 1.5F, mean.x);
-    float root = sqrt(1.0F + mean.z / 0.07F);
-    return vec4(1.0F / (root * sqrt(root)), relief, mean.x, mean.y);
+    float crowding = mean.z / 0.17F;
+    float root = sqrt(sqrt(1.0F + crowding * crowding));
+    return vec4(1.25F / (root * sqrt(root)), relief, mean.x, mean.y);
 }
 
 /// What a splat adds for a pixel that it covers. In a crowd, those in front count more, as in weighted blended
@@ -118,15 +119,22 @@ inline vec4 toneEdges(vec4 sum, float gain) {
 
 /// The nodes of a pixel, in the same form. Once it is covered, more nodes shift it toward `glow`.
 inline vec4 toneNodes(vec4 sum, vec3 glow) {
+    if (sum.w < 1e-3F) return vec4(0.0F);
     float squared = sum.w * sum.w;
     float alpha = sum.w / sqrt(sqrt(0.35F + squared * squared));
     float heat = smoothstep(0.3F, 1.0F, crowdLevel(sum.w));
     return alpha * vec4(mix(min(vec3(sum) / sum.w, vec3(1.0F)), glow, 0.62F * heat), 1.0F);
 }
 
+/// How strongly a layer shows where its nodes are this dense. One that recedes does so most where it is crowded.
+inline float layerStrength(float opacity, float density) {
+    return mix(opacity * (2.0F - opacity), opacity, min(2.5F * density, 1.0F));
+}
+
 /// A layer's pixel as it is laid over those behind. A layer that recedes loses colour too.
-inline vec4 layerColor(vec4 edges, vec4 nodes, float opacity) {
+inline vec4 layerColor(vec4 edges, vec4 nodes, float strength, float opacity) {
     vec4 both = nodes + edges * (1.0F - nodes.w);
+    if (opacity == 1.0F) return both;
     float grey = dot(vec3(both), vec3(0.3F, 0.55F, 0.15F));
-    return opacity * mix(vec4(grey, grey, grey, both.w), both, 0.35F + 0.65F * opacity);
+    return strength * mix(vec4(grey, grey, grey, both.w), both, 0.35F + 0.65F * opacity);
 }

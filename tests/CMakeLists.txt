@@ -43,6 +43,7 @@ if(ORRERY_PROGRAM)
         engine/budget_test.cpp
         engine/camera_test.cpp
         engine/clusters_test.cpp
+        engine/density_test.cpp
         engine/film_test.cpp
         engine/input_test.cpp
         engine/labels_test.cpp
@@ -53,7 +54,7 @@ if(ORRERY_PROGRAM)
         engine/unsaved_test.cpp
         engine/workspace_test.cpp
     )
-    orrery_add_tests(render_tests device engine/render_test.cpp)
+    orrery_add_tests(render_tests device engine/density_render_test.cpp engine/focus_render_test.cpp engine/render_test.cpp)
     target_link_libraries(engine_tests PRIVATE application)
     target_link_libraries(render_tests PRIVATE engine)
     add_dependencies(headless_tests orrery)

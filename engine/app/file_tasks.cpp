@@ -42,6 +42,14 @@ void FileTasks::announce(std::string words) {
     sinceStatus_ = {};
 }
 
+std::vector<std::string> FileTasks::takeUnusedFields() {
+    std::vector<std::string> notices = unusedFields_.poll(workspace_, tourEditor_);
+    if (!notices.empty())
+        announce(notices.front() +
+                 (notices.size() > 1 ? fmt::format("; {} more on standard error", notices.size() - 1) : ""));
+    return notices;
+}
+
 std::optional<double> FileTasks::secondsOfStatus() const {
     return status_.empty() ? std::nullopt : std::optional(statusSeconds - sinceStatus_.seconds());
 }
@@ -75,25 +83,29 @@ FileTasks::Continuation FileTasks::readStoredFile(const std::filesystem::path& p
     const Origin origin = source ? Origin{*source, loadDataset(*source, progress)} : Origin();
     const std::optional<StoredKind> kind = storedKindOf(path);
     if (kind == StoredKind::Comparison) {
-        return [this, stored = readComparison(path, progress, origin)] {
+        return [this, path, stored = readComparison(path, progress, origin)] {
             workspace_.open(stored.content);
             workspace_.markSaved(stored.content);
+            unusedFields_.watchView(path, stored.content.panes.front().dataset,
+                                    stored.content.panes.front().view.camera);
             tell(stored.notices);
         };
     }
     if (kind == StoredKind::Tour) {
-        return [this, stored = readTour(path, origin, {}, progress)] {
+        return [this, path, stored = readTour(path, origin, {}, progress)] {
             const TourOfGraph given{stored.origin, stored.content};
             openTour(given);
             tourEditor_.take(given);
             tourEditor_.markSaved(given);
             tourEditor_.playWhenShown(given.origin.dataset);
+            unusedFields_.watchTour(path, given.origin.dataset);
             tell(stored.notices);
         };
     }
-    return [this, stored = readView(path, origin, progress)] {
+    return [this, path, stored = readView(path, origin, progress)] {
         workspace_.endWhenOpened();
         workspace_.active().open(stored.content.settings, stored.origin.dataset, stored.content.camera);
+        unusedFields_.watchView(path, stored.origin.dataset, stored.content.camera);
         tell(stored.notices);
     };
 }

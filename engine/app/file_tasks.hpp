@@ -4,6 +4,7 @@
 #include <list>
 
 #include "engine/app/tour_editor.hpp"
+#include "engine/app/unused_field_watch.hpp"
 #include "engine/app/workspace.hpp"
 #include "engine/capture/still.hpp"
 #include "engine/storage/recovery_folder.hpp"
@@ -57,6 +58,9 @@ public:
     const std::string& status() const { return status_; }
     std::optional<double> secondsOfStatus() const;
     void announce(std::string words);
+    /// Once a stored file is on show, returns and announces a notice for each of its fields that has no
+    /// effect.
+    std::vector<std::string> takeUnusedFields();
 
 private:
     /// The part of a task that runs on the window's thread once the rest is done.
@@ -86,6 +90,7 @@ private:
     Workspace& workspace_;
     TourEditor& tourEditor_;
     DeviceOptions device_;
+    UnusedFieldWatch unusedFields_;
     std::string status_;
     Stopwatch sinceStatus_;
     std::filesystem::path lastScreenshot_;

@@ -27,6 +27,8 @@ public:
     bool update(Session& session, double seconds, bool isEditing = false);
     /// Empty unless the film is on show.
     const std::optional<Film::Frame>& frame() const { return frame_; }
+    /// The one that was made last, if any.
+    const std::optional<Film>& film() const { return films_.last(); }
     bool isPlaying() const { return playing_; }
     bool isAnimating() const { return (playing_ && frame_) || capturing_; }
     double playhead() const { return playhead_; }

@@ -26,7 +26,9 @@ public:
     Picture frame(std::uint32_t number) {
         const Film::Frame frame = film_.at(number * step_);
         const FrameSpec spec = frame.spec(size_, scale_);
-        const auto scene = frame.transition.earlier() || frame.transition.fadingFocus() ? nullptr : frame.transition.sharedScene();
+        const auto scene = frame.transition.earlier() || frame.transition.fadingFocus()
+                               ? nullptr
+                               : frame.transition.sharedScene();
         if (!scene || scene != stillScene_ || frame.camera != stillCamera_) viewer_.pane().drawFully(spec);
         stillScene_ = scene;
         stillCamera_ = frame.camera;

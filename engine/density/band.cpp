@@ -103,7 +103,8 @@ void Band::add(const ScreenSegment& segment) {
     const float perStep = 1 / (to.x - from.x);
     const float slope = (to.y - from.y) * perStep;
     const float perRise = std::abs(slope) < 1e-9F ? 1e9F : 1 / slope;
-    const auto [enters, leaves] = std::minmax({from.x - (1 + from.y) * perRise, from.x + (size.y - from.y) * perRise});
+    const auto [enters, leaves] =
+        std::minmax({from.x - (1 + from.y) * perRise, from.x + (size.y - from.y) * perRise});
     const float low = std::max({from.x - 0.5F, enters, -0.5F});
     const float high = std::min({to.x + 0.5F, leaves, size.x - 0.5F});
     if (low >= high) return;
@@ -134,9 +135,8 @@ void Band::add(const ScreenSegment& segment) {
 }
 
 void Band::resolve(const Field& field, float opacity, Color glow) {
-    // The gain changes slowly, so it is looked up only every few pixels.
+    // The field changes slowly, so it is looked up only every few pixels.
     constexpr int stretch = 8;
-    constexpr float faintest = 1e-3F;
     const glm::vec3 hottest = unitOf(glow);
     for (int y = 0; y < size_.y; ++y) {
         for (int first = 0; first < size_.x; first += stretch) {
@@ -146,13 +146,17 @@ void Band::resolve(const Field& field, float opacity, Color glow) {
             float ink = 0;
             for (int x = 0; x < count; ++x) ink += nodes[x].w + edges[x].w;
             if (ink == 0) continue;
-            const float gain = field.at(corner_ + glm::vec2(first, y)).x;
-            const float gainStep = (field.at(corner_ + glm::vec2(first + stretch, y)).x - gain) / stretch;
+            const glm::vec4 start = field.at(corner_ + glm::vec2(first, y));
+            const glm::vec4 end = field.at(corner_ + glm::vec2(first + stretch, y));
+            glm::vec2 gainAndStrength(start.x, model::layerStrength(opacity, start.z));
+            const glm::vec2 step =
+                (glm::vec2(end.x, model::layerStrength(opacity, end.z)) - gainAndStrength) / float{stretch};
             Color* const pixels = &picture_[y * size_.x + first];
             for (int x = 0; x < count; ++x) {
-                const glm::vec4 lines = model::toneEdges(edges[x], gain + static_cast<float>(x) * gainStep);
-                const glm::vec4 dots = nodes[x].w > faintest ? model::toneNodes(nodes[x], hottest) : glm::vec4(0);
-                layOver(pixels[x], model::layerColor(lines, dots, opacity));
+                layOver(pixels[x],
+                        model::layerColor(model::toneEdges(edges[x], gainAndStrength.x),
+                                          model::toneNodes(nodes[x], hottest), gainAndStrength.y, opacity));
+                gainAndStrength += step;
                 nodes[x] = edges[x] = glm::vec4(0);
             }
         }

@@ -12,13 +12,16 @@ namespace {
 /// Cuts the runs into parts of about equal work.
 template <std::size_t Count>
 std::array<std::span<const SplatRun>, Count> shareOut(std::span<const SplatRun> runs) {
-    const auto workOf = [](const SplatRun& run) { return 1 + run.splatCount + 2 * std::size_t{run.segmentCount}; };
+    const auto workOf = [](const SplatRun& run) {
+        return 1 + run.splatCount + 2 * std::size_t{run.segmentCount};
+    };
     std::size_t left = 0;
     for (const SplatRun& run : runs) left += workOf(run);
     std::array<std::span<const SplatRun>, Count> parts;
     for (std::size_t part = 0; part < Count; ++part) {
         std::size_t taken = 0;
-        for (const std::size_t rest = left - left / (Count - part); left > rest;) left -= workOf(runs[taken++]);
+        for (const std::size_t rest = left - left / (Count - part); left > rest;)
+            left -= workOf(runs[taken++]);
         parts.at(part) = runs.first(taken);
         runs = runs.subspan(taken);
     }
@@ -67,7 +70,8 @@ double DensityRasterizer::draw(const Density& density, const Backdrop& backdrop,
             for (std::size_t at = 0; at < density.layers.size(); ++at) {
                 const Layer& layer = layers_[at];
                 for (const ScreenMarks& marks : layer.marks) {
-                    for (const std::uint32_t segment : marks.segmentsIn(number)) band.add(marks.segment(segment));
+                    for (const std::uint32_t segment : marks.segmentsIn(number))
+                        band.add(marks.segment(segment));
                     for (const ScreenSplat& splat : marks.splatsIn(number)) band.add(splat, layer.field);
                 }
                 band.resolve(layer.field, density.layers[at].opacity, density.glow);

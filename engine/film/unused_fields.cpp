@@ -1,5 +1,7 @@
 #include "engine/film/unused_fields.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 namespace orrery::engine {
@@ -16,10 +18,15 @@ std::vector<Unused> unusedFields(const Film& film, const SceneSettings& base) {
     if (!tour.subtitle.empty() && tour.title.empty()) unused.push_back({"subtitle", "the tour has no title"});
     if (const double travel = tour.keyframes.front().travel; travel != 0 && travel != Keyframe().travel)
         unused.push_back({"keyframes[0].travel", "no keyframe comes before it"});
-    for (std::size_t at = 0; at < tour.keyframes.size(); ++at)
-        if (const Keyframe& keyframe = tour.keyframes[at];
-            keyframe.hold == 0 && keyframe.play != Playback::None)
+    for (std::size_t at = 0; at < tour.keyframes.size(); ++at) {
+        const Keyframe& keyframe = tour.keyframes[at];
+        if (keyframe.hold == 0 && keyframe.play != Playback::None)
             unused.push_back({fmt::format("keyframes[{}].play", at), "it plays during the hold, which is 0"});
+        if (keyframe.camera)
+            std::ranges::move(
+                unusedInCamera(*film.sceneOf(at), *keyframe.camera, fmt::format("keyframes[{}].camera", at)),
+                std::back_inserter(unused));
+    }
     return unused;
 }
 

@@ -24,15 +24,16 @@ std::span<const Item> partOfList(const std::vector<Item>& list, std::size_t part
 
 }  // namespace
 
-BatchSource::BatchSource(Content content, const Scene& lighting, const Transition& transition, DrawList& drawList)
+BatchSource::BatchSource(Content content, const Scene& lighting, const Transition& transition,
+                         DrawList& drawList)
     : content_(content), lighting_(lighting), transition_(transition), drawList_(drawList) {
     const Scene& scene = transition.scene();
     const Highlight& highlight = lighting.highlight;
     const Scene& divided = content == Content::Leaving ? *transition.earlier() : scene;
-    count_ = static_cast<std::uint32_t>(content == Content::Lit
-                                            ? batchesForList(highlight.ends.size()) + batchesForList(highlight.links.size()) +
-                                                  batchesForList(highlight.path.size())
-                                            : divided.visible->detail.cells().size());
+    count_ = static_cast<std::uint32_t>(content == Content::Lit ? batchesForList(highlight.ends.size()) +
+                                                                      batchesForList(highlight.links.size()) +
+                                                                      batchesForList(highlight.path.size())
+                                                                : divided.visible->detail.cells().size());
     if (transition.earlier() || drawList.projection().hasFisheye()) return;
     BatchCache::Key key{scene.visible, scene.appearance, scene.closedAppearance};
     if (content != Content::Whole) key.emplace_back(highlight.identity);
@@ -49,8 +50,9 @@ BatchSource::Items BatchSource::itemsOf(std::uint32_t number) const {
     const std::size_t firstLinks = batchesForList(highlight.ends.size());
     const std::size_t firstPath = firstLinks + batchesForList(highlight.links.size());
     if (number < firstLinks) return {partOfList(highlight.ends, number), {}};
-    return {{}, number < firstPath ? partOfList(highlight.links, number - firstLinks)
-                                   : partOfList(highlight.path, number - firstPath)};
+    return {{},
+            number < firstPath ? partOfList(highlight.links, number - firstLinks)
+                               : partOfList(highlight.path, number - firstPath)};
 }
 
 bool BatchSource::takes(NodeId node) const {
@@ -61,7 +63,8 @@ bool BatchSource::takes(NodeId node) const {
 
 bool BatchSource::takes(EdgeId edge) const {
     const Edge ends = lighting_.graph().edges[edge];
-    if (content_ == Content::Family) return lighting_.highlight.keeps(edge, ends) && !lighting_.highlight.lights(edge);
+    if (content_ == Content::Family)
+        return lighting_.highlight.keeps(edge, ends) && !lighting_.highlight.lights(edge);
     const VisibleGeometry& visible = *transition_.scene().visible;
     const NodeId from = visible.shownAs(ends.source);
     const NodeId to = visible.shownAs(ends.target);
@@ -115,7 +118,9 @@ void BatchSource::make(std::span<const std::uint32_t> numbers) {
                 const auto isTaken = [&](auto item) { return takes(item); };
                 std::ranges::copy_if(items.nodes, std::back_inserter(someNodes), isTaken);
                 // An edge of a family lies in the cell of one of its members.
-                if (content_ == Content::Leaving || std::ranges::any_of(items.nodes, [&](NodeId node) { return lighting_.highlight.keeps(node); }))
+                if (content_ == Content::Leaving || std::ranges::any_of(items.nodes, [&](NodeId node) {
+                        return lighting_.highlight.keeps(node);
+                    }))
                     std::ranges::copy_if(items.edges, std::back_inserter(someEdges), isTaken);
                 items = {someNodes, someEdges};
             }
@@ -138,7 +143,8 @@ SplatRun BatchSource::runOf(std::uint32_t number) const {
     const Projection& projection = drawList_.projection();
     return {.batch = batch,
             .origin = batch->isInViewSpace ? glm::dvec3(0) : projection.toView(batch->origin),
-            .extent = static_cast<float>(batch->isInViewSpace ? batch->extent : projection.toViewLength(batch->extent)),
+            .extent = static_cast<float>(batch->isInViewSpace ? batch->extent
+                                                              : projection.toViewLength(batch->extent)),
             .splatCount = static_cast<std::uint32_t>(batch->splats.size()),
             .segmentCount = static_cast<std::uint32_t>(batch->segments.size())};
 }

@@ -16,7 +16,8 @@ void CellQueue::enqueue(const Scene& scene, std::uint32_t number, double mostPix
     };
     const Ball nodes = inView(cells[number].nodes);
     const double half = projection_.toViewLength(carry.scale * cells[number].span / 2);
-    double pixels = half * projection_.focal() / std::max(glm::length(nodes.centre) - nodes.radius / 2, half / 2);
+    double pixels =
+        half * projection_.focal() / std::max(glm::length(nodes.centre) - nodes.radius / 2, half / 2);
     const bool isInView = projection_.sees(nodes.centre, nodes.radius);
     if (!isInView) {
         // Its edges may cross the picture still, and in a morph its nodes may too. Curves bulge a little.
@@ -24,7 +25,8 @@ void CellQueue::enqueue(const Scene& scene, std::uint32_t number, double mostPix
         if (!transition_.earlier() && !projection_.sees(reach.centre, 1.2 * reach.radius)) return;
         pixels /= 4;
     }
-    queue_.push_back({std::min(pixels, mostPixels), number, &scene, isInView || transition_.earlier() != nullptr, taken_});
+    queue_.push_back(
+        {std::min(pixels, mostPixels), number, &scene, isInView || transition_.earlier() != nullptr, taken_});
     std::ranges::push_heap(queue_, std::less());
 }
 

@@ -4,7 +4,8 @@
 
 namespace orrery::engine {
 
-std::vector<SelectedCell> selectCells(CellQueue queue, const std::function<bool(const CellQueue::Entry&)>& accept) {
+std::vector<SelectedCell> selectCells(CellQueue queue,
+                                      const std::function<bool(const CellQueue::Entry&)>& accept) {
     std::vector<SelectedCell> cells;
     while (!queue.empty() && accept(queue.top())) cells.push_back({queue.take()});
     if (queue.empty()) return cells;

@@ -13,8 +13,9 @@ struct SelectedCell {
     float edgeWeight = 1;
 };
 
-/// Takes cells from the queue while `accept` says so. The weights keep the total of the nodes and of the edges,
-/// and pass from a cell to its halves as those grow on screen, so that detail never pops.
-std::vector<SelectedCell> selectCells(CellQueue queue, const std::function<bool(const CellQueue::Entry&)>& accept);
+/// Takes cells from the queue while `accept` says so. The weights keep the total of the nodes and of the
+/// edges, and pass from a cell to its halves as those grow on screen, so that detail never pops.
+std::vector<SelectedCell> selectCells(CellQueue queue,
+                                      const std::function<bool(const CellQueue::Entry&)>& accept);
 
 }  // namespace orrery::engine

@@ -33,15 +33,20 @@ struct Limits {
 class DensityStream final : public MarkStream {
 public:
     DensityStream(const Transition& transition, DrawList& drawList)
-        : transition_(transition), scene_(transition.scene()), drawList_(drawList), costs_(drawList.batches->costs()) {
+        : transition_(transition),
+          scene_(transition.scene()),
+          drawList_(drawList),
+          costs_(drawList.batches->costs()) {
         drawList.batches->trim();
         const auto recession = static_cast<float>(transition.recession());
         const auto share = static_cast<float>(transition.focusShare());
         // Layers that cross-fade over one another must each be denser than their share, or both would be dim.
         const auto denser = [](float part) { return part * (2 - part); };
-        addLayer(recession > 0 ? Emphasis::Receded : Emphasis::Plain, std::lerp(1.0F, recededOpacity, recession));
+        addLayer(recession > 0 ? Emphasis::Receded : Emphasis::Plain,
+                 std::lerp(1.0F, recededOpacity, recession));
         addSource(BatchSource::Content::Whole, scene_);
-        if (transition.earlier() && !scene_.visible->standIn.empty()) addSource(BatchSource::Content::Leaving, scene_);
+        if (transition.earlier() && !scene_.visible->standIn.empty())
+            addSource(BatchSource::Content::Leaving, scene_);
         if (transition.fadingFocus()) addFocus(*transition.fadingFocus(), denser(1 - share));
         addFocus(scene_, denser(share));
     }
@@ -87,7 +92,8 @@ private:
     }
 
     void addSource(BatchSource::Content content, const Scene& lighting) {
-        sources_.push_back({BatchSource(content, lighting, transition_, drawList_), content, layers_.size() - 1});
+        sources_.push_back(
+            {BatchSource(content, lighting, transition_, drawList_), content, layers_.size() - 1});
     }
 
     void addFocus(const Scene& lighting, float opacity) {
@@ -110,14 +116,16 @@ private:
         for (const Source& source : sources_)
             if (source.content == BatchSource::Content::Leaving) queue.start(*transition_.earlier());
         // In a tree, a cell that small is as good as its parent's sample. A network's edges reach farther.
-        const double finest = scene_.laidOut->isTree() && !transition_.earlier() ? 0.6 * drawList_.scale() : 0;
+        const double finest =
+            scene_.laidOut->isTree() && !transition_.earlier() ? 0.6 * drawList_.scale() : 0;
         // What is made for one frame alone must not hold up a film.
         const bool isKept = !transition_.earlier() && !drawList_.projection().hasFisheye();
         const std::size_t mostMarks = BatchCache::mostMarks / (isKept ? 2 : 6);
         double cost = 0;
         std::size_t marks = 0;
         cells_ = selectCells(std::move(queue), [&](const CellQueue::Entry& entry) {
-            if (entry.cell != 0 && (entry.pixels < finest || marks > mostMarks || cost > limits.cellCost)) return false;
+            if (entry.cell != 0 && (entry.pixels < finest || marks > mostMarks || cost > limits.cellCost))
+                return false;
             const std::size_t nodes = entry.detail().nodesOf(entry.cell).size();
             marks += nodes + entry.detail().edgesOf(entry.cell).size();
             const double toSum = entry.showsNodes ? costs_.splat * static_cast<double>(nodes) : 0;
@@ -155,7 +163,8 @@ private:
         if (run.batch->longestSegment * run.extent * drawList_.projection().focal() < 0.5 * nearest)
             run.segmentCount = 0;
         drawList_.charge(costs_.splat * run.splatCount);
-        if (run.splatCount + run.segmentCount > 0 && run.splatWeight > 0) layer.runs.push_back(std::move(run));
+        if (run.splatCount + run.segmentCount > 0 && run.splatWeight > 0)
+            layer.runs.push_back(std::move(run));
     }
 
     void fillLayers() {
@@ -178,7 +187,8 @@ private:
     void sampleSegments(DensityLayer& layer, double most) {
         ByLevel counts{};
         for (const SplatRun& run : layer.runs)
-            if (run.segmentCount > 0) std::ranges::transform(counts, run.batch->kept, counts.begin(), std::plus());
+            if (run.segmentCount > 0)
+                std::ranges::transform(counts, run.batch->kept, counts.begin(), std::plus());
         layer.quantum = quantumWithin(counts, most);
         for (SplatRun& run : layer.runs) {
             if (run.segmentCount > 0) run.segmentCount = run.batch->segmentsKeptAt(layer.quantum);
@@ -188,7 +198,9 @@ private:
 
     /// Only the layer that shows most has marks drawn singly, and a receded one has none.
     void drawSingles(DensityLayer& layer, double budget) {
-        const float fading = layer.emphasis == Emphasis::Receded ? static_cast<float>(1 - transition_.recession()) : layer.opacity;
+        const float fading = layer.emphasis == Emphasis::Receded
+                                 ? static_cast<float>(1 - transition_.recession())
+                                 : layer.opacity;
         const float least = std::exchange(layer.singleFrom, std::numeric_limits<float>::max() / 8);
         layer.mostRadius = recededRadius * static_cast<float>(drawList_.scale());
         if (fading < 0.5F) return;
@@ -198,7 +210,8 @@ private:
         layer.mostRadius = std::lerp(layer.mostRadius, layer.singleFrom, (2 * fading - 1) * (2 * fading - 1));
     }
 
-    /// The edges' pixels get what the rest leaves of `budget`. Returns false if that is less than they may have.
+    /// The edges' pixels get what the rest leaves of `budget`. Returns false if that is less than they may
+    /// have.
     bool draw(const Limits& limits, double budget = std::numeric_limits<double>::infinity()) {
         drawHulls(transition_, drawList_);
         drawLevels(transition_, drawList_);
@@ -212,10 +225,13 @@ private:
         for (DensityLayer& layer : std::views::reverse(density.layers)) {
             sampleSegments(layer, share * limits.segments);
             drawSingles(layer, limits.singleCost);
-            rememberSummedNodes(layer, static_cast<std::size_t>(share * static_cast<double>(limits.rememberedNodes)), drawList_);
+            rememberSummedNodes(layer,
+                                static_cast<std::size_t>(share * static_cast<double>(limits.rememberedNodes)),
+                                drawList_);
         }
         std::erase_if(drawList_.projectedNodes, [&](const ProjectedNode& projected) {
-            return projected.emphasis == Emphasis::Receded && scene_.highlight.inFocus && scene_.highlight.keeps(projected.node);
+            return projected.emphasis == Emphasis::Receded && scene_.highlight.inFocus &&
+                   scene_.highlight.keeps(projected.node);
         });
         const double most = limits.edgePixels * drawList_.scale() * drawList_.scale();
         const double affordable = std::max(budget - drawList_.cost(), 0.15 * budget) / costs_.edgePixel;

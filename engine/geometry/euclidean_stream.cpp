@@ -3,6 +3,7 @@
 #include "engine/geometry/cell_queue.hpp"
 #include "engine/geometry/density_stream.hpp"
 #include "engine/geometry/euclidean_geometry.hpp"
+#include "engine/painters/cutaway.hpp"
 #include "engine/painters/graph_painter.hpp"
 #include "engine/painters/guides.hpp"
 #include "engine/painters/hull_painter.hpp"
@@ -17,12 +18,16 @@ constexpr double visitCost = 0.18;
 constexpr std::size_t mostEdgesACell = 8 * DetailTree::nodesACell;
 constexpr std::size_t mostLitEdges = 4000;
 
-/// Draws every mark singly, cell by cell in the order of their size on screen. During a morph it takes the cells
-/// of both scenes.
+/// Draws every mark singly, cell by cell in the order of their size on screen. During a morph it takes the
+/// cells of both scenes.
 class EuclideanStream final : public MarkStream {
 public:
     EuclideanStream(const Transition& transition, DrawList& drawList)
-        : transition_(transition), drawList_(drawList), painter_(transition, drawList), queue_(transition, drawList.projection()) {
+        : transition_(transition),
+          drawList_(drawList),
+          painter_(transition, drawList),
+          queue_(transition, drawList.projection()) {
+        drawList.cutAbove(cutawayOf(transition_.scene(), drawList.projection()));
         drawHulls(transition_, drawList);
         drawLevels(transition_, drawList);
         queue_.start(transition_.scene());
@@ -111,6 +116,7 @@ private:
         if (highlight.path.size() <= mostLitEdges)
             for (const EdgeId edge : highlight.path) drawEdge(edge, 1);
         drawGuides(transition_, drawList_);
+        drawCutawayOutline(transition_.scene(), drawList_);
     }
 
     const Transition& transition_;

@@ -265,8 +265,7 @@ private:
     }
 
     void finish() {
-        for (const EdgeId edge : scene_.visible->mergedEdges)
-            drawBetweenStandIns(edge);
+        for (const EdgeId edge : scene_.visible->mergedEdges) drawBetweenStandIns(edge);
         drawSelectionLinks();
         drawHullsAroundProjected(scene_, drawList_);
     }

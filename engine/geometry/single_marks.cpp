@@ -43,7 +43,8 @@ private:
         const float depth = screen.toView(batch.coreCentre).z - 1.1F * batch.coreRadius * run.extent;
         // No length of the batch spans more pixels than this many times its own.
         const float pixels = run.extent * focal_ / std::max(depth, nearPlane);
-        const float shown = model::shownRadius(batch.mostRadius * pixels, batch.mostLeastRadius * drawList_.density.scale);
+        const float shown =
+            model::shownRadius(batch.mostRadius * pixels, batch.mostLeastRadius * drawList_.density.scale);
         if (shown >= least_) searchNodes(run, screen);
         if (model::singleShare(batch.mostSegmentSize * pixels, least_) > 0) searchEdges(run, screen);
         if (coneUrgency * batch.mostConeRadius * pixels > least_) searchCones(run, screen);
@@ -62,7 +63,8 @@ private:
 
     void searchEdges(const SplatRun& run, const RunProjection& screen) {
         for (const Segment& segment : std::span(run.batch->segments).first(run.batch->kept.front())) {
-            const float size = segment.size * run.extent * focal_ / glm::length(screen.toView(segment.anchor));
+            const float size =
+                segment.size * run.extent * focal_ / glm::length(screen.toView(segment.anchor));
             if (size <= model::singleEdgeFactor * least_) continue;
             const auto projected = screen.project(segment);
             if (!projected) continue;
@@ -78,7 +80,8 @@ private:
             const float range = glm::length(centre);
             const float radius = cone.radius * run.extent;
             const float pixels = radius * focal_ / range;
-            if (coneUrgency * pixels > least_ && radius < range && drawList_.projection().sees(centre, 3 * radius))
+            if (coneUrgency * pixels > least_ && radius < range &&
+                drawList_.projection().sees(centre, 3 * radius))
                 found.push_back({Candidate::Kind::Cone, indexOf(cone.node), coneUrgency * pixels,
                                  static_cast<float>(DrawList::costOfCone(std::min(pixels, size_.y / 2)))});
         }
@@ -102,7 +105,9 @@ float thresholdFor(std::span<const Candidate> candidates, float least, double bu
     budget = std::max(budget - costs.back(), 0.0);
     for (std::size_t bin = costs.size() - 1; bin-- > 0; budget -= costs.at(bin))
         if (costs.at(bin) > budget)
-            return least * std::exp2(static_cast<float>(static_cast<double>(bin) + 1 - budget / costs.at(bin)) / binsAnOctave);
+            return least *
+                   std::exp2(static_cast<float>(static_cast<double>(bin) + 1 - budget / costs.at(bin)) /
+                             binsAnOctave);
     return least;
 }
 
@@ -114,7 +119,9 @@ void drawLargestSingly(DensityLayer& layer, double budget, const Transition& tra
     const float threshold = layer.singleFrom = thresholdFor(candidates, layer.singleFrom, budget);
     std::erase_if(candidates, [&](const Candidate& candidate) { return candidate.size < threshold; });
     // The pieces of an edge are found one after the other.
-    const auto identity = [](const Candidate& candidate) { return std::pair(candidate.kind, candidate.index); };
+    const auto identity = [](const Candidate& candidate) {
+        return std::pair(candidate.kind, candidate.index);
+    };
     candidates.erase(std::ranges::unique(candidates, {}, identity).begin(), candidates.end());
 
     std::vector<glm::dvec3> route;
@@ -140,7 +147,8 @@ void rememberSummedNodes(const DensityLayer& layer, std::size_t most, DrawList& 
         const RunProjection screen(run, drawList);
         for (const Splat& splat : std::span(run.batch->splats).first(run.splatCount)) {
             auto projected = screen.project(splat, layer.emphasis);
-            if (!projected || projected->place.radius >= layer.singleFrom || !picture.contains(projected->place.pixel))
+            if (!projected || projected->place.radius >= layer.singleFrom ||
+                !picture.contains(projected->place.pixel))
                 continue;
             projected->place.radius = std::min(projected->place.radius, layer.mostRadius);
             drawList.projectedNodes.push_back(*projected);

@@ -64,6 +64,12 @@ std::string objection(const vk::raii::PhysicalDevice& device, vk::SurfaceKHR sur
     return {};
 }
 
+/// Vulkan guarantees it only for half floats.
+bool blendsFloats(const vk::raii::PhysicalDevice& device) {
+    return static_cast<bool>(device.getFormatProperties(fieldFormat).optimalTilingFeatures &
+                             vk::FormatFeatureFlagBits::eColorAttachmentBlend);
+}
+
 bool isNamed(const std::string& wanted, std::size_t number, std::string_view name) {
     if (wanted.find_first_not_of("0123456789") == std::string::npos)
         return wanted.empty() || wanted == std::to_string(number);
@@ -142,6 +148,9 @@ void Device::startBestDevice() {
             if (reason.empty()) {
                 info_.name = name;
                 info_.kind = kind.name;
+                info_.sumsDensity =
+                    (kind.type != vk::PhysicalDeviceType::eCpu || options_.forcesDeviceSums) &&
+                    blendsFloats(physical_);
                 return;
             }
             reasons += fmt::format("\n  {}: {}: {}", number, name, reason);

@@ -8,6 +8,7 @@
 namespace orrery::engine::gpu {
 
 inline constexpr vk::Format colorFormat = vk::Format::eB8G8R8A8Unorm;
+inline constexpr vk::Format fieldFormat = vk::Format::eR32G32B32A32Sfloat;
 inline constexpr vk::Format depthFormat = vk::Format::eD32Sfloat;
 
 enum class MemoryUse : std::uint8_t {

@@ -22,6 +22,8 @@ struct DeviceOptions {
     std::function<VkSurfaceKHR(VkInstance)> makeSurface;
     /// Presents without waiting for the display, where the driver can. The caller then paces its frames.
     bool prefersMailbox = false;
+    /// Has even a software device sum dense pictures, which the processor does far faster.
+    bool forcesDeviceSums = false;
 };
 
 /// The device in use, in words for the user.
@@ -30,6 +32,7 @@ struct DeviceInfo {
     std::string_view kind;  ///< Such as "discrete GPU".
     /// A sentence for each device that would have been preferred, with the reason why it is not used.
     std::vector<std::string> passedOver;
+    bool sumsDensity = false;  ///< Otherwise the processor does.
 };
 
 /// The device ran out of memory or was lost. A new Renderer may work again.

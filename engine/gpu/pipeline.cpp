@@ -9,7 +9,7 @@
 namespace orrery::engine::gpu {
 namespace {
 
-/// The Frame block of shaders/common.glsl.
+/// The first part of the Frame block of shaders/common.glsl.
 struct FrameConstants {
     glm::vec2 size;
     float focal;
@@ -25,6 +25,7 @@ constexpr auto bothStages = vk::ShaderStageFlagBits::eVertex | vk::ShaderStageFl
 
 std::uint32_t sizeOfAttribute(vk::Format attribute) {
     switch (attribute) {
+        case uint2:
         case float2: return 8;
         case float3: return 12;
         case float4: return 16;
@@ -40,7 +41,8 @@ std::uint32_t countOf(const Container& items) {
 }  // namespace
 
 vk::raii::PipelineLayout makePipelineLayout(const Device& device, vk::DescriptorSetLayout set) {
-    const vk::PushConstantRange constants{.stageFlags = bothStages, .size = sizeof(FrameConstants)};
+    const vk::PushConstantRange constants{.stageFlags = bothStages,
+                                          .size = sizeof(FrameConstants) + sizeof(LayerConstants)};
     return device.logical().createPipelineLayout({.setLayoutCount = set ? 1U : 0U,
                                                   .pSetLayouts = &set,
                                                   .pushConstantRangeCount = 1,
@@ -60,7 +62,10 @@ vk::raii::Pipeline makePipeline(const Device& device, vk::PipelineLayout layout,
     const vk::SpecializationInfo variant{
         .mapEntryCount = 1, .pMapEntries = &entry, .dataSize = entry.size, .pData = &settings.variant};
     const std::array<vk::PipelineShaderStageCreateInfo, 2> stages{
-        {{.stage = vk::ShaderStageFlagBits::eVertex, .module = *vertex, .pName = "main"},
+        {{.stage = vk::ShaderStageFlagBits::eVertex,
+          .module = *vertex,
+          .pName = "main",
+          .pSpecializationInfo = &variant},
          {.stage = vk::ShaderStageFlagBits::eFragment,
           .module = *fragment,
           .pName = "main",
@@ -85,15 +90,18 @@ vk::raii::Pipeline makePipeline(const Device& device, vk::PipelineLayout layout,
     const vk::PipelineViewportStateCreateInfo viewport{.viewportCount = 1, .scissorCount = 1};
     const vk::PipelineRasterizationStateCreateInfo raster{.lineWidth = 1};
     const vk::PipelineMultisampleStateCreateInfo samples;
-    const vk::PipelineDepthStencilStateCreateInfo depth{.depthTestEnable = settings.layer != Layer::Overlay,
+    const vk::PipelineDepthStencilStateCreateInfo depth{.depthTestEnable = settings.layer <= Layer::Blended,
                                                         .depthWriteEnable = settings.layer == Layer::Opaque,
                                                         .depthCompareOp = vk::CompareOp::eGreaterOrEqual};
+    const vk::BlendFactor behind =
+        settings.layer == Layer::Summed ? vk::BlendFactor::eOne : vk::BlendFactor::eOneMinusSrcAlpha;
     const vk::PipelineColorBlendAttachmentState over{
         .blendEnable = settings.layer != Layer::Opaque,
-        .srcColorBlendFactor = vk::BlendFactor::eSrcAlpha,
-        .dstColorBlendFactor = vk::BlendFactor::eOneMinusSrcAlpha,
+        .srcColorBlendFactor =
+            settings.layer >= Layer::Premultiplied ? vk::BlendFactor::eOne : vk::BlendFactor::eSrcAlpha,
+        .dstColorBlendFactor = behind,
         .srcAlphaBlendFactor = vk::BlendFactor::eOne,
-        .dstAlphaBlendFactor = vk::BlendFactor::eOneMinusSrcAlpha,
+        .dstAlphaBlendFactor = behind,
         .colorWriteMask = ~vk::ColorComponentFlags()};
     const vk::PipelineColorBlendStateCreateInfo blend{.attachmentCount = 1, .pAttachments = &over};
     const std::array dynamicStates{vk::DynamicState::eViewport, vk::DynamicState::eScissor};
@@ -101,7 +109,7 @@ vk::raii::Pipeline makePipeline(const Device& device, vk::PipelineLayout layout,
                                                      .pDynamicStates = dynamicStates.data()};
     const vk::PipelineRenderingCreateInfo targets{
         .colorAttachmentCount = 1,
-        .pColorAttachmentFormats = &colorFormat,
+        .pColorAttachmentFormats = &settings.target,
         .depthAttachmentFormat = depth.depthTestEnable ? depthFormat : vk::Format::eUndefined};
     return device.logical().createGraphicsPipeline(nullptr, {.pNext = &targets,
                                                              .stageCount = countOf(stages),
@@ -128,7 +136,8 @@ void beginPass(const Commands& commands, vk::PipelineLayout layout, const Backdr
         .worldToView = glm::mat3x4(backdrop.worldToView),
         .corner = backdrop.tile.corner,
         .centre = backdrop.centre};
-    const auto attach = [&](Image& image, vk::ImageLayout imageLayout, vk::AttachmentLoadOp how, vk::ClearValue clear) {
+    const auto attach = [&](Image& image, vk::ImageLayout imageLayout, vk::AttachmentLoadOp how,
+                            vk::ClearValue clear) {
         image.prepare(commands, imageLayout);
         return vk::RenderingAttachmentInfo{
             .imageView = image.view(), .imageLayout = imageLayout, .loadOp = how, .clearValue = clear};
@@ -136,9 +145,9 @@ void beginPass(const Commands& commands, vk::PipelineLayout layout, const Backdr
     const glm::vec4 fill = backdrop.isClear ? glm::vec4(0) : glm::vec4(constants.background, 1);
     const vk::ClearColorValue background(std::array{fill.r, fill.g, fill.b, fill.a});
     const auto colorTarget = attach(color, vk::ImageLayout::eColorAttachmentOptimal, load, background);
-    const auto depthTarget =
-        depth ? attach(*depth, vk::ImageLayout::eDepthAttachmentOptimal, depthLoad, vk::ClearDepthStencilValue())
-              : vk::RenderingAttachmentInfo();
+    const auto depthTarget = depth ? attach(*depth, vk::ImageLayout::eDepthAttachmentOptimal, depthLoad,
+                                            vk::ClearDepthStencilValue())
+                                   : vk::RenderingAttachmentInfo();
     const vk::Rect2D area{.extent = {color.size().x, color.size().y}};
     commands.beginRendering({.renderArea = area,
                              .layerCount = 1,
@@ -149,6 +158,10 @@ void beginPass(const Commands& commands, vk::PipelineLayout layout, const Backdr
                          vk::Viewport{.width = constants.size.x, .height = constants.size.y, .maxDepth = 1});
     commands.setScissor(0, area);
     commands.pushConstants<FrameConstants>(layout, bothStages, 0, constants);
+}
+
+void setLayerConstants(const Commands& commands, vk::PipelineLayout layout, const LayerConstants& constants) {
+    commands.pushConstants<LayerConstants>(layout, bothStages, sizeof(FrameConstants), constants);
 }
 
 }  // namespace orrery::engine::gpu

@@ -187,6 +187,10 @@ std::vector<DeviceTimes> Renderer::takeTimes() {
     return parts_->queue.takeTimes();
 }
 
+std::size_t Renderer::storedMarkBytes() const {
+    return parts_->scene.storedMarkBytes();
+}
+
 double Renderer::secondsWaited() const {
     return parts_->queue.secondsWaited();
 }

@@ -68,6 +68,8 @@ public:
     std::vector<DeviceTimes> takeTimes();
     /// All the time so far that calls have spent waiting for the device or the display.
     double secondsWaited() const;
+    /// All the bytes of summed marks that have been sent to device memory so far.
+    std::size_t storedMarkBytes() const;
 
 private:
     struct Parts;

@@ -14,9 +14,10 @@ std::size_t aligned(std::size_t bytes) {
 
 Buffer::Buffer(const Device& device, std::size_t size, MemoryUse use) {
     using Usage = vk::BufferUsageFlagBits;
-    buffer_ = device.logical().createBuffer(
-        {.size = size,
-         .usage = Usage::eVertexBuffer | Usage::eIndexBuffer | Usage::eTransferSrc | Usage::eTransferDst});
+    buffer_ = device.logical().createBuffer({.size = size,
+                                             .usage = Usage::eVertexBuffer | Usage::eIndexBuffer |
+                                                      Usage::eStorageBuffer | Usage::eTransferSrc |
+                                                      Usage::eTransferDst});
     memory_ = device.allocate(buffer_.getMemoryRequirements(), use);
     buffer_.bindMemory(*memory_, 0);
     if (use != MemoryUse::Device)

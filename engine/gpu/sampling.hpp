@@ -6,16 +6,25 @@
 
 namespace orrery::engine::gpu {
 
-/// The sampler and descriptors of a pipeline whose fragment shader reads one image at a time.
+/// What one set of descriptors holds. A storage buffer has binding 0, and the images follow.
+struct Bindings {
+    bool hasBuffer = false;
+    std::uint32_t images = 1;
+};
+
+/// The sampler and descriptors of pipelines whose shaders read images.
 class Sampling {
 public:
-    Sampling(const Device& device, std::uint32_t mostImages);
+    Sampling(const Device& device, std::uint32_t mostSets, Bindings bindings = {});
 
     vk::PipelineLayout layout() const { return *layout_; }
     /// Makes `set` stand for the image, allocating it if it is null.
-    void point(vk::raii::DescriptorSet& set, const Image& image) const;
+    void point(vk::raii::DescriptorSet& set, const Image& image, std::uint32_t binding = 0) const;
+    void point(vk::raii::DescriptorSet& set, const Buffer& buffer) const;
 
 private:
+    void write(vk::raii::DescriptorSet& set, vk::WriteDescriptorSet descriptor) const;
+
     const Device& device_;
     vk::raii::Sampler sampler_;
     vk::raii::DescriptorSetLayout setLayout_{nullptr};

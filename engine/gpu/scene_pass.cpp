@@ -72,13 +72,17 @@ void ScenePass::begin(SceneSlot slot, const Backdrop& backdrop) {
     const glm::uvec2 size = backdrop.tile.size;
     easel.backdrop = backdrop;
     easel.load = easel.depthLoad = vk::AttachmentLoadOp::eClear;
-    easel.draft.resize(device_, size, colorFormat, Usage::eColorAttachment | Usage::eTransferSrc | Usage::eTransferDst);
+    easel.draft.resize(device_, size, colorFormat,
+                       Usage::eColorAttachment | Usage::eTransferSrc | Usage::eTransferDst);
     easel.depth.resize(device_, size, depthFormat, Usage::eDepthStencilAttachment);
 }
 
 double ScenePass::drawDensity(SceneSlot slot, const Density& density) {
     Easel& easel = easels_[slot];
     easel.load = vk::AttachmentLoadOp::eLoad;
+    if (device_.info().sumsDensity && !densityPass_)
+        densityPass_ = std::make_unique<DensityPass>(device_, queue_);
+    if (densityPass_ && densityPass_->draw(slot, density, easel.backdrop, easel.draft)) return 0;
     double edgePixels = 0;
     queue_.submit(Stage::Scene, [&](const Commands& commands, UploadBuffer& upload) {
         const std::size_t bytes = sizeof(Color) * easel.draft.size().x * easel.draft.size().y;
@@ -112,7 +116,8 @@ void ScenePass::draw(SceneSlot slot, const Marks& marks) {
             commands.draw(static_cast<std::uint32_t>(corners), static_cast<std::uint32_t>(copies), 0, 0);
         };
         beginPass(commands, *layout_, easel.backdrop, easel.draft, &easel.depth,
-                  std::exchange(easel.load, vk::AttachmentLoadOp::eLoad), std::exchange(easel.depthLoad, vk::AttachmentLoadOp::eLoad));
+                  std::exchange(easel.load, vk::AttachmentLoadOp::eLoad),
+                  std::exchange(easel.depthLoad, vk::AttachmentLoadOp::eLoad));
         if (nodeShapeCorners_ > 0) commands.bindVertexBuffers(1, nodeShape_.handle(), vk::DeviceSize{0});
         issue(solidCores_, solids, 4, marks.solids.size());
         issue(shapes_, shapes, nodeShapeCorners_, marks.shapes.size());

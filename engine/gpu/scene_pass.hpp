@@ -4,6 +4,7 @@
 #include <span>
 
 #include "engine/density/density_rasterizer.hpp"
+#include "engine/gpu/density_pass.hpp"
 #include "engine/gpu/frame_queue.hpp"
 #include "engine/gpu/pipeline.hpp"
 
@@ -24,6 +25,7 @@ public:
     void clearDepth(SceneSlot slot) { easels_[slot].depthLoad = vk::AttachmentLoadOp::eClear; }
     void finish(SceneSlot slot) { std::swap(easels_[slot].draft, easels_[slot].finished); }
 
+    std::size_t storedMarkBytes() const { return densityPass_ ? densityPass_->uploadedBytes() : 0; }
     Image& finished(SceneSlot slot) { return easels_[slot].finished; }
 
 private:
@@ -46,6 +48,7 @@ private:
     vk::raii::Pipeline translucent_;
     vk::raii::Pipeline lines_;
     vk::raii::Pipeline dots_;
+    std::unique_ptr<DensityPass> densityPass_;  ///< Made on first use.
     DensityRasterizer rasterizer_;
     Buffer nodeShape_;
     std::uint32_t nodeShapeCorners_ = 0;

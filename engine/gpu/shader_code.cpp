@@ -7,6 +7,9 @@ ShaderCode codeOf(Shader shader) {
     const std::vector<std::uint32_t> flatColor
 #include "shaders/face.frag.inc"
     ;
+    const std::vector<std::uint32_t> wholeImage
+#include "shaders/whole.vert.inc"
+    ;
     switch (shader) {
         case Shader::Dot: return {
 #include "shaders/dot.vert.inc"
@@ -14,14 +17,17 @@ ShaderCode codeOf(Shader shader) {
 #include "shaders/dot.frag.inc"
         };
         case Shader::Eyes: return {
-#include "shaders/eyes.vert.inc"
-            ,
+            wholeImage,
 #include "shaders/eyes.frag.inc"
         };
         case Shader::Face: return {
 #include "shaders/face.vert.inc"
             ,
             flatColor
+        };
+        case Shader::Field: return {
+            wholeImage,
+#include "shaders/field.frag.inc"
         };
         case Shader::Line: return {
 #include "shaders/line.vert.inc"
@@ -33,6 +39,11 @@ ShaderCode codeOf(Shader shader) {
             ,
 #include "shaders/overlay.frag.inc"
         };
+        case Shader::Segment: return {
+#include "shaders/segment.vert.inc"
+            ,
+#include "shaders/segment.frag.inc"
+        };
         case Shader::Shape: return {
 #include "shaders/shape.vert.inc"
             ,
@@ -42,6 +53,15 @@ ShaderCode codeOf(Shader shader) {
 #include "shaders/solid.vert.inc"
             ,
 #include "shaders/solid.frag.inc"
+        };
+        case Shader::Splat: return {
+#include "shaders/splat.vert.inc"
+            ,
+#include "shaders/splat.frag.inc"
+        };
+        case Shader::Tone: return {
+            wholeImage,
+#include "shaders/tone.frag.inc"
         };
     }
     // clang-format on

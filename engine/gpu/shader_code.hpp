@@ -5,7 +5,19 @@
 
 namespace orrery::engine::gpu {
 
-enum class Shader : std::uint8_t { Dot, Eyes, Face, Line, Overlay, Shape, Solid };
+enum class Shader : std::uint8_t {
+    Dot,
+    Eyes,
+    Face,
+    Field,
+    Line,
+    Overlay,
+    Segment,
+    Shape,
+    Solid,
+    Splat,
+    Tone
+};
 
 struct ShaderCode {
     std::vector<std::uint32_t> vertex;

@@ -18,8 +18,9 @@ BatchCache::Batches& BatchCache::batchesFor(const Key& key, std::size_t count) {
 
 void BatchCache::trim() {
     constexpr std::size_t mostEntries = 8;
-    entries_.remove_if(
-        [](const Entry& entry) { return std::ranges::any_of(entry.key, &std::weak_ptr<const void>::expired); });
+    entries_.remove_if([](const Entry& entry) {
+        return std::ranges::any_of(entry.key, &std::weak_ptr<const void>::expired);
+    });
     entries_.resize(std::min(entries_.size(), mostEntries));
     if (marks_ <= mostMarks) return;
     marks_ = 0;

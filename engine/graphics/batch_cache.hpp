@@ -14,6 +14,11 @@ struct SumCosts {
     double splat = 0.022;
     double segment = 0.03;
     double edgePixel = 0.002;
+
+    /// The defaults are those of the processor.
+    static SumCosts onDevice() {
+        return {.pixel = 0.0003, .splat = 0.002, .segment = 0.01, .edgePixel = 1e-5};
+    }
 };
 
 /// Keeps the batches of the last few scenes from frame to frame, within a bound on their memory.
@@ -29,7 +34,8 @@ public:
     explicit BatchCache(SumCosts costs = {}) : costs_(costs) {}
 
     const SumCosts& costs() const { return costs_; }
-    /// The `count` batches for this key. They stay in place until trim(). The key's objects are not kept alive.
+    /// The `count` batches for this key. They stay in place until trim(). The key's objects are not kept
+    /// alive.
     Batches& batchesFor(const Key& key, std::size_t count);
     /// Counts marks that were put into the cache.
     void noteAdded(std::size_t marks) { marks_ += marks; }

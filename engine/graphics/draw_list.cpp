@@ -87,16 +87,22 @@ void DrawList::remember(const ProjectedNode& projected) {
 
 double DrawList::passingFade(std::span<const glm::dvec3> route) const {
     constexpr double least = 0.15;
-    const glm::vec2 span = model::visibleSpan(projection_.toView(route.front()), projection_.toView(route.back()),
-                                              projection_.size() / (2 * projection_.focal()));
+    const glm::vec2 span =
+        model::visibleSpan(projection_.toView(route.front()), projection_.toView(route.back()),
+                           projection_.size() / (2 * projection_.focal()));
     if (span.x >= span.y) return least;
     return std::max<double>(model::passingFade(span), least);
 }
 
+double DrawList::heightAboveCut(glm::dvec3 point) const {
+    return cutaway_ && emphasis_ != Emphasis::InFocus ? cutaway_->heightOf(point) : -1;
+}
+
 void DrawList::ball(NodeId node, const Ball& ball, double leastRadius, Color color) {
+    if (heightAboveCut(ball.centre) > 0) return;
     const glm::dvec3 centre = projection_.toView(ball.centre);
     const double radius = projection_.toViewLength(ball.radius) * projection_.magnification(ball.centre) *
-                    outOfTheWay(centre.z);
+                          outOfTheWay(centre.z);
     if (!projection_.sees(centre, radius) || centre.z < 1.2 * radius + nearPlane) return;
     const double truePixels = radius * projection_.focal() / centre.z;
     // A soft floor, so that sizes keep their order from afar.
@@ -129,6 +135,11 @@ void DrawList::addSolid(const Solid& solid) {
 }
 
 void DrawList::stroke(glm::dvec3 from, glm::dvec3 to, const Stroke& stroke) {
+    if (const double a = heightAboveCut(from), b = heightAboveCut(to);
+        stroke.edge != noEdge && std::max(a, b) > 0) {
+        if (std::min(a, b) >= 0) return;
+        (a > 0 ? from : to) = glm::mix(from, to, a / (a - b));
+    }
     glm::dvec3 near = projection_.toView(from);
     glm::dvec3 far = projection_.toView(to);
     const double radius = projection_.toViewLength(stroke.radius) *
@@ -216,6 +227,7 @@ void DrawList::tube(glm::dvec3 from, glm::dvec3 to, double radius, Color fromCol
 }
 
 void DrawList::arrowhead(glm::dvec3 base, glm::dvec3 tip, double radius, Color color) {
+    if (std::max(heightAboveCut(base), heightAboveCut(tip)) > 0) return;
     const glm::dvec3 back = projection_.toView(base);
     const glm::dvec3 front = projection_.toView(tip);
     const double width =
@@ -244,11 +256,11 @@ void DrawList::arrowhead(glm::dvec3 base, glm::dvec3 tip, double radius, Color c
         const glm::dvec3 a = outward(side);
         const glm::dvec3 b = outward(side + 1);
         target().opaqueTriangles.insert(target().opaqueTriangles.end(), {{front, slant((a + b) / 2.0)},
-                                                                     {back + width * a, slant(a)},
-                                                                     {back + width * b, slant(b)},
-                                                                     {back, rear},
-                                                                     {back + width * a, rear},
-                                                                     {back + width * b, rear}});
+                                                                         {back + width * a, slant(a)},
+                                                                         {back + width * b, slant(b)},
+                                                                         {back, rear},
+                                                                         {back + width * a, rear},
+                                                                         {back + width * b, rear}});
     }
     cost_ += 2 * sides * cost::triangle;
 }
@@ -285,7 +297,7 @@ void DrawList::cone(glm::dvec3 apex, glm::dvec3 baseCentre, double baseRadius, g
         const glm::dvec3 point = rimPoint(side);
         const Corner corner = rimCorner(point);
         target().translucentTriangles.insert(target().translucentTriangles.end(),
-                                           {{top, color.faded(0.6 * strength)}, previousCorner, corner});
+                                             {{top, color.faded(0.6 * strength)}, previousCorner, corner});
         if (rimColor.a > 2) stroke(previous, point, {.fromColor = rimColor, .toColor = rimColor});
         previous = point;
         previousCorner = corner;
@@ -295,11 +307,26 @@ void DrawList::cone(glm::dvec3 apex, glm::dvec3 baseCentre, double baseRadius, g
 }
 
 void DrawList::box(NodeId node, glm::dvec3 low, glm::dvec3 high, Color color) {
+    // A box is cut along the axis that the plane faces most.
+    if (const double height = heightAboveCut((low + high) / 2.0);
+        cutaway_ && emphasis_ != Emphasis::InFocus) {
+        const glm::dvec3 tilt = glm::abs(cutaway_->normal);
+        int axis = tilt.y > tilt.x ? 1 : 0;
+        if (tilt.z > tilt[axis]) axis = 2;
+        const double level = (low[axis] + high[axis]) / 2 - height / cutaway_->normal[axis];
+        if (cutaway_->normal[axis] > 0) {
+            high[axis] = std::min(high[axis], level);
+        } else {
+            low[axis] = std::max(low[axis], level);
+        }
+        if (low[axis] >= high[axis]) return;
+    }
     const glm::dvec3 centre = projection_.toView((low + high) / 2.0);
     const double radius = projection_.toViewLength(glm::distance(low, high)) / 2;
     if (!projection_.sees(centre, radius)) return;
     const double pixels = 0.7 * radius * projection_.focal() / std::max(centre.z, radius);
-    if (centre.z > radius) remember({node, project(centre, pixels), static_cast<float>(pixels), emphasis_, color});
+    if (centre.z > radius)
+        remember({node, project(centre, pixels), static_cast<float>(pixels), emphasis_, color});
     if (medium_ == Medium::FlatVectors) {
         const glm::vec2 a = projection_.toPixel(projection_.toView({low.x, high.y, 0}));
         flatBoxes[node] = {a, projection_.toPixel(projection_.toView({high.x, low.y, 0}))};
@@ -384,12 +411,14 @@ double DrawList::costOfStroke(double length, double halfWidth) {
 }
 
 double DrawList::costOfCone(double radius) {
-    return 3.2 * std::sqrt(radius) * (cost::triangle + cost::line) + (12 * cost::linePixel + 4 * cost::trianglePixel * radius) * radius;
+    return 3.2 * std::sqrt(radius) * (cost::triangle + cost::line) +
+           (12 * cost::linePixel + 4 * cost::trianglePixel * radius) * radius;
 }
 
 std::pair<float, float> ProjectedSegment::gapTo(glm::vec2 pixel) const {
     const glm::vec2 along = to.pixel - from.pixel;
-    const float share = std::clamp(glm::dot(pixel - from.pixel, along) / (glm::dot(along, along) + 1e-6F), 0.0F, 1.0F);
+    const float share =
+        std::clamp(glm::dot(pixel - from.pixel, along) / (glm::dot(along, along) + 1e-6F), 0.0F, 1.0F);
     return {glm::distance(pixel, from.pixel + share * along) - std::lerp(from.radius, to.radius, share),
             std::lerp(from.inverseZ, to.inverseZ, share)};
 }

@@ -6,6 +6,8 @@
 #include <span>
 #include <vector>
 
+#include <glm/geometric.hpp>
+
 #include "engine/camera/fitting.hpp"
 #include "engine/graphics/batch_cache.hpp"
 #include "engine/graphics/marks.hpp"
@@ -49,6 +51,13 @@ struct HullOutline {
     Color rim() const { return color.faded(0.42 * strength * std::sqrt(density)); }
 };
 
+struct Plane {
+    glm::dvec3 normal;
+    double offset;
+
+    double heightOf(glm::dvec3 point) const { return glm::dot(normal, point) - offset; }
+};
+
 struct FlatPath {
     std::vector<glm::vec2> points;
     float width;
@@ -88,6 +97,9 @@ public:
     void translucentPolygon(std::span<const glm::dvec3> corners, Color color);
     void hull(HullOutline outline);
 
+    /// From now on, leaves out the parts of nodes and edges that lie above the plane, unless they are in
+    /// focus.
+    void cutAbove(const std::optional<Plane>& plane) { cutaway_ = plane; }
     /// Applies to the marks that follow.
     void setEmphasis(Emphasis emphasis) { emphasis_ = emphasis; }
     /// What is left of an edge that only passes through the picture, from 0 to 1.
@@ -128,6 +140,8 @@ public:
 
 private:
     ScreenPoint project(glm::dvec3 view, double pixelRadius) const;
+    /// Positive for a point that is cut away.
+    double heightAboveCut(glm::dvec3 point) const;
     Marks& target() { return emphasis_ == Emphasis::InFocus ? foreground_ : marks_; }
     void remember(const ProjectedNode& projected);
     void line(glm::dvec3 from, glm::dvec3 to, double radius, const Stroke& stroke);
@@ -139,6 +153,7 @@ private:
     Medium medium_;
     std::size_t shapeTriangles_ = 0;
     Emphasis emphasis_ = Emphasis::Plain;
+    std::optional<Plane> cutaway_;
     Marks marks_;
     Marks foreground_;
     double cost_ = 0;

@@ -13,7 +13,8 @@ constexpr float revealReach = 10;
 /// Whether a ball in view space may come within reach of the pixel.
 bool comesNear(glm::vec3 centre, float radius, glm::vec2 pixel, const DrawList& drawList) {
     const Projection& projection = drawList.projection();
-    const glm::vec3 ray = glm::normalize(glm::dvec3(glm::dvec2(pixel) - projection.size() / 2.0, projection.focal()));
+    const glm::vec3 ray =
+        glm::normalize(glm::dvec3(glm::dvec2(pixel) - projection.size() / 2.0, projection.focal()));
     const double slack = glm::length(centre) * 2 * revealReach * drawList.scale() / projection.focal();
     return glm::length(glm::cross(centre, ray)) < 1.1 * radius + slack;
 }
@@ -23,7 +24,8 @@ void revealNode(DrawList& drawList, const DensityLayer& layer, glm::vec2 pixel) 
     auto least = static_cast<float>(revealReach * drawList.scale());
     for (const SplatRun& run : layer.runs) {
         const RunProjection screen(run, drawList);
-        if (!comesNear(screen.toView(run.batch->coreCentre), run.batch->coreRadius * run.extent, pixel, drawList))
+        if (!comesNear(screen.toView(run.batch->coreCentre), run.batch->coreRadius * run.extent, pixel,
+                       drawList))
             continue;
         for (const Splat& splat : std::span(run.batch->splats).first(run.splatCount)) {
             const auto projected = screen.project(splat, layer.emphasis);
@@ -76,8 +78,8 @@ std::optional<ProjectedNode> RunProjection::project(const Splat& splat, Emphasis
     const glm::vec3 view = toView(splat.position);
     if (view.z < nearPlane) return std::nullopt;
     const float radius = splat.radius * extent_ * model::nearShrink(view.z) * focal_ / view.z;
-    return ProjectedNode{splat.node, toScreen(view, model::shownRadius(radius, splat.leastRadius * scale_)), radius,
-                         emphasis, splat.color};
+    return ProjectedNode{splat.node, toScreen(view, model::shownRadius(radius, splat.leastRadius * scale_)),
+                         radius, emphasis, splat.color};
 }
 
 std::optional<ProjectedSegment> RunProjection::project(const Segment& segment) const {
@@ -94,6 +96,20 @@ void revealSummedMarks(DrawList& drawList, glm::vec2 pixel) {
         revealNode(drawList, layer, pixel);
         if (layer.emphasis != Emphasis::Receded) revealEdge(drawList, layer, pixel);
     }
+}
+
+std::vector<NodeId> nodesWithin(const DrawList& drawList, const Rect& area) {
+    std::vector<NodeId> nodes;
+    const auto offer = [&](const std::optional<ProjectedNode>& projected) {
+        if (projected && area.contains(projected->place.pixel)) nodes.push_back(projected->node);
+    };
+    std::ranges::for_each(drawList.projectedNodes, offer);
+    if (drawList.density.layers.empty()) return nodes;
+    for (const SplatRun& run : drawList.density.layers.front().runs) {
+        const RunProjection screen(run, drawList);
+        for (const Splat& splat : run.batch->splats) offer(screen.project(splat, Emphasis::Plain));
+    }
+    return nodes;
 }
 
 }  // namespace orrery::engine

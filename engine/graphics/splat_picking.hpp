@@ -30,4 +30,7 @@ private:
 /// nearest to the pixel, so that any can be picked.
 void revealSummedMarks(DrawList& drawList, glm::vec2 pixel);
 
+/// The nodes that are drawn in an area, singly or summed. A node may come twice.
+std::vector<NodeId> nodesWithin(const DrawList& drawList, const Rect& area);
+
 }  // namespace orrery::engine

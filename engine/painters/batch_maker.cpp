@@ -28,7 +28,8 @@ double usualEdgeLength(const Transition& transition) {
     std::vector<double> lengths;
     for (std::size_t at = 0; at < edges.size(); at += edges.size() / sample + 1) {
         const auto [source, target] = transition.scene().graph().edges[edges[at]];
-        lengths.push_back(glm::distance(transition.node(source).ball.centre, transition.node(target).ball.centre));
+        lengths.push_back(
+            glm::distance(transition.node(source).ball.centre, transition.node(target).ball.centre));
     }
     if (lengths.empty()) return 0;
     const auto middle = lengths.begin() + std::ssize(lengths) / 2;
@@ -48,14 +49,16 @@ BatchMaker::BatchMaker(const Transition& transition, const Scene* lighting)
       bentShare_(mostBends / std::max(bendsOf(scene_), mostBends)) {}
 
 glm::vec3 BatchMaker::placeOf(glm::dvec3 world) {
-    const glm::vec3 place = projection_ ? fromView_ * projection_->toView(world) : (world - batch_.origin) / batch_.extent;
+    const glm::vec3 place =
+        projection_ ? fromView_ * projection_->toView(world) : (world - batch_.origin) / batch_.extent;
     reach_ = std::max(reach_, glm::dot(place, place));
     return place;
 }
 
 float BatchMaker::sizeOf(double length, glm::dvec3 where) const {
-    return static_cast<float>(projection_ ? projection_->toViewLength(length) * projection_->magnification(where)
-                                          : length / batch_.extent);
+    return static_cast<float>(projection_
+                                  ? projection_->toViewLength(length) * projection_->magnification(where)
+                                  : length / batch_.extent);
 }
 
 void BatchMaker::addNode(NodeId node) {
@@ -63,8 +66,9 @@ void BatchMaker::addNode(NodeId node) {
     if (presence <= 0) return;
     NodeLook look = style_.node(node, presence);
     if (lighting_)
-        look.leastRadius = std::max(look.leastRadius, GraphStyle::leastRadiusOfEnd(lighting_->highlight,
-                                                                                   node == lighting_->settings.selection));
+        look.leastRadius = std::max(
+            look.leastRadius,
+            GraphStyle::leastRadiusOfEnd(lighting_->highlight, node == lighting_->settings.selection));
     batch_.splats.push_back({placeOf(ball.centre), sizeOf(ball.radius, ball.centre),
                              static_cast<float>(look.leastRadius), look.color, node});
     if (scene_.visible->cones.empty()) return;
@@ -80,11 +84,13 @@ void BatchMaker::addEdge(EdgeId edge) {
     const double thickness = look.stroke.radius;
     const double length = glm::distance(route_.front(), route_.back());
     // An edge that is long for its nodes stays in the sum until the camera is nearer still.
-    double size = placed.lesserRadius() * std::min(14 * placed.lesserRadius() / length, 1.0) / std::sqrt(look.thinning);
+    double size =
+        placed.lesserRadius() * std::min(14 * placed.lesserRadius() / length, 1.0) / std::sqrt(look.thinning);
     if (lighting_) {
         const NodeId selection = lighting_->settings.selection;
         style_.light(lighting_->highlight, selection, edge, look);
-        if (style_.litAlike(lighting_->highlight, selection, edge) <= fewLitEdges) size = 1e4 * (length + size);
+        if (style_.litAlike(lighting_->highlight, selection, edge) <= fewLitEdges)
+            size = 1e4 * (length + size);
     } else {
         // A long edge has little more ink than a usual one, so the short ones show the structure.
         if (usualLength_ > 0 && length > usualLength_) look.opacity *= std::pow(usualLength_ / length, 0.8);
@@ -96,18 +102,20 @@ void BatchMaker::addEdge(EdgeId edge) {
     const NodeVector<std::uint32_t>& weight = *scene_.visible->weight;
     const glm::dvec3 anchor = weight[source] < weight[target] ? route_.front() : route_.back();
     const std::span<const glm::dvec3> curve = shaper_.shape(placed, role, thickness);
-    Segment piece{.to = placeOf(curve.front()),
-                  .anchor = placeOf(anchor),
-                  .size = sizeOf(size, anchor),
-                  .opacity = static_cast<float>(look.opacity * placed.presence * 2 * look.stroke.leastHalfWidth),
-                  .lot = static_cast<float>(1 - placed.lot()),
-                  .toColor = look.stroke.fromColor,
-                  .edge = edge,
-                  .isPickable = look.stroke.isPickable};
+    Segment piece{
+        .to = placeOf(curve.front()),
+        .anchor = placeOf(anchor),
+        .size = sizeOf(size, anchor),
+        .opacity = static_cast<float>(look.opacity * placed.presence * 2 * look.stroke.leastHalfWidth),
+        .lot = static_cast<float>(1 - placed.lot()),
+        .toColor = look.stroke.fromColor,
+        .edge = edge,
+        .isPickable = look.stroke.isPickable};
     for (std::size_t at = 1; at < curve.size(); ++at) {
         const double share = static_cast<double>(at) / static_cast<double>(curve.size() - 1);
         piece.from = std::exchange(piece.to, placeOf(curve[at]));
-        piece.fromColor = std::exchange(piece.toColor, mix(look.stroke.fromColor, look.stroke.toColor, share));
+        piece.fromColor =
+            std::exchange(piece.toColor, mix(look.stroke.fromColor, look.stroke.toColor, share));
         batch_.segments.push_back(piece);
     }
 }
@@ -129,8 +137,8 @@ void BatchMaker::normalise() {
     }
 }
 
-std::shared_ptr<const SplatBatch> BatchMaker::make(std::span<const NodeId> nodes, std::span<const EdgeId> edges,
-                                                   const Projection* onlyFor) {
+std::shared_ptr<const SplatBatch> BatchMaker::make(std::span<const NodeId> nodes,
+                                                   std::span<const EdgeId> edges, const Projection* onlyFor) {
     batch_ = {.isInViewSpace = onlyFor != nullptr};
     projection_ = onlyFor;
     reach_ = 0;
@@ -138,7 +146,8 @@ std::shared_ptr<const SplatBatch> BatchMaker::make(std::span<const NodeId> nodes
         fromView_ = glm::inverse(onlyFor->linearPart());
     } else if (!nodes.empty() || !edges.empty()) {
         // A node's radius is a unit that keeps the floats in range, whatever the drawing's scale.
-        const Ball first = transition_.node(nodes.empty() ? scene_.graph().edges[edges.front()].source : nodes.front()).ball;
+        const Ball first =
+            transition_.node(nodes.empty() ? scene_.graph().edges[edges.front()].source : nodes.front()).ball;
         batch_.origin = first.centre;
         batch_.extent = first.radius > 0 ? first.radius : 1;
     }

@@ -90,8 +90,7 @@ std::span<const glm::dvec3> EdgeShaper::shape(const PlacedEdge& edge, EdgeRole r
     } else if (role == EdgeRole::CrossLink && laidOut_.kind == DrawingKind::Tree && laidOut_.flat) {
         bow(edge, 0.6 * scatter * aside);
     } else if (!fan_.empty() && fan_[indexOf(edge.id)] != 0 && laidOut_.kind == DrawingKind::Plain) {
-        const double width =
-            std::min(0.4, 7 * edge.lesserRadius() / (glm::length(along) + 1e-100));
+        const double width = std::min(0.4, 7 * edge.lesserRadius() / (glm::length(along) + 1e-100));
         bow(edge, (source < target ? width : -width) * fan_[indexOf(edge.id)] * aside);
     }
     return curve_.empty() ? edge.route : curve_;

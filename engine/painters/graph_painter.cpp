@@ -40,8 +40,9 @@ void GraphPainter::node(NodeId node, const PlacedNode& placed, double crowd) {
     NodeLook look = style_.node(node, placed.presence, crowd);
     const Highlight& highlight = scene_.highlight;
     if (std::ranges::binary_search(highlight.ends, node))
-        look.leastRadius = std::max(
-            look.leastRadius, focus * GraphStyle::leastRadiusOfEnd(highlight, node == scene_.settings.selection));
+        look.leastRadius =
+            std::max(look.leastRadius,
+                     focus * GraphStyle::leastRadiusOfEnd(highlight, node == scene_.settings.selection));
     drawList_.ball(node, placed.ball, look.leastRadius, receded(look.color, recession));
     drawList_.setEmphasis(Emphasis::Plain);
 }
@@ -69,8 +70,10 @@ void GraphPainter::cone(NodeId node, double presence) {
     const std::span<const NodeId> children = scene_.tree().children(node);
     if (children.empty()) return;
     // An ancestor of the selection is in focus, but its other children are not.
-    const double focus = std::min(transition_.focusOn(children.front()), transition_.focusOn(children.back()));
-    const double opacity = std::min(0.045 * static_cast<double>(children.size()) - 0.02, 0.24) * apex.presence * presence * (0.2 + 0.8 * focus);
+    const double focus =
+        std::min(transition_.focusOn(children.front()), transition_.focusOn(children.back()));
+    const double opacity = std::min(0.045 * static_cast<double>(children.size()) - 0.02, 0.24) *
+                           apex.presence * presence * (0.2 + 0.8 * focus);
     drawList_.cone(apex.ball.centre, cone->baseCentre, cone->baseRadius, cone->axis,
                    scene_.appearance->nodeColors[node].faded(opacity));
 }
@@ -86,7 +89,8 @@ void GraphPainter::edge(const PlacedEdge& edge) {
     const bool isLit = scene_.highlight.lights(edge.id);
     if (isLit) style_.light(scene_.highlight, scene_.settings.selection, edge.id, look);
     if (role == EdgeRole::Downward || role == EdgeRole::Upward)
-        look.opacity = model::sampledOpacity(static_cast<float>(look.opacity), static_cast<float>(edge.lot()), faintestLine);
+        look.opacity = model::sampledOpacity(static_cast<float>(look.opacity), static_cast<float>(edge.lot()),
+                                             faintestLine);
     if (look.opacity == 0) return;
 
     const double recession = emphasise(transition_.focusOn(edge.id));
@@ -115,9 +119,12 @@ void GraphPainter::arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3>
     if (!waitsUntilClose) {
         // The more edges there are, the larger their nodes must look before they get such heads.
         const double leastNode = std::clamp(scene_.visible->shownEdges / 150.0, 0.5, 5.0);
-        const double length = edge.route.front() == edge.route.back() ? 4 * edge.targetRadius : glm::distance(route.front(), route.back());
+        const double length = edge.route.front() == edge.route.back()
+                                  ? 4 * edge.targetRadius
+                                  : glm::distance(route.front(), route.back());
         const double room = glm::smoothstep(0.5, 1.0, length * points / roomyLength) *
-                            (scene_.highlight.lights(edge.id) ? glm::smoothstep(0.35, 0.6, stroke.toColor.a / 255.0)
+                            (scene_.highlight.lights(edge.id)
+                                 ? glm::smoothstep(0.35, 0.6, stroke.toColor.a / 255.0)
                                  : glm::smoothstep(0.6, 1.0, edge.lesserRadius() * points / leastNode));
         radius = std::max(radius, room * legibleRadius / points);
         grown = std::max(grown, room);

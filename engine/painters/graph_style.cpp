@@ -15,10 +15,9 @@ PlacedEdge placeEdge(const Transition& transition, EdgeId edge, std::vector<glm:
     const Scene& scene = transition.scene();
     const auto [source, target] = scene.graph().edges[edge];
     // A cross-link into a folded subtree ends at the fold, and any edge into a closed cluster at its ball.
-    const bool redirect =
-        !scene.visible->standIn.empty() &&
-        (scene.visible->contraction ||
-         (scene.tree().parentEdge[source] != edge && scene.tree().parentEdge[target] != edge));
+    const bool redirect = !scene.visible->standIn.empty() &&
+                          (scene.visible->contraction || (scene.tree().parentEdge[source] != edge &&
+                                                          scene.tree().parentEdge[target] != edge));
     const auto endAt = [&](NodeId node) {
         const NodeId shown = redirect ? scene.visible->shownAs(node) : node;
         return transition.node(shown == noNode ? node : shown);
@@ -27,8 +26,12 @@ PlacedEdge placeEdge(const Transition& transition, EdgeId edge, std::vector<glm:
     const PlacedNode to = endAt(target);
     transition.route(edge, route);
     const double count = transition.countOf(edge);
-    return {edge, route, from.ball.radius, to.ball.radius,
-            std::min(from.presence, to.presence) * std::min(count, 1.0), count};
+    return {edge,
+            route,
+            from.ball.radius,
+            to.ball.radius,
+            std::min(from.presence, to.presence) * std::min(count, 1.0),
+            count};
 }
 
 EdgeRole roleOf(const LaidOutGraph& laidOut, EdgeId edge) {
@@ -123,7 +126,8 @@ void GraphStyle::light(const Highlight& highlight, NodeId selection, EdgeId edge
     Stroke& stroke = look.stroke;
     stroke.fromColor = stroke.toColor = colors.at(static_cast<std::size_t>(lighting));
     stroke.radius *= 1.12 * slimness;
-    stroke.leastHalfWidth = std::max(stroke.leastHalfWidth, lighting == Lighting::Path ? 1.0 : 0.8 * slimness);
+    stroke.leastHalfWidth =
+        std::max(stroke.leastHalfWidth, lighting == Lighting::Path ? 1.0 : 0.8 * slimness);
     look.opacity = 0.3 + 0.6 * slimness;
     look.thinning = 1;
 }

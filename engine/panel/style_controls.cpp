@@ -1,8 +1,10 @@
 #include "engine/panel/style_controls.hpp"
 
 #include <array>
+#include <cmath>
 #include <filesystem>
 
+#include "engine/panel/number_field.hpp"
 #include "engine/scene/values.hpp"
 #include "layouts3d/core/overloaded.hpp"
 
@@ -23,6 +25,14 @@ std::vector<Measure> measuresFor(const LaidOutGraph& laidOut, bool needsNumbers)
     for (const Measure& measure : measuresOf(laidOut))
         if (!needsNumbers || !valuesOf(laidOut, measure).texts) measures.push_back(measure);
     return measures;
+}
+
+/// The picture follows the slider as it is dragged.
+void drawShare(Ui& ui, const char* label, double& share) {
+    ui.field(label);
+    if (auto percent = static_cast<int>(std::lround(100 * share));
+        typeableSlider(ui.theme, (std::string("##") + label).c_str(), percent, 0, 100, "%d %%"))
+        share = percent / 100.0;
 }
 
 /// Returns whether the user wants to choose a file.
@@ -68,6 +78,7 @@ std::optional<FilePurpose> drawStyleOptions(Ui& ui, StyleGroup group, SwitchGrid
                            if (drawModelMenu(ui, label, style.*field.member))
                                purpose = FilePurpose::NodeShape;
                        },
+                       [&](const ShareField& field) { drawShare(ui, label, style.*field.member); },
                        [&](const StrengthField& field) {
                            if (bool isOn = style.*field.member > 0; grid.offer(true, label, isOn))
                                style.*field.member = isOn ? field.usual : 0;

@@ -292,7 +292,8 @@ void Annotator::drawLabels(const Scene& scene, const Parallax& parallax, Canvas&
     for (const PlacedLabel& label : labels_.labels()) {
         // A tint of the node's colour ties the label to it in a crowd.
         Color color = mix(theme.text, scene.colorOf(label.node), isMajor(scene, label.node) ? 0.12 : 0.28);
-        if (scene.style().fog) color = mix(color, theme.background, 0.55 * fullFog * model::fogShare(label.inverseZ));
+        if (scene.style().fog)
+            color = mix(color, theme.background, 0.55 * fullFog * model::fogShare(label.inverseZ));
         if (label.node == scene.settings.selection) color = theme.highlight;
         canvas.text(label.rect.low + glm::vec2(parallax(label.inverseZ), 0),
                     lineFor(scene, label.node, canvas), color.faded(label.opacity),

@@ -18,7 +18,9 @@ SceneSlot slotNumbered(std::size_t number) {
 }  // namespace
 
 Viewport::Viewport(Renderer& renderer, TextAtlas& text, std::size_t number)
-    : renderer_(renderer), eyes_{{{text, slotNumbered(2 * number)}, {text, slotNumbered(2 * number + 1)}}} {}
+    : renderer_(renderer),
+      eyes_{{{text, slotNumbered(2 * number)}, {text, slotNumbered(2 * number + 1)}}},
+      batches_(renderer.device().sumsDensity ? SumCosts::onDevice() : SumCosts()) {}
 
 void Viewport::begin(const FrameSpec& spec, const StillRegion& region) {
     const Scene& scene = spec.transition.scene();
@@ -127,6 +129,10 @@ void Viewport::placeIn(Composition& composition) {
 std::span<const ProjectedNode> Viewport::projectedNodes() const {
     return eyes_[0].shown ? std::span<const ProjectedNode>(eyes_[0].shown->projectedNodes)
                           : std::span<const ProjectedNode>();
+}
+
+std::vector<NodeId> Viewport::nodesWithin(const Rect& area) const {
+    return eyes_[0].shown ? engine::nodesWithin(*eyes_[0].shown, area) : std::vector<NodeId>();
 }
 
 Pick Viewport::pick(glm::vec2 pixel) const {

@@ -39,8 +39,11 @@ public:
     /// Adds what was last drawn and annotated.
     void placeIn(Composition& composition);
 
-    /// The nodes of the scene on show, as the left eye sees them. Empty before the first frame.
+    /// The nodes of the scene on show, as the left eye sees them; of those that are summed, only the
+    /// weightiest. Empty before the first frame.
     std::span<const ProjectedNode> projectedNodes() const;
+    /// All of them in an area, however small. A node may come twice.
+    std::vector<NodeId> nodesWithin(const Rect& area) const;
     Pick pick(glm::vec2 pixel) const;
     const LabelLayout& labels() const { return annotator_.labels(); }
 

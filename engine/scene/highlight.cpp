@@ -95,7 +95,8 @@ Highlight findHighlight(const LaidOutGraph& laidOut, const VisibleGeometry& visi
     highlight.hasFamily = showsRelations && laidOut.isTree();
     if (highlight.hasFamily) markFamily(laidOut.tree(), settings.selection, inFocus);
     // While nodes are gathered for a cluster, the others must stay in sight.
-    const bool isWholeTree = highlight.hasFamily && laidOut.tree().size[settings.selection] == graph.nodeCount();
+    const bool isWholeTree =
+        highlight.hasFamily && laidOut.tree().size[settings.selection] == graph.nodeCount();
     if (!isWholeTree && settings.marked.empty() && !highlight.ends.empty())
         highlight.inFocus = std::make_shared<const std::vector<bool>>(std::move(inFocus));
     return highlight;

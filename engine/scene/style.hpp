@@ -51,6 +51,10 @@ inline constexpr std::array<std::string_view, 2> ballModelNames{"klein", "poinca
 enum class Stereo : std::uint8_t { Off, SideBySide, RedCyan };
 inline constexpr std::array<std::string_view, 3> stereoNames{"off", "side-by-side", "red-cyan"};
 
+/// How an orthogonal drawing is cut open: across the line of sight, or across an axis.
+enum class Cut : std::uint8_t { Off, View, X, Y, Z };
+inline constexpr std::array<std::string_view, 5> cutNames{"off", "view", "x", "y", "z"};
+
 /// How a scene looks. Each member has a row in styleOptions().
 struct Style {
     ThemeName theme = ThemeName::Dark;
@@ -62,6 +66,8 @@ struct Style {
     std::string nodeMesh;  ///< A model file to draw nodes as.
     Stereo stereo = Stereo::Off;
     double bundling = 0;  ///< From 0 to 1: how closely edges between clusters follow the cluster tree.
+    Cut cut = Cut::Off;
+    double cutAt = 0.5;  ///< From 0 to 1: how far through the drawing the cut lies.
     bool labels = true;
     bool legend = true;
     bool cones = true;

@@ -42,6 +42,10 @@ std::string_view needsGrid(const Scene& scene) {
     return unless(scene.gridBounds().has_value(), "the drawing is not an orthogonal one in space");
 }
 
+std::string_view needsCut(const Scene& scene) {
+    return scene.style().cut == Cut::Off ? "the drawing is not cut open" : needsGrid(scene);
+}
+
 std::string_view whyNoBundles(const Scene& scene) {
     if (!canBundle(*scene.laidOut) && scene.laidOut->clusters()) return "this layout shapes its edges itself";
     if (scene.laidOut->isTree() && scene.tree().crossLinks.empty()) return "a tree's own edges stay straight";
@@ -191,6 +195,24 @@ constexpr auto styleRows = std::to_array<StyleOption>({
      .label = "Grid",
      .isOffered = isOnGridInSpace,
      .whyUnused = needsGrid},
+    {.key = "cut",
+     .field = choice<&Style::cut>(cutNames),
+     .flag = "--cut",
+     .valueName = "ACROSS",
+     .help = "Take away the near part of an orthogonal drawing",
+     .label = "Cut open across",
+     .group = StyleGroup::Layout,
+     .isOffered = isUsed<needsGrid>,
+     .whyUnused = needsGrid},
+    {.key = "cut_at",
+     .field = ShareField{&Style::cutAt},
+     .flag = "--cut-at",
+     .valueName = "SHARE",
+     .help = "How far through the drawing the cut lies, from 0 to 1",
+     .label = "Cut at",
+     .group = StyleGroup::Layout,
+     .isOffered = isUsed<needsCut>,
+     .whyUnused = needsCut},
 });
 
 }  // namespace

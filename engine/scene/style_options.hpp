@@ -35,6 +35,11 @@ struct StrengthField {
     double usual;
 };
 
+/// A number from 0 to 1, with a slider.
+struct ShareField {
+    double Style::*member;
+};
+
 /// A part of the picture. One that shows by default has no flag of its own, and `--hide` takes its key.
 struct SwitchField {
     bool Style::*member;
@@ -55,7 +60,7 @@ enum class StyleGroup : std::uint8_t { Main, Show, CrossLinks, Layout, Clusters,
 
 struct StyleOption {
     std::string_view key;  ///< In stored files.
-    std::variant<ChoiceField, MeasureField, ModelField, StrengthField, SwitchField> field;
+    std::variant<ChoiceField, MeasureField, ModelField, ShareField, StrengthField, SwitchField> field;
     StyleEffect effect = StyleEffect::Picture;
 
     std::string_view flag;

@@ -125,7 +125,8 @@ double Transition::focusOn(NodeId node) const {
 }
 
 double Transition::focusOn(EdgeId edge) const {
-    return blendedFocus([&](const Highlight& highlight) { return highlight.keeps(edge, scene_->graph().edges[edge]); });
+    return blendedFocus(
+        [&](const Highlight& highlight) { return highlight.keeps(edge, scene_->graph().edges[edge]); });
 }
 
 PlacedNode Transition::node(NodeId node) const {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "engine/scene/layout_usage.hpp"
 #include "engine/scene/style_options.hpp"
 #include "engine/scene/unused_reasons.hpp"
 #include "engine/scene/values.hpp"
@@ -16,6 +17,25 @@ namespace {
 std::string_view whyNoRange(const Scene& scene) {
     const auto& filter = scene.settings.hiding.filter;
     return unless(filter && !valuesOf(*scene.laidOut, filter->measure).texts, "the filter's measure is text");
+}
+
+/// With `auto` decided. None if there are no clusters.
+ClusterSource clusterSourceOf(const Scene& scene) {
+    const ClusterRequest& request = scene.settings.layout.clusters;
+    if (!scene.laidOut->clusters()) return ClusterSource::None;
+    return resolveSource(request.wantsAny() ? request.source : ClusterSource::Auto, scene.graph(),
+                         scene.tree());
+}
+
+std::string_view whyNoRoot(const Scene& scene) {
+    return unless(showsHierarchy(scene) || hangsFromRoot(scene.laidOut->layout, scene.graph()) ||
+                      clusterSourceOf(scene) == ClusterSource::Hierarchy,
+                  "nothing here follows the hierarchy");
+}
+
+std::string_view whyNoFocus(const Scene& scene) {
+    return unless(scene.laidOut->layout && scene.laidOut->layout->usesFocus,
+                  "the drawing is not laid out around a node; `selection` chooses what the camera frames");
 }
 
 /// `part` picks the setting out of the SceneSettings.
@@ -35,8 +55,15 @@ std::vector<Setting> layoutSettings() {
                 return unless(s.laidOut->layout && s.laidOut->layout->usesSeed,
                               "the layout makes no random choices");
             }),
-        settingOf("layout.root", [](const SceneSettings& r) { return r.layout.root; }),
-        settingOf("layout.focus", [](const SceneSettings& r) { return r.layout.focus; }),
+        settingOf(
+            "layout.root", [](const SceneSettings& r) { return r.layout.root; }, whyNoRoot),
+        settingOf(
+            "layout.focus", [](const SceneSettings& r) { return r.layout.focus; }, whyNoFocus),
+        settingOf(
+            "path_start", [](const SceneSettings& r) { return r.pathStart; },
+            [](const Scene& s) {
+                return unless(s.settings.litEdges.empty(), "lit_edges decides what is lit");
+            }),
         settingOf(
             "compaction", [](const SceneSettings& r) { return r.compaction; },
             [](const Scene& s) {
@@ -81,6 +108,14 @@ std::vector<Setting> hidingSettings() {
             [](const Scene& s) {
                 return unless(infoOf(s.settings.layout.clusters.source).takesParts,
                               "it is for kway, kmeans, mst and numeric attributes");
+            }),
+        settingOf(
+            "clusters.seed", [](const SceneSettings& r) { return r.layout.clusters.seed; },
+            [](const Scene& s) {
+                // --seed sets both seeds, so a saved view has them alike.
+                return unless(makesRandomChoices(clusterSourceOf(s)) ||
+                                  s.settings.layout.seed == s.settings.layout.clusters.seed,
+                              "no clusters are found by random choices");
             }),
         settingOf(
             "clusters.level", [](const SceneSettings& r) { return r.clusters.level; }, needsClusters),
@@ -148,6 +183,18 @@ std::vector<Unused> unusedSettings(const Scenes& scenes, const SceneSettings& ba
         if (const std::string_view reason = setting.whyUnusedIn(changed); !reason.empty())
             unused.push_back({setting.key, std::string(reason)});
     }
+    return unused;
+}
+
+std::vector<Unused> unusedInCamera(const Scene& scene, const Camera& camera, const std::string& key) {
+    if (camera.vantage == Camera().vantage || scene.geometry().traits.navigatesByFocus) return {};
+    return {{key + (camera.vantage.anchor == noNode ? ".anchor_to_ball" : ".anchor"),
+             "the drawing is not hyperbolic"}};
+}
+
+std::vector<Unused> unusedInView(const Scenes& scenes, const Camera& camera) {
+    std::vector<Unused> unused = unusedSettings(scenes);
+    std::ranges::move(unusedInCamera(*scenes.front(), camera, "camera"), std::back_inserter(unused));
     return unused;
 }
 

@@ -27,4 +27,10 @@ const Setting& settingWithKey(std::string_view key);
 /// The settings that some of the scenes have changed from `base`, and that none of those uses.
 std::vector<Unused> unusedSettings(const Scenes& scenes, const SceneSettings& base = {});
 
+/// The fields of a stored camera, named under `key`, that make no difference to the scene.
+std::vector<Unused> unusedInCamera(const Scene& scene, const Camera& camera, const std::string& key);
+
+/// Both of the above, with the camera of the first scene.
+std::vector<Unused> unusedInView(const Scenes& scenes, const Camera& camera);
+
 }  // namespace orrery::engine

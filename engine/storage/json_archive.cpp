@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/scene/unused.hpp"
 #include "engine/storage/stored_text.hpp"
 #include "layouts3d/core/error.hpp"
 #include "layouts3d/core/text.hpp"
@@ -75,7 +76,9 @@ private:
 }  // namespace
 
 JsonFile::JsonFile(const std::filesystem::path& path, std::vector<std::string>& notices)
-    : JsonFile(path, wholeText(path, notices)) {}
+    : JsonFile(path, wholeText(path, notices)) {
+    notices_ = &notices;
+}
 
 JsonFile::JsonFile(const std::filesystem::path& path, const std::string& text) : path_(path) {
     LineTracker tracker(text, lines_);
@@ -102,6 +105,10 @@ void JsonFile::fail(const std::string& place, std::string_view cause) const {
     if (line == lines_.end()) line = lines_.find(place.substr(0, place.rfind('.')));
     throw InputError(path_.string(), line == lines_.end() ? 1 : line->second,
                      fmt::format("{} {}", place.empty() ? "the file" : place, cause));
+}
+
+void JsonFile::noteUnused(const std::string& place, std::string_view reason) const {
+    if (notices_) notices_->push_back(path_.string() + ": " + Unused{place, std::string(reason)}.notice());
 }
 
 NodeId NodeNames::find(const std::string& name) {

@@ -30,7 +30,7 @@ inline constexpr Range anyNumber{-1e300, 1e300};
 /// A JSON file that has been read, with the line of each value.
 class JsonFile {
 public:
-    /// Throws InputError. Comments are allowed.
+    /// Throws InputError. Comments are allowed. `notices` must outlive the reading of its fields.
     JsonFile(const std::filesystem::path& path, std::vector<std::string>& notices);
     /// From a part of the file that has been read already.
     JsonFile(const std::filesystem::path& path, const std::string& text);
@@ -39,9 +39,11 @@ public:
     const std::filesystem::path& path() const { return path_; }
     /// `place` is as in "keyframes[2].camera".
     [[noreturn]] void fail(const std::string& place, std::string_view cause) const;
+    void noteUnused(const std::string& place, std::string_view reason) const;
 
 private:
     std::filesystem::path path_;
+    std::vector<std::string>* notices_ = nullptr;
     Json root_;
     std::map<std::string, std::size_t> lines_;
 };
@@ -76,6 +78,10 @@ public:
     /// In reading, throws for a field that nobody asked for: it is most likely misspelt.
     void finish() const;
     [[noreturn]] void fail(const char* key, std::string_view cause) const;
+    /// In reading, says that the field has no effect.
+    void noteUnused(const char* key, std::string_view reason) const {
+        file_->noteUnused(placeOf(key), reason);
+    }
 
     void field(const char* key, bool& value);
     void field(const char* key, std::string& value);

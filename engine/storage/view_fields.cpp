@@ -107,6 +107,9 @@ void transferStyle(Archive& archive, Style& style) {
                        [&](const StrengthField& field) {
                            archive.field(key, style.*field.member, {0, 1});
                        },
+                       [&](const ShareField& field) {
+                           archive.field(key, style.*field.member, {0, 1});
+                       },
                        [&](const auto& field) { archive.field(key, style.*field.member); }},
             option.field);
     }
@@ -166,6 +169,8 @@ void transfer(Archive& archive, SceneSettings& settings) {
     archive.field("magnified", settings.magnified);
     archive.field("selection", settings.selection);
     archive.field("path_start", settings.pathStart);
+    if (settings.selection == noNode && settings.pathStart != noNode && archive.has("path_start"))
+        archive.noteUnused("path_start", "nothing is selected");
     if (settings.selection == noNode) settings.pathStart = noNode;
     archive.field("marked", settings.marked);
     std::vector<std::uint32_t> lit;

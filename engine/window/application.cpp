@@ -295,6 +295,10 @@ private:
             fmt::print(stderr, "orrery: {}\n", message);
             keepAwake();
         }
+        for (const std::string& notice : app_.fileTasks.takeUnusedFields()) {
+            fmt::print(stderr, "orrery: {}\n", notice);
+            keepAwake();
+        }
         if (!app_.workspace.error.empty() && scene.settings.source.path.empty()) onOpened_ = nullptr;
         if (onOpened_ && !scene.settings.source.path.empty() && !scene.laidOut->isDraft)
             std::exchange(onOpened_, nullptr)(app_.session().transition().sharedScene());

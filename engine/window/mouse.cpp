@@ -66,7 +66,7 @@ Gestures Mouse::apply(AppState& app, const Viewer& viewer, const WindowLayout& a
         press(session, projectedNodes, pointing.pick, gestures.cursor, scale);
     if (ImGui::IsMouseReleased(ImGuiMouseButton_Left) && drag_ == Drag::None) click(session);
     gestures.wheel = io.MouseWheel;
-    drag(session, projectedNodes, areas.panes[pane], gestures);
+    drag(session, viewer.pane(pane), areas.panes[pane], gestures);
     return gestures;
 }
 
@@ -90,8 +90,7 @@ void Mouse::press(const Session& session, std::span<const ProjectedNode> project
     grip_ = {projected->place.pixel - cursor, projected->place.inverseZ};
 }
 
-void Mouse::drag(Session& session, std::span<const ProjectedNode> projectedNodes, const PixelArea& area,
-                 Gestures& gestures) {
+void Mouse::drag(Session& session, const Viewport& viewport, const PixelArea& area, Gestures& gestures) {
     const glm::dvec2 primary = dragOf(ImGuiMouseButton_Left);
     if (drag_ == Drag::None && primary != glm::dvec2(0)) drag_ = wouldDrag_;
     gestures.panDrag = dragOf(ImGuiMouseButton_Middle);
@@ -114,9 +113,8 @@ void Mouse::drag(Session& session, std::span<const ProjectedNode> projectedNodes
         ImGui::GetBackgroundDrawList()->AddRectFilled(
             {corner.x + band.low.x, corner.y + band.low.y}, {corner.x + band.high.x, corner.y + band.high.y},
             themeOf(session.scene().style().theme).accent.faded(0.18).packed());
-        for (const ProjectedNode& projected :
-             ImGui::IsMouseDown(ImGuiMouseButton_Left) ? std::span<const ProjectedNode>() : projectedNodes)
-            if (band.contains(projected.place.pixel)) session.settings().marked.insert(projected.node);
+        if (!ImGui::IsMouseDown(ImGuiMouseButton_Left))
+            for (const NodeId node : viewport.nodesWithin(band)) session.settings().marked.insert(node);
     }
     if (!ImGui::IsAnyMouseDown()) drag_ = Drag::None;
 }

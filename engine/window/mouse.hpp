@@ -27,8 +27,7 @@ private:
 
     void press(const Session& session, std::span<const ProjectedNode> projectedNodes, Pick pick,
                glm::vec2 cursor, float scale);
-    void drag(Session& session, std::span<const ProjectedNode> projectedNodes, const PixelArea& area,
-              Gestures& gestures);
+    void drag(Session& session, const Viewport& viewport, const PixelArea& area, Gestures& gestures);
     void click(Session& session) const;
 
     Drag drag_ = Drag::None;

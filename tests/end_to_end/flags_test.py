@@ -20,6 +20,7 @@ VALUES = {
     "--view": ["view.json"], "--size": ["300x200"], "--scale": ["2"], "--theme": ["light"], "--palette": ["soft"],
     "--color-by": ["descendants"], "--size-by": ["descendants"], "--cross-links": ["none"], "--ball": ["poincare"],
     "--node-mesh": ["shape.obj"], "--hide": ["labels", "legend", "cones", "hulls", "arrows", "fog", "box"], "--grid": [""],
+    "--cut": ["y"], "--cut-at": ["0.2"],
     "--bundle": [""], "--magnify": [""], "--stereo": ["side-by-side"], "--viewpoint": ["occlusion"], "--yaw": ["33"],
     "--pitch": ["44"], "--supersample": ["2"], "--transparent": [""], "--stats": [""], "--json": [""], "--compacted": [""],
     "--measure": ["crossings"], "--trials": ["5"], "--tour": ["orbit"], "--fps": ["3"], "--seconds": ["3"],
@@ -163,6 +164,15 @@ class FlagsTest(ProgramTest):
                     keyframes=[{"travel": 3, "style": {"ball": "poincare", "grid": True}}, {"layout": {"name": "hyperbolic"}}])
         self.assertEqual(fields("record idle.json -o f.png --size 64x64 --fps 1"),
                          ["keyframes[0].travel", "style.grid", "subtitle"])
+        self.stored("idle.json", "view", source={"path": "net.edges"}, camera={"anchor": "c"}, path_start="c",
+                    layout={"name": "circular", "root": "c", "focus": "c"}, clusters={"source": "components", "seed": 4},
+                    style={"color_by": "degree", "theme": "light"})
+        idle = ["camera.anchor", "clusters.seed", "layout.focus", "layout.root", "path_start"]
+        self.assertEqual(fields("render idle.json -o a.svg"), idle)
+        self.assertEqual(fields("layout idle.json -o a.json"), sorted([*idle, "camera", "style.color_by", "style.theme"]))
+        self.stored("used.json", "view", source={"path": "net.edges"}, camera={"anchor": "c"}, path_start="c", selection="a",
+                    layout={"name": "hyperbolic", "root": "c", "focus": "c"}, clusters={"source": "leiden", "seed": 4})
+        self.assertEqual(fields("render used.json -o a.svg"), [])
         self.assertEqual(fields(f"render {ROOT}/tests/stored/view_v1.json -o a.svg"), [])
 
     def test_a_measure_that_is_offered_can_be_chosen(self):

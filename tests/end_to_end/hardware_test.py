@@ -85,6 +85,16 @@ class HardwareTest(WindowCase):
             self.assertEqual(read_png(self.folder / "other.png").changed_share(read_png(self.folder / "plain.png")), 0)
         self.assertEqual(self.log(), ["read cached memory", "read uncached memory"])
 
+    def test_a_gpu_sums_a_dense_picture_itself_if_it_can(self):
+        self.run_on("", "generate tree --nodes 3000 -o tree.edges")
+        pictures = []
+        for traits in ("", "discrete no-float-blending", "discrete own-memory"):
+            self.run_on(traits, "render tree.edges --layout cone --size 300x200 --stereo side-by-side -o dense.png")
+            pictures.append(Image.open(self.folder / "dense.png").tobytes())
+        self.assertEqual(pictures[1], pictures[0])
+        self.assertNotEqual(pictures[2], pictures[0])
+        self.assertLess(sum(abs(a - b) > 12 for a, b in zip(pictures[2], pictures[0])), 100)
+
     def test_a_picture_beyond_the_device_is_refused(self):
         self.assertIn("at most 256 pixels", self.run_on("small-images", "render sample:k6 -o x.png", status=1).stderr)
         self.assertFalse((self.folder / "x.png").exists())

@@ -75,6 +75,21 @@ protected:
     std::unique_ptr<AppState> app;
 };
 
+TEST_F(Unsaved, TheWindowNamesTheFieldsOfAStoredFileThatHaveNoEffect) {
+    const auto unusedIn = [&](const std::string& kind, const std::string& fields) {
+        const std::string head = R"({"version": 1, "source": {"path": "sample:k6"}, "format": "orrery-)";
+        app->fileTasks.open({folder.write(kind + ".json", head + kind + "\", " + fields + "}")});
+        settle();
+        return app->fileTasks.takeUnusedFields();
+    };
+    EXPECT_THAT(unusedIn("view", R"("layout": {"name": "spring"}, "style": {"grid": true}, "camera": {})"),
+                ElementsAre(HasSubstr("view.json: style.grid has no effect")));
+    EXPECT_THAT(app->fileTasks.status(), HasSubstr("style.grid"));
+    EXPECT_THAT(app->fileTasks.takeUnusedFields(), IsEmpty());
+    EXPECT_THAT(unusedIn("tour", R"("subtitle": "Below", "keyframes": [{"hold": 0.1}])"),
+                ElementsAre(HasSubstr("tour.json: subtitle has no effect")));
+}
+
 TEST_F(Unsaved, NothingIsAskedAboutTheAutomaticTour) {
     app->tourEditor.propose(app->session());
     settle();

@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/scene/layout_usage.hpp"
 #include "engine/scene/style_options.hpp"
 #include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/core/text.hpp"
@@ -56,27 +57,25 @@ public:
     std::string whyNoSeed(std::string_view /*value*/) const {
         if (std::string reason = whyOverridden("layout.seed"); !reason.empty()) return reason;
         if (!document_ || (layout_ && layout_->usesSeed) || dropsCoordinates()) return {};
-        const ClusterSource source = clusterSource();
-        if (source == ClusterSource::Leiden || source == ClusterSource::Kway ||
-            source == ClusterSource::Kmeans)
-            return {};
+        if (makesRandomChoices(clusterSource())) return {};
         return fmt::format("{} makes no random choices",
                            layout_ ? choice_.name : request_.clusters.sourceName());
     }
 
     std::string whyNoRoot(std::string_view /*value*/) const {
         if (!document_ || job_.output == Output::Window || dropsCoordinates()) return {};
-        const bool hangsFromRoot =
-            layout_ && (layout_->kind == LayoutKind::Tree ||
-                        (layout_->kind == LayoutKind::Layered && !document_->graph.directed));
+        if (std::string reason = whyOverridden("layout.root"); !reason.empty()) return reason;
         const bool isWritten = job_.output == Output::Drawing &&
                                (job_.outputFile == "-" || formats::extensionOf(job_.outputFile) == "json");
-        const bool isUsed = hangsFromRoot || isWritten || clusterSource() == ClusterSource::Hierarchy ||
-                            std::ranges::any_of(job_.scenes, showsHierarchy);
+        const bool isUsed =
+            hangsFromRoot(layout_, document_->graph) || isWritten ||
+            clusterSource() == ClusterSource::Hierarchy ||
+            std::ranges::any_of(job_.scenes, [](const auto& scene) { return showsHierarchy(*scene); });
         return isUsed ? "" : "nothing here follows the hierarchy";
     }
 
     std::string whyNoFocus(std::string_view value) const {
+        if (std::string reason = whyOverridden("layout.focus"); !reason.empty()) return reason;
         if (!runsLayout()) return whyNoLayout(value);
         if (!document_ || (layout_ && layout_->usesFocus)) return {};
         if (job_.output > Output::Vector)
@@ -151,15 +150,6 @@ public:
     }
 
 private:
-    static bool showsHierarchy(const std::shared_ptr<const Scene>& scene) {
-        const auto follows = [](const Measure& measure) {
-            using enum Measure::Kind;
-            return measure.kind == Branch || measure.kind == Depth || measure.kind == Descendants;
-        };
-        return scene->laidOut->isTree() || follows(scene->appearance->colorBy) ||
-               follows(scene->style().sizeBy);
-    }
-
     bool runsLayout() const {
         return job_.output != Output::Clusters || infoOf(request_.clusters.source).needsDrawing;
     }
@@ -229,8 +219,8 @@ std::vector<FlagRule> flagRules() {
         {"--layout", Output::Clusters, true, "layout.name", &FlagUsage::whyNoLayout},
         {"--set", Output::Clusters, true, "layout.options", &FlagUsage::whyNoOption, true},
         {"--seed", Output::Clusters, true, {}, &FlagUsage::whyNoSeed},
-        {"--root", Output::Clusters, true, "layout.root", &FlagUsage::whyNoRoot},
-        {"--focus", Output::Clusters, true, "layout.focus", &FlagUsage::whyNoFocus},
+        {"--root", Output::Clusters, true, {}, &FlagUsage::whyNoRoot},
+        {"--focus", Output::Clusters, true, {}, &FlagUsage::whyNoFocus},
         {"--clusters", Output::Clusters, true, "clusters.source", &FlagUsage::whyNoClusters},
         {"--resolution", Output::Clusters, true, "clusters.resolution", &FlagUsage::whyNoClusters},
         {"--parts", Output::Clusters, true, "clusters.parts", &FlagUsage::whyNoParts},
@@ -278,6 +268,21 @@ void reportUnusedFlags(const GivenFlags& given, const Job& job) {
         for (const std::string& value : given.valuesOf(rule.flag))
             if (const std::string reason = whyUnused(rule, value, job, usage); !reason.empty())
                 given.reportUnused(rule.flag, reason, rule.isRepeated ? value : "", rule.aim);
+}
+
+std::vector<Unused> fieldsOutsideOutput(const Scene& scene, Output output) {
+    std::vector<Unused> unused;
+    const std::string reason(whyNotIn(output));
+    // A hyperbolic drawing is written as the camera has it centred.
+    if (output > Output::Vector && !scene.geometry().traits.navigatesByFocus)
+        unused.push_back({"camera", reason});
+    for (const StyleOption& option : styleOptions()) {
+        const FlagRule rule = ruleOf(option);
+        const bool isNamedAlready = option.whyUnused && !option.whyUnused(scene).empty();
+        if (output > rule.lastOutput && option.differs(scene.style(), {}) && !isNamedAlready)
+            unused.push_back({rule.setting, reason});
+    }
+    return unused;
 }
 
 void reportReadingUnused(const GivenFlags& given, std::string_view reason) {

@@ -33,7 +33,10 @@ struct Job {
 /// effect on this job, and says why. Readers tell of the flags that a file's format does not use.
 void reportUnusedFlags(const GivenFlags& given, const Job& job);
 
-/// The same for all the reading flags, for one reason.
+/// The fields of a stored view that an output of this kind has no place for.
+std::vector<Unused> fieldsOutsideOutput(const Scene& scene, Output output);
+
+/// The same as reportUnusedFlags() for all the reading flags, for one reason.
 void reportReadingUnused(const GivenFlags& given, std::string_view reason);
 
 }  // namespace orrery::cli

@@ -38,7 +38,7 @@ OpenedScene openStoredView(const std::string& file, const Origin& origin, Progre
     announce(stored.notices);
     const auto scene =
         std::make_shared<const Scene>(buildScene(stored.content.settings, stored.origin.dataset, progress));
-    announceUnused(file, unusedSettings({scene}));
+    announceUnused(file, unusedInView({scene}, stored.content.camera));
     return {scene, stored.content.camera, file};
 }
 
@@ -190,6 +190,8 @@ void SceneFlags::write(const std::filesystem::path& path, const OpenedScene& ope
     Job job = jobFor(outputOf(exportKindOf(path)), opened);
     job.outputFile = path;
     reportUnusedFlags(given, job);
+    if (!opened.storedFile.empty())
+        announceUnused(opened.storedFile, fieldsOutsideOutput(*opened.scene, job.output));
     const Transition transition(opened.scene);
     const glm::uvec2 sides = pictureSize().value_or(glm::uvec2(1600, 1000));
     const Stereo eyes = job.output == Output::Pixels ? opened.scene->style().stereo : Stereo::Off;

@@ -1,6 +1,7 @@
 #include "tools/orrery/style_flags.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "layouts3d/core/overloaded.hpp"
 #include "layouts3d/core/text.hpp"
@@ -29,6 +30,7 @@ void StyleFlags::addTo(std::vector<Argument>& arguments, const std::string& grou
                                                              {},
                                                              group});
         if (option.valueName.empty()) argument.target = &own.isGiven;
+        if (std::holds_alternative<ShareField>(option.field)) argument.target = &own.number;
         if (const auto* measure = std::get_if<MeasureField>(&option.field))
             own.text = (standard.*measure->member).name();
         if (const auto* choice = std::get_if<ChoiceField>(&option.field)) {
@@ -50,6 +52,11 @@ Style StyleFlags::style() const {
                 },
                 [&](const MeasureField& field) { style.*field.member = Measure::named(own.text); },
                 [&](const ModelField& field) { style.*field.member = own.text; },
+                [&](const ShareField& field) {
+                    const double share = style.*field.member = own.number.value_or(style.*field.member);
+                    if (std::isnan(share) || share < 0 || share > 1)
+                        throw UsageError(std::string(option.flag) + " takes a number from 0 to 1");
+                },
                 [&](const StrengthField& field) { style.*field.member = own.isGiven ? field.usual : 0; },
                 [&](const SwitchField& field) {
                     style.*field.member =

@@ -15,9 +15,10 @@ public:
     engine::Style style() const;
 
 private:
-    /// A flag fills one of the two.
+    /// A flag fills one of these.
     struct Value {
         std::string text;
+        std::optional<double> number;
         bool isGiven = false;
     };
 

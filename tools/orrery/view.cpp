@@ -49,8 +49,6 @@ void runView(ViewFlags& flags) {
     const auto reportUnused = [&](const std::shared_ptr<const Scene>& scene) {
         reportUnusedFlags(flags.scene.given,
                           flags.scene.jobFor(Output::Window, {scene, {}, stored.storedFile}));
-        if (storedKindOf(stored.storedFile) == StoredKind::View)
-            announceUnused(stored.storedFile, unusedSettings({scene}));
     };
 
     const ThreadLimit threads(flags.scene.layout.threads);

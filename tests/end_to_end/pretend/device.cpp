@@ -52,6 +52,9 @@ void getFeatures(VkPhysicalDevice device, VkPhysicalDeviceFeatures* features) {
 void getFormat(VkPhysicalDevice device, VkFormat format, VkFormatProperties* properties) {
     vkGetPhysicalDeviceFormatProperties(device, format, properties);
     if (format == VK_FORMAT_D32_SFLOAT && lacks(device, "float-depth")) *properties = {};
+    if (format == VK_FORMAT_R32G32B32A32_SFLOAT && lacks(device, "float-blending"))
+        properties->optimalTilingFeatures &=
+            ~VkFormatFeatureFlags{VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT};
 }
 
 void getQueues(VkPhysicalDevice device, std::uint32_t* count, VkQueueFamilyProperties* families) {

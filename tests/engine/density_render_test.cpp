@@ -1,0 +1,133 @@
+// Dense pictures on a real Vulkan device.
+
+#include <ranges>
+
+#include "layouts3d/core/random.hpp"
+#include "tests/engine/rendering.hpp"
+
+namespace orrery::test {
+namespace {
+
+/// The measure of likeness: 1 for the same picture in blocks of ten pixels, and 0 for a bare background.
+double likenessOf(const Picture& picture, const Picture& model) {
+    const Color ground = model.at(0, 0);
+    std::map<std::uint32_t, std::array<glm::ivec3, 2>> blocks;
+    for (std::uint32_t at = 0; at < model.pixels.size(); ++at) {
+        auto& [own, wanted] = blocks[at / size.x / 10 * size.x + at % size.x / 10];
+        const auto inkOf = [&](Color color) {
+            return glm::ivec3(color.r - ground.r, color.g - ground.g, color.b - ground.b);
+        };
+        own += inkOf(picture.pixels[at]);
+        wanted += inkOf(model.pixels[at]);
+    }
+    glm::ivec3 error(0);
+    glm::ivec3 ink(0);
+    for (const auto& [own, wanted] : std::views::values(blocks)) {
+        error += glm::abs(own - wanted);
+        ink += glm::abs(wanted);
+    }
+    return 1 - 1.0 * (error.r + error.g + error.b) / (ink.r + ink.g + ink.b);
+}
+
+/// Two heaps of nodes at x = ±100, the right one with twenty times as many, and random edges within each.
+Document heaps(std::uint32_t edges) {
+    constexpr std::uint32_t few = 1000;
+    constexpr std::uint32_t all = 21 * few;
+    Random random(3);
+    NodeVector<glm::dvec3> places;
+    while (places.size() < all) {
+        const glm::dvec3 offset = 2.0 * glm::dvec3(random.unit(), random.unit(), random.unit()) - 1.0;
+        if (glm::length(offset) < 1)
+            places.push_back(40.0 * offset + glm::dvec3(places.size() < few ? -100 : 100, 0, 0));
+    }
+    Graph graph = graphOf(all, {});
+    for (std::uint32_t edge = 0; edge < edges; ++edge)
+        graph.edges.push_back({NodeId{random.below(few)}, NodeId{few + random.below(all - few)}});
+    return placed(std::move(graph), places);
+}
+
+const Camera beforeTheHeaps{.distance = 800};
+
+TEST_F(Render, ADenserCrowdStandsOutMoreAndIsShadedInBothThemes) {
+    for (const ThemeName theme : {ThemeName::Dark, ThemeName::Light}) {
+        const Picture picture = still(
+            sceneOf(heaps(0), {.style = {.theme = theme, .labels = false, .legend = false}}), beforeTheHeaps);
+        const auto meanAround = [&](std::uint32_t x, std::uint32_t y, auto value) {
+            double sum = 0;
+            for (std::uint32_t at = 0; at < 49; ++at)
+                sum += value(picture.at(x + at % 7 - 3, y + at / 7 - 3));
+            return sum / 49;
+        };
+        const auto green = [](Color color) { return color.g; };
+        const auto brightness = [](Color color) { return color.r + color.g + color.b; };
+        const double sign = theme == ThemeName::Dark ? 1 : -1;
+        EXPECT_GT(sign * (meanAround(251, 150, brightness) - meanAround(149, 150, brightness)), 40);
+        EXPECT_GT(meanAround(240, 137, green), meanAround(262, 163, green) + 25);
+    }
+}
+
+TEST_F(Render, CrowdedEdgesStayTranslucentAndBuryNoNode) {
+    Document document = heaps(30'000);
+    document.drawing->positions[NodeId{0}] = {0, 0, -50};
+    const Picture picture =
+        still(sceneOf(std::move(document), {.style = {.labels = false, .legend = false}}), beforeTheHeaps);
+    EXPECT_GT(picture.at(190, 150).g, 50);
+    EXPECT_LT(picture.at(190, 150).g, 190);
+    EXPECT_GT(picture.at(200, 150).r, picture.at(190, 150).r + 50);
+}
+
+TEST_F(Render, AHurriedFrameLooksLikeTheFullOne) {
+    const Transition transition(sceneOf(heaps(30'000), {.style = bare}));
+    const FrameSpec spec{transition, beforeTheHeaps, size};
+    const Picture full = takeStill(viewer, spec);
+    viewer.drawQuickly(spec);
+    EXPECT_TRUE(viewer.isRough());
+    const Picture hurried = readAnnotatedFrame(viewer, spec, 0, size);
+    EXPECT_GT(changedPixels(hurried, full), 100);
+    EXPECT_GT(likenessOf(hurried, full), 0.85);
+}
+
+TEST_F(Render, NodesTurnFromSumsIntoSpheresWithoutAJump) {
+    Document document = heaps(0);
+    document.drawing->positions[NodeId{0}] = {0, 0, 0};
+    const auto scene = sceneOf(std::move(document), {.style = {.labels = false, .legend = false}});
+    std::vector<double> inks;
+    for (const double distance : {165.0, 155.0, 145.0, 135.0, 125.0}) {
+        const Picture picture = still(scene, Camera{.distance = distance});
+        double ink = 0;
+        for (std::uint32_t at = 0; at < 400; ++at)
+            ink += picture.at(190 + at % 20, 140 + at / 20).r - picture.at(200, 0).r;
+        inks.push_back(ink * distance * distance);
+    }
+    for (std::size_t at = 1; at < inks.size(); ++at) EXPECT_NEAR(inks[at] / inks[at - 1], 1, 0.15) << at;
+}
+
+TEST_F(Render, TheDeviceSumsTheSamePictureAndKeepsItsMarks) {
+    DeviceOptions options = validated();
+    options.forcesDeviceSums = true;
+    Viewer summing(options);
+    ASSERT_TRUE(summing.renderer().device().sumsDensity);
+    const auto plain = sceneOf(generate("tree", 5000),
+                               {.layout = {.layout = "cone"}, .style = {.labels = false, .legend = false}});
+    SceneSettings settings = plain->settings;
+    settings.selection = plain->tree().largestChild(plain->tree().roots().front());
+    settings.style.theme = ThemeName::Light;
+    const auto selected = changed(*plain, settings);
+    for (const auto& scene : {plain, selected}) {
+        const Transition transition(scene);
+        const FrameSpec spec{transition, openingView(*scene, 4.0 / 3), size};
+        const Picture expected = takeStill(viewer, spec);
+        const Picture picture = takeStill(summing, spec);
+        EXPECT_GT(likenessOf(picture, expected), 0.97);
+        EXPECT_LT(changedPixels(picture, expected), 300);
+    }
+    const std::size_t stored = summing.renderer().storedMarkBytes();
+    EXPECT_GT(stored, 5000 * sizeof(Splat));
+    Camera turned = openingView(*selected, 4.0 / 3);
+    turned.yaw += 0.1;
+    takeStill(summing, {Transition(selected), turned, size});
+    EXPECT_EQ(summing.renderer().storedMarkBytes(), stored);
+}
+
+}  // namespace
+}  // namespace orrery::test
