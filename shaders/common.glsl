@@ -2,6 +2,7 @@
 // Depth is reversed and has no far plane: nearPlane / z.
 
 #define inline
+#define Ink vec4
 #include "density_model.glsl"
 
 layout(push_constant) uniform Frame {

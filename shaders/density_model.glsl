@@ -1,5 +1,6 @@
 // How small marks add up to a picture. The shaders and the processor share this one definition, so it is
-// written in what GLSL and C++ with GLM have in common. Lengths are in pixels unless stated.
+// written in what GLSL and C++ with GLM have in common. `Ink` is four floats that add and scale as one.
+// Lengths are in pixels unless stated.
 //
 // Nodes and edges each have a sum: colour times coverage, and coverage. A coarse copy of the sums, the field,
 // tells each mark how crowded its surroundings are and how deep it lies in them.
@@ -8,6 +9,8 @@
 const float fieldCellSide = 8.0F;
 /// Up to this radius a splat is spread over the four nearest pixels.
 const float pointRadius = 0.75F;
+/// Up to this radius it is not shaded.
+const float flatRadius = 1.4F;
 /// An edge starts to be drawn singly at this many times the size at which a node is.
 const float singleEdgeFactor = 1.3F;
 /// In view space. Edges have faded away before they come this near.
@@ -91,39 +94,40 @@ inline vec4 fieldCell(vec3 mean, vec2 slope) {
     float lit = 7.0F * dot(slope, vec2(0.57F, 0.82F));
     float relief = 1.0F + 0.3F * lit / sqrt(1.0F + lit * lit) * smoothstep(0.1F, 1.5F, mean.x);
     float crowding = mean.z / 0.17F;
-    float root = sqrt(sqrt(1.0F + crowding * crowding));
-    return vec4(1.25F / (root * sqrt(root)), relief, mean.x, mean.y);
+    return vec4((1.1F + 2.6F * crowdLevel(mean.z)) / sqrt(1.0F + crowding * crowding), relief, mean.x, mean.y);
 }
 
 /// What a splat adds for a pixel that it covers. In a crowd, those in front count more, as in weighted blended
 /// transparency (McGuire and Bavoil 2013), and those behind are darker.
-inline vec4 splatInk(vec3 color, float inverseZ, vec4 field, vec3 background, float fogStrength) {
-    float ahead = clamp(16.0F * (inverseZ * field.z - field.w) / (field.w + 0.25F * inverseZ), -1.0F, 1.0F);
+inline Ink splatInk(Ink color, float inverseZ, Ink field, Ink background, float fogStrength) {
+    float ahead = clamp(16.0F * (inverseZ * field[2] - field[3]) / (field[3] + 0.25F * inverseZ), -1.0F, 1.0F);
     float root = 1.0F + 0.5F * ahead;
-    vec3 lit = color * (field.y * (1.0F + 0.2F * ahead));
-    return root * root * vec4(mix(lit, background, fogStrength * fogShare(inverseZ)), 1.0F);
+    float fog = fogStrength * fogShare(inverseZ);
+    Ink ink = color * (field[1] * (1.0F + 0.2F * ahead) * (1.0F - fog)) + background * fog;
+    ink[3] = 1.0F;
+    return root * root * ink;
 }
 
 /// The light on a splat at this offset from its centre, in radii. It matches a sphere of the same size.
 inline float splatLight(vec2 offset, float radius) {
     float facing = sqrt(max(1.0F - dot(offset, offset), 0.0F));
     float light = 0.46F + 0.62F * max(0.616F * facing - dot(offset, vec2(0.447F, 0.646F)), 0.0F);
-    return mix(1.0F, light, smoothstep(0.9F, 3.5F, radius));
+    return mix(1.0F, light, smoothstep(flatRadius, 3.5F, radius));
 }
 
 /// The edges of a pixel, as a colour multiplied by its alpha. The gain makes them fainter as they crowd.
-inline vec4 toneEdges(vec4 sum, float gain) {
-    float strength = sum.w * gain;
+inline Ink toneEdges(Ink sum, float gain) {
+    float strength = sum[3] * gain;
     return sum * (gain / sqrt(1.0F + strength * strength));
 }
 
 /// The nodes of a pixel, in the same form. Once it is covered, more nodes shift it toward `glow`.
-inline vec4 toneNodes(vec4 sum, vec3 glow) {
-    if (sum.w < 1e-3F) return vec4(0.0F);
-    float squared = sum.w * sum.w;
-    float alpha = sum.w / sqrt(sqrt(0.35F + squared * squared));
-    float heat = smoothstep(0.3F, 1.0F, crowdLevel(sum.w));
-    return alpha * vec4(mix(min(vec3(sum) / sum.w, vec3(1.0F)), glow, 0.62F * heat), 1.0F);
+inline Ink toneNodes(Ink sum, Ink glow) {
+    if (sum[3] == 0.0F) return sum;
+    float squared = sum[3] * sum[3];
+    float factor = 1.0F / sqrt(sqrt(0.35F + squared * squared));
+    float heat = sum[3] < 1.1F ? 0.0F : 0.62F * smoothstep(0.3F, 1.0F, crowdLevel(sum[3]));
+    return factor * (sum * (1.0F - heat) + glow * (heat * sum[3]));
 }
 
 /// How strongly a layer shows where its nodes are this dense. One that recedes does so most where it is crowded.
@@ -132,9 +136,10 @@ inline float layerStrength(float opacity, float density) {
 }
 
 /// A layer's pixel as it is laid over those behind. A layer that recedes loses colour too.
-inline vec4 layerColor(vec4 edges, vec4 nodes, float strength, float opacity) {
-    vec4 both = nodes + edges * (1.0F - nodes.w);
+inline Ink layerColor(Ink edges, Ink nodes, float strength, float opacity) {
+    Ink both = nodes + edges * (1.0F - nodes[3]);
     if (opacity == 1.0F) return both;
-    float grey = dot(vec3(both), vec3(0.3F, 0.55F, 0.15F));
-    return strength * mix(vec4(grey, grey, grey, both.w), both, 0.35F + 0.65F * opacity);
+    float level = 0.3F * both[0] + 0.55F * both[1] + 0.15F * both[2];
+    Ink grey = {level, level, level, both[3]};
+    return strength * (grey + (both - grey) * (0.35F + 0.65F * opacity));
 }

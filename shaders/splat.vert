@@ -27,7 +27,7 @@ void main() {
     bool isPoint = coarse || shape.x <= pointRadius;
     float amount = shape.y * color.a * (isPoint ? 3.14159265 * shape.x * shape.x : 1.0);
     ink = coarse ? amount * vec4(1.0, 1.0 / view.z, 0.0, 0.0)
-                 : min(amount, mostInk) * splatInk(color.rgb, 1.0 / view.z, fieldAt(pixel), frame.background, frame.fogStrength);
+                 : min(amount, mostInk) * splatInk(color, 1.0 / view.z, fieldAt(pixel), vec4(frame.background, 1.0), frame.fogStrength);
     centreAndRadius = vec3(inTarget(pixel), isPoint ? 0.0 : shape.x);
     gl_Position = clipFromTarget(centreAndRadius.xy + (isPoint ? 1.0 : shape.x + 0.5) * quadCorner(gl_VertexIndex));
 }

@@ -10,6 +10,6 @@ void main() {
     vec4 around = fieldAt(gl_FragCoord.xy + frame.corner);
     vec4 nodes = min(texelFetch(nodeSums, ivec2(gl_FragCoord.xy), 0), largestHalf);
     vec4 edges = min(texelFetch(edgeSums, ivec2(gl_FragCoord.xy), 0), largestHalf);
-    result = layerColor(toneEdges(edges, around.x), toneNodes(nodes, unpackUnorm4x8(frame.glow).rgb),
+    result = layerColor(toneEdges(edges, around.x), toneNodes(nodes, unpackUnorm4x8(frame.glow)),
                         layerStrength(frame.opacity, around.z), frame.opacity);
 }

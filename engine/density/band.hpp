@@ -10,13 +10,10 @@ namespace orrery::engine {
 /// The sums of a few rows of a tile, and the picture that they give.
 class Band {
 public:
-    explicit Band(const Backdrop& backdrop);
-
-    /// Moves to the band with this number, and fills its picture with the background.
-    void start(std::size_t number);
-    void add(const ScreenSplat& splat, const Field& field);
-    /// After Wu (1991): each step along the longer axis shares its ink between two pixels.
-    void add(const ScreenSegment& segment);
+    /// Moves to the tile's band with this number, and fills its picture with the background.
+    void start(const Backdrop& backdrop, std::size_t number);
+    /// Adds what the marks have in this band.
+    void add(const ScreenMarks& marks, const Field& field);
     /// Lays the sums over the picture, and clears them.
     void resolve(const Field& field, float opacity, Color glow);
     /// Writes the band's rows of the tile, four bytes a pixel with blue first.
@@ -27,17 +24,19 @@ private:
     static constexpr int margin = 2;
 
     std::ptrdiff_t indexOf(int x, int y) const { return (y + margin) * stride_ + x + margin; }
-    void addPoint(glm::vec2 place, glm::vec4 ink);
-    void addDisc(glm::vec2 place, float radius, glm::vec4 ink);
+    void add(const ScreenSplat& splat, const Field& field);
+    /// After Wu (1991): each step along the longer axis shares its ink between two pixels.
+    void add(const ScreenSegment& segment);
+    void addDisc(glm::vec2 place, float radius, Ink ink);
 
-    const Backdrop& backdrop_;
-    glm::vec3 background_;
-    std::ptrdiff_t stride_;
-    int firstRow_ = 0;
+    float fogStrength_ = 0;
+    Ink background_{};
+    std::ptrdiff_t stride_ = 0;
+    std::size_t number_ = 0;
     glm::vec2 corner_{};  ///< The centre of its first pixel, in the picture.
     glm::ivec2 size_{};
-    std::vector<glm::vec4> nodes_;
-    std::vector<glm::vec4> edges_;
+    std::vector<Ink> nodes_;
+    std::vector<Ink> edges_;
     std::vector<Color> picture_;  ///< Multiplied by alpha, with blue first.
 };
 

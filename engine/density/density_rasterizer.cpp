@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <atomic>
 
-#include "engine/density/band.hpp"
 #include "layouts3d/core/parallel.hpp"
 
 namespace orrery::engine {
@@ -59,21 +58,18 @@ double DensityRasterizer::draw(const Density& density, const Backdrop& backdrop,
     for (std::size_t at = 0; at < density.layers.size(); ++at)
         edgePixels += prepare(density.layers[at], density, backdrop, layers_[at]);
 
-    // Each thread makes one Band, and takes the next rows that are left.
+    // Each thread claims one Band, and takes the next rows that are left.
     const std::uint32_t bands = (backdrop.tile.size.y + bandRows - 1) / bandRows;
+    bands_.resize(std::max<std::size_t>(bands_.size(), bands));
+    std::atomic<std::uint32_t> claimed = 0;
     std::atomic<std::uint32_t> next = 0;
     forEachNumber(bands, [&](std::uint32_t) {
-        if (next >= bands) return;
-        Band band(backdrop);
+        Band& band = bands_[claimed++];
         for (std::uint32_t number = next++; number < bands; number = next++) {
-            band.start(number);
+            band.start(backdrop, number);
             for (std::size_t at = 0; at < density.layers.size(); ++at) {
                 const Layer& layer = layers_[at];
-                for (const ScreenMarks& marks : layer.marks) {
-                    for (const std::uint32_t segment : marks.segmentsIn(number))
-                        band.add(marks.segment(segment));
-                    for (const ScreenSplat& splat : marks.splatsIn(number)) band.add(splat, layer.field);
-                }
+                for (const ScreenMarks& marks : layer.marks) band.add(marks, layer.field);
                 band.resolve(layer.field, density.layers[at].opacity, density.glow);
             }
             band.store(tile);

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/density/screen_marks.hpp"
+#include "engine/density/band.hpp"
 
 namespace orrery::engine {
 
@@ -28,6 +28,7 @@ private:
 
     std::vector<Layer> layers_;
     std::array<Field, shares> sums_;
+    std::vector<Band> bands_;  ///< One for each thread that takes part.
 };
 
 }  // namespace orrery::engine

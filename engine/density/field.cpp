@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "engine/graphics/density_model.hpp"
-
 namespace orrery::engine {
 
 FieldGrid::FieldGrid(const PixelArea& tile, float scale) : cellsAPixel(1 / (model::fieldCellSide * scale)) {
@@ -15,41 +13,36 @@ FieldGrid::FieldGrid(const PixelArea& tile, float scale) : cellsAPixel(1 / (mode
 
 void Field::reset(const FieldGrid& grid) {
     grid_ = grid;
-    cells_.assign(grid.cellCount(), glm::vec4(0));
+    cells_.assign(grid.cellCount(), Ink{});
 }
 
-void Field::add(glm::vec2 pixel, glm::vec4 amount) {
+void Field::add(glm::vec2 pixel, Ink amount) {
     const glm::vec2 place = grid_.cellAt(pixel);
     const glm::vec2 last(grid_.size - 1);
     if (place.x < 0 || place.y < 0 || place.x >= last.x || place.y >= last.y) return;
     const glm::ivec2 cell(place);
-    const glm::vec2 share = place - glm::vec2(cell);
-    glm::vec4* upper = &cells_[cell.y * grid_.size.x + cell.x];
-    glm::vec4* lower = upper + grid_.size.x;
-    upper[0] += (1 - share.x) * (1 - share.y) * amount;
-    upper[1] += share.x * (1 - share.y) * amount;
-    lower[0] += (1 - share.x) * share.y * amount;
-    lower[1] += share.x * share.y * amount;
+    spread(&cells_[cell.y * grid_.size.x + cell.x], grid_.size.x, place - glm::vec2(cell), amount);
 }
 
 void Field::addLine(glm::vec2 from, glm::vec2 to, float fromOpacity, float toOpacity) {
+    // The field is smooth enough for a sample in every third cell.
     const float length = glm::distance(from, to);
-    const int steps = 1 + static_cast<int>(0.6F * length * grid_.cellsAPixel);
+    const int steps = 1 + static_cast<int>(length * grid_.cellsAPixel / 3);
     const float step = 1 / static_cast<float>(steps);
     for (int at = 0; at < steps; ++at) {
         const float share = (static_cast<float>(at) + 0.5F) * step;
-        add(glm::mix(from, to, share), {0, 0, length * step * glm::mix(fromOpacity, toOpacity, share), 0});
+        add(glm::mix(from, to, share), Ink{0, 0, length * step * glm::mix(fromOpacity, toOpacity, share), 0});
     }
 }
 
 void Field::derive(std::span<Field> sums) {
-    std::vector<glm::vec4>& total = sums.front().cells_;
+    std::vector<Ink>& total = sums.front().cells_;
     for (const Field& other : sums.subspan(1))
         std::ranges::transform(total, other.cells_, total.begin(), std::plus());
     reset(sums.front().grid_);
-    for (glm::vec4& cell : total) {
+    for (Ink& cell : total) {
         cell *= grid_.cellsAPixel * grid_.cellsAPixel;
-        cell.w = model::crowdLevel(cell.x);
+        cell[3] = model::crowdLevel(cell[0]);
     }
     const int row = grid_.size.x;
     for (int y = 1; y + 1 < grid_.size.y; ++y) {
@@ -57,21 +50,24 @@ void Field::derive(std::span<Field> sums) {
             const auto across = [&](int middle, int step) {
                 return (total[middle - step] + 2.0F * total[middle] + total[middle + step]) / 4.0F;
             };
-            const glm::vec4 above = across(at - row, 1);
-            const glm::vec4 below = across(at + row, 1);
-            const glm::vec2 slope(across(at + 1, row).w - across(at - 1, row).w, below.w - above.w);
-            cells_[at] = model::fieldCell((above + 2.0F * across(at, 1) + below) / 4.0F, slope / 2.0F);
+            const Ink above = across(at - row, 1);
+            const Ink below = across(at + row, 1);
+            const glm::vec2 slope(across(at + 1, row)[3] - across(at - 1, row)[3], below[3] - above[3]);
+            const Ink mean = (above + 2.0F * across(at, 1) + below) / 4.0F;
+            cells_[at] = std::bit_cast<Ink>(model::fieldCell({mean[0], mean[1], mean[2]}, slope / 2.0F));
         }
     }
 }
 
-glm::vec4 Field::at(glm::vec2 pixel) const {
+Ink Field::at(glm::vec2 pixel) const {
     const glm::vec2 place = glm::clamp(grid_.cellAt(pixel), glm::vec2(1), glm::vec2(grid_.size - 3));
     const glm::ivec2 cell(place);
     const glm::vec2 share = place - glm::vec2(cell);
-    const glm::vec4* upper = &cells_[cell.y * grid_.size.x + cell.x];
-    const glm::vec4* lower = upper + grid_.size.x;
-    return glm::mix(glm::mix(upper[0], upper[1], share.x), glm::mix(lower[0], lower[1], share.x), share.y);
+    const Ink* upper = &cells_[cell.y * grid_.size.x + cell.x];
+    const Ink* lower = upper + grid_.size.x;
+    const Ink left = upper[0] + (lower[0] - upper[0]) * share.y;
+    const Ink right = upper[1] + (lower[1] - upper[1]) * share.y;
+    return left + (right - left) * share.x;
 }
 
 }  // namespace orrery::engine

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include <glm/vec2.hpp>
-#include <glm/vec4.hpp>
 
+#include "engine/density/ink.hpp"
 #include "engine/graphics/marks.hpp"
 
 namespace orrery::engine {
@@ -31,18 +31,18 @@ public:
     void reset(const FieldGrid& grid);
 
     /// Spreads an amount over the four nearest cells. Places outside are ignored.
-    void add(glm::vec2 pixel, glm::vec4 amount);
+    void add(glm::vec2 pixel, Ink amount);
     /// Adds the ink of an edge whose opacity runs from the one end to the other.
     void addLine(glm::vec2 from, glm::vec2 to, float fromOpacity, float toOpacity);
     /// Becomes the field of these sums, and leaves their total in the first.
     void derive(std::span<Field> sums);
 
     /// Interpolates between the cells.
-    glm::vec4 at(glm::vec2 pixel) const;
+    Ink at(glm::vec2 pixel) const;
 
 private:
     FieldGrid grid_;
-    std::vector<glm::vec4> cells_;
+    std::vector<Ink> cells_;
 };
 
 }  // namespace orrery::engine

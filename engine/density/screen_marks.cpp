@@ -21,6 +21,28 @@ std::size_t lastLevelOf(float opacity, float lot) {
     return std::min<std::size_t>(std::bit_width(multiple / 2), SplatBatch::levels - 1);
 }
 
+ScreenSegment steppedAlong(glm::vec2 from, glm::vec2 to, Ink fromInk, Ink toInk) {
+    const bool isSteep = std::abs(to.y - from.y) > std::abs(to.x - from.x);
+    if (isSteep) {
+        std::swap(from.x, from.y);
+        std::swap(to.x, to.y);
+    }
+    if (from.x > to.x) {
+        std::swap(from, to);
+        std::swap(fromInk, toInk);
+    }
+    const float perStep = 1 / (to.x - from.x);
+    const float slope = (to.y - from.y) * perStep;
+    const float secant = std::sqrt(1 + slope * slope);
+    return {fromInk * secant,
+            (toInk - fromInk) * (secant * perStep),
+            from,
+            to.x,
+            slope,
+            std::abs(slope) < 1e-9F ? 1e9F : 1 / slope,
+            isSteep};
+}
+
 }  // namespace
 
 std::pair<int, int> ScreenMarks::bandsBetween(float top, float bottom) const {
@@ -50,7 +72,7 @@ void ScreenMarks::projectSplats(const SplatRun& run, const DensityLayer& layer, 
         const ScreenSplat placed{backdrop_.centre + offset, shape.x,
                                  shape.y * static_cast<float>(splat.color.a) / 255, inverseZ, splat.color};
         const float ink = std::numbers::pi_v<float> * placed.radius * placed.radius * placed.coverage;
-        sums.add(placed.pixel, {ink, ink * inverseZ, 0, 0});
+        sums.add(placed.pixel, Ink{ink, ink * inverseZ, 0, 0});
         const float margin = std::max(placed.radius, 0.5F) + 0.5F;
         for (auto [band, end] = bandsBetween(placed.pixel.y - margin, placed.pixel.y + margin); band < end;
              ++band)
@@ -80,12 +102,12 @@ void ScreenMarks::projectSegments(const SplatRun& run, const DensityLayer& layer
         const float weight =
             run.segmentWeight * density.scale * (1 - model::singleShare(size, layer.singleFrom));
         if (weight <= 0) continue;
-        segments_.push_back({{a, b, weight * model::depthFade(from.z, backdrop_.fogStrength),
-                              weight * model::depthFade(to.z, backdrop_.fogStrength),
-                              mix(segment.fromColor, segment.toColor, span.x),
-                              mix(segment.fromColor, segment.toColor, span.y)},
-                             opacity,
-                             segment.lot});
+        const Ink first = inkOf(segment.fromColor);
+        const Ink change = inkOf(segment.toColor) - first;
+        candidates_.push_back(
+            {a, b, (first + change * span.x) * (weight * model::depthFade(from.z, backdrop_.fogStrength)),
+             (first + change * span.y) * (weight * model::depthFade(to.z, backdrop_.fogStrength)), opacity,
+             segment.lot});
         edgePixels_.at(lastLevelOf(opacity, segment.lot)) += pixels + pixelsASegment;
     }
 }
@@ -97,6 +119,7 @@ void ScreenMarks::project(std::span<const SplatRun> runs, const DensityLayer& la
     segmentNumbers_.resize(splats_.size());
     for (auto& band : splats_) band.clear();
     for (auto& band : segmentNumbers_) band.clear();
+    candidates_.clear();
     segments_.clear();
     edgePixels_ = {};
     for (const SplatRun& run : runs) {
@@ -107,16 +130,14 @@ void ScreenMarks::project(std::span<const SplatRun> runs, const DensityLayer& la
 }
 
 void ScreenMarks::sample(float quantum, Field& sums) {
-    for (std::uint32_t number = 0; number < segments_.size(); ++number) {
-        auto& [segment, opacity, lot] = segments_[number];
+    for (const auto& [from, to, fromInk, toInk, opacity, lot] : candidates_) {
         const float sampled = model::sampledOpacity(opacity, lot, quantum);
         if (sampled == 0) continue;
-        segment.fromOpacity *= sampled;
-        segment.toOpacity *= sampled;
-        sums.addLine(segment.from, segment.to, segment.fromOpacity, segment.toOpacity);
-        const auto [top, bottom] = std::minmax(segment.from.y, segment.to.y);
-        for (auto [band, end] = bandsBetween(top - 1, bottom + 1); band < end; ++band)
-            segmentNumbers_[band].push_back(number);
+        sums.addLine(from, to, sampled * fromInk[3], sampled * toInk[3]);
+        for (auto [band, end] = bandsBetween(std::min(from.y, to.y) - 1, std::max(from.y, to.y) + 1);
+             band < end; ++band)
+            segmentNumbers_[band].push_back(static_cast<std::uint32_t>(segments_.size()));
+        segments_.push_back(steppedAlong(from, to, sampled * fromInk, sampled * toInk));
     }
 }
 

@@ -17,17 +17,19 @@ struct ScreenSplat {
     Color color;
 };
 
+/// A segment as Wu's algorithm steps along it. In its coordinates x is the longer axis.
 struct ScreenSegment {
-    glm::vec2 from;
-    glm::vec2 to;
-    float fromOpacity;
-    float toOpacity;
-    Color fromColor;
-    Color toColor;
+    Ink ink;  ///< For one step, at the start.
+    Ink inkStep;
+    glm::vec2 start;
+    float end;  ///< The last x, which is past the first.
+    float slope;
+    float inverseSlope;
+    bool isSteep;  ///< Its x is the picture's y.
 };
 
 /// The rows of a tile are summed this many at a time, so that their sums stay in the cache.
-inline constexpr int bandRows = 16;
+inline constexpr int bandRows = 32;
 
 /// Some of a layer's runs as they fall on a tile, sorted by the bands that they touch.
 class ScreenMarks {
@@ -42,12 +44,15 @@ public:
 
     std::span<const ScreenSplat> splatsIn(std::size_t band) const { return splats_[band]; }
     std::span<const std::uint32_t> segmentsIn(std::size_t band) const { return segmentNumbers_[band]; }
-    const ScreenSegment& segment(std::uint32_t number) const { return segments_[number].segment; }
+    const ScreenSegment& segment(std::uint32_t number) const { return segments_[number]; }
 
 private:
     struct Candidate {
-        ScreenSegment segment;
-        float opacity;  ///< What it is sampled by. The segment's opacities are multiples of it until then.
+        glm::vec2 from;
+        glm::vec2 to;
+        Ink fromInk;  ///< For an opacity of 1.
+        Ink toInk;
+        float opacity;
         float lot;
     };
 
@@ -58,7 +63,8 @@ private:
 
     Backdrop backdrop_;
     std::vector<std::vector<ScreenSplat>> splats_;
-    std::vector<Candidate> segments_;
+    std::vector<Candidate> candidates_;
+    std::vector<ScreenSegment> segments_;
     std::vector<std::vector<std::uint32_t>> segmentNumbers_;
     ByLevel edgePixels_{};
 };

@@ -62,7 +62,7 @@ public:
     bool drawApproximation(double budget, double& /*cutoffSize*/) override {
         const Limits full;
         const glm::dvec2 size = drawList_.projection().size();
-        const double fixed = costs_.pixel * size.x * size.y * (layers_.size() > 1 ? 1.3 : 1);
+        const double fixed = costs_.pixel * size.x * size.y * (layers_.size() > 1 ? 1.2 : 1);
         const double usable = std::max(budget - fixed, 0.5 * budget);
         const bool hasAllCells = plan({.cellCost = 0.55 * usable});
         makeBatches(std::numeric_limits<double>::infinity());
@@ -109,6 +109,17 @@ private:
                (source.content == BatchSource::Content::Leaving) == (entry.scene != &scene_);
     }
 
+    /// Judged by the cell's last node, which is its most ordinary one.
+    double costOfSplats(const CellQueue::Entry& entry, const GraphStyle& style) const {
+        const std::span<const NodeId> nodes = entry.detail().nodesOf(entry.cell);
+        const double span = entry.detail().cells()[entry.cell].span;
+        const double radius = 2 * entry.pixels * entry.scene->visible->drawing->radii[nodes.back()] / span;
+        const double scale = drawList_.scale();
+        const double shown = std::min(std::hypot(radius, style.leastRadius() * scale), recededRadius * scale);
+        return costs_.splat * static_cast<double>(nodes.size()) *
+               std::max(0.4 * (shown + 1) * (shown + 1), 1.0);
+    }
+
     /// Chooses the cells. Returns false if the limits left out any that the full picture has.
     bool plan(const Limits& limits) {
         CellQueue queue(transition_, drawList_.projection());
@@ -121,6 +132,7 @@ private:
         // What is made for one frame alone must not hold up a film.
         const bool isKept = !transition_.earlier() && !drawList_.projection().hasFisheye();
         const std::size_t mostMarks = BatchCache::mostMarks / (isKept ? 2 : 6);
+        const GraphStyle style(scene_);
         double cost = 0;
         std::size_t marks = 0;
         cells_ = selectCells(std::move(queue), [&](const CellQueue::Entry& entry) {
@@ -128,8 +140,12 @@ private:
                 return false;
             const std::size_t nodes = entry.detail().nodesOf(entry.cell).size();
             marks += nodes + entry.detail().edgesOf(entry.cell).size();
-            const double toSum = entry.showsNodes ? costs_.splat * static_cast<double>(nodes) : 0;
-            cost += costOfACell + toSum * (sources_.size() > 2 ? 1.5 : 1);
+            const double toSum = entry.showsNodes ? costOfSplats(entry, style) : 0;
+            const bool isFamily = scene_.highlight.hasFamily && scene_.highlight.inFocus &&
+                                  scene_.highlight.keeps(entry.detail().nodesOf(entry.cell).back());
+            const double own = costOfACell + toSum * (isFamily ? 2 : 1);
+            costOfCells_ += own;
+            cost += own;
             for (const Source& source : sources_)
                 if (covers(source, entry)) cost += source.batches.costToMake(entry.cell);
             return true;
@@ -162,13 +178,12 @@ private:
         const float nearest = std::max(run.origin.z - run.extent, nearPlane);
         if (run.batch->longestSegment * run.extent * drawList_.projection().focal() < 0.5 * nearest)
             run.segmentCount = 0;
-        drawList_.charge(costs_.splat * run.splatCount);
         if (run.splatCount + run.segmentCount > 0 && run.splatWeight > 0)
             layer.runs.push_back(std::move(run));
     }
 
     void fillLayers() {
-        drawList_.charge(costOfACell * static_cast<double>(cells_.size()));
+        drawList_.charge(costOfCells_);
         for (const Source& source : sources_) {
             DensityLayer& layer = layers_[source.layer];
             if (source.content == BatchSource::Content::Lit)
@@ -246,6 +261,7 @@ private:
     std::vector<DensityLayer> layers_;
     std::deque<Source> sources_;
     std::vector<SelectedCell> cells_;
+    double costOfCells_ = 0;  ///< To sum their nodes, once their batches are made.
     bool isPlanned_ = false;
 };
 

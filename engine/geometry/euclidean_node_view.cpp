@@ -11,34 +11,31 @@ namespace {
 /// Leaves room for the relations' labels.
 constexpr glm::dvec2 relationsFill(0.74, 0.8);
 
-/// Drops the farthest tenth of many, which would leave the others a speck.
-void dropOutliers(glm::dvec3 centre, std::vector<Ball>& balls) {
-    constexpr std::size_t few = 20;
-    if (balls.size() <= few) return;
-    const auto kept = balls.end() - std::ssize(balls) / 10;
-    std::ranges::nth_element(balls, kept, {},
-                             [&](const Ball& ball) { return glm::distance(ball.centre, centre); });
-    balls.erase(kept, balls.end());
-}
-
-/// The node's neighbours, and the bends on the way to them. Those that it points to and those that point to
-/// it are each framed for themselves, as one kind may be a hundred times as many.
+/// The node's neighbours, and the bends on the way to them. Of many, the farthest tenth is left out, lest the
+/// others be a speck. That goes for each direction by itself, as one may have a hundred times as many.
 std::vector<Ball> neighboursOf(const Scene& scene, NodeId node) {
+    constexpr std::size_t few = 20;
     const VisibleGeometry& visible = *scene.visible;
     const auto neighbours = scene.laidOut->dataset->adjacency()[node];
-    std::array<std::vector<Ball>, 2> kinds;
+    std::array<std::vector<Neighbour>, 2> directions;
     for (std::size_t at = 0; at < neighbours.size(); at += neighbours.size() / framingSample + 1) {
-        const NodeId shown = visible.shownAs(neighbours[at].node);
-        if (shown == noNode) continue;
-        const EdgeId edge = neighbours[at].edge;
-        std::vector<Ball>& kind =
-            kinds.at(scene.graph().directed && scene.graph().edges[edge].source == node ? 1 : 0);
-        kind.push_back(ballOf(scene, shown));
-        for (const glm::dvec3& bend : visible.drawing->bends[edge]) kind.push_back({bend, 0});
+        const Neighbour next = neighbours[at];
+        const bool leaves = scene.graph().directed && scene.graph().edges[next.edge].source == node;
+        if (visible.shownAs(next.node) != noNode) directions.at(leaves ? 1 : 0).push_back(next);
     }
-    for (std::vector<Ball>& kind : kinds) dropOutliers(ballOf(scene, node).centre, kind);
-    kinds[0].insert(kinds[0].end(), kinds[1].begin(), kinds[1].end());
-    return std::move(kinds[0]);
+    const auto ballAt = [&](const Neighbour& next) { return ballOf(scene, visible.shownAs(next.node)); };
+    std::vector<Ball> balls;
+    for (std::vector<Neighbour>& direction : directions) {
+        const auto kept = direction.end() - (direction.size() > few ? std::ssize(direction) / 10 : 0);
+        std::ranges::nth_element(direction, kept, {}, [&](const Neighbour& next) {
+            return glm::distance(ballAt(next).centre, visible.drawing->positions[node]);
+        });
+        for (const Neighbour& next : std::span(direction.begin(), kept)) {
+            balls.push_back(ballAt(next));
+            for (const glm::dvec3& bend : visible.drawing->bends[next.edge]) balls.push_back({bend, 0});
+        }
+    }
+    return balls;
 }
 
 /// The node's subtree, and its parent unless that is far away for the subtree's size.

@@ -10,10 +10,10 @@ namespace orrery::engine {
 
 /// What summing takes, on the scale of DrawList::cost().
 struct SumCosts {
-    double pixel = 0.0035;  ///< Of the picture, whatever it shows.
-    double splat = 0.022;
-    double segment = 0.03;
-    double edgePixel = 0.002;
+    double pixel = 0.005;  ///< Of the picture, whatever it shows.
+    double splat = 0.02;   ///< Of the least size.
+    double segment = 0.02;
+    double edgePixel = 0.0014;
 
     /// The defaults are those of the processor.
     static SumCosts onDevice() {

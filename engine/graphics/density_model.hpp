@@ -13,6 +13,9 @@ namespace orrery::engine::model {
 using glm::clamp, glm::dot, glm::max, glm::min, glm::mix, glm::smoothstep, glm::sqrt;
 using glm::vec2, glm::vec3, glm::vec4;
 
+/// A vector of the compiler's own, which takes one instruction where GLM's takes four.
+using Ink = float __attribute__((vector_size(16)));
+
 #include "shaders/density_model.glsl"
 
 }  // namespace orrery::engine::model

@@ -100,7 +100,7 @@ double DrawList::heightAboveCut(glm::dvec3 point) const {
 
 void DrawList::ball(NodeId node, const Ball& ball, double leastRadius, Color color) {
     if (heightAboveCut(ball.centre) > 0) return;
-    const glm::dvec3 centre = projection_.toView(ball.centre);
+    glm::dvec3 centre = projection_.toView(ball.centre);
     const double radius = projection_.toViewLength(ball.radius) * projection_.magnification(ball.centre) *
                           outOfTheWay(centre.z);
     if (!projection_.sees(centre, radius) || centre.z < 1.2 * radius + nearPlane) return;
@@ -110,6 +110,7 @@ void DrawList::ball(NodeId node, const Ball& ball, double leastRadius, Color col
     const ScreenPoint place = project(centre, pixels);
     remember({node, place, static_cast<float>(truePixels), emphasis_, color});
 
+    if (node == foremost_ && node != noNode) centre *= 0.1;
     const auto shown = static_cast<float>(pixels * centre.z / projection_.focal());
     if (medium_ == Medium::FlatVectors) {
         cost_ += cost::element;

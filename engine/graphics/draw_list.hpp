@@ -87,6 +87,8 @@ public:
 
     /// `node` may be noNode for a ball that cannot be picked.
     void ball(NodeId node, const Ball& ball, double leastRadius, Color color);
+    /// The ball of this node will be drawn nearer than it is, at the same place and size on screen.
+    void bringForward(NodeId node) { foremost_ = node; }
     void box(NodeId node, glm::dvec3 low, glm::dvec3 high, Color color);
     void stroke(glm::dvec3 from, glm::dvec3 to, const Stroke& stroke);
     /// Its colour runs from the one end to the other.
@@ -154,6 +156,7 @@ private:
     std::size_t shapeTriangles_ = 0;
     Emphasis emphasis_ = Emphasis::Plain;
     std::optional<Plane> cutaway_;
+    NodeId foremost_ = noNode;
     Marks marks_;
     Marks foreground_;
     double cost_ = 0;

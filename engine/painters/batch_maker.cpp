@@ -46,6 +46,8 @@ BatchMaker::BatchMaker(const Transition& transition, const Scene* lighting)
       style_(scene_),
       shaper_(scene_, [size = bendsOf(scene_) > manyBends ? 8.0 : 40.0](glm::dvec3, double) { return size; }),
       usualLength_(scene_.laidOut->isTree() ? 0 : usualEdgeLength(transition)),
+      // In a sparse network the long edges are what holds it together.
+      lengthFading_(0.8 * glm::smoothstep(3.2, 4.8, std::log10(scene_.visible->shownEdges + 1.0))),
       bentShare_(mostBends / std::max(bendsOf(scene_), mostBends)) {}
 
 glm::vec3 BatchMaker::placeOf(glm::dvec3 world) {
@@ -93,7 +95,8 @@ void BatchMaker::addEdge(EdgeId edge) {
             size = 1e4 * (length + size);
     } else {
         // A long edge has little more ink than a usual one, so the short ones show the structure.
-        if (usualLength_ > 0 && length > usualLength_) look.opacity *= std::pow(usualLength_ / length, 0.8);
+        if (usualLength_ > 0 && length > usualLength_)
+            look.opacity *= std::pow(usualLength_ / length, lengthFading_);
         if (route_.size() > 2 && Random(~std::uint64_t{indexOf(edge)}).unit() >= bentShare_) return;
         if (route_.size() > 2) look.opacity /= bentShare_;
     }

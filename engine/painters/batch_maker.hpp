@@ -32,7 +32,8 @@ private:
     GraphStyle style_;
     EdgeShaper shaper_;
     double usualLength_;
-    double bentShare_;  ///< The share of the bent edges that is kept.
+    double lengthFading_;  ///< An edge that is n times as long as usual is fainter by n to this power.
+    double bentShare_;     ///< The share of the bent edges that is kept.
     std::vector<glm::dvec3> route_;
 
     SplatBatch batch_;

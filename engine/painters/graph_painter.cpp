@@ -15,6 +15,7 @@ GraphPainter::GraphPainter(const Transition& transition, DrawList& drawList)
       drawList_(drawList),
       style_(scene_),
       shaper_(scene_, std::bind_front(&DrawList::apparentSize, &drawList)) {
+    drawList.bringForward(scene_.settings.selection);
     if (scene_.nodeShape) drawList.useNodeShape(scene_.nodeShape->indices.size() / 3);
 }
 

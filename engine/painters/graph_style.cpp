@@ -116,8 +116,7 @@ std::size_t GraphStyle::litAlike(const Highlight& highlight, NodeId selection, E
 
 void GraphStyle::light(const Highlight& highlight, NodeId selection, EdgeId edge, EdgeLook& look) const {
     const Lighting lighting = lightingOf(highlight, selection, edge);
-    const std::array colors{theme_.highlight, theme_.outgoing, theme_.incoming,
-                            laidOut_.isTree() ? theme_.crossLink : theme_.highlight};
+    const std::array colors{theme_.highlight, theme_.outgoing, theme_.incoming, theme_.outgoing};
     // Many links from one node would be a wall.
     const double slimness =
         lighting == Lighting::Path

@@ -48,6 +48,8 @@ public:
 
     /// `crowd` is how many nodes this one stands in for.
     NodeLook node(NodeId node, double presence, double crowd = 1) const;
+    /// That of an ordinary node, in points.
+    double leastRadius() const { return leastRadius_; }
     EdgeLook edge(const PlacedEdge& edge, EdgeRole role) const;
     /// Restyles an edge that the highlight lights.
     void light(const Highlight& highlight, NodeId selection, EdgeId edge, EdgeLook& look) const;

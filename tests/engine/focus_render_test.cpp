@@ -9,7 +9,7 @@ namespace {
 Document behindAWall(std::uint32_t side) {
     NodeVector<glm::dvec3> places{{0, 0, 0}, {24, 0, 0}, {-24, 0, 0}};
     for (std::uint32_t at = 0; at < side * side; ++at)
-        places.push_back({glm::dvec2(glm::ivec2(at % side, at / side) - static_cast<int>(side / 2)), 10});
+        places.push_back({glm::dvec2(glm::ivec2(at % side, at / side) - static_cast<int>(side / 2)), 10.5});
     Graph graph = graphOf(static_cast<std::uint32_t>(places.size()), {{0, 1}, {2, 0}});
     graph.directed = true;
     return placed(std::move(graph), places);

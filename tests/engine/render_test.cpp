@@ -92,9 +92,13 @@ TEST_F(Render, AFrameAtRestRefinesToTheFullPicture) {
     const FrameSpec spec{transition, openingView(transition.scene(), 4.0 / 3), size};
     viewer.drawQuickly(spec);
     EXPECT_TRUE(viewer.isRough());
-    EXPECT_LT(viewer.pane().projectedNodes().size(), 20'000);
+    const auto drawnNodes = [&] {
+        const std::vector<NodeId> nodes = viewer.pane().nodesWithin({{}, size});
+        return std::set(nodes.begin(), nodes.end()).size();
+    };
+    EXPECT_LT(drawnNodes(), 20'000);
     for (; viewer.isRough(); viewer.endFrame(0)) viewer.refine(spec);
-    EXPECT_EQ(viewer.pane().projectedNodes().size(), 40'000);
+    EXPECT_EQ(drawnNodes(), 40'000);
     viewer.pane().annotate(spec, 0);
     viewer.compose(size);
     const Picture refined = viewer.renderer().readFrame();

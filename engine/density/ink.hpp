@@ -1,0 +1,41 @@
+#pragma once
+
+#include <bit>
+
+#include "engine/graphics/color.hpp"
+#include "engine/graphics/density_model.hpp"
+
+namespace orrery::engine {
+
+using model::Ink;
+using InkLevels = std::int32_t __attribute__((vector_size(16)));
+
+/// Each channel from 0 to 255.
+inline Ink levelsOf(Color color) {
+    return __builtin_convertvector((InkLevels{color.r, color.g, color.b, color.a}), Ink);
+}
+
+/// Each channel from 0 to 1, with an alpha of 1.
+inline Ink inkOf(Color color) {
+    return levelsOf(color.opaque()) * (1.0F / 255);
+}
+
+/// Rounds each channel down. None may be negative.
+inline Color colorOfLevels(Ink levels) {
+    using Bytes = std::uint8_t __attribute__((vector_size(4)));
+    constexpr Ink most{255, 255, 255, 255};
+    return std::bit_cast<Color>(
+        __builtin_convertvector(__builtin_convertvector(levels < most ? levels : most, InkLevels), Bytes));
+}
+
+/// Spreads an amount over a place and its neighbours to the right and below.
+inline void spread(Ink* place, std::ptrdiff_t stride, glm::vec2 share, Ink amount) {
+    const Ink lower = amount * share.y;
+    const Ink upper = amount - lower;
+    place[0] += upper - upper * share.x;
+    place[1] += upper * share.x;
+    place[stride] += lower - lower * share.x;
+    place[stride + 1] += lower * share.x;
+}
+
+}  // namespace orrery::engine
