@@ -80,6 +80,7 @@ add_library(engine STATIC
     scene/hulls.cpp
     scene/laid_out_graph.cpp
     scene/levels.cpp
+    scene/map_colors.cpp
     scene/samples.cpp
     scene/scene.cpp
     scene/style_options.cpp

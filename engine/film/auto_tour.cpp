@@ -90,6 +90,11 @@ Camera facingInward(const Scene& scene, const Camera& last, const glm::dvec3& pl
     Camera camera = last;
     if (!scene.laidOut->hasViewpoints() || scene.visible->stance == Stance::Sideways) return camera;
     glm::dvec3 inward = (bounds.centre - place) / bounds.radius;
+    if (scene.laidOut->traits.mapsClusters) {
+        // Nothing hides a region of a map from the front.
+        camera.turnTo({0.5 * inward.x, 0.5 * inward.y, -1});
+        return camera;
+    }
     if (scene.visible->stance != Stance::Free) inward.y = 0;
     camera.turnTo(inward + 0.3 * last.forward());
     // The turn is limited to what a viewer can follow.
@@ -193,10 +198,10 @@ Camera roomToOrbit(const Scene& scene, Camera camera, double degrees, double asp
 
 Scene withClustersToVisit(const Scene& scene, Progress& progress) {
     const LaidOutGraph& laidOut = *scene.laidOut;
-    const bool wantsClusters = !laidOut.clusters() && laidOut.kind == DrawingKind::Plain &&
-                               scene.graph().nodeCount() >= fewestClustered &&
-                               scene.graph().edgeCount() > 0 &&
-                               scene.style().colorBy.kind == Measure::Kind::Auto;
+    const bool wantsClusters =
+        !laidOut.clusters() && scene.settings.layout.automatic.findsClusters &&
+        laidOut.kind == DrawingKind::Plain && scene.graph().nodeCount() >= fewestClustered &&
+        scene.graph().edgeCount() > 0 && scene.style().colorBy.kind == Measure::Kind::Auto;
     SceneSettings settings = scene.settings;
     settings.selection = settings.pathStart = noNode;
     if (wantsClusters) settings.layout.clusters.source = ClusterSource::Auto;
@@ -215,7 +220,8 @@ Tour automaticTour(const Scene& given, double aspect, std::optional<double> seco
         stopovers = scene.laidOut->isTree() ? branchStopovers(scene, visits) : hubStopovers(scene, visits);
     }
 
-    const double swing = scene.visible->stance == Stance::Sideways ? visitOrbit : openingOrbit;
+    const bool hasFront = scene.visible->stance == Stance::Sideways || scene.laidOut->traits.mapsClusters;
+    const double swing = hasFront ? visitOrbit : openingOrbit;
     const Camera opening = roomToOrbit(scene, openingView(scene, aspect), swing, aspect);
     Tour tour{.keyframes = {{.settings = scene.settings, .camera = opening, .hold = 3, .orbit = swing}}};
     Camera last = orbited(opening, swing);

@@ -11,6 +11,8 @@ constexpr std::size_t mostHullsShown = 48;
 /// So few clusters are all shown at once, however they nest.
 constexpr std::size_t fewHulls = 16;
 constexpr int hullSides = 56;
+/// Among more nodes than this, hulls would only veil the colours, and take much of a frame's time.
+constexpr std::uint32_t mostNodesUnderHulls = 3000;
 
 struct HullDraft {
     ClusterId cluster;
@@ -47,11 +49,17 @@ void paintHulls(const Scene& scene, std::span<const HullDraft> drafts, DrawList&
     }
     const double layers =
         std::max(covered / (1.3 * (all.high.x - all.low.x) * (all.high.y - all.low.y)), 1.0);
+    const bool isDense = scene.visible->shownCount > mostNodesUnderHulls && scene.laidOut->isElastic();
     for (std::size_t at = 0; at < drafts.size(); ++at) {
         outlines[at].color = scene.appearance->clusterColors[drafts[at].cluster];
         outlines[at].strength = drafts[at].strength;
-        outlines[at].density = 1 / layers;
-        drawList.hull(std::move(outlines[at]));
+        outlines[at].density = isDense ? 0 : 1 / layers;
+        if (isDense) {
+            // It is still named, and can be picked.
+            drawList.outlines.push_back(std::move(outlines[at]));
+        } else {
+            drawList.hull(std::move(outlines[at]));
+        }
     }
 }
 

@@ -33,7 +33,7 @@ void drawSource(Ui& ui) {
     SceneSettings& settings = ui.session.settings();
     ClusterRequest request = settings.layout.clusters;
     drawSourceMenu(ui, request);
-    if (request.source == ClusterSource::Leiden) {
+    if (infoOf(request.source).takesResolution) {
         ui.field("Resolution");
         typeableSlider(ui.theme, "##resolution", request.resolution, {0.05, 20});
         ui.tooltip("More gives smaller clusters");

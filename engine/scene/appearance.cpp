@@ -10,8 +10,10 @@
 
 #include "engine/scene/branches.hpp"
 #include "engine/scene/cluster_colors.hpp"
+#include "engine/scene/map_colors.hpp"
 #include "engine/scene/theme.hpp"
 #include "engine/scene/values.hpp"
+#include "layouts3d/core/text.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -84,7 +86,9 @@ public:
         appearance_.nodeColors.assign(laidOut.graph().nodeCount(), palette_.categories.front());
         if (laidOut.clusters())
             appearance_.clusterColors =
-                colorClusters(*laidOut.clusters(), laidOut.graph().nodeCount(), palette_, theme_);
+                laidOut.traits.mapsClusters
+                    ? colorMap(laidOut, palette_, theme_)
+                    : colorClusters(*laidOut.clusters(), laidOut.graph().nodeCount(), palette_, theme_);
     }
 
     void color(const Measure& measure) {
@@ -151,12 +155,26 @@ private:
             appearance_.nodeColors[node] = tree.clusterOf(node) == noCluster
                                                ? theme_.neutral
                                                : appearance_.clusterColors[tree.clusterOf(node)];
+        if (laidOut_.traits.mapsClusters && !tree.empty()) return explainMap(tree);
         if (hullsNameClusters_ || tree.empty()) return;
         appearance_.legend.title = "cluster";
         for (const ClusterId cluster : dividingClusters(tree, laidOut_.graph().nodeCount()))
             if (appearance_.legend.entries.size() < palette_.categories.size())
                 appearance_.legend.entries.push_back(
                     {appearance_.clusterColors[cluster], std::string(tree.name(cluster))});
+    }
+
+    /// Only the colours that mean one thing each.
+    void explainMap(const ClusterTree& tree) {
+        Legend& legend = appearance_.legend;
+        const std::vector<ClusterId> clusters = dividingClusters(tree, laidOut_.graph().nodeCount());
+        const std::size_t listed = std::min(clusters.size(), clustersWithOwnHue);
+        legend.title = listed < clusters.size()
+                           ? fmt::format("largest of {}", counted(clusters.size(), "cluster"))
+                           : "cluster";
+        for (const ClusterId cluster : std::span(clusters).first(listed))
+            legend.entries.push_back({appearance_.clusterColors[cluster], std::string(tree.name(cluster))});
+        if (!tree.ownMembers(noCluster).empty()) legend.entries.push_back({theme_.neutral, "in no cluster"});
     }
 
     bool colorBranches() {

@@ -4,8 +4,6 @@
 #include <cmath>
 #include <numbers>
 
-#include "engine/scene/hulls.hpp"
-
 namespace orrery::engine {
 namespace {
 
@@ -28,20 +26,29 @@ std::vector<ClusterId> dividingClusters(const ClusterTree& tree, std::uint32_t n
     return clusters;
 }
 
-ClusterVector<Color> colorClusters(const ClusterTree& tree, std::uint32_t nodeCount, const Palette& palette,
-                                   const Theme& theme) {
-    ClusterVector<Color> colors(tree.size(), theme.neutral);
-    if (tree.empty()) return colors;
-    // Hulls and names tell clusters apart too, so they can take more hues than a legend could.
+std::vector<Color> clusterHues(const Palette& palette, const Theme& theme) {
     std::vector<Color> hues = palette.categories;
     const bool onLight = theme.background.g > theme.text.g;
     for (const std::uint32_t hex :
          {0x9d86ffU, 0x8fcf4aU, 0xf2707aU, 0x45d6cdU, 0xc49a6cU, 0xd45fd6U, 0x6f86f5U})
         hues.push_back(shaded(rgb(hex), onLight ? -0.35 : 0));
-    for (std::size_t rank = 0; const ClusterId cluster : dividingClusters(tree, nodeCount)) {
-        colors[cluster] = shaded(hues[rank % hues.size()], 0.55 * scattered(rank / hues.size()));
-        ++rank;
-    }
+    return hues;
+}
+
+ClusterVector<Color> colorClusters(const ClusterTree& tree, std::uint32_t nodeCount, const Palette& palette,
+                                   const Theme& theme) {
+    const std::vector<Color> hues = clusterHues(palette, theme);
+    std::vector<Color> colors(tree.atDepth(dividingDepth(tree, nodeCount)).size());
+    for (std::size_t rank = 0; rank < colors.size(); ++rank)
+        colors[rank] = shaded(hues[rank % hues.size()], 0.55 * scattered(rank / hues.size()));
+    return withShadesInside(tree, nodeCount, colors, theme);
+}
+
+ClusterVector<Color> withShadesInside(const ClusterTree& tree, std::uint32_t nodeCount,
+                                      std::span<const Color> dividing, const Theme& theme) {
+    ClusterVector<Color> colors(tree.size(), theme.neutral);
+    for (std::size_t rank = 0; const ClusterId cluster : dividingClusters(tree, nodeCount))
+        colors[cluster] = dividing[rank++];
     const std::uint32_t top = dividingDepth(tree, nodeCount);
     for (const ClusterId cluster : tree.ids()) {
         if (tree.depth(cluster) < top) continue;

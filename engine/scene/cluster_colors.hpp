@@ -13,4 +13,12 @@ ClusterVector<Color> colorClusters(const ClusterTree& tree, std::uint32_t nodeCo
 /// Those clusters, the largest first.
 std::vector<ClusterId> dividingClusters(const ClusterTree& tree, std::uint32_t nodeCount);
 
+/// The palette's colours and some more. Hulls and names tell clusters apart too, so they can take more hues
+/// than a legend could.
+std::vector<Color> clusterHues(const Palette& palette, const Theme& theme);
+
+/// The colours of all clusters, given one for each of dividingClusters().
+ClusterVector<Color> withShadesInside(const ClusterTree& tree, std::uint32_t nodeCount,
+                                      std::span<const Color> dividing, const Theme& theme);
+
 }  // namespace orrery::engine

@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "engine/scene/visible_geometry.hpp"
+#include "layouts3d/spring/common/quantile.hpp"
 #include "layouts3d/viewpoint/viewpoint.hpp"
 
 namespace orrery::engine {
@@ -48,6 +49,39 @@ std::vector<NodeId> outermost(const Drawing& drawing, std::vector<NodeId> nodes,
     return corners;
 }
 
+/// Drops the candidates that lie far out along some axis: beyond the members' first or last decile by more
+/// than half the way between the two. The few members of a small cluster all count.
+void dropOutliers(std::vector<NodeId>& candidates, std::span<const NodeId> members, const Drawing& drawing,
+                  std::span<const glm::dvec3> axes) {
+    constexpr std::size_t fewestMembers = 20;
+    constexpr std::size_t sampleSize = 128;
+    // In a node's radii, so that one that only lies beside a tight cluster stays.
+    constexpr double slack = 8;
+    if (members.size() < fewestMembers) return;
+    std::array<std::pair<double, double>, hullAxes> fences{};
+    std::vector<double> sample;
+    for (std::size_t axis = 0; axis < hullAxes; ++axis) {
+        sample.clear();
+        for (std::size_t at = 0; at < members.size(); at += members.size() / sampleSize + 1)
+            sample.push_back(glm::dot(drawing.positions[members[at]], axes[axis]));
+        const double low = force::quantile(sample, 0.1);
+        const double high = force::quantile(sample, 0.9);
+        fences.at(axis) = {(low + high) / 2, high - low};
+    }
+    const auto isOutlier = [&](NodeId node) {
+        for (std::size_t axis = 0; axis < hullAxes; ++axis) {
+            const auto [middle, reach] = fences[axis];
+            if (std::abs(glm::dot(drawing.positions[node], axes[axis]) - middle) >
+                std::max(reach, reach / 2 + slack * drawing.radii[node]))
+                return true;
+        }
+        return false;
+    };
+    std::vector<NodeId> kept;
+    std::ranges::remove_copy_if(candidates, std::back_inserter(kept), isOutlier);
+    if (!kept.empty()) candidates = std::move(kept);
+}
+
 /// In preorder.
 std::vector<ClusterId> clustersWithHulls(const ClusterTree& tree, const VisibleGeometry& visible,
                                          std::uint32_t top) {
@@ -68,15 +102,6 @@ std::vector<ClusterId> clustersWithHulls(const ClusterTree& tree, const VisibleG
 }
 
 }  // namespace
-
-std::uint32_t dividingDepth(const ClusterTree& tree, std::uint32_t nodeCount) {
-    for (std::uint32_t depth = 1;; ++depth) {
-        const bool holdsAll = std::ranges::any_of(tree.atDepth(depth), [&](ClusterId cluster) {
-            return tree.members(cluster).size() > nodeCount - nodeCount / 10 - 1;
-        });
-        if (!holdsAll || depth == tree.height()) return depth;
-    }
-}
 
 Ball extentOf(const Drawing& drawing, std::span<const NodeId> nodes, float radiusFactor) {
     glm::dvec3 low(std::numeric_limits<double>::max());
@@ -113,6 +138,8 @@ std::vector<Hull> findHulls(const LaidOutGraph& laidOut, const VisibleGeometry& 
             offer(made.contains(child) ? std::span<const NodeId>(hulls[made[child]].corners)
                                        : tree.members(child));
         if (candidates.empty()) continue;
+        // Other layouts give each cluster a region or a subtree, all of which belongs to it.
+        if (laidOut.isElastic()) dropOutliers(candidates, tree.members(cluster), *laidOut.drawing, axes);
         Hull hull{cluster, outermost(drawing, std::move(candidates), axes)};
         hull.extent = extentOf(drawing, hull.corners);
         for (const ClusterId child : tree.children(cluster))

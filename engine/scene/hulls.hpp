@@ -12,13 +12,11 @@ struct VisibleGeometry;
 /// What it takes to draw a hull around an open cluster from any side.
 struct Hull {
     ClusterId cluster;
-    std::vector<NodeId> corners;  ///< The outermost nodes on show, in a few dozen directions.
+    std::vector<NodeId>
+        corners;  ///< The outermost nodes on show but for outliers, in a few dozen directions.
     Ball extent;
     double parentRadius = 0;  ///< Of the hull around this one; 0 if there is none.
 };
-
-/// The depth of the outermost clusters that divide the graph. Above it, one cluster holds nearly all.
-std::uint32_t dividingDepth(const ClusterTree& tree, std::uint32_t nodeCount);
 
 /// For the open clusters of the first few levels, the largest first. Linear.
 std::vector<Hull> findHulls(const LaidOutGraph& laidOut, const VisibleGeometry& visible);

@@ -19,18 +19,28 @@ using storage::JsonFile;
 using storage::NodeNames;
 
 constexpr std::array<std::string_view, 3> storedFormats{"orrery-view", "orrery-tour", "orrery-comparison"};
-constexpr std::uint32_t storedVersion = 1;
+/// For each version from 1, the rules of `auto` in a file that names none. Other rules need another version.
+constexpr std::array rulesOfVersion{AutoRules::First, AutoRules::Communities};
+static_assert(rulesOfVersion.back() == latestAutoRules);
+constexpr auto storedVersion = static_cast<std::uint32_t>(rulesOfVersion.size());
 
-void transferHeader(Archive& archive, StoredKind kind) {
+/// Gives settings the defaults of a version, before a file of that version is read into them.
+void migrate(SceneSettings& settings, std::uint32_t version) {
+    settings.layout.automatic.rules = rulesOfVersion.at(version - 1);
+}
+
+/// Returns the file's version.
+std::uint32_t transferHeader(Archive& archive, StoredKind kind) {
     const std::string_view wanted = storedFormats.at(static_cast<std::size_t>(kind));
     std::string format(archive.reads() ? "" : wanted);
     std::uint32_t version = archive.reads() ? 0 : storedVersion;
     archive.field("format", format);
     if (format != wanted) archive.fail("format", fmt::format("must be \"{}\"", wanted));
     archive.field("version", version);
-    if (version == 0) archive.fail("version", "must be given; it is 1");
+    if (version == 0) archive.fail("version", fmt::format("must be given; it is {}", storedVersion));
     if (version > storedVersion)
         archive.fail("version", fmt::format("is {}, which needs a later Orrery", version));
+    return version;
 }
 
 /// Lists of numbers and other small things stay on one line, so that the file is easy to edit.
@@ -137,6 +147,7 @@ void transferSurvey(Archive& archive, Survey& survey) {
 class ComparisonFields {
 public:
     std::vector<Origin> origins;
+    std::uint32_t version = storedVersion;
 
     void transferAll(Archive& archive, Comparison& comparison) {
         for (const Origin& origin : origins) names_.emplace_back(*origin.dataset);
@@ -145,6 +156,7 @@ public:
             item.field("title", run.title);
             item.field("details", run.details);
             item.field("seconds", run.seconds);
+            if (item.reads()) migrate(run.settings, version);
             transfer(item, run.settings);
             item.maybe("measures", run.survey, [&](Survey& survey) {
                 item.object("measures", [&](Archive& inner) { transferSurvey(inner, survey); });
@@ -152,6 +164,7 @@ public:
         });
         archive.list("panes", comparison.panes, [&](Archive& item, Comparison::Pane& pane) {
             transferOrigin(item, pane.view.settings.source, pane.dataset);
+            if (item.reads()) migrate(pane.view.settings, version);
             transferView(item, pane.view);
         });
         ComparisonOptions& options = comparison.options;
@@ -187,11 +200,11 @@ Stored<Content> readStored(const std::filesystem::path& path, StoredKind kind, O
     Stored<Content> stored{.origin = std::move(origin)};
     const JsonFile file(path, stored.notices);
     Archive archive(file, file.root(), "", nullptr);
-    transferHeader(archive, kind);
+    const std::uint32_t version = transferHeader(archive, kind);
     readSource(archive, path, stored.origin, piped, stored.notices, progress);
     NodeNames names(*stored.origin.dataset);
     archive.useNames(&names);
-    transferContent(archive, stored);
+    transferContent(archive, stored, version);
     archive.finish();
     noteMissing(names, stored.notices);
     return stored;
@@ -228,9 +241,10 @@ void writeView(const std::filesystem::path& path, const Scene& scene, const Came
 
 Stored<View> readView(const std::filesystem::path& path, Origin origin, Progress& progress) {
     return readStored<View>(path, StoredKind::View, std::move(origin), {}, progress,
-                            [](Archive& archive, Stored<View>& stored) {
+                            [](Archive& archive, Stored<View>& stored, std::uint32_t version) {
                                 if (!archive.has("camera")) archive.fail("camera", "must be given");
                                 stored.content.settings.source = stored.origin.source;
+                                migrate(stored.content.settings, version);
                                 transferView(archive, stored.content);
                             });
 }
@@ -249,9 +263,10 @@ void writeTour(const std::filesystem::path& path, Tour tour, const Origin& origi
 Stored<Tour> readTour(const std::filesystem::path& path, Origin origin, const SceneSettings& base,
                       Progress& progress, const Origin& piped) {
     return readStored<Tour>(path, StoredKind::Tour, std::move(origin), piped, progress,
-                            [&](Archive& archive, Stored<Tour>& stored) {
+                            [&](Archive& archive, Stored<Tour>& stored, std::uint32_t version) {
                                 SceneSettings first = base;
                                 first.source = stored.origin.source;
+                                migrate(first, version);
                                 transferTour(archive, stored.content, first);
                                 if (stored.content.keyframes.empty())
                                     archive.fail("keyframes", "must list at least one");
@@ -282,8 +297,8 @@ Stored<Comparison> readComparison(const std::filesystem::path& path, Progress& p
     Stored<Comparison> stored;
     const JsonFile file(path, stored.notices);
     Archive archive(file, file.root(), "", nullptr);
-    transferHeader(archive, StoredKind::Comparison);
     ComparisonFields fields;
+    fields.version = transferHeader(archive, StoredKind::Comparison);
     archive.list("sources", fields.origins, [&](Archive& item, Origin& origin) {
         readSource(item, path, origin, piped, stored.notices, progress);
     });

@@ -50,6 +50,16 @@ void optionsField(Archive& archive, OptionValues& options) {
     }
 }
 
+void transferAutoOptions(Archive& archive, AutoOptions& options) {
+    auto rules = static_cast<std::uint32_t>(options.rules);
+    const auto latest = static_cast<std::uint32_t>(latestAutoRules);
+    archive.field("auto_rules", rules);
+    if (rules < 1 || rules > latest)
+        archive.fail("auto_rules", "must be from 1 to " + std::to_string(latest));
+    options.rules = static_cast<AutoRules>(rules);
+    archive.field("auto_clusters", options.findsClusters);
+}
+
 void transferLayout(Archive& archive, LayoutRequest& request) {
     const std::optional<std::string> before = request.layout;
     archive.field("name", request.layout);
@@ -58,6 +68,7 @@ void transferLayout(Archive& archive, LayoutRequest& request) {
     optionsField(archive, request.options);
     archive.field("root", request.root);
     archive.field("focus", request.focus);
+    transferAutoOptions(archive, request.automatic);
     try {
         if (archive.reads() && request.layout)
             checkChoice({.name = *request.layout, .options = request.options});
@@ -215,6 +226,7 @@ void transfer(Archive& archive, ReadOptions& options) {
         if (archive.reads() || value) archive.field(key, value);
     };
     given("directed", options.directed);
+    if (archive.reads() || !options.clusters) archive.field("clusters", options.clusters);
     given("size_unit", options.sizeUnit);
     given("header", table.header);
     given("skip", table.skipLines);

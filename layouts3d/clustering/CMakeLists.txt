@@ -4,8 +4,11 @@ target_sources(layouts3d PRIVATE
     bundling.cpp
     closed_balls.cpp
     cluster_measures.cpp
+    cluster_names.cpp
     cluster_request.cpp
     cluster_tree.cpp
+    community_map.cpp
+    community_structure.cpp
     contraction.cpp
     find_clusters.cpp
     levels/cluster_levels.cpp
@@ -19,6 +22,7 @@ target_sources(layouts3d PRIVATE
     sources/kmeans.cpp
     sources/kway.cpp
     sources/leiden.cpp
+    sources/named_communities.cpp
     sources/nested_communities.cpp
     sources/network.cpp
     sources/partition.cpp

@@ -20,13 +20,15 @@ constexpr auto sourceRows = std::to_array<ClusterSourceInfo>({
     {ClusterSource::File, "file", "The clusters that the file declares"},
     {ClusterSource::Attribute, "attribute", "A cluster for each value of a node attribute", true},
     {ClusterSource::Hierarchy, "hierarchy", "The subtrees of the hierarchy"},
-    {ClusterSource::Leiden, "leiden", "Nested communities of high modularity"},
+    {ClusterSource::Leiden, "leiden", "Nested communities of high modularity", false, false, true},
     {ClusterSource::Kway, "kway",
      "Parts of equal size with few edges between them, by k-way partitioning or recursive bisection", true},
     {ClusterSource::Kmeans, "kmeans", "Round groups of nodes that are drawn close together", true, true},
     {ClusterSource::Mst, "mst", "Groups that the widest gaps of the drawing set apart", true, true},
     {ClusterSource::Components, "components", "The connected components"},
     {ClusterSource::Blocks, "blocks", "The parts that no single node's removal disconnects"},
+    {ClusterSource::Communities, "communities",
+     "Those of leiden without small components, named after their members' labels", false, false, true},
 });
 
 }  // namespace

@@ -22,6 +22,7 @@ enum class ClusterSource : std::uint8_t {
     Mst,
     Components,
     Blocks,
+    Communities,
 };
 
 struct ClusterSourceInfo {
@@ -30,6 +31,7 @@ struct ClusterSourceInfo {
     std::string_view summary;
     bool takesParts = false;
     bool needsDrawing = false;
+    bool takesResolution = false;
 };
 
 /// In the order of the enumeration.

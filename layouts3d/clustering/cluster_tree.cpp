@@ -120,4 +120,13 @@ ClusterId ClusterTree::commonCluster(ClusterId a, ClusterId b) const {
     return noCluster;
 }
 
+std::uint32_t dividingDepth(const ClusterTree& tree, std::uint32_t nodeCount) {
+    for (std::uint32_t depth = 1;; ++depth) {
+        const bool holdsAll = std::ranges::any_of(tree.atDepth(depth), [&](ClusterId cluster) {
+            return tree.members(cluster).size() > nodeCount - nodeCount / 10 - 1;
+        });
+        if (!holdsAll || depth == tree.height()) return depth;
+    }
+}
+
 }  // namespace orrery

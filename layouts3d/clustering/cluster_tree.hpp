@@ -93,4 +93,7 @@ private:
     Buckets<NodeId> members_{0, 1, indexOf<NodeId>};
 };
 
+/// The depth of the outermost clusters that divide the graph. Above it, one cluster holds nearly all.
+std::uint32_t dividingDepth(const ClusterTree& tree, std::uint32_t nodeCount);
+
 }  // namespace orrery

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "layouts3d/clustering/sources/named_communities.hpp"
 #include "layouts3d/clustering/sources/sources.hpp"
 #include "layouts3d/core/text.hpp"
 
@@ -66,6 +67,8 @@ Clusters clustersOfSource(const Graph& graph, const Hierarchy& hierarchy, const 
             return flatClusters({std::move(components.ofNode), components.count});
         }
         case ClusterSource::Blocks: return flatClusters(biconnectedBlocks(graph, progress));
+        case ClusterSource::Communities:
+            return namedCommunities(graph, request.resolution, request.seed, progress);
         case ClusterSource::None:
         case ClusterSource::Auto: break;
     }

@@ -30,6 +30,7 @@ Document finish(Source& source, GraphBuilder& builder, std::string_view format) 
     source.replaceText({});
     Document document = std::move(builder).finish();
     document.format = format;
+    if (!source.options().clusters) document.graph.clusters = {};
     return document;
 }
 

@@ -38,6 +38,7 @@ struct ReadOptions {
     std::string nodeTable;                  ///< The path of a table with a row for each node.
     std::optional<std::uint64_t> sizeUnit;  ///< The bytes that 1 stands for in the output of du.
     TableOptions table;
+    bool clusters = true;  ///< Whether the clusters that the file declares are kept.
 
     bool operator==(const ReadOptions&) const = default;
 };

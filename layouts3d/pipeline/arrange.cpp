@@ -34,6 +34,11 @@ Arrangement startArrangement(const Document& document, const LayoutRequest& requ
 }
 
 LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request) {
+    Progress unwatched;
+    return chooseLayout(document, request, unwatched);
+}
+
+LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request, Progress& progress) {
     if (document.drawing && keepsStoredDrawing(document, request)) return document.drawing->layout;
     LayoutChoice choice;
     if (request.layout) {
@@ -43,21 +48,28 @@ LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request
     }
     choice.seed = request.seed.value_or(choice.seed);
     for (const auto& [name, value] : request.options) choice.options[name] = value;
-    return resolveChoice(choice, document.graph);
+    return resolveChoice(choice, document.graph, request.automatic, progress);
+}
+
+ClusterRequest clustersFor(const LayoutChoice& choice, const Graph& graph, ClusterRequest asked) {
+    if (!asked.wantsAny() && usesClusters(choice)) asked.source = ClusterSource::Auto;
+    if (asked.source == ClusterSource::Auto && traitsOf(choice).mapsClusters && graph.clusters.names.empty())
+        asked.source = ClusterSource::Communities;
+    return asked;
 }
 
 std::shared_ptr<const ClusterTree> chooseClusters(const Document& document, const LayoutRequest& request,
                                                   const Hierarchy& hierarchy, const Drawing* drawing,
                                                   Progress& progress) {
     ClusterRequest wanted = request.clusters;
-    if (!wanted.wantsAny()) {
-        if (!usesClusters(chooseLayout(document, request))) return nullptr;
-        wanted.source = ClusterSource::Auto;
-    }
+    if (!wanted.wantsAny())
+        wanted = clustersFor(chooseLayout(document, request, progress), document.graph, wanted);
+    if (!wanted.wantsAny()) return nullptr;
     if (!drawing && document.drawing) drawing = &*document.drawing;
     Drawing madeForThem;
     if (!drawing && infoOf(wanted.source).needsDrawing) {
-        madeForThem = layOut(document.graph, hierarchy, {}, progress);
+        const LayoutChoice automatic = resolveChoice({}, document.graph, request.automatic, progress);
+        madeForThem = layOut(document.graph, hierarchy, automatic, progress);
         drawing = &madeForThem;
     }
     return std::make_shared<const ClusterTree>(
@@ -67,7 +79,7 @@ std::shared_ptr<const ClusterTree> chooseClusters(const Document& document, cons
 bool usesClusters(const LayoutChoice& choice) {
     const LayoutInfo* layout = findLayout(choice.name);
     if (!layout) return false;
-    if (layout->kind == LayoutKind::Levels) return true;
+    if (layout->kind == LayoutKind::Levels || traitsOf(choice).mapsClusters) return true;
     return optionValueFor(choice, OptionRole::Clustering).value_or(0.0) != OptionValue(0.0);
 }
 

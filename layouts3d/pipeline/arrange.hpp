@@ -7,6 +7,7 @@
 
 #include "layouts3d/clustering/cluster_request.hpp"
 #include "layouts3d/formats/read.hpp"
+#include "layouts3d/registry/automatic.hpp"
 #include "layouts3d/trees/hierarchy.hpp"
 
 namespace orrery {
@@ -22,6 +23,7 @@ struct LayoutRequest {
     std::optional<std::string> root;   ///< A node's id or label.
     std::optional<std::string> focus;  ///< The same, for the centre of a hyperbolic drawing.
     ClusterRequest clusters;
+    AutoOptions automatic;
 
     bool operator==(const LayoutRequest&) const = default;
 };
@@ -50,6 +52,12 @@ Arrangement startArrangement(const Document& document, const LayoutRequest& requ
 /// The layout that the request comes to, with "auto" decided and every option filled in. If the stored
 /// drawing is kept, it is whatever the file names, which need not be in the registry.
 LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request);
+/// The same, but it can be cancelled.
+LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request, Progress& progress);
+
+/// The clusters that go with a layout: those asked for, or `auto` if there are none and it uses clusters.
+/// Under a layout that maps clusters, `auto` is the file's or else `communities`.
+ClusterRequest clustersFor(const LayoutChoice& choice, const Graph& graph, ClusterRequest asked);
 
 /// The request's clusters, or those of `auto` if it wants none but the layout uses clusters. Null if
 /// neither does. Sources that need a drawing take `drawing`; if that is null, the file's, or else that of

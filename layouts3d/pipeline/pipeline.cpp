@@ -64,11 +64,10 @@ private:
     bool clustersNeedDrawing() const { return infoOf(request_.clusters.source).needsDrawing; }
 
     stages::SharedClusters findClusters() {
-        stages::FindClusters stage{document_, result_.hierarchy, request_.clusters};
-        if (!stage.request.wantsAny()) {
-            if (!usesClusters(result_.choice)) return nullptr;
-            stage.request.source = ClusterSource::Auto;
-        }
+        stages::FindClusters stage{document_, result_.hierarchy,
+                                   clustersFor(result_.choice, document_->graph, request_.clusters)};
+        if (!stage.request.wantsAny()) return nullptr;
+        if (clustersNeedDrawing()) stage.automatic = request_.automatic;
         if (clustersNeedDrawing() && !mayRedraw()) stage.drawing = drawWhole();
         // A layout that redraws may refuse the whole graph, so its drawing is used only if it is at hand.
         if (clustersNeedDrawing() && mayRedraw() && !runner_.reuse(stage))

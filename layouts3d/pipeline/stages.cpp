@@ -28,13 +28,13 @@ void restoreSteps(const Graph& graph, const Hierarchy& hierarchy, WholeDrawing& 
 
 }  // namespace
 
-PipelineResult Plan::run(Progress& /*progress*/) const {
+PipelineResult Plan::run(Progress& progress) const {
     const auto nodeNamed = [&](const std::optional<std::string>& name) {
         return name ? requireNode(document->graph, *name) : noNode;
     };
     const NodeId root = nodeNamed(request.root);
     const NodeId focus = nodeNamed(request.focus);
-    return {chooseLayout(*document, request), keepsStoredDrawing(*document, request), root, focus};
+    return {chooseLayout(*document, request, progress), keepsStoredDrawing(*document, request), root, focus};
 }
 
 Hierarchy FindHierarchy::run(Progress& progress) const {
@@ -43,8 +43,8 @@ Hierarchy FindHierarchy::run(Progress& progress) const {
 }
 
 SharedClusters FindClusters::run(Progress& progress) const {
-    return chooseClusters(*document, {.clusters = request}, *hierarchy, drawing ? &drawing->drawing : nullptr,
-                          progress);
+    return chooseClusters(*document, {.clusters = request, .automatic = automatic}, *hierarchy,
+                          drawing ? &drawing->drawing : nullptr, progress);
 }
 
 WholeDrawing KeepStored::run(Progress& progress) const {

@@ -33,6 +33,7 @@ struct FindClusters {
     SharedHierarchy hierarchy;
     ClusterRequest request;
     std::shared_ptr<const WholeDrawing> drawing;  ///< See chooseClusters().
+    AutoOptions automatic;
 
     SharedClusters run(Progress& progress) const;
     bool operator==(const FindClusters&) const = default;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "layouts3d/clustering/community_structure.hpp"
 #include "layouts3d/graph/adjacency.hpp"
 
 namespace orrery {
@@ -55,20 +56,50 @@ bool hasEvenDegrees(const Graph& graph) {
     return squares / graph.nodeCount() < 1.3 * mean * mean;
 }
 
+/// A mesh has a high modularity too, but its paths are long, and cutting it up would only hide its shape.
+bool hasCommunities(const Graph& graph, Progress& progress) {
+    constexpr double leastModularity = 0.3;
+    constexpr double leastExcessOverChance = 0.15;
+    const double longestPaths = hasEvenDegrees(graph) ? 1.6 : 3;
+    if (clustering::relativePathLength(graph) > longestPaths) return false;
+    const auto [modularity, byChance] = clustering::measureCommunityStructure(graph, progress);
+    return modularity >= std::max(leastModularity, byChance + leastExcessOverChance);
+}
+
+/// Whether the file has no clusters, or they hold nine nodes in ten.
+bool clustersSuitMap(const Graph& graph) {
+    return 10 * std::ranges::count(graph.clusters.ofNode, noCluster) <= graph.nodeCount();
+}
+
+LayoutChoice forceChoice(const Graph& graph, const AutoOptions& options, Progress& progress) {
+    const bool partsLargeGraphs = options.rules >= AutoRules::Communities && graph.nodeCount() > fewNodes;
+    if (partsLargeGraphs && options.findsClusters && clustersSuitMap(graph) &&
+        hasCommunities(graph, progress))
+        return {.name = "communities"};
+    const bool stress =
+        graph.nodeCount() <= fewNodes || (graph.nodeCount() <= mostStressNodes && hasEvenDegrees(graph));
+    LayoutChoice choice{.name = stress ? "stress" : "spring"};
+    if (!graph.clusters.parent.empty()) choice.options["clustering"] = 1.0;
+    if (partsLargeGraphs && findComponents(graph).count > 1)
+        choice.options["components"] = std::string("aside");
+    return choice;
+}
+
 }  // namespace
 
-LayoutChoice automaticChoice(const Graph& graph) {
+LayoutChoice automaticChoice(const Graph& graph, const AutoOptions& options, Progress& progress) {
     const bool clustered = !graph.clusters.parent.empty();
     if (graph.nodeCount() == 0 || (!clustered && graph.edgeCount() > 0 && isHierarchy(graph)))
         return {.name = "cone"};
     const bool sparse = graph.edgeCount() > 0 && graph.edgeCount() <= 2.5 * graph.nodeCount();
     if (graph.directed && !clustered && sparse && graph.nodeCount() <= mostLayeredNodes && flowsOneWay(graph))
         return {.name = "layered"};
-    const bool stress =
-        graph.nodeCount() <= fewNodes || (graph.nodeCount() <= mostStressNodes && hasEvenDegrees(graph));
-    LayoutChoice choice{.name = stress ? "stress" : "spring"};
-    if (clustered) choice.options["clustering"] = 1.0;
-    return choice;
+    return forceChoice(graph, options, progress);
+}
+
+LayoutChoice automaticChoice(const Graph& graph) {
+    Progress unwatched;
+    return automaticChoice(graph, {}, unwatched);
 }
 
 }  // namespace orrery

@@ -40,6 +40,7 @@ struct LayoutTraits {
     LabelSide leafLabels = LabelSide::Right;
     LabelSide innerLabels = LabelSide::Right;
     Planes planes = Planes::None;
+    bool mapsClusters = false;  ///< Each outermost cluster has a region of its own, as seen along z.
 };
 
 /// Looks the layout up in the registry. An option that is missing or invalid counts as its default.

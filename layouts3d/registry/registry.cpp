@@ -100,7 +100,21 @@ void checkChoice(const LayoutChoice& choice) {
 }
 
 LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph) {
-    LayoutChoice picked = choice.name == "auto" ? automaticChoice(graph) : choice;
+    Progress unwatched;
+    return resolveChoice(choice, graph, {}, unwatched);
+}
+
+LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph, const AutoOptions& automatic,
+                           Progress& progress) {
+    // An option that `communities` lacks, such as `clustering`, asks for the layout that `auto` takes
+    // otherwise.
+    const auto suitsCommunities = [](const auto& option) {
+        const std::vector<OptionSpec>& specs = requireLayout("communities").options;
+        return std::ranges::find(specs, option.first, &OptionSpec::name) != specs.end();
+    };
+    const AutoOptions allowed{
+        automatic.rules, automatic.findsClusters && std::ranges::all_of(choice.options, suitsCommunities)};
+    LayoutChoice picked = choice.name == "auto" ? automaticChoice(graph, allowed, progress) : choice;
     for (const auto& [name, value] : choice.options) picked.options[name] = value;
     const LayoutInfo& layout = requireLayout(picked.name);
     return {std::string(layout.name), choice.seed, completeOptions(layout, picked.options)};
@@ -108,7 +122,7 @@ LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph) {
 
 Drawing layOut(const Graph& graph, const Hierarchy& hierarchy, const LayoutChoice& choice, Progress& progress,
                NodeId focus, const Clusters* clusters) {
-    LayoutChoice resolved = resolveChoice(choice, graph);
+    LayoutChoice resolved = resolveChoice(choice, graph, {}, progress);
     const LayoutInfo& layout = requireLayout(resolved.name);
     requireAccepted(layout, graph);
     Drawing drawing = layout.run({graph, hierarchy, resolved, progress, focus, clusters});

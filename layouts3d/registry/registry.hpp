@@ -9,6 +9,7 @@
 
 #include "layouts3d/core/progress.hpp"
 #include "layouts3d/drawing/drawing.hpp"
+#include "layouts3d/registry/automatic.hpp"
 #include "layouts3d/registry/layout_traits.hpp"
 #include "layouts3d/registry/option_spec.hpp"
 #include "layouts3d/trees/hierarchy.hpp"
@@ -92,6 +93,9 @@ void checkChoice(const LayoutChoice& choice);
 
 /// The choice with "auto" decided and every option filled in and checked. Throws UsageError.
 LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph);
+/// The same by other rules than the latest. Also throws Cancelled.
+LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph, const AutoOptions& automatic,
+                           Progress& progress);
 
 /// Runs a layout. The same input gives the same bytes at any thread count. Throws UsageError for a bad
 /// choice, Error for a graph past the layout's limits, and Cancelled.

@@ -11,11 +11,14 @@ target_sources(layouts3d PRIVATE
     common/network.cpp
     common/points.cpp
     common/ties.cpp
+    communities/community_levels.cpp
+    communities/community_solver.cpp
     electrical/coarsening.cpp
     electrical/repulsion.cpp
     electrical/spring.cpp
     finish/figure.cpp
     finish/gathering.cpp
+    finish/gathering_aside.cpp
     finish/grouping.cpp
     finish/overlaps.cpp
     force_layout.cpp

@@ -8,7 +8,10 @@
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/spring/common/axes.hpp"
 #include "layouts3d/spring/common/ties.hpp"
-#include "layouts3d/spring/finish/gathering.hpp"
+#include "layouts3d/spring/communities/community_layout.hpp"
+#include "layouts3d/spring/communities/community_solver.hpp"
+#include "layouts3d/spring/electrical/spring.hpp"
+#include "layouts3d/spring/finish/gathering_aside.hpp"
 #include "layouts3d/spring/finish/grouping.hpp"
 #include "layouts3d/spring/finish/overlaps.hpp"
 
@@ -25,6 +28,7 @@ constexpr std::size_t mostNodesInSharedShape = 16;
 struct Shape {
     Network network;
     std::uint32_t firstPart = 0;
+    bool hasCommunities = false;
     Figure figure;
     std::unique_ptr<Solver> solver;  ///< While it is live.
     double share = 0;
@@ -34,9 +38,15 @@ struct Shape {
     glm::quat shownTurn = noTurn;
 };
 
-Network adjustedNetwork(const Graph& graph, bool weighted, const Grouping& grouping) {
-    std::vector<Tie> ties = tiesOf(graph, weighted);
+const Clusters& clustersOf(const Graph& graph, const ForceOptions& options) {
+    return options.clusters ? *options.clusters : graph.clusters;
+}
+
+Network adjustedNetwork(const Graph& graph, const ForceOptions& options, const Grouping& grouping,
+                        bool hasCommunities) {
+    std::vector<Tie> ties = tiesOf(graph, options.weighted);
     grouping.adjust(ties);
+    if (hasCommunities) Grouping(clustersOf(graph, options), 1).connectClusters(ties);
     return networkOf(graph.nodeCount(), ties);
 }
 
@@ -49,14 +59,18 @@ float catchUp(double lastShare, double share, double lag) {
 
 class ForceLayout {
 public:
-    ForceLayout(const Graph& graph, Method method, const ForceOptions& options, Progress& progress)
+    /// `memberships` may be empty. `method` lays out the components that lie within one community.
+    ForceLayout(const Graph& graph, Method method, std::span<const CommunityMembership> memberships,
+                const ForceOptions& options, Progress& progress)
         : method_(method),
+          memberships_(memberships),
+          placement_(options.components),
           nodeCount_(graph.nodeCount()),
           spectator_(progress.spectator()),
           pulse_(progress),
           setting_{options.dimensions, options.seed, pulse_},
-          grouping_(options.clusters ? *options.clusters : graph.clusters, options.clustering),
-          parts_(adjustedNetwork(graph, options.weighted, grouping_)) {
+          grouping_(clustersOf(graph, options), options.clustering),
+          parts_(adjustedNetwork(graph, options, grouping_, !memberships.empty())) {
         findShapes();
     }
 
@@ -69,7 +83,7 @@ public:
             static_cast<std::uint32_t>(liveCount), static_cast<std::uint32_t>(shapes_.size()),
             [&](std::uint32_t from, std::uint32_t to) {
                 for (Shape& shape : std::span(shapes_).subspan(from, to - from))
-                    finish(shape, settled(shape.network));
+                    finish(shape, settled(shape));
             },
             4);
         solveInStep(live);
@@ -95,25 +109,41 @@ private:
             Network network = parts_.network(part);
             links += network.items.size();
             linkedNodes += network.items.empty() ? 0 : network.size();
-            const bool shared = network.size() <= (grouping_.isActive() ? 1 : mostNodesInSharedShape);
+            const bool divided = hasCommunities(part);
+            const bool shared =
+                network.size() <= (grouping_.isActive() || divided ? 1 : mostNodesInSharedShape);
             shapeOfRank_.push_back(shared ? known.try_emplace(network, shapes_.size()).first->second
                                           : shapes_.size());
-            if (shapeOfRank_.back() == shapes_.size()) shapes_.push_back({std::move(network), part});
+            if (shapeOfRank_.back() == shapes_.size()) shapes_.push_back({std::move(network), part, divided});
         }
         if (links > 0) meanDegree_ = static_cast<float>(links) / static_cast<float>(linkedNodes);
     }
 
-    Points settled(const Network& network) const {
-        if (network.size() == 1) return {{0, 0, 0}};
-        if (network.size() == 2) return {{0, 0, 0}, {1, 0, 0}};
-        const auto solver = method_(network, setting_);
+    bool hasCommunities(std::uint32_t part) const {
+        const auto members = parts_.members(part);
+        return !memberships_.empty() && std::ranges::any_of(members, [&](std::uint32_t node) {
+            return memberships_[node].community != memberships_[members.front()].community;
+        });
+    }
+
+    std::unique_ptr<Solver> start(const Shape& shape) const {
+        if (!shape.hasCommunities) return method_(shape.network, setting_);
+        std::vector<CommunityMembership> own;
+        for (const std::uint32_t node : parts_.members(shape.firstPart)) own.push_back(memberships_[node]);
+        return startCommunities(shape.network, own, setting_);
+    }
+
+    Points settled(const Shape& shape) const {
+        if (shape.network.size() == 1) return {{0, 0, 0}};
+        if (shape.network.size() == 2) return {{0, 0, 0}, {1, 0, 0}};
+        const auto solver = start(shape);
         while (solver->step() < 1) pulse_.beat();
         return solver->points();
     }
 
     void solveInStep(std::span<Shape> live) {
         if (live.empty()) return;
-        for (Shape& shape : live) shape.solver = method_(shape.network, setting_);
+        for (Shape& shape : live) shape.solver = start(shape);
         for (double share = 0; share < 1;) {
             advance(*std::ranges::min_element(live, {}, &Shape::share));
             share = std::ranges::min_element(live, {}, &Shape::share)->share;
@@ -126,19 +156,24 @@ private:
         const double bearings = shape.network.size() > 50'000 ? 4 : 16;
         const double before = std::exchange(shape.share, shape.solver->step());
         if (std::floor(bearings * shape.share) > std::floor(bearings * before))
-            shape.bearing = principalTurn(shape.solver->points(), setting_.dimensions, shape.bearing);
+            shape.bearing = uprightTurn(shape, shape.solver->points());
+    }
+
+    /// Communities are laid out facing the front.
+    glm::quat uprightTurn(const Shape& shape, const Points& points) const {
+        return shape.hasCommunities ? noTurn : principalTurn(points, setting_.dimensions, shape.bearing);
     }
 
     Figure roughFigure(const Shape& shape, Points points) const {
         Figure figure = sizedFigure(shape.network, std::move(points), meanDegree_, setting_);
         grouping_.separate(figure, parts_.members(shape.firstPart), setting_);
+        if (shape.hasCommunities) spreadForFrontView(figure, setting_);
         return figure;
     }
 
     void finish(Shape& shape, Points points) const {
         shape.figure = roughFigure(shape, std::move(points));
-        turn(shape.figure.points, principalTurn(shape.figure.points, setting_.dimensions, shape.bearing),
-             setting_.dimensions);
+        turn(shape.figure.points, uprightTurn(shape, shape.figure.points), setting_.dimensions);
         separateSpheres(shape.figure, setting_);
     }
 
@@ -146,7 +181,7 @@ private:
         const bool isFirst = shown_.empty();
         for (Shape& shape : live) {
             shape.figure = roughFigure(shape, shape.solver->points());
-            const glm::quat upright = principalTurn(shape.figure.points, setting_.dimensions, shape.bearing);
+            const glm::quat upright = uprightTurn(shape, shape.figure.points);
             shape.shownTurn =
                 glm::slerp(shape.shownTurn, upright, isFirst ? 1 : catchUp(shownShare_, share, 0.25));
             turn(shape.figure.points, glm::normalize(shape.shownTurn), setting_.dimensions);
@@ -160,6 +195,14 @@ private:
         spectator_->show(std::move(drawing), share);
     }
 
+    std::vector<glm::dvec3> centresOfParts(std::span<const Bulk> bulks) const {
+        if (placement_ == ComponentPlacement::Around) return gatherBulks(bulks, setting_.dimensions);
+        std::vector<const Figure*> figures;
+        figures.reserve(shapeOfRank_.size());
+        for (const std::size_t shape : shapeOfRank_) figures.push_back(&shapes_[shape].figure);
+        return gatherAside(bulks, figures, setting_.dimensions);
+    }
+
     Drawing gathered() const {
         std::vector<Bulk> ofShape;
         ofShape.reserve(shapes_.size());
@@ -167,7 +210,7 @@ private:
         std::vector<Bulk> bulks;
         bulks.reserve(shapeOfRank_.size());
         for (const std::size_t shape : shapeOfRank_) bulks.push_back(ofShape[shape]);
-        const auto centres = gatherBulks(bulks, setting_.dimensions);
+        const auto centres = centresOfParts(bulks);
 
         Drawing drawing;
         drawing.positions.resize(nodeCount_);
@@ -186,6 +229,8 @@ private:
     }
 
     Method method_;
+    std::span<const CommunityMembership> memberships_;
+    ComponentPlacement placement_;
     std::uint32_t nodeCount_;
     Spectator* spectator_;
     Pulse pulse_;
@@ -203,7 +248,12 @@ private:
 }  // namespace
 
 Drawing layOutByForces(const Graph& graph, Method method, const ForceOptions& options, Progress& progress) {
-    return ForceLayout(graph, method, options, progress).run();
+    return ForceLayout(graph, method, {}, options, progress).run();
+}
+
+Drawing layOutCommunities(const Graph& graph, std::span<const CommunityMembership> memberships,
+                          const ForceOptions& options, Progress& progress) {
+    return ForceLayout(graph, startSpring, memberships, options, progress).run();
 }
 
 }  // namespace orrery::force

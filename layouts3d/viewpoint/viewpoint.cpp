@@ -158,6 +158,13 @@ std::vector<Viewpoint> findViewpoints(const Exhibit& exhibit, const ViewpointOpt
         views = only(asDrawn ? glm::dvec3(0, 0, -1) : scorer.facing(scorer.shape().axes[2]));
     } else {
         views = searchSphere(scorer, progress);
+        if (options.measure == ViewMeasure::Balanced && traitsOf(exhibit.drawing.layout).mapsClusters) {
+            // A map is made to be seen from the front.
+            std::erase_if(views,
+                          [](const Viewpoint& view) { return std::abs(view.direction.z) > sameViewCosine; });
+            views.insert(views.begin(), only({0, 0, -1}).front());
+            views.resize(std::min(views.size(), mostViewpoints));
+        }
     }
     for (Viewpoint& view : views) {
         view.estimated = scorer.isEstimate();

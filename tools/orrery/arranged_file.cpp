@@ -29,7 +29,7 @@ ArrangedFile arrangeDocument(Document document, const LayoutFlags& layout) {
 ArrangedFile arrangeFile(const InputFlags& input, const LayoutFlags& layout, const GivenFlags& given) {
     // Bad flags are found before a large file is read.
     layout.request();
-    Document document = input.read();
+    Document document = input.read(layout.reading(input.options()));
     reportUnusedFlags(given, jobFor(Output::Numbers, layout, document));
     return arrangeDocument(std::move(document), layout);
 }

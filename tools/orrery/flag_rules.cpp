@@ -57,7 +57,7 @@ public:
         if (std::string reason = whyOverridden("layout.seed"); !reason.empty()) return reason;
         if (!document_ || (layout_ && layout_->usesSeed) || dropsCoordinates()) return {};
         const ClusterSource source = clusterSource();
-        if (source == ClusterSource::Leiden || source == ClusterSource::Kway ||
+        if (infoOf(source).takesResolution || source == ClusterSource::Kway ||
             source == ClusterSource::Kmeans)
             return {};
         return fmt::format("{} makes no random choices",

@@ -75,9 +75,9 @@ ReadOptions InputFlags::options() const {
     return options;
 }
 
-Document InputFlags::read() const {
+Document InputFlags::read(const ReadOptions& options) const {
     Progress progress;
-    Document document = loadDocument(file, options(), progress);
+    Document document = loadDocument(file, options, progress);
     announce(document.notices);
     return document;
 }

@@ -21,7 +21,8 @@ struct InputFlags {
     ReadOptions options() const;
 
     /// Reads the file and prints its notices to standard error.
-    Document read() const;
+    Document read() const { return read(options()); }
+    Document read(const ReadOptions& options) const;
 
 private:
     ReadOptions options_;  ///< The flags that need no conversion.

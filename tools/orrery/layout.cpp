@@ -86,15 +86,14 @@ void writeDrawing(const LayoutCommandFlags& flags, Document document, LayoutTime
 
 void runLayout(const LayoutCommandFlags& flags) {
     // Bad flags are found before a large file is read.
-    const LayoutRequest request = flags.scene.settings().layout;
+    const ReadOptions reading = flags.scene.settings().source.options;
     const bool needsScene = exportKindOf(flags.output.value_or("-")) != ExportKind::Document;
     if (flags.stats && flags.output == "-") throw UsageError("--stats and -o - would share standard output");
     const ThreadLimit threads(flags.scene.layout.threads);
 
     Stopwatch watch;
-    Document document = flags.scene.input.read();
+    Document document = flags.scene.input.read(reading);
     LayoutTimes seconds{.reading = watch.lap()};
-    if (flags.scene.layout.clusters && !request.clusters.wantsAny()) document.graph.clusters = {};
     if (!needsScene && !flags.scene.view) {
         writeDrawing(flags, std::move(document), seconds);
         return;

@@ -26,7 +26,7 @@ ClusterRequest namedOrImpliedSource(const LayoutFlags& flags) {
 
 ClusterRequest clusterRequestOf(const LayoutFlags& flags) {
     ClusterRequest request = namedOrImpliedSource(flags);
-    if (flags.resolution && request.source != ClusterSource::Leiden)
+    if (flags.resolution && !infoOf(request.source).takesResolution)
         throw UsageError(fmt::format("--resolution goes with leiden, not with {}", request.sourceName()));
     if (flags.parts && !infoOf(request.source).takesParts)
         throw UsageError(fmt::format("--parts goes with kway, kmeans, mst or an attribute, not with {}",
@@ -74,6 +74,7 @@ void LayoutFlags::addTo(std::vector<Argument>& arguments) {
 LayoutRequest LayoutFlags::request() const {
     LayoutRequest request{
         .layout = layout, .seed = seed, .root = root, .focus = focus, .clusters = clusterRequestOf(*this)};
+    request.automatic.findsClusters = !refusesClusters();
     for (const std::string& setting : settings) {
         const std::size_t equals = setting.find('=');
         if (equals == std::string::npos)
@@ -82,6 +83,15 @@ LayoutRequest LayoutFlags::request() const {
     }
     if (layout) checkChoice({.name = *layout, .options = request.options});
     return request;
+}
+
+bool LayoutFlags::refusesClusters() const {
+    return clusters && !ClusterRequest::named(*clusters).wantsAny();
+}
+
+ReadOptions LayoutFlags::reading(ReadOptions options) const {
+    options.clusters = !refusesClusters();
+    return options;
 }
 
 std::uint32_t LayoutFlags::closedLevel() const {

@@ -28,6 +28,10 @@ struct LayoutFlags {
     /// Throws UsageError for an unknown layout or option, so call it before reading a large file. Where no
     /// source of clusters is named, --resolution implies leiden, --parts kway, and --level auto.
     LayoutRequest request() const;
+    /// Whether `--clusters none` is given.
+    bool refusesClusters() const;
+    /// The options with what these flags say about reading.
+    ReadOptions reading(ReadOptions options) const;
 
     /// `level` as closedAtLevel() takes it.
     std::uint32_t closedLevel() const;

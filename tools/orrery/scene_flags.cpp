@@ -74,7 +74,7 @@ SceneSettings SceneFlags::settings() const {
     if (!std::isfinite(yaw.value_or(0) + pitch.value_or(0)))
         throw UsageError("--yaw and --pitch take a number of degrees");
     pictureSize();
-    SceneSettings wanted{.source = Source{input.file, input.options()},
+    SceneSettings wanted{.source = Source{input.file, layout.reading(input.options())},
                          .layout = layout.request(),
                          .clusters = {layout.closedLevel()},
                          .magnified = magnify,

@@ -1,5 +1,7 @@
 #include "layouts3d/spring/electrical/spring.hpp"
 
+#include "layouts3d/clustering/community_map.hpp"
+#include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/registry/rows.hpp"
 #include "layouts3d/spring/classics/classics.hpp"
 #include "layouts3d/spring/force_layout.hpp"
@@ -19,6 +21,23 @@ OptionSpec weightsOption() {
             .role = OptionRole::Weights};
 }
 
+OptionSpec dimensionsOption() {
+    return {.name = "dimensions",
+            .summary = "Draw in the plane or in space",
+            .standard = 3.0,
+            .least = 2,
+            .most = 3,
+            .whole = true,
+            .role = OptionRole::Dimensions};
+}
+
+/// For a layout with those two options.
+force::ForceOptions forceOptionsOf(const LayoutInput& input) {
+    return {.dimensions = static_cast<int>(input.option<double>("dimensions")),
+            .seed = input.choice.seed,
+            .weighted = input.option<bool>("weights")};
+}
+
 template <force::Method Start, int Dimensions>
 LayoutInfo scalableRow(std::string_view name, std::string_view counterpart, std::string_view summary,
                        std::string_view paper) {
@@ -33,7 +52,11 @@ LayoutInfo scalableRow(std::string_view name, std::string_view counterpart, std:
                          .standard = 0.0,
                          .least = 0,
                          .most = 1,
-                         .role = OptionRole::Clustering}},
+                         .role = OptionRole::Clustering},
+                        {.name = "components",
+                         .summary = "Put small components round the largest, or together at its side",
+                         .standard = std::string("around"),
+                         .choices = {"around", "aside"}}},
             .run =
                 [](const LayoutInput& input) {
                     const force::ForceOptions options{
@@ -41,7 +64,10 @@ LayoutInfo scalableRow(std::string_view name, std::string_view counterpart, std:
                         .seed = input.choice.seed,
                         .weighted = input.option<bool>("weights"),
                         .clustering = static_cast<float>(input.option<double>("clustering")),
-                        .clusters = input.clusters};
+                        .clusters = input.clusters,
+                        .components = input.option<std::string>("components") == "aside"
+                                          ? force::ComponentPlacement::Aside
+                                          : force::ComponentPlacement::Around};
                     return force::layOutByForces(input.graph, Start, options, input.progress);
                 },
             .counterpart = counterpart};
@@ -54,22 +80,34 @@ LayoutInfo classicRow(std::string_view name, std::string_view summary, std::stri
             .kind = LayoutKind::Force,
             .summary = summary,
             .paper = paper,
-            .options = {{.name = "dimensions",
-                         .summary = "Draw in the plane or in space",
-                         .standard = 3.0,
-                         .least = 2,
-                         .most = 3,
-                         .whole = true,
-                         .role = OptionRole::Dimensions},
-                        weightsOption()},
+            .options = {dimensionsOption(), weightsOption()},
             .limits = limits,
             .run = [](const LayoutInput& input) {
-                const force::ForceOptions options{
-                    .dimensions = static_cast<int>(input.option<double>("dimensions")),
-                    .seed = input.choice.seed,
-                    .weighted = input.option<bool>("weights")};
-                return force::layOutByForces(input.graph, Start, options, input.progress);
+                return force::layOutByForces(input.graph, Start, forceOptionsOf(input), input.progress);
             }};
+}
+
+Drawing runCommunities(const LayoutInput& input) {
+    const Graph& graph = input.graph;
+    const ClusterRequest request{.source = graph.clusters.names.empty() ? ClusterSource::Communities
+                                                                        : ClusterSource::File};
+    const ClusterTree tree = input.clusters
+                                 ? ClusterTree(graph, *input.clusters)
+                                 : findClusters(graph, input.hierarchy, nullptr, request, input.progress);
+    return clustering::drawCommunityMap(graph, tree, forceOptionsOf(input), input.progress);
+}
+
+LayoutInfo communitiesRow() {
+    return {
+        .name = "communities",
+        .kind = LayoutKind::Force,
+        .summary = "A map of a network, with a region for each community",
+        .paper = "after Walshaw 2003 and Hu 2005, with the communities of Traag, Waltman and van Eck 2019",
+        .options = {dimensionsOption(), weightsOption()},
+        .run = runCommunities,
+        .traits = [](const OptionValues&) {
+            return LayoutTraits{.stance = Stance::Level, .mapsClusters = true};
+        }};
 }
 
 }  // namespace
@@ -86,6 +124,7 @@ std::vector<LayoutInfo> springRows() {
                                            springPaper),
         scalableRow<force::startStress, 2>("stress2d", "stress", "The stress layout in the plane",
                                            stressPaper),
+        communitiesRow(),
         classicRow<force::startFruchtermanReingold>(
             "fruchterman-reingold", "The classic spring embedder, cooled step by step",
             "Fruchterman and Reingold 1991", {.nodes = 5'000, .edges = 500'000}),

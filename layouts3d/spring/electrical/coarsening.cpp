@@ -63,7 +63,9 @@ std::vector<std::uint32_t> chooseLeaders(const Level& level, Random& random, con
         pulse.beatAt(node);
         if (!isFree(node)) continue;
         const std::uint32_t hub = closestNeighbour(level, node, [](std::uint32_t) { return true; });
-        if (waitingAt[hub] == none) {
+        if (hub == none) {
+            leaders[node] = node;
+        } else if (waitingAt[hub] == none) {
             leaders[node] = leaders[hub];  // Unless a sibling comes.
             waitingAt[hub] = node;
         } else {
@@ -83,6 +85,8 @@ std::uint32_t numberGroups(std::vector<std::uint32_t>& leaders) {
     }
     return count;
 }
+
+}  // namespace
 
 Level merged(const Level& fine, std::uint32_t groupCount, const Pulse& pulse) {
     const auto groups = sortIntoRows<std::uint32_t>(groupCount, [&](const auto& put) {
@@ -111,8 +115,6 @@ Level merged(const Level& fine, std::uint32_t groupCount, const Pulse& pulse) {
     return coarse;
 }
 
-}  // namespace
-
 std::vector<Level> coarsen(const Network& network, const Setting& setting) {
     constexpr std::uint32_t fewestNodes = 4;
     Random random(setting.seed);
@@ -122,7 +124,7 @@ std::vector<Level> coarsen(const Network& network, const Setting& setting) {
         Level& fine = levels.back();
         fine.parents = chooseLeaders(fine, random, setting.pulse);
         const std::uint32_t groupCount = numberGroups(fine.parents);
-        if (groupCount < fewestNodes) return levels;
+        if (groupCount < fewestNodes || groupCount == fine.size()) return levels;
         levels.push_back(merged(fine, groupCount, setting.pulse));
     }
 }

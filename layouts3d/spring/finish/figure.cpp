@@ -64,4 +64,13 @@ Figure sizedFigure(const Network& network, Points points, float meanDegree, cons
     return figure;
 }
 
+void spreadForFrontView(Figure& figure, const Setting& setting) {
+    // Spheres at different depths may overlap a little.
+    constexpr float overlap = 0.7F;
+    Figure flat = figure;
+    for (glm::vec3& point : flat.points) point.z = 0;
+    const float scale = std::max(1.0F, overlap * scaleForRoom(flat, {2, setting.seed, setting.pulse}));
+    for (glm::vec3& point : figure.points) point *= scale;
+}
+
 }  // namespace orrery::force

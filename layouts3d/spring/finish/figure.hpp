@@ -20,4 +20,7 @@ struct Figure {
 /// Gives a layout's points their radii, and scales them about their centroid to the drawing's units.
 Figure sizedFigure(const Network& network, Points points, float meanDegree, const Setting& setting);
 
+/// Enlarges a figure about the origin, if need be, until its spheres have room as seen along z too.
+void spreadForFrontView(Figure& figure, const Setting& setting);
+
 }  // namespace orrery::force

@@ -21,6 +21,8 @@ public:
 
     /// Lengthens the ties between clusters, and adds ties that make each cluster connected.
     void adjust(std::vector<Tie>& ties) const;
+    /// Only adds those ties.
+    void connectClusters(std::vector<Tie>& ties) const;
 
     /// `members` says what the figure's nodes are called in the graph.
     void separate(Figure& figure, std::span<const std::uint32_t> members, const Setting& setting) const;
@@ -31,7 +33,6 @@ private:
     std::uint32_t clusterAt(std::uint32_t node, std::uint32_t depth) const;
     /// The depth of the innermost cluster that holds both ends; 0 if there is none.
     std::uint32_t sharedDepth(const Tie& tie) const;
-    void connectClusters(std::vector<Tie>& ties) const;
 
     float strength_;
     std::vector<std::uint32_t> parents_;
