@@ -46,10 +46,12 @@ if(ORRERY_PROGRAM)
         engine/film_test.cpp
         engine/input_test.cpp
         engine/labels_test.cpp
+        engine/maps_test.cpp
         engine/number_field_test.cpp
         engine/scene_test.cpp
         engine/session_test.cpp
         engine/store_test.cpp
+        engine/stored_versions_test.cpp
         engine/unsaved_test.cpp
         engine/workspace_test.cpp
     )

@@ -55,6 +55,7 @@ void changeLayout(SceneSettings& settings, LayoutRequest request) {
 void changeClusters(SceneSettings& settings, ClusterRequest request) {
     settings.clusters = {.level = request.wantsAny() ? settings.clusters.level : 0};
     if (!request.wantsAny()) forgetMeasures(settings, {Measure::Kind::Cluster});
+    settings.layout.automatic.findsClusters = request.wantsAny();
     settings.layout.clusters = std::move(request);
 }
 

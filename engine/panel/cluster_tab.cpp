@@ -25,6 +25,7 @@ void drawSourceMenu(Ui& ui, ClusterRequest& request) {
         const std::vector<ClusterGroup> groups = request.groups;
         request = ClusterRequest::named(names[*clicked]);
         if (request.wantsAny()) request.groups = groups;
+        if (unasked && !request.wantsAny()) changeClusters(ui.session.settings(), request);
     }
     ui.tooltip(infoOf(request.source).summary);
 }

@@ -55,8 +55,8 @@ void dropOutliers(std::vector<NodeId>& candidates, std::span<const NodeId> membe
                   std::span<const glm::dvec3> axes) {
     constexpr std::size_t fewestMembers = 20;
     constexpr std::size_t sampleSize = 128;
-    // In a node's radii, so that one that only lies beside a tight cluster stays.
-    constexpr double slack = 8;
+    // In radii of the node, about three edges: one that lies beside a tight cluster stays.
+    constexpr double slack = 20;
     if (members.size() < fewestMembers) return;
     std::array<std::pair<double, double>, hullAxes> fences{};
     std::vector<double> sample;

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include <glm/geometric.hpp>
+#include <glm/vec2.hpp>
 
 #include "engine/scene/cluster_colors.hpp"
 

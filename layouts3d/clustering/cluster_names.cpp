@@ -12,8 +12,8 @@ namespace orrery::clustering {
 namespace {
 
 /// A word names a cluster if this share of the members has it, and this share of all who have it are members.
-constexpr double leastShareOfMembers = 0.4;
-constexpr double leastShareOfUses = 0.6;
+constexpr double leastShareOfMembers = 1.0 / 3;
+constexpr double leastShareOfUses = 0.55;
 constexpr std::uint32_t fewestUses = 8;
 /// The words of so many members are candidates.
 constexpr std::size_t sampledMembers = 200;

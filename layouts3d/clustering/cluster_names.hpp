@@ -5,7 +5,7 @@
 
 namespace orrery::clustering {
 
-/// A name for each of `count` clusters, of which a node is in one or none. It is the word that most members'
+/// A name for each of `count` clusters, of which a node is in one or none. It is the word that many members'
 /// labels have and few others, with an asterisk on the side where the labels go on, as in "python3-*".
 /// Without such a word it is the label of the member with the most edges inside, of those whose label is more
 /// than a number. Without such a member it is empty.

@@ -27,7 +27,7 @@ constexpr auto sourceRows = std::to_array<ClusterSourceInfo>({
     {ClusterSource::Mst, "mst", "Groups that the widest gaps of the drawing set apart", true, true},
     {ClusterSource::Components, "components", "The connected components"},
     {ClusterSource::Blocks, "blocks", "The parts that no single node's removal disconnects"},
-    {ClusterSource::Communities, "communities",
+    {ClusterSource::NamedLeiden, "leiden-named",
      "Those of leiden without small components, named after their members' labels", false, false, true},
 });
 

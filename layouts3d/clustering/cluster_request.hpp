@@ -22,7 +22,7 @@ enum class ClusterSource : std::uint8_t {
     Mst,
     Components,
     Blocks,
-    Communities,
+    NamedLeiden,
 };
 
 struct ClusterSourceInfo {

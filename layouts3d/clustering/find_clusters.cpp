@@ -67,7 +67,7 @@ Clusters clustersOfSource(const Graph& graph, const Hierarchy& hierarchy, const 
             return flatClusters({std::move(components.ofNode), components.count});
         }
         case ClusterSource::Blocks: return flatClusters(biconnectedBlocks(graph, progress));
-        case ClusterSource::Communities:
+        case ClusterSource::NamedLeiden:
             return namedCommunities(graph, request.resolution, request.seed, progress);
         case ClusterSource::None:
         case ClusterSource::Auto: break;

@@ -51,10 +51,13 @@ LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request
     return resolveChoice(choice, document.graph, request.automatic, progress);
 }
 
-ClusterRequest clustersFor(const LayoutChoice& choice, const Graph& graph, ClusterRequest asked) {
-    if (!asked.wantsAny() && usesClusters(choice)) asked.source = ClusterSource::Auto;
-    if (asked.source == ClusterSource::Auto && traitsOf(choice).mapsClusters && graph.clusters.names.empty())
-        asked.source = ClusterSource::Communities;
+ClusterRequest clustersFor(const LayoutChoice& choice, const Graph& graph, const LayoutRequest& request) {
+    ClusterRequest asked = request.clusters;
+    const bool isMap = traitsOf(choice).mapsClusters;
+    const bool isImplied = isMap ? request.automatic.findsClusters : usesClusters(choice);
+    if (!asked.wantsAny() && isImplied) asked.source = ClusterSource::Auto;
+    if (asked.source == ClusterSource::Auto && isMap && graph.clusters.names.empty())
+        asked.source = ClusterSource::NamedLeiden;
     return asked;
 }
 
@@ -63,7 +66,7 @@ std::shared_ptr<const ClusterTree> chooseClusters(const Document& document, cons
                                                   Progress& progress) {
     ClusterRequest wanted = request.clusters;
     if (!wanted.wantsAny())
-        wanted = clustersFor(chooseLayout(document, request, progress), document.graph, wanted);
+        wanted = clustersFor(chooseLayout(document, request, progress), document.graph, request);
     if (!wanted.wantsAny()) return nullptr;
     if (!drawing && document.drawing) drawing = &*document.drawing;
     Drawing madeForThem;

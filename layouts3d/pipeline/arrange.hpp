@@ -56,8 +56,8 @@ LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request
 LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request, Progress& progress);
 
 /// The clusters that go with a layout: those asked for, or `auto` if there are none and it uses clusters.
-/// Under a layout that maps clusters, `auto` is the file's or else `communities`.
-ClusterRequest clustersFor(const LayoutChoice& choice, const Graph& graph, ClusterRequest asked);
+/// Under a layout that maps clusters, `auto` is the file's or else `leiden-named`, and may be refused.
+ClusterRequest clustersFor(const LayoutChoice& choice, const Graph& graph, const LayoutRequest& request);
 
 /// The request's clusters, or those of `auto` if it wants none but the layout uses clusters. Null if
 /// neither does. Sources that need a drawing take `drawing`; if that is null, the file's, or else that of

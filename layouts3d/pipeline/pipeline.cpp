@@ -65,7 +65,7 @@ private:
 
     stages::SharedClusters findClusters() {
         stages::FindClusters stage{document_, result_.hierarchy,
-                                   clustersFor(result_.choice, document_->graph, request_.clusters)};
+                                   clustersFor(result_.choice, document_->graph, request_)};
         if (!stage.request.wantsAny()) return nullptr;
         if (clustersNeedDrawing()) stage.automatic = request_.automatic;
         if (clustersNeedDrawing() && !mayRedraw()) stage.drawing = drawWhole();

@@ -18,7 +18,7 @@ inline constexpr AutoRules latestAutoRules = AutoRules::Communities;
 /// All that `auto` goes by besides the graph.
 struct AutoOptions {
     AutoRules rules = latestAutoRules;
-    bool findsClusters = true;  ///< Whether it may take a layout that finds clusters unasked.
+    bool findsClusters = true;  ///< Whether communities may be found and shown unasked.
 
     bool operator==(const AutoOptions&) const = default;
 };

@@ -3,6 +3,7 @@ orrery_add_tests(clustering_tests headless
     closing_test.cpp
     leiden_test.cpp
     levels_test.cpp
+    named_test.cpp
     sources_test.cpp
     tree_test.cpp
 )

@@ -1,5 +1,6 @@
 orrery_add_tests(spring_tests headless
     clustering_test.cpp
+    communities_test.cpp
     film_test.cpp
     layouts_test.cpp
     parts_test.cpp

@@ -89,7 +89,7 @@ LayoutInfo classicRow(std::string_view name, std::string_view summary, std::stri
 
 Drawing runCommunities(const LayoutInput& input) {
     const Graph& graph = input.graph;
-    const ClusterRequest request{.source = graph.clusters.names.empty() ? ClusterSource::Communities
+    const ClusterRequest request{.source = graph.clusters.names.empty() ? ClusterSource::NamedLeiden
                                                                         : ClusterSource::File};
     const ClusterTree tree = input.clusters
                                  ? ClusterTree(graph, *input.clusters)

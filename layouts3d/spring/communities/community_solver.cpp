@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <glm/vec4.hpp>
+
 #include "layouts3d/core/parallel.hpp"
 #include "layouts3d/spring/communities/community_levels.hpp"
 #include "layouts3d/spring/electrical/repulsion.hpp"

@@ -3,15 +3,18 @@
 #include <algorithm>
 #include <cmath>
 
+#include <glm/vec2.hpp>
+
 #include "layouts3d/core/kd_tree.hpp"
 
 namespace orrery::force {
 namespace {
 
-/// A component with at least this share of the largest one's nodes stays in the middle.
-constexpr double leastMainShare = 0.25;
-/// So many lie side by side, where none hides another.
-constexpr std::size_t mostSideBySide = 400;
+/// A component with at least this share of the largest one's nodes, and this many, stays in the middle.
+constexpr double leastMainShare = 0.04;
+constexpr std::size_t fewestMainNodes = 10;
+/// Up to so many figures lie side by side, where none hides another. More form a ball.
+constexpr std::size_t mostSideBySide = 200;
 
 /// Some figures that have been gathered about the origin.
 struct FigureGroup {
@@ -68,8 +71,9 @@ glm::dvec3 offsetBeside(const FigureGroup& main, const FigureGroup& side) {
 std::vector<glm::dvec3> gatherAside(std::span<const Bulk> bulks, std::span<const Figure* const> figures,
                                     int dimensions) {
     const auto isMain = [&](const Figure* figure) {
-        return static_cast<double>(figure->points.size()) >=
-               leastMainShare * static_cast<double>(figures.front()->points.size());
+        const std::size_t largest = figures.front()->points.size();
+        return figure->points.size() >= std::min(largest, fewestMainNodes) &&
+               static_cast<double>(figure->points.size()) >= leastMainShare * static_cast<double>(largest);
     };
     const auto count =
         static_cast<std::size_t>(std::ranges::partition_point(figures, isMain) - figures.begin());

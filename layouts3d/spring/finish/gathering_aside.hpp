@@ -7,8 +7,8 @@
 
 namespace orrery::force {
 
-/// Where to put the centres of the figures' bulks so that no two spheres meet: those of about the first's
-/// size in the middle, side by side, and all smaller ones in one round group at their lower right. There is a
+/// Where to put the centres of the figures' bulks so that no two spheres meet: the large ones
+/// in the middle, side by side, and all small ones in one round group at their lower right. There is a
 /// figure for each bulk, and they come largest first.
 std::vector<glm::dvec3> gatherAside(std::span<const Bulk> bulks, std::span<const Figure* const> figures,
                                     int dimensions);

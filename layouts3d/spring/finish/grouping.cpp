@@ -182,6 +182,7 @@ void Grouping::adjust(std::vector<Tie>& ties) const {
 }
 
 void Grouping::connectClusters(std::vector<Tie>& ties) const {
+    if (!isActive()) return;
     const auto byDepth = sortIntoRows<Tie>(deepest_ + 1, [&](const auto& put) {
         for (const Tie& tie : ties) put(sharedDepth(tie), tie);
     });

@@ -1,0 +1,75 @@
+// What `auto` means in each version of the stored files.
+
+#include <fmt/format.h>
+#include <gmock/gmock.h>
+
+#include "engine/storage/stored.hpp"
+#include "tests/support/scratch_folder.hpp"
+
+namespace orrery::test {
+namespace {
+
+using namespace engine;
+
+class StoredVersions : public testing::Test {
+protected:
+    static std::filesystem::path frozen(std::string_view kind, int version) {
+        return fmt::format("{}/tests/stored/{}_v{}.json", ORRERY_SOURCE_DIR, kind, version);
+    }
+
+    static std::string lastLayoutOf(const Stored<Tour>& tour) {
+        return chooseLayout(tour.origin.dataset->document, tour.content.keyframes.back().settings.layout)
+            .name;
+    }
+
+    Stored<View> viewWith(int version, std::string_view layout) {
+        const std::string text = fmt::format(
+            R"({{"format": "orrery-view", "version": {}, "source": {{"path": "sample:k6"}}, "camera": {{}}, "layout": {{{}}}}})",
+            version, layout);
+        return readView(folder.write("view.json", text), {}, progress);
+    }
+
+    ScratchFolder folder;
+    Progress progress;
+};
+
+TEST_F(StoredVersions, ATourKeepsTheLayoutThatAutoGaveItEvenWhenSavedAgain) {
+    for (const auto& [version, layout] : {std::pair(1, "spring"), std::pair(2, "communities")}) {
+        const Stored<Tour> tour = readTour(frozen("network_tour", version), {}, {}, progress);
+        EXPECT_EQ(lastLayoutOf(tour), layout);
+        writeTour(folder / "again.json", tour.content, tour.origin);
+        EXPECT_EQ(lastLayoutOf(readTour(folder / "again.json", {}, {}, progress)), layout);
+    }
+}
+
+TEST_F(StoredVersions, ViewsAndComparisonsGetTheRulesOfTheirVersion) {
+    for (const auto& [version, rules] :
+         {std::pair(1, AutoRules::First), std::pair(2, AutoRules::Communities)}) {
+        EXPECT_EQ(viewWith(version, "").content.settings.layout.automatic.rules, rules);
+        EXPECT_EQ(readView(frozen("view", version), {}, progress).content.settings.layout.automatic.rules,
+                  rules);
+        const Comparison comparison = readComparison(frozen("comparison", version), progress).content;
+        EXPECT_EQ(comparison.runs.at(2).settings.layout.automatic.rules, rules);
+        EXPECT_EQ(comparison.panes.at(1).view.settings.layout.automatic.rules, rules);
+    }
+}
+
+TEST_F(StoredVersions, AFileMayNameRulesThatExist) {
+    EXPECT_EQ(viewWith(2, R"("auto_rules": 1)").content.settings.layout.automatic.rules, AutoRules::First);
+    EXPECT_THROW(viewWith(2, R"("auto_rules": 0)"), InputError);
+    EXPECT_THROW(viewWith(2, R"("auto_rules": 257)"), InputError);
+}
+
+TEST_F(StoredVersions, AViewRemembersThatTheFilesClustersWereDropped) {
+    const auto graph = folder.write("g.gv", "graph { subgraph cluster_a { x -- y } y -- z }");
+    for (const bool keeps : {true, false}) {
+        const Scene scene = buildScene({.source = {graph.string(), {.clusters = keeps}}}, nullptr, progress);
+        EXPECT_EQ(scene.laidOut->clusters() != nullptr, keeps);
+        writeView(folder / "view.json", scene, {});
+        const Stored<View> view = readView(folder / "view.json", {}, progress);
+        EXPECT_EQ(view.origin.dataset->document.graph.clusters.names.empty(), !keeps);
+    }
+}
+
+}  // namespace
+}  // namespace orrery::test
