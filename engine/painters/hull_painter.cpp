@@ -1,6 +1,7 @@
 #include "engine/painters/hull_painter.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <map>
 #include <numbers>
 
@@ -11,8 +12,9 @@ constexpr std::size_t mostHullsShown = 48;
 /// So few clusters are all shown at once, however they nest.
 constexpr std::size_t fewHulls = 16;
 constexpr int hullSides = 56;
-/// Among more nodes than this, hulls would only veil the colours, and take much of a frame's time.
+/// Among more nodes than this, hulls veil the picture and take much of a frame's time.
 constexpr std::uint32_t mostNodesUnderHulls = 3000;
+constexpr std::size_t mostHullsOverManyNodes = 8;
 
 struct HullDraft {
     ClusterId cluster;
@@ -36,6 +38,13 @@ HullOutline outlineAround(const HullDraft& draft, float scale) {
     return outline;
 }
 
+/// How many of the hulls are painted. The others are only named, and can be picked.
+std::size_t paintedCount(const Scene& scene) {
+    if (scene.visible->shownCount <= mostNodesUnderHulls || !scene.laidOut->hasFixedPositions())
+        return std::numeric_limits<std::size_t>::max();
+    return scene.appearance->colorBy.kind == Measure::Kind::Cluster ? 0 : mostHullsOverManyNodes;
+}
+
 /// Where many lie over one another each is fainter, or together they would be a wall.
 void paintHulls(const Scene& scene, std::span<const HullDraft> drafts, DrawList& drawList) {
     std::vector<HullOutline> outlines;
@@ -49,16 +58,15 @@ void paintHulls(const Scene& scene, std::span<const HullDraft> drafts, DrawList&
     }
     const double layers =
         std::max(covered / (1.3 * (all.high.x - all.low.x) * (all.high.y - all.low.y)), 1.0);
-    const bool isDense = scene.visible->shownCount > mostNodesUnderHulls && scene.laidOut->isElastic();
     for (std::size_t at = 0; at < drafts.size(); ++at) {
         outlines[at].color = scene.appearance->clusterColors[drafts[at].cluster];
         outlines[at].strength = drafts[at].strength;
-        outlines[at].density = isDense ? 0 : 1 / layers;
-        if (isDense) {
-            // It is still named, and can be picked.
-            drawList.outlines.push_back(std::move(outlines[at]));
-        } else {
+        const bool isPainted = at < paintedCount(scene);
+        outlines[at].density = isPainted ? 1 / layers : 0;
+        if (isPainted) {
             drawList.hull(std::move(outlines[at]));
+        } else {
+            drawList.outlines.push_back(std::move(outlines[at]));
         }
     }
 }

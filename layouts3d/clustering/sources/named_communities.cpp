@@ -4,6 +4,7 @@
 
 #include "layouts3d/clustering/cluster_names.hpp"
 #include "layouts3d/clustering/sources/sources.hpp"
+#include "layouts3d/spring/finish/gathering_aside.hpp"
 
 namespace orrery::clustering {
 namespace {
@@ -19,20 +20,20 @@ ClusterVector<ClusterId> outermostClusters(const Clusters& clusters) {
 
 /// Keeps the order of the other clusters.
 Clusters withoutSmallComponents(const Graph& graph, const Clusters& clusters) {
-    const std::uint32_t fewestMembers = std::max(10U, graph.nodeCount() / 500);
+    const Components components = findComponents(graph);
+    std::vector<std::size_t> sizes(components.count);
+    std::size_t largest = 0;
+    for (const std::uint32_t component : components.ofNode) largest = std::max(largest, ++sizes[component]);
     const ClusterVector<ClusterId> outermost = outermostClusters(clusters);
-    const auto communityOf = [&](NodeId node) { return outermost[clusters.ofNode[node]]; };
-    ClusterVector<std::uint32_t> sizes(outermost.size());
-    ClusterVector<bool> linked(outermost.size());
-    for (const NodeId node : graph.nodes()) ++sizes[communityOf(node)];
-    for (const auto [source, target] : graph.edges)
-        if (communityOf(source) != communityOf(target))
-            for (const NodeId end : {source, target}) linked[communityOf(end)] = true;
+    ClusterVector<bool> isSmall(outermost.size());
+    for (const NodeId node : graph.nodes())
+        isSmall[outermost[clusters.ofNode[node]]] =
+            force::isSmallComponent(sizes[components.ofNode[node]], largest);
 
     Clusters kept;
     ClusterVector<ClusterId> numbers(outermost.size(), noCluster);
     for (const ClusterId cluster : outermost.ids()) {
-        if (!linked[outermost[cluster]] && sizes[outermost[cluster]] < fewestMembers) continue;
+        if (isSmall[outermost[cluster]]) continue;
         numbers[cluster] = ClusterId{kept.names.size()};
         kept.names.add("");
         kept.parent.push_back(clusters.parent[cluster] == noCluster ? noCluster

@@ -7,7 +7,7 @@
 
 namespace orrery::clustering {
 
-/// The clusters of nestedCommunities(), without those that are small components. The outermost ones are named
+/// The clusters of nestedCommunities(), without those in small components. The outermost ones are named
 /// by clusterNames().
 Clusters namedCommunities(const Graph& graph, double resolution, std::uint64_t seed, Progress& progress);
 

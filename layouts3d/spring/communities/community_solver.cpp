@@ -20,10 +20,10 @@ constexpr glm::vec3 ofWhole{0.12F, 0.21F, 0};  ///< Less in x, for the shape of 
 constexpr glm::vec3 ofCommunity{0.17F, 0.17F, 0.45F};
 constexpr float ofSubcommunity = 0.12F;
 constexpr float ofLayer = 0.5F;  ///< Draws a subcommunity as a whole to z = 0.
-constexpr float ofInnerEdges = 7;
-constexpr float ofOuterEdges = 1.6F;
+constexpr float ofInnerEdges = 9;
+constexpr float ofOuterEdges = 1.9F;
 /// While whole communities are placed, the edges between them are all that matters.
-constexpr float ofMergedOuterEdges = 6;
+constexpr float ofMergedOuterEdges = 7;
 }  // namespace stiffness
 
 /// The layer is bent into a dome, whose height is this share of its radius.

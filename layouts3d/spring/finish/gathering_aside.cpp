@@ -10,9 +10,6 @@
 namespace orrery::force {
 namespace {
 
-/// A component with at least this share of the largest one's nodes, and this many, stays in the middle.
-constexpr double leastMainShare = 0.04;
-constexpr std::size_t fewestMainNodes = 10;
 /// Up to so many figures lie side by side, where none hides another. More form a ball.
 constexpr std::size_t mostSideBySide = 200;
 
@@ -72,8 +69,7 @@ std::vector<glm::dvec3> gatherAside(std::span<const Bulk> bulks, std::span<const
                                     int dimensions) {
     const auto isMain = [&](const Figure* figure) {
         const std::size_t largest = figures.front()->points.size();
-        return figure->points.size() >= std::min(largest, fewestMainNodes) &&
-               static_cast<double>(figure->points.size()) >= leastMainShare * static_cast<double>(largest);
+        return figure->points.size() == largest || !isSmallComponent(figure->points.size(), largest);
     };
     const auto count =
         static_cast<std::size_t>(std::ranges::partition_point(figures, isMain) - figures.begin());
