@@ -25,6 +25,7 @@ void drawSourceMenu(Ui& ui, ClusterRequest& request) {
         const std::vector<ClusterGroup> groups = request.groups;
         request = ClusterRequest::named(names[*clicked]);
         if (request.wantsAny()) request.groups = groups;
+        if (unasked && !request.wantsAny()) changeClusters(ui.session.settings(), request);
     }
     ui.tooltip(infoOf(request.source).summary);
 }
@@ -33,7 +34,7 @@ void drawSource(Ui& ui) {
     SceneSettings& settings = ui.session.settings();
     ClusterRequest request = settings.layout.clusters;
     drawSourceMenu(ui, request);
-    if (request.source == ClusterSource::Leiden) {
+    if (infoOf(request.source).takesResolution) {
         ui.field("Resolution");
         typeableSlider(ui.theme, "##resolution", request.resolution, {0.05, 20});
         ui.tooltip("More gives smaller clusters");

@@ -21,7 +21,7 @@ inline bool showsHierarchy(const Scene& scene) {
 }
 
 inline bool makesRandomChoices(ClusterSource source) {
-    return source == ClusterSource::Leiden || source == ClusterSource::Kway ||
+    return infoOf(source).takesResolution || source == ClusterSource::Kway ||
            source == ClusterSource::Kmeans;
 }
 
