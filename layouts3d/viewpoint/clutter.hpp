@@ -16,6 +16,9 @@ struct Clutter {
     std::uint64_t crossings = 0;
     Overlaps nodesOnNodes;
     Overlaps nodesOnEdges;
+    /// Pieces of edge, at least one of a bent edge, that lie along one another and are apart in space. The
+    /// depth is 1 where the shorter lies wholly and exactly on the other.
+    Overlaps edgesAlongEdges;
 };
 
 /// `seen` comes from Specimen::seenAlong().
@@ -27,7 +30,7 @@ double clutterWork(const Specimen& seen);
 /// A view's clutter, scaled up from a sample where counting all of it would take more than a second.
 struct ViewCounts {
     double crossings = 0;
-    double occlusions = 0;  ///< Nodes on nodes, and nodes on edges that are not their own.
+    double occlusions = 0;  ///< Nodes on nodes and on edges that are not their own, and edges along edges.
     bool estimated = false;
 };
 

@@ -31,7 +31,7 @@ Specimen enlargedToStandForAll(Specimen sample) {
     for (Specimen::Segment& segment : sample.segments) {
         const glm::vec3 along = segment.to - segment.from;
         const glm::vec3 added = along * std::min(growth, longestGrowth / (2 * glm::length(along) + 1e-9F));
-        segment = {segment.from - added, segment.to + added};
+        segment = {segment.from - added, segment.to + added, segment.isBent};
     }
     return sample;
 }
@@ -98,10 +98,11 @@ double ViewScorer::score(const glm::dvec3& direction, double floor) const {
     if (options_.measure == ViewMeasure::Rotational) return rotationalSeparation(seen, floor);
     if (options_.measure == ViewMeasure::Observed) return observedSeparation(seen, floor);
     const Clutter clutter = findClutter(seen);
-    // Nodes on one another count as crossings too, or the winner would be a view that hides everything.
+    // Nodes or edges on one another count as crossings too, or the winner would be a view that hides
+    // everything.
     const std::uint64_t others =
         options_.measure == ViewMeasure::Crossings ? clutter.crossings : clutter.nodesOnEdges.count;
-    return 0 - static_cast<double>(clutter.nodesOnNodes.count + others);
+    return 0 - static_cast<double>(clutter.nodesOnNodes.count + clutter.edgesAlongEdges.count + others);
 }
 
 /// Counts enter as logarithms, so that a tenth fewer is worth the same in any drawing.
@@ -111,7 +112,8 @@ double ViewScorer::balancedCost(const glm::dvec3& direction) const {
     const double fewSegments = 3 + 0.05 * static_cast<double>(counted_.segments.size());
     return 0.3 * std::log1p(static_cast<double>(clutter.crossings) / fewSegments) +
            0.4 * std::log1p(clutter.nodesOnNodes.depth / fewNodes) +
-           0.2 * std::log1p(clutter.nodesOnEdges.depth / fewNodes) + 3 * projectionStress(direction) +
+           0.2 * std::log1p(clutter.nodesOnEdges.depth / fewNodes) +
+           0.3 * std::log1p(clutter.edgesAlongEdges.depth / fewNodes) + 3 * projectionStress(direction) +
            postureCost(direction);
 }
 

@@ -12,22 +12,35 @@ namespace {
 /// Things this close in space are together from every side, and say nothing about any one.
 constexpr float together = 1e-6F;
 
-/// The least `gap` between a node and a segment, where a node counts as a segment too. A gap is at least the
-/// distance in the picture over `reachAGap`, so only what is that near need be looked at.
+/// The nodes and the bends. Where two edges lie along one another, an end of a piece lies on the other edge.
+std::vector<glm::vec3> cornersOf(const Specimen& seen) {
+    std::vector<glm::vec3> corners;
+    corners.reserve(seen.nodes.size());
+    for (const Specimen::Node& node : seen.nodes) corners.push_back(node.place);
+    for (std::size_t at = 1; at < seen.segments.size(); ++at)
+        if (const Specimen::Segment& piece = seen.segments[at];
+            piece.isBent && seen.segments[at - 1].to == piece.from)
+            corners.push_back(piece.from);
+    return corners;
+}
+
+/// The least `gap` between a corner and a segment, where a node counts as a segment too. A gap is at least
+/// the distance in the picture over `reachAGap`, so only what is that near need be looked at.
 template <class Gap>
 float leastGap(const Specimen& seen, float most, float floor, float reachAGap, Gap gap) {
     if (seen.nodes.empty()) return most;
     std::vector<PlaneBox> points;
-    points.reserve(seen.nodes.size());
-    for (const Specimen::Node& node : seen.nodes) points.push_back({node.place, node.place});
+    const std::vector<glm::vec3> corners = cornersOf(seen);
+    points.reserve(corners.size());
+    for (const glm::vec3& corner : corners) points.push_back({corner, corner});
     const PlaneGrid grid(points);
 
     float least = most;
     const auto lookAround = [&](const Specimen::Segment& segment) {
         grid.forEachCell(
             PlaneBox::around(segment.from, segment.to, reachAGap * least), [&](std::size_t cell) {
-                for (const std::uint32_t node : grid.boxesIn(cell)) {
-                    const glm::vec3 place = seen.nodes[node].place;
+                for (const std::uint32_t corner : grid.boxesIn(cell)) {
+                    const glm::vec3 place = corners[corner];
                     const float apart = distanceToSegment<glm::vec2>(place, segment.from, segment.to);
                     if (apart < reachAGap * least &&
                         distanceToSegment(place, segment.from, segment.to) > together)

@@ -58,7 +58,7 @@ Specimen Specimen::seenAlong(const glm::dvec3& direction) const {
     const glm::mat3 turn(glm::transpose(anyFrameAlong(direction)));
     Specimen seen = *this;
     for (Node& node : seen.nodes) node.place = turn * node.place;
-    for (Segment& segment : seen.segments) segment = {turn * segment.from, turn * segment.to};
+    for (Segment& segment : seen.segments) segment = {turn * segment.from, turn * segment.to, segment.isBent};
     return seen;
 }
 
@@ -68,11 +68,13 @@ Specimen sampleExhibit(const Exhibit& exhibit, std::size_t mostNodes, std::size_
     const auto nodes = pickIds(exhibit.nodes, exhibit.graph.nodeCount(), mostNodes, specimen.nodeShare);
     if (nodes.empty()) return specimen;
     std::vector<glm::dvec3> ends;
+    std::vector<bool> areBent;
     for (const EdgeId edge :
          pickIds(exhibit.edges, exhibit.graph.edgeCount(), mostSegments, specimen.segmentShare)) {
         const auto route = edgeRoute(exhibit.graph, drawing, edge);
         for (std::size_t at = 1; at < route.size(); ++at)
             if (route[at - 1] != route[at]) ends.insert(ends.end(), {route[at - 1], route[at]});
+        areBent.resize(ends.size() / 2, route.size() > 2);
     }
 
     glm::dvec3 low = drawing.positions[nodes.front()];
@@ -92,7 +94,7 @@ Specimen sampleExhibit(const Exhibit& exhibit, std::size_t mostNodes, std::size_
         specimen.nodes.push_back(
             {inBall(drawing.positions[node]), static_cast<float>(drawing.radii[node] / reach)});
     for (std::size_t at = 0; at < ends.size(); at += 2)
-        specimen.segments.push_back({inBall(ends[at]), inBall(ends[at + 1])});
+        specimen.segments.push_back({inBall(ends[at]), inBall(ends[at + 1]), areBent[at / 2]});
     keepEvenly(specimen.segments, mostSegments, specimen.segmentShare);
     return specimen;
 }

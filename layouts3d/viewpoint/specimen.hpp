@@ -31,6 +31,7 @@ struct Specimen {
     struct Segment {
         glm::vec3 from;
         glm::vec3 to;
+        bool isBent = false;  ///< It is one of several pieces of its edge.
     };
 
     std::vector<Node> nodes;
