@@ -32,15 +32,24 @@ std::string flattenRecord(std::string_view record) {
     return fields;
 }
 
-/// \N stands for the object's name, and \n, \l and \r end a line.
-std::string expandEscapes(std::string_view label, std::string_view name) {
+/// What the escapes in a label stand for.
+struct EscapedNames {
+    std::string object;  ///< \N, \G or \E.
+    std::string tail;    ///< \T, on an edge.
+    std::string head;    ///< \H.
+};
+
+/// \n, \l and \r end a line.
+std::string expandEscapes(std::string_view label, const EscapedNames& names) {
     std::string text;
     while (contains(label, "\\")) {
         text += takeUntil(label, '\\');
         const std::string_view code = label.substr(0, 1);
         label.remove_prefix(code.size());
-        if (code == "N" || code == "G") {
-            text += name;
+        if (const bool isEdge = !names.tail.empty(); isEdge && (code == "T" || code == "H")) {
+            text += code == "T" ? names.tail : names.head;
+        } else if (isEdge ? code == "E" : code == "N" || code == "G") {
+            text += names.object;
         } else {
             text += containsAnyOf(code, "nlr") ? " " : code;
         }
@@ -65,7 +74,7 @@ public:
         for (Agedge_t* edge : edges) {
             const EdgeId id = builder_.addEdge(nodeOf(agtail(edge)), nodeOf(aghead(edge)));
             readAttributes(edge, AGEDGE, id, builder_.edgeAttributes);
-            builder_.edgeAttributes.addUntyped(id, "label", labelOf(edge, ""));
+            builder_.edgeAttributes.addUntyped(id, "label", labelOf(edge, namesOf(edge)));
         }
         readClusters();
     }
@@ -78,12 +87,21 @@ private:
 
     NodeId nodeOf(Agnode_t* node) { return builder_.node(ParsedDot::text(agnameof(node))); }
 
-    static std::string labelOf(void* object, std::string_view name, bool isRecord = false) {
-        char* const label = stored(object, "label");
+    EscapedNames namesOf(Agedge_t* edge) const {
+        const std::string tail = ParsedDot::text(agnameof(agtail(edge)));
+        const std::string head = ParsedDot::text(agnameof(aghead(edge)));
+        return {tail + (builder_.directed ? "->" : "--") + head, tail, head};
+    }
+
+    static std::string labelOf(void* object, const EscapedNames& names, bool isRecord = false) {
+        return plainLabel(stored(object, "label"), names, isRecord);
+    }
+
+    static std::string plainLabel(char* label, const EscapedNames& names, bool isRecord = false) {
         const std::string text = ParsedDot::text(label);
         if (text.empty() || text == "\\N") return "";
         if (aghtmlstr(label)) return plainTextOfHtml(text);
-        return expandEscapes(isRecord ? flattenRecord(text) : text, name);
+        return expandEscapes(isRecord ? flattenRecord(text) : text, names);
     }
 
     template <Id Row>
@@ -94,9 +112,12 @@ private:
             const std::string_view name = symbol->name;
             const bool isLayoutOutput =
                 name.ends_with("draw_") || isOneOf(name, {"pos", "lp", "xlp", "rects", "width", "height"});
-            if (!isLayoutOutput && !isOneOf(name, {"label", "color", "fillcolor"}))
-                attributes.addUntyped(row, ParsedDot::text(symbol->name),
-                                      ParsedDot::text(agxget(object, symbol)));
+            if (isLayoutOutput || isOneOf(name, {"label", "color", "fillcolor"})) continue;
+            char* const value = agxget(object, symbol);
+            const bool isLabel = kind == AGEDGE && isOneOf(name, {"xlabel", "headlabel", "taillabel"});
+            attributes.addUntyped(row, ParsedDot::text(symbol->name),
+                                  isLabel ? plainLabel(value, namesOf(static_cast<Agedge_t*>(object)))
+                                          : ParsedDot::text(value));
         }
         // Of a list such as "red;0.3:blue", the first.
         std::string color = valueOf(object, "fillcolor");
@@ -107,9 +128,9 @@ private:
     void readNode(Agnode_t* node) {
         const NodeId id = nodeOf(node);
         readAttributes(node, AGNODE, id, builder_.nodeAttributes);
-        builder_.nodeAttributes.addUntyped(
-            id, "label",
-            labelOf(node, builder_.id(id), isOneOf(valueOf(node, "shape"), {"record", "Mrecord"})));
+        builder_.nodeAttributes.addUntyped(id, "label",
+                                           labelOf(node, {std::string(builder_.id(id))},
+                                                   isOneOf(valueOf(node, "shape"), {"record", "Mrecord"})));
 
         const std::string position = valueOf(node, "pos");
         const auto point = parsePoint(std::string_view(position).substr(0, position.find('!')));
@@ -136,7 +157,7 @@ private:
 
     ClusterId readCluster(Agraph_t* graph, ClusterId parent) {
         const std::string name = ParsedDot::text(agnameof(graph));
-        const std::string label = hasOwnLabel(graph) ? labelOf(graph, name) : "";
+        const std::string label = hasOwnLabel(graph) ? labelOf(graph, {name}) : "";
         const ClusterId cluster = builder_.addCluster(label.empty() ? name : label, parent);
         for (Agnode_t* node = agfstnode(graph); node; node = agnxtnode(graph, node))
             builder_.putInCluster(nodeOf(node), cluster);
