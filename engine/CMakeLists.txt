@@ -54,6 +54,8 @@ add_library(engine STATIC
     labels/font_library.cpp
     labels/frame_canvas.cpp
     labels/label_layout.cpp
+    labels/names.cpp
+    labels/sprite_sheet.cpp
     labels/text_atlas.cpp
     labels/text_shaper.cpp
     painters/graph_painter.cpp
@@ -75,11 +77,13 @@ add_library(engine STATIC
     scene/contracted_layout.cpp
     scene/dataset.cpp
     scene/detail_tree.cpp
+    scene/edge_texts.cpp
     scene/framing.cpp
     scene/hiding.cpp
     scene/hulls.cpp
     scene/laid_out_graph.cpp
     scene/levels.cpp
+    scene/margins.cpp
     scene/samples.cpp
     scene/scene.cpp
     scene/style_options.cpp

@@ -2,8 +2,8 @@
 
 namespace orrery::engine::gui {
 
-std::vector<bool> AppState::updateWorkspace(double seconds, double aspect, bool isInteracting) {
-    std::vector<bool> changed = workspace.update(seconds, aspect, isInteracting);
+std::vector<bool> AppState::updateWorkspace(double seconds, const PictureFormat& format, bool isInteracting) {
+    std::vector<bool> changed = workspace.update(seconds, format, isInteracting);
     tourEditor.follow(session().scene());
     if (workspace.takeReplacement()) tourEditor.dropOtherTours();
     return changed;

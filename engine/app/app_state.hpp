@@ -23,7 +23,7 @@ struct AppState {
     void toggleFullScreen() { showsPanel = std::exchange(isFullScreen, !isFullScreen); }
 
     /// Updates the panes; see Workspace::update(). The tour editor then follows the graph on show.
-    std::vector<bool> updateWorkspace(double seconds, double aspect, bool isInteracting);
+    std::vector<bool> updateWorkspace(double seconds, const PictureFormat& format, bool isInteracting);
     /// Updates everything but the workspace; see TourEditor::update(). An error is reported through the
     /// workspace.
     bool updateHelpers(double seconds, bool isEditing);

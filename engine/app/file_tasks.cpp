@@ -186,9 +186,10 @@ void FileTasks::record(const std::filesystem::path& path) {
     write(path, [path, options, tour = tourEditor_.tour(),
                  known = tourEditor_.knownScenes(workspace_.active())](Progress& progress) {
         const Scene& scene = *known.back();
-        const double aspect = aspectOf(options.size, scene.style().stereo);
-        Film film(tour.keyframes.empty() ? automaticTour(scene, aspect, std::nullopt, progress) : tour, known,
-                  aspect, progress);
+        const PictureFormat format = formatOf(
+            options.size, options.scale.value_or(scaleForPicture(options.size)), scene.style().stereo);
+        Film film(tour.keyframes.empty() ? automaticTour(scene, format, std::nullopt, progress) : tour, known,
+                  format, progress);
         return recordFilm(path, film, options, progress);
     });
 }

@@ -30,10 +30,10 @@ Session::Session(const Style& style, std::function<void()> wake)
       settled_{transition().sharedScene()},
       history_(View{wanted_}) {}
 
-bool Session::update(double seconds, double aspect, bool isInteracting) {
+bool Session::update(double seconds, const PictureFormat& format, bool isInteracting) {
     // A view that the user has not moved stays framed when the window changes shape.
-    if (std::exchange(aspect_, aspect) != aspect && framesWhole_ && scene().laidOut->hasFixedPositions()) {
-        const Camera goal = wholeView(scene(), cameraAtRest(), aspect_);
+    if (std::exchange(format_, format) != format && framesWhole_ && scene().laidOut->hasFixedPositions()) {
+        const Camera goal = wholeView(scene(), cameraAtRest(), format_);
         camera_.isFlying() ? startFlight(goal) : follow(goal, true);
     }
     morph_.advance(seconds);
@@ -75,8 +75,8 @@ void Session::reachPendingGoal() {
     const bool amongOthers = scene().laidOut->kind == DrawingKind::Plain;
     framesWhole_ = goal == noNode;
     startFlight(framesWhole_
-                    ? wholeView(scene(), cameraAtRest(), aspect_)
-                    : (amongOthers ? clearNodeView : nodeView)(scene(), goal, cameraAtRest(), aspect_));
+                    ? wholeView(scene(), cameraAtRest(), format_)
+                    : (amongOthers ? clearNodeView : nodeView)(scene(), goal, cameraAtRest(), aspect()));
 }
 
 void Session::restore(const std::optional<View>& view) {
@@ -127,7 +127,7 @@ void Session::adopt(std::shared_ptr<const Scene> next) {
 void Session::adoptAnotherGraph(const std::shared_ptr<const Scene>& next) {
     morph_.start(Transition(next));
     const bool placed = pending_.camera && !next->laidOut->isDraft;
-    follow(pending_.camera && placed ? *pending_.camera : openingView(*next, aspect_), !placed);
+    follow(pending_.camera && placed ? *pending_.camera : openingView(*next, format_), !placed);
     if (placed) pending_.camera.reset();
     places_ = {};
     otherSide_.reset();
@@ -151,10 +151,10 @@ Camera Session::goalIn(const Scene& next) {
     const bool sameLayout = laidOut.choice().name == shown.choice().name;
     const bool keepsSide = laidOut.isDraft ? laidOut.flat == shown.flat
                                            : alike && sameLayout && next.visible->stance != Stance::Free;
-    const Camera whole = keepsSide ? wholeView(next, cameraAtRest(), aspect_) : openingView(next, aspect_);
+    const Camera whole = keepsSide ? wholeView(next, cameraAtRest(), format_) : openingView(next, format_);
     const NodeId selection = next.settings.selection;
     framesWhole_ = framesWhole_ || selection == noNode || !next.visible->shows(selection) || laidOut.isDraft;
-    return framesWhole_ ? whole : nodeView(next, selection, whole, aspect_);
+    return framesWhole_ ? whole : nodeView(next, selection, whole, aspect());
 }
 
 /// Layouts differ in size by orders of magnitude. So the camera jumps to the new one, and the old one is

@@ -29,11 +29,12 @@ public:
     const Camera& cameraAtRest() const { return camera_.atRest(); }
     const Transition& transition() const { return morph_.transition(); }
     const Scene& scene() const { return transition().scene(); }
-    double aspect() const { return aspect_; }
+    const PictureFormat& format() const { return format_; }
+    double aspect() const { return format_.aspect; }
 
-    /// Advances by `seconds`, and returns whether the picture has changed. `aspect` is the picture's width
-    /// over its height. Changes made while `isInteracting` form one step to undo.
-    bool update(double seconds, double aspect, bool isInteracting = false);
+    /// Advances by `seconds`, and returns whether the picture has changed. Changes made while `isInteracting`
+    /// form one step to undo.
+    bool update(double seconds, const PictureFormat& format, bool isInteracting = false);
     bool isMoving() const {
         return camera_.isFlying() || morph_.isMorphing() || pending_.node || splits_.isPlaying();
     }
@@ -146,7 +147,7 @@ private:
     ViewHistory history_;
     History<Place> places_;
 
-    double aspect_ = 1;
+    PictureFormat format_ = 1;
     std::optional<glm::dvec3> fisheye_;
     std::optional<LayoutRequest> otherSide_;  ///< The layout that toggleFlat() switched from.
     bool pulling_ = false;

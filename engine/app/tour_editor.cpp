@@ -73,8 +73,8 @@ bool TourEditor::showFilm(Session& session, double seconds) {
     }
     Tour wanted = tour();
     for (Keyframe& keyframe : wanted.keyframes) keyframe.settings.source = session.scene().settings.source;
-    const auto work = [wanted = std::move(wanted), known = knownScenes(session), aspect = session.aspect()](
-                          Progress& progress) { return Film(wanted, known, aspect, progress); };
+    const auto work = [wanted = std::move(wanted), known = knownScenes(session), format = session.format()](
+                          Progress& progress) { return Film(wanted, known, format, progress); };
     const bool waited = films_.job() != nullptr;
     Film* film = films_.request({document_.content.origin.dataset, {edition_, session.aspect()}}, work,
                                 session.wake());
@@ -138,8 +138,8 @@ void TourEditor::replaceView(const Session& session, std::size_t keyframe) {
 void TourEditor::propose(const Session& session) {
     if (!session.isSettled() || session.scene().graph().nodeCount() == 0) return;
     proposing_ = std::make_unique<Task<Tour>>(
-        [scene = session.transition().sharedScene(), aspect = session.aspect()](Progress& progress) {
-            return automaticTour(*scene, aspect, std::nullopt, progress);
+        [scene = session.transition().sharedScene(), format = session.format()](Progress& progress) {
+            return automaticTour(*scene, format, std::nullopt, progress);
         },
         session.wake());
     playhead_ = 0;

@@ -33,7 +33,7 @@ void ViewpointSearch::update(Session& session) {
     const auto here = std::ranges::find_if(
         *found, [&](const Viewpoint& view) { return glm::dot(view.direction, forward) > 0.9995; });
     const bool goesOn = here != found->end() && here + 1 != found->end() && session.framesWhole();
-    session.flyTo(viewFrom(session.scene(), goesOn ? here[1] : found->front(), session.aspect()), true);
+    session.flyTo(viewFrom(session.scene(), goesOn ? here[1] : found->front(), session.format()), true);
 }
 
 }  // namespace orrery::engine::gui

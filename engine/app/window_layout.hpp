@@ -15,7 +15,8 @@ struct WindowLayout {
     std::optional<std::size_t> paneAt(glm::vec2 pixel) const;
 
     std::uint32_t panelWidth = 0;
-    PixelArea sceneArea;  ///< All the panes.
+    double toolbarPoints = 0;  ///< How far down the toolbar reaches over the scene.
+    PixelArea sceneArea;       ///< All the panes.
     std::vector<PixelArea> panes;
     std::uint32_t headerHeight = 0;  ///< The height of the strip above each pane of a comparison.
     PixelArea comparisonArea;        ///< The table and charts beneath the panes. Empty outside a comparison.

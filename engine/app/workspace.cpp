@@ -32,16 +32,16 @@ Workspace::Workspace(const Style& style, std::function<void()> wake) : wake_(std
     panes_.push_back(std::make_unique<Session>(style, wake_));
 }
 
-std::vector<bool> Workspace::update(double seconds, double aspect, bool isInteracting) {
+std::vector<bool> Workspace::update(double seconds, const PictureFormat& format, bool isInteracting) {
     if (size() > 1) linkSettings();
     std::vector<bool> changed;
     changed.reserve(size());
-    for (const auto& session : panes_) changed.push_back(session->update(seconds, aspect, isInteracting));
+    for (const auto& session : panes_) changed.push_back(session->update(seconds, format, isInteracting));
     if (size() > 1 && options.linked) {
         linkCameras();
         for (std::size_t number = 0; number < size(); ++number)
             changed[number] =
-                (number != active_ && pane(number).update(0, aspect, isInteracting)) || changed[number];
+                (number != active_ && pane(number).update(0, format, isInteracting)) || changed[number];
     }
     for (const auto& session : panes_)
         if (!session->error.empty()) error = std::exchange(session->error, {});
@@ -94,7 +94,7 @@ void Workspace::linkCameras() {
         return session.scene().laidOut->hasFixedPositions() && session.scene().visible->shownCount > 0;
     };
     if (!isLinked(leader) || !leader.isSettled()) return;
-    const bool reshaped = std::exchange(homeAspect_, leader.aspect()) != leader.aspect();
+    const bool reshaped = std::exchange(homeFormat_, leader.format()) != leader.format();
     homes_.resize(size());
     double farthest = 0;
     for (std::size_t number = 0; number < size(); ++number) {
@@ -105,7 +105,7 @@ void Workspace::linkCameras() {
             home = wholeView(scene,
                              number == active_ ? leader.cameraAtRest()
                                                : turnedAlong(leader.scene(), leader.cameraAtRest(), scene),
-                             homeAspect_);
+                             homeFormat_);
         visible = scene.visible;
         farthest = std::max(farthest, home.distance);
     }
@@ -171,7 +171,7 @@ void Workspace::showRun(std::size_t run) {
     SceneSettings settings = runs_[run].settings;
     const Scene& shown = active().scene();
     settings.style = shown.style();
-    settings.style.colorBy = settings.style.sizeBy = {};
+    settings.style.colorBy = settings.style.sizeBy = settings.style.edgeLabelBy = {};
     settings.selection = sameNode(*shown.laidOut->dataset, shown.settings.selection, *runs_[run].dataset);
     active().open(std::move(settings), runs_[run].dataset, std::nullopt);
 }
@@ -190,7 +190,7 @@ void Workspace::forgetRuns() {
 
 void Workspace::addPane() {
     auto session = std::make_unique<Session>(active().scene().style(), wake_);
-    session->update(0, active().aspect());
+    session->update(0, active().format());
     session->show(active().transition().sharedScene(), active().cameraAtRest());
     session->follow(session->camera(), active().framesWhole());
     panes_.push_back(std::move(session));

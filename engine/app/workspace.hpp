@@ -23,7 +23,7 @@ public:
     void activate(std::size_t number) { active_ = number; }
 
     /// Which panes' pictures have changed. See Session::update().
-    std::vector<bool> update(double seconds, double aspect, bool isInteracting);
+    std::vector<bool> update(double seconds, const PictureFormat& format, bool isInteracting);
     bool isMoving() const;
     bool isBusy() const;
 
@@ -82,7 +82,7 @@ private:
     AsyncResult<Survey> surveys_;
     /// For each pane, its geometry and the camera that frames all of it.
     std::vector<std::pair<std::weak_ptr<const VisibleGeometry>, Camera>> homes_;
-    double homeAspect_ = 0;
+    PictureFormat homeFormat_ = 1;
 };
 
 }  // namespace orrery::engine::gui

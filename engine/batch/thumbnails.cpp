@@ -45,8 +45,9 @@ std::string pictureAddress(Document document, Drawing drawing, Viewer* viewer, P
     const SceneSettings settings{.style = {.theme = ThemeName::Light, .labels = false, .legend = false}};
     const Transition transition(std::make_shared<const Scene>(
         buildScene(settings, std::make_shared<const Dataset>("", std::move(document)), progress)));
-    const FrameSpec spec{transition, openingView(transition.scene(), aspectOf(thumbnailSize)), thumbnailSize,
-                         1.3};
+    constexpr double scale = 1.3;
+    const FrameSpec spec{transition, openingView(transition.scene(), formatOf(thumbnailSize, scale)),
+                         thumbnailSize, scale};
     return viewer ? "data:image/png;base64," + base64(encodePng(takeStill(*viewer, spec)))
                   : "data:image/svg+xml;base64," + base64(drawSvg(spec, {.mostElements = 4000}).text);
 }

@@ -15,4 +15,9 @@ struct Ball {
 /// height.
 Camera framed(Camera camera, std::span<const Ball> balls, double aspect, glm::dvec2 fill);
 
+/// The same for the part of the picture between two corners. The whole runs from -1 to 1, rightward and
+/// upward.
+Camera framedBetween(Camera camera, std::span<const Ball> balls, double aspect, glm::dvec2 lowCorner,
+                     glm::dvec2 highCorner);
+
 }  // namespace orrery::engine

@@ -170,21 +170,21 @@ Camera viewOfStopover(const Scene& scene, const Stopover& stopover, const Camera
 }
 
 /// Far enough back for all of the drawing to stay in the picture while the camera swings.
-Camera roomToOrbit(const Scene& scene, Camera camera, double degrees, double aspect) {
+Camera roomToOrbit(const Scene& scene, Camera camera, double degrees, const PictureFormat& format) {
     constexpr int probes = 12;
     if (!scene.laidOut->hasViewpoints()) return camera;
     std::vector<Camera> around;
     glm::dvec3 middle(0);
     for (int probe = 0; probe < probes; ++probe)
         middle +=
-            around.emplace_back(wholeView(scene, orbited(camera, degrees * probe / probes), aspect)).target /
+            around.emplace_back(wholeView(scene, orbited(camera, degrees * probe / probes), format)).target /
             (1.0 * probes);
     camera.target = middle;
     camera.distance = 0;
     for (const Camera& fitted : around) {
         const glm::dvec3 off = fitted.target - middle;
-        const double aside =
-            std::max(std::abs(glm::dot(off, fitted.right())) / aspect, std::abs(glm::dot(off, fitted.up())));
+        const double aside = std::max(std::abs(glm::dot(off, fitted.right())) / format.aspect,
+                                      std::abs(glm::dot(off, fitted.up())));
         camera.distance = std::max(
             camera.distance, fitted.distance - glm::dot(off, fitted.forward()) + 0.7 * aside / halfViewSlope);
     }
@@ -205,7 +205,8 @@ Scene withClustersToVisit(const Scene& scene, Progress& progress) {
 
 }  // namespace
 
-Tour automaticTour(const Scene& given, double aspect, std::optional<double> seconds, Progress& progress) {
+Tour automaticTour(const Scene& given, const PictureFormat& format, std::optional<double> seconds,
+                   Progress& progress) {
     const Scene scene = withClustersToVisit(given, progress);
     const auto visits = static_cast<std::size_t>(std::clamp(seconds.value_or(17) / 3.3 - 1, 1.0, 8.0));
     std::vector<Stopover> stopovers;
@@ -216,11 +217,11 @@ Tour automaticTour(const Scene& given, double aspect, std::optional<double> seco
     }
 
     const double swing = scene.visible->stance == Stance::Sideways ? visitOrbit : openingOrbit;
-    const Camera opening = roomToOrbit(scene, openingView(scene, aspect), swing, aspect);
+    const Camera opening = roomToOrbit(scene, openingView(scene, format), swing, format);
     Tour tour{.keyframes = {{.settings = scene.settings, .camera = opening, .hold = 3, .orbit = swing}}};
     Camera last = orbited(opening, swing);
     for (const Stopover& stopover : stopovers) {
-        const Camera camera = viewOfStopover(scene, stopover, last, opening, aspect);
+        const Camera camera = viewOfStopover(scene, stopover, last, opening, format.aspect);
         Keyframe& visit =
             tour.keyframes.emplace_back(Keyframe{.settings = scene.settings,
                                                  .camera = camera,
@@ -236,14 +237,14 @@ Tour automaticTour(const Scene& given, double aspect, std::optional<double> seco
     return tour;
 }
 
-Tour orbitTour(const Scene& scene, const Camera& start, double aspect) {
-    const Camera camera = scene.settings.selection == noNode ? roomToOrbit(scene, start, 360, aspect) : start;
+Tour orbitTour(const Scene& scene, const Camera& start, const PictureFormat& format) {
+    const Camera camera = scene.settings.selection == noNode ? roomToOrbit(scene, start, 360, format) : start;
     return {.loops = true,
             .keyframes = {{.settings = scene.settings, .camera = camera, .hold = 12, .orbit = 360}}};
 }
 
-Tour makingTour(const Scene& scene, const Camera& start, double aspect, Playback play) {
-    const Camera camera = roomToOrbit(scene, start, openingOrbit, aspect);
+Tour makingTour(const Scene& scene, const Camera& start, const PictureFormat& format, Playback play) {
+    const Camera camera = roomToOrbit(scene, start, openingOrbit, format);
     const double seconds = play == Playback::Splits ? 12 : 6;
     return {
         .keyframes = {

@@ -47,8 +47,9 @@ Camera orbited(Camera camera, double degrees) {
     return camera;
 }
 
-Film::Film(Tour tour, std::vector<std::shared_ptr<const Scene>> known, double aspect, Progress& progress)
-    : tour_(std::move(tour)), aspect_(aspect) {
+Film::Film(Tour tour, std::vector<std::shared_ptr<const Scene>> known, const PictureFormat& format,
+           Progress& progress)
+    : tour_(std::move(tour)), format_(format) {
     for (const Keyframe& keyframe : tour_.keyframes) {
         // A tour often comes back to a layout, which need not run again.
         const LayoutRequest& layout = keyframe.settings.layout;
@@ -72,9 +73,9 @@ void Film::addStop(const Keyframe& keyframe, const Scene& earlier, Progress& pro
     scene.prepareForFrames();
     const NodeId selection =
         keyframe.settings.selection == noNode ? noNode : scene.visible->shownAs(keyframe.settings.selection);
-    stop.camera = keyframe.camera ? *keyframe.camera : openingView(scene, aspect_);
+    stop.camera = keyframe.camera ? *keyframe.camera : openingView(scene, format_);
     if (!keyframe.camera && selection != noNode)
-        stop.camera = clearNodeView(scene, selection, stop.camera, aspect_);
+        stop.camera = clearNodeView(scene, selection, stop.camera, format_.aspect);
     if (tour_.showsMeasures)
         stop.measures =
             last && last->scene->visible == scene.visible ? last->measures : measureRows(scene, progress);
@@ -91,7 +92,7 @@ Camera Film::heldCamera(std::size_t keyframe, double share) const {
 Film::Frame Film::holding(std::size_t keyframe, double share) {
     const Stop& stop = stops_[keyframe];
     Frame frame{Transition(stop.scene), heldCamera(keyframe, share)};
-    if (stop.player) frame.transition = stop.player->at(share, stop.camera, aspect_, frame.camera);
+    if (stop.player) frame.transition = stop.player->at(share, stop.camera, format_, frame.camera);
     return frame;
 }
 

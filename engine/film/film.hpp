@@ -26,7 +26,8 @@ public:
 
     /// Builds every keyframe's scene, reusing what it can of the `known` ones, which are of the same graph.
     /// There must be one of each.
-    Film(Tour tour, std::vector<std::shared_ptr<const Scene>> known, double aspect, Progress& progress);
+    Film(Tour tour, std::vector<std::shared_ptr<const Scene>> known, const PictureFormat& format,
+         Progress& progress);
 
     const Tour& tour() const { return tour_; }
     const std::shared_ptr<const Scene>& sceneOf(std::size_t keyframe) const { return stops_[keyframe].scene; }
@@ -51,7 +52,7 @@ private:
     Titles titlesAt(std::size_t keyframe, double seconds) const;
 
     Tour tour_;
-    double aspect_;
+    PictureFormat format_;
     std::vector<Stop> stops_;
 };
 

@@ -70,12 +70,12 @@ std::shared_ptr<const Scene> LayoutPlayer::step(std::size_t number) {
                        : buildSceneOf(drafts_[number], settings, scene_.get(), unwatched));
 }
 
-Transition LayoutPlayer::at(double share, const Camera& rest, double aspect, Camera& camera) {
+Transition LayoutPlayer::at(double share, const Camera& rest, const PictureFormat& format, Camera& camera) {
     const double place = share * static_cast<double>(steps_);
     const auto number = static_cast<std::size_t>(place);
-    const Camera whole = wholeView(*scene_, rest, aspect);
+    const Camera whole = wholeView(*scene_, rest, format);
     const auto cameraFor = [&](const Scene& scene) {
-        Camera fitted = wholeView(scene, rest, aspect);
+        Camera fitted = wholeView(scene, rest, format);
         fitted.target += (camera.target - whole.target) * (fitted.distance / whole.distance);
         fitted.distance *= camera.distance / whole.distance;
         fitted.turnLike(camera);

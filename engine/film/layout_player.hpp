@@ -20,7 +20,7 @@ public:
 
     /// The transition a share of the way to the scene, which `rest` looks at. Moves `camera` so that each
     /// step fills the picture as the scene does.
-    Transition at(double share, const Camera& rest, double aspect, Camera& camera);
+    Transition at(double share, const Camera& rest, const PictureFormat& format, Camera& camera);
 
 private:
     std::shared_ptr<const Scene> step(std::size_t number);

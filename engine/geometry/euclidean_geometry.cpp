@@ -5,6 +5,7 @@
 
 #include "engine/camera/fitting.hpp"
 #include "engine/scene/framing.hpp"
+#include "engine/scene/margins.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -29,11 +30,12 @@ const Geometry& euclideanGeometry() {
     return geometry;
 }
 
-Camera EuclideanGeometry::openingView(const Scene& scene, double aspect) const {
-    return viewFrom(scene, scene.bestViewpoint(), aspect);
+Camera EuclideanGeometry::openingView(const Scene& scene, const PictureFormat& format) const {
+    return viewFrom(scene, scene.bestViewpoint(), format);
 }
 
-Camera EuclideanGeometry::wholeView(const Scene& scene, const Camera& camera, double aspect) const {
+Camera EuclideanGeometry::wholeView(const Scene& scene, const Camera& camera,
+                                    const PictureFormat& format) const {
     std::vector<Ball> balls = ballsOf(scene, scene.visible->detail.outline(framingSample));
     // A graph of one or two nodes should not fill the picture with a giant.
     if (!balls.empty() && balls.size() < 4) balls.push_back({balls.front().centre, 9 * balls.front().radius});
@@ -53,7 +55,7 @@ Camera EuclideanGeometry::wholeView(const Scene& scene, const Camera& camera, do
                  0});
     for (const Levels::Place& place : scene.visible->levels.places) balls.push_back(place.ball);
     const bool hasHulls = scene.style().hulls && !scene.visible->hulls.empty();
-    Camera result = framed(camera, balls, aspect, hasHulls ? fillWithHulls : wholeFill);
+    Camera result = framedWithMargins(scene, camera, balls, format, hasHulls ? fillWithHulls : wholeFill);
     result.vantage = {};
     return result;
 }

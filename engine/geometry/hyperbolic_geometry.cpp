@@ -58,13 +58,14 @@ HyperbolicGeometry::HyperbolicGeometry()
                 .mostNodesInDetailTree = 200'000,
                 .markStyle = GeometryTraits::MarkStyle{.leastRadius = 0.95, .edgeOpacity = 0.72}}) {}
 
-Camera HyperbolicGeometry::openingView(const Scene& scene, double aspect) const {
+Camera HyperbolicGeometry::openingView(const Scene& scene, const PictureFormat& format) const {
     const NodeId focus = scene.laidOut->pipeline.focus;
-    return ballView(focus == noNode ? firstFork(scene.tree()) : focus, aspect);
+    return ballView(focus == noNode ? firstFork(scene.tree()) : focus, format.aspect);
 }
 
-Camera HyperbolicGeometry::wholeView(const Scene& scene, const Camera& /*camera*/, double aspect) const {
-    return ballView(firstFork(scene.tree()), aspect);
+Camera HyperbolicGeometry::wholeView(const Scene& scene, const Camera& /*camera*/,
+                                     const PictureFormat& format) const {
+    return ballView(firstFork(scene.tree()), format.aspect);
 }
 
 Camera HyperbolicGeometry::nodeView(const Scene& /*scene*/, NodeId node, const Camera& /*camera*/,

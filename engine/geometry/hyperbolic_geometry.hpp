@@ -9,8 +9,8 @@ class HyperbolicGeometry final : public Geometry {
 public:
     HyperbolicGeometry();
 
-    Camera openingView(const Scene& scene, double aspect) const override;
-    Camera wholeView(const Scene& scene, const Camera& camera, double aspect) const override;
+    Camera openingView(const Scene& scene, const PictureFormat& format) const override;
+    Camera wholeView(const Scene& scene, const Camera& camera, const PictureFormat& format) const override;
     Camera nodeView(const Scene& scene, NodeId node, const Camera& camera, double aspect) const override;
     std::optional<Camera> groupView(const Scene& scene, std::span<const NodeId> nodes, const Camera& camera,
                                     double aspect) const override;

@@ -17,8 +17,9 @@ std::span<const std::byte> contentsOf(const ImVector<T>& items) {
 }
 
 std::span<const std::byte> changedRows(const Atlas& atlas) {
+    const std::size_t row = atlas.size.x * atlas.bytesAPixel();
     return std::as_bytes(std::span(atlas.pixels))
-        .subspan(atlas.changedFrom * atlas.size.x, (atlas.changedTo - atlas.changedFrom) * atlas.size.x);
+        .subspan(atlas.changedFrom * row, (atlas.changedTo - atlas.changedFrom) * row);
 }
 
 }  // namespace
@@ -56,9 +57,12 @@ void OverlayPass::record(const Commands& commands, UploadBuffer& buffer, Image& 
 
 OverlayPass::Texture& OverlayPass::textureFor(Atlas& atlas) {
     using Usage = vk::ImageUsageFlagBits;
+    using Swizzle = vk::ComponentSwizzle;
+    constexpr vk::ComponentMapping coverageAsWhite{Swizzle::eOne, Swizzle::eOne, Swizzle::eOne, Swizzle::eR};
     Texture& texture = textures_[&atlas];
-    if (!texture.image.resize(device_, atlas.size, vk::Format::eR8Unorm,
-                              Usage::eSampled | Usage::eTransferDst))
+    if (!texture.image.resize(
+            device_, atlas.size, atlas.hasColor ? vk::Format::eR8G8B8A8Unorm : vk::Format::eR8Unorm,
+            Usage::eSampled | Usage::eTransferDst, atlas.hasColor ? vk::ComponentMapping() : coverageAsWhite))
         return texture;
     sampling_.point(texture.set, texture.image);
     atlas.touch(0, atlas.size.y);

@@ -36,7 +36,8 @@ vk::DeviceSize UploadBuffer::append(std::span<const std::byte> piece) {
     return std::exchange(used_, used_ + aligned(piece.size()));
 }
 
-Image::Image(const Device& device, glm::uvec2 size, vk::Format format, vk::ImageUsageFlags usage)
+Image::Image(const Device& device, glm::uvec2 size, vk::Format format, vk::ImageUsageFlags usage,
+             vk::ComponentMapping swizzle)
     : size_(size),
       aspect_(format == depthFormat ? vk::ImageAspectFlagBits::eDepth : vk::ImageAspectFlagBits::eColor) {
     image_ = device.logical().createImage({.imageType = vk::ImageType::e2D,
@@ -50,13 +51,15 @@ Image::Image(const Device& device, glm::uvec2 size, vk::Format format, vk::Image
     view_ = device.logical().createImageView({.image = *image_,
                                               .viewType = vk::ImageViewType::e2D,
                                               .format = format,
+                                              .components = swizzle,
                                               .subresourceRange = {aspect_, 0, 1, 0, 1}});
 }
 
-bool Image::resize(const Device& device, glm::uvec2 size, vk::Format format, vk::ImageUsageFlags usage) {
+bool Image::resize(const Device& device, glm::uvec2 size, vk::Format format, vk::ImageUsageFlags usage,
+                   vk::ComponentMapping swizzle) {
     if (size == size_) return false;
     if (*image_) device.waitIdle();
-    *this = Image(device, size, format, usage);
+    *this = Image(device, size, format, usage, swizzle);
     return true;
 }
 

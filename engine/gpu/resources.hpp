@@ -57,7 +57,8 @@ public:
     Image() = default;
 
     /// Replaces it, once the device is done with it, unless it has this size. True if it did.
-    bool resize(const Device& device, glm::uvec2 size, vk::Format format, vk::ImageUsageFlags usage);
+    bool resize(const Device& device, glm::uvec2 size, vk::Format format, vk::ImageUsageFlags usage,
+                vk::ComponentMapping swizzle = {});
     /// Orders everything before against everything after, and changes the layout.
     void prepare(const Commands& commands, vk::ImageLayout layout);
 
@@ -66,7 +67,8 @@ public:
     vk::ImageView view() const { return *view_; }
 
 private:
-    Image(const Device& device, glm::uvec2 size, vk::Format format, vk::ImageUsageFlags usage);
+    Image(const Device& device, glm::uvec2 size, vk::Format format, vk::ImageUsageFlags usage,
+          vk::ComponentMapping swizzle);
 
     glm::uvec2 size_{};
     vk::ImageAspectFlags aspect_;

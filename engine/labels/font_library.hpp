@@ -30,12 +30,18 @@ public:
 
     bool isUsable() const { return face_ != nullptr; }
     bool has(char32_t character) const { return FT_Get_Char_Index(face_.get(), character) != 0; }
+    bool hasColor() const { return FT_HAS_COLOR(face_.get()); }
+    /// False for a kind of colour font that FreeType does not draw.
+    bool canDrawInColor(char32_t character);
     const FontFile& file() const { return file_; }
     /// The HarfBuzz font at this size. It measures in 64ths of a pixel.
     hb_font_t* shaper(int pixels);
     const GlyphImage& glyph(std::uint32_t index, int pixels, int subpixel);
 
 private:
+    GlyphImage drawOutline(std::uint32_t index, int pixels, int subpixel);
+    GlyphImage drawInColor(std::uint32_t index, int pixels);
+
     FontFile file_;
     Owned<FT_FaceRec, FT_Done_Face> face_;
     Owned<hb_font_t, hb_font_destroy> shaper_;
@@ -49,6 +55,8 @@ public:
 
     /// The first font that has the character, or else the very first.
     Font& fontFor(char32_t character, Weight weight);
+    /// The first font that has the character in colour, or null.
+    Font* colorFontFor(char32_t character);
 
 private:
     Font* open(const FcPattern* pattern);
@@ -58,6 +66,7 @@ private:
     std::array<Owned<FcFontSet, FcFontSetDestroy>, 2> preferences_;
     std::map<FontFile, Font> fonts_;
     std::map<std::pair<char32_t, Weight>, Font*> chosen_;
+    std::map<char32_t, Font*> chosenInColor_;
 };
 
 }  // namespace orrery::engine

@@ -1,6 +1,7 @@
 #include "engine/labels/text_atlas.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -14,6 +15,7 @@ namespace {
 constexpr std::uint32_t atlasWidth = 4096;
 constexpr std::size_t mostCachedLines = 20'000;
 constexpr int solidSide = 2;
+constexpr std::array<std::uint8_t, 4> solid{255, 255, 255, 255};
 
 int marginOf(TextStyle style) {
     return 2 + style.pixels / 5;
@@ -34,28 +36,32 @@ Bitmap haloOf(Bitmap bitmap, int radius) {
     return bitmap;
 }
 
-}  // namespace
-
-TextAtlas::TextAtlas() {
-    clear({atlasWidth, 512});
+void addQuad(ImDrawList& list, glm::vec2 low, Atlas& texture, const Sprite& sprite, Color tint) {
+    if (tint.a == 0 || sprite.size.x == 0) return;
+    const glm::vec2 high = low + glm::vec2(sprite.size);
+    const glm::vec2 uvLow = glm::vec2(sprite.corner) / glm::vec2(texture.size);
+    const glm::vec2 uvHigh = glm::vec2(sprite.corner + sprite.size) / glm::vec2(texture.size);
+    list.AddImage(imgui::textureId(&texture), {low.x, low.y}, {high.x, high.y}, {uvLow.x, uvLow.y},
+                  {uvHigh.x, uvHigh.y}, tint.packed());
 }
 
-void TextAtlas::clear(glm::uvec2 size) {
-    atlas_.size = size;
-    atlas_.pixels.resize(std::size_t{size.x} * size.y);
-    sprites_.clear();
-    pen_ = {};
-    shelfHeight_ = 0;
-    store({glm::ivec2(solidSide), std::vector<std::uint8_t>(solidSide * solidSide, 255)});
+}  // namespace
+
+TextAtlas::TextAtlas() : letters_({atlasWidth, 512}, false), emoji_({atlasWidth, 64}, true) {
+    reserveSolid();
+}
+
+void TextAtlas::reserveSolid() {
+    letters_.add(glm::ivec2(solidSide), std::as_bytes(std::span(solid)));
 }
 
 void TextAtlas::startFrame() {
     if (lines_.size() > mostCachedLines) lines_.clear();
-    if (std::exchange(overflowed_, false)) {
-        clear({atlasWidth, std::min(2 * atlas_.size.y, 2 * atlasWidth)});
-    } else if (2 * static_cast<std::uint32_t>(pen_.y) > atlas_.size.y) {
-        clear(atlas_.size);
-    }
+    if (!letters_.isFilling() && !emoji_.isFilling()) return;
+    letters_.clear();
+    emoji_.clear();
+    sprites_.clear();
+    reserveSolid();
 }
 
 const TextLine& TextAtlas::fit(std::string_view text, TextStyle style, int mostWidth) {
@@ -69,39 +75,25 @@ const TextLine& TextAtlas::fit(std::string_view text, TextStyle style, int mostW
     return entry->second;
 }
 
-TextAtlas::Sprite TextAtlas::store(const Bitmap& bitmap) {
-    const glm::ivec2 room(atlas_.size);
-    if (pen_.x + bitmap.size.x > room.x) pen_ = {0, pen_.y + std::exchange(shelfHeight_, 0)};
-    if (pen_.y + bitmap.size.y > room.y) {
-        overflowed_ = true;
-        return {};
-    }
-    for (int row = 0; row < bitmap.size.y; ++row)
-        std::copy_n(bitmap.coverage.begin() + row * bitmap.size.x, bitmap.size.x,
-                    atlas_.pixels.begin() + (pen_.y + row) * room.x + pen_.x);
-    atlas_.touch(pen_.y, pen_.y + bitmap.size.y);
-    shelfHeight_ = std::max(shelfHeight_, bitmap.size.y);
-    return {std::exchange(pen_, pen_ + glm::ivec2(bitmap.size.x, 0)), bitmap.size};
-}
-
 void TextAtlas::draw(ImDrawList& list, glm::vec2 topLeft, const TextLine& line, Color color, Color halo) {
+    if (line.width == 0 || (color.a == 0 && halo.a == 0)) return;
     const int margin = marginOf(line.style);
-    for (const bool isHalo : {true, false}) {
-        const Color tint = isHalo ? halo : color;
-        if (tint.a == 0 || line.width == 0) continue;
-        const auto [entry, isNew] = sprites_.try_emplace({line.text, line.style, isHalo});
-        if (isNew) {
-            const Bitmap bitmap = shaper_.draw(line.text, line.style, margin);
-            entry->second = store(isHalo ? haloOf(bitmap, margin - 1) : bitmap);
+    const auto [entry, isNew] = sprites_.try_emplace({line.text, line.style});
+    Sprites& sprites = entry->second;
+    if (const bool lacksHalo = halo.a > 0 && !sprites.halo; isNew || lacksHalo) {
+        const Bitmap bitmap = shaper_.draw(line.text, line.style, margin);
+        if (isNew) sprites.letters = letters_.add(bitmap.size, std::as_bytes(std::span(bitmap.coverage)));
+        if (isNew && !bitmap.colors.empty())
+            sprites.emoji = emoji_.add(bitmap.size, std::as_bytes(std::span(bitmap.colors)));
+        if (lacksHalo) {
+            const Bitmap grown = haloOf(bitmap, margin - 1);
+            sprites.halo = letters_.add(grown.size, std::as_bytes(std::span(grown.coverage)));
         }
-        const glm::vec2 low = glm::round(topLeft) - static_cast<float>(margin);
-        const glm::vec2 high = low + glm::vec2(entry->second.size);
-        const glm::vec2 uvLow = glm::vec2(entry->second.corner) / glm::vec2(atlas_.size);
-        const glm::vec2 uvHigh =
-            glm::vec2(entry->second.corner + entry->second.size) / glm::vec2(atlas_.size);
-        list.AddImage(imgui::textureId(&atlas_), {low.x, low.y}, {high.x, high.y}, {uvLow.x, uvLow.y},
-                      {uvHigh.x, uvHigh.y}, tint.packed());
     }
+    const glm::vec2 low = glm::round(topLeft) - static_cast<float>(margin);
+    if (sprites.halo) addQuad(list, low, letters_.texture(), *sprites.halo, halo);
+    addQuad(list, low, letters_.texture(), sprites.letters, color);
+    addQuad(list, low, emoji_.texture(), sprites.emoji, {255, 255, 255, color.a});
 }
 
 }  // namespace orrery::engine

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <tuple>
 
-#include "engine/graphics/pictures.hpp"
+#include "engine/labels/sprite_sheet.hpp"
 #include "engine/labels/text_shaper.hpp"
 
 struct ImDrawList;
@@ -35,29 +36,28 @@ public:
     /// Makes room if the texture or the cache is getting full.
     void startFrame();
     /// Whether some text of this frame found no room, so that the frame should be drawn again.
-    bool overflowed() const { return overflowed_; }
+    bool overflowed() const { return letters_.overflowed() || emoji_.overflowed(); }
 
-    Atlas& texture() { return atlas_; }
+    Atlas& texture() { return letters_.texture(); }
     /// Where the texture is solid, for plain shapes.
-    glm::vec2 solidUv() const { return 1.0F / glm::vec2(atlas_.size); }
+    glm::vec2 solidUv() { return 1.0F / glm::vec2(texture().size); }
     TextShaper& shaper() { return shaper_; }
 
 private:
-    struct Sprite {
-        glm::ivec2 corner{};
-        glm::ivec2 size{};
+    /// Those of one line; a sprite that it does not need is empty.
+    struct Sprites {
+        Sprite letters;
+        Sprite emoji;
+        std::optional<Sprite> halo;
     };
 
-    void clear(glm::uvec2 size);
-    Sprite store(const Bitmap& bitmap);
+    void reserveSolid();
 
     TextShaper shaper_;
-    Atlas atlas_;
-    glm::ivec2 pen_{};
-    int shelfHeight_ = 0;
-    bool overflowed_ = false;
+    SpriteSheet letters_;
+    SpriteSheet emoji_;
     std::map<std::tuple<std::string, TextStyle, int>, TextLine> lines_;
-    std::map<std::tuple<std::string, TextStyle, bool>, Sprite> sprites_;
+    std::map<std::pair<std::string, TextStyle>, Sprites> sprites_;
 };
 
 }  // namespace orrery::engine

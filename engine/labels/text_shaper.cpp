@@ -62,11 +62,24 @@ std::vector<FriBidiLevel> embeddingLevels(const Characters& characters) {
     return levels;
 }
 
+/// A joiner, a variation selector, a keycap or a tag: part of the emoji before it.
+bool extendsEmoji(std::uint32_t character) {
+    return character == 0x200d || character == 0xfe0f || character == 0x20e3 ||
+           (character >= 0xe0020 && character <= 0xe007f);
+}
+
 void stamp(Bitmap& target, const Bitmap& glyph, glm::ivec2 corner) {
+    if (!glyph.colors.empty()) target.colors.resize(target.coverage.size(), transparent);
     for (int y = std::max(0, -corner.y); y < std::min(glyph.size.y, target.size.y - corner.y); ++y) {
         for (int x = std::max(0, -corner.x); x < std::min(glyph.size.x, target.size.x - corner.x); ++x) {
-            std::uint8_t& pixel = target.coverage[(corner.y + y) * target.size.x + corner.x + x];
-            pixel = static_cast<std::uint8_t>(std::min(pixel + glyph.coverage[y * glyph.size.x + x], 255));
+            const int from = y * glyph.size.x + x;
+            const int to = (corner.y + y) * target.size.x + corner.x + x;
+            if (glyph.colors.empty()) {
+                target.coverage[to] =
+                    static_cast<std::uint8_t>(std::min(target.coverage[to] + glyph.coverage[from], 255));
+            } else if (glyph.colors[from].a > target.colors[to].a) {
+                target.colors[to] = glyph.colors[from];
+            }
         }
     }
 }
@@ -123,19 +136,36 @@ private:
         return characters;
     }
 
+    /// Null unless the character is to be shown as an emoji. A symbol that the main font has is text unless a
+    /// variation selector or a joiner asks otherwise.
+    Font* emojiFontAt(const Characters& characters, std::size_t at, Weight weight) {
+        constexpr std::uint32_t firstSymbol = 0x2300;
+        constexpr std::uint32_t firstPictograph = 0x1f000;
+        const std::uint32_t character = characters[at];
+        const std::uint32_t next = at + 1 < characters.size() ? characters[at + 1] : 0;
+        const bool isAsked = next == 0xfe0f || (at > 0 && characters[at - 1] == 0x200d);
+        const bool isUsual = character >= firstPictograph ||
+                             (character >= firstSymbol && !fonts.fontFor(U'a', weight).has(character));
+        return (isAsked || isUsual) && next != 0xfe0e ? fonts.colorFontFor(character) : nullptr;
+    }
+
     std::vector<Run> findRuns(const Characters& characters, Weight weight) {
         const std::vector<FriBidiLevel> levels = embeddingLevels(characters);
         std::vector<Run> runs;
         for (std::size_t at = 0; at < characters.size(); ++at) {
-            Run next{at, at + 1, &fonts.fontFor(characters[at], weight), levels[at],
+            const bool followsEmoji = !runs.empty() && runs.back().font->hasColor();
+            Font* emoji = followsEmoji && extendsEmoji(characters[at]) ? runs.back().font
+                                                                       : emojiFontAt(characters, at, weight);
+            Run next{at, at + 1, emoji ? emoji : &fonts.fontFor(characters[at], weight), levels[at],
                      hb_unicode_script(hb_unicode_funcs_get_default(), characters[at])};
             // Marks, digits and punctuation stay with what they follow if its font has them.
             const bool neutral = next.script == HB_SCRIPT_COMMON || next.script == HB_SCRIPT_INHERITED;
-            const bool continues =
-                !runs.empty() && runs.back().level == next.level &&
-                (neutral ? runs.back().font->has(characters[at])
-                         : runs.back().font == next.font && runs.back().script == next.script);
-            if (continues) {
+            const auto continues = [&](const Run& run) {
+                if (emoji || followsEmoji) return run.font == next.font;
+                return neutral ? run.font->has(characters[at])
+                               : run.font == next.font && run.script == next.script;
+            };
+            if (!runs.empty() && runs.back().level == next.level && continues(runs.back())) {
                 ++runs.back().last;
             } else {
                 runs.push_back(next);

@@ -8,6 +8,8 @@
 
 #include <glm/vec2.hpp>
 
+#include "engine/graphics/color.hpp"
+
 namespace orrery::engine {
 
 enum class Weight : std::uint8_t { Regular, Bold };
@@ -24,6 +26,8 @@ struct TextStyle {
 struct Bitmap {
     glm::ivec2 size{};
     std::vector<std::uint8_t> coverage;
+    /// The glyphs that bring their own colours, which `coverage` leaves out. Empty if there are none.
+    std::vector<Color> colors;
 };
 
 struct FontFile {
@@ -49,7 +53,7 @@ public:
     /// The text, cut in the middle if need be to fit the width.
     std::string shortened(std::string_view text, TextStyle style, int mostWidth);
 
-    /// The font that would draw the character.
+    /// The font with outlines that would draw the character.
     FontFile fontFor(char32_t character, Weight weight);
 
 private:

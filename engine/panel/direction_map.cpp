@@ -111,7 +111,7 @@ void DirectionMap::draw(Ui& ui) {
     if (clicked && pointed) {
         Camera camera = globe.cameraAt(*pointed);
         camera.orbit({});
-        ui.session.flyTo(wholeView(*scene, camera, ui.session.aspect()), true);
+        ui.session.flyTo(wholeView(*scene, camera, ui.session.format()), true);
     }
     ui.tooltip(
         "Every side that the drawing can be seen from, in the palette's ramp from worst to best. The ring is "

@@ -25,7 +25,7 @@ glm::vec2 fromDisc(glm::vec2 place) {
 
 void Overview::chart(const Scene& scene) {
     charted_ = scene.visible;
-    whole_ = openingView(scene, mapPoints.x / mapPoints.y);
+    whole_ = openingView(scene, {mapPoints.x / mapPoints.y, mapPoints.y});
     nodes_.clear();
     focus_.first = noNode;
     if (scene.geometry().traits.navigatesByFocus) {

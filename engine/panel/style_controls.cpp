@@ -1,8 +1,10 @@
 #include "engine/panel/style_controls.hpp"
 
+#include <algorithm>
 #include <array>
 #include <filesystem>
 
+#include "engine/scene/edge_texts.hpp"
 #include "engine/scene/values.hpp"
 #include "layouts3d/core/overloaded.hpp"
 
@@ -15,9 +17,15 @@ void drawChoice(Ui& ui, const char* label, const ChoiceField& field, Style& styl
     if (const auto clicked = ui.segments(label, field.labels, field.get(style))) field.set(style, *clicked);
 }
 
-std::vector<Measure> measuresFor(const LaidOutGraph& laidOut, bool needsNumbers) {
+std::vector<Measure> measuresFor(const LaidOutGraph& laidOut, MeasureField::Use use) {
     using Kind = Measure::Kind;
+    const bool needsNumbers = use == MeasureField::Use::Size;
     std::vector<Measure> measures{{Kind::Auto}};
+    if (use == MeasureField::Use::EdgeLabel) {
+        std::ranges::copy_if(measuresOf(laidOut), std::back_inserter(measures),
+                             [&](const Measure& measure) { return !EdgeTexts(laidOut, measure).empty(); });
+        return measures;
+    }
     if (!needsNumbers) measures.insert(measures.end(), {{Kind::None}, {Kind::Branch}});
     if (!needsNumbers && laidOut.clusters()) measures.push_back({Kind::Cluster});
     for (const Measure& measure : measuresOf(laidOut))
@@ -59,10 +67,9 @@ std::optional<FilePurpose> drawStyleOptions(Ui& ui, StyleGroup group, SwitchGrid
             Overloaded{[&](const ChoiceField& field) { drawChoice(ui, label, field, style); },
                        [&](const MeasureField& field) {
                            Measure& measure = style.*field.member;
-                           measure =
-                               drawMeasureMenu(ui, label,
-                                               measuresFor(*ui.scene().laidOut, field.needsNumbers), measure)
-                                   .value_or(measure);
+                           measure = drawMeasureMenu(ui, label, measuresFor(*ui.scene().laidOut, field.use),
+                                                     measure)
+                                         .value_or(measure);
                        },
                        [&](const ModelField& field) {
                            if (drawModelMenu(ui, label, style.*field.member))

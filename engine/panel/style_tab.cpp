@@ -9,6 +9,7 @@ std::optional<FilePurpose> drawStyleTab(Ui& ui) {
     ui.heading("Show");
     drawStyleOptions(ui, StyleGroup::Show);
     drawStyleOptions(ui, StyleGroup::CrossLinks);
+    drawStyleOptions(ui, StyleGroup::EdgeLabels);
     return purpose;
 }
 

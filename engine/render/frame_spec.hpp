@@ -43,8 +43,9 @@ inline std::unique_ptr<MarkStream> streamOf(const FrameSpec& spec, DrawList& dra
     return spec.transition.geometry().traverse(spec.transition, spec.camera, drawList);
 }
 
-inline double aspectOf(glm::uvec2 size, Stereo stereo = Stereo::Off) {
-    return static_cast<double>(FrameSpec::sizeForAnEye(size, stereo).x) / size.y;
+/// What one eye sees of a picture of `size` pixels, at `scale` pixels a point.
+inline PictureFormat formatOf(glm::uvec2 size, double scale, Stereo stereo = Stereo::Off) {
+    return {static_cast<double>(FrameSpec::sizeForAnEye(size, stereo).x) / size.y, size.y / scale};
 }
 
 }  // namespace orrery::engine

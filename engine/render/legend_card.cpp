@@ -1,18 +1,12 @@
 #include "engine/render/legend_card.hpp"
 
 #include <algorithm>
+#include <functional>
+
+#include "engine/scene/legend_metrics.hpp"
 
 namespace orrery::engine {
 namespace {
-
-// In points.
-constexpr float rowHeight = 19;
-constexpr float padding = 10;
-constexpr float margin = 12;
-constexpr float textSize = 12;
-constexpr float widestName = 190;
-constexpr float barWidth = 128;
-constexpr float swatchRoom = 17;
 
 /// Runs twice: once only to find the card's size, and once to draw.
 class LegendWriter {
@@ -24,26 +18,26 @@ public:
         if (!legend.entries.empty()) title(legend.title);
         for (const Legend::Entry& entry : legend.entries) {
             if (draws_) canvas_.disc(place(5, 8), 4.5F * canvas_.scale(), entry.color);
-            text(entry.name, swatchRoom, theme_.text);
-            y_ += rowHeight;
+            text(entry.name, legend_metrics::swatchRoom, theme_.text);
+            y_ += legend_metrics::rowHeight;
         }
         range(legend.colorRange, [&] {
             const Palette palette{.ramp = legend.ramp};
             constexpr int steps = 64;
             for (int step = 0; step < steps; ++step) {
-                const float x = barWidth * static_cast<float>(step) / steps;
-                canvas_.card({place(x, 3), place(std::min(x + 3, barWidth), 11)}, 0,
+                const float x = legend_metrics::barWidth * static_cast<float>(step) / steps;
+                canvas_.card({place(x, 3), place(std::min(x + 3, legend_metrics::barWidth), 11)}, 0,
                              palette.at(step / (steps - 1.0)));
             }
         });
         range(legend.sizeRange, [&] {
             for (const float share : {0.0F, 0.25F, 0.5F, 0.75F, 1.0F})
-                canvas_.disc(place(2 + share * (barWidth - 9), 7), (1.5F + 5 * share) * canvas_.scale(),
-                             theme_.neutral);
+                canvas_.disc(place(2 + share * (legend_metrics::barWidth - 9), 7),
+                             (1.5F + 5 * share) * canvas_.scale(), theme_.neutral);
         });
         for (const std::string& note : legend.notes) {
             text(note, 0, theme_.dimText);
-            y_ += rowHeight;
+            y_ += legend_metrics::rowHeight;
         }
         return glm::vec2(width_, y_) * canvas_.scale();
     }
@@ -53,7 +47,8 @@ private:
 
     /// A negative x is where the text ends.
     void text(std::string_view words, float x, Color color, Weight weight = Weight::Regular) {
-        const TextLine& line = canvas_.fit(words, textSize, weight, widestName);
+        const TextLine& line =
+            canvas_.fit(words, legend_metrics::textSize, weight, legend_metrics::widestName);
         const float width = line.size().x / canvas_.scale();
         const float left = x < 0 ? -x - width : x;
         width_ = std::max(width_, left + width);
@@ -61,19 +56,19 @@ private:
     }
 
     void title(std::string_view words) {
-        if (y_ > 0) y_ += padding / 2;
+        if (y_ > 0) y_ += legend_metrics::padding / 2;
         text(words, 0, theme_.dimText, Weight::Bold);
-        y_ += rowHeight;
+        y_ += legend_metrics::rowHeight;
     }
 
     void range(const Legend::Range& range, const std::function<void()>& drawBar) {
         if (range.title.empty()) return;
         title(range.title);
         if (draws_) drawBar();
-        y_ += 15;
+        y_ += legend_metrics::barHeight;
         text(range.low, 0, theme_.text);
-        text(range.high, -barWidth, theme_.text);
-        y_ += rowHeight;
+        text(range.high, -legend_metrics::barWidth, theme_.text);
+        y_ += legend_metrics::rowHeight;
     }
 
     Canvas& canvas_;
@@ -89,12 +84,11 @@ private:
 std::optional<Rect> drawLegend(Canvas& canvas, const Legend& legend, const Theme& theme) {
     const glm::vec2 content = LegendWriter(canvas, theme, std::nullopt).write(legend);
     const float scale = canvas.scale();
-    const glm::vec2 size = content + glm::vec2(2 * padding, 2 * padding - 4) * scale;
-    if (content.y == 0 || size.x > 0.4F * canvas.size().x || size.y > 0.6F * canvas.size().y)
-        return std::nullopt;
-    const glm::vec2 corner(margin * scale);
+    const glm::vec2 size = legend_metrics::cardAround(content / scale) * scale;
+    if (content.y == 0 || !legend_metrics::hasRoom(size, canvas.size())) return std::nullopt;
+    const glm::vec2 corner(legend_metrics::margin * scale);
     canvas.card({corner, corner + size}, 7 * scale, theme.panel.faded(0.88));
-    LegendWriter(canvas, theme, corner + padding * scale).write(legend);
+    LegendWriter(canvas, theme, corner + legend_metrics::padding * scale).write(legend);
     return Rect{corner, corner + size};
 }
 

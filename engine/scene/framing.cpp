@@ -50,14 +50,14 @@ Ball boundsOf(const Scene& scene) {
             glm::distance(cells[0].nodes.low, cells[0].nodes.high) / 2};
 }
 
-Camera viewFrom(const Scene& scene, Viewpoint viewpoint, double aspect, double fittedAspect) {
+Camera viewFrom(const Scene& scene, Viewpoint viewpoint, const PictureFormat& format, double fittedAspect) {
     // A free drawing is rolled to lie along the picture's longer side.
     const bool rolls = !scene.laidOut->flat && scene.visible->stance == Stance::Free;
-    if (rolls && (aspect < 1) != (fittedAspect < 1))
+    if (rolls && (format.aspect < 1) != (fittedAspect < 1))
         viewpoint.up = glm::cross(viewpoint.direction, viewpoint.up);
     Camera camera{.flatness = scene.laidOut->flat ? 1.0 : 0.0};
     camera.turnTo(viewpoint.direction, viewpoint.up);
-    return wholeView(scene, camera, aspect);
+    return wholeView(scene, camera, format);
 }
 
 Camera clearNodeView(const Scene& scene, NodeId node, const Camera& camera, double aspect) {

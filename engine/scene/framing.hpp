@@ -18,17 +18,17 @@ std::vector<Ball> ballsOf(const Scene& scene, std::span<const NodeId> nodes);
 Exhibit exhibitOf(const Scene& scene);
 
 /// The whole scene from the direction that shows it best.
-inline Camera openingView(const Scene& scene, double aspect) {
-    return scene.geometry().openingView(scene, aspect);
+inline Camera openingView(const Scene& scene, const PictureFormat& format) {
+    return scene.geometry().openingView(scene, format);
 }
 
 /// The whole scene from a viewpoint that was found for a picture of `fittedAspect`.
-Camera viewFrom(const Scene& scene, Viewpoint viewpoint, double aspect,
+Camera viewFrom(const Scene& scene, Viewpoint viewpoint, const PictureFormat& format,
                 double fittedAspect = ViewpointOptions().aspect);
 
-/// The whole scene, looking the way `camera` does.
-inline Camera wholeView(const Scene& scene, const Camera& camera, double aspect) {
-    return scene.geometry().wholeView(scene, camera, aspect);
+/// The whole scene, looking the way `camera` does, with room for the legend, the toolbar and labels.
+inline Camera wholeView(const Scene& scene, const Camera& camera, const PictureFormat& format) {
+    return scene.geometry().wholeView(scene, camera, format);
 }
 
 /// A node with what hangs below it, or among its neighbours if nothing does.

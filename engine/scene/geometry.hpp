@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "engine/camera/flight.hpp"
+#include "engine/camera/picture_format.hpp"
 #include "engine/graphics/mark_stream.hpp"
 #include "engine/scene/navigation_step.hpp"
 #include "layouts3d/drawing/drawing.hpp"
@@ -45,8 +46,8 @@ public:
     const GeometryTraits traits;
 
     // Framing; framing.hpp has the contracts.
-    virtual Camera openingView(const Scene& scene, double aspect) const = 0;
-    virtual Camera wholeView(const Scene& scene, const Camera& camera, double aspect) const = 0;
+    virtual Camera openingView(const Scene& scene, const PictureFormat& format) const = 0;
+    virtual Camera wholeView(const Scene& scene, const Camera& camera, const PictureFormat& format) const = 0;
     virtual Camera nodeView(const Scene& scene, NodeId node, const Camera& camera, double aspect) const = 0;
     /// Empty if the nodes have no view of their own as a group.
     virtual std::optional<Camera> groupView(const Scene& scene, std::span<const NodeId> nodes,

@@ -45,6 +45,9 @@ inline constexpr std::array<std::string_view, 2> paletteNames{"bright", "soft"};
 enum class CrossLinks : std::uint8_t { Auto, None, Selection, All };
 inline constexpr std::array<std::string_view, 4> crossLinkNames{"auto", "none", "selection", "all"};
 
+enum class EdgeLabels : std::uint8_t { Auto, None, Selection, All };
+inline constexpr std::array<std::string_view, 4> edgeLabelNames{"auto", "none", "selection", "all"};
+
 enum class BallModel : std::uint8_t { Klein, Poincare };
 inline constexpr std::array<std::string_view, 2> ballModelNames{"klein", "poincare"};
 
@@ -70,6 +73,8 @@ struct Style {
     bool fog = true;
     bool grid = false;        ///< Under an orthogonal drawing.
     bool boundingBox = true;  ///< Around an orthogonal drawing.
+    EdgeLabels edgeLabels = EdgeLabels::Auto;
+    Measure edgeLabelBy;
 
     bool operator==(const Style&) const = default;
 };

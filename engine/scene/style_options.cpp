@@ -3,6 +3,7 @@
 #include <array>
 #include <type_traits>
 
+#include "engine/scene/edge_texts.hpp"
 #include "engine/scene/unused_reasons.hpp"
 #include "layouts3d/clustering/bundling.hpp"
 
@@ -77,6 +78,19 @@ std::string_view whyNoCrossLinks(const Scene& scene) {
     return unless(!scene.tree().crossLinks.empty(), "every edge is in the hierarchy");
 }
 
+std::string_view whyNoEdgeLabels(const Scene& scene) {
+    const Measure& measure = scene.style().edgeLabelBy;
+    if (!scene.style().labels) return "all labels are hidden";
+    if (!EdgeTexts(*scene.laidOut, measure).empty()) return {};
+    return measure.kind == Measure::Kind::Auto
+               ? "the edges have no labels; --edge-label-by takes any of their attributes"
+               : "the edges have no such values; 'orrery info' lists their attributes";
+}
+
+std::string_view whyNoEdgeTexts(const Scene& scene) {
+    return scene.style().edgeLabels == EdgeLabels::None ? "edge labels are hidden" : whyNoEdgeLabels(scene);
+}
+
 constexpr auto styleRows = std::to_array<StyleOption>({
     {.key = "theme",
      .field = choice<&Style::theme>(themeNames),
@@ -96,7 +110,7 @@ constexpr auto styleRows = std::to_array<StyleOption>({
      .group = StyleGroup::Main,
      .whyUnused = whyNoPalette},
     {.key = "color_by",
-     .field = MeasureField{&Style::colorBy, false},
+     .field = MeasureField{&Style::colorBy, MeasureField::Use::Color},
      .effect = StyleEffect::Colors,
      .flag = "--color-by",
      .valueName = "WHAT",
@@ -105,7 +119,7 @@ constexpr auto styleRows = std::to_array<StyleOption>({
      .group = StyleGroup::Main,
      .whyUnused = whyNoBranches},
     {.key = "size_by",
-     .field = MeasureField{&Style::sizeBy, true},
+     .field = MeasureField{&Style::sizeBy, MeasureField::Use::Size},
      .effect = StyleEffect::Sizes,
      .flag = "--size-by",
      .valueName = "WHAT",
@@ -123,6 +137,27 @@ constexpr auto styleRows = std::to_array<StyleOption>({
      .group = StyleGroup::CrossLinks,
      .isOffered = isUsed<whyNoCrossLinks>,
      .whyUnused = whyNoCrossLinks},
+    {.key = "edge_label_by",
+     .field = MeasureField{&Style::edgeLabelBy, MeasureField::Use::EdgeLabel},
+     .flag = "--edge-label-by",
+     .valueName = "WHAT",
+     .help = "An attribute to write on the edges instead of the file's labels",
+     .label = "Edge text",
+     .group = StyleGroup::EdgeLabels,
+     .isOffered =
+         [](const Scene& s) {
+             return !s.graph().edgeAttributes.empty() || s.laidOut->isTree() || s.laidOut->metrics;
+         },
+     .whyUnused = whyNoEdgeTexts},
+    {.key = "edge_labels",
+     .field = choice<&Style::edgeLabels>(edgeLabelNames),
+     .flag = "--edge-labels",
+     .valueName = "WHICH",
+     .help = "The edges that are labelled",
+     .label = "Edge labels",
+     .group = StyleGroup::EdgeLabels,
+     .isOffered = isUsed<whyNoEdgeLabels>,
+     .whyUnused = whyNoEdgeLabels},
     {.key = "ball",
      .field = choice<&Style::ball>(ballModelNames, ballModelLabels),
      .flag = "--ball",

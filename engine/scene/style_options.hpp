@@ -20,8 +20,10 @@ struct ChoiceField {
 };
 
 struct MeasureField {
+    enum class Use : std::uint8_t { Color, Size, EdgeLabel };
+
     Measure Style::*member;
-    bool needsNumbers;
+    Use use;
 };
 
 /// The path of a model file, or nothing.
@@ -51,7 +53,7 @@ enum class StyleEffect : std::uint8_t {
 };
 
 /// Where the panel offers an option.
-enum class StyleGroup : std::uint8_t { Main, Show, CrossLinks, Layout, Clusters, Screen };
+enum class StyleGroup : std::uint8_t { Main, Show, CrossLinks, EdgeLabels, Layout, Clusters, Screen };
 
 struct StyleOption {
     std::string_view key;  ///< In stored files.

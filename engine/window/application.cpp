@@ -177,8 +177,9 @@ private:
         if (app_.fileTasks.update()) keepAwake();
         redrawsAll = app_.updateHelpers(seconds, isEditing()) || redrawsAll;
         const WindowLayout next(window_.size(), scale, app_.showsPanel, paneCount());
-        const std::vector<bool> changed = app_.updateWorkspace(
-            seconds, aspectOf(next.panes[0].size, app_.session().scene().style().stereo), isInteracting());
+        PictureFormat format = formatOf(next.panes[0].size, scale, app_.session().scene().style().stereo);
+        format.toolbarHeight = next.toolbarPoints;
+        const std::vector<bool> changed = app_.updateWorkspace(seconds, format, isInteracting());
         followSession();
         // The panel has been laid out for other panes, so the next frame is the first that fits.
         if (WindowLayout(window_.size(), scale, app_.showsPanel, paneCount()) != areas_) {

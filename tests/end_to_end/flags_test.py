@@ -26,7 +26,7 @@ VALUES = {
     "--title": ["Title"], "--measures": [""], "--no-captions": [""], "--save-tour": ["out/tour.json"], "--layouts": ["tidy"],
     "--seeds": ["2"], "--no-compaction": [""], "--shard": ["1/99"], "--merge": [""], "--suite": ["6"], "--graphs": ["2"],
     "--family": ["star"], "--csv": ["out/runs.csv"], "--report": ["out/report.html"], "--plots": ["out/plots"],
-    "--output": ["out/other.json"],
+    "--output": ["out/other.json"], "--edge-labels": ["all"], "--edge-label-by": ["degree"],
 }
 # These decide how the work is done and not its result, and have tests of their own.
 UNSEEN = {"--help", "--threads", "--device", "--timeout", "--budget", "--frames", "--snapshots"}

@@ -50,7 +50,7 @@ void runBench(const BenchFlags& flags) {
     Viewer viewer(flags.scene.deviceOptions(), FrameTarget::of(frameSeconds(flags.frameMilliseconds)));
     const glm::uvec2 size = flags.scene.pictureSize().value_or(glm::uvec2(1280, 720));
     const double scale = flags.scene.scale.value_or(scaleForPicture(size));
-    const double aspect = aspectOf(size, transition.scene().style().stereo);
+    const PictureFormat format = formatOf(size, scale, transition.scene().style().stereo);
     const auto drawFrame = [&](const FrameSpec& spec, double step) {
         const Stopwatch watch;
         viewer.text().startFrame();
@@ -61,11 +61,11 @@ void runBench(const BenchFlags& flags) {
         viewer.endFrame(watch.seconds());
         return watch.seconds();
     };
-    drawFrame({transition, flags.scene.cameraFor(transition.scene(), aspect), size, scale}, 0);
+    drawFrame({transition, flags.scene.cameraFor(transition.scene(), format), size, scale}, 0);
     const double firstFrameSeconds = sinceStart.seconds();
 
-    Film film(automaticTour(transition.scene(), aspect, std::nullopt, unwatched), {transition.sharedScene()},
-              aspect, unwatched);
+    Film film(automaticTour(transition.scene(), format, std::nullopt, unwatched), {transition.sharedScene()},
+              format, unwatched);
     const double step = film.tour().seconds() / static_cast<double>(flags.frames);
     std::vector<double> milliseconds;
     std::vector<double> drawn;

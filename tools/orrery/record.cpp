@@ -76,13 +76,14 @@ TourPlan planTour(const RecordFlags& flags, glm::uvec2 size, Progress& progress)
 
     const OpenedScene opened = flags.scene.load(progress);
     const std::shared_ptr<const Scene>& scene = opened.scene;
-    const double aspect = aspectOf(size, scene->style().stereo);
+    const PictureFormat format =
+        formatOf(size, flags.scene.scale.value_or(scaleForPicture(size)), scene->style().stereo);
     if (flags.tour == "auto")
-        return {automaticTour(*scene, aspect, flags.seconds, progress), opened, CameraSource::AutomaticTour};
-    const Camera camera = opened.camera ? *opened.camera : flags.scene.cameraFor(*scene, aspect);
-    if (flags.tour == "orbit") return {orbitTour(*scene, camera, aspect), opened};
+        return {automaticTour(*scene, format, flags.seconds, progress), opened, CameraSource::AutomaticTour};
+    const Camera camera = opened.camera ? *opened.camera : flags.scene.cameraFor(*scene, format);
+    if (flags.tour == "orbit") return {orbitTour(*scene, camera, format), opened};
     return {
-        makingTour(*scene, camera, aspect, flags.tour == "splits" ? Playback::Splits : Playback::Iterations),
+        makingTour(*scene, camera, format, flags.tour == "splits" ? Playback::Splits : Playback::Iterations),
         opened};
 }
 
@@ -115,7 +116,10 @@ void runRecord(const RecordFlags& flags) {
         flags.scene.given.reportUnused("--no-captions", "this tour has none");
     for (Keyframe& keyframe : tour.keyframes)
         if (flags.noCaptions) keyframe.caption.clear();
-    Film film(tour, {scene}, aspectOf(options.size, scene->style().stereo), progress);
+    Film film(tour, {scene},
+              formatOf(options.size, flags.scene.scale.value_or(scaleForPicture(options.size)),
+                       scene->style().stereo),
+              progress);
     reportUnusedIn(film, tourPlan, flags.scene);
 
     interrupts.arm();

@@ -159,14 +159,15 @@ Job SceneFlags::jobFor(Output output, const OpenedScene& opened) const {
     return job;
 }
 
-Camera SceneFlags::cameraFor(const Scene& scene, double aspect) const {
+Camera SceneFlags::cameraFor(const Scene& scene, const PictureFormat& format) const {
+    const double aspect = format.aspect;
     const bool isPlacedByFocus = scene.geometry().traits.navigatesByFocus;
-    Camera camera = openingView(scene, aspect);
+    Camera camera = openingView(scene, format);
     if (Progress unwatched; viewMeasure && !isPlacedByFocus) {
         const ViewpointOptions options{valueNamed<ViewMeasure>(viewMeasureNames, *viewMeasure),
                                        scene.visible->stance, aspect};
         camera =
-            viewFrom(scene, findViewpoints(exhibitOf(scene), options, unwatched).front(), aspect, aspect);
+            viewFrom(scene, findViewpoints(exhibitOf(scene), options, unwatched).front(), format, aspect);
     }
     const bool sideIsGiven = yaw || pitch;
     const auto turned = [&](Camera from) {
@@ -180,7 +181,7 @@ Camera SceneFlags::cameraFor(const Scene& scene, double aspect) const {
     const NodeId focus =
         scene.settings.selection == noNode ? noNode : scene.visible->shownAs(scene.settings.selection);
     if (isPlacedByFocus) return camera;
-    if (focus == noNode) return wholeView(scene, camera, aspect);
+    if (focus == noNode) return wholeView(scene, camera, format);
     return sideIsGiven || scene.laidOut->isTree() ? turned(nodeView(scene, focus, camera, aspect))
                                                   : clearNodeView(scene, focus, camera, aspect);
 }
@@ -193,9 +194,11 @@ void SceneFlags::write(const std::filesystem::path& path, const OpenedScene& ope
     const Transition transition(opened.scene);
     const glm::uvec2 sides = pictureSize().value_or(glm::uvec2(1600, 1000));
     const Stereo eyes = job.output == Output::Pixels ? opened.scene->style().stereo : Stereo::Off;
-    const Camera camera = opened.camera ? *opened.camera : cameraFor(*opened.scene, aspectOf(sides, eyes));
-    const std::string notice = exportFrame(
-        path, {transition, camera, sides, scale.value_or(scaleForPicture(sides))}, deviceOptions(), still);
+    const double pointSize = scale.value_or(scaleForPicture(sides));
+    const Camera camera =
+        opened.camera ? *opened.camera : cameraFor(*opened.scene, formatOf(sides, pointSize, eyes));
+    const std::string notice =
+        exportFrame(path, {transition, camera, sides, pointSize}, deviceOptions(), still);
     if (!notice.empty()) announce({notice});
 }
 

@@ -55,7 +55,7 @@ struct SceneFlags {
     Job jobFor(Output output, const OpenedScene& opened = {}) const;
 
     /// From the best viewpoint, on the node of --focus if there is one.
-    Camera cameraFor(const Scene& scene, double aspect) const;
+    Camera cameraFor(const Scene& scene, const engine::PictureFormat& format) const;
     /// Writes a picture or any other format, and names the flags that have no effect on it.
     void write(const std::filesystem::path& path, const OpenedScene& opened,
                const StillOptions& still = {}) const;
