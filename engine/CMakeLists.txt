@@ -51,11 +51,17 @@ add_library(engine STATIC
     gpu/shader_code.cpp
     gpu/swapchain.cpp
     graphics/draw_list.cpp
+    labels/conflict_rules.cpp
     labels/font_library.cpp
     labels/frame_canvas.cpp
+    labels/free_space.cpp
     labels/label_layout.cpp
+    labels/label_placer.cpp
+    labels/label_positions.cpp
     labels/names.cpp
+    labels/occlusion_map.cpp
     labels/sprite_sheet.cpp
+    labels/still_labels.cpp
     labels/text_atlas.cpp
     labels/text_shaper.cpp
     painters/graph_painter.cpp
@@ -63,8 +69,12 @@ add_library(engine STATIC
     painters/hull_painter.cpp
     painters/level_painter.cpp
     render/annotator.cpp
+    render/edge_candidates.cpp
     render/frame_budget.cpp
+    render/label_survey.cpp
+    render/label_text.cpp
     render/legend_card.cpp
+    render/node_candidates.cpp
     render/titles.cpp
     render/viewer.cpp
     render/viewport.cpp

@@ -174,6 +174,10 @@ void DrawList::path(std::span<const glm::dvec3> points, Stroke stroke) {
             bounds = {glm::min(bounds.low, pixel), glm::max(bounds.high, pixel)};
         }
         if (!bounds.grown(glm::vec2(flat.width)).overlaps({{}, projection_.size()})) return;
+        for (std::size_t at = 1; stroke.edge != noEdge && at < flat.points.size(); ++at)
+            edgeSegments.push_back({stroke.edge,
+                                    {flat.points[at - 1], 1, flat.width / 2},
+                                    {flat.points[at], 1, flat.width / 2}});
         flatPaths.push_back(std::move(flat));
         cost_ += cost::element;
         return;

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <string_view>
 
-#include "engine/labels/label_layout.hpp"
+#include "engine/graphics/rect.hpp"
 #include "engine/labels/text_atlas.hpp"
 
 namespace orrery::engine {

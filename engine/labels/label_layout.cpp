@@ -1,172 +1,240 @@
 #include "engine/labels/label_layout.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <optional>
-#include <set>
 #include <tuple>
 
-#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+
+#include "engine/labels/label_positions.hpp"
+#include "engine/labels/still_labels.hpp"
 
 namespace orrery::engine {
 namespace {
 
-constexpr double fadeSeconds = 0.22;
+constexpr float fadeSeconds = 0.22F;
+/// A picture is at rest once nothing has moved for this long.
+constexpr float restSeconds = 0.15F;
+// While the picture moves: how long a new label must hold its place before it shows, how long one may lie on
+// other nodes, and how long one that has gone stays away.
+constexpr float probationSeconds = 0.2F;
+constexpr float patienceSeconds = 0.8F;
+constexpr float absenceSeconds = 1;
+/// In points a second. What moves faster cannot be read, and gets no new label.
+constexpr float readableSpeed = 320;
 /// A label on show keeps its place against a rival that scores less than this much more.
-constexpr float incumbency = 1.7F;
-/// Radii in points. A node that is only a dot gets a label only where there is plenty of room.
-constexpr float dotRadius = 2.0F;
-constexpr float smallRadius = 3.5F;
-constexpr float pointsForALabel = 11000;
+constexpr float incumbency = 2.5F;
 
-Rect beside(const LabelCandidate& candidate, Side side, glm::vec2 size, float scale) {
-    const float gap = candidate.radius + (candidate.urgent ? 7.0F : 3.0F) * scale;
-    const std::array<glm::vec2, 4> offsets{{{gap, -size.y / 2},
-                                            {-gap - size.x, -size.y / 2},
-                                            {-size.x / 2, scale * 2 - gap - size.y},
-                                            {-size.x / 2, gap - scale * 2}}};
-    const glm::vec2 low = glm::round(candidate.centre + offsets.at(static_cast<std::size_t>(side)));
-    return {low, low + size};
+/// The entry with this id in a list that is sorted by id, or null.
+template <class Entries>
+auto* entryFor(Entries& entries, LabelId id) {
+    const auto found = std::ranges::lower_bound(entries, id, {}, [](const auto& entry) { return entry.id; });
+    return found != entries.end() && found->id == id ? &*found : nullptr;
 }
 
-bool overlapsAny(const Rect& rect, std::span<const Rect> others) {
-    return std::ranges::any_of(others, [&](const Rect& other) { return rect.overlaps(other); });
+PlacedLabel movedTo(PlacedLabel label, const LabelCandidate& candidate, const LabelPosition& position,
+                    const Rect& rect, float scale) {
+    label.id = candidate.id;
+    label.priority = candidate.priority;
+    label.position = position;
+    label.rect = rect;
+    label.inverseZ = candidate.inverseZ;
+    if (position.leader > 0) label.leader = leaderLine(candidate, rect, scale);
+    return label;
 }
-
-class FreeSpace {
-public:
-    explicit FreeSpace(const LabelArea& area) : area_(area), taken_(area.taken) {}
-
-    /// `slack` of 1 asks for the usual air around the label; less lets one on show stay a little longer.
-    bool fits(const LabelCandidate& candidate, const Rect& rect, float slack) const {
-        const bool inside = rect.low.x >= 2 && rect.low.y >= 2 && rect.high.x <= area_.size.x - 2 &&
-                            rect.high.y <= area_.size.y - 2;
-        const glm::vec2 air =
-            candidate.radius < dotRadius * area_.scale ? glm::vec2(26, 16) : glm::vec2(9, 4);
-        return inside && !overlapsAny(rect.grown(slack * air * area_.scale), taken_);
-    }
-
-    bool coversNode(const LabelCandidate& candidate, const Rect& rect) const {
-        return area_.coversNodes(rect.grown(glm::vec2(-2, -4) * area_.scale), candidate.inverseZ);
-    }
-
-    std::optional<Side> findSide(const LabelCandidate& candidate, bool mayCoverNodes) const {
-        // Measuring means shaping, so a stub tells first whether any side is worth it.
-        std::optional<glm::vec2> size;
-        for (const Side side : {candidate.preferred, Side::Right, Side::Left, Side::Above, Side::Below}) {
-            const auto suits = [&](glm::vec2 extent) {
-                const Rect rect = beside(candidate, side, extent, area_.scale);
-                return fits(candidate, rect, candidate.urgent ? 0 : 1) &&
-                       (candidate.urgent || !overlapsAny(rect, nodes_)) &&
-                       (mayCoverNodes || !coversNode(candidate, rect));
-            };
-            if (!suits(glm::vec2(6, 14) * area_.scale)) continue;
-            if (!size) size = area_.measure(candidate.node);
-            if (suits(*size)) return side;
-        }
-        return std::nullopt;
-    }
-
-    /// A label on show stays on its side of the node, and is no longer wanted if it does not fit there.
-    PlacedLabel keep(const LabelCandidate& candidate, PlacedLabel label, bool allowed) const {
-        label.rect = beside(candidate, label.side, area_.measure(candidate.node), area_.scale);
-        label.wanted = allowed && fits(candidate, label.rect, 0.5F);
-        return label;
-    }
-
-    std::optional<PlacedLabel> place(const LabelCandidate& candidate, bool mayCoverNodes) const {
-        std::optional<Side> side = findSide(candidate, false);
-        if (!side && mayCoverNodes) side = findSide(candidate, true);
-        if (!side) return std::nullopt;
-        return PlacedLabel{candidate.node,
-                           beside(candidate, *side, area_.measure(candidate.node), area_.scale), *side};
-    }
-
-    /// The label's node is kept clear too, or its label would seem to belong to nothing.
-    void take(const LabelCandidate& candidate, const Rect& rect) {
-        taken_.push_back(rect);
-        nodes_.push_back(
-            Rect{candidate.centre, candidate.centre}.grown(glm::vec2(0.8F * candidate.radius + area_.scale)));
-    }
-
-    bool isUnderALabel(const LabelCandidate& candidate) const {
-        return overlapsAny({candidate.centre, candidate.centre}, taken_);
-    }
-
-private:
-    const LabelArea& area_;
-    std::vector<Rect> taken_;
-    std::vector<Rect> nodes_;
-};
 
 }  // namespace
 
-const PlacedLabel* LabelLayout::find(NodeId node) const {
-    const auto found = std::ranges::lower_bound(labels_, node, {}, &PlacedLabel::node);
-    return found != labels_.end() && found->node == node ? &*found : nullptr;
-}
-
-std::vector<PlacedLabel> LabelLayout::choose(std::span<const LabelCandidate> candidates,
-                                             const LabelArea& area) const {
-    const float roomFor = area.size.x * area.size.y / (pointsForALabel * area.scale * area.scale) + 8;
-    FreeSpace space(area);
-    std::set<std::string_view> names(area.written.begin(), area.written.end());
-    std::vector<PlacedLabel> chosen;
-    float used = 2.2F * static_cast<float>(area.written.size());
-    for (const LabelCandidate& candidate : candidates) {
-        const PlacedLabel* shown = find(candidate.node);
-        // Labels of dots use up the allowance faster, so that an overview stays calm.
-        const bool small = candidate.radius < smallRadius * area.scale;
-        const float share = small ? 3.2F : 1;
-        const bool repeats = small && names.contains(area.name(candidate.node));
-        const bool allowed =
-            candidate.urgent || (used + share <= roomFor && !repeats && !space.isUnderALabel(candidate));
-        std::optional<PlacedLabel> placed;
-        if (shown && shown->opacity > 0) placed = space.keep(candidate, *shown, allowed);
-        if (allowed && (!placed || (candidate.urgent && !placed->wanted)))
-            placed = space.place(candidate, candidate.urgent || (candidate.isLandmark && used < roomFor / 3));
-        if (!placed) continue;
-        PlacedLabel& label = *placed;
-        if (candidate.urgent) label.opacity = 1;
-        label.inverseZ = candidate.inverseZ;
-        if (label.wanted) {
-            space.take(candidate, label.rect);
-            names.insert(area.name(candidate.node));
-            used += share;
-        }
-        chosen.push_back(label);
+/// Decides which labels one frame wants, and where.
+class LabelLayout::Frame {
+public:
+    Frame(const LabelLayout& before, const LabelArea& area, float seconds)
+        : before_(before), area_(area), seconds_(seconds), placer_(area) {
+        for (const PlacedLabel& label : before.labels_)
+            if (label.wanted) placer_.avoid(label.id, label.rect);
     }
-    return chosen;
+
+    std::vector<PlacedLabel> place(std::span<const LabelCandidate* const> ranked) && {
+        // To bound a moving frame's work, the lesser candidates take turns.
+        constexpr std::size_t alwaysTried = 30;
+        constexpr std::size_t triedAFrame = 60;
+        const std::size_t turns = before_.isMoving() ? ranked.size() / triedAFrame + 1 : 1;
+        for (std::size_t rank = 0; rank < ranked.size(); ++rank) {
+            const LabelCandidate& candidate = *ranked[rank];
+            if (rank > 0 && ranked[rank - 1]->priority != candidate.priority) placeWithLeaders();
+            if (const PlacedLabel* shown = before_.find(candidate.id); shown && carryOn(candidate, *shown))
+                continue;
+            if (rank < alwaysTried || (candidate.id.index + before_.frameNumber_) % turns == 0)
+                start(candidate);
+        }
+        placeWithLeaders();
+        for (PlacedLabel label : before_.labels_) {
+            // What it names has left the picture.
+            if (entryFor(before_.tracks_, label.id)) continue;
+            label.wanted = false;
+            labels_.push_back(label);
+        }
+        return std::move(labels_);
+    }
+
+private:
+    const Track& trackOf(const LabelCandidate& candidate) const {
+        return *entryFor(before_.tracks_, candidate.id);
+    }
+
+    /// Keeps a label at its position, or lets it fade there. False if it is free to start anew.
+    bool carryOn(const LabelCandidate& candidate, PlacedLabel label) {
+        const glm::vec2 velocity = trackOf(candidate).velocity;
+        const bool isUrgent = candidate.priority >= LabelPriority::Hovered;
+        const bool mayStay =
+            (label.wanted || !before_.isMoving() || isUrgent) && placer_.admits(candidate, true);
+        const auto kept = mayStay ? placer_.keep(candidate, label.position, velocity) : std::nullopt;
+        label.coveringSeconds = kept && kept->coversNodes ? label.coveringSeconds + seconds_ : 0;
+        label.wanted = kept && (isUrgent || isGoodEnough(candidate, label, *kept));
+        if (!label.wanted && (label.opacity == 0 || candidate.priority == LabelPriority::Selected))
+            return false;
+        if (kept && label.wanted) placer_.take(candidate, *kept, velocity);
+        const Rect rect =
+            kept ? kept->rect : rectAt(candidate, label.position, area_.measure(candidate.id), area_.scale);
+        labels_.push_back(movedTo(label, candidate, label.position, rect, area_.scale));
+        return true;
+    }
+
+    bool isGoodEnough(const LabelCandidate& candidate, const PlacedLabel& label,
+                      const Placement& kept) const {
+        constexpr float worthMoving = 1.2F;
+        if (kept.coversNodes && !placer_.mayCoverNodes(candidate) &&
+            !(before_.isMoving() && candidate.isLandmark))
+            return before_.isMoving() && label.opacity > 0 && label.coveringSeconds < patienceSeconds;
+        if (before_.isMoving() || kept.cost < worthMoving) return true;
+        const auto other = placer_.search(candidate, {}, LabelPlacer::Leaders::No);
+        return !other || other->cost + worthMoving > kept.cost ||
+               placer_.displaces(candidate.id, other->rect);
+    }
+
+    void start(const LabelCandidate& candidate) {
+        const Track& track = trackOf(candidate);
+        const bool mustWait =
+            track.pauseSeconds > 0 || glm::length(track.velocity) > readableSpeed * area_.scale;
+        if ((mustWait && candidate.priority < LabelPriority::Hovered) || !placer_.admits(candidate, false))
+            return;
+        if (!add(candidate, LabelPlacer::Leaders::No) && placer_.mayHaveLeader(candidate))
+            leftOver_.push_back(&candidate);
+    }
+
+    void placeWithLeaders() {
+        for (const LabelCandidate* candidate : std::exchange(leftOver_, {}))
+            if (placer_.admits(*candidate, false)) add(*candidate, LabelPlacer::Leaders::Only);
+    }
+
+    bool add(const LabelCandidate& candidate, LabelPlacer::Leaders leaders) {
+        const glm::vec2 velocity = trackOf(candidate).velocity;
+        const std::optional<Placement> placement = placer_.search(candidate, velocity, leaders);
+        if (!placement) return false;
+        placer_.take(candidate, *placement, velocity);
+        labels_.push_back(movedTo({}, candidate, placement->position, placement->rect, area_.scale));
+        return true;
+    }
+
+    const LabelLayout& before_;
+    const LabelArea& area_;
+    float seconds_;
+    LabelPlacer placer_;
+    std::vector<const LabelCandidate*> leftOver_;
+    std::vector<PlacedLabel> labels_;
+};
+
+const PlacedLabel* LabelLayout::find(LabelId id) const {
+    return entryFor(labels_, id);
 }
 
-void LabelLayout::update(std::vector<LabelCandidate> candidates, const LabelArea& area, double seconds) {
-    if (std::isinf(seconds)) labels_.clear();
-    for (LabelCandidate& candidate : candidates)
-        if (const PlacedLabel* shown = find(candidate.node); shown && shown->wanted)
-            candidate.score *= incumbency;
-    std::ranges::sort(candidates, [](const LabelCandidate& a, const LabelCandidate& b) {
-        return std::tie(b.urgent, b.score, a.node) < std::tie(a.urgent, a.score, b.node);
-    });
-    std::vector<PlacedLabel> chosen = choose(candidates, area);
+void LabelLayout::forget(LabelId::Kind kind) {
+    std::erase_if(labels_, [&](const PlacedLabel& label) { return label.id.kind == kind; });
+}
 
-    // Where two still touch, the one that shows more stays.
-    std::ranges::sort(chosen, std::greater(), [&](const PlacedLabel& label) {
-        return std::tuple(label.opacity, label.wanted, label.node);
+std::vector<const LabelCandidate*> LabelLayout::ranked(std::span<const LabelCandidate> candidates) const {
+    std::vector<std::pair<float, const LabelCandidate*>> scored;
+    for (const LabelCandidate& candidate : candidates) {
+        const PlacedLabel* shown = find(candidate.id);
+        scored.emplace_back(candidate.score * (shown && shown->wanted ? incumbency : 1), &candidate);
+    }
+    std::ranges::sort(scored, [](const auto& a, const auto& b) {
+        return std::tie(b.second->priority, b.first, a.second->id) <
+               std::tie(a.second->priority, a.first, b.second->id);
     });
-    const auto step = static_cast<float>(std::min(seconds / fadeSeconds, 1.0));
-    std::vector<Rect> visible = area.taken;
+    std::vector<const LabelCandidate*> order;
+    order.reserve(scored.size());
+    for (const auto& entry : scored) order.push_back(entry.second);
+    return order;
+}
+
+void LabelLayout::follow(std::span<const LabelCandidate> candidates, float seconds, float scale) {
+    constexpr float smoothingSeconds = 0.06F;
+    constexpr float fastest = 2 * readableSpeed;
+    movingSeconds_ -= seconds;
+    std::vector<Track> tracks;
+    for (const LabelCandidate& candidate : candidates) {
+        Track& track = tracks.emplace_back(Track{candidate.id, candidate.centre});
+        const Track* earlier = entryFor(tracks_, candidate.id);
+        if (!earlier) continue;
+        const glm::vec2 move = candidate.centre - earlier->centre;
+        if (glm::length(move) > 0.01F) movingSeconds_ = restSeconds;
+        const glm::vec2 velocity =
+            (earlier->velocity * smoothingSeconds + move) / (smoothingSeconds + seconds);
+        track.velocity = glm::clamp(velocity, -fastest * scale, fastest * scale);
+        const PlacedLabel* shown = find(candidate.id);
+        track.pauseSeconds =
+            shown && shown->opacity > 0 && !shown->wanted ? absenceSeconds : earlier->pauseSeconds - seconds;
+    }
+    for (Track& track : tracks)
+        if (!isMoving()) track = {track.id, track.centre};
+    std::ranges::sort(tracks, {}, &Track::id);
+    tracks_ = std::move(tracks);
+}
+
+void LabelLayout::fade(std::vector<PlacedLabel> labels, const LabelArea& area, float seconds) {
+    // Where two still touch, the one that shows more stays.
+    std::ranges::sort(labels, std::greater(), [](const PlacedLabel& label) {
+        return std::tuple(label.priority == LabelPriority::Selected, label.opacity, label.wanted, label.id);
+    });
+    RectGrid visible(area.size, glm::vec2(96, 32) * area.scale);
+    for (const Rect& rect : area.taken) visible.add(rect);
     labels_.clear();
-    settled_ = true;
-    for (PlacedLabel& label : chosen) {
-        label.opacity = overlapsAny(label.rect, visible)
-                            ? 0
-                            : std::clamp(label.opacity + (label.wanted ? step : -step), 0.0F, 1.0F);
-        if (label.opacity > 0) visible.push_back(label.rect);
+    settled_ = !isMoving();
+    for (PlacedLabel& label : labels) {
+        label.wantedSeconds += seconds;
+        const bool waits = isMoving() && label.opacity == 0 && label.wantedSeconds < probationSeconds &&
+                           label.priority < LabelPriority::Hovered;
+        const float step = seconds / fadeSeconds;
+        label.opacity = std::clamp(label.opacity + (label.wanted && !waits ? step : -step), 0.0F, 1.0F);
+        if (label.priority == LabelPriority::Selected && label.wanted) label.opacity = 1;
+        if (visible.any(label.rect, [](std::uint32_t) { return true; })) label.opacity = 0;
+        if (label.opacity > 0) visible.add(label.rect);
         if (label.opacity > 0 || label.wanted) labels_.push_back(label);
         settled_ = settled_ && label.wanted && label.opacity == 1;
     }
-    std::ranges::sort(labels_, {}, &PlacedLabel::node);
+    std::ranges::sort(labels_, {}, &PlacedLabel::id);
+}
+
+void LabelLayout::update(std::span<const LabelCandidate> candidates, const LabelArea& area, double seconds) {
+    if (!std::isinf(seconds)) {
+        const auto step = static_cast<float>(seconds);
+        follow(candidates, step, area.scale);
+        fade(Frame(*this, area, step).place(ranked(candidates)), area, step);
+        frameNumber_ += seconds > 0 ? 1 : 0;
+        return;
+    }
+    *this = {};
+    follow(candidates, 0, area.scale);
+    const std::vector<const LabelCandidate*> order = ranked(candidates);
+    for (auto next = order.begin(); const std::optional<Placement>& placement : placeInStill(order, area)) {
+        const LabelCandidate& candidate = **next++;
+        if (placement)
+            labels_.push_back(
+                movedTo({.opacity = 1}, candidate, placement->position, placement->rect, area.scale));
+    }
+    std::ranges::sort(labels_, {}, &PlacedLabel::id);
 }
 
 }  // namespace orrery::engine

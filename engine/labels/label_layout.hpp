@@ -1,68 +1,60 @@
 #pragma once
 
-#include <cstdint>
-#include <functional>
 #include <span>
-#include <string_view>
+#include <utility>
 #include <vector>
 
-#include <glm/vec2.hpp>
-
-#include "engine/graphics/rect.hpp"
-#include "layouts3d/graph/ids.hpp"
+#include "engine/labels/label.hpp"
 
 namespace orrery::engine {
 
-enum class Side : std::uint8_t { Right, Left, Above, Below };
-
-/// A node on screen that may get a label.
-struct LabelCandidate {
-    NodeId node;
-    glm::vec2 centre;
-    float radius;
-    float score;
-    Side preferred = Side::Right;
-    float inverseZ = 1;
-    bool isLandmark = false;  ///< Its label may cover other nodes.
-    bool urgent = false;      ///< Its label shows without fading in, and displaces others.
-};
-
 struct PlacedLabel {
-    NodeId node;
+    LabelId id;
+    LabelPriority priority = LabelPriority::Named;
+    LabelPosition position;
     Rect rect;
-    Side side;
-    float opacity = 0;
+    std::pair<glm::vec2, glm::vec2> leader;  ///< Its ends, if the position has one.
     float inverseZ = 1;
-    bool wanted = true;  ///< False while it fades out.
+    float opacity = 0;
+    bool wanted = true;         ///< False while it fades out.
+    float wantedSeconds = 0;    ///< For how long it has had its place.
+    float coveringSeconds = 0;  ///< For how long it has lain on other nodes.
 };
 
-struct LabelArea {
-    glm::vec2 size;
-    float scale = 1;
-    std::vector<Rect> taken;  ///< The areas that the legend and other overlays cover.
-    std::function<glm::vec2(NodeId)> measure;
-    /// Whether the area holds nodes about as near as this 1 / z, or nearer.
-    std::function<bool(const Rect&, float)> coversNodes;
-    std::function<std::string_view(NodeId)> name;
-    std::vector<std::string_view> written;  ///< Names that the picture has already; they use up room too.
-};
-
-/// Places labels greedily by score, each beside its node. No two overlap in any frame: a label that must go
-/// keeps its place until it has faded, and the one that replaces it waits.
+/// Places labels from frame to frame, by priority and score. No two overlap in any frame: a label keeps its
+/// position until it has faded, and one that replaces it waits. While the picture moves, a label shows only
+/// if its place will stay free, fades before it runs into another, and then stays away for a while.
 class LabelLayout {
 public:
     /// Moves `seconds` on from the last call; infinity settles at once and forgets what was shown before.
-    void update(std::vector<LabelCandidate> candidates, const LabelArea& area, double seconds);
+    void update(std::span<const LabelCandidate> candidates, const LabelArea& area, double seconds);
+    /// Drops the labels of one kind, whose numbers have come to mean other things.
+    void forget(LabelId::Kind kind);
 
     std::span<const PlacedLabel> labels() const { return labels_; }
-    /// Null if the node has no label at present.
-    const PlacedLabel* find(NodeId node) const;
+    /// Null if there is no such label at present.
+    const PlacedLabel* find(LabelId id) const;
     bool isSettled() const { return settled_; }
 
 private:
-    std::vector<PlacedLabel> choose(std::span<const LabelCandidate> candidates, const LabelArea& area) const;
+    /// What is remembered of a candidate, whether or not it has a label.
+    struct Track {
+        LabelId id;
+        glm::vec2 centre;
+        glm::vec2 velocity{};
+        float pauseSeconds = 0;  ///< Until its label may come back.
+    };
+    class Frame;
 
-    std::vector<PlacedLabel> labels_;  ///< By node.
+    std::vector<const LabelCandidate*> ranked(std::span<const LabelCandidate> candidates) const;
+    void follow(std::span<const LabelCandidate> candidates, float seconds, float scale);
+    void fade(std::vector<PlacedLabel> labels, const LabelArea& area, float seconds);
+    bool isMoving() const { return movingSeconds_ > 0; }
+
+    std::vector<PlacedLabel> labels_;  ///< By id.
+    std::vector<Track> tracks_;        ///< By id.
+    float movingSeconds_ = 0;          ///< Until the picture counts as at rest.
+    std::uint32_t frameNumber_ = 0;
     bool settled_ = true;
 };
 

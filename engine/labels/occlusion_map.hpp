@@ -1,53 +1,41 @@
 #pragma once
 
-#include <algorithm>
+#include <cstdint>
 #include <vector>
 
-#include <glm/common.hpp>
-
-#include "engine/graphics/marks.hpp"
-#include "engine/labels/label_layout.hpp"
+#include "engine/graphics/draw_list.hpp"
+#include "engine/labels/label.hpp"
+#include "engine/labels/rect_grid.hpp"
 
 namespace orrery::engine {
 
-/// A coarse depth picture of the nodes that are more than dots, so that labels can keep off them.
+/// Where a frame's nodes and edges lie, for telling which nodes are hidden and what a label would cover.
 class OcclusionMap {
 public:
     OcclusionMap() = default;
-    OcclusionMap(glm::uvec2 pictureSize, float scale)
-        : cellSide_(4 * scale),
-          size_(glm::vec2(pictureSize) / cellSide_ + 1.0F),
-          nearest_(static_cast<std::size_t>(size_.x) * size_.y) {}
+    /// If `dotsAreTexture`, the smallest nodes are mere clutter, as edges are.
+    OcclusionMap(const DrawList& drawList, bool dotsAreTexture);
 
-    void add(const ScreenPoint& node) {
-        if (node.radius < cellSide_ / 2) return;
-        const auto [low, high] =
-            cellsUnder(Rect{node.pixel, node.pixel}.grown(glm::vec2(0.7F * node.radius)));
-        for (int y = low.y; y < high.y; ++y)
-            for (int x = low.x; x < high.x; ++x)
-                nearest_[y * size_.x + x] = std::max(nearest_[y * size_.x + x], node.inverseZ);
-    }
-
-    /// Nodes well behind that depth are a backdrop, which a label may cover.
-    bool holdsAsNear(const Rect& rect, float inverseZ) const {
-        const auto [low, high] = cellsUnder(rect);
-        for (int y = low.y; y < high.y; ++y)
-            for (int x = low.x; x < high.x; ++x)
-                if (nearest_[y * size_.x + x] > 0.8F * inverseZ) return true;
-        return false;
-    }
+    /// How much of the node no other node and no thick edge hides, from 0 to 1. Nothing hides one in focus.
+    float visibleShare(const ProjectedNode& node) const;
+    Obstruction under(const LabelCandidate& candidate, const Rect& rect) const;
 
 private:
-    std::pair<glm::ivec2, glm::ivec2> cellsUnder(const Rect& rect) const {
-        const auto cell = [&](glm::vec2 pixel) {
-            return glm::ivec2(glm::clamp(pixel / cellSide_ + 0.5F, glm::vec2(0), glm::vec2(size_)));
-        };
-        return {cell(rect.low), cell(rect.high)};
-    }
+    void addTubes(const ProjectedSegment& segment);
+    void addInk(glm::vec2 pixel, float points);
+    /// About how many points of line the area holds.
+    float inkIn(const Rect& rect) const;
+    /// The depth of a ball's near side, `squaredDistance` pixels² from its centre.
+    float depthOf(const ScreenPoint& ball, float squaredDistance) const;
 
-    float cellSide_ = 1;
-    glm::ivec2 size_{};
-    std::vector<float> nearest_;
+    float scale_ = 1;
+    float focal_ = 1;
+    std::vector<ProjectedNode> nodes_;
+    RectGrid nodeGrid_;
+    std::vector<ProjectedSegment> tubes_;  ///< In short pieces.
+    RectGrid tubeGrid_;
+    glm::ivec2 inkSize_{1};
+    std::vector<float> ink_{0};  ///< A summed-area table.
 };
 
 }  // namespace orrery::engine

@@ -1,106 +1,28 @@
 #include "engine/render/annotator.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
+#include <utility>
 
 #include <glm/geometric.hpp>
 
 #include "engine/painters/guides.hpp"
+#include "engine/render/label_text.hpp"
 #include "engine/render/legend_card.hpp"
+#include "engine/render/node_candidates.hpp"
 #include "engine/render/titles.hpp"
-#include "engine/scene/framing.hpp"
-#include "layouts3d/core/text.hpp"
 
 namespace orrery::engine {
 namespace {
 
-constexpr std::size_t mostCandidates = 420;
 /// In points.
 constexpr float pickReach = 9;
-constexpr float hidingRadius = 7;
-
-bool isMajor(const Scene& scene, NodeId node) {
-    if (scene.visible->closedAt(node) != noCluster) return true;
-    return scene.laidOut->isTree() && scene.tree().size[node] > std::max(scene.graph().nodeCount() / 14, 3U);
-}
-
-const TextLine& lineFor(const Scene& scene, NodeId node, Canvas& canvas) {
-    std::string text(scene.labelOf(node));
-    if (const ClusterId closed = scene.visible->closedAt(node); closed != noCluster) {
-        text.append(" (").append(withCommas(scene.laidOut->clusters()->members(closed).size())).append(")");
-    } else if (scene.settings.hiding.folded.contains(node)) {
-        text.append("  +").append(withCommas(scene.tree().size[node] - 1));
-    }
-    if (node == scene.settings.selection) return canvas.fit(text, 15, Weight::Bold, 420);
-    return isMajor(scene, node) ? canvas.fit(text, 13, Weight::Bold, 300)
-                                : canvas.fit(text, 12, Weight::Regular, 280);
-}
-
-Side outwardSide(const Scene& scene, NodeId node) {
-    const glm::dvec3 outward = scene.visible->drawing->positions[node] - boundsOf(scene).centre;
-    if (std::abs(outward.x) > 0.3 * std::abs(outward.y)) return outward.x > 0 ? Side::Right : Side::Left;
-    return outward.y > 0 ? Side::Above : Side::Below;
-}
-
-Side preferredSide(const Scene& scene, NodeId node) {
-    const LayoutTraits& traits = scene.laidOut->traits;
-    switch (scene.tree().size[node] == 1 ? traits.leafLabels : traits.innerLabels) {
-        case LabelSide::Left: return Side::Left;
-        case LabelSide::Above: return Side::Above;
-        case LabelSide::Below: return Side::Below;
-        case LabelSide::Outward: return outwardSide(scene, node);
-        case LabelSide::Right: break;
-    }
-    return Side::Right;
-}
-
-LabelCandidate candidateFor(const Scene& scene, const ProjectedNode& projected, bool urgent, double scale) {
-    const double weight = (*scene.visible->weight)[projected.node];
-    double score = projected.trueRadius * std::sqrt(std::sqrt(weight + 1));
-    if (!scene.appearance->nodeSizes.empty() && scene.visible->closedAt(projected.node) == noCluster)
-        score *= 1 + 6 * scene.appearance->nodeSizes[projected.node];
-    if (std::ranges::binary_search(scene.highlight.nodes, projected.node)) score *= 5;
-    return {projected.node,
-            projected.place.pixel,
-            projected.place.radius,
-            static_cast<float>(score),
-            preferredSide(scene, projected.node),
-            projected.place.inverseZ,
-            weight > 1 || projected.place.radius > hidingRadius * scale,
-            urgent};
-}
-
-/// The number of an ordinary dot in a mesh tells nothing until the camera is near.
-bool isWorthReading(const Scene& scene, const ProjectedNode& projected, double scale) {
-    const std::string_view label = scene.labelOf(projected.node);
-    if (label.empty()) return false;
-    if (scene.laidOut->isTree() || projected.place.radius > hidingRadius * scale ||
-        scene.visible->shownCount < 300 || label.find_first_not_of("0123456789") != std::string_view::npos)
-        return true;
-    return (*scene.visible->weight)[projected.node] >
-               8.0 * scene.graph().edgeCount() / scene.graph().nodeCount() ||
-           std::ranges::binary_search(scene.highlight.nodes, projected.node);
-}
 
 const ProjectedNode* findProjected(const DrawList& drawList, NodeId node) {
     const auto found = node == noNode
                            ? drawList.projectedNodes.end()
                            : std::ranges::find(drawList.projectedNodes, node, &ProjectedNode::node);
     return found == drawList.projectedNodes.end() ? nullptr : &*found;
-}
-
-const TextLine& lineFor(const Scene& scene, ClusterId cluster, Canvas& canvas) {
-    return canvas.fit(scene.laidOut->clusters()->name(cluster), 13, Weight::Bold, 260);
-}
-
-/// Above, below, right and left of the hull.
-std::array<Rect, 4> placesAround(const HullOutline& hull, glm::vec2 size, float gap) {
-    const auto [top, bottom] = std::ranges::minmax(hull.points, {}, [](glm::vec2 point) { return point.y; });
-    const auto [left, right] = std::ranges::minmax(hull.points, {}, [](glm::vec2 point) { return point.x; });
-    const auto from = [&](glm::vec2 low) { return Rect{glm::round(low), glm::round(low) + size}; };
-    return {from(top - glm::vec2(size.x / 2, size.y)), from(bottom - glm::vec2(size.x / 2, 0)),
-            from(right + glm::vec2(gap, -size.y / 2)), from(left - glm::vec2(size.x + gap, size.y / 2))};
 }
 
 void drawHovered(const DrawList& drawList, Pick hovered, const Theme& theme, Canvas& canvas) {
@@ -143,38 +65,18 @@ std::pair<float, float> gapTo(const ProjectedSegment& segment, glm::vec2 pixel) 
 void Annotator::survey(const FrameSpec& spec, const DrawList& drawList) {
     const Scene& scene = spec.transition.scene();
     const SceneSettings& settings = scene.settings;
-    const Rect picture{{}, spec.eyeSize()};
-    std::vector<std::pair<LabelCandidate, const ProjectedNode*>> ranked;
-    std::vector<const ProjectedNode*> large;
     ringed_.clear();
-    occlusion_ = OcclusionMap(spec.eyeSize(), static_cast<float>(spec.scale));
-    for (const ProjectedNode& projected : drawList.projectedNodes) {
-        if (projected.place.radius > hidingRadius * spec.scale) large.push_back(&projected);
-        occlusion_.add(projected.place);
-        if (!picture.contains(projected.place.pixel) || !scene.visible->shows(projected.node)) continue;
-        if (settings.hiding.folded.contains(projected.node) || settings.pins.contains(projected.node) ||
-            settings.marked.contains(projected.node))
-            ringed_.push_back(projected);
-        if (scene.style().labels)
-            ranked.emplace_back(candidateFor(scene, projected, false, spec.scale), &projected);
-    }
-    const auto cut = ranked.begin() + std::min<std::ptrdiff_t>(mostCandidates, std::ssize(ranked));
-    std::ranges::nth_element(ranked, cut, std::greater(),
-                             [](const auto& entry) { return entry.first.score; });
-
-    candidates_.clear();
-    for (const auto& [candidate, projected] : std::span(ranked.begin(), cut)) {
-        const auto hides = [&](const ProjectedNode* other) {
-            const ScreenPoint& place = projected->place;
-            return other->place.inverseZ > place.inverseZ &&
-                   glm::distance(other->place.pixel, place.pixel) < other->place.radius - place.radius / 2;
-        };
-        if (isWorthReading(scene, *projected, spec.scale) && std::ranges::none_of(large, hides))
-            candidates_.push_back(candidate);
-    }
-    // A label whose node drops out of the running still has to fade where the node is.
-    for (const auto& [candidate, projected] : std::span(cut, ranked.end()))
-        if (labels_.find(candidate.node)) candidates_.push_back(candidate);
+    if (!settings.hiding.folded.empty() || !settings.pins.empty() || !settings.marked.empty())
+        std::ranges::copy_if(
+            drawList.projectedNodes, std::back_inserter(ringed_), [&](const ProjectedNode& each) {
+                return (settings.hiding.folded.contains(each.node) || settings.pins.contains(each.node) ||
+                        settings.marked.contains(each.node)) &&
+                       Rect{{}, spec.eyeSize()}.contains(each.place.pixel) && scene.visible->shows(each.node);
+            });
+    const std::shared_ptr<const ClusterTree>& clusters = scene.laidOut->clusters();
+    if (std::exchange(clusters_, clusters).lock() != clusters || !clusters)
+        labels_.forget(LabelId::Kind::Cluster);
+    survey_ = LabelSurvey(scene, drawList, labels_);
 }
 
 void Annotator::draw(const FrameSpec& spec, const DrawList& drawList, Pick hovered, std::vector<Rect> taken,
@@ -185,28 +87,23 @@ void Annotator::draw(const FrameSpec& spec, const DrawList& drawList, Pick hover
     drawHovered(drawList, hovered, theme, canvas);
     drawRings(scene, drawList, hovered, none, canvas);
     drawFixedOverlays(spec, drawList, canvas, taken);
-    placeHullNames(scene, drawList, taken, canvas);
 
-    std::vector<LabelCandidate> candidates = candidates_;
-    for (const NodeId node : {scene.settings.selection, hovered.node}) {
+    std::vector<LabelCandidate> candidates(survey_.candidates().begin(), survey_.candidates().end());
+    for (const NodeId node : {hovered.node, scene.settings.selection}) {
         const ProjectedNode* projected = findProjected(drawList, node);
-        // A label that is on show already must not jump away from the cursor.
-        const bool staysPut = node != scene.settings.selection && labels_.find(node);
-        if (!projected || staysPut || scene.labelOf(node).empty()) continue;
-        std::erase_if(candidates, [&](const LabelCandidate& candidate) { return candidate.node == node; });
-        candidates.push_back(candidateFor(scene, *projected, node == scene.settings.selection, spec.scale));
-        candidates.back().isLandmark = true;
-        candidates.back().score = std::numeric_limits<float>::max() / 4;
+        if (!projected || scene.labelOf(node).empty()) continue;
+        std::erase_if(candidates, [&](const LabelCandidate& each) { return each.id.node() == node; });
+        candidates.emplace_back(candidateFor(scene, *projected, spec.scale)).priority =
+            node == scene.settings.selection ? LabelPriority::Selected : LabelPriority::Hovered;
     }
-    const auto measure = [&](NodeId node) { return lineFor(scene, node, canvas).size(); };
-    const auto covers = [&](const Rect& rect, float inverseZ) {
-        return occlusion_.holdsAsNear(rect, inverseZ);
+    const LabelWriter writer(scene, canvas);
+    const auto measure = [&](LabelId id) { return writer.lineFor(id).size(); };
+    const auto obstruction = [&](const LabelCandidate& candidate, const Rect& rect) {
+        return survey_.under(scene, drawList, candidate, rect);
     };
-    const auto name = [&](NodeId node) { return scene.labelOf(node); };
-    LabelArea room{canvas.size(), canvas.scale(), std::move(taken), measure, covers, name};
-    for (const HullName& hull : hullNames_)
-        room.written.push_back(scene.laidOut->clusters()->name(hull.cluster));
-    labels_.update(std::move(candidates), room, seconds);
+    labels_.update(
+        candidates,
+        {canvas.size(), canvas.scale(), survey_.crowding(), std::move(taken), measure, obstruction}, seconds);
     drawLabels(scene, none, canvas);
     drawTitleCard(spec.titles, theme, canvas);
 }
@@ -225,36 +122,6 @@ void Annotator::drawForOtherEye(const FrameSpec& spec, const Projection& firstEy
     drawFixedOverlays(spec, drawList, canvas, taken);
     drawLabels(scene, parallax, canvas);
     drawTitleCard(spec.titles, theme, canvas);
-}
-
-void Annotator::placeHullNames(const Scene& scene, const DrawList& drawList, std::vector<Rect>& taken,
-                               Canvas& canvas) {
-    constexpr std::size_t mostNames = 24;
-    constexpr std::size_t surelyNamed = 8;
-    const Rect picture{{}, canvas.size()};
-    hullNames_.clear();
-    for (const HullOutline& hull : drawList.outlines) {
-        if (!scene.style().labels || hullNames_.size() == mostNames) break;
-        const glm::vec2 size = lineFor(scene, hull.cluster, canvas).size();
-        const Rect bounds = hull.bounds();
-        // A name much wider than its hull would seem to belong to the neighbours.
-        if (drawList.outlines.size() > mostNames && size.x > 3 * (bounds.high.x - bounds.low.x)) continue;
-        const auto fits = [&](const Rect& rect) {
-            const Rect airy = rect.grown(glm::vec2(6, 0) * canvas.scale());
-            return picture.contains(rect.low) && picture.contains(rect.high) &&
-                   std::ranges::none_of(taken, [&](const Rect& other) { return airy.overlaps(other); });
-        };
-        const std::array<Rect, 4> places = placesAround(hull, size, 4 * canvas.scale());
-        const auto* place = std::ranges::find_if(places, [&](const Rect& rect) {
-            return fits(rect) && !occlusion_.holdsAsNear(rect.grown(glm::vec2(-2, -4) * canvas.scale()), 0);
-        });
-        // Only the largest are worth covering nodes for.
-        if (place == places.end() && hullNames_.size() < surelyNamed)
-            place = std::ranges::find_if(places, fits);
-        if (place == places.end()) continue;
-        hullNames_.push_back({hull.cluster, *place, hull.inverseZ, hull.strength});
-        taken.push_back(*place);
-    }
 }
 
 void Annotator::drawRings(const Scene& scene, const DrawList& drawList, Pick hovered,
@@ -282,28 +149,14 @@ void Annotator::drawRings(const Scene& scene, const DrawList& drawList, Pick hov
 }
 
 void Annotator::drawLabels(const Scene& scene, const Parallax& parallax, Canvas& canvas) const {
-    const Theme& theme = themeOf(scene.style().theme);
-    for (const HullName& name : hullNames_)
-        canvas.text(name.rect.low + glm::vec2(parallax(name.inverseZ), 0),
-                    lineFor(scene, name.cluster, canvas),
-                    mix(scene.appearance->clusterColors[name.cluster], theme.text, 0.35).faded(name.opacity),
-                    theme.background.faded(0.82 * name.opacity));
-    for (const PlacedLabel& label : labels_.labels()) {
-        // A tint of the node's colour ties the label to it in a crowd.
-        Color color = mix(theme.text, scene.colorOf(label.node), isMajor(scene, label.node) ? 0.12 : 0.28);
-        if (scene.style().fog) color = mix(color, theme.background, 0.55 * fogAt(label.inverseZ));
-        if (label.node == scene.settings.selection) color = theme.highlight;
-        canvas.text(label.rect.low + glm::vec2(parallax(label.inverseZ), 0),
-                    lineFor(scene, label.node, canvas), color.faded(label.opacity),
-                    theme.background.faded(0.82 * label.opacity));
-    }
+    const LabelWriter writer(scene, canvas);
+    for (const PlacedLabel& label : labels_.labels()) writer.draw(label, parallax(label.inverseZ));
 }
 
 Pick Annotator::pick(const DrawList& drawList, glm::vec2 pixel, float scale) const {
     for (const PlacedLabel& label : labels_.labels())
-        if (label.opacity > 0.5F && label.rect.contains(pixel)) return {label.node};
-    for (const HullName& name : hullNames_)
-        if (name.rect.contains(pixel)) return {.cluster = name.cluster};
+        if (label.opacity > 0.5F && label.rect.contains(pixel))
+            return {label.id.node(), label.id.edge(), label.id.cluster()};
 
     // The nearest thing under the cursor wins; failing that, the closest one within reach.
     Pick best;

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "engine/labels/canvas.hpp"
-#include "engine/labels/occlusion_map.hpp"
 #include "engine/render/frame_spec.hpp"
+#include "engine/render/label_survey.hpp"
 
 namespace orrery::engine {
 
@@ -20,7 +20,7 @@ struct Pick {
 /// Draws what lies flat over a scene: labels, rings, the legend. It also knows what is under the cursor.
 class Annotator {
 public:
-    /// Chooses the nodes that may get labels. Call it when the draw list is new.
+    /// Chooses what may get a label. Call it when the draw list is new.
     void survey(const FrameSpec& spec, const DrawList& drawList);
 
     /// `taken` is what other things cover. `seconds` is as for LabelLayout::update().
@@ -37,25 +37,16 @@ public:
     void forget() { *this = {}; }
 
 private:
-    struct HullName {
-        ClusterId cluster;
-        Rect rect;
-        float inverseZ;
-        double opacity;
-    };
     /// How far right of its chosen place something at a depth is drawn.
     using Parallax = std::function<float(float inverseZ)>;
 
-    void placeHullNames(const Scene& scene, const DrawList& drawList, std::vector<Rect>& taken,
-                        Canvas& canvas);
     void drawRings(const Scene& scene, const DrawList& drawList, Pick hovered, const Parallax& parallax,
                    Canvas& canvas) const;
     void drawLabels(const Scene& scene, const Parallax& parallax, Canvas& canvas) const;
 
-    std::vector<HullName> hullNames_;
-    std::vector<ProjectedNode> ringed_;  ///< Folded, pinned or marked.
-    std::vector<LabelCandidate> candidates_;
-    OcclusionMap occlusion_;
+    std::weak_ptr<const ClusterTree> clusters_;  ///< Those that the labels name.
+    std::vector<ProjectedNode> ringed_;          ///< Folded, pinned or marked.
+    LabelSurvey survey_;
     LabelLayout labels_;
 };
 

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+
+#include "engine/labels/canvas.hpp"
+#include "engine/labels/label_layout.hpp"
+#include "engine/scene/edge_texts.hpp"
+#include "engine/scene/scene.hpp"
+
+namespace orrery::engine {
+
+/// Empty if the edge has no such label.
+std::string edgeTextOf(const EdgeTexts& texts, LabelId id);
+
+/// The words, type and colour of a scene's labels. The scene and the canvas must outlive it.
+class LabelWriter {
+public:
+    LabelWriter(const Scene& scene, Canvas& canvas)
+        : scene_(scene), canvas_(canvas), edgeTexts_(*scene.laidOut, scene.style().edgeLabelBy) {}
+
+    const TextLine& lineFor(LabelId id) const;
+    /// `shift` moves it to the right, for one eye.
+    void draw(const PlacedLabel& label, float shift) const;
+
+private:
+    const TextLine& lineFor(NodeId node) const;
+    Color colorOf(const PlacedLabel& label) const;
+
+    const Scene& scene_;
+    Canvas& canvas_;
+    EdgeTexts edgeTexts_;
+};
+
+}  // namespace orrery::engine
