@@ -11,18 +11,7 @@ Rect swept(const Rect& rect, glm::vec2 move) {
 
 /// Whether `rect` overlaps `other` anywhere on its way.
 bool meets(const Rect& rect, glm::vec2 move, const Rect& other) {
-    float enter = 0;
-    float leave = 1;
-    for (int axis = 0; axis < 2; ++axis) {
-        const float first = other.low[axis] - rect.high[axis];
-        const float last = other.high[axis] - rect.low[axis];
-        if (move[axis] == 0) {
-            if (first >= 0 || last <= 0) return false;
-            continue;
-        }
-        enter = std::max(enter, std::min(first / move[axis], last / move[axis]));
-        leave = std::min(leave, std::max(first / move[axis], last / move[axis]));
-    }
+    const auto [enter, leave] = Rect{other.low - (rect.high - rect.low), other.high}.sharesOf(rect.low, move);
     return enter < leave;
 }
 

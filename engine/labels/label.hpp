@@ -72,8 +72,9 @@ struct LabelPosition {
 
 /// What a label would lie on.
 struct Obstruction {
-    float nodes = 0;    ///< Each counts 1, or less if it is mere background.
-    float clutter = 0;  ///< From 0 to about 2, for edges under it and other nodes beside it.
+    float nodes = 0;            ///< Each counts 1, or less if it is mere background.
+    float clutter = 0;          ///< From 0 to about 2, for edges under it and other nodes beside it.
+    bool isMisleading = false;  ///< It lies so squarely on another node that it would pass for that one's.
 };
 
 /// The picture that labels are placed in.

@@ -108,7 +108,7 @@ private:
             !(before_.isMoving() && candidate.isLandmark))
             return before_.isMoving() && label.opacity > 0 && label.coveringSeconds < patienceSeconds;
         if (before_.isMoving() || kept.cost < worthMoving) return true;
-        const auto other = placer_.search(candidate, {}, LabelPlacer::Leaders::No);
+        const auto other = placer_.search(candidate, {}, LabelPlacer::Leaders::ToSpareNodes);
         return !other || other->cost + worthMoving > kept.cost ||
                placer_.displaces(candidate.id, other->rect);
     }
@@ -119,7 +119,7 @@ private:
             track.pauseSeconds > 0 || glm::length(track.velocity) > readableSpeed * area_.scale;
         if ((mustWait && candidate.priority < LabelPriority::Hovered) || !placer_.admits(candidate, false))
             return;
-        if (!add(candidate, LabelPlacer::Leaders::No) && placer_.mayHaveLeader(candidate))
+        if (!add(candidate, LabelPlacer::Leaders::ToSpareNodes) && placer_.mayHaveLeader(candidate))
             leftOver_.push_back(&candidate);
     }
 

@@ -76,8 +76,9 @@ bool LabelPlacer::admits(const LabelCandidate& candidate, bool isOnShow) const {
 
 bool LabelPlacer::mayCoverNodes(const LabelCandidate& candidate) const {
     if (candidate.priority >= LabelPriority::Hovered) return true;
-    return candidate.isLandmark && (area_.crowding > 1 || candidate.id.kind == LabelId::Kind::Cluster) &&
-           used_ < calmAllowance_ / (candidate.priority >= LabelPriority::Cluster ? 1.0F : 3.0F);
+    const float share = area_.crowding > 1 ? 1.0F / 3 : 1.0F / 12;
+    return candidate.isLandmark &&
+           used_ < calmAllowance_ * (candidate.priority >= LabelPriority::Cluster ? 1 : share);
 }
 
 bool LabelPlacer::mayHaveLeader(const LabelCandidate& candidate) const {
@@ -87,6 +88,8 @@ bool LabelPlacer::mayHaveLeader(const LabelCandidate& candidate) const {
 
 glm::vec2 LabelPlacer::airOf(const LabelCandidate& candidate) const {
     if (candidate.priority == LabelPriority::Selected) return {};
+    if (candidate.id.kind == LabelId::Kind::Cluster && area_.crowding > 1)
+        return area_.scale * glm::vec2(14, 7);
     const bool isMinor = candidate.priority <= LabelPriority::MadeUp;
     const bool wantsCalm = isDot(candidate) && candidate.priority < LabelPriority::InFocus;
     const glm::vec2 crowded = wantsCalm ? glm::vec2(24, 14) : glm::vec2(9, 4);
@@ -99,7 +102,8 @@ std::optional<Placement> LabelPlacer::evaluate(const Trial& trial, const LabelPo
     const LabelCandidate& candidate = trial.candidate;
     Placement placement{position, rectAt(candidate, position, trial.size, area_.scale)};
     if (!space_.isFree(placement.rect, trial.air, trial.velocity, trial.seconds)) return std::nullopt;
-    Obstruction under = area_.obstruction(candidate, placement.rect);
+    const Obstruction under = area_.obstruction(candidate, placement.rect);
+    if (under.isMisleading && candidate.priority < LabelPriority::Hovered) return std::nullopt;
     placement.coversNodes = under.nodes > 0.9F;
     bool crossesText = false;
     float crossedNodes = 0;
@@ -163,7 +167,8 @@ std::optional<Placement> LabelPlacer::search(const LabelCandidate& candidate, gl
         listPositions(candidate, trial.size, fixed);
         tryWithSliding(fixed);
     }
-    if (leaders != Leaders::No && mayHaveLeader(candidate)) tryWithSliding(leaderPositions());
+    if ((leaders != Leaders::ToSpareNodes || (best && best->coversNodes)) && mayHaveLeader(candidate))
+        tryWithSliding(leaderPositions());
     return best;
 }
 
@@ -208,7 +213,7 @@ void LabelPlacer::take(const LabelCandidate& candidate, const Placement& placeme
 Placement LabelPlacer::improve(const LabelCandidate& candidate, const Placement& placement) {
     const auto [first, last] = partsOf_.at(candidate.id);
     for (std::size_t number = first; number < last; ++number) space_.giveBack(number);
-    const std::optional<Placement> found = search(candidate, {}, Leaders::Yes);
+    const std::optional<Placement> found = search(candidate, {}, Leaders::Also);
     const Placement best = found && found->cost < placement.cost ? *found : placement;
     occupy(candidate, best, {});
     return best;

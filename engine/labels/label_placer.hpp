@@ -20,7 +20,12 @@ struct Placement {
 /// are in pixels a second. The area and the candidates' names must outlive it.
 class LabelPlacer {
 public:
-    enum class Leaders : std::uint8_t { No, Yes, Only };
+    /// Which positions at the end of a leader line are tried.
+    enum class Leaders : std::uint8_t {
+        ToSpareNodes,  ///< Only if the label would otherwise cover nodes.
+        Also,
+        Only,
+    };
 
     explicit LabelPlacer(const LabelArea& area);
 

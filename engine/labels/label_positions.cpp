@@ -118,7 +118,7 @@ float costOf(const LabelCandidate& candidate, const LabelPosition& position) {
         return isPreferred ? glm::length(position.slide) : (position.side == Side::Above ? 0.9F : 1.1F);
     if (candidate.id.kind != LabelId::Kind::Node)
         return (isPreferred ? 0 : 0.4F) + 2.5F * std::abs(position.slide.x - usualShare(candidate.id.kind));
-    if (position.side == Side::Centre) return 1.2F;
+    if (position.side == Side::Centre) return 0.9F;
     const float side = isPreferred ? 0 : (isUpright(position.side) ? 0.25F : 0.35F);
     const float leader = position.leader > 0 ? 1.7F + 0.03F * position.leader : 0;
     return side + 0.3F * std::abs(position.slide.x) + leader;
@@ -137,9 +137,9 @@ void listPositions(const LabelCandidate& candidate, glm::vec2 size, std::vector<
 
 std::span<const LabelPosition> leaderPositions() {
     static constexpr auto positions = [] {
-        std::array<LabelPosition, 24> all{};
+        std::array<LabelPosition, 30> all{};
         auto* next = all.data();
-        for (const float leader : {12.0F, 26.0F, 44.0F, 68.0F})
+        for (const float leader : {12.0F, 26.0F, 44.0F, 68.0F, 100.0F})
             for (const Side side : {Side::Right, Side::Left})
                 for (const float slide : {0.0F, -0.9F, 0.9F}) *next++ = {side, {slide, 0}, leader};
         return all;

@@ -16,9 +16,11 @@ bool isMadeUp(std::string_view name) {
         return true;
     if (name.find_first_not_of("0123456789", firstDigit) != std::string_view::npos) return false;
     const std::string_view prefix = name.substr(0, firstDigit);
+    // With a capital, these are as likely to be the codes of samples or roads.
+    if (prefix == "n" || prefix == "v") return true;
     return formats::isOneOf(prefix.substr(0, prefix.find_last_not_of("_-#:. ") + 1),
-                            {"", "n", "v", "id", "node", "vertex", "inner", "internal", "internalnode",
-                             "internal_node", "clade", "unnamed", "anon"});
+                            {"", "id", "node", "vertex", "inner", "internal", "internalnode", "internal_node",
+                             "clade", "unnamed", "anon"});
 }
 
 float estimatedWidth(std::string_view text, float size) {

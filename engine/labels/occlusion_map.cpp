@@ -16,6 +16,8 @@ constexpr float leastTubeRadius = 1.2F;
 constexpr float tubePiece = 40;
 /// A label this close to another node could be taken for that one's.
 constexpr float ambiguousGap = 5;
+/// A node this large could bear a label itself.
+constexpr float leastBearerRadius = 11;
 
 // Marks come with what matters most first, and these many bound the work.
 constexpr std::size_t mostBalls = 20'000;
@@ -43,6 +45,17 @@ ScreenPoint nearestOn(const ProjectedSegment& segment, glm::vec2 pixel) {
 int piecesOf(const ProjectedSegment& segment, float step) {
     return static_cast<int>(std::min(1000.0F, glm::distance(segment.from.pixel, segment.to.pixel) / step)) +
            1;
+}
+
+/// The pixels of the route that run through the rectangle.
+float lengthIn(const Rect& rect, std::span<const glm::vec2> route) {
+    float length = 0;
+    for (std::size_t at = 1; at < route.size(); ++at) {
+        const glm::vec2 along = route[at] - route[at - 1];
+        const auto [enter, leave] = rect.sharesOf(route[at - 1], along);
+        length += std::max(leave - enter, 0.0F) * glm::length(along);
+    }
+    return length;
 }
 
 /// How much covering this node counts against the candidate's label.
@@ -153,6 +166,7 @@ Obstruction OcclusionMap::under(const LabelCandidate& candidate, const Rect& rec
     constexpr float plenty = 6;
     float covered = 0;
     float beside = 0;
+    bool isMisleading = false;
     nodeGrid_.any(letters.grown(glm::vec2(ambiguousGap * scale_)), [&](std::uint32_t number) {
         const ProjectedNode& other = nodes_[number];
         const bool isBehindOwn = isOnOwnNode && other.place.inverseZ <= candidate.inverseZ &&
@@ -161,12 +175,15 @@ Obstruction OcclusionMap::under(const LabelCandidate& candidate, const Rect& rec
         const glm::vec2 nearest = glm::clamp(other.place.pixel, letters.low, letters.high);
         const float gap = glm::distance(nearest, other.place.pixel) - other.place.radius;
         if (gap < ambiguousGap * scale_) (gap < 0 ? covered : beside) += weightOf(other, candidate);
-        return covered >= plenty;
+        isMisleading = other.place.radius > leastBearerRadius * scale_ && weightOf(other, candidate) == 1 &&
+                       glm::distance(other.place.pixel, (rect.low + rect.high) / 2.0F) < other.place.radius;
+        return covered >= plenty || isMisleading;
     });
     float ink = inkIn(letters);
     // An edge's label may lie on that edge.
-    if (candidate.id.edge() != noEdge) ink = std::max(ink - (letters.high.y - letters.low.y) / scale_, 0.0F);
-    return {covered, 1.6F * ink / (ink + 40) + 0.5F * std::min(beside, 1.5F)};
+    if (candidate.id.edge() != noEdge)
+        ink = std::max(ink - lengthIn(letters, candidate.points) / scale_, 0.0F);
+    return {covered, 1.6F * ink / (ink + 40) + 0.5F * std::min(beside, 1.5F), isMisleading};
 }
 
 }  // namespace orrery::engine

@@ -20,7 +20,7 @@ public:
         while (first < last) {
             std::size_t end = first;
             while (end < last && candidates_[end]->priority == candidates_[first]->priority) ++end;
-            for (const auto leaders : {LabelPlacer::Leaders::No, LabelPlacer::Leaders::Only})
+            for (const auto leaders : {LabelPlacer::Leaders::ToSpareNodes, LabelPlacer::Leaders::Only})
                 for (std::size_t at = first; at < end; ++at)
                     if (!placements_[at] && placer_.admits(*candidates_[at], false))
                         take(at, placer_.search(*candidates_[at], {}, leaders));

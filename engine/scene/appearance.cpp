@@ -8,6 +8,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/labels/names.hpp"
 #include "engine/scene/branches.hpp"
 #include "engine/scene/cluster_colors.hpp"
 #include "engine/scene/theme.hpp"
@@ -179,12 +180,16 @@ private:
         return true;
     }
 
-    /// Inner nodes of a phylogeny have no names, so such a branch is called after a leaf.
+    /// Inner nodes of a phylogeny have no real names, so such a branch is called after a leaf.
     std::string nameOfBranch(NodeId head) const {
         NodeId node = head;
-        while (laidOut_.graph().label(node).empty() && laidOut_.tree().size[node] > 1)
+        const auto isNameless = [&](NodeId each) {
+            return laidOut_.graph().label(each).empty() || isMadeUp(laidOut_.graph().label(each));
+        };
+        while (isNameless(node) && laidOut_.tree().size[node] > 1)
             node = std::ranges::min(laidOut_.tree().children(node), {},
                                     [&](NodeId child) { return laidOut_.tree().size[child]; });
+        if (isNameless(node) && !laidOut_.graph().label(head).empty()) node = head;
         return fmt::format("{}{}", node == head ? "" : "around ", laidOut_.graph().label(node));
     }
 

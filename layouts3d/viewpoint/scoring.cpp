@@ -113,7 +113,7 @@ double ViewScorer::balancedCost(const glm::dvec3& direction) const {
     return 0.3 * std::log1p(static_cast<double>(clutter.crossings) / fewSegments) +
            0.4 * std::log1p(clutter.nodesOnNodes.depth / fewNodes) +
            0.2 * std::log1p(clutter.nodesOnEdges.depth / fewNodes) +
-           0.3 * std::log1p(clutter.edgesAlongEdges.depth / fewNodes) + 3 * projectionStress(direction) +
+           0.2 * std::log1p(clutter.edgesAlongEdges.depth / fewSegments) + 3 * projectionStress(direction) +
            postureCost(direction);
 }
 
