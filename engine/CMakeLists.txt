@@ -65,9 +65,17 @@ add_library(engine STATIC
     graphics/draw_list.cpp
     graphics/splat_picking.cpp
     graphics/splats.cpp
+    labels/conflict_rules.cpp
     labels/font_library.cpp
     labels/frame_canvas.cpp
+    labels/free_space.cpp
     labels/label_layout.cpp
+    labels/label_placer.cpp
+    labels/label_positions.cpp
+    labels/names.cpp
+    labels/occlusion_map.cpp
+    labels/sprite_sheet.cpp
+    labels/still_labels.cpp
     labels/text_atlas.cpp
     labels/text_shaper.cpp
     painters/batch_maker.cpp
@@ -79,8 +87,12 @@ add_library(engine STATIC
     painters/hull_painter.cpp
     painters/level_painter.cpp
     render/annotator.cpp
+    render/edge_candidates.cpp
     render/frame_budget.cpp
+    render/label_survey.cpp
+    render/label_text.cpp
     render/legend_card.cpp
+    render/node_candidates.cpp
     render/titles.cpp
     render/viewer.cpp
     render/viewport.cpp
@@ -93,6 +105,7 @@ add_library(engine STATIC
     scene/contracted_layout.cpp
     scene/dataset.cpp
     scene/detail_tree.cpp
+    scene/edge_texts.cpp
     scene/framing.cpp
     scene/hiding.cpp
     scene/highlight.cpp
@@ -100,6 +113,7 @@ add_library(engine STATIC
     scene/laid_out_graph.cpp
     scene/levels.cpp
     scene/map_colors.cpp
+    scene/margins.cpp
     scene/samples.cpp
     scene/scene.cpp
     scene/style_options.cpp

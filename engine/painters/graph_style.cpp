@@ -107,8 +107,8 @@ GraphStyle::Lighting GraphStyle::lightingOf(const Highlight& highlight, NodeId s
 std::size_t GraphStyle::litAlike(const Highlight& highlight, NodeId selection, EdgeId edge) const {
     switch (lightingOf(highlight, selection, edge)) {
         case Lighting::Path: return highlight.path.size();
-        case Lighting::Outgoing: return highlight.outgoing;
-        case Lighting::Incoming: return highlight.links.size() - highlight.outgoing;
+        case Lighting::Outgoing: return std::min(highlight.outgoing, highlight.links.size());
+        case Lighting::Incoming: return std::min(highlight.incoming, highlight.links.size());
         case Lighting::Undirected: break;
     }
     return highlight.links.size();

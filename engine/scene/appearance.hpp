@@ -25,6 +25,7 @@ struct Legend {
     std::vector<Color> ramp;
     Range colorRange;
     Range sizeRange;
+    std::vector<Entry> links;        ///< The colours of the selection's edges.
     std::vector<std::string> notes;  ///< They explain marks that stand for many nodes or edges.
 };
 

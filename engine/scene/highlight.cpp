@@ -36,11 +36,10 @@ void addLinks(const LaidOutGraph& laidOut, const VisibleGeometry& visible, const
     const Graph& graph = laidOut.graph();
     const auto offer = [&](EdgeId edge) {
         const bool leaves = visible.shownAs(graph.edges[edge].source) == settings.selection;
-        if ((leaves || visible.shownAs(graph.edges[edge].target) == settings.selection) &&
-            highlight.links.size() < Highlight::mostListed && visible.countOf(edge) > 0) {
+        if (!leaves && visible.shownAs(graph.edges[edge].target) != settings.selection) return;
+        (leaves ? highlight.outgoing : highlight.incoming) += visible.countOf(edge);
+        if (highlight.links.size() < Highlight::mostListed && visible.countOf(edge) > 0)
             highlight.links.push_back(edge);
-            highlight.outgoing += leaves ? 1 : 0;
-        }
     };
     if (!laidOut.isTree()) {
         for (const EdgeId edge : graph.edges.ids()) offer(edge);

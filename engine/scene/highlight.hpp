@@ -14,7 +14,9 @@ struct Highlight {
 
     std::vector<EdgeId> path;   ///< From the selection up to its root, or to the path's start.
     std::vector<EdgeId> links;  ///< The selection's other edges, unless a path to a start is lit.
-    std::size_t outgoing = 0;   ///< How many of the links leave the selection.
+    /// How many edges of the graph the links stand for, the unlisted ones included.
+    std::size_t outgoing = 0;
+    std::size_t incoming = 0;
     std::vector<bool> lit;      ///< By edge, whether it is one of these. Empty without a selection.
     std::vector<NodeId> nodes;  ///< The first ends of all these, ascending. Their labels are favoured.
     std::vector<NodeId> ends;   ///< The selection and the nodes on show at all their ends, ascending.

@@ -21,8 +21,7 @@ inline bool showsHierarchy(const Scene& scene) {
 }
 
 inline bool makesRandomChoices(ClusterSource source) {
-    return infoOf(source).takesResolution || source == ClusterSource::Kway ||
-           source == ClusterSource::Kmeans;
+    return infoOf(source).takesResolution || source == ClusterSource::Kway || source == ClusterSource::Kmeans;
 }
 
 }  // namespace orrery::engine

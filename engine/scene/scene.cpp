@@ -5,6 +5,8 @@
 #include <glm/common.hpp>
 
 #include "engine/scene/framing.hpp"
+#include "engine/scene/theme.hpp"
+#include "layouts3d/core/text.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -85,6 +87,18 @@ StageRunner runnerAfter(const Scene* earlier, Progress& progress) {
 void Scene::prepareForFrames() const {
     viewpointSearch.wait();
     if (!laidOut->isTree()) laidOut->dataset->fan();
+}
+
+Legend Scene::legend() const {
+    Legend legend = closedAppearance->legend;
+    const Theme& theme = themeOf(style().theme);
+    const auto explain = [&](Color color, std::size_t count, std::string_view direction) {
+        if (count > 0 && graph().directed)
+            legend.links.push_back({color, withCommas(count).append(direction)});
+    };
+    explain(theme.outgoing, highlight.outgoing, " outgoing");
+    explain(theme.incoming, highlight.incoming, " incoming");
+    return legend;
 }
 
 std::string_view Scene::labelOf(NodeId node) const {

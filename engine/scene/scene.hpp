@@ -29,7 +29,7 @@ struct Scene {
     const Hierarchy& tree() const { return laidOut->tree(); }
     const Geometry& geometry() const { return *laidOut->geometry; }
     const Style& style() const { return settings.style; }
-    const Legend& legend() const { return closedAppearance->legend; }
+    Legend legend() const;
     /// The best view of the drawing as it was first shown. The first call may take a fifth of a second.
     const Viewpoint& bestViewpoint() const { return viewpointSearch.get(); }
     /// Computes what is otherwise left until first use, so that no frame has to wait for it.

@@ -139,7 +139,7 @@ TEST_F(Summing, AnyNodeCanBePickedAndGathered) {
 TEST_F(Summing, AFlightEndsWithTheRelationsInThePicture) {
     const auto network = sceneOf(generate("random", 60), {.layout = {.layout = "spring"}});
     for (const NodeId node : network->graph().nodes()) {
-        const Projection projection(clearNodeView(*network, node, {}, 4.0 / 3), sides);
+        const Projection projection(nodeView(*network, node, {}, 4.0 / 3), sides);
         for (const Neighbour& next : network->laidOut->dataset->adjacency()[node]) {
             const glm::dvec3 view = projection.toView(network->visible->drawing->positions[next.node]);
             EXPECT_TRUE((view.z > 0 && Rect{{}, sides}.contains(projection.toPixel(view)))) << indexOf(node);
