@@ -72,9 +72,10 @@ inline float singleShare(float size, float singleFrom) {
 }
 
 /// Russian roulette: edges fainter than `quantum` give way to fewer and stronger ones, with the same expected
-/// sum. `lot` is uniform in [0, 1). The result is continuous, so no edge pops in or out.
+/// sum. `lot` is uniform in (0, 1], or 0 for an edge that is always kept. The result is continuous, so no edge
+/// pops in or out.
 inline float sampledOpacity(float opacity, float lot, float quantum) {
-    if (opacity >= quantum) return opacity;
+    if (opacity >= quantum || lot == 0.0F) return opacity;
     float chance = opacity / quantum;
     if (lot >= 2.0F * chance) return 0.0F;
     float mean = chance <= 0.5F ? 1.5F * chance : 2.0F - 0.5F * (chance + 1.0F / chance);

@@ -126,7 +126,7 @@ void Band::add(const ScreenMarks& marks, const Field& field) {
     for (const ScreenSplat& splat : marks.splatsIn(number_)) add(splat, field);
 }
 
-void Band::resolve(const Field& field, float opacity, Color glow) {
+void Band::resolve(const Field& field, const Field* haze, float opacity, Color glow) {
     // The field changes slowly, so it is looked up only every few pixels.
     constexpr int stretch = 8;
     const Ink hottest = inkOf(glow);
@@ -134,20 +134,24 @@ void Band::resolve(const Field& field, float opacity, Color glow) {
         const Ink around = field.at(corner_ + glm::vec2(x, y));
         return glm::vec2(around[0], model::layerStrength(opacity, around[2]));
     };
+    const auto hazeAt = [&](int x, int y) { return haze ? haze->at(corner_ + glm::vec2(x, y)) : Ink{}; };
     for (int y = 0; y < size_.y; ++y) {
+        Ink nextHaze = hazeAt(0, y);
         for (int first = 0; first < size_.x; first += stretch) {
+            Ink hazeHere = std::exchange(nextHaze, hazeAt(first + stretch, y));
+            const Ink hazeStep = (nextHaze - hazeHere) / float{stretch};
             Ink* const nodes = &nodes_[indexOf(first, y)];
             Ink* const edges = &edges_[indexOf(first, y)];
             const int count = std::min(stretch, size_.x - first);
-            Ink total{};
+            Ink total = hazeHere + nextHaze;
             for (int x = 0; x < count; ++x) total += nodes[x] + edges[x];
             if (total[3] == 0) continue;
             glm::vec2 factors = gainAndStrengthAt(first, y);
             const glm::vec2 step = (gainAndStrengthAt(first + stretch, y) - factors) / float{stretch};
             Color* const pixels = &picture_[y * size_.x + first];
-            for (int x = 0; x < count; ++x, factors += step) {
+            for (int x = 0; x < count; ++x, factors += step, hazeHere += hazeStep) {
                 layOver(pixels[x],
-                        model::layerColor(model::toneEdges(edges[x], factors.x),
+                        model::layerColor(model::toneEdges(edges[x] + hazeHere, factors.x),
                                           model::toneNodes(nodes[x], hottest), factors.y, opacity));
                 nodes[x] = edges[x] = Ink{};
             }

@@ -14,8 +14,8 @@ public:
     void start(const Backdrop& backdrop, std::size_t number);
     /// Adds what the marks have in this band.
     void add(const ScreenMarks& marks, const Field& field);
-    /// Lays the sums over the picture, and clears them.
-    void resolve(const Field& field, float opacity, Color glow);
+    /// Lays the sums over the picture, and clears them. `haze` may be null.
+    void resolve(const Field& field, const Field* haze, float opacity, Color glow);
     /// Writes the band's rows of the tile, four bytes a pixel with blue first.
     void store(std::span<std::byte> tile) const;
 

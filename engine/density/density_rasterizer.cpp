@@ -47,8 +47,15 @@ double DensityRasterizer::prepare(const DensityLayer& given, const Density& dens
     for (const ScreenMarks& marks : layer.marks)
         std::ranges::transform(pixels, marks.edgePixels(), pixels.begin(), std::plus());
     const float quantum = std::max(given.quantum, quantumWithin(pixels, given.mostEdgePixels));
-    forEachNumber(shares, [&](std::uint32_t part) { layer.marks.at(part).sample(quantum, sums_.at(part)); });
-    layer.field.derive(sums_);
+    layer.hasHaze = quantum > strongestSample;
+    forEachNumber(shares, [&](std::uint32_t part) {
+        if (layer.hasHaze) hazes_.at(part).reset(FieldGrid(backdrop.tile, density.scale));
+        layer.marks.at(part).sample(quantum, sums_.at(part), hazes_.at(part));
+    });
+    layer.field.gather(sums_);
+    if (layer.hasHaze) layer.haze.gather(hazes_);
+    layer.field.derive(layer.hasHaze ? &layer.haze : nullptr);
+    if (layer.hasHaze) layer.haze.blur();
     return std::min(pixels.front(), given.mostEdgePixels);
 }
 
@@ -70,7 +77,8 @@ double DensityRasterizer::draw(const Density& density, const Backdrop& backdrop,
             for (std::size_t at = 0; at < density.layers.size(); ++at) {
                 const Layer& layer = layers_[at];
                 for (const ScreenMarks& marks : layer.marks) band.add(marks, layer.field);
-                band.resolve(layer.field, density.layers[at].opacity, density.glow);
+                band.resolve(layer.field, layer.hasHaze ? &layer.haze : nullptr, density.layers[at].opacity,
+                             density.glow);
             }
             band.store(tile);
         }

@@ -22,12 +22,15 @@ private:
     struct Layer {
         std::array<ScreenMarks, shares> marks;
         Field field;
+        Field haze;
+        bool hasHaze = false;
     };
 
     double prepare(const DensityLayer& given, const Density& density, const Backdrop& backdrop, Layer& layer);
 
     std::vector<Layer> layers_;
     std::array<Field, shares> sums_;
+    std::array<Field, shares> hazes_;
     std::vector<Band> bands_;  ///< One for each thread that takes part.
 };
 

@@ -24,38 +24,48 @@ void Field::add(glm::vec2 pixel, Ink amount) {
     spread(&cells_[cell.y * grid_.size.x + cell.x], grid_.size.x, place - glm::vec2(cell), amount);
 }
 
-void Field::addLine(glm::vec2 from, glm::vec2 to, float fromOpacity, float toOpacity) {
+void Field::addLine(glm::vec2 from, glm::vec2 to, Ink fromInk, Ink toInk, float phase) {
     // The field is smooth enough for a sample in every third cell.
     const float length = glm::distance(from, to);
     const int steps = 1 + static_cast<int>(length * grid_.cellsAPixel / 3);
     const float step = 1 / static_cast<float>(steps);
     for (int at = 0; at < steps; ++at) {
-        const float share = (static_cast<float>(at) + 0.5F) * step;
-        add(glm::mix(from, to, share), Ink{0, 0, length * step * glm::mix(fromOpacity, toOpacity, share), 0});
+        const float share = (static_cast<float>(at) + phase) * step;
+        add(glm::mix(from, to, share), length * step * (fromInk + (toInk - fromInk) * share));
     }
 }
 
-void Field::derive(std::span<Field> sums) {
-    std::vector<Ink>& total = sums.front().cells_;
-    for (const Field& other : sums.subspan(1))
-        std::ranges::transform(total, other.cells_, total.begin(), std::plus());
-    reset(sums.front().grid_);
-    for (Ink& cell : total) {
-        cell *= grid_.cellsAPixel * grid_.cellsAPixel;
-        cell[3] = model::crowdLevel(cell[0]);
+void Field::gather(std::span<const Field> parts) {
+    reset(parts.front().grid_);
+    const float perPixel = grid_.cellsAPixel * grid_.cellsAPixel;
+    for (const Field& part : parts)
+        for (std::size_t at = 0; at < cells_.size(); ++at) cells_[at] += perPixel * part.cells_[at];
+}
+
+void Field::blur() {
+    for (const std::size_t step : {std::size_t{1}, static_cast<std::size_t>(grid_.size.x)}) {
+        spare_ = cells_;
+        for (std::size_t at = step; at + step < cells_.size(); ++at)
+            cells_[at] = (spare_[at - step] + 2.0F * spare_[at] + spare_[at + step]) / 4.0F;
     }
+}
+
+void Field::derive(const Field* haze) {
+    for (std::size_t at = 0; at < cells_.size(); ++at) {
+        if (haze) cells_[at][2] += haze->cells_[at][3];
+        cells_[at][3] = model::crowdLevel(cells_[at][0]);
+    }
+    spare_ = cells_;
     const int row = grid_.size.x;
-    for (int y = 1; y + 1 < grid_.size.y; ++y) {
-        for (int at = y * row + 1; at < (y + 1) * row - 1; ++at) {
-            const auto across = [&](int middle, int step) {
-                return (total[middle - step] + 2.0F * total[middle] + total[middle + step]) / 4.0F;
-            };
-            const Ink above = across(at - row, 1);
-            const Ink below = across(at + row, 1);
-            const glm::vec2 slope(across(at + 1, row)[3] - across(at - 1, row)[3], below[3] - above[3]);
-            const Ink mean = (above + 2.0F * across(at, 1) + below) / 4.0F;
-            cells_[at] = std::bit_cast<Ink>(model::fieldCell({mean[0], mean[1], mean[2]}, slope / 2.0F));
-        }
+    for (int at = row + 1; at + row + 1 < std::ssize(cells_); ++at) {
+        const auto across = [&](int middle, int step) {
+            return (spare_[middle - step] + 2.0F * spare_[middle] + spare_[middle + step]) / 4.0F;
+        };
+        const Ink above = across(at - row, 1);
+        const Ink below = across(at + row, 1);
+        const glm::vec2 slope(across(at + 1, row)[3] - across(at - 1, row)[3], below[3] - above[3]);
+        const Ink mean = (above + 2.0F * across(at, 1) + below) / 4.0F;
+        cells_[at] = std::bit_cast<Ink>(model::fieldCell({mean[0], mean[1], mean[2]}, slope / 2.0F));
     }
 }
 

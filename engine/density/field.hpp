@@ -32,10 +32,14 @@ public:
 
     /// Spreads an amount over the four nearest cells. Places outside are ignored.
     void add(glm::vec2 pixel, Ink amount);
-    /// Adds the ink of an edge whose opacity runs from the one end to the other.
-    void addLine(glm::vec2 from, glm::vec2 to, float fromOpacity, float toOpacity);
-    /// Becomes the field of these sums, and leaves their total in the first.
-    void derive(std::span<Field> sums);
+    /// Adds an edge whose ink for a pixel runs from the one end to the other. `phase`, from 0 to 1, shifts
+    /// the places at which it is sampled.
+    void addLine(glm::vec2 from, glm::vec2 to, Ink fromInk, Ink toInk, float phase);
+    /// Becomes the mean for a pixel of the parts' sums.
+    void gather(std::span<const Field> parts);
+    /// Turns the means into the field. The coverage of `haze`, if there is one, counts as that of edges.
+    void derive(const Field* haze);
+    void blur();
 
     /// Interpolates between the cells.
     Ink at(glm::vec2 pixel) const;
@@ -43,6 +47,7 @@ public:
 private:
     FieldGrid grid_;
     std::vector<Ink> cells_;
+    std::vector<Ink> spare_;
 };
 
 }  // namespace orrery::engine

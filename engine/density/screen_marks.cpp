@@ -16,7 +16,7 @@ constexpr float pixelsASegment = 12;
 
 /// The last level of sampling that may keep an edge.
 std::size_t lastLevelOf(float opacity, float lot) {
-    const float quantum = 2 * opacity / std::max(lot, 1e-6F);
+    const float quantum = 2 * opacity / std::max(lot, 1e-9F);
     const auto multiple = static_cast<std::uint32_t>(std::min(quantum / SplatBatch::quantumAt(0), 1e6F));
     return std::min<std::size_t>(std::bit_width(multiple / 2), SplatBatch::levels - 1);
 }
@@ -115,6 +115,7 @@ void ScreenMarks::projectSegments(const SplatRun& run, const DensityLayer& layer
 void ScreenMarks::project(std::span<const SplatRun> runs, const DensityLayer& layer, const Density& density,
                           const Backdrop& backdrop, Field& sums) {
     backdrop_ = backdrop;
+    firstQuantum_ = layer.quantum;
     splats_.resize((backdrop.tile.size.y + bandRows - 1) / bandRows);
     segmentNumbers_.resize(splats_.size());
     for (auto& band : splats_) band.clear();
@@ -129,11 +130,16 @@ void ScreenMarks::project(std::span<const SplatRun> runs, const DensityLayer& la
     std::partial_sum(edgePixels_.rbegin(), edgePixels_.rend(), edgePixels_.rbegin());
 }
 
-void ScreenMarks::sample(float quantum, Field& sums) {
+void ScreenMarks::sample(float quantum, Field& sums, Field& haze) {
     for (const auto& [from, to, fromInk, toInk, opacity, lot] : candidates_) {
-        const float sampled = model::sampledOpacity(opacity, lot, quantum);
+        const float share = lot == 0 ? 1 : std::min(std::max(opacity, strongestSample) / quantum, 1.0F);
+        // Any number that has nothing to do with the lot would do.
+        const float phase = glm::fract(lot * 4096);
+        if (const float rest = (1 - share) * model::sampledOpacity(opacity, lot, firstQuantum_); rest > 0)
+            haze.addLine(from, to, rest * fromInk, rest * toInk, phase);
+        const float sampled = share * model::sampledOpacity(opacity, lot, quantum);
         if (sampled == 0) continue;
-        sums.addLine(from, to, sampled * fromInk[3], sampled * toInk[3]);
+        sums.addLine(from, to, Ink{0, 0, sampled * fromInk[3], 0}, Ink{0, 0, sampled * toInk[3], 0}, 0.5F);
         for (auto [band, end] = bandsBetween(std::min(from.y, to.y) - 1, std::max(from.y, to.y) + 1);
              band < end; ++band)
             segmentNumbers_[band].push_back(static_cast<std::uint32_t>(segments_.size()));

@@ -31,6 +31,8 @@ struct ScreenSegment {
 /// The rows of a tile are summed this many at a time, so that their sums stay in the cache.
 inline constexpr int bandRows = 32;
 
+inline constexpr float strongestSample = 0.1F;
+
 /// Some of a layer's runs as they fall on a tile, sorted by the bands that they touch.
 class ScreenMarks {
 public:
@@ -39,8 +41,10 @@ public:
                  const Backdrop& backdrop, Field& sums);
     /// Those of the whole picture, so that all its tiles are sampled alike.
     const ByLevel& edgePixels() const { return edgePixels_; }
-    /// Keeps a sample of the segments, and adds it to `sums`.
-    void sample(float quantum, Field& sums);
+    /// Keeps a sample of the segments, and adds it to `sums`. A sparse sample would look like string if it
+    /// had the ink of all, so each line has at most `strongestSample` or its own, and the rest goes into
+    /// `haze`.
+    void sample(float quantum, Field& sums, Field& haze);
 
     std::span<const ScreenSplat> splatsIn(std::size_t band) const { return splats_[band]; }
     std::span<const std::uint32_t> segmentsIn(std::size_t band) const { return segmentNumbers_[band]; }
@@ -62,6 +66,7 @@ private:
     std::pair<int, int> bandsBetween(float top, float bottom) const;
 
     Backdrop backdrop_;
+    float firstQuantum_ = 0;  ///< That of the layer, by which the candidates were sampled.
     std::vector<std::vector<ScreenSplat>> splats_;
     std::vector<Candidate> candidates_;
     std::vector<ScreenSegment> segments_;

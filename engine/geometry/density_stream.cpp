@@ -18,7 +18,7 @@ constexpr std::uint32_t denseMarks = 4000;
 /// In points: the radius from which a node is worth a sphere, and the most that a receded one has.
 constexpr float sphereRadius = 3;
 constexpr float recededRadius = 5;
-constexpr float recededOpacity = 0.27F;
+constexpr float recededOpacity = 0.3F;
 constexpr double costOfACell = 0.35;
 
 /// How much a picture may hold. The defaults make the full picture, which is the same on every device.
@@ -174,9 +174,10 @@ private:
     }
 
     void addRun(DensityLayer& layer, SplatRun run) {
-        // Edges of well under a pixel lie beneath their nodes.
+        // Edges of about a pixel lie beneath their nodes.
         const float nearest = std::max(run.origin.z - run.extent, nearPlane);
-        if (run.batch->longestSegment * run.extent * drawList_.projection().focal() < 0.5 * nearest)
+        if (run.batch->longestSegment * run.extent * drawList_.projection().focal() <
+            1.2 * drawList_.scale() * nearest)
             run.segmentCount = 0;
         if (run.splatCount + run.segmentCount > 0 && run.splatWeight > 0)
             layer.runs.push_back(std::move(run));

@@ -102,7 +102,7 @@ float thresholdFor(std::span<const Candidate> candidates, float least, double bu
         costs.at(static_cast<std::size_t>(std::clamp<float>(bin, 0, costs.size() - 1))) += candidate.cost;
     }
     // Those of the last bin are drawn in any case.
-    budget = std::max(budget - costs.back(), 0.0);
+    budget = std::max(budget - costs.back(), budget / 2);
     for (std::size_t bin = costs.size() - 1; bin-- > 0; budget -= costs.at(bin))
         if (costs.at(bin) > budget)
             return least *

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <memory>
 #include <vector>
@@ -33,14 +34,14 @@ struct Segment {
     glm::vec3 anchor;
     float size;
     float opacity;
-    float lot;  ///< Uniform in (0, 1], for sampling.
+    float lot;  ///< See sampledOpacity().
     Color fromColor;
     Color toColor;
     EdgeId edge;
     bool isPickable;
 
     /// Sampling leaves it out from this quantum on.
-    float endurance() const { return 2 * opacity / lot; }
+    float endurance() const { return 2 * opacity / std::max(lot, 1e-12F); }
 };
 
 /// The base of a node's cone, in the coordinates of its batch.

@@ -14,6 +14,8 @@ namespace {
 /// With more bends than this, curves are coarser, and then only a sample of them is kept.
 constexpr double manyBends = 60'000;
 constexpr double mostBends = 300'000;
+/// The edge to a subtree that has more than one in so many of the nodes is never sampled away.
+constexpr std::uint32_t trunksALevel = 4000;
 /// So few lit edges of a kind are drawn singly at any distance.
 constexpr std::size_t fewLitEdges = 150;
 
@@ -104,13 +106,16 @@ void BatchMaker::addEdge(EdgeId edge) {
     const auto [source, target] = scene_.graph().edges[edge];
     const NodeVector<std::uint32_t>& weight = *scene_.visible->weight;
     const glm::dvec3 anchor = weight[source] < weight[target] ? route_.front() : route_.back();
+    const bool isTrunk =
+        (role == EdgeRole::Downward || role == EdgeRole::Upward) &&
+        std::min(weight[source], weight[target]) > std::max(scene_.graph().nodeCount() / trunksALevel, 1U);
     const std::span<const glm::dvec3> curve = shaper_.shape(placed, role, thickness);
     Segment piece{
         .to = placeOf(curve.front()),
         .anchor = placeOf(anchor),
         .size = sizeOf(size, anchor),
         .opacity = static_cast<float>(look.opacity * placed.presence * 2 * look.stroke.leastHalfWidth),
-        .lot = static_cast<float>(1 - placed.lot()),
+        .lot = isTrunk ? 0 : static_cast<float>(1 - placed.lot()),
         .toColor = look.stroke.fromColor,
         .edge = edge,
         .isPickable = look.stroke.isPickable};

@@ -99,6 +99,21 @@ TEST_F(Summing, ThePictureIsTheSameOnOneThreadAndInTiles) {
         ASSERT_NEAR(part[at].a, pixels[(77 + at / 61) * sides.x + 101 + at % 61].a, 2) << at;
 }
 
+TEST_F(Summing, TheInkOfEdgesThatAreLeftOutBecomesAHaze) {
+    const auto star = sceneOf(generate("star", 5000), {.layout = {.layout = "cone"}});
+    DrawList drawList = summed(Transition(star), wholeView(*star, {.pitch = 0.2}, 4.0 / 3));
+    DensityLayer& layer = drawList.density.layers.front();
+    for (SplatRun& run : layer.runs) run.splatCount = 0;
+    const std::vector<Color> all = pixelsOf(drawList);
+    layer.mostEdgePixels = 2000;
+    const std::vector<Color> few = pixelsOf(drawList);
+    EXPECT_NE(few, all);
+    EXPECT_NEAR(inkOf(few), inkOf(all), 0.15 * inkOf(all));
+    const auto isInked = [](Color pixel) { return pixel.a > 5; };
+    EXPECT_GT(std::ranges::count_if(few, isInked),
+              0.9 * static_cast<double>(std::ranges::count_if(all, isInked)));
+}
+
 TEST_F(Summing, BatchesOutlastTheCameraAndTheSelectionButNotTheColours) {
     const auto firstBatch = [&](const std::shared_ptr<const Scene>& shown, const Camera& camera) {
         return summed(Transition(shown), camera).density.layers.front().runs.front().batch;

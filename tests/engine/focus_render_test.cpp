@@ -16,7 +16,6 @@ Document behindAWall(std::uint32_t side) {
 }
 
 TEST_F(Render, TheSelectionAndItsEdgesShowThroughWhatStandsInFront) {
-    const Theme& theme = themeOf(ThemeName::Dark);
     // The larger wall is summed.
     for (const std::uint32_t side : {50U, 70U}) {
         const Camera camera{.distance = 70};
@@ -29,23 +28,23 @@ TEST_F(Render, TheSelectionAndItsEdgesShowThroughWhatStandsInFront) {
         EXPECT_GT(after.at(200, 150).r, after.at(200, 150).g + 100);
         EXPECT_LT(after.at(200, 100).g, before.at(200, 100).g / 2);
         EXPECT_TRUE(isDrawn(after.at(200, 100)));
-        EXPECT_LT(difference(after.at(260, 150), theme.outgoing), 70);
-        EXPECT_LT(difference(after.at(140, 150), theme.incoming), 70);
+        EXPECT_GT(after.at(260, 150).r, after.at(260, 150).b + 100);
+        EXPECT_GT(after.at(140, 150).b, after.at(140, 150).r + 70);
     }
 }
 
 TEST_F(Render, TheContextRecedesGradually) {
-    SceneSettings settings{.style = bare};
+    SceneSettings settings{.style = {.labels = false, .legend = false}};
     const auto plain = sceneOf(behindAWall(70), settings);
     settings.selection = NodeId{0};
     Transition transition(changed(*plain, settings));
-    std::vector<int> blues;
+    std::vector<int> greens;
     for (const double share : {0.0, 0.3, 0.6, 1.0}) {
         transition.shiftFocusFrom(plain, share);
-        blues.push_back(takeStill(viewer, {transition, {.distance = 400}, size}).at(200, 130).b);
+        greens.push_back(takeStill(viewer, {transition, {.distance = 400}, size}).at(200, 130).g);
     }
-    EXPECT_EQ(blues.front(), still(plain, Camera{.distance = 400}).at(200, 130).b);
-    for (std::size_t at = 1; at < blues.size(); ++at) EXPECT_LT(blues[at], blues[at - 1] - 10);
+    EXPECT_EQ(greens.front(), still(plain, Camera{.distance = 400}).at(200, 130).g);
+    for (std::size_t at = 1; at < greens.size(); ++at) EXPECT_LT(greens[at], greens[at - 1] - 10);
 }
 
 TEST_F(Render, ACutTakesAwayTheNearSideButNotTheSelection) {
