@@ -155,8 +155,12 @@ private:
             appearance_.nodeColors[node] = tree.clusterOf(node) == noCluster
                                                ? theme_.neutral
                                                : appearance_.clusterColors[tree.clusterOf(node)];
-        if (laidOut_.traits.mapsClusters && !tree.empty()) return explainMap(tree);
-        if (hullsNameClusters_ || tree.empty()) return;
+        if (tree.empty()) return;
+        if (laidOut_.traits.mapsClusters) {
+            explainMap(tree);
+            return;
+        }
+        if (hullsNameClusters_) return;
         appearance_.legend.title = "cluster";
         for (const ClusterId cluster : dividingClusters(tree, laidOut_.graph().nodeCount()))
             if (appearance_.legend.entries.size() < palette_.categories.size())
