@@ -40,12 +40,15 @@ endforeach()
 
 if(ORRERY_PROGRAM)
     orrery_add_tests(engine_tests headless
+        engine/annotation_test.cpp
         engine/budget_test.cpp
         engine/camera_test.cpp
         engine/clusters_test.cpp
         engine/film_test.cpp
         engine/input_test.cpp
+        engine/label_placement_test.cpp
         engine/labels_test.cpp
+        engine/margins_test.cpp
         engine/number_field_test.cpp
         engine/scene_test.cpp
         engine/session_test.cpp
@@ -53,7 +56,7 @@ if(ORRERY_PROGRAM)
         engine/unsaved_test.cpp
         engine/workspace_test.cpp
     )
-    orrery_add_tests(render_tests device engine/render_test.cpp)
+    orrery_add_tests(render_tests device engine/label_pixels_test.cpp engine/render_test.cpp)
     target_link_libraries(engine_tests PRIVATE application)
     target_link_libraries(render_tests PRIVATE engine)
     add_dependencies(headless_tests orrery)

@@ -13,7 +13,7 @@ namespace orrery::engine {
 class FreeSpace {
 public:
     /// The farthest that isFree() looks ahead.
-    static constexpr float longestSeconds = 0.7F;
+    static constexpr float longestSeconds = 1;
 
     enum class Use : std::uint8_t {
         Text,    ///< Other text keeps some air around it.

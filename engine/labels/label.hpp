@@ -54,6 +54,7 @@ struct LabelCandidate {
     float score = 0;
     LabelPriority priority = LabelPriority::Named;
     Side preferred = Side::Right;
+    float share = 0.5F;  ///< How far along its edge the label would best lie.
     float inverseZ = 1;
     bool isLandmark = false;        ///< Its label may cover other nodes if it has no other place.
     bool isHidden = false;          ///< It is listed only so that its label follows it while fading.
@@ -83,8 +84,8 @@ struct LabelArea {
     float scale = 1;
     /// The nodes in the picture, over the number that it could name. Past 1, labels get fewer and airier.
     float crowding = 0;
-    std::vector<Rect> taken;  ///< The areas that the legend and other overlays cover.
-    std::function<glm::vec2(LabelId)> measure;
+    std::vector<Rect> taken;                    ///< The areas that the legend and other overlays cover.
+    std::function<glm::vec2(LabelId)> measure;  ///< The letters, without the air above and below a line.
     std::function<Obstruction(const LabelCandidate&, const Rect&)> obstruction;
 };
 

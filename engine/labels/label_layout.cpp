@@ -18,7 +18,7 @@ constexpr float fadeSeconds = 0.22F;
 constexpr float restSeconds = 0.15F;
 // While the picture moves: how long a new label must hold its place before it shows, how long one may lie on
 // other nodes, and how long one that has gone stays away.
-constexpr float probationSeconds = 0.2F;
+constexpr float probationSeconds = 0.3F;
 constexpr float patienceSeconds = 0.8F;
 constexpr float absenceSeconds = 1;
 /// In points a second. What moves faster cannot be read, and gets no new label.
@@ -52,16 +52,19 @@ public:
     Frame(const LabelLayout& before, const LabelArea& area, float seconds)
         : before_(before), area_(area), seconds_(seconds), placer_(area) {
         for (const PlacedLabel& label : before.labels_)
-            if (label.wanted) placer_.avoid(label.id, label.rect);
+            if (const Track* track = entryFor(before.tracks_, label.id); track && label.wanted)
+                placer_.avoid(label.id, label.rect, track->velocity);
     }
 
     std::vector<PlacedLabel> place(std::span<const LabelCandidate* const> ranked) && {
+        constexpr std::size_t mostDisplacing = 5;
         // To bound a moving frame's work, the lesser candidates take turns.
         constexpr std::size_t alwaysTried = 30;
         constexpr std::size_t triedAFrame = 60;
         const std::size_t turns = before_.isMoving() ? ranked.size() / triedAFrame + 1 : 1;
         for (std::size_t rank = 0; rank < ranked.size(); ++rank) {
             const LabelCandidate& candidate = *ranked[rank];
+            if (rank == mostDisplacing && before_.isMoving()) placer_.forbidDisplacing();
             if (rank > 0 && ranked[rank - 1]->priority != candidate.priority) placeWithLeaders();
             if (const PlacedLabel* shown = before_.find(candidate.id); shown && carryOn(candidate, *shown))
                 continue;
@@ -170,8 +173,8 @@ std::vector<const LabelCandidate*> LabelLayout::ranked(std::span<const LabelCand
 }
 
 void LabelLayout::follow(std::span<const LabelCandidate> candidates, float seconds, float scale) {
-    constexpr float smoothingSeconds = 0.06F;
-    constexpr float fastest = 2 * readableSpeed;
+    constexpr float smoothingSeconds = 0.03F;
+    constexpr float fastest = 10 * readableSpeed;
     movingSeconds_ -= seconds;
     std::vector<Track> tracks;
     for (const LabelCandidate& candidate : candidates) {
@@ -184,8 +187,7 @@ void LabelLayout::follow(std::span<const LabelCandidate> candidates, float secon
             (earlier->velocity * smoothingSeconds + move) / (smoothingSeconds + seconds);
         track.velocity = glm::clamp(velocity, -fastest * scale, fastest * scale);
         const PlacedLabel* shown = find(candidate.id);
-        track.pauseSeconds =
-            shown && shown->opacity > 0 && !shown->wanted ? absenceSeconds : earlier->pauseSeconds - seconds;
+        track.pauseSeconds = shown && shown->opacity > 0 ? absenceSeconds : earlier->pauseSeconds - seconds;
     }
     for (Track& track : tracks)
         if (!isMoving()) track = {track.id, track.centre};
@@ -199,17 +201,20 @@ void LabelLayout::fade(std::vector<PlacedLabel> labels, const LabelArea& area, f
         return std::tuple(label.priority == LabelPriority::Selected, label.opacity, label.wanted, label.id);
     });
     RectGrid visible(area.size, glm::vec2(96, 32) * area.scale);
-    for (const Rect& rect : area.taken) visible.add(rect);
     labels_.clear();
     settled_ = !isMoving();
     for (PlacedLabel& label : labels) {
         label.wantedSeconds += seconds;
         const bool waits = isMoving() && label.opacity == 0 && label.wantedSeconds < probationSeconds &&
                            label.priority < LabelPriority::Hovered;
+        const bool wasVisible = label.opacity > 0;
         const float step = seconds / fadeSeconds;
         label.opacity = std::clamp(label.opacity + (label.wanted && !waits ? step : -step), 0.0F, 1.0F);
         if (label.priority == LabelPriority::Selected && label.wanted) label.opacity = 1;
-        if (visible.any(label.rect, [](std::uint32_t) { return true; })) label.opacity = 0;
+        if (visible.any(label.rect, [](std::uint32_t) { return true; })) {
+            label.opacity = 0;
+            label.wanted = label.wanted && !wasVisible;
+        }
         if (label.opacity > 0) visible.add(label.rect);
         if (label.opacity > 0 || label.wanted) labels_.push_back(label);
         settled_ = settled_ && label.wanted && label.opacity == 1;

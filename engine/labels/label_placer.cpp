@@ -15,7 +15,7 @@ constexpr float pointsForALabel = 11000;
 /// In points.
 constexpr float dotRadius = 3.5F;
 /// A label on show goes when it has only this long left, which is enough to fade.
-constexpr float noticeSeconds = 0.3F;
+constexpr float noticeSeconds = 0.45F;
 constexpr float costOfANode = 6;
 constexpr float costOfDisplacing = 1.5F;
 
@@ -38,15 +38,17 @@ LabelPlacer::LabelPlacer(const LabelArea& area)
     : area_(area),
       space_(area),
       avoided_(area.size, glm::vec2(96, 32) * area.scale),
+      notAvoided_(area),
       calmAllowance_(area.size.x * area.size.y / (pointsForALabel * area.scale * area.scale) + 8) {}
 
-void LabelPlacer::avoid(LabelId id, const Rect& rect) {
+void LabelPlacer::avoid(LabelId id, const Rect& rect, glm::vec2 velocity) {
+    notAvoided_.take(rect, velocity, FreeSpace::Use::Text);
     avoided_.add(rect);
     avoidedIds_.push_back(id);
 }
 
 bool LabelPlacer::displaces(LabelId id, const Rect& rect) const {
-    return avoided_.any(rect.grown(glm::vec2(4, 1) * area_.scale),
+    return avoided_.any(rect.grown(glm::vec2(6, 4) * area_.scale),
                         [&](std::uint32_t number) { return avoidedIds_[number] != id; });
 }
 
@@ -87,15 +89,15 @@ bool LabelPlacer::mayHaveLeader(const LabelCandidate& candidate) const {
 }
 
 glm::vec2 LabelPlacer::airOf(const LabelCandidate& candidate) const {
-    if (candidate.priority == LabelPriority::Selected) return {};
+    if (candidate.priority == LabelPriority::Selected) return glm::vec2(2 * area_.scale);
     if (candidate.id.kind == LabelId::Kind::Cluster && area_.crowding > 1)
-        return area_.scale * glm::vec2(14, 7);
+        return area_.scale * glm::vec2(14, 11);
     const bool isMinor = candidate.priority <= LabelPriority::MadeUp;
     const bool wantsCalm = isDot(candidate) && candidate.priority < LabelPriority::InFocus;
-    const glm::vec2 crowded = wantsCalm ? glm::vec2(24, 14) : glm::vec2(9, 4);
+    const glm::vec2 crowded = wantsCalm ? glm::vec2(24, 18) : glm::vec2(9, 8);
     return area_.scale *
-           (isMinor ? glm::vec2(24, 14)
-                    : glm::mix(glm::vec2(6, 0), crowded, glm::smoothstep(0.7F, 3.5F, area_.crowding)));
+           (isMinor ? glm::vec2(24, 18)
+                    : glm::mix(glm::vec2(7, 4), crowded, glm::smoothstep(0.7F, 3.5F, area_.crowding)));
 }
 
 std::optional<Placement> LabelPlacer::evaluate(const Trial& trial, const LabelPosition& position) const {
@@ -124,6 +126,8 @@ void LabelPlacer::tryPositions(const Trial& trial, std::span<const LabelPosition
         if (best && costOf(trial.candidate, position) >= best->cost) continue;
         std::optional<Placement> placement = evaluate(trial, position);
         if (!placement || (placement->coversNodes && (!mayCover || position.leader > 0))) continue;
+        if (!mayDisplace_ && !notAvoided_.isFree(placement->rect, trial.air, trial.velocity, trial.seconds))
+            continue;
         if (displaces(trial.candidate.id, placement->rect)) placement->cost += costOfDisplacing;
         if (!best || placement->cost < best->cost) best = placement;
     }
@@ -187,7 +191,7 @@ std::vector<Placement> LabelPlacer::options(const LabelCandidate& candidate) con
 std::optional<Placement> LabelPlacer::keep(const LabelCandidate& candidate, const LabelPosition& position,
                                            glm::vec2 velocity) const {
     const bool isUrgent = candidate.priority >= LabelPriority::Hovered;
-    const glm::vec2 air = glm::min(0.3F * airOf(candidate), glm::vec2(6, 2) * area_.scale);
+    const glm::vec2 air = glm::min(0.7F * airOf(candidate), glm::vec2(6, 4) * area_.scale);
     return evaluate({candidate, area_.measure(candidate.id), air, velocity, isUrgent ? 0 : noticeSeconds},
                     position);
 }

@@ -30,7 +30,9 @@ public:
     explicit LabelPlacer(const LabelArea& area);
 
     /// Makes these areas dearer: they hold labels that would have to make way.
-    void avoid(LabelId id, const Rect& rect);
+    void avoid(LabelId id, const Rect& rect, glm::vec2 velocity);
+    /// From now on, new labels keep out of the way of the avoided areas altogether.
+    void forbidDisplacing() { mayDisplace_ = false; }
     bool displaces(LabelId id, const Rect& rect) const;
 
     /// Whether the picture wants one more such label. It is more lenient with one that is on show.
@@ -76,6 +78,8 @@ private:
     FreeSpace space_;
     RectGrid avoided_;
     std::vector<LabelId> avoidedIds_;
+    FreeSpace notAvoided_;
+    bool mayDisplace_ = true;
     std::map<LabelId, std::pair<std::size_t, std::size_t>> partsOf_;  ///< The range of numbers in `space_`.
     std::unordered_map<std::string_view, LabelId::Kind> written_;
     float calmAllowance_;  ///< The number of labels that the most crowded picture gets.

@@ -11,7 +11,7 @@ namespace orrery::engine {
 namespace {
 
 /// At the end of its slide, a label's corner is this share of its gap to the side of the node's centre.
-constexpr float cornerShare = 0.75F;
+constexpr float cornerShare = 0.7F;
 
 bool isUpright(Side side) {
     return side == Side::Right || side == Side::Left;
@@ -21,17 +21,12 @@ float gapAt(const LabelCandidate& node, const LabelPosition& position, float sca
     return node.radius + ((node.priority == LabelPriority::Selected ? 7.0F : 3.0F) + position.leader) * scale;
 }
 
-/// Half the size of the letters themselves: a line of text has air above and below.
-glm::vec2 halfOfInk(glm::vec2 size, float scale) {
-    return size / 2.0F - glm::vec2(0, 2 * scale);
-}
-
 /// The label's nearest point keeps its distance from the node as it slides round.
 glm::vec2 middleAtNode(const LabelCandidate& node, const LabelPosition& position, glm::vec2 size,
                        float scale) {
     if (position.side == Side::Centre) return node.centre;
     const int along = isUpright(position.side) ? 1 : 0;
-    const glm::vec2 half = halfOfInk(size, scale);
+    const glm::vec2 half = size / 2.0F;
     const float gap = gapAt(node, position, scale);
     glm::vec2 offset(0);
     offset[along] = position.slide.x * (half[along] + cornerShare * gap);
@@ -47,7 +42,7 @@ glm::vec2 middleAtEdge(const LabelCandidate& edge, const LabelPosition& position
     if (position.side == Side::Centre) return point;
     const glm::vec2 aside =
         (position.side == Side::Right ? 1.0F : -1.0F) * glm::vec2(-direction.y, direction.x);
-    return point + aside * (glm::dot(glm::abs(aside), halfOfInk(size, scale)) + edge.radius + 2 * scale);
+    return point + aside * (glm::dot(glm::abs(aside), size / 2.0F) + edge.radius + 2 * scale);
 }
 
 glm::vec2 middleAtCluster(const LabelCandidate& cluster, const LabelPosition& position, glm::vec2 size,
@@ -69,16 +64,11 @@ glm::vec2 middleAtCluster(const LabelCandidate& cluster, const LabelPosition& po
     switch (position.side) {
         case Side::Right: return farthest({1, 0}) + glm::vec2(beside, 0);
         case Side::Left: return farthest({-1, 0}) - glm::vec2(beside, 0);
-        case Side::Above: return farthest({0, -1}) - glm::vec2(0, size.y / 2);
-        case Side::Below: return farthest({0, 1}) + glm::vec2(0, size.y / 2);
+        case Side::Above: return farthest({0, -1}) - glm::vec2(0, size.y / 2 + 2 * scale);
+        case Side::Below: return farthest({0, 1}) + glm::vec2(0, size.y / 2 + 2 * scale);
         case Side::Centre: break;
     }
     return cluster.centre + position.slide * cluster.radius;
-}
-
-float usualShare(LabelId::Kind kind) {
-    if (kind == LabelId::Kind::Edge) return 0.5F;
-    return kind == LabelId::Kind::EdgeTail ? 0.16F : 0.84F;
 }
 
 void listAtNode(const LabelCandidate& node, glm::vec2 size, std::vector<LabelPosition>& positions) {
@@ -86,14 +76,14 @@ void listAtNode(const LabelCandidate& node, glm::vec2 size, std::vector<LabelPos
         for (const float slide : {0.0F, -1.0F, 1.0F}) positions.push_back({side, {slide, 0}});
     for (const Side side : {Side::Above, Side::Below})
         for (const float slide : {0.0F, -0.6F, 0.6F}) positions.push_back({side, {slide, 0}});
-    if (node.radius > std::max(size.y, 0.3F * size.x)) positions.push_back({Side::Centre});
+    if (node.radius > std::max(1.3F * size.y, 0.3F * size.x)) positions.push_back({Side::Centre});
 }
 
 void listAtEdge(const LabelCandidate& edge, std::vector<LabelPosition>& positions) {
     const bool isAtEnd = edge.id.kind != LabelId::Kind::Edge;
     for (const float step : {0.0F, -1.0F, 1.0F, -2.0F, 2.0F, -3.0F, 3.0F})
         for (const Side side : {Side::Centre, Side::Right, Side::Left})
-            positions.push_back({side, {usualShare(edge.id.kind) + step * (isAtEnd ? 0.045F : 0.09F), 0}});
+            positions.push_back({side, {edge.share + step * (isAtEnd ? 0.045F : 0.09F), 0}});
 }
 
 void listAtCluster(const LabelCandidate& cluster, std::vector<LabelPosition>& positions) {
@@ -117,7 +107,7 @@ float costOf(const LabelCandidate& candidate, const LabelPosition& position) {
     if (candidate.id.kind == LabelId::Kind::Cluster)
         return isPreferred ? glm::length(position.slide) : (position.side == Side::Above ? 0.9F : 1.1F);
     if (candidate.id.kind != LabelId::Kind::Node)
-        return (isPreferred ? 0 : 0.4F) + 2.5F * std::abs(position.slide.x - usualShare(candidate.id.kind));
+        return (isPreferred ? 0 : 0.4F) + 2.5F * std::abs(position.slide.x - candidate.share);
     if (position.side == Side::Centre) return 0.9F;
     const float side = isPreferred ? 0 : (isUpright(position.side) ? 0.25F : 0.35F);
     const float leader = position.leader > 0 ? 1.7F + 0.03F * position.leader : 0;
@@ -149,7 +139,7 @@ std::span<const LabelPosition> leaderPositions() {
 
 float slideFor(const LabelCandidate& candidate, const LabelPosition& position, glm::vec2 size, float scale,
                float offset) {
-    const float half = halfOfInk(size, scale)[isUpright(position.side) ? 1 : 0];
+    const float half = size[isUpright(position.side) ? 1 : 0] / 2;
     return offset / (half + cornerShare * gapAt(candidate, position, scale));
 }
 

@@ -160,29 +160,29 @@ float OcclusionMap::visibleShare(const ProjectedNode& node) const {
 }
 
 Obstruction OcclusionMap::under(const LabelCandidate& candidate, const Rect& rect) const {
-    // A line of text has air above and below its letters.
-    const Rect letters = rect.grown({0, -std::min(2.5F * scale_, (rect.high.y - rect.low.y) / 2)});
     const bool isOnOwnNode = candidate.id.kind == LabelId::Kind::Node && rect.contains(candidate.centre);
     constexpr float plenty = 6;
     float covered = 0;
     float beside = 0;
     bool isMisleading = false;
-    nodeGrid_.any(letters.grown(glm::vec2(ambiguousGap * scale_)), [&](std::uint32_t number) {
+    nodeGrid_.any(rect.grown(glm::vec2(ambiguousGap * scale_)), [&](std::uint32_t number) {
         const ProjectedNode& other = nodes_[number];
         const bool isBehindOwn = isOnOwnNode && other.place.inverseZ <= candidate.inverseZ &&
                                  glm::distance(other.place.pixel, candidate.centre) < candidate.radius;
         if (other.node == candidate.id.node() || isBehindOwn) return false;
-        const glm::vec2 nearest = glm::clamp(other.place.pixel, letters.low, letters.high);
+        const glm::vec2 nearest = glm::clamp(other.place.pixel, rect.low, rect.high);
         const float gap = glm::distance(nearest, other.place.pixel) - other.place.radius;
         if (gap < ambiguousGap * scale_) (gap < 0 ? covered : beside) += weightOf(other, candidate);
-        isMisleading = other.place.radius > leastBearerRadius * scale_ && weightOf(other, candidate) == 1 &&
-                       glm::distance(other.place.pixel, (rect.low + rect.high) / 2.0F) < other.place.radius;
+        const bool liesAcross =
+            gap < -0.4F * other.place.radius ||
+            glm::distance(other.place.pixel, (rect.low + rect.high) / 2.0F) < other.place.radius;
+        isMisleading =
+            liesAcross && other.place.radius > leastBearerRadius * scale_ && weightOf(other, candidate) == 1;
         return covered >= plenty || isMisleading;
     });
-    float ink = inkIn(letters);
+    float ink = inkIn(rect);
     // An edge's label may lie on that edge.
-    if (candidate.id.edge() != noEdge)
-        ink = std::max(ink - lengthIn(letters, candidate.points) / scale_, 0.0F);
+    if (candidate.id.edge() != noEdge) ink = std::max(ink - lengthIn(rect, candidate.points) / scale_, 0.0F);
     return {covered, 1.6F * ink / (ink + 40) + 0.5F * std::min(beside, 1.5F), isMisleading};
 }
 

@@ -97,7 +97,7 @@ void Annotator::draw(const FrameSpec& spec, const DrawList& drawList, Pick hover
             node == scene.settings.selection ? LabelPriority::Selected : LabelPriority::Hovered;
     }
     const LabelWriter writer(scene, canvas);
-    const auto measure = [&](LabelId id) { return writer.lineFor(id).size(); };
+    const auto measure = [&](LabelId id) { return writer.sizeOf(id); };
     const auto obstruction = [&](const LabelCandidate& candidate, const Rect& rect) {
         return survey_.under(scene, drawList, candidate, rect);
     };
@@ -155,7 +155,7 @@ void Annotator::drawLabels(const Scene& scene, const Parallax& parallax, Canvas&
 
 Pick Annotator::pick(const DrawList& drawList, glm::vec2 pixel, float scale) const {
     for (const PlacedLabel& label : labels_.labels())
-        if (label.opacity > 0.5F && label.rect.contains(pixel))
+        if (label.opacity > 0.5F && label.rect.grown({0, 2 * scale}).contains(pixel))
             return {label.id.node(), label.id.edge(), label.id.cluster()};
 
     // The nearest thing under the cursor wins; failing that, the closest one within reach.

@@ -58,13 +58,22 @@ std::vector<DrawnEdge> edgesToLabel(const Scene& scene, const DrawList& drawList
     return edges;
 }
 
-LabelCandidate candidateOf(const DrawnEdge& edge, LabelId id, float textWidth) {
+/// The selection's edges lie farther apart toward their other ends.
+float shareFor(const Scene& scene, LabelId id) {
+    if (id.kind != LabelId::Kind::Edge) return id.kind == LabelId::Kind::EdgeTail ? 0.16F : 0.84F;
+    const auto [source, target] = scene.graph().edges[id.edge()];
+    const NodeId selection = scene.settings.selection;
+    return 0.5F + (source == selection ? 0.14F : 0) - (target == selection ? 0.14F : 0);
+}
+
+LabelCandidate candidateOf(const Scene& scene, const DrawnEdge& edge, LabelId id, float textWidth) {
     const ProjectedSegment& middle = edge.pieces[edge.pieces.size() / 2];
     LabelCandidate candidate{
         .id = id,
         .radius = (middle.from.radius + middle.to.radius) / 2,
         .score = edge.length,
         .priority = edge.isOfSelection ? LabelPriority::EdgeInFocus : LabelPriority::Edge,
+        .share = shareFor(scene, id),
         .inverseZ = (middle.from.inverseZ + middle.to.inverseZ) / 2,
         .points = {edge.pieces.front().from.pixel}};
     for (const ProjectedSegment& piece : edge.pieces) candidate.points.push_back(piece.to.pixel);
@@ -91,7 +100,7 @@ std::vector<LabelCandidate> edgeCandidates(const Scene& scene, const DrawList& d
             const std::string text = edgeTextOf(texts, id);
             if (!text.empty() && listed.insert(id).second)
                 candidates.push_back(candidateOf(
-                    edge, id, static_cast<float>(drawList.scale()) * (estimatedWidth(text, 11) + 20)));
+                    scene, edge, id, static_cast<float>(drawList.scale()) * (estimatedWidth(text, 11) + 20)));
         }
     }
     return candidates;

@@ -63,11 +63,12 @@ LabelSurvey::LabelSurvey(const Scene& scene, const DrawList& drawList, const Lab
     occlusion_ = OcclusionMap(drawList, crowding_ > 2 || drawList.projectedNodes.size() > mostDotsApart);
     if (!scene.style().labels) return;
     candidates_ = nodeCandidates(scene, drawList, occlusion_, shown);
-    addClusters(scene, drawList, hasFocus);
+    addClusters(scene, drawList, shown, hasFocus);
     std::ranges::move(edgeCandidates(scene, drawList, hasFocus), std::back_inserter(candidates_));
 }
 
-void LabelSurvey::addClusters(const Scene& scene, const DrawList& drawList, bool hasFocus) {
+void LabelSurvey::addClusters(const Scene& scene, const DrawList& drawList, const LabelLayout& shown,
+                              bool hasFocus) {
     constexpr std::uint32_t fewNodes = 150;
     constexpr std::size_t mostReceded = 6;
     const bool isSmall = scene.visible->shownCount <= fewNodes;
@@ -89,7 +90,7 @@ void LabelSurvey::addClusters(const Scene& scene, const DrawList& drawList, bool
                                  .preferred = liesOnIt ? Side::Centre : Side::Above,
                                  .inverseZ = hull.inverseZ,
                                  .isLandmark = true,
-                                 .isHidden = hull.strength < 0.25,
+                                 .isHidden = hull.strength < (shown.find(id) ? 0.2 : 0.5),
                                  .name = namesakeOf(scene, hull.cluster),
                                  .points = hull.points};
         // Where every node can be named, a name that is only borrowed from one goes to that node.

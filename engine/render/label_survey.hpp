@@ -24,7 +24,7 @@ public:
                       const Rect& rect) const;
 
 private:
-    void addClusters(const Scene& scene, const DrawList& drawList, bool hasFocus);
+    void addClusters(const Scene& scene, const DrawList& drawList, const LabelLayout& shown, bool hasFocus);
 
     std::vector<LabelCandidate> candidates_;
     OcclusionMap occlusion_;

@@ -51,10 +51,15 @@ const TextLine& LabelWriter::lineFor(LabelId id) const {
                        Weight::Bold, 280);
 }
 
+glm::vec2 LabelWriter::sizeOf(LabelId id) const {
+    const TextLine& line = lineFor(id);
+    return {line.width, line.style.pixels};
+}
+
 Color LabelWriter::colorOf(const PlacedLabel& label) const {
     const Theme& theme = themeOf(scene_.style().theme);
     if (label.priority == LabelPriority::Selected) return theme.highlight;
-    Color color = mix(theme.dimText, theme.text, label.priority == LabelPriority::EdgeInFocus ? 0.6 : 0.3);
+    Color color = mix(theme.dimText, theme.text, label.priority == LabelPriority::EdgeInFocus ? 0.85 : 0.4);
     // A tint of the node's or cluster's colour ties the label to it in a crowd.
     if (const NodeId node = label.id.node(); node != noNode)
         color = mix(theme.text, scene_.colorOf(node), isMajor(scene_, node) ? 0.12 : 0.28);
@@ -78,9 +83,11 @@ void LabelWriter::draw(const PlacedLabel& label, float shift) const {
     // An edge must not strike its own label through.
     if (label.id.edge() != noEdge && label.position.side == Side::Centre)
         canvas_.card(
-            Rect{label.rect.low + move, label.rect.high + move}.grown(glm::vec2(2, -1) * canvas_.scale()),
+            Rect{label.rect.low + move, label.rect.high + move}.grown(glm::vec2(2, 1) * canvas_.scale()),
             4 * canvas_.scale(), background.faded(0.85));
-    canvas_.text(label.rect.low + move, lineFor(label.id), color, background.faded(0.82));
+    const TextLine& line = lineFor(label.id);
+    const glm::vec2 air(0, (line.style.lineHeight() - line.style.pixels) / 2);
+    canvas_.text(label.rect.low + move - air, line, color, background.faded(0.82));
 }
 
 }  // namespace orrery::engine

@@ -18,11 +18,13 @@ public:
     LabelWriter(const Scene& scene, Canvas& canvas)
         : scene_(scene), canvas_(canvas), edgeTexts_(*scene.laidOut, scene.style().edgeLabelBy) {}
 
-    const TextLine& lineFor(LabelId id) const;
+    /// Of its letters, without the air above and below them.
+    glm::vec2 sizeOf(LabelId id) const;
     /// `shift` moves it to the right, for one eye.
     void draw(const PlacedLabel& label, float shift) const;
 
 private:
+    const TextLine& lineFor(LabelId id) const;
     const TextLine& lineFor(NodeId node) const;
     Color colorOf(const PlacedLabel& label) const;
 

@@ -15,9 +15,8 @@ using namespace engine;
 
 LabelArea plainRoom() {
     return {.size = {800, 600},
-            .measure = [](NodeId node) { return glm::vec2(30 + indexOf(node) % 90, 16); },
-            .coversNodes = [](const Rect&, float) { return false; },
-            .name = [](NodeId) { return std::string_view(); }};
+            .measure = [](LabelId id) { return glm::vec2(30 + id.index % 90, 16); },
+            .obstruction = [](const LabelCandidate&, const Rect&) { return Obstruction(); }};
 }
 
 std::vector<LabelCandidate> swirlingCrowd(int frame) {
@@ -27,7 +26,7 @@ std::vector<LabelCandidate> swirlingCrowd(int frame) {
         const double angle = 6.28 * random.unit() + frame * 0.02 * random.unit();
         const glm::dvec2 centre =
             glm::dvec2(400, 300) + 280 * random.unit() * glm::dvec2(std::cos(angle), std::sin(angle));
-        candidates.push_back({node, centre, 5, static_cast<float>(2 + std::sin(angle))});
+        candidates.push_back({LabelId::of(node), centre, 5, static_cast<float>(2 + std::sin(angle))});
     }
     return candidates;
 }
@@ -39,9 +38,9 @@ TEST(LabelLayout, LabelsNeverOverlapNorCoverTheirNodeAndAlwaysFadeIn) {
         const std::vector<LabelCandidate> candidates = swirlingCrowd(frame);
         layout.update(candidates, plainRoom(), 1.0 / 30);
         for (const PlacedLabel& label : layout.labels()) {
-            const PlacedLabel* earlier = before.find(label.node);
+            const PlacedLabel* earlier = before.find(label.id);
             ASSERT_LE(label.opacity, (earlier ? earlier->opacity : 0) + 0.2);
-            ASSERT_FALSE(label.rect.grown(glm::vec2(5)).contains(candidates[indexOf(label.node)].centre));
+            ASSERT_FALSE(label.rect.grown(glm::vec2(5)).contains(candidates[label.id.index].centre));
             for (const PlacedLabel& other : layout.labels())
                 ASSERT_FALSE(&label != &other && label.opacity > 0 && other.opacity > 0 &&
                              label.rect.overlaps(other.rect));
@@ -61,11 +60,11 @@ TEST(LabelLayout, TheSelectedAndTheImportantWin) {
     std::vector<LabelCandidate> candidates = swirlingCrowd(0);
     candidates[7].score = 100;
     candidates[8].score = 0;
-    candidates[8].urgent = true;
+    candidates[8].priority = LabelPriority::Selected;
     LabelLayout layout;
     layout.update(candidates, plainRoom(), 0.01);
-    ASSERT_TRUE(layout.find(NodeId{7}) && layout.find(NodeId{8}));
-    EXPECT_EQ(layout.find(NodeId{8})->opacity, 1);
+    ASSERT_TRUE(layout.find(LabelId::of(NodeId{7})) && layout.find(LabelId::of(NodeId{8})));
+    EXPECT_EQ(layout.find(LabelId::of(NodeId{8}))->opacity, 1);
 }
 
 TEST(TextShaper, DrawsOtherScriptsInTheirOwnFonts) {
