@@ -16,13 +16,14 @@ namespace {
 constexpr float fadeSeconds = 0.22F;
 /// A picture is at rest once nothing has moved for this long.
 constexpr float restSeconds = 0.15F;
+constexpr float rearrangeSeconds = 0.5F;
 // While the picture moves: how long a new label must hold its place before it shows, how long one may lie on
 // other nodes, and how long one that has gone stays away.
-constexpr float probationSeconds = 0.3F;
+constexpr float probationSeconds = 0.4F;
 constexpr float patienceSeconds = 0.8F;
 constexpr float absenceSeconds = 1;
 /// In points a second. What moves faster cannot be read, and gets no new label.
-constexpr float readableSpeed = 320;
+constexpr float readableSpeed = 240;
 /// A label on show keeps its place against a rival that scores less than this much more.
 constexpr float incumbency = 2.5F;
 
@@ -107,10 +108,12 @@ private:
     bool isGoodEnough(const LabelCandidate& candidate, const PlacedLabel& label,
                       const Placement& kept) const {
         constexpr float worthMoving = 1.2F;
-        if (kept.coversNodes && !placer_.mayCoverNodes(candidate) &&
-            !(before_.isMoving() && candidate.isLandmark))
+        const bool mayCover = label.position.leader == 0 &&
+                              (placer_.mayCoverNodes(candidate) ||
+                               (before_.isMoving() && candidate.isLandmark && area_.crowding > 1));
+        if (kept.coversNodes && !mayCover)
             return before_.isMoving() && label.opacity > 0 && label.coveringSeconds < patienceSeconds;
-        if (before_.isMoving() || kept.cost < worthMoving) return true;
+        if (before_.isMoving() || !before_.isRearranging() || kept.cost < worthMoving) return true;
         const auto other = placer_.search(candidate, {}, LabelPlacer::Leaders::ToSpareNodes);
         return !other || other->cost + worthMoving > kept.cost ||
                placer_.displaces(candidate.id, other->rect);
@@ -118,8 +121,8 @@ private:
 
     void start(const LabelCandidate& candidate) {
         const Track& track = trackOf(candidate);
-        const bool mustWait =
-            track.pauseSeconds > 0 || glm::length(track.velocity) > readableSpeed * area_.scale;
+        const bool mustWait = before_.absences_.contains(candidate.id) ||
+                              glm::length(track.velocity) > readableSpeed * area_.scale;
         if ((mustWait && candidate.priority < LabelPriority::Hovered) || !placer_.admits(candidate, false))
             return;
         if (!add(candidate, LabelPlacer::Leaders::ToSpareNodes) && placer_.mayHaveLeader(candidate))
@@ -157,10 +160,13 @@ void LabelLayout::forget(LabelId::Kind kind) {
 }
 
 std::vector<const LabelCandidate*> LabelLayout::ranked(std::span<const LabelCandidate> candidates) const {
-    std::vector<std::pair<float, const LabelCandidate*>> scored;
+    std::vector<std::pair<std::pair<bool, float>, const LabelCandidate*>> scored;
     for (const LabelCandidate& candidate : candidates) {
         const PlacedLabel* shown = find(candidate.id);
-        scored.emplace_back(candidate.score * (shown && shown->wanted ? incumbency : 1), &candidate);
+        const bool isIncumbent = shown && shown->wanted;
+        scored.emplace_back(
+            std::pair(isIncumbent && !isRearranging(), candidate.score * (isIncumbent ? incumbency : 1)),
+            &candidate);
     }
     std::ranges::sort(scored, [](const auto& a, const auto& b) {
         return std::tie(b.second->priority, b.first, a.second->id) <
@@ -174,21 +180,24 @@ std::vector<const LabelCandidate*> LabelLayout::ranked(std::span<const LabelCand
 
 void LabelLayout::follow(std::span<const LabelCandidate> candidates, float seconds, float scale) {
     constexpr float smoothingSeconds = 0.03F;
-    constexpr float fastest = 10 * readableSpeed;
+    constexpr float fastest = 12 * readableSpeed;
     movingSeconds_ -= seconds;
+    rearrangingSeconds_ -= seconds;
     std::vector<Track> tracks;
     for (const LabelCandidate& candidate : candidates) {
         Track& track = tracks.emplace_back(Track{candidate.id, candidate.centre});
         const Track* earlier = entryFor(tracks_, candidate.id);
+        if (!earlier && candidate.priority < LabelPriority::Hovered) rearrangingSeconds_ = rearrangeSeconds;
         if (!earlier) continue;
         const glm::vec2 move = candidate.centre - earlier->centre;
         if (glm::length(move) > 0.01F) movingSeconds_ = restSeconds;
         const glm::vec2 velocity =
             (earlier->velocity * smoothingSeconds + move) / (smoothingSeconds + seconds);
         track.velocity = glm::clamp(velocity, -fastest * scale, fastest * scale);
-        const PlacedLabel* shown = find(candidate.id);
-        track.pauseSeconds = shown && shown->opacity > 0 ? absenceSeconds : earlier->pauseSeconds - seconds;
     }
+    if (isMoving()) rearrangingSeconds_ = rearrangeSeconds;
+    for (auto& absence : absences_) absence.second -= seconds;
+    std::erase_if(absences_, [&](const auto& absence) { return absence.second <= 0 || !isMoving(); });
     for (Track& track : tracks)
         if (!isMoving()) track = {track.id, track.centre};
     std::ranges::sort(tracks, {}, &Track::id);
@@ -215,6 +224,7 @@ void LabelLayout::fade(std::vector<PlacedLabel> labels, const LabelArea& area, f
             label.opacity = 0;
             label.wanted = label.wanted && !wasVisible;
         }
+        if (wasVisible && label.opacity == 0) absences_[label.id] = absenceSeconds;
         if (label.opacity > 0) visible.add(label.rect);
         if (label.opacity > 0 || label.wanted) labels_.push_back(label);
         settled_ = settled_ && label.wanted && label.opacity == 1;
@@ -232,6 +242,7 @@ void LabelLayout::update(std::span<const LabelCandidate> candidates, const Label
     }
     *this = {};
     follow(candidates, 0, area.scale);
+    rearrangingSeconds_ = 0;
     const std::vector<const LabelCandidate*> order = ranked(candidates);
     for (auto next = order.begin(); const std::optional<Placement>& placement : placeInStill(order, area)) {
         const LabelCandidate& candidate = **next++;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <span>
 #include <utility>
 #include <vector>
@@ -42,7 +43,6 @@ private:
         LabelId id;
         glm::vec2 centre;
         glm::vec2 velocity{};
-        float pauseSeconds = 0;  ///< Until its label may come back.
     };
     class Frame;
 
@@ -50,10 +50,15 @@ private:
     void follow(std::span<const LabelCandidate> candidates, float seconds, float scale);
     void fade(std::vector<PlacedLabel> labels, const LabelArea& area, float seconds);
     bool isMoving() const { return movingSeconds_ > 0; }
+    /// For a short while after a change, labels make way for better ones. Then they stay, so that all comes
+    /// to rest.
+    bool isRearranging() const { return rearrangingSeconds_ > 0; }
 
     std::vector<PlacedLabel> labels_;  ///< By id.
     std::vector<Track> tracks_;        ///< By id.
     float movingSeconds_ = 0;          ///< Until the picture counts as at rest.
+    float rearrangingSeconds_ = 0;
+    std::map<LabelId, float> absences_;  ///< The seconds until a label that has gone may come back.
     std::uint32_t frameNumber_ = 0;
     bool settled_ = true;
 };

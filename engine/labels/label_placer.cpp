@@ -19,6 +19,10 @@ constexpr float noticeSeconds = 0.45F;
 constexpr float costOfANode = 6;
 constexpr float costOfDisplacing = 1.5F;
 
+Rect markOf(const LabelCandidate& dot) {
+    return Rect{dot.centre, dot.centre}.grown(glm::vec2(0.5F * dot.radius));
+}
+
 /// Calls `visit` with small squares along the label's leader line, if it has one.
 template <class Visit>
 void alongLeader(const LabelCandidate& candidate, const Placement& placement, float scale, Visit visit) {
@@ -106,17 +110,27 @@ std::optional<Placement> LabelPlacer::evaluate(const Trial& trial, const LabelPo
     if (!space_.isFree(placement.rect, trial.air, trial.velocity, trial.seconds)) return std::nullopt;
     const Obstruction under = area_.obstruction(candidate, placement.rect);
     if (under.isMisleading && candidate.priority < LabelPriority::Hovered) return std::nullopt;
-    placement.coversNodes = under.nodes > 0.9F;
     bool crossesText = false;
     float crossedNodes = 0;
-    if (!placement.coversNodes)
-        alongLeader(candidate, placement, area_.scale, [&](const Rect& square) {
-            crossesText = crossesText || space_.hasTextAt(square);
-            if (!crossesText) crossedNodes += area_.obstruction(candidate, square).nodes;
-        });
-    if (position.leader > 0 && (crossesText || crossedNodes > 0.9F)) return std::nullopt;
+    alongLeader(candidate, placement, area_.scale, [&](const Rect& square) {
+        crossesText = crossesText || space_.hasTextAt(square);
+        if (!crossesText && crossedNodes + under.nodes < 1)
+            crossedNodes += area_.obstruction(candidate, square).nodes;
+    });
+    if (crossesText) return std::nullopt;
+    placement.coversNodes = under.nodes + crossedNodes > 0.9F;
     placement.cost = costOf(candidate, position) + under.clutter + costOfANode * std::sqrt(under.nodes);
     return placement;
+}
+
+bool LabelPlacer::staysOutOfTheWay(const Trial& trial, const Placement& placement) const {
+    bool isFree = notAvoided_.isFree(placement.rect, trial.air, trial.velocity, trial.seconds);
+    const auto check = [&](const Rect& mark) {
+        isFree = isFree && notAvoided_.isFree(mark, {}, trial.velocity, trial.seconds);
+    };
+    if (isDot(trial.candidate)) check(markOf(trial.candidate));
+    alongLeader(trial.candidate, placement, area_.scale, check);
+    return isFree;
 }
 
 void LabelPlacer::tryPositions(const Trial& trial, std::span<const LabelPosition> positions,
@@ -126,8 +140,7 @@ void LabelPlacer::tryPositions(const Trial& trial, std::span<const LabelPosition
         if (best && costOf(trial.candidate, position) >= best->cost) continue;
         std::optional<Placement> placement = evaluate(trial, position);
         if (!placement || (placement->coversNodes && (!mayCover || position.leader > 0))) continue;
-        if (!mayDisplace_ && !notAvoided_.isFree(placement->rect, trial.air, trial.velocity, trial.seconds))
-            continue;
+        if (!mayDisplace_ && !staysOutOfTheWay(trial, *placement)) continue;
         if (displaces(trial.candidate.id, placement->rect)) placement->cost += costOfDisplacing;
         if (!best || placement->cost < best->cost) best = placement;
     }
@@ -200,9 +213,7 @@ void LabelPlacer::occupy(const LabelCandidate& candidate, const Placement& place
     const std::size_t first = space_.count();
     space_.take(placement.rect, velocity, FreeSpace::Use::Text);
     // Larger nodes count as obstructions anyway.
-    if (isDot(candidate))
-        space_.take(Rect{candidate.centre, candidate.centre}.grown(glm::vec2(0.5F * candidate.radius)),
-                    velocity, FreeSpace::Use::Mark);
+    if (isDot(candidate)) space_.take(markOf(candidate), velocity, FreeSpace::Use::Mark);
     alongLeader(candidate, placement, area_.scale,
                 [&](const Rect& square) { space_.take(square, velocity, FreeSpace::Use::Mark); });
     partsOf_[candidate.id] = {first, space_.count()};

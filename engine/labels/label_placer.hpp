@@ -67,6 +67,7 @@ private:
     };
 
     std::optional<Placement> evaluate(const Trial& trial, const LabelPosition& position) const;
+    bool staysOutOfTheWay(const Trial& trial, const Placement& placement) const;
     void tryPositions(const Trial& trial, std::span<const LabelPosition> positions,
                       std::optional<Placement>& best) const;
     std::vector<LabelPosition> slidPositions(const Trial& trial, std::span<const LabelPosition> fixed) const;

@@ -99,6 +99,7 @@ Placements placeInStill(std::span<const LabelCandidate* const> candidates, const
     StillPlacement ruled(candidates, area);
     ruled.placeGreedily(0, first);
     ruled.placeByRules(first, last);
+    ruled.placeGreedily(first, last);
     ruled.tidy();
     ruled.placeGreedily(first, candidates.size());
     return (ruled.worth() > greedy.worth() ? ruled : greedy).placements();

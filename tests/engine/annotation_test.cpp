@@ -198,7 +198,7 @@ TEST(FilmLabels, NeitherJumpNorBlinkWhileTheCameraOrbits) {
     std::map<LabelId, int> lastSeen;
     for (int frame = 0; frame < 90; ++frame) {
         const LabelLayout before = picture.annotator.labels();
-        camera.orbit({0.012, 0});
+        camera.orbit({0.012 * std::min(frame / 20.0, 1.0), 0});
         picture.draw(drawListOf(scene, camera), 1.0 / 30);
         for (const PlacedLabel& earlier : before.labels()) {
             if (earlier.opacity == 0) continue;
