@@ -112,17 +112,22 @@ Obstruction LabelSurvey::under(const Scene& scene, const DrawList& drawList, con
     if (cluster == noCluster) return found;
     // On or against another cluster, a name would be taken for that one's.
     const glm::vec2 middle = (rect.low + rect.high) / 2.0F;
+    const ClusterTree& tree = *scene.laidOut->clusters();
+    constexpr int mostLarger = 2;
     float others = 0;
+    int larger = 0;
     bool isOnOwn = false;
     for (const HullOutline& hull : drawList.outlines) {
         if (!hull.contains(middle)) continue;
         isOnOwn = isOnOwn || hull.cluster == cluster;
-        if (!scene.laidOut->clusters()->contains(hull.cluster, cluster))
-            others += static_cast<float>(hull.strength) * (hull.inverseZ > candidate.inverseZ ? 0.5F : 0.2F);
+        if (tree.contains(hull.cluster, cluster)) continue;
+        others += static_cast<float>(hull.strength) * (hull.inverseZ > candidate.inverseZ ? 0.5F : 0.2F);
+        larger += tree.members(hull.cluster).size() > tree.members(cluster).size() ? 1 : 0;
     }
     if (candidate.preferred != Side::Centre) return {found.nodes, found.clutter + others};
     // As on a map, the name lies over what it names.
-    return {0, isOnOwn ? others + 0.04F * found.nodes : 3 * others + found.clutter + 0.2F * found.nodes};
+    return {0, isOnOwn ? others + 0.04F * found.nodes : 3 * others + found.clutter + 0.2F * found.nodes,
+            larger > mostLarger};
 }
 
 }  // namespace orrery::engine
