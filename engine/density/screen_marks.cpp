@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <numbers>
 #include <numeric>
 
@@ -66,7 +67,8 @@ void ScreenMarks::projectSplats(const SplatRun& run, const DensityLayer& layer, 
         if (std::abs(offset.x) > reach.x || std::abs(offset.y) > reach.y) continue;
         const float radius = splat.radius * run.extent * model::nearShrink(view.z) * pixels;
         const float shown = model::shownRadius(radius, splat.leastRadius * density.scale);
-        if (shown >= layer.singleFrom) continue;
+        // A float can overflow where a drawing spans dozens of powers of ten.
+        if (shown >= layer.singleFrom || std::isnan(shown + offset.x + offset.y)) continue;
         const glm::vec2 shape =
             model::splatShape(radius, shown, run.splatWeight, layer.mostRadius, density.scale);
         const ScreenSplat placed{backdrop_.centre + offset, shape.x,
@@ -101,7 +103,7 @@ void ScreenMarks::projectSegments(const SplatRun& run, const DensityLayer& layer
             segment.size * run.extent * backdrop_.focal / glm::length(run.origin + toView * segment.anchor);
         const float weight =
             run.segmentWeight * density.scale * (1 - model::singleShare(size, layer.singleFrom));
-        if (weight <= 0) continue;
+        if (weight <= 0 || !std::isfinite(weight + a.x + a.y + b.x + b.y)) continue;
         const Ink first = inkOf(segment.fromColor);
         const Ink change = inkOf(segment.toColor) - first;
         candidates_.push_back(

@@ -30,6 +30,7 @@ public:
         drawList.cutAbove(cutawayOf(transition_.scene(), drawList.projection()));
         drawHulls(transition_, drawList);
         drawLevels(transition_, drawList);
+        for (const NodeId node : transition_.scene().highlight.ends) painter_.nodeOrBox(node);
         queue_.start(transition_.scene());
         if (!transition_.earlier()) return;
         queue_.start(*transition_.earlier());
@@ -111,7 +112,6 @@ private:
     /// What is lit is drawn whatever the level of detail, unless it is a path too long for that.
     void finish() {
         const Highlight& highlight = transition_.scene().highlight;
-        for (const NodeId node : highlight.ends) painter_.nodeOrBox(node);
         for (const EdgeId edge : highlight.links) drawEdge(edge, 1);
         if (highlight.path.size() <= mostLitEdges)
             for (const EdgeId edge : highlight.path) drawEdge(edge, 1);
