@@ -66,8 +66,8 @@ private:
     void findConflicts() {
         std::vector<std::uint32_t> order(options_.size());
         std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, {},
-                                 [&](std::uint32_t option) { return options_[option].rect.low.y; });
+        std::ranges::sort(
+            order, {}, [&](std::uint32_t option) { return std::pair(options_[option].rect.low.y, option); });
         for (auto upper = order.begin(); upper != order.end(); ++upper) {
             Option& own = options_[*upper];
             for (auto lower = upper + 1;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include <glm/geometric.hpp>
 
@@ -197,7 +198,9 @@ std::vector<Placement> LabelPlacer::options(const LabelCandidate& candidate) con
     for (const LabelPosition& position : fixed)
         if (const auto placement = evaluate(trial, position); placement && !placement->coversNodes)
             placements.push_back(*placement);
-    std::ranges::stable_sort(placements, {}, &Placement::cost);
+    std::ranges::sort(placements, {}, [](const Placement& each) {
+        return std::tuple(each.cost, each.position.side, each.position.slide.x, each.position.slide.y);
+    });
     return placements;
 }
 

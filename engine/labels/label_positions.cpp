@@ -104,14 +104,16 @@ Rect rectAt(const LabelCandidate& candidate, const LabelPosition& position, glm:
 
 float costOf(const LabelCandidate& candidate, const LabelPosition& position) {
     const bool isPreferred = position.side == candidate.preferred;
-    if (candidate.id.kind == LabelId::Kind::Cluster)
-        return isPreferred ? glm::length(position.slide) : (position.side == Side::Above ? 0.9F : 1.1F);
+    if (candidate.id.kind == LabelId::Kind::Cluster) {
+        if (isPreferred) return glm::length(position.slide);
+        return position.side == Side::Above ? 0.9F : 1.1F;
+    }
     if (candidate.id.kind != LabelId::Kind::Node)
         return (isPreferred ? 0 : 0.4F) + 2.5F * std::abs(position.slide.x - candidate.share);
     if (position.side == Side::Centre) return 0.9F;
-    const float side = isPreferred ? 0 : (isUpright(position.side) ? 0.25F : 0.35F);
+    const float side = isUpright(position.side) ? 0.25F : 0.35F;
     const float leader = position.leader > 0 ? 1.7F + 0.03F * position.leader : 0;
-    return side + 0.3F * std::abs(position.slide.x) + leader;
+    return (isPreferred ? 0 : side) + 0.3F * std::abs(position.slide.x) + leader;
 }
 
 void listPositions(const LabelCandidate& candidate, glm::vec2 size, std::vector<LabelPosition>& positions) {

@@ -20,7 +20,8 @@ void listPositions(const LabelCandidate& candidate, glm::vec2 size, std::vector<
 /// The fixed positions at the end of a leader line from a node.
 std::span<const LabelPosition> leaderPositions();
 
-/// The slide along `side` of a node that moves the label's middle `offset` pixels from the node's.
+/// The slide along the position's side of a node that moves the label's middle `offset` pixels from the
+/// node's.
 float slideFor(const LabelCandidate& candidate, const LabelPosition& position, glm::vec2 size, float scale,
                float offset);
 

@@ -8,7 +8,7 @@ namespace orrery::engine {
 
 bool isMadeUp(std::string_view name) {
     constexpr std::size_t shortestHash = 16;
-    if (name.empty() || !(formats::isDigit(name.back()) || name.size() >= shortestHash)) return false;
+    if (name.empty() || (!formats::isDigit(name.back()) && name.size() < shortestHash)) return false;
     const std::size_t firstDigit = name.find_first_of("0123456789");
     if (firstDigit == std::string_view::npos) return false;
     if (name.size() >= shortestHash &&

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <tuple>
 
 #include <glm/geometric.hpp>
 
@@ -52,8 +53,8 @@ std::vector<DrawnEdge> edgesToLabel(const Scene& scene, const DrawList& drawList
             drawn.length += glm::distance(piece.from.pixel, piece.to.pixel);
         if (drawn.length >= shortestLabelledEdge * drawList.scale()) edges.push_back(drawn);
     }
-    std::ranges::stable_sort(edges, std::greater(), [](const DrawnEdge& edge) {
-        return std::pair(edge.isOfSelection, edge.length);
+    std::ranges::sort(edges, std::greater(), [](const DrawnEdge& edge) {
+        return std::tuple(edge.isOfSelection, edge.length, edge.pieces.data());
     });
     return edges;
 }

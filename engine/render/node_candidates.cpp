@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <tuple>
 
 #include "engine/labels/names.hpp"
@@ -21,13 +22,12 @@ struct RankedNode {
     LabelPriority priority;
     float score;
     const ProjectedNode* projected;
-
-    /// The more important comes first.
-    bool operator<(const RankedNode& other) const {
-        return std::tie(other.priority, other.score, projected->node) <
-               std::tie(priority, score, other.projected->node);
-    }
 };
+
+bool mattersMore(const RankedNode& more, const RankedNode& less) {
+    return std::tie(less.priority, less.score, more.projected->node) <
+           std::tie(more.priority, more.score, less.projected->node);
+}
 
 RankedNode rankOf(const Scene& scene, const ProjectedNode& projected) {
     const auto weight = static_cast<float>((*scene.visible->weight)[projected.node]);
@@ -103,7 +103,7 @@ std::vector<RankedNode> rankNodes(const Scene& scene, const DrawList& drawList, 
     };
     if (ranked.size() > mostRead) {
         const auto cut = ranked.begin() + mostRead;
-        std::nth_element(ranked.begin(), cut, ranked.end());
+        std::ranges::nth_element(ranked, cut, mattersMore);
         ranked.erase(std::remove_if(cut, ranked.end(), std::not_fn(isShown)), ranked.end());
     }
     std::erase_if(ranked, [&](const RankedNode& each) {
@@ -116,7 +116,7 @@ std::vector<RankedNode> rankNodes(const Scene& scene, const DrawList& drawList, 
         each.score /= 1000;
         if (areMixed && each.priority == LabelPriority::Named) each.priority = LabelPriority::MadeUp;
     }
-    std::sort(ranked.begin(), ranked.end());
+    std::ranges::sort(ranked, mattersMore);
     return ranked;
 }
 

@@ -30,9 +30,10 @@ std::vector<LabelledBall> labelledBalls(const Scene& scene) {
         const float width = std::min(estimatedWidth(scene.labelOf(node), 12), 280.0F);
         if (width == 0) continue;
         const LabelSide side = labelSideOf(scene, node);
-        balls.push_back({ballOf(scene, node), side == LabelSide::Right  ? glm::vec2(0, width + 4)
-                                              : side == LabelSide::Left ? glm::vec2(width + 4, 0)
-                                                                        : glm::vec2(width / 2)});
+        glm::vec2 reach(width / 2);
+        if (side == LabelSide::Right) reach = {0, width + 4};
+        if (side == LabelSide::Left) reach = {width + 4, 0};
+        balls.push_back({ballOf(scene, node), reach});
     }
     return balls;
 }
