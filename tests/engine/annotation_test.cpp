@@ -109,6 +109,7 @@ TEST(EdgeLabels, AreTheSelectionsOnALargeGraph) {
 
 TEST(NodeLabels, NameEveryDotThatHasRoomAndCoverNone) {
     std::vector<ProjectedNode> nodes;
+    nodes.reserve(200);
     for (std::uint32_t node = 0; node < 200; ++node)
         nodes.push_back(ballAt(node, glm::uvec2(20 + 75 * (node % 10), 20 + 29 * (node / 10)), 1.5F));
     Annotated picture(namedStar(200));
@@ -139,6 +140,7 @@ TEST(NodeLabels, LeaveOutWhatIsHiddenUnlessItIsInFocus) {
 
 TEST(NodeLabels, GoToTheFocusAndToFewThatHaveReceded) {
     std::vector<ProjectedNode> nodes;
+    nodes.reserve(100);
     for (std::uint32_t node = 0; node < 100; ++node)
         nodes.push_back(ballAt(node, glm::uvec2(200 + 30 * (node % 10), 150 + 30 * (node / 10)),
                                node % 7 == 0 ? 3 : 9, 1,
