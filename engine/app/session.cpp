@@ -74,7 +74,7 @@ void Session::reachPendingGoal() {
     const NodeId goal = *pending_.node == noNode ? noNode : scene().visible->shownAs(*pending_.node);
     framesWhole_ = goal == noNode;
     startFlight(framesWhole_ ? wholeView(scene(), cameraAtRest(), format_)
-                             : nodeView(scene(), goal, cameraAtRest(), aspect()));
+                             : nodeView(scene(), goal, cameraAtRest(), format_));
 }
 
 void Session::restore(const std::optional<View>& view) {
@@ -152,7 +152,7 @@ Camera Session::goalIn(const Scene& next) {
     const Camera whole = keepsSide ? wholeView(next, cameraAtRest(), format_) : openingView(next, format_);
     const NodeId selection = next.settings.selection;
     framesWhole_ = framesWhole_ || selection == noNode || !next.visible->shows(selection) || laidOut.isDraft;
-    return framesWhole_ ? whole : nodeView(next, selection, whole, aspect());
+    return framesWhole_ ? whole : nodeView(next, selection, whole, format_);
 }
 
 /// Layouts differ in size by orders of magnitude. So the camera jumps to the new one, and the old one is

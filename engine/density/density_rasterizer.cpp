@@ -55,7 +55,6 @@ double DensityRasterizer::prepare(const DensityLayer& given, const Density& dens
     layer.field.gather(sums_);
     if (layer.hasHaze) layer.haze.gather(hazes_);
     layer.field.derive(layer.hasHaze ? &layer.haze : nullptr);
-    if (layer.hasHaze) layer.haze.blur();
     return std::min(pixels.front(), given.mostEdgePixels);
 }
 

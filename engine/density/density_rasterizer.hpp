@@ -9,7 +9,8 @@
 namespace orrery::engine {
 
 /// Sums and tone-maps a Density on the processor, which a software device would take many times as long for.
-/// The result does not depend on the number of threads. It keeps its buffers from frame to frame.
+/// The result does not depend on the number of threads, and tiles join if they start at multiples of 8
+/// pixels. It keeps its buffers from frame to frame.
 class DensityRasterizer {
 public:
     /// Fills `tile` with the backdrop's tile, four bytes a pixel with blue first. Returns the pixels of edges

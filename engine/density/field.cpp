@@ -42,14 +42,6 @@ void Field::gather(std::span<const Field> parts) {
         for (std::size_t at = 0; at < cells_.size(); ++at) cells_[at] += perPixel * part.cells_[at];
 }
 
-void Field::blur() {
-    for (const std::size_t step : {std::size_t{1}, static_cast<std::size_t>(grid_.size.x)}) {
-        spare_ = cells_;
-        for (std::size_t at = step; at + step < cells_.size(); ++at)
-            cells_[at] = (spare_[at - step] + 2.0F * spare_[at] + spare_[at + step]) / 4.0F;
-    }
-}
-
 void Field::derive(const Field* haze) {
     for (std::size_t at = 0; at < cells_.size(); ++at) {
         if (haze) cells_[at][2] += haze->cells_[at][3];

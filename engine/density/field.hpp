@@ -39,7 +39,6 @@ public:
     void gather(std::span<const Field> parts);
     /// Turns the means into the field. The coverage of `haze`, if there is one, counts as that of edges.
     void derive(const Field* haze);
-    void blur();
 
     /// Interpolates between the cells.
     Ink at(glm::vec2 pixel) const;

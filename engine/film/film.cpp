@@ -75,7 +75,7 @@ void Film::addStop(const Keyframe& keyframe, const Scene& earlier, Progress& pro
         keyframe.settings.selection == noNode ? noNode : scene.visible->shownAs(keyframe.settings.selection);
     stop.camera = keyframe.camera ? *keyframe.camera : openingView(scene, format_);
     if (!keyframe.camera && selection != noNode)
-        stop.camera = nodeView(scene, selection, stop.camera, format_.aspect);
+        stop.camera = nodeView(scene, selection, stop.camera, format_);
     if (tour_.showsMeasures)
         stop.measures =
             last && last->scene->visible == scene.visible ? last->measures : measureRows(scene, progress);

@@ -132,7 +132,7 @@ private:
         // What is made for one frame alone must not hold up a film.
         const bool isKept = !transition_.earlier() && !drawList_.projection().hasFisheye();
         const std::size_t mostMarks = BatchCache::mostMarks / (isKept ? 2 : 6);
-        const GraphStyle style(scene_);
+        const GraphStyle style(transition_);
         double cost = 0;
         std::size_t marks = 0;
         cells_ = selectCells(std::move(queue), [&](const CellQueue::Entry& entry) {

@@ -11,7 +11,8 @@ public:
 
     Camera openingView(const Scene& scene, const PictureFormat& format) const override;
     Camera wholeView(const Scene& scene, const Camera& camera, const PictureFormat& format) const override;
-    Camera nodeView(const Scene& scene, NodeId node, const Camera& camera, double aspect) const override;
+    Camera nodeView(const Scene& scene, NodeId node, const Camera& camera,
+                    const PictureFormat& format) const override;
     std::optional<Camera> groupView(const Scene& scene, std::span<const NodeId> nodes, const Camera& camera,
                                     double aspect) const override;
 

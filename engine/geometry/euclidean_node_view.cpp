@@ -4,6 +4,7 @@
 
 #include "engine/geometry/euclidean_geometry.hpp"
 #include "engine/scene/framing.hpp"
+#include "engine/scene/margins.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -55,7 +56,7 @@ std::vector<Ball> familyOf(const Scene& scene, NodeId node) {
 }  // namespace
 
 Camera EuclideanGeometry::nodeView(const Scene& scene, NodeId node, const Camera& camera,
-                                   double aspect) const {
+                                   const PictureFormat& format) const {
     constexpr double radiiInView = 18;
     Camera result = camera;
     if (scene.laidOut->kind == DrawingKind::ConeTree && scene.visible->coneAxis.y != 0)
@@ -67,7 +68,7 @@ Camera EuclideanGeometry::nodeView(const Scene& scene, NodeId node, const Camera
     if (isClosed && !scene.laidOut->isTree() && scene.settings.selection == node)
         balls = ballsOf(scene, scene.highlight.ends);
     balls.push_back(ball);
-    result = framed(result, balls, aspect, relationsFill);
+    result = framedWithMargins(scene, result, balls, format, relationsFill);
     // A leaf stays in the middle, where the camera orbits it.
     if (scene.laidOut->isTree() && scene.tree().size[node] == 1) {
         result.distance += glm::distance(result.target, ball.centre) / halfViewSlope;

@@ -69,8 +69,8 @@ Camera HyperbolicGeometry::wholeView(const Scene& scene, const Camera& /*camera*
 }
 
 Camera HyperbolicGeometry::nodeView(const Scene& /*scene*/, NodeId node, const Camera& /*camera*/,
-                                    double aspect) const {
-    return ballView(node, aspect);
+                                    const PictureFormat& format) const {
+    return ballView(node, format.aspect);
 }
 
 std::optional<Camera> HyperbolicGeometry::groupView(const Scene& /*scene*/, std::span<const NodeId> /*nodes*/,

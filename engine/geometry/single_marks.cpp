@@ -116,7 +116,8 @@ float thresholdFor(std::span<const Candidate> candidates, float least, double bu
 void drawLargestSingly(DensityLayer& layer, double budget, const Transition& transition, DrawList& drawList) {
     GraphPainter painter(transition, drawList);
     std::vector<Candidate> candidates = CandidateSearch(layer, drawList).found;
-    std::erase_if(candidates, [](const Candidate& candidate) { return std::isnan(candidate.size + candidate.cost); });
+    std::erase_if(candidates,
+                  [](const Candidate& candidate) { return std::isnan(candidate.size + candidate.cost); });
     const float threshold = layer.singleFrom = thresholdFor(candidates, layer.singleFrom, budget);
     std::erase_if(candidates, [&](const Candidate& candidate) { return candidate.size < threshold; });
     // The pieces of an edge are found one after the other.

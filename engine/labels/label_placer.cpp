@@ -64,8 +64,9 @@ bool LabelPlacer::isDot(const LabelCandidate& candidate) const {
 /// Labels of dots use up the allowance faster, so that an overview stays calm.
 float LabelPlacer::shareOf(const LabelCandidate& candidate) const {
     if (candidate.id.kind == LabelId::Kind::Cluster) return 1.5F;
-    if (candidate.id.kind != LabelId::Kind::Node || candidate.priority >= LabelPriority::InFocus) return 1;
-    return std::lerp(3.2F, 1.0F, glm::smoothstep(0.7F, 1.3F, candidate.radius / (dotRadius * area_.scale)));
+    if (candidate.id.kind != LabelId::Kind::Node) return 1;
+    return std::lerp(candidate.priority >= LabelPriority::InFocus ? 1.7F : 3.2F, 1.0F,
+                     glm::smoothstep(0.7F, 1.3F, candidate.radius / (dotRadius * area_.scale)));
 }
 
 bool LabelPlacer::admits(const LabelCandidate& candidate, bool isOnShow) const {

@@ -45,7 +45,7 @@ BatchMaker::BatchMaker(const Transition& transition, const Scene* lighting)
     : transition_(transition),
       scene_(transition.scene()),
       lighting_(lighting),
-      style_(scene_),
+      style_(transition),
       shaper_(scene_, [size = bendsOf(scene_) > manyBends ? 8.0 : 40.0](glm::dvec3, double) { return size; }),
       usualLength_(scene_.laidOut->isTree() ? 0 : usualEdgeLength(transition)),
       // In a sparse network the long edges are what holds it together.

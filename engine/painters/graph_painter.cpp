@@ -13,7 +13,7 @@ GraphPainter::GraphPainter(const Transition& transition, DrawList& drawList)
     : transition_(transition),
       scene_(transition.scene()),
       drawList_(drawList),
-      style_(scene_),
+      style_(transition),
       shaper_(scene_, std::bind_front(&DrawList::apparentSize, &drawList)) {
     drawList.bringForward(scene_.settings.selection);
     if (scene_.nodeShape) drawList.useNodeShape(scene_.nodeShape->indices.size() / 3);

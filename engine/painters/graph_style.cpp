@@ -6,6 +6,21 @@
 #include "layouts3d/core/random.hpp"
 
 namespace orrery::engine {
+namespace {
+
+using MarkStyle = GeometryTraits::MarkStyle;
+
+/// The more nodes are shown, the smaller their dots and the fainter the edges.
+MarkStyle markStyleOf(const Scene& scene) {
+    const double nodes = std::max(scene.visible->shownCount, 1U);
+    const double edges = scene.laidOut->isTree() ? nodes : std::max(scene.visible->shownEdges, 1U);
+    const bool hasPipes = scene.laidOut->kind == DrawingKind::Orthogonal;
+    return scene.geometry().traits.markStyle.value_or(
+        MarkStyle{std::clamp(6.5 * std::pow(nodes, -0.19), 0.55, 2.6),
+                  hasPipes ? 0.95 : std::clamp(1.7 * std::pow(edges, -0.16), 0.4, 0.8)});
+}
+
+}  // namespace
 
 double PlacedEdge::lot() const {
     return Random(indexOf(id)).unit();
@@ -41,21 +56,15 @@ EdgeRole roleOf(const LaidOutGraph& laidOut, EdgeId edge) {
     return laidOut.tree().parentEdge[source] == edge ? EdgeRole::Upward : EdgeRole::CrossLink;
 }
 
-GraphStyle::GraphStyle(const Scene& scene)
-    : scene_(scene),
-      laidOut_(*scene.laidOut),
-      appearance_(*scene.appearance),
-      theme_(themeOf(scene.style().theme)) {
-    // The more nodes are shown, the smaller their dots and the fainter the edges.
-    const double shown = std::max(scene.visible->shownCount, 1U);
-    leastRadius_ = std::clamp(6.5 * std::pow(shown, -0.19), 0.55, 2.6);
-    const double edges = laidOut_.isTree() ? shown : std::max(scene.visible->shownEdges, 1U);
-    edgeOpacity_ =
-        laidOut_.kind == DrawingKind::Orthogonal ? 0.95 : std::clamp(1.7 * std::pow(edges, -0.16), 0.4, 0.8);
-    if (const auto& fixed = scene.geometry().traits.markStyle) {
-        leastRadius_ = fixed->leastRadius;
-        edgeOpacity_ = fixed->edgeOpacity;
-    }
+GraphStyle::GraphStyle(const Transition& transition)
+    : scene_(transition.scene()),
+      laidOut_(*scene_.laidOut),
+      appearance_(*scene_.appearance),
+      theme_(themeOf(scene_.style().theme)) {
+    const MarkStyle to = markStyleOf(scene_);
+    const MarkStyle from = transition.earlier() ? markStyleOf(*transition.earlier()) : to;
+    leastRadius_ = std::lerp(from.leastRadius, to.leastRadius, transition.progress());
+    edgeOpacity_ = std::lerp(from.edgeOpacity, to.edgeOpacity, transition.progress());
 }
 
 double GraphStyle::prominence(NodeId node) const {

@@ -44,7 +44,7 @@ struct EdgeLook {
 /// Decides the colour, thickness and translucency of a scene's nodes and edges.
 class GraphStyle {
 public:
-    explicit GraphStyle(const Scene& scene);
+    explicit GraphStyle(const Transition& transition);
 
     /// `crowd` is how many nodes this one stands in for.
     NodeLook node(NodeId node, double presence, double crowd = 1) const;

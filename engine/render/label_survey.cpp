@@ -117,7 +117,9 @@ Obstruction LabelSurvey::under(const Scene& scene, const DrawList& drawList, con
     float others = 0;
     int larger = 0;
     bool isOnOwn = false;
+    bool isPainted = true;
     for (const HullOutline& hull : drawList.outlines) {
+        if (hull.cluster == cluster) isPainted = hull.density > 0;
         if (!hull.contains(middle)) continue;
         isOnOwn = isOnOwn || hull.cluster == cluster;
         if (tree.contains(hull.cluster, cluster)) continue;
@@ -125,7 +127,8 @@ Obstruction LabelSurvey::under(const Scene& scene, const DrawList& drawList, con
         larger += tree.members(hull.cluster).size() > tree.members(cluster).size() ? 1 : 0;
     }
     if (candidate.preferred != Side::Centre) return {found.nodes, found.clutter + others};
-    // As on a map, the name lies over what it names.
+    // As on a map, the name lies over what it names. Without a rim to lie against, it must.
+    if (!isPainted) return {0, 0.3F * others, !isOnOwn || larger > mostLarger};
     return {0, isOnOwn ? others + 0.04F * found.nodes : 3 * others + found.clutter + 0.2F * found.nodes,
             larger > mostLarger};
 }

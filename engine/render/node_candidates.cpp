@@ -29,6 +29,12 @@ bool mattersMore(const RankedNode& more, const RankedNode& less) {
            std::tie(more.priority, more.score, less.projected->node);
 }
 
+bool isRelation(const Scene& scene, NodeId node) {
+    const Highlight& highlight = scene.highlight;
+    return !highlight.hasFamily || scene.tree().parent[node] == scene.settings.selection ||
+           std::ranges::binary_search(highlight.ends, node);
+}
+
 RankedNode rankOf(const Scene& scene, const ProjectedNode& projected) {
     const auto weight = static_cast<float>((*scene.visible->weight)[projected.node]);
     float score = projected.trueRadius * std::sqrt(std::sqrt(weight + 1));
@@ -36,7 +42,9 @@ RankedNode rankOf(const Scene& scene, const ProjectedNode& projected) {
         score *= 1 + 6 * scene.appearance->nodeSizes[projected.node];
     if (std::ranges::binary_search(scene.highlight.nodes, projected.node)) score *= 5;
     LabelPriority priority = LabelPriority::Named;
-    if (projected.emphasis == Emphasis::InFocus) priority = LabelPriority::InFocus;
+    // A whole subtree is named as calmly as any other.
+    if (projected.emphasis == Emphasis::InFocus && isRelation(scene, projected.node))
+        priority = LabelPriority::InFocus;
     if (projected.emphasis == Emphasis::Receded) priority = LabelPriority::Receded;
     return {priority, score, &projected};
 }

@@ -32,8 +32,8 @@ inline Camera wholeView(const Scene& scene, const Camera& camera, const PictureF
 }
 
 /// A node with its relations: its family in a tree, and otherwise its neighbours.
-inline Camera nodeView(const Scene& scene, NodeId node, const Camera& camera, double aspect) {
-    return scene.geometry().nodeView(scene, node, camera, aspect);
+inline Camera nodeView(const Scene& scene, NodeId node, const Camera& camera, const PictureFormat& format) {
+    return scene.geometry().nodeView(scene, node, camera, format);
 }
 
 /// The same, turned as little as it takes for nothing to be in front of the node.

@@ -48,7 +48,8 @@ public:
     // Framing; framing.hpp has the contracts.
     virtual Camera openingView(const Scene& scene, const PictureFormat& format) const = 0;
     virtual Camera wholeView(const Scene& scene, const Camera& camera, const PictureFormat& format) const = 0;
-    virtual Camera nodeView(const Scene& scene, NodeId node, const Camera& camera, double aspect) const = 0;
+    virtual Camera nodeView(const Scene& scene, NodeId node, const Camera& camera,
+                            const PictureFormat& format) const = 0;
     /// Empty if the nodes have no view of their own as a group.
     virtual std::optional<Camera> groupView(const Scene& scene, std::span<const NodeId> nodes,
                                             const Camera& camera, double aspect) const = 0;

@@ -23,12 +23,13 @@ struct LabelledBall {
     glm::vec2 reach;
 };
 
-std::vector<LabelledBall> labelledBalls(const Scene& scene) {
+std::vector<LabelledBall> labelledBalls(const Scene& scene, std::span<const Ball> framedBalls) {
     std::vector<LabelledBall> balls;
     if (!scene.style().labels || scene.visible->shownCount > mostNodesWithLabelRoom) return balls;
     for (const NodeId node : scene.visible->detail.nodes()) {
         const float width = std::min(estimatedWidth(scene.labelOf(node), 12), 280.0F);
-        if (width == 0) continue;
+        if (width == 0 || std::ranges::count(framedBalls, ballOf(scene, node).centre, &Ball::centre) == 0)
+            continue;
         const LabelSide side = labelSideOf(scene, node);
         glm::vec2 reach(width / 2);
         if (side == LabelSide::Right) reach = {0, width + 4};
@@ -50,7 +51,7 @@ public:
                  const PictureFormat& format)
         : camera_(camera),
           balls_(balls),
-          labelled_(labelledBalls(scene)),
+          labelled_(labelledBalls(scene, balls)),
           size_(format.aspect * format.height, format.height) {}
 
     glm::dvec2 size() const { return size_; }

@@ -93,10 +93,10 @@ TEST_F(Summing, ThePictureIsTheSameOnOneThreadAndInTiles) {
     EXPECT_GT(inkOf(pixels), 2000);
     const ThreadLimit one(1);
     EXPECT_EQ(pixelsOf(drawList), pixels);
-    const PixelArea tile{{101, 77}, {61, 35}};
+    const PixelArea tile{{104, 77}, {61, 35}};
     const std::vector<Color> part = pixelsOf(drawList, tile);
     for (std::uint32_t at = 0; at < part.size(); ++at)
-        ASSERT_NEAR(part[at].a, pixels[(77 + at / 61) * sides.x + 101 + at % 61].a, 2) << at;
+        ASSERT_NEAR(part[at].a, pixels[(77 + at / 61) * sides.x + 104 + at % 61].a, 2) << at;
 }
 
 TEST_F(Summing, TheInkOfEdgesThatAreLeftOutBecomesAHaze) {

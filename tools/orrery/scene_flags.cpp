@@ -182,7 +182,7 @@ Camera SceneFlags::cameraFor(const Scene& scene, const PictureFormat& format) co
         scene.settings.selection == noNode ? noNode : scene.visible->shownAs(scene.settings.selection);
     if (isPlacedByFocus) return camera;
     if (focus == noNode) return wholeView(scene, camera, format);
-    return turned(nodeView(scene, focus, camera, aspect));
+    return turned(nodeView(scene, focus, camera, format));
 }
 
 void SceneFlags::write(const std::filesystem::path& path, const OpenedScene& opened,
