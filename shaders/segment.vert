@@ -4,7 +4,7 @@
 // A strip two pixels wide for each segment of a run.
 
 layout(location = 0) in vec4 originAndExtent;
-layout(location = 1) in vec2 weightAndFading;
+layout(location = 1) in vec3 factors;  // The weight, whether passing edges fade, and the sparseness.
 layout(location = 2) in uvec2 firstAndCount;
 
 layout(location = 0) flat out vec4 fromInk;
@@ -24,9 +24,9 @@ void main() {
     vec3 end = viewAt(word + 3);
     vec2 span = visibleSpan(start, end, (frame.centre + 2.0) / frame.focal);
     if (span.x >= span.y) return;
-    float opacity = floatAt(word + 10) * mix(1.0, passingFade(span), weightAndFading.y);
+    float opacity = floatAt(word + 10) * mix(1.0, passingFade(span), factors.y);
     float size = floatAt(word + 9) * originAndExtent.w * frame.focal / length(viewAt(word + 6));
-    opacity = sampledOpacity(opacity, floatAt(word + 11), frame.quantum) * weightAndFading.x * frame.scale *
+    opacity = sampledOpacity(opacity, floatAt(word + 11), frame.quantum * factors.z) * factors.x * frame.scale *
               (1.0 - singleShare(size, frame.singleFrom));
     if (opacity <= 0.0) return;
 

@@ -4,7 +4,7 @@
 // A quad for each splat of a run.
 
 layout(location = 0) in vec4 originAndExtent;
-layout(location = 1) in vec2 weightAndFading;
+layout(location = 1) in vec3 factors;  // The weight, whether passing edges fade, and the sparseness.
 layout(location = 2) in uvec2 firstAndCount;
 
 layout(location = 0) flat out vec4 ink;
@@ -22,7 +22,7 @@ void main() {
     if (shown >= frame.singleFrom || any(greaterThan(abs(view.xy * pixels), frame.centre + frame.mostRadius + 1.0))) return;
 
     vec4 color = unpackUnorm4x8(words[word + 5]);
-    vec2 shape = splatShape(radius, shown, weightAndFading.x, frame.mostRadius, frame.scale);
+    vec2 shape = splatShape(radius, shown, factors.x, frame.mostRadius, frame.scale);
     vec2 pixel = frame.centre + view.xy * pixels;
     bool isPoint = coarse || shape.x <= pointRadius;
     float amount = shape.y * color.a * (isPoint ? 3.14159265 * shape.x * shape.x : 1.0);

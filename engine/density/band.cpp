@@ -25,6 +25,7 @@ void Band::start(const Backdrop& backdrop, std::size_t number) {
         std::exchange(stride_, stride) != stride) {
         nodes_.assign(stride * (bandRows + 2 * margin), Ink{});
         edges_ = nodes_;
+        touched_.assign(stride / blockWidth + 1, 0);
     }
     background_ = inkOf(backdrop.background);
     fogStrength_ = backdrop.fogStrength;
@@ -35,6 +36,12 @@ void Band::start(const Backdrop& backdrop, std::size_t number) {
     const Color color = backdrop.background;
     picture_.assign(static_cast<std::size_t>(size_.x) * size_.y,
                     backdrop.isClear ? transparent : Color{color.b, color.g, color.r});
+}
+
+void Band::touch(float left, float right) {
+    const int last = std::min(static_cast<int>(right + 1), size_.x) / blockWidth;
+    for (int block = std::max(static_cast<int>(left - 1), 0) / blockWidth; block <= last; ++block)
+        touched_[block] = 1;
 }
 
 void Band::addDisc(glm::vec2 place, float radius, Ink ink) {
@@ -63,6 +70,7 @@ void Band::add(const ScreenSplat& splat, const Field& field) {
     if (place.x <= -reach || place.y <= -reach || place.x >= end.x || place.y >= end.y) return;
     const Ink ink = splat.coverage * model::splatInk(inkOf(splat.color), splat.inverseZ,
                                                      field.at(splat.pixel), background_, fogStrength_);
+    touch(place.x - reach, place.x + reach);
     if (isPoint) {
         const glm::ivec2 pixel(floorOf(place.x), floorOf(place.y));
         spread(&nodes_[indexOf(pixel.x, pixel.y)], stride_, glm::max(place - glm::vec2(pixel), 0.0F),
@@ -83,6 +91,9 @@ void Band::add(const ScreenSegment& segment) {
     const float high =
         std::min({to + 0.5F, std::max(atTop, atBottom), static_cast<float>(size_[axis]) - 0.5F});
     if (low >= high) return;
+    const float yAtLow = fromY + segment.slope * (low - from);
+    const float yAtHigh = fromY + segment.slope * (high - from);
+    segment.isSteep ? touch(std::min(yAtLow, yAtHigh), std::max(yAtLow, yAtHigh)) : touch(low, high);
     int x = floorOf(low) + 1;
     const int last = floorOf(high);
 
@@ -138,6 +149,7 @@ void Band::resolve(const Field& field, const Field* haze, float opacity, Color g
     for (int y = 0; y < size_.y; ++y) {
         Ink nextHaze = hazeAt(0, y);
         for (int first = 0; first < size_.x; first += stretch) {
+            if (!haze && touched_[first / blockWidth] == 0) continue;
             Ink hazeHere = std::exchange(nextHaze, hazeAt(first + stretch, y));
             const Ink hazeStep = (nextHaze - hazeHere) / float{stretch};
             Ink* const nodes = &nodes_[indexOf(first, y)];
@@ -157,6 +169,7 @@ void Band::resolve(const Field& field, const Field* haze, float opacity, Color g
             }
         }
     }
+    std::ranges::fill(touched_, 0);
     // Below a tile's last band, the margin lies in rows that other bands use.
     for (std::vector<Ink>* sums : {&nodes_, &edges_})
         std::fill_n(sums->begin() + indexOf(-margin, size_.y), margin * stride_, Ink{});

@@ -22,11 +22,14 @@ public:
 private:
     /// Pixels beyond each side that may be written, which spares the inner loops their tests.
     static constexpr int margin = 2;
+    static constexpr int blockWidth = 32;
 
     std::ptrdiff_t indexOf(int x, int y) const { return (y + margin) * stride_ + x + margin; }
     void add(const ScreenSplat& splat, const Field& field);
     /// After Wu (1991): each step along the longer axis shares its ink between two pixels.
     void add(const ScreenSegment& segment);
+    /// Notes that these columns have ink.
+    void touch(float left, float right);
     void addDisc(glm::vec2 place, float radius, Ink ink);
 
     float fogStrength_ = 0;
@@ -37,7 +40,8 @@ private:
     glm::ivec2 size_{};
     std::vector<Ink> nodes_;
     std::vector<Ink> edges_;
-    std::vector<Color> picture_;  ///< Multiplied by alpha, with blue first.
+    std::vector<std::uint8_t> touched_;  ///< For each block of columns, whether it may have ink.
+    std::vector<Color> picture_;         ///< Multiplied by alpha, with blue first.
 };
 
 }  // namespace orrery::engine

@@ -47,10 +47,10 @@ double DensityRasterizer::prepare(const DensityLayer& given, const Density& dens
     for (const ScreenMarks& marks : layer.marks)
         std::ranges::transform(pixels, marks.edgePixels(), pixels.begin(), std::plus());
     const float quantum = std::max(given.quantum, quantumWithin(pixels, given.mostEdgePixels));
-    layer.hasHaze = quantum > strongestSample;
+    layer.hasHaze = density.allowsHaze && quantum > strongestSample;
     forEachNumber(shares, [&](std::uint32_t part) {
         if (layer.hasHaze) hazes_.at(part).reset(FieldGrid(backdrop.tile, density.scale));
-        layer.marks.at(part).sample(quantum, sums_.at(part), hazes_.at(part));
+        layer.marks.at(part).sample(quantum, sums_.at(part), layer.hasHaze ? &hazes_.at(part) : nullptr);
     });
     layer.field.gather(sums_);
     if (layer.hasHaze) layer.haze.gather(hazes_);

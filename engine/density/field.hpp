@@ -40,6 +40,7 @@ public:
     /// Turns the means into the field. The coverage of `haze`, if there is one, counts as that of edges.
     void derive(const Field* haze);
 
+    const FieldGrid& grid() const { return grid_; }
     /// Interpolates between the cells.
     Ink at(glm::vec2 pixel) const;
 

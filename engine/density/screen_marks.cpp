@@ -90,7 +90,8 @@ void ScreenMarks::projectSegments(const SplatRun& run, const DensityLayer& layer
         const glm::vec3 end = run.origin + toView * segment.to;
         const glm::vec2 span = model::visibleSpan(start, end, slope);
         if (span.x >= span.y) continue;
-        const float opacity = segment.opacity * (density.fadesPassingEdges ? model::passingFade(span) : 1);
+        const float opacity =
+            segment.opacity * (density.fadesPassingEdges ? model::passingFade(span) : 1) / run.sparseness;
         if (segment.lot * layer.quantum >= 2 * opacity) continue;
 
         const glm::vec3 from = glm::mix(start, end, span.x);
@@ -101,8 +102,8 @@ void ScreenMarks::projectSegments(const SplatRun& run, const DensityLayer& layer
         if (pixels < 0.05F) continue;
         const float size =
             segment.size * run.extent * backdrop_.focal / glm::length(run.origin + toView * segment.anchor);
-        const float weight =
-            run.segmentWeight * density.scale * (1 - model::singleShare(size, layer.singleFrom));
+        const float weight = run.sparseness * run.segmentWeight * density.scale *
+                             (1 - model::singleShare(size, layer.singleFrom));
         if (weight <= 0 || !std::isfinite(weight + a.x + a.y + b.x + b.y)) continue;
         const Ink first = inkOf(segment.fromColor);
         const Ink change = inkOf(segment.toColor) - first;
@@ -132,13 +133,18 @@ void ScreenMarks::project(std::span<const SplatRun> runs, const DensityLayer& la
     std::partial_sum(edgePixels_.rbegin(), edgePixels_.rend(), edgePixels_.rbegin());
 }
 
-void ScreenMarks::sample(float quantum, Field& sums, Field& haze) {
+void ScreenMarks::sample(float quantum, Field& sums, Field* haze) {
     for (const auto& [from, to, fromInk, toInk, opacity, lot] : candidates_) {
-        const float share = lot == 0 ? 1 : std::min(std::max(opacity, strongestSample) / quantum, 1.0F);
+        // Around short edges a haze would be a halo.
+        const float hazy =
+            haze && lot > 0 ? glm::smoothstep(2.0F, 8.0F, glm::distance(from, to) * haze->grid().cellsAPixel)
+                            : 0;
+        const float share = 1 - hazy * std::max(1 - std::max(opacity, strongestSample) / quantum, 0.0F);
         // Any number that has nothing to do with the lot would do.
         const float phase = glm::fract(lot * 4096);
-        if (const float rest = (1 - share) * model::sampledOpacity(opacity, lot, firstQuantum_); rest > 0)
-            haze.addLine(from, to, rest * fromInk, rest * toInk, phase);
+        if (const float rest = (1 - share) * model::sampledOpacity(opacity, lot, firstQuantum_);
+            haze && rest > 0)
+            haze->addLine(from, to, rest * fromInk, rest * toInk, phase);
         const float sampled = share * model::sampledOpacity(opacity, lot, quantum);
         if (sampled == 0) continue;
         sums.addLine(from, to, Ink{0, 0, sampled * fromInk[3], 0}, Ink{0, 0, sampled * toInk[3], 0}, 0.5F);

@@ -43,8 +43,8 @@ public:
     const ByLevel& edgePixels() const { return edgePixels_; }
     /// Keeps a sample of the segments, and adds it to `sums`. A sparse sample would look like string if it
     /// had the ink of all, so each line has at most `strongestSample` or its own, and the rest goes into
-    /// `haze`.
-    void sample(float quantum, Field& sums, Field& haze);
+    /// `haze`, unless that is null.
+    void sample(float quantum, Field& sums, Field* haze);
 
     std::span<const ScreenSplat> splatsIn(std::size_t band) const { return splats_[band]; }
     std::span<const std::uint32_t> segmentsIn(std::size_t band) const { return segmentNumbers_[band]; }

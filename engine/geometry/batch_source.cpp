@@ -38,7 +38,7 @@ BatchSource::BatchSource(Content content, const Scene& lighting, const Transitio
     BatchCache::Key key{scene.visible, scene.appearance, scene.closedAppearance};
     if (content != Content::Whole) key.emplace_back(highlight.identity);
     if (content == Content::Family) key.emplace_back(highlight.inFocus);
-    kept_ = &drawList.batches->batchesFor(key, count_);
+    kept_ = &drawList.batches->batchesFor(key, scene.style().cones, count_);
 }
 
 BatchSource::Items BatchSource::itemsOf(std::uint32_t number) const {

@@ -1,6 +1,7 @@
 #include "engine/geometry/density_stream.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <deque>
 #include <numeric>
 #include <ranges>
@@ -19,6 +20,8 @@ constexpr std::uint32_t denseMarks = 4000;
 constexpr float sphereRadius = 3;
 constexpr float recededRadius = 5;
 constexpr float recededOpacity = 0.3F;
+/// As many in flight as at rest, so that the labels stay.
+constexpr std::size_t rememberedNodes = 5000;
 constexpr double costOfACell = 0.35;
 
 /// How much a picture may hold. The defaults make the full picture, which is the same on every device.
@@ -27,7 +30,6 @@ struct Limits {
     double segments = 320'000;
     double singleCost = 24'000;
     double edgePixels = 14e6;  ///< At a scale of 1.
-    std::size_t rememberedNodes = 20'000;
 };
 
 class DensityStream final : public MarkStream {
@@ -69,11 +71,10 @@ public:
         fillLayers();
         const double left = std::max(usable - drawList_.cost(), 0.3 * usable);
         const Limits limits{.segments = std::min(0.25 * left / costs_.segment, full.segments),
-                            .singleCost = std::min(0.35 * left, full.singleCost),
-                            .rememberedNodes = left > 4 * full.singleCost ? full.rememberedNodes : 4000};
+                            .singleCost = std::min(0.35 * left, full.singleCost)};
         const bool hasAllEdges = draw(limits, drawList_.cost() + left);
         drawList_.charge(budget - usable);
-        return hasAllCells && hasAllEdges && limits.rememberedNodes == full.rememberedNodes;
+        return hasAllCells && hasAllEdges && limits.singleCost == full.singleCost;
     }
 
 private:
@@ -128,7 +129,7 @@ private:
             if (source.content == BatchSource::Content::Leaving) queue.start(*transition_.earlier());
         // In a tree, a cell that small is as good as its parent's sample. A network's edges reach farther.
         const double finest =
-            scene_.laidOut->isTree() && !transition_.earlier() ? 0.6 * drawList_.scale() : 0;
+            scene_.laidOut->isTree() && !transition_.earlier() ? 1.5 * drawList_.scale() : 0;
         // What is made for one frame alone must not hold up a film.
         const bool isKept = !transition_.earlier() && !drawList_.projection().hasFisheye();
         const std::size_t mostMarks = BatchCache::mostMarks / (isKept ? 2 : 6);
@@ -174,11 +175,13 @@ private:
     }
 
     void addRun(DensityLayer& layer, SplatRun run) {
-        // Edges of about a pixel lie beneath their nodes.
-        const float nearest = std::max(run.origin.z - run.extent, nearPlane);
-        if (run.batch->longestSegment * run.extent * drawList_.projection().focal() <
-            1.2 * drawList_.scale() * nearest)
-            run.segmentCount = 0;
+        // Short edges lie mostly beneath their nodes, and in a tree they are nearly all.
+        const double nearest = std::max(run.origin.z - run.extent, nearPlane);
+        const double longest = run.batch->longestSegment * run.extent * drawList_.projection().focal() /
+                               (nearest * drawList_.scale());
+        if (longest < 1.2) run.segmentCount = 0;
+        if (scene_.laidOut->isTree())
+            run.sparseness = static_cast<float>(std::clamp(64 / longest, 1.0, 32.0));
         if (run.splatCount + run.segmentCount > 0 && run.splatWeight > 0)
             layer.runs.push_back(std::move(run));
     }
@@ -202,12 +205,15 @@ private:
 
     void sampleSegments(DensityLayer& layer, double most) {
         ByLevel counts{};
-        for (const SplatRun& run : layer.runs)
-            if (run.segmentCount > 0)
-                std::ranges::transform(counts, run.batch->kept, counts.begin(), std::plus());
+        for (const SplatRun& run : layer.runs) {
+            const std::size_t shift = std::bit_width(static_cast<unsigned>(run.sparseness)) - 1;
+            for (std::size_t level = 0; run.segmentCount > 0 && level < counts.size(); ++level)
+                counts.at(level) += run.batch->kept.at(std::min(level + shift, counts.size() - 1));
+        }
         layer.quantum = quantumWithin(counts, most);
         for (SplatRun& run : layer.runs) {
-            if (run.segmentCount > 0) run.segmentCount = run.batch->segmentsKeptAt(layer.quantum);
+            if (run.segmentCount > 0)
+                run.segmentCount = run.batch->segmentsKeptAt(run.sparseness * layer.quantum);
             drawList_.charge(costs_.segment * run.segmentCount);
         }
     }
@@ -235,15 +241,14 @@ private:
                                                 .toView = drawList_.projection().linearPart(),
                                                 .scale = static_cast<float>(drawList_.scale()),
                                                 .glow = themeOf(scene_.style().theme).highlight,
-                                                .fadesPassingEdges = !scene_.laidOut->flat};
+                                                .fadesPassingEdges = !scene_.laidOut->flat,
+                                                .allowsHaze = !scene_.laidOut->isTree()};
         const double share = 1.0 / static_cast<double>(density.layers.size());
         // The last layer comes first, so that a node in focus is found as such.
         for (DensityLayer& layer : std::views::reverse(density.layers)) {
             sampleSegments(layer, share * limits.segments);
             drawSingles(layer, limits.singleCost);
-            rememberSummedNodes(layer,
-                                static_cast<std::size_t>(share * static_cast<double>(limits.rememberedNodes)),
-                                drawList_);
+            rememberSummedNodes(layer, rememberedNodes / density.layers.size(), drawList_);
         }
         std::erase_if(drawList_.projectedNodes, [&](const ProjectedNode& projected) {
             return projected.emphasis == Emphasis::Receded && scene_.highlight.inFocus &&

@@ -9,14 +9,9 @@
 namespace orrery::engine {
 namespace {
 
-/// A cone is as urgent as a node of this share of its radius.
-constexpr float coneUrgency = 0.1F;
-/// Over a sum of their spokes, cones need only be a hint.
-constexpr double coneStrength = 0.4;
-
 /// A mark that is drawn singly if the layer's threshold is at most its size.
 struct Candidate {
-    enum class Kind : std::uint8_t { Node, Edge, Cone };
+    enum class Kind : std::uint8_t { Node, Edge };
 
     Kind kind;
     std::uint32_t index;
@@ -47,7 +42,6 @@ private:
             model::shownRadius(batch.mostRadius * pixels, batch.mostLeastRadius * drawList_.density.scale);
         if (shown >= least_) searchNodes(run, screen);
         if (model::singleShare(batch.mostSegmentSize * pixels, least_) > 0) searchEdges(run, screen);
-        if (coneUrgency * batch.mostConeRadius * pixels > least_) searchCones(run, screen);
     }
 
     void searchNodes(const SplatRun& run, const RunProjection& screen) {
@@ -71,19 +65,6 @@ private:
             const double length = glm::distance(projected->from.pixel, projected->to.pixel);
             found.push_back({Candidate::Kind::Edge, indexOf(segment.edge), size / model::singleEdgeFactor,
                              static_cast<float>(DrawList::costOfStroke(length, std::min(0.1 * size, 2.0)))});
-        }
-    }
-
-    void searchCones(const SplatRun& run, const RunProjection& screen) {
-        for (const ConeExtent& cone : run.batch->cones) {
-            const glm::vec3 centre = screen.toView(cone.centre);
-            const float range = glm::length(centre);
-            const float radius = cone.radius * run.extent;
-            const float pixels = radius * focal_ / range;
-            if (coneUrgency * pixels > least_ && radius < range &&
-                drawList_.projection().sees(centre, 3 * radius))
-                found.push_back({Candidate::Kind::Cone, indexOf(cone.node), coneUrgency * pixels,
-                                 static_cast<float>(DrawList::costOfCone(std::min(pixels, size_.y / 2)))});
         }
     }
 
@@ -130,8 +111,6 @@ void drawLargestSingly(DensityLayer& layer, double budget, const Transition& tra
     for (const auto& [kind, index, size, cost] : candidates) {
         if (kind == Candidate::Kind::Node) {
             painter.nodeOrBox(NodeId{index});
-        } else if (kind == Candidate::Kind::Cone) {
-            painter.cone(NodeId{index}, coneStrength * glm::smoothstep(threshold, 2 * threshold, size));
         } else {
             PlacedEdge edge = placeEdge(transition, EdgeId{index}, route);
             edge.presence *= model::singleShare(size * model::singleEdgeFactor, threshold);

@@ -15,6 +15,7 @@ struct RunPiece {
     glm::vec4 originAndExtent;
     float weight;
     float fadesPassing;
+    float sparseness;
     std::uint32_t firstWord;
     std::uint32_t count;
 };
@@ -30,7 +31,7 @@ void appendPieces(RunPiece whole, std::vector<RunPiece>& pieces) {
 
 PipelineSpec sumSpec(Shader shader, vk::Format format) {
     return {shader,
-            {{vk::VertexInputRate::eInstance, {float4, float2, uint2}}},
+            {{vk::VertexInputRate::eInstance, {float4, float3, uint2}}},
             vk::PrimitiveTopology::eTriangleList,
             Layer::Summed,
             format == fieldFormat,
@@ -77,8 +78,10 @@ void DensityPass::drawLayer(const DensityLayer& layer, const Density& density, c
     for (const SplatRun& run : layer.runs) {
         const MarkStore::Place place = store_.placeOf(*run.batch);
         const glm::vec4 frame(run.origin, run.extent);
-        appendPieces<Splat>({frame, run.splatWeight, fades, place.splats, run.splatCount}, splats);
-        appendPieces<Segment>({frame, run.segmentWeight, fades, place.segments, run.segmentCount}, segments);
+        appendPieces<Splat>({frame, run.splatWeight, fades, run.sparseness, place.splats, run.splatCount},
+                            splats);
+        appendPieces<Segment>(
+            {frame, run.segmentWeight, fades, run.sparseness, place.segments, run.segmentCount}, segments);
     }
     const LayerConstants constants{FieldGrid(backdrop.tile, density.scale).corner,
                                    density.scale,

@@ -4,12 +4,13 @@
 
 namespace orrery::engine {
 
-BatchCache::Batches& BatchCache::batchesFor(const Key& key, std::size_t count) {
+BatchCache::Batches& BatchCache::batchesFor(const Key& key, bool withRims, std::size_t count) {
     const auto found = std::ranges::find_if(entries_, [&](const Entry& entry) {
-        return std::ranges::equal(entry.key, key, {}, &std::weak_ptr<const void>::lock);
+        return entry.withRims == withRims &&
+               std::ranges::equal(entry.key, key, {}, &std::weak_ptr<const void>::lock);
     });
     if (found == entries_.end()) {
-        entries_.push_front({{key.begin(), key.end()}, Batches(count)});
+        entries_.push_front({{key.begin(), key.end()}, withRims, Batches(count)});
     } else {
         entries_.splice(entries_.begin(), entries_, found);
     }

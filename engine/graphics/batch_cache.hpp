@@ -36,7 +36,7 @@ public:
     const SumCosts& costs() const { return costs_; }
     /// The `count` batches for this key. They stay in place until trim(). The key's objects are not kept
     /// alive.
-    Batches& batchesFor(const Key& key, std::size_t count);
+    Batches& batchesFor(const Key& key, bool withRims, std::size_t count);
     /// Counts marks that were put into the cache.
     void noteAdded(std::size_t marks) { marks_ += marks; }
     /// Forgets old keys, and if there are too many marks, all batches that nothing else holds.
@@ -45,6 +45,7 @@ public:
 private:
     struct Entry {
         std::vector<std::weak_ptr<const void>> key;
+        bool withRims = false;
         Batches batches;
     };
 

@@ -2,19 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <numeric>
 #include <utility>
 
 #include <glm/geometric.hpp>
-#include <glm/mat2x3.hpp>
 
+#include "engine/graphics/circles.hpp"
 #include "engine/graphics/density_model.hpp"
 
 namespace orrery::engine {
 namespace {
-
-using std::numbers::pi;
 
 /// Radii in pixels from which a mark is worth shading.
 constexpr double shadedBall = 2.6;
@@ -44,17 +41,6 @@ double outOfTheWay(double z) {
 std::uint8_t opacityAt(Color color, double pixelRadius) {
     return static_cast<std::uint8_t>(
         std::lerp(color.a, 255.0, glm::smoothstep(0.25, shadedTube, pixelRadius)));
-}
-
-/// Two unit vectors at right angles to the axis and to each other.
-glm::dmat2x3 crossSection(glm::dvec3 axis) {
-    const glm::dvec3 u =
-        glm::normalize(glm::cross(axis, std::abs(axis.z) < 0.9 ? glm::dvec3(0, 0, 1) : glm::dvec3(1, 0, 0)));
-    return {u, glm::cross(axis, u)};
-}
-
-glm::dvec2 onCircle(int side, int sides) {
-    return {std::cos(2 * pi * side / sides), std::sin(2 * pi * side / sides)};
 }
 
 /// The matt part of shade() in shaders/common.glsl.
@@ -413,11 +399,6 @@ double DrawList::costOfBall(double radius) const {
 
 double DrawList::costOfStroke(double length, double halfWidth) {
     return cost::solid + cost::solidPixel * length * (2 * std::max(halfWidth, 0.5) + 1);
-}
-
-double DrawList::costOfCone(double radius) {
-    return 3.2 * std::sqrt(radius) * (cost::triangle + cost::line) +
-           (12 * cost::linePixel + 4 * cost::trianglePixel * radius) * radius;
 }
 
 std::pair<float, float> ProjectedSegment::gapTo(glm::vec2 pixel) const {

@@ -115,7 +115,6 @@ public:
     /// Estimates for marks of these sizes in pixels, on the scale of cost().
     double costOfBall(double radius) const;
     static double costOfStroke(double length, double halfWidth);
-    static double costOfCone(double radius);
     /// Counts work that left no mark.
     void charge(double amount) { cost_ += amount; }
 

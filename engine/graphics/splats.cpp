@@ -27,10 +27,6 @@ void SplatBatch::complete() {
         mostSegmentSize = std::max(mostSegmentSize, segment.size);
         longestSegment = std::max(longestSegment, glm::distance(segment.from, segment.to));
     }
-    for (const ConeExtent& cone : cones) {
-        include(cone.centre);
-        mostConeRadius = std::max(mostConeRadius, cone.radius);
-    }
     if (markCount() == 0) return;
     coreCentre = (low + high) / 2.0F;
     coreRadius = glm::distance(low, high) / 2;

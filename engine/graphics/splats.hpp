@@ -26,7 +26,7 @@ struct Splat {
     NodeId node;
 };
 
-/// A straight piece of an edge, in the coordinates of its batch.
+/// A straight piece of an edge or of a cone's rim, in the coordinates of its batch.
 struct Segment {
     glm::vec3 from;
     glm::vec3 to;
@@ -44,13 +44,6 @@ struct Segment {
     float endurance() const { return 2 * opacity / std::max(lot, 1e-12F); }
 };
 
-/// The base of a node's cone, in the coordinates of its batch.
-struct ConeExtent {
-    glm::vec3 centre;
-    float radius;
-    NodeId node;
-};
-
 /// Marks that do not depend on the camera, so they are made once and then kept, on a GPU too.
 struct SplatBatch {
     /// Sampling has this many levels, each with twice the quantum of the one before.
@@ -63,7 +56,6 @@ struct SplatBatch {
     bool isInViewSpace = false;  ///< It holds for one view, and its origin is the eye.
     std::vector<Splat> splats;
     std::vector<Segment> segments;  ///< Those that sampling keeps longest come first.
-    std::vector<ConeExtent> cones;
     /// How many segments each level of sampling may keep.
     std::array<std::uint32_t, levels> kept{};
 
@@ -73,7 +65,6 @@ struct SplatBatch {
     float mostRadius = 0;
     float mostLeastRadius = 0;
     float mostSegmentSize = 0;
-    float mostConeRadius = 0;
     float longestSegment = 0;
 
     /// Sorts the segments, and works out the counts and bounds.
@@ -97,6 +88,7 @@ struct SplatRun {
     /// How many nodes and edges each mark stands for.
     float splatWeight = 1;
     float segmentWeight = 1;
+    float sparseness = 1;  ///< Its segments are sampled with this many times the layer's quantum.
     std::uint32_t splatCount = 0;
     std::uint32_t segmentCount = 0;
 };
@@ -120,6 +112,7 @@ struct Density {
     float scale = 1;      ///< Pixels for one point.
     Color glow;           ///< What the densest places tend to.
     bool fadesPassingEdges = true;
+    bool allowsHaze = true;  ///< See ScreenMarks::sample().
 };
 
 }  // namespace orrery::engine

@@ -6,6 +6,7 @@
 #include <glm/geometric.hpp>
 #include <glm/matrix.hpp>
 
+#include "engine/graphics/circles.hpp"
 #include "layouts3d/core/random.hpp"
 
 namespace orrery::engine {
@@ -14,8 +15,6 @@ namespace {
 /// With more bends than this, curves are coarser, and then only a sample of them is kept.
 constexpr double manyBends = 60'000;
 constexpr double mostBends = 300'000;
-/// The edge to a subtree that has more than one in so many of the nodes is never sampled away.
-constexpr std::uint32_t trunksALevel = 4000;
 /// So few lit edges of a kind are drawn singly at any distance.
 constexpr std::size_t fewLitEdges = 150;
 
@@ -50,7 +49,8 @@ BatchMaker::BatchMaker(const Transition& transition, const Scene* lighting)
       usualLength_(scene_.laidOut->isTree() ? 0 : usualEdgeLength(transition)),
       // In a sparse network the long edges are what holds it together.
       lengthFading_(0.8 * glm::smoothstep(3.2, 4.8, std::log10(scene_.visible->shownEdges + 1.0))),
-      bentShare_(mostBends / std::max(bendsOf(scene_), mostBends)) {}
+      bentShare_(mostBends / std::max(bendsOf(scene_), mostBends)),
+      largestTwig_(scene_.graph().nodeCount() / 4000 + 1) {}
 
 glm::vec3 BatchMaker::placeOf(glm::dvec3 world) {
     const glm::vec3 place =
@@ -75,9 +75,29 @@ void BatchMaker::addNode(NodeId node) {
             GraphStyle::leastRadiusOfEnd(lighting_->highlight, node == lighting_->settings.selection));
     batch_.splats.push_back({placeOf(ball.centre), sizeOf(ball.radius, ball.centre),
                              static_cast<float>(look.leastRadius), look.color, node});
-    if (scene_.visible->cones.empty()) return;
-    if (const auto cone = transition_.cone(node))
-        batch_.cones.push_back({placeOf(cone->baseCentre), sizeOf(cone->baseRadius, ball.centre), node});
+    const bool isAncestor = lighting_ && node != lighting_->settings.selection;
+    if (scene_.style().cones && !scene_.visible->cones.empty() && !isAncestor) addRim(node);
+}
+
+void BatchMaker::addRim(NodeId node) {
+    constexpr int sides = 48;
+    if (scene_.tree().size[node] <= 4 * largestTwig_) return;
+    // Two or three children hardly outline a cone.
+    const double opacity =
+        std::min(0.03 * (static_cast<double>(scene_.tree().children(node).size()) - 3), 0.15);
+    const auto cone = transition_.cone(node);
+    if (!cone || opacity <= 0) return;
+    const glm::dmat2x3 plane = crossSection(cone->axis) * cone->baseRadius;
+    const auto pointAt = [&](int side) { return placeOf(cone->baseCentre + plane * onCircle(side, sides)); };
+    const Color color = scene_.appearance->nodeColors[node];
+    for (int side = 0; side < sides; ++side)
+        batch_.segments.push_back({.from = pointAt(side),
+                                   .to = pointAt(side + 1),
+                                   .anchor = pointAt(side),
+                                   .opacity = static_cast<float>(opacity),
+                                   .fromColor = color,
+                                   .toColor = color,
+                                   .edge = noEdge});
 }
 
 void BatchMaker::addEdge(EdgeId edge) {
@@ -106,9 +126,8 @@ void BatchMaker::addEdge(EdgeId edge) {
     const auto [source, target] = scene_.graph().edges[edge];
     const NodeVector<std::uint32_t>& weight = *scene_.visible->weight;
     const glm::dvec3 anchor = weight[source] < weight[target] ? route_.front() : route_.back();
-    const bool isTrunk =
-        (role == EdgeRole::Downward || role == EdgeRole::Upward) &&
-        std::min(weight[source], weight[target]) > std::max(scene_.graph().nodeCount() / trunksALevel, 1U);
+    const bool isTrunk = (role == EdgeRole::Downward || role == EdgeRole::Upward) &&
+                         std::min(weight[source], weight[target]) > largestTwig_;
     const std::span<const glm::dvec3> curve = shaper_.shape(placed, role, thickness);
     Segment piece{
         .to = placeOf(curve.front()),
@@ -138,10 +157,6 @@ void BatchMaker::normalise() {
     for (Segment& segment : batch_.segments) {
         for (glm::vec3* place : {&segment.from, &segment.to, &segment.anchor}) *place /= reach;
         segment.size /= reach;
-    }
-    for (ConeExtent& cone : batch_.cones) {
-        cone.centre /= reach;
-        cone.radius /= reach;
     }
 }
 

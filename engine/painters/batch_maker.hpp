@@ -19,6 +19,8 @@ public:
 
 private:
     void addNode(NodeId node);
+    /// The spokes show a cone's surface, so only the large cones' rims are added.
+    void addRim(NodeId node);
     void addEdge(EdgeId edge);
     /// Relative to the batch's origin, in the world's units or else the view's.
     glm::vec3 placeOf(glm::dvec3 world);
@@ -32,8 +34,9 @@ private:
     GraphStyle style_;
     EdgeShaper shaper_;
     double usualLength_;
-    double lengthFading_;  ///< An edge that is n times as long as usual is fainter by n to this power.
-    double bentShare_;     ///< The share of the bent edges that is kept.
+    double lengthFading_;        ///< An edge that is n times as long as usual is fainter by n to this power.
+    double bentShare_;           ///< The share of the bent edges that is kept.
+    std::uint32_t largestTwig_;  ///< The edge to a larger subtree is never sampled away.
     std::vector<glm::dvec3> route_;
 
     SplatBatch batch_;

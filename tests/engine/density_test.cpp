@@ -106,6 +106,7 @@ TEST_F(Summing, TheInkOfEdgesThatAreLeftOutBecomesAHaze) {
     for (SplatRun& run : layer.runs) run.splatCount = 0;
     const std::vector<Color> all = pixelsOf(drawList);
     layer.mostEdgePixels = 2000;
+    drawList.density.allowsHaze = true;
     const std::vector<Color> few = pixelsOf(drawList);
     EXPECT_NE(few, all);
     EXPECT_NEAR(inkOf(few), inkOf(all), 0.15 * inkOf(all));
