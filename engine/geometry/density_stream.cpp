@@ -128,8 +128,8 @@ private:
         for (const Source& source : sources_)
             if (source.content == BatchSource::Content::Leaving) queue.start(*transition_.earlier());
         // In a tree, a cell that small is as good as its parent's sample. A network's edges reach farther.
-        const double finest =
-            scene_.laidOut->isTree() && !transition_.earlier() ? 1.5 * drawList_.scale() : 0;
+        const bool isLargeTree = scene_.laidOut->isTree() && scene_.visible->shownCount > 100'000;
+        const double finest = isLargeTree && !transition_.earlier() ? 1.5 * drawList_.scale() : 0;
         // What is made for one frame alone must not hold up a film.
         const bool isKept = !transition_.earlier() && !drawList_.projection().hasFisheye();
         const std::size_t mostMarks = BatchCache::mostMarks / (isKept ? 2 : 6);

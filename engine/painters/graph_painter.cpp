@@ -114,7 +114,7 @@ void GraphPainter::arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3>
     constexpr double roomyLength = 30;
     const double points = drawList_.apparentSize(route.back(), 1);
     if (points == 0) return;
-    const double share = scene_.laidOut->flat && !scene_.laidOut->isTree() ? 0.42 : 0.24;
+    const double share = scene_.laidOut->flat && !scene_.laidOut->isTree() ? 0.42 : 0.3;
     double radius = std::max(2.1 * stroke.radius, share * edge.lesserRadius());
     double grown = glm::smoothstep(0.7, 1.3, radius * points / (waitsUntilClose ? 2.6 : 1.2));
     if (!waitsUntilClose) {
@@ -130,6 +130,9 @@ void GraphPainter::arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3>
         radius = std::max(radius, room * legibleRadius / points);
         grown = std::max(grown, room);
     }
+    // The heads of all the faint edges into a closed cluster would be a collar.
+    if (scene_.visible->endsAtCluster(scene_.graph().edges[edge.id]) && scene_.visible->shownEdges > 100)
+        grown *= glm::smoothstep(0.4, 0.5, stroke.toColor.a / 255.0);
     if (grown == 0) return;
     // The points at which the route, walked backward, is so far from the target's centre.
     const auto pointAt = [&](double distance) -> std::optional<glm::dvec3> {

@@ -78,7 +78,7 @@ TEST_F(Render, CrowdedEdgesStayTranslucentAndBuryNoNode) {
 
 TEST_F(Render, AHurriedFrameLooksLikeTheFullOne) {
     const Transition transition(sceneOf(heaps(30'000), {.style = bare}));
-    const FrameSpec spec{transition, beforeTheHeaps, size};
+    const FrameSpec spec{transition, {.distance = 330}, size};
     const Picture full = takeStill(viewer, spec);
     viewer.drawQuickly(spec);
     EXPECT_TRUE(viewer.isRough());
