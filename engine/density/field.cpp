@@ -25,9 +25,10 @@ void Field::add(glm::vec2 pixel, Ink amount) {
 }
 
 void Field::addLine(glm::vec2 from, glm::vec2 to, Ink fromInk, Ink toInk, float phase) {
-    // The field is smooth enough for a sample in every third cell.
+    // Faint lines blend with one another, but a strong one would be beaded unless each cell had a sample.
+    const float spacing = std::max(fromInk[3], toInk[3]) > 0.2F ? 1 : 3;
     const float length = glm::distance(from, to);
-    const int steps = 1 + static_cast<int>(length * grid_.cellsAPixel / 3);
+    const int steps = 1 + static_cast<int>(length * grid_.cellsAPixel / spacing);
     const float step = 1 / static_cast<float>(steps);
     for (int at = 0; at < steps; ++at) {
         const float share = (static_cast<float>(at) + phase) * step;

@@ -65,7 +65,8 @@ public:
         const Limits full;
         const glm::dvec2 size = drawList_.projection().size();
         const double fixed = costs_.pixel * size.x * size.y * (layers_.size() > 1 ? 1.2 : 1);
-        const double usable = std::max(budget - fixed, 0.5 * budget);
+        // To give the marks much less than the pixels take would save little and spoil the picture.
+        const double usable = std::max({budget - fixed, 0.5 * budget, 0.9 * fixed});
         const bool hasAllCells = plan({.cellCost = 0.55 * usable});
         makeBatches(std::numeric_limits<double>::infinity());
         fillLayers();
@@ -73,7 +74,7 @@ public:
         const Limits limits{.segments = std::min(0.25 * left / costs_.segment, full.segments),
                             .singleCost = std::min(0.35 * left, full.singleCost)};
         const bool hasAllEdges = draw(limits, drawList_.cost() + left);
-        drawList_.charge(budget - usable);
+        drawList_.charge(std::min(fixed, 0.5 * budget));
         return hasAllCells && hasAllEdges && limits.singleCost == full.singleCost;
     }
 
