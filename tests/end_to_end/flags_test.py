@@ -169,7 +169,7 @@ class FlagsTest(ProgramTest):
                     style={"color_by": "degree", "theme": "light"})
         idle = ["camera.anchor", "clusters.seed", "layout.focus", "layout.root", "path_start"]
         self.assertEqual(fields("render idle.json -o a.svg"), idle)
-        self.assertEqual(fields("layout idle.json -o a.json"), sorted([*idle, "camera", "style.color_by", "style.theme"]))
+        self.assertEqual(fields("layout net.edges --view idle.json -o a.json"), sorted([*idle, "camera", "style.color_by", "style.theme"]))
         self.stored("used.json", "view", source={"path": "net.edges"}, camera={"anchor": "c"}, path_start="c", selection="a",
                     layout={"name": "hyperbolic", "root": "c", "focus": "c"}, clusters={"source": "leiden", "seed": 4})
         self.assertEqual(fields("render used.json -o a.svg"), [])
