@@ -7,7 +7,7 @@ namespace orrery::engine::gui {
 WindowLayout::WindowLayout(glm::uvec2 window, float scale, bool showsPanel, std::size_t paneCount)
     : panelWidth(showsPanel ? std::min(static_cast<std::uint32_t>(324 * scale), window.x / 2) : 0),
       toolbarPoints(showsPanel && paneCount == 1 ? 56 : 0) {
-    const auto count = static_cast<std::uint32_t>(paneCount);
+    const std::uint32_t count = std::max(static_cast<std::uint32_t>(paneCount), 1U);
     const std::uint32_t comparisonHeight =
         count > 1 ? std::min(static_cast<std::uint32_t>(256 * scale), 2 * window.y / 5) : 0;
     sceneArea = {{panelWidth, 0}, {window.x - panelWidth, window.y - comparisonHeight}};

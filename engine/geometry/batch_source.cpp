@@ -72,6 +72,20 @@ bool BatchSource::takes(EdgeId edge) const {
            (from == to && !visible.shows(ends.target)) || visible.countOf(edge) == 0;
 }
 
+BatchSource::Items BatchSource::filtered(Items items, std::vector<NodeId>& nodes,
+                                         std::vector<EdgeId>& edges) const {
+    if (content_ != Content::Leaving && content_ != Content::Family) return items;
+    nodes.clear();
+    edges.clear();
+    const auto isTaken = [&](auto item) { return takes(item); };
+    std::ranges::copy_if(items.nodes, std::back_inserter(nodes), isTaken);
+    // An edge of a family lies in the cell of one of its members.
+    const auto isMember = [&](NodeId node) { return lighting_.highlight.keeps(node); };
+    if (content_ == Content::Leaving || std::ranges::any_of(items.nodes, isMember))
+        std::ranges::copy_if(items.edges, std::back_inserter(edges), isTaken);
+    return {nodes, edges};
+}
+
 bool BatchSource::suitsView(const SplatBatch& batch) const {
     // A float is good to a ten-millionth of the batch's extent.
     const Projection& projection = drawList_.projection();
@@ -111,19 +125,7 @@ void BatchSource::make(std::span<const std::uint32_t> numbers) {
         std::vector<NodeId> someNodes;
         std::vector<EdgeId> someEdges;
         for (Job& job : std::span(jobs).subspan(first, last - first)) {
-            Items items = itemsOf(job.number);
-            if (content_ == Content::Leaving || content_ == Content::Family) {
-                someNodes.clear();
-                someEdges.clear();
-                const auto isTaken = [&](auto item) { return takes(item); };
-                std::ranges::copy_if(items.nodes, std::back_inserter(someNodes), isTaken);
-                // An edge of a family lies in the cell of one of its members.
-                if (content_ == Content::Leaving || std::ranges::any_of(items.nodes, [&](NodeId node) {
-                        return lighting_.highlight.keeps(node);
-                    }))
-                    std::ranges::copy_if(items.edges, std::back_inserter(someEdges), isTaken);
-                items = {someNodes, someEdges};
-            }
+            const Items items = filtered(itemsOf(job.number), someNodes, someEdges);
             if (kept_ && !(*kept_)[job.number]) job.lasting = maker.make(items.nodes, items.edges, nullptr);
             if (!job.lasting || !suitsView(*job.lasting))
                 job.passing = maker.make(items.nodes, items.edges, &drawList_.projection());

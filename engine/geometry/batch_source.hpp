@@ -37,6 +37,8 @@ private:
     Items itemsOf(std::uint32_t number) const;
     bool takes(NodeId node) const;
     bool takes(EdgeId edge) const;
+    /// The items that belong to the content. The result may refer to the two vectors.
+    Items filtered(Items items, std::vector<NodeId>& nodes, std::vector<EdgeId>& edges) const;
     /// Whether floats are precise enough for a kept batch in this view.
     bool suitsView(const SplatBatch& batch) const;
     /// Null unless it is at hand.

@@ -152,6 +152,12 @@ private:
                 if (covers(source, entry)) cost += source.batches.costToMake(entry.cell);
             return true;
         });
+        listBatches();
+        isPlanned_ = true;
+        return cost <= limits.cellCost;
+    }
+
+    void listBatches() {
         for (Source& source : sources_) {
             for (const SelectedCell& cell : cells_)
                 if (covers(source, cell.entry)) source.numbers.push_back(cell.entry.cell);
@@ -159,8 +165,6 @@ private:
             source.numbers.resize(source.batches.count());
             std::iota(source.numbers.begin(), source.numbers.end(), 0);
         }
-        isPlanned_ = true;
-        return cost <= limits.cellCost;
     }
 
     /// Goes on until the draw list's cost reaches `budget`. Returns true once all are at hand.

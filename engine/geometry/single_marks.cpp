@@ -124,7 +124,8 @@ void rememberSummedNodes(const DensityLayer& layer, std::size_t most, DrawList& 
     const std::size_t end = drawList.projectedNodes.size() + most;
     std::size_t tried = 0;
     for (const SplatRun& run : layer.runs) {
-        if (drawList.projectedNodes.size() >= end || (tried += run.splatCount) > 8 * most) return;
+        tried += run.splatCount;
+        if (drawList.projectedNodes.size() >= end || tried > 8 * most) return;
         const RunProjection screen(run, drawList);
         for (const Splat& splat : std::span(run.batch->splats).first(run.splatCount)) {
             auto projected = screen.project(splat, layer.emphasis);

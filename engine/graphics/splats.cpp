@@ -9,7 +9,9 @@
 namespace orrery::engine {
 
 void SplatBatch::complete() {
-    std::ranges::stable_sort(segments, std::greater(), &Segment::endurance);
+    // The pieces of an edge stay together.
+    std::ranges::sort(segments, std::greater(),
+                      [](const Segment& segment) { return std::pair(segment.endurance(), segment.edge); });
     for (std::size_t level = 0; level < levels; ++level) kept.at(level) = segmentsKeptAt(quantumAt(level));
     glm::vec3 low(1e30F);
     glm::vec3 high(-1e30F);

@@ -29,12 +29,12 @@ double likenessOf(const Picture& picture, const Picture& model) {
     return 1 - 1.0 * (error.r + error.g + error.b) / (ink.r + ink.g + ink.b);
 }
 
-/// Two heaps of nodes at x = ±100, the right one with twenty times as many, and random edges within each.
-Document heaps(std::uint32_t edges) {
+/// Two heaps of nodes at x = ±100, the right one with twenty times as many, and random edges between them.
+Document heaps(std::uint32_t edges, glm::dvec3 redOne = {-100, 0, 0}) {
     constexpr std::uint32_t few = 1000;
     constexpr std::uint32_t all = 21 * few;
     Random random(3);
-    NodeVector<glm::dvec3> places;
+    NodeVector<glm::dvec3> places{redOne};
     while (places.size() < all) {
         const glm::dvec3 offset = 2.0 * glm::dvec3(random.unit(), random.unit(), random.unit()) - 1.0;
         if (glm::length(offset) < 1)
@@ -67,10 +67,8 @@ TEST_F(Render, ADenserCrowdStandsOutMoreAndIsShadedInBothThemes) {
 }
 
 TEST_F(Render, CrowdedEdgesStayTranslucentAndBuryNoNode) {
-    Document document = heaps(30'000);
-    document.drawing->positions[NodeId{0}] = {0, 0, -50};
-    const Picture picture =
-        still(sceneOf(std::move(document), {.style = {.labels = false, .legend = false}}), beforeTheHeaps);
+    const Picture picture = still(
+        sceneOf(heaps(30'000, {0, 0, -50}), {.style = {.labels = false, .legend = false}}), beforeTheHeaps);
     EXPECT_GT(picture.at(190, 150).g, 50);
     EXPECT_LT(picture.at(190, 150).g, 190);
     EXPECT_GT(picture.at(200, 150).r, picture.at(190, 150).r + 50);
@@ -88,13 +86,11 @@ TEST_F(Render, AHurriedFrameLooksLikeTheFullOne) {
 }
 
 TEST_F(Render, NodesTurnFromSumsIntoSpheresWithoutAJump) {
-    Document document = heaps(0);
-    document.drawing->positions[NodeId{0}] = {0, 0, 0};
-    const auto scene = sceneOf(std::move(document), {.style = {.labels = false, .legend = false}});
+    const auto scene = sceneOf(heaps(0, {0, 0, 0}), {.style = {.labels = false, .legend = false}});
     std::vector<double> inks;
     for (const double distance : {165.0, 155.0, 145.0, 135.0, 125.0}) {
         const Picture picture = still(scene, Camera{.distance = distance});
-        double ink = 0;
+        int ink = 0;
         for (std::uint32_t at = 0; at < 400; ++at)
             ink += picture.at(190 + at % 20, 140 + at / 20).r - picture.at(200, 0).r;
         inks.push_back(ink * distance * distance);

@@ -95,8 +95,10 @@ TEST_F(Summing, ThePictureIsTheSameOnOneThreadAndInTiles) {
     EXPECT_EQ(pixelsOf(drawList), pixels);
     const PixelArea tile{{104, 77}, {61, 35}};
     const std::vector<Color> part = pixelsOf(drawList, tile);
-    for (std::uint32_t at = 0; at < part.size(); ++at)
-        ASSERT_NEAR(part[at].a, pixels[(77 + at / 61) * sides.x + 104 + at % 61].a, 2) << at;
+    for (std::uint32_t y = 0; y < tile.size.y; ++y)
+        for (std::uint32_t x = 0; x < tile.size.x; ++x)
+            ASSERT_NEAR(part[y * tile.size.x + x].a, pixels[(77 + y) * sides.x + 104 + x].a, 2)
+                << x << ", " << y;
 }
 
 TEST_F(Summing, TheInkOfEdgesThatAreLeftOutBecomesAHaze) {
