@@ -18,7 +18,12 @@ public:
     void write(std::string_view text);
     template <class... Values>
     void print(fmt::format_string<Values...> pattern, Values&&... values) {
-        printPacked(pattern, fmt::make_format_args(values...));
+        // fmt 9 has only the conversion, which fmt 12 deprecates.
+        if constexpr (requires { pattern.get(); }) {
+            printPacked(pattern.get(), fmt::make_format_args(values...));
+        } else {
+            printPacked(pattern, fmt::make_format_args(values...));
+        }
     }
     void commit();
 
