@@ -6,6 +6,7 @@ target_sources(layouts3d PRIVATE
     rows.cpp
     rows/circular.cpp
     rows/clustering.cpp
+    rows/hyperbolic.cpp
     rows/layered.cpp
     rows/orthogonal.cpp
     rows/planar.cpp

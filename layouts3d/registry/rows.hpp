@@ -9,6 +9,7 @@ namespace orrery {
 // The registry's rows for each family of layouts. They are defined under rows/.
 
 std::vector<LayoutInfo> treeRows();
+std::vector<LayoutInfo> hyperbolicRows();
 std::vector<LayoutInfo> springRows();
 std::vector<LayoutInfo> orthogonalRows();
 std::vector<LayoutInfo> layeredRows();
