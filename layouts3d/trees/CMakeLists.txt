@@ -1,4 +1,5 @@
 target_sources(layouts3d PRIVATE
+    branch_lengths.cpp
     circle_packing.cpp
     cone.cpp
     cone_turn.cpp
