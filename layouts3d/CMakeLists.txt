@@ -10,6 +10,7 @@ add_library(layouts3d STATIC
     drawing/general_metrics.cpp
     drawing/magnify.cpp
     drawing/packing.cpp
+    drawing/regions.cpp
     graph/adjacency.cpp
     graph/attributes.cpp
     graph/generators.cpp

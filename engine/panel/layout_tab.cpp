@@ -42,6 +42,14 @@ void drawPins(Ui& ui) {
         pins.clear();
 }
 
+std::vector<std::string_view> choicesOf(const OptionSpec& spec, const Graph& graph) {
+    std::vector<std::string_view> choices = spec.choices;
+    for (const Attribute& attribute : graph.nodeAttributes)
+        if (spec.role == OptionRole::NodeAttribute && std::holds_alternative<NumberColumn>(attribute.column))
+            choices.emplace_back(attribute.name);
+    return choices;
+}
+
 std::optional<OptionValue> drawOption(Ui& ui, const OptionSpec& spec, const OptionValue& value) {
     const std::string id = "##" + std::string(spec.name);
     ui.field(capitalised(spec.name));
@@ -49,11 +57,12 @@ std::optional<OptionValue> drawOption(Ui& ui, const OptionSpec& spec, const Opti
         bool edited = *on;
         if (checkbox(id.c_str(), edited)) return edited;
     } else if (const auto* text = std::get_if<std::string>(&value)) {
-        const auto current =
-            static_cast<std::size_t>(std::ranges::find(spec.choices, *text) - spec.choices.begin());
-        const auto clicked = spec.choices.size() <= 3 ? ui.segments(id.c_str(), spec.choices, current)
-                                                      : ui.menu(id.c_str(), spec.choices, *text);
-        if (clicked) return std::string(spec.choices[*clicked]);
+        const std::vector<std::string_view> choices = choicesOf(spec, ui.session.scene().graph());
+        const auto current = static_cast<std::size_t>(std::ranges::find(choices, *text) - choices.begin());
+        const auto clicked = choices.size() <= 3 && spec.role != OptionRole::NodeAttribute
+                                 ? ui.segments(id.c_str(), choices, current)
+                                 : ui.menu(id.c_str(), choices, *text);
+        if (clicked) return std::string(choices[*clicked]);
     } else if (double number = std::get<double>(value);
                typeableSlider(ui.theme, id.c_str(), number, {spec.least, spec.most, spec.whole})) {
         return number;

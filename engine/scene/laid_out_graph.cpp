@@ -29,7 +29,7 @@ void classify(LaidOutGraph& laidOut) {
     } else if (!drawing.steps.empty()) {
         laidOut.kind = DrawingKind::Tree;
         laidOut.geometry = &hyperbolicGeometry();
-    } else if (laidOut.flat && layout && layout->kind == LayoutKind::Tree) {
+    } else if ((laidOut.flat || laidOut.traits.mapsSubtrees) && layout && layout->kind == LayoutKind::Tree) {
         laidOut.kind = DrawingKind::Tree;
     } else if (laidOut.graph().edgeCount() > 0 && isMeantOrthogonal(laidOut.graph(), drawing)) {
         laidOut.kind = DrawingKind::Orthogonal;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -12,6 +13,8 @@
 #include "layouts3d/graph/ids.hpp"
 
 namespace orrery {
+
+struct SubtreeRegions;
 
 /// The corners of every edge from source to target, as compressed rows. Both are empty if all are straight.
 struct Bends {
@@ -75,6 +78,8 @@ struct Drawing {
     /// A hyperbolic layout at full precision, for navigating it. Files do not hold it: arrange() restores it.
     NodeVector<HyperbolicStep> steps;
     LayoutReport report;
+    /// Null unless it is a map of the hierarchy. Files do not hold it: arrange() restores it.
+    std::shared_ptr<const SubtreeRegions> regions;
 
     std::optional<GridBox> boxOf(NodeId node) const { return boxes.empty() ? std::nullopt : boxes[node]; }
     bool isBox(NodeId node) const { return boxOf(node).has_value(); }

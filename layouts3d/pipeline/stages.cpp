@@ -12,8 +12,10 @@
 namespace orrery::stages {
 namespace {
 
-/// A stored hyperbolic drawing can be navigated if the layout that it names still gives its coordinates.
-void restoreSteps(const Graph& graph, const Hierarchy& hierarchy, WholeDrawing& stored, Progress& progress) {
+/// What files do not hold of a hyperbolic drawing or a map comes back, if the layout that it names still
+/// gives its coordinates.
+void restoreUnstored(const Graph& graph, const Hierarchy& hierarchy, WholeDrawing& stored,
+                     Progress& progress) {
     const auto& positions = stored.drawing.positions;
     const auto atOrigin = std::ranges::find(positions, glm::dvec3(0));
     const NodeId focus = atOrigin == positions.end()
@@ -23,7 +25,8 @@ void restoreSteps(const Graph& graph, const Hierarchy& hierarchy, WholeDrawing& 
     const auto isClose = [](const glm::dvec3& a, const glm::dvec3& b) { return glm::distance(a, b) < 1e-5; };
     if (!std::ranges::equal(again.positions, positions, isClose)) return;
     stored.drawing.steps = std::move(again.steps);
-    stored.focus = focus;
+    stored.drawing.regions = std::move(again.regions);
+    if (again.space == Space::Klein) stored.focus = focus;
 }
 
 }  // namespace
@@ -49,8 +52,8 @@ SharedClusters FindClusters::run(Progress& progress) const {
 
 WholeDrawing KeepStored::run(Progress& progress) const {
     WholeDrawing stored{document->drawing.value_or(Drawing())};
-    if (spaceOf(stored.drawing.layout) == Space::Klein)
-        restoreSteps(document->graph, *hierarchy, stored, progress);
+    if (spaceOf(stored.drawing.layout) == Space::Klein || traitsOf(stored.drawing.layout).mapsSubtrees)
+        restoreUnstored(document->graph, *hierarchy, stored, progress);
     return stored;
 }
 

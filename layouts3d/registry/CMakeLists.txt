@@ -8,6 +8,7 @@ target_sources(layouts3d PRIVATE
     rows/clustering.cpp
     rows/hyperbolic.cpp
     rows/layered.cpp
+    rows/maps.cpp
     rows/orthogonal.cpp
     rows/planar.cpp
     rows/spring.cpp

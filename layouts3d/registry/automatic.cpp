@@ -13,6 +13,8 @@ constexpr std::uint32_t mostLayeredNodes = 150;
 constexpr std::uint32_t mostStressNodes = 50'000;
 /// Among this few nodes even hubs leave room for true distances.
 constexpr std::uint32_t fewNodes = 300;
+/// In a larger cone tree, the deep branches are specks.
+constexpr std::uint32_t mostConeNodes = 3000;
 
 bool isHierarchy(const Graph& graph) {
     if (!graph.declaredTree.edges.empty()) return true;
@@ -46,6 +48,30 @@ bool flowsOneWay(const Graph& graph) {
         }
     }
     return 2 * peeled.size() >= graph.nodeCount();
+}
+
+/// An ontology and the like: nearly every node has a parent, many have just one, and many are leaves.
+bool hasSeveralParents(const Graph& graph) {
+    const double nodes = graph.nodeCount();
+    if (!graph.directed || nodes <= mostLayeredNodes || graph.edgeCount() > 2.5 * nodes) return false;
+    NodeVector<std::uint32_t> entering(graph.nodeCount());
+    NodeVector<std::uint32_t> leaving(graph.nodeCount());
+    for (const auto [source, target] : graph.edges) {
+        ++leaving[source];
+        ++entering[target];
+    }
+    const auto fits = [&](const NodeVector<std::uint32_t>& parents,
+                          const NodeVector<std::uint32_t>& children) {
+        double tops = 0;
+        double leaves = 0;
+        for (const NodeId node : graph.nodes()) {
+            tops += parents[node] == 0 && children[node] > 0 ? 1 : 0;
+            leaves += parents[node] > 0 && children[node] == 0 ? 1 : 0;
+        }
+        return tops <= 0.02 * nodes && leaves >= 0.35 * nodes &&
+               static_cast<double>(std::ranges::count(parents, 1U)) >= 0.25 * nodes;
+    };
+    return (fits(entering, leaving) || fits(leaving, entering)) && flowsOneWay(graph);
 }
 
 /// Meshes and other graphs without hubs have a shape that their distances tell.
@@ -89,8 +115,11 @@ LayoutChoice forceChoice(const Graph& graph, const AutoOptions& options, Progres
 
 LayoutChoice automaticChoice(const Graph& graph, const AutoOptions& options, Progress& progress) {
     const bool clustered = !graph.clusters.parent.empty();
-    if (graph.nodeCount() == 0 || (!clustered && graph.edgeCount() > 0 && isHierarchy(graph)))
-        return {.name = "cone"};
+    if (graph.nodeCount() == 0) return {.name = "cone"};
+    const bool makesMaps = options.rules >= AutoRules::Communities;
+    if (!clustered && graph.edgeCount() > 0 &&
+        (isHierarchy(graph) || (makesMaps && hasSeveralParents(graph))))
+        return {.name = makesMaps && graph.nodeCount() > mostConeNodes ? "landscape" : "cone"};
     const bool sparse = graph.edgeCount() > 0 && graph.edgeCount() <= 2.5 * graph.nodeCount();
     if (graph.directed && !clustered && sparse && graph.nodeCount() <= mostLayeredNodes && flowsOneWay(graph))
         return {.name = "layered"};

@@ -40,7 +40,9 @@ struct LayoutTraits {
     LabelSide leafLabels = LabelSide::Right;
     LabelSide innerLabels = LabelSide::Right;
     Planes planes = Planes::None;
-    bool mapsClusters = false;  ///< Each outermost cluster has a region of its own, as seen along z.
+    bool mapsClusters = false;        ///< Each outermost cluster has a region of its own, as seen along z.
+    bool mapsSubtrees = false;        ///< Each subtree has a region of its own on a surface.
+    std::optional<glm::dvec3> front;  ///< The direction to look in, if the layout is made for one.
 };
 
 /// Looks the layout up in the registry. An option that is missing or invalid counts as its default.

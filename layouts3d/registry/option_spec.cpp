@@ -13,7 +13,8 @@
 namespace orrery {
 namespace {
 
-std::optional<OptionValue> parse(const OptionSpec& spec, const std::string& text) {
+std::optional<OptionValue> parse(const OptionSpec& spec, const OptionValue& value) {
+    const std::string text = normalisedForSearch(toText(value));
     if (std::holds_alternative<bool>(spec.standard)) {
         if (text == "true" || text == "on" || text == "yes" || text == "1") return true;
         if (text == "false" || text == "off" || text == "no" || text == "0") return false;
@@ -25,6 +26,8 @@ std::optional<OptionValue> parse(const OptionSpec& spec, const std::string& text
         if (error == std::errc() && end == text.data() + text.size() && inRange) return number;
     } else if (std::ranges::find(spec.choices, text) != spec.choices.end()) {
         return text;
+    } else if (spec.role == OptionRole::NodeAttribute && !text.empty()) {
+        return toText(value);
     }
     return std::nullopt;
 }
@@ -32,19 +35,21 @@ std::optional<OptionValue> parse(const OptionSpec& spec, const std::string& text
 }  // namespace
 
 OptionValue OptionSpec::checked(const OptionValue& value) const {
-    if (auto parsed = parse(*this, normalisedForSearch(toText(value)))) return *parsed;
+    if (auto parsed = parse(*this, value)) return *parsed;
     throw UsageError(fmt::format("option '{}' takes {}, not '{}'", name, allowed(), toText(value)));
 }
 
 OptionValue OptionSpec::checkedOrStandard(const OptionValue& value) const {
-    return parse(*this, normalisedForSearch(toText(value))).value_or(standard);
+    return parse(*this, value).value_or(standard);
 }
 
 std::string OptionSpec::allowed() const {
     if (std::holds_alternative<bool>(standard)) return "true or false";
     if (std::holds_alternative<double>(standard))
         return fmt::format("a {}number from {} to {}", whole ? "whole " : "", least, most);
-    return listed(choices, "or");
+    std::vector<std::string_view> values = choices;
+    if (role == OptionRole::NodeAttribute) values.emplace_back("a numeric attribute's name");
+    return listed(values, "or");
 }
 
 std::string toText(const OptionValue& value) {

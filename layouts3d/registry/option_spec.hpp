@@ -16,6 +16,7 @@ enum class OptionRole : std::uint8_t {
     Weights,        ///< Whether the edges' weights count.
     Clustering,     ///< A number. Above 0 the layout needs clusters, and finds some if none are asked for.
     KeepsClusters,  ///< Whether the layout follows the clusters, if there are any.
+    NodeAttribute,  ///< A text: one of the choices, or else the name of a numeric attribute of the nodes.
 };
 
 /// One option of a layout. The type of `standard`, its default, is the option's type.

@@ -48,6 +48,28 @@ void requireAccepted(const LayoutInfo& layout, const Graph& graph) {
     throw Error(fmt::format("{} {}; use {}", layout.name, *refusal, listed(able, "or")));
 }
 
+bool hasOptions(std::string_view layout, const OptionValues& options) {
+    const std::vector<OptionSpec>& specs = requireLayout(layout).options;
+    return std::ranges::all_of(options, [&](const auto& option) {
+        return std::ranges::find(specs, option.first, &OptionSpec::name) != specs.end();
+    });
+}
+
+/// An option that a newer layout lacks, such as `clustering` or `spacing`, asks for the one that `auto` took
+/// before it. An option that only `landscape` has asks for that.
+LayoutChoice automaticWith(const OptionValues& options, const Graph& graph, AutoOptions automatic,
+                           Progress& progress) {
+    automatic.findsClusters = automatic.findsClusters && hasOptions("communities", options);
+    LayoutChoice picked = automaticChoice(graph, automatic, progress);
+    if (hasOptions(picked.name, options) || (picked.name != "landscape" && picked.name != "cone"))
+        return picked;
+    for (const std::string_view other : {"cone", "landscape"})
+        if (hasOptions(other, options)) return {.name = std::string(other)};
+    automatic.rules = AutoRules::First;
+    const LayoutChoice earlier = automaticChoice(graph, automatic, progress);
+    return hasOptions(earlier.name, options) ? earlier : picked;
+}
+
 }  // namespace
 
 std::optional<std::string> LayoutInfo::refusal(const Graph& graph) const {
@@ -106,15 +128,8 @@ LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph) {
 
 LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph, const AutoOptions& automatic,
                            Progress& progress) {
-    // An option that `communities` lacks, such as `clustering`, asks for the layout that `auto` takes
-    // otherwise.
-    const auto suitsCommunities = [](const auto& option) {
-        const std::vector<OptionSpec>& specs = requireLayout("communities").options;
-        return std::ranges::find(specs, option.first, &OptionSpec::name) != specs.end();
-    };
-    const AutoOptions allowed{
-        automatic.rules, automatic.findsClusters && std::ranges::all_of(choice.options, suitsCommunities)};
-    LayoutChoice picked = choice.name == "auto" ? automaticChoice(graph, allowed, progress) : choice;
+    LayoutChoice picked =
+        choice.name == "auto" ? automaticWith(choice.options, graph, automatic, progress) : choice;
     for (const auto& [name, value] : choice.options) picked.options[name] = value;
     const LayoutInfo& layout = requireLayout(picked.name);
     return {std::string(layout.name), choice.seed, completeOptions(layout, picked.options)};

@@ -10,6 +10,7 @@ namespace orrery {
 
 std::vector<LayoutInfo> treeRows();
 std::vector<LayoutInfo> hyperbolicRows();
+std::vector<LayoutInfo> mapRows();
 std::vector<LayoutInfo> springRows();
 std::vector<LayoutInfo> orthogonalRows();
 std::vector<LayoutInfo> layeredRows();

@@ -158,11 +158,12 @@ std::vector<Viewpoint> findViewpoints(const Exhibit& exhibit, const ViewpointOpt
         views = only(asDrawn ? glm::dvec3(0, 0, -1) : scorer.facing(scorer.shape().axes[2]));
     } else {
         views = searchSphere(scorer, progress);
-        if (options.measure == ViewMeasure::Balanced && traitsOf(exhibit.drawing.layout).mapsClusters) {
-            // A map is made to be seen from the front.
-            std::erase_if(views,
-                          [](const Viewpoint& view) { return std::abs(view.direction.z) > sameViewCosine; });
-            views.insert(views.begin(), only({0, 0, -1}).front());
+        if (const auto front = traitsOf(exhibit.drawing.layout).front;
+            front && options.measure == ViewMeasure::Balanced) {
+            std::erase_if(views, [&](const Viewpoint& view) {
+                return std::abs(glm::dot(view.direction, *front)) > sameViewCosine;
+            });
+            views.insert(views.begin(), only(glm::normalize(*front)).front());
             views.resize(std::min(views.size(), mostViewpoints));
         }
     }

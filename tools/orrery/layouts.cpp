@@ -21,6 +21,7 @@ Json describeOption(const OptionSpec& option) {
         json["type"] = "boolean";
     } else {
         json.update({{"type", "choice"}, {"choices", option.choices}});
+        if (option.role == OptionRole::NodeAttribute) json["or_attribute"] = true;
     }
     return json;
 }
@@ -44,7 +45,8 @@ void printJson() {
 
 void printLayouts() {
     for (const LayoutInfo& layout : layouts()) {
-        fmt::print("{} ({}D)\n  {}\n  {}\n", layout.name, layout.dimensions, layout.summary, layout.paper);
+        fmt::print("{} ({}D)\n  {}\n", layout.name, layout.dimensions, layout.summary);
+        if (!layout.paper.empty()) fmt::print("  {}\n", layout.paper);
         for (const OptionSpec& option : layout.options)
             fmt::print("    {:<22} {}: {}\n", fmt::format("{}={}", option.name, toText(option.standard)),
                        option.summary, option.allowed());

@@ -106,7 +106,7 @@ LayoutInfo communitiesRow() {
         .options = {dimensionsOption(), weightsOption()},
         .run = runCommunities,
         .traits = [](const OptionValues&) {
-            return LayoutTraits{.stance = Stance::Level, .mapsClusters = true};
+            return LayoutTraits{.stance = Stance::Level, .mapsClusters = true, .front = glm::dvec3(0, 0, -1)};
         }};
 }
 
