@@ -33,6 +33,13 @@ enum class Planes : std::uint8_t {
     ClusterLevels,  ///< One for the nodes, and above it one for each level of the clusters.
 };
 
+/// What a flat tree's axis from the root to the leaves measures. That axis is zoomed apart from the other.
+enum class DepthAxis : std::uint8_t {
+    None,
+    Levels,
+    Lengths,  ///< Branch lengths, along x. Each tip has a row, and each branch a square elbow.
+};
+
 /// How a layout's drawings are to be shown. The default suits coordinates of unknown origin.
 struct LayoutTraits {
     Stance stance = Stance::Free;
@@ -41,6 +48,7 @@ struct LayoutTraits {
     LabelSide innerLabels = LabelSide::Right;
     Planes planes = Planes::None;
     bool mapsClusters = false;  ///< Each outermost cluster has a region of its own, as seen along z.
+    DepthAxis depthAxis = DepthAxis::None;
 };
 
 /// Looks the layout up in the registry. An option that is missing or invalid counts as its default.

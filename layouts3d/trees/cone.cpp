@@ -10,6 +10,7 @@
 #include "layouts3d/core/random.hpp"
 #include "layouts3d/graph/huge_pages.hpp"
 #include "layouts3d/trees/circle_packing.hpp"
+#include "layouts3d/trees/cone_ring.hpp"
 
 namespace orrery {
 namespace {
@@ -24,6 +25,9 @@ constexpr double twigAspect = 2.2;
 constexpr double leastSlope = 0.16;
 /// The shortest edge, in radii of its two nodes.
 constexpr double leastDrop = 2.6;
+/// A cone of one ring leans if its footprint's radius would exceed this many leaves' for each of its nodes.
+/// Upright cones alone grow by half at every level of a lopsided tree.
+constexpr double widestUpright = 2;
 /// Successive cones turn by the golden angle, so that side branches spiral instead of lining up.
 constexpr glm::dvec2 levelTurn{0.7373688780783197, 0.6754902942615238};
 
@@ -101,7 +105,15 @@ private:
     void pack(std::uint32_t rank, CirclePacker& packer) {
         const std::span family(footprints_.data() + tree_.childStarts[rank],
                                footprints_.data() + tree_.childStarts[rank + 1]);
-        footprints_[rank].radius = family.empty() ? leafFootprint * options_.spacing : packer.arrange(family);
+        const double leaf = leafFootprint * options_.spacing;
+        if (family.empty()) {
+            footprints_[rank].radius = leaf;
+        } else if (options_.oneRing) {
+            footprints_[rank].radius =
+                arrangeOnOneRing(family, widestUpright * leaf * tree_.size[tree_.order[rank]]);
+        } else {
+            footprints_[rank].radius = packer.arrange(family);
+        }
     }
 
     void hang(std::uint32_t rank) {

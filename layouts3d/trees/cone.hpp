@@ -15,8 +15,9 @@ enum class ConeOrientation : std::uint8_t { Down, Sideways };
 
 struct ConeOptions {
     ConeOrientation orientation = ConeOrientation::Down;
-    double height = 1;   ///< Stretches the cones along their axis.
-    double spacing = 1;  ///< Room around each leaf.
+    double height = 1;     ///< Stretches the cones along their axis.
+    double spacing = 1;    ///< Room around each leaf.
+    bool oneRing = false;  ///< Sets all children of a node on one ring, as the original does.
 };
 
 /// The cone tree of Robertson, Mackinlay and Card (1991), sized bottom-up after Carrière and Kazman (1995).

@@ -33,6 +33,7 @@ void traceShape(const Hierarchy& forest, NodeId top, std::vector<std::uint32_t>&
         ranks.push_back(forest.rank[climber]);
     }
     tree.childStarts.push_back(count());
+    tree.ranks = std::span(ranks).subspan(first);
 }
 
 void countLevelsAndLeaves(TreeShape& tree) {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <span>
 #include <vector>
 
 #include <glm/vec2.hpp>
@@ -20,6 +21,8 @@ struct TreeShape {
         childStarts;  ///< The children of i are childStarts[i] up to childStarts[i + 1].
     std::vector<std::uint32_t> levelStarts;  ///< Likewise the nodes of each level.
     std::vector<std::uint32_t> leaves;       ///< In each node's subtree.
+    /// Each node's rank in the forest. It lasts only while drawForest() has the tree drawn.
+    std::span<const std::uint32_t> ranks;
 
     std::uint32_t size() const { return static_cast<std::uint32_t>(leaves.size()); }
     std::uint32_t height() const { return static_cast<std::uint32_t>(levelStarts.size() - 2); }
