@@ -15,6 +15,7 @@ add_library(engine STATIC
     camera/flight.cpp
     camera/projection.cpp
     camera/spline.cpp
+    camera/zoom_path.cpp
     capture/child_process.cpp
     capture/export.cpp
     capture/frame_sink.cpp
@@ -46,8 +47,11 @@ add_library(engine STATIC
     geometry/euclidean_navigation.cpp
     geometry/euclidean_node_view.cpp
     geometry/euclidean_stream.cpp
+    geometry/flat_tree_geometry.cpp
     geometry/hyperbolic_geometry.cpp
     geometry/hyperbolic_stream.cpp
+    geometry/phylogram_geometry.cpp
+    geometry/phylogram_stream.cpp
     geometry/single_marks.cpp
     gpu/density_pass.cpp
     gpu/device.cpp
@@ -88,11 +92,15 @@ add_library(engine STATIC
     painters/level_painter.cpp
     render/annotator.cpp
     render/edge_candidates.cpp
+    render/fork_labels.cpp
     render/frame_budget.cpp
     render/label_survey.cpp
     render/label_text.cpp
     render/legend_card.cpp
     render/node_candidates.cpp
+    render/phylogram_text.cpp
+    render/scale_bar.cpp
+    render/tip_names.cpp
     render/titles.cpp
     render/viewer.cpp
     render/viewport.cpp
@@ -114,6 +122,8 @@ add_library(engine STATIC
     scene/levels.cpp
     scene/map_colors.cpp
     scene/margins.cpp
+    scene/name_column.cpp
+    scene/phylogram_index.cpp
     scene/samples.cpp
     scene/scene.cpp
     scene/style_options.cpp

@@ -25,7 +25,8 @@ void CameraController::steer(Session& session, const Gestures& gestures,
                               gestures,
                               navigation,
                               velocity_,
-                              seconds};
+                              seconds,
+                              session.format()};
     const Geometry& geometry = session.scene().geometry();
     geometry.move(camera, step);
     if (const NodeId focus = geometry.focusOf(camera); focus != noNode && velocity_ != glm::dvec3(0))
@@ -49,7 +50,7 @@ void CameraController::zoom(Camera& camera, const NavigationStep& step) {
         camera.flatness > 0 ? camera.distance / 3 : glm::distance(camera.eye(), zoomTarget_.point);
     const double factor = std::clamp(std::exp(part), std::min(zoomTarget_.nearest / range, 1.0),
                                      std::max(zoomTarget_.farthest / range, 1.0));
-    camera.zoomToward(zoomTarget_.point, factor);
+    step.transition.scene().geometry().zoom(camera, step, zoomTarget_, factor);
 }
 
 }  // namespace orrery::engine::gui

@@ -224,7 +224,8 @@ void Session::setLayout(LayoutRequest request, Pace pace) {
 void Session::toggleFlat() {
     if (scene().graph().nodeCount() == 0 || isOpening()) return;
     const LayoutRequest here = settings().layout;
-    const LayoutChoice other = counterpartOf(scene().laidOut->choice(), scene().laidOut->flat);
+    const LayoutChoice other =
+        counterpartOf(scene().laidOut->choice(), scene().laidOut->flat, scene().graph());
     LayoutRequest there =
         otherSide_.value_or(LayoutRequest{other.name, other.seed, other.options, here.root});
     there.clusters = here.clusters;

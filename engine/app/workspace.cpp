@@ -118,6 +118,7 @@ void Workspace::linkCameras() {
         Camera camera = leader.camera();
         camera.distance = linked(active_).home.distance;
         camera.target = linked(active_).home.target;
+        camera.stretch = linked(active_).home.stretch;
         active().follow(camera, true);
     }
     for (std::size_t number = 0; number < size(); ++number)

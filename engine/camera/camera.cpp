@@ -29,6 +29,12 @@ glm::dquat Camera::orientation() const {
     return glm::quat_cast(glm::dmat3(right(), up(), -forward()));
 }
 
+Camera Camera::unstretched() const {
+    Camera plain = *this;
+    plain.stretch = {1, 1};
+    return plain;
+}
+
 void Camera::turnTo(glm::dvec3 direction) {
     const glm::dvec3 inBasis = glm::normalize(direction) * basis;
     yaw = std::atan2(0 - inBasis.x, -inBasis.z);
@@ -66,6 +72,12 @@ void Camera::look(glm::dvec2 yawAndPitch) {
 void Camera::zoomToward(glm::dvec3 point, double factor) {
     target = point + (target - point) * factor;
     distance *= factor;
+}
+
+void Camera::zoomToward(glm::dvec3 point, double factor, glm::dvec2 newStretch) {
+    target = point + (target - point) * glm::dvec3(stretch / newStretch, 1);
+    stretch = newStretch;
+    zoomToward(point, factor);
 }
 
 void Camera::refocus(double newDistance) {

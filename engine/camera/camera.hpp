@@ -24,6 +24,9 @@ struct Camera {
     glm::dquat basis{1, 0, 0, 0};
     double flatness = 0;                ///< From 0, in perspective, to 1, as good as orthographic.
     std::optional<glm::dvec3> fisheye;  ///< The point around which a flat picture is magnified.
+    /// Scales the drawing's x and y about the target, so that a flat tree's axes can be zoomed separately.
+    /// Nodes stay round.
+    glm::dvec2 stretch{1, 1};
 
     glm::dvec3 forward() const;
     glm::dvec3 right() const;
@@ -31,6 +34,9 @@ struct Camera {
     glm::dvec3 eye() const { return target - distance * forward(); }
 
     glm::dquat orientation() const;
+    /// The factor by which each of the drawing's axes is stretched.
+    glm::dvec3 axisScales() const { return {stretch, 1}; }
+    Camera unstretched() const;
 
     /// Swings about the target until it looks this way.
     void turnTo(glm::dvec3 direction);
@@ -44,6 +50,8 @@ struct Camera {
     void look(glm::dvec2 yawAndPitch);
     /// Scales the distance to `point`, which stays where it is on screen.
     void zoomToward(glm::dvec3 point, double factor);
+    /// The same while the stretch changes too.
+    void zoomToward(glm::dvec3 point, double factor, glm::dvec2 newStretch);
     /// Moves the target along the line of sight; the picture's geometry does not change.
     void refocus(double newDistance);
 

@@ -28,7 +28,7 @@ Camera framedBetween(Camera camera, std::span<const Ball> balls, double aspect, 
     double front = infinity;
     double back = -infinity;
     for (const Ball& ball : balls) {
-        const glm::dvec3 point = (ball.centre - origin) * axes;
+        const glm::dvec3 point = ((ball.centre - origin) * camera.axisScales()) * axes;
         high = glm::max(high, glm::dvec2(point) - highSlope * point.z + ball.radius * highSecant);
         low = glm::min(low, glm::dvec2(point) - lowSlope * point.z - ball.radius * lowSecant);
         front = std::min(front, point.z);
@@ -39,7 +39,7 @@ Camera framedBetween(Camera camera, std::span<const Ball> balls, double aspect, 
     // No closer than the depth of what is framed, or a long thin thing seen end on would touch the eye.
     camera.distance = std::max(middle - std::min(eyeDepth.x, eyeDepth.y), 0.75 * (back - front));
     const glm::dvec2 eye = (low + high + (lowSlope + highSlope) * (middle - camera.distance)) / 2.0;
-    camera.target = origin + axes * glm::dvec3(eye, middle);
+    camera.target = origin + axes * glm::dvec3(eye, middle) / camera.axisScales();
     return camera;
 }
 

@@ -12,7 +12,7 @@ struct Ball {
 };
 
 /// The camera, moved without turning so that the balls fill the share `fill` of the picture's width or
-/// height.
+/// height. It keeps its stretch.
 Camera framed(Camera camera, std::span<const Ball> balls, double aspect, glm::dvec2 fill);
 
 /// The same for the part of the picture between two corners. The whole runs from -1 to 1, rightward and

@@ -9,10 +9,15 @@
 namespace orrery::engine {
 namespace {
 
-constexpr double rho = 1.42;
+bool isStretched(const Camera& camera) {
+    return camera.stretch != glm::dvec2(1);
+}
 
-double viewWidth(const Camera& camera) {
-    return 2 * camera.distance * halfViewSlope;
+ZoomPath pathAlong(int axis, const Camera& from, const Camera& to) {
+    if (!isStretched(from) && !isStretched(to))
+        return {from.distance, to.distance, glm::distance(from.target, to.target)};
+    return {from.distance / from.stretch[axis], to.distance / to.stretch[axis],
+            std::abs(to.target[axis] - from.target[axis])};
 }
 
 double yawChange(const Camera& from, const Camera& to) {
@@ -45,22 +50,12 @@ double eased(double share) {
 }
 
 Flight::Flight(const Camera& from, const Camera& to, const H3Tree* h3)
-    : from_(from), to_(to), pan_(glm::distance(from.target, to.target)) {
-    const double w0 = viewWidth(from);
-    const double w1 = viewWidth(to);
-    if (pan_ < 1e-6 * std::min(w0, w1)) {
-        pan_ = 0;
-        length_ = std::abs(std::log(w1 / w0)) / rho;
-    } else {
-        const double spread = rho * rho * pan_;
-        startAngle_ = -std::asinh((w1 * w1 - w0 * w0 + spread * spread) / (2 * w0 * spread));
-        const double endAngle = -std::asinh((w1 * w1 - w0 * w0 - spread * spread) / (2 * w1 * spread));
-        length_ = (endAngle - startAngle_) / rho;
-    }
+    : from_(from), to_(to), paths_{pathAlong(0, from, to), pathAlong(1, from, to)} {
     if (h3 && from.vantage != to.vantage) glide_.emplace(*h3, from.vantage, to.vantage.anchor);
     const double turn =
         2 * std::acos(std::min(std::abs(glm::dot(from.orientation(), to.orientation())), 1.0));
-    const double effort = std::max({length_, turn, glide_ ? 0.6 * glide_->length() : 0});
+    const double effort =
+        std::max({paths_[0].length(), paths_[1].length(), turn, glide_ ? 0.6 * glide_->length() : 0});
     seconds_ = std::min(0.45 + 0.33 * effort, 3.0);
 }
 
@@ -71,17 +66,17 @@ Camera Flight::along(double share) const {
     // The glide ends with the anchor at the centre, and the goal may have it elsewhere.
     if (glide_)
         camera.vantage.anchorToBall = partOf(to_.vantage.anchorToBall, share) * camera.vantage.anchorToBall;
-    if (pan_ == 0) {
-        camera.target = glm::mix(from_.target, to_.target, share);
-        camera.distance = from_.distance * std::pow(to_.distance / from_.distance, share);
-        return camera;
-    }
-    // The paper's u(s) as one quotient; its own form is a difference of two huge terms on a long zoom.
-    const double travelled = rho * share * length_;
-    const double panned =
-        viewWidth(from_) / (rho * rho) * std::sinh(travelled) / std::cosh(startAngle_ + travelled);
-    camera.target = glm::mix(from_.target, to_.target, panned / pan_);
-    camera.distance = from_.distance * std::cosh(startAngle_) / std::cosh(startAngle_ + travelled);
+    const ZoomPath::Point x = paths_[0].along(share);
+    const ZoomPath::Point y = paths_[1].along(share);
+    camera.target = glm::mix(from_.target, to_.target, glm::dvec3(x.panned, y.panned, y.panned));
+    // The distance is that of the axis which is not stretched, since the size of nodes goes by it.
+    const int plain = from_.stretch.x == 1 && to_.stretch.x == 1 ? 0 : 1;
+    const glm::dvec2 distances(x.distance, y.distance);
+    camera.distance =
+        distances[plain] * from_.stretch[plain] * std::pow(to_.stretch[plain] / from_.stretch[plain], share);
+    // Where one axis pulls far back, the other goes with it.
+    camera.stretch =
+        glm::min(camera.distance / distances, glm::max(glm::max(from_.stretch, to_.stretch), 1.0));
     return camera;
 }
 

@@ -1,16 +1,17 @@
 #pragma once
 
+#include <array>
 #include <optional>
 
 #include "engine/camera/camera.hpp"
+#include "engine/camera/zoom_path.hpp"
 
 namespace orrery::engine {
 
 /// An easing curve that starts and ends at rest. `share` is clamped to 0..1.
 double eased(double share);
 
-/// The way from one camera to another: the zoom-and-pan path of van Wijk and Nuij (2003), which pulls back
-/// just enough to keep the motion on screen even.
+/// The way from one camera to another along a ZoomPath. If either is stretched, x and y each have a path.
 class Flight {
 public:
     /// With `h3`, the ball's contents glide to the goal's vantage.
@@ -26,9 +27,7 @@ private:
     Camera from_;
     Camera to_;
     std::optional<Glide> glide_;
-    double pan_;             ///< u1 in the paper.
-    double startAngle_ = 0;  ///< r0
-    double length_ = 0;      ///< S
+    std::array<ZoomPath, 2> paths_;  ///< For x and y. They are the same unless a camera is stretched.
     double seconds_ = 0;
 };
 

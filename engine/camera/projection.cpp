@@ -12,6 +12,8 @@ namespace {
 constexpr double marginPixels = 8;
 /// What the fisheye adds to the scale at its centre. From 4 on, the picture would overlap itself.
 constexpr double fisheyePower = 3;
+/// Of the picture's height.
+constexpr double squeezedNodeShare = 0.011;
 
 /// A flat camera is a narrow view from far away. A flat drawing comes out exactly as in an orthographic
 /// projection, nothing else needs a second case, and the change to or from it can be gradual.
@@ -23,7 +25,10 @@ double pullBack(const Camera& camera) {
 }  // namespace
 
 Projection::Projection(const Camera& camera, glm::uvec2 size, double eyeShift)
-    : eye_(camera.target - pullBack(camera) * camera.distance * camera.forward()),
+    : scales_(camera.axisScales()),
+      squeeze_(std::min(scales_.x, scales_.y)),
+      squeezedLimit_(squeezedNodeShare * 2 * halfViewSlope * camera.distance),
+      eye_(camera.target - pullBack(camera) * camera.distance * camera.forward() / scales_),
       rotation_(glm::transpose(glm::dmat3(camera.right(), -camera.up(), camera.forward()))),
       unitsPerLength_(1 / (pullBack(camera) * camera.distance)),
       half_(glm::dvec2(size) / 2.0),
@@ -32,6 +37,14 @@ Projection::Projection(const Camera& camera, glm::uvec2 size, double eyeShift)
       secant_(glm::sqrt(1.0 + slope_ * slope_)),
       eyeShift_(eyeShift) {
     if (camera.fisheye) fisheye_ = undistorted(*camera.fisheye);
+}
+
+double Projection::squeezedRadius(double radius) const {
+    return std::lerp(radius * squeezedLimit_ / std::hypot(radius, squeezedLimit_), radius, squeeze_);
+}
+
+bool Projection::isFrontal() const {
+    return !fisheye_ && rotation_[0].x > 1 - 1e-12 && rotation_[1].y < 1e-12 - 1;
 }
 
 double Projection::fisheyeRadius() const {
@@ -53,7 +66,7 @@ double Projection::fisheyeScale(glm::dvec3 view, glm::dvec2 centre) const {
 }
 
 glm::dvec3 Projection::toWorld(glm::dvec2 pixel, double z) const {
-    return eye_ + glm::dvec3((pixel - half_) / focal_, 1) * rotation_ * (z / unitsPerLength_);
+    return eye_ + glm::dvec3((pixel - half_) / focal_, 1) * rotation_ * (z / unitsPerLength_) / scales_;
 }
 
 bool Projection::sees(glm::dvec3 centre, double radius) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <glm/geometric.hpp>
 #include <glm/mat3x3.hpp>
 
 #include "engine/camera/camera.hpp"
@@ -32,24 +33,44 @@ public:
     glm::dvec2 toPixel(glm::dvec3 view) const { return half_ + glm::dvec2(view) * (focal_ / view.z); }
     double toViewLength(double length) const { return length * unitsPerLength_; }
 
+    /// How long a vector of the drawing is once it is stretched.
+    double stretchedLength(glm::dvec3 vector) const { return glm::length(vector * scales_); }
+    /// The radius at which a node is drawn. Where an axis is squeezed a large node shrinks with it, lest it
+    /// cover its neighbours, and a small one keeps its size.
+    double shownRadius(double radius) const { return squeeze_ < 1 ? squeezedRadius(radius) : radius; }
+    const glm::dvec3& axisScales() const { return scales_; }
+    /// Whether it shows the plane z = 0 upright and undistorted.
+    bool isFrontal() const;
+    /// The pixels that a unit spans along x and y in a frontal view.
+    glm::dvec2 pixelsAUnit() const { return glm::dvec2(scales_) * (unitsPerLength_ * focal_); }
+
     /// Whether a sphere in view space reaches into the picture or its margin of a few pixels.
     bool sees(glm::dvec3 centre, double radius) const;
     /// Cuts a segment of some thickness to the picture and its margin; false if nothing is left.
     bool clip(glm::dvec3& from, glm::dvec3& to, double radius) const;
 
     bool hasFisheye() const { return fisheye_.has_value(); }
-    /// What toView() does to a direction, apart from its length and from any fisheye.
-    glm::dmat3 linearPart() const { return glm::dmat3(1, 0, 0, 0, 1, 0, eyeShift_, 0, 1) * rotation_; }
+    /// What toView() does to a direction, apart from the zoom and from any fisheye.
+    glm::dmat3 linearPart() const {
+        return glm::dmat3(1, 0, 0, 0, 1, 0, eyeShift_, 0, 1) * rotation_ *
+               glm::dmat3(scales_.x, 0, 0, 0, scales_.y, 0, 0, 0, 1);
+    }
     const glm::dmat3& rotation() const { return rotation_; }
     double focal() const { return focal_; }
     glm::dvec2 size() const { return 2.0 * half_; }
 
 private:
-    glm::dvec3 undistorted(glm::dvec3 world) const { return rotation_ * ((world - eye_) * unitsPerLength_); }
+    glm::dvec3 undistorted(glm::dvec3 world) const {
+        return rotation_ * ((world - eye_) * scales_ * unitsPerLength_);
+    }
+    double squeezedRadius(double radius) const;
     glm::dvec3 throughFisheye(glm::dvec3 view, glm::dvec2 centre) const;
     double fisheyeScale(glm::dvec3 view, glm::dvec2 centre) const;
     double fisheyeRadius() const;
 
+    glm::dvec3 scales_;
+    double squeeze_;        ///< The least of the scales.
+    double squeezedLimit_;  ///< The radius up to which a node keeps its size under a squeeze.
     glm::dvec3 eye_;
     glm::dmat3 rotation_;
     double unitsPerLength_;

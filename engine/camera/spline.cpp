@@ -23,7 +23,9 @@ CameraNumbers numbersOf(const Camera& camera, const Camera& near) {
             basis.w,
             basis.x,
             basis.y,
-            basis.z};
+            basis.z,
+            std::log(camera.stretch.x),
+            std::log(camera.stretch.y)};
 }
 
 Camera cameraOf(const CameraNumbers& numbers, const Vantage& vantage) {
@@ -33,7 +35,8 @@ Camera cameraOf(const CameraNumbers& numbers, const Vantage& vantage) {
             .pitch = numbers[5],
             .vantage = vantage,
             .basis = glm::normalize(glm::dquat(numbers[7], numbers[8], numbers[9], numbers[10])),
-            .flatness = std::clamp(numbers[6], 0.0, 1.0)};
+            .flatness = std::clamp(numbers[6], 0.0, 1.0),
+            .stretch = {std::exp(numbers[11]), std::exp(numbers[12])}};
 }
 
 /// The mean of the cameras around one, weighted by a bell curve in time.

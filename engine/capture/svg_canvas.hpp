@@ -26,14 +26,11 @@ public:
     glm::vec2 size() const override { return size_; }
 
     void text(glm::vec2 topLeft, const TextLine& line, Color color, Color halo) override {
-        const std::string outline =
-            halo.a == 0 ? ""
-                        : fmt::format(R"( {} stroke-width="{:.1f}")", svgPaint("stroke", halo), 3 * scale_);
         // Anchored in the middle, a line set in another font than ours stays as close to its place as it can.
-        put(R"(<text x="{:.1f}" y="{:.1f}" font-size="{}"{} {}{}>{}</text>)", topLeft.x + line.size().x / 2,
-            topLeft.y + static_cast<float>(line.style.pixels), line.style.pixels,
-            line.style.weight == Weight::Bold ? R"( font-weight="600")" : "", svgPaint("fill", color),
-            outline, formats::escapedForXml(line.text));
+        putText(topLeft + glm::vec2(line.size().x / 2, 0), "", line, color, halo);
+    }
+    void textFromLeft(glm::vec2 topLeft, const TextLine& line, Color color, Color halo) override {
+        putText(topLeft, R"( text-anchor="start")", line, color, halo);
     }
     void disc(glm::vec2 centre, float radius, Color color) override {
         circle(centre, radius, svgPaint("fill", color));
@@ -74,6 +71,16 @@ public:
 
 private:
     TextAtlas& atlas() override { return atlas_; }
+
+    void putText(glm::vec2 top, std::string_view anchor, const TextLine& line, Color color, Color halo) {
+        const std::string outline =
+            halo.a == 0 ? ""
+                        : fmt::format(R"( {} stroke-width="{:.1f}")", svgPaint("stroke", halo), 3 * scale_);
+        put(R"(<text x="{:.1f}" y="{:.1f}" font-size="{}"{}{} {}{}>{}</text>)", top.x,
+            top.y + static_cast<float>(line.style.pixels), line.style.pixels,
+            line.style.weight == Weight::Bold ? R"( font-weight="600")" : "", anchor, svgPaint("fill", color),
+            outline, formats::escapedForXml(line.text));
+    }
 
     std::string& output_;
     TextAtlas atlas_;

@@ -48,8 +48,13 @@ Camera turnedAlong(const Scene& leader, const Camera& camera, const Scene& follo
 Camera linkedCamera(const LinkedPane& leader, const Camera& camera, const LinkedPane& follower) {
     Camera linked = turnedAlong(leader.scene, camera, follower.scene);
     const double scale = follower.home.distance / leader.home.distance;
+    linked.stretch = follower.home.stretch;
+    if (&leader.scene.geometry() == &follower.scene.geometry() &&
+        leader.scene.visible->stance == follower.scene.visible->stance)
+        linked.stretch *= camera.stretch / leader.home.stretch;
     const auto carried = [&](const glm::dvec3& from, const glm::dvec3& to) {
-        return to + linked.orientation() * ((camera.target - from) * camera.orientation()) * scale;
+        const glm::dvec3 offset = (camera.target - from) * camera.axisScales();
+        return to + linked.orientation() * (offset * camera.orientation()) * scale / linked.axisScales();
     };
     linked.distance = camera.distance * scale;
     linked.target = carried(leader.home.target, follower.home.target);

@@ -74,8 +74,10 @@ void Film::addStop(const Keyframe& keyframe, const Scene& earlier, Progress& pro
     const NodeId selection =
         keyframe.settings.selection == noNode ? noNode : scene.visible->shownAs(keyframe.settings.selection);
     stop.camera = keyframe.camera ? *keyframe.camera : openingView(scene, format_);
+    const bool keepsAspect = !tour_.stretchesTrees && scene.laidOut->traits.depthAxis == DepthAxis::Levels;
     if (!keyframe.camera && selection != noNode)
-        stop.camera = nodeView(scene, selection, stop.camera, format_);
+        stop.camera = (keepsAspect ? euclideanGeometry() : scene.geometry())
+                          .nodeView(scene, selection, stop.camera, format_);
     if (tour_.showsMeasures)
         stop.measures =
             last && last->scene->visible == scene.visible ? last->measures : measureRows(scene, progress);

@@ -36,6 +36,8 @@ struct Tour {
     bool showsMeasures = false;
     bool loops = false;  ///< Orbits turn at an even pace, so that the end meets the start.
     std::vector<Keyframe> keyframes;
+    /// Whether a keyframe without a camera may zoom a flat tree's axes separately to frame its selection.
+    bool stretchesTrees = true;
 
     /// When the camera arrives at a keyframe.
     double arrival(std::size_t keyframe) const;

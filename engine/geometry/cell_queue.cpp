@@ -11,8 +11,10 @@ void CellQueue::enqueue(const Scene& scene, std::uint32_t number, double mostPix
     if (cells.empty()) return;
     const Similarity carry = &scene == transition_.earlier() ? transition_.carry() : Similarity();
     const auto inView = [&](const DetailTree::Box& box) {
-        return Ball{projection_.toView(carry((box.low + box.high) / 2.0)),
-                    projection_.toViewLength(carry.scale * glm::distance(box.low, box.high) / 2)};
+        return Ball{
+            projection_.toView(carry((box.low + box.high) / 2.0)),
+            projection_.toViewLength(
+                carry.scale * projection_.stretchedLength(carry.axisScales * (box.high - box.low)) / 2)};
     };
     const Ball nodes = inView(cells[number].nodes);
     const double half = projection_.toViewLength(carry.scale * cells[number].span / 2);

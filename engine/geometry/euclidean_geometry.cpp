@@ -55,7 +55,8 @@ Camera EuclideanGeometry::wholeView(const Scene& scene, const Camera& camera,
                  0});
     for (const Levels::Place& place : scene.visible->levels.places) balls.push_back(place.ball);
     const bool hasHulls = scene.style().hulls && !scene.visible->hulls.empty();
-    Camera result = framedWithMargins(scene, camera, balls, format, hasHulls ? fillWithHulls : wholeFill);
+    Camera result =
+        framedWithMargins(scene, camera.unstretched(), balls, format, hasHulls ? fillWithHulls : wholeFill);
     result.vantage = {};
     return result;
 }
@@ -64,7 +65,7 @@ std::optional<Camera> EuclideanGeometry::groupView(const Scene& scene, std::span
                                                    const Camera& camera, double aspect) const {
     const std::vector<Ball> balls = ballsOf(scene, nodes);
     if (balls.size() < 2) return std::nullopt;
-    Camera result = framed(camera, balls, aspect, glm::dvec2(0.72));
+    Camera result = framed(camera.unstretched(), balls, aspect, glm::dvec2(0.72));
     result.distance = std::max(result.distance, 8 * balls.front().radius / halfViewSlope);
     return result;
 }

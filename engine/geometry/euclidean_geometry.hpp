@@ -5,7 +5,7 @@
 namespace orrery::engine {
 
 /// Ordinary space, in which the camera moves and the drawing stays. A flat drawing is panned and not orbited.
-class EuclideanGeometry final : public Geometry {
+class EuclideanGeometry : public Geometry {
 public:
     EuclideanGeometry() : Geometry({}) {}
 

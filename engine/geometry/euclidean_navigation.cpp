@@ -30,9 +30,10 @@ void steerFlat(Camera& camera, const NavigationStep& step) {
         step.pan(gestures.primaryDrag + gestures.secondaryDrag + gestures.panDrag + flown - step.stickDrag());
     camera.target += glm::dvec3(move.x, move.y, 0);
     const double radius = boundsOf(step.transition.scene()).radius;
-    if (step.velocity.y != 0)
-        camera.distance = std::clamp(camera.distance * std::exp(-1.5 * step.velocity.y * step.seconds),
-                                     1e-7 * radius, 40 * radius);
+    if (step.velocity.y == 0) return;
+    const double distance = std::clamp(camera.distance * std::exp(-1.5 * step.velocity.y * step.seconds),
+                                       1e-7 * radius, 40 * radius);
+    step.transition.scene().geometry().zoom(camera, step, {camera.target}, distance / camera.distance);
 }
 
 void fly(Camera& camera, const NavigationStep& step) {

@@ -58,7 +58,7 @@ std::vector<Ball> familyOf(const Scene& scene, NodeId node) {
 Camera EuclideanGeometry::nodeView(const Scene& scene, NodeId node, const Camera& camera,
                                    const PictureFormat& format) const {
     constexpr double radiiInView = 18;
-    Camera result = camera;
+    Camera result = camera.unstretched();
     if (scene.laidOut->kind == DrawingKind::ConeTree && scene.visible->coneAxis.y != 0)
         result.pitch = std::clamp(camera.pitch, 0.2, 0.7);
     const Ball ball = ballOf(scene, node);

@@ -3,6 +3,7 @@
 #include "engine/geometry/cell_queue.hpp"
 #include "engine/geometry/density_stream.hpp"
 #include "engine/geometry/euclidean_geometry.hpp"
+#include "engine/geometry/phylogram_stream.hpp"
 #include "engine/painters/cutaway.hpp"
 #include "engine/painters/graph_painter.hpp"
 #include "engine/painters/guides.hpp"
@@ -133,6 +134,8 @@ private:
 
 std::unique_ptr<MarkStream> EuclideanGeometry::traverse(const Transition& transition,
                                                         const Camera& /*camera*/, DrawList& drawList) const {
+    if (const PhylogramIndex* index = phylogramIn(transition, drawList.projection()))
+        return makePhylogramStream(transition, *index, drawList);
     if (drawList.batches && isDense(transition)) return makeDensityStream(transition, drawList);
     return std::make_unique<EuclideanStream>(transition, drawList);
 }

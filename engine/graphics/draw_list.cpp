@@ -87,8 +87,8 @@ double DrawList::heightAboveCut(glm::dvec3 point) const {
 void DrawList::ball(NodeId node, const Ball& ball, double leastRadius, Color color) {
     if (heightAboveCut(ball.centre) > 0) return;
     glm::dvec3 centre = projection_.toView(ball.centre);
-    const double radius = projection_.toViewLength(ball.radius) * projection_.magnification(ball.centre) *
-                          outOfTheWay(centre.z);
+    const double radius = projection_.toViewLength(projection_.shownRadius(ball.radius)) *
+                          projection_.magnification(ball.centre) * outOfTheWay(centre.z);
     if (!projection_.sees(centre, radius) || centre.z < 1.2 * radius + nearPlane) return;
     const double truePixels = radius * projection_.focal() / centre.z;
     // A soft floor, so that sizes keep their order from afar.
@@ -111,6 +111,13 @@ void DrawList::ball(NodeId node, const Ball& ball, double leastRadius, Color col
     } else {
         addSolid({centre, centre, shown, color, color});
     }
+}
+
+void DrawList::disc(NodeId node, glm::dvec3 centre, double radius, Color color) {
+    const ScreenPoint place = project(projection_.toView(centre), radius * scale_);
+    remember({node, place, place.radius, emphasis_, color});
+    if (medium_ != Medium::FlatVectors) target().dots.push_back({place, color});
+    cost_ += cost::dot;
 }
 
 void DrawList::addSolid(const Solid& solid) {
@@ -184,7 +191,8 @@ void DrawList::path(std::span<const glm::dvec3> points, Stroke stroke) {
     for (std::size_t at = 1, start = 0; at < points.size(); ++at) {
         // Pieces of under a pixel would be dropped, and leave gaps.
         if (at + 1 < points.size() &&
-            apparentSize(points[at], glm::distance(points[start], points[at])) * scale_ < 1.5 &&
+            apparentSize(points[at], projection_.stretchedLength(points[at] - points[start])) * scale_ <
+                1.5 &&
             projection_.toView(points[at]).z > nearPlane)
             continue;
         stroke.fromColor = std::exchange(stroke.toColor, mix(from, to, static_cast<double>(at) / pieces));
@@ -360,8 +368,8 @@ void DrawList::translucentPolygon(std::span<const glm::dvec3> corners, Color col
 std::optional<ScreenPoint> DrawList::discOf(const Ball& ball) const {
     const glm::dvec3 centre = projection_.toView(ball.centre);
     if (centre.z < 0.02) return std::nullopt;
-    return project(centre, projection_.toViewLength(ball.radius) * projection_.magnification(ball.centre) *
-                               projection_.focal() / centre.z);
+    return project(centre, projection_.toViewLength(projection_.shownRadius(ball.radius)) *
+                               projection_.magnification(ball.centre) * projection_.focal() / centre.z);
 }
 
 void DrawList::hull(HullOutline outline) {

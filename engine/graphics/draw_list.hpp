@@ -87,6 +87,8 @@ public:
 
     /// `node` may be noNode for a ball that cannot be picked.
     void ball(NodeId node, const Ball& ball, double leastRadius, Color color);
+    /// A node as a plain dot, whose radius is in points.
+    void disc(NodeId node, glm::dvec3 centre, double radius, Color color);
     /// The ball of this node will be drawn nearer than it is, at the same place and size on screen.
     void bringForward(NodeId node) { foremost_ = node; }
     void box(NodeId node, glm::dvec3 low, glm::dvec3 high, Color color);
@@ -120,6 +122,7 @@ public:
 
     const Projection& projection() const { return projection_; }
     double scale() const { return scale_; }
+    Medium medium() const { return medium_; }
     /// Roughly the microseconds that a software device on two cores takes.
     double cost() const { return cost_; }
     /// Those of the current slice.

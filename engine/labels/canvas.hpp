@@ -25,6 +25,10 @@ public:
 
     /// A halo that is not transparent keeps the text legible over a busy picture.
     virtual void text(glm::vec2 topLeft, const TextLine& line, Color color, Color halo) = 0;
+    /// The same for text whose left edge must stay in place if a vector file is shown in another font.
+    virtual void textFromLeft(glm::vec2 topLeft, const TextLine& line, Color color, Color halo) {
+        text(topLeft, line, color, halo);
+    }
     virtual void disc(glm::vec2 centre, float radius, Color color) = 0;
     virtual void ring(glm::vec2 centre, float radius, float thickness, Color color) = 0;
     virtual void line(glm::vec2 from, glm::vec2 to, float thickness, Color color) = 0;

@@ -119,8 +119,10 @@ void BatchMaker::addEdge(EdgeId edge) {
         // A long edge has little more ink than a usual one, so the short ones show the structure.
         if (usualLength_ > 0 && length > usualLength_)
             look.opacity *= std::pow(usualLength_ / length, lengthFading_);
-        if (route_.size() > 2 && Random(~std::uint64_t{indexOf(edge)}).unit() >= bentShare_) return;
-        if (route_.size() > 2) look.opacity /= bentShare_;
+        const bool isSampled =
+            route_.size() > 2 && (role == EdgeRole::Network || role == EdgeRole::CrossLink);
+        if (isSampled && Random(~std::uint64_t{indexOf(edge)}).unit() >= bentShare_) return;
+        if (isSampled) look.opacity /= bentShare_;
     }
 
     const auto [source, target] = scene_.graph().edges[edge];

@@ -24,8 +24,11 @@ int piecesFor(double apparentSize, int most) {
 
 }  // namespace
 
-EdgeShaper::EdgeShaper(const Scene& scene, ApparentSize apparentSize)
-    : scene_(scene), laidOut_(*scene.laidOut), apparentSize_(std::move(apparentSize)) {
+EdgeShaper::EdgeShaper(const Scene& scene, ApparentSize apparentSize, glm::dvec3 axisScales)
+    : scene_(scene),
+      laidOut_(*scene.laidOut),
+      apparentSize_(std::move(apparentSize)),
+      axisScales_(axisScales) {
     if (!laidOut_.isTree()) fan_ = laidOut_.dataset->fan();
 }
 
@@ -36,8 +39,9 @@ void EdgeShaper::curlLoop(const PlacedEdge& edge) {
     const glm::dvec3 up = laidOut_.flat ? glm::dvec3(-side.y, side.x, 0) : glm::dvec3(0, 1, 0);
     for (int step = 0; step <= 20; ++step) {
         const double turn = step * std::numbers::pi / 10;
-        curve_.push_back(edge.route.front() +
-                         1.1 * edge.sourceRadius * (side * (1 - std::cos(turn)) + up * std::sin(turn)));
+        curve_.push_back(edge.route.front() + 1.1 * edge.sourceRadius *
+                                                  (side * (1 - std::cos(turn)) + up * std::sin(turn)) /
+                                                  axisScales_);
     }
 }
 
@@ -72,12 +76,14 @@ void EdgeShaper::roundCorners(std::span<const glm::dvec3> route, double thicknes
 std::span<const glm::dvec3> EdgeShaper::shape(const PlacedEdge& edge, EdgeRole role, double thickness) {
     const auto [source, target] = scene_.graph().edges[edge.id];
     const glm::dvec3 along = edge.route.back() - edge.route.front();
-    const glm::dvec3 aside(-along.y, along.x, 0);
+    const glm::dvec3 aside = glm::dvec3(-along.y * axisScales_.y, along.x * axisScales_.x, 0) / axisScales_;
     const double scatter = 0.15 + 0.2 * edge.lot();
     const bool merged = scene_.visible->endsAtCluster({source, target});
     curve_.clear();
     if (edge.route.size() > 2) {
-        if (laidOut_.hasFixedPositions()) roundCorners(edge.route, thickness);
+        // The elbows of a tree's branches stay square.
+        const bool isBranch = role == EdgeRole::Downward || role == EdgeRole::Upward;
+        if (laidOut_.hasFixedPositions() && !isBranch) roundCorners(edge.route, thickness);
     } else if (source == target) {
         curlLoop(edge);
     } else if (merged) {

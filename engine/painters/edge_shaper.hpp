@@ -13,7 +13,8 @@ public:
     /// pieces a curve has.
     using ApparentSize = std::function<double(glm::dvec3 place, double length)>;
 
-    EdgeShaper(const Scene& scene, ApparentSize apparentSize);
+    /// Curves get their shape in a picture whose axes are stretched by `axisScales`.
+    EdgeShaper(const Scene& scene, ApparentSize apparentSize, glm::dvec3 axisScales = glm::dvec3(1));
 
     /// The result lasts until the next call.
     std::span<const glm::dvec3> shape(const PlacedEdge& edge, EdgeRole role, double thickness);
@@ -26,6 +27,7 @@ private:
     const Scene& scene_;
     const LaidOutGraph& laidOut_;
     ApparentSize apparentSize_;
+    glm::dvec3 axisScales_;
     std::span<const float> fan_;
     std::vector<glm::dvec3> curve_;
 };

@@ -14,7 +14,8 @@ GraphPainter::GraphPainter(const Transition& transition, DrawList& drawList)
       scene_(transition.scene()),
       drawList_(drawList),
       style_(transition),
-      shaper_(scene_, std::bind_front(&DrawList::apparentSize, &drawList)) {
+      shaper_(scene_, std::bind_front(&DrawList::apparentSize, &drawList),
+              drawList.projection().axisScales()) {
     drawList.bringForward(scene_.settings.selection);
     if (scene_.nodeShape) drawList.useNodeShape(scene_.nodeShape->indices.size() / 3);
 }
@@ -79,10 +80,12 @@ void GraphPainter::cone(NodeId node, double presence) {
                    scene_.appearance->nodeColors[node].faded(opacity));
 }
 
-void GraphPainter::edge(const PlacedEdge& edge) {
+void GraphPainter::edge(PlacedEdge edge) {
     // Fainter than this, a line that is blended by itself would be lost to rounding.
     constexpr float faintestLine = 0.12F;
     if (edge.presence <= 0) return;
+    for (double* radius : {&edge.sourceRadius, &edge.targetRadius})
+        *radius = drawList_.projection().shownRadius(*radius);
     const EdgeRole role = roleOf(*scene_.laidOut, edge.id);
     EdgeLook look = style_.edge(edge, role);
     Stroke& stroke = look.stroke;
@@ -122,7 +125,7 @@ void GraphPainter::arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3>
         const double leastNode = std::clamp(scene_.visible->shownEdges / 150.0, 0.5, 5.0);
         const double length = edge.route.front() == edge.route.back()
                                   ? 4 * edge.targetRadius
-                                  : glm::distance(route.front(), route.back());
+                                  : drawList_.projection().stretchedLength(route.front() - route.back());
         const double room = glm::smoothstep(0.5, 1.0, length * points / roomyLength) *
                             (scene_.highlight.lights(edge.id)
                                  ? glm::smoothstep(0.35, 0.6, stroke.toColor.a / 255.0)
@@ -137,8 +140,8 @@ void GraphPainter::arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3>
     // The points at which the route, walked backward, is so far from the target's centre.
     const auto pointAt = [&](double distance) -> std::optional<glm::dvec3> {
         for (std::size_t at = route.size() - 1; at > 0; --at) {
-            const double inner = glm::distance(route[at], route.back());
-            const double outer = glm::distance(route[at - 1], route.back());
+            const double inner = drawList_.projection().stretchedLength(route[at] - route.back());
+            const double outer = drawList_.projection().stretchedLength(route[at - 1] - route.back());
             if (outer > distance)
                 return glm::mix(route[at], route[at - 1], (distance - inner) / (outer - inner));
         }

@@ -15,12 +15,13 @@ public:
     void nodeOrBox(NodeId node, double presence = 1, double crowd = 1);
     /// Draws the node's cone, if it has one.
     void cone(NodeId node, double presence);
-    void edge(const PlacedEdge& edge);
+    void edge(PlacedEdge edge);
 
-private:
     /// Sends the marks that follow to the front or the back. Returns how far they recede, from 0 to 1.
     double emphasise(double focus);
     Color receded(Color color, double recession) const;
+
+private:
     void arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3> route, const Stroke& stroke,
                    bool waitsUntilClose);
 

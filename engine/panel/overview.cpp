@@ -62,7 +62,8 @@ void Overview::drawCamera(Ui& ui, glm::vec2 corner) const {
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const std::uint32_t color = ui.theme.highlight.packed();
     if (ui.scene().laidOut->flat) {
-        const glm::dvec3 half = camera.distance * halfViewSlope * glm::dvec3(ui.session.aspect(), -1, 0);
+        const glm::dvec3 half =
+            camera.distance * halfViewSlope * glm::dvec3(ui.session.aspect(), -1, 0) / camera.axisScales();
         list.AddRect(toImGui(onMap(camera.target - half) - ui.scale),
                      toImGui(onMap(camera.target + half) + ui.scale), color, 0, 0, 1.5F * ui.scale);
         return;

@@ -79,9 +79,14 @@ void Annotator::draw(const FrameSpec& spec, const DrawList& drawList, Pick hover
     drawFixedOverlays(spec, drawList, canvas, taken);
 
     std::vector<LabelCandidate> candidates(survey_.candidates().begin(), survey_.candidates().end());
+    const auto written = drawPhylogramText(spec.transition, drawList, hovered.node, canvas, taken);
+    writtenNames_ = written.value_or(std::vector<WrittenName>());
+    if (written)
+        std::erase_if(candidates, [](const LabelCandidate& each) { return each.id.node() != noNode; });
     for (const NodeId node : {hovered.node, scene.settings.selection}) {
         const ProjectedNode* projected = findProjected(drawList, node);
         if (!projected || scene.labelOf(node).empty()) continue;
+        if (std::ranges::count(writtenNames_, node, &WrittenName::node) > 0) continue;
         std::erase_if(candidates, [&](const LabelCandidate& each) { return each.id.node() == node; });
         candidates.emplace_back(candidateFor(scene, *projected, spec.scale)).priority =
             node == scene.settings.selection ? LabelPriority::Selected : LabelPriority::Hovered;
@@ -110,6 +115,7 @@ void Annotator::drawForOtherEye(const FrameSpec& spec, const Projection& firstEy
     drawHovered(drawList, hovered, theme, canvas);
     drawRings(scene, drawList, hovered, parallax, canvas);
     drawFixedOverlays(spec, drawList, canvas, taken);
+    drawPhylogramText(spec.transition, drawList, hovered.node, canvas, taken);
     drawLabels(scene, parallax, canvas);
     drawTitleCard(spec.titles, theme, canvas);
 }
@@ -147,6 +153,8 @@ Pick Annotator::pick(const DrawList& drawList, glm::vec2 pixel, float scale) con
     for (const PlacedLabel& label : labels_.labels())
         if (label.opacity > 0.5F && label.rect.grown({0, 2 * scale}).contains(pixel))
             return {label.id.node(), label.id.edge(), label.id.cluster()};
+    for (const WrittenName& name : writtenNames_)
+        if (name.rect.contains(pixel)) return {.node = name.node};
 
     // The nearest thing under the cursor wins; failing that, the closest one within reach.
     Pick best;

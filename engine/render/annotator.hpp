@@ -5,6 +5,7 @@
 #include "engine/labels/canvas.hpp"
 #include "engine/render/frame_spec.hpp"
 #include "engine/render/label_survey.hpp"
+#include "engine/render/phylogram_text.hpp"
 
 namespace orrery::engine {
 
@@ -46,6 +47,7 @@ private:
 
     std::weak_ptr<const ClusterTree> clusters_;  ///< Those that the labels name.
     std::vector<ProjectedNode> ringed_;          ///< Folded, pinned or marked.
+    std::vector<WrittenName> writtenNames_;      ///< A phylogram's, which are no labels.
     LabelSurvey survey_;
     LabelLayout labels_;
 };

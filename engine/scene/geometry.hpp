@@ -62,6 +62,11 @@ public:
     virtual void move(Camera& camera, const NavigationStep& step) const = 0;
     /// For a step in which the wheel has turned. It may move the camera's target along the line of sight.
     virtual ZoomTarget aimZoom(Camera& camera, const NavigationStep& step) const = 0;
+    /// Scales the distance to the target's point.
+    virtual void zoom(Camera& camera, const NavigationStep& /*step*/, const ZoomTarget& target,
+                      double factor) const {
+        camera.zoomToward(target.point, factor);
+    }
 
     // Traversal
     /// The transition and the draw list must outlive the stream.
@@ -78,6 +83,8 @@ public:
 
 // These are defined in engine/geometry/.
 const Geometry& euclideanGeometry();
+const Geometry& flatTreeGeometry();
+const Geometry& phylogramGeometry();
 const Geometry& hyperbolicGeometry();
 
 }  // namespace orrery::engine

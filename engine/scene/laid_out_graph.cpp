@@ -31,6 +31,8 @@ void classify(LaidOutGraph& laidOut) {
         laidOut.geometry = &hyperbolicGeometry();
     } else if (laidOut.flat && layout && layout->kind == LayoutKind::Tree) {
         laidOut.kind = DrawingKind::Tree;
+        if (laidOut.traits.depthAxis == DepthAxis::Levels) laidOut.geometry = &flatTreeGeometry();
+        if (laidOut.traits.depthAxis == DepthAxis::Lengths) laidOut.geometry = &phylogramGeometry();
     } else if (laidOut.graph().edgeCount() > 0 && isMeantOrthogonal(laidOut.graph(), drawing)) {
         laidOut.kind = DrawingKind::Orthogonal;
     }

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "engine/camera/gestures.hpp"
+#include "engine/camera/picture_format.hpp"
 #include "engine/graphics/draw_list.hpp"
 
 namespace orrery::engine {
@@ -27,6 +28,7 @@ struct NavigationStep {
     Navigation navigation;
     glm::dvec3 velocity;  ///< The gestures' thrust, eased.
     double seconds;
+    PictureFormat format;
 
     /// The yaw and pitch that a drag stands for.
     glm::dvec2 turn(glm::dvec2 drag) const {
@@ -45,6 +47,7 @@ struct ZoomTarget {
     glm::dvec3 point{};
     double nearest = 0;
     double farthest = 0;
+    bool isDepthOnly = false;  ///< Only a flat tree's axis from the root to the leaves is zoomed.
 };
 
 }  // namespace orrery::engine

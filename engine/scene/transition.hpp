@@ -9,18 +9,20 @@
 
 namespace orrery::engine {
 
-/// A uniform scaling about the origin, then a shift.
+/// A uniform scaling about the origin, then a shift. Between stretched cameras the axes are scaled too.
 struct Similarity {
     double scale = 1;
     glm::dvec3 shift{};
+    glm::dvec3 axisScales{1};
 
-    glm::dvec3 operator()(glm::dvec3 point) const { return scale * point + shift; }
+    glm::dvec3 operator()(glm::dvec3 point) const { return scale * axisScales * point + shift; }
 };
 
 /// The similarity that makes what `from` sees look the same to `to`, if they look the same way.
 inline Similarity carryBetween(const Camera& from, const Camera& to) {
     const double scale = to.distance / from.distance;
-    return {scale, to.target - scale * from.target};
+    const glm::dvec3 axisScales = from.axisScales() / to.axisScales();
+    return {scale, to.target - scale * axisScales * from.target, axisScales};
 }
 
 /// Whether a Transition can morph from the one to the other.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/scene/hiding.hpp"
+#include "engine/scene/phylogram_index.hpp"
 #include "layouts3d/clustering/bundling.hpp"
 #include "layouts3d/clustering/closed_balls.hpp"
 #include "layouts3d/core/parallel.hpp"
@@ -120,6 +121,12 @@ NodeVector<ConeBase> findCones(const LaidOutGraph& laidOut, const VisibleGeometr
                 children.push_back({{glm::dot(offset, across), offset.z}});
             }
             if (children.size() < 2 || !hangsInPlace(node)) continue;
+            // Children at depths of their own have no common base.
+            const auto liesInBase = [&](NodeId child) {
+                const double apart = glm::dot(positions[child] - positions[node] - offset, visible.coneAxis);
+                return !hangsInPlace(child) || std::abs(apart) <= 1e-3 * glm::length(offset);
+            };
+            if (!visible.contraction && !std::ranges::all_of(tree.children(node), liesInBase)) continue;
             // Most families surround their parent's axis, and then that circle is the exact one.
             Circle onAxis;
             for (const Circle& child : children)
@@ -196,6 +203,8 @@ VisibleGeometry findVisibleGeometry(const LaidOutGraph& laidOut, const Visibilit
     if (visible.isBundled) visible.drawing = bundled(laidOut, visible, settings.bundling);
     for (const NodeId node : laidOut.graph().nodes()) visible.shownCount += visible.shows(node) ? 1 : 0;
     if (laidOut.kind == DrawingKind::ConeTree) visible.cones = findCones(laidOut, visible);
+    if (laidOut.geometry == &phylogramGeometry() && !visible.contraction && visible.shownCount > 0)
+        visible.phylogram = std::make_shared<const PhylogramIndex>(laidOut, visible);
     visible.levels = findLevels(laidOut, visible);
     if (laidOut.clusters() && !laidOut.clusters()->empty() && laidOut.hasFixedPositions() &&
         visible.levels.places.empty())

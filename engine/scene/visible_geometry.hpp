@@ -10,6 +10,8 @@
 
 namespace orrery::engine {
 
+struct PhylogramIndex;
+
 /// The circle through a node's outermost children.
 struct ConeBase {
     glm::vec3 offset{};  ///< From the node to its centre.
@@ -60,7 +62,8 @@ struct VisibleGeometry {
     Stance stance = Stance::Free;
     ConeAngles angles;
     glm::dvec3 coneAxis{};
-    NodeVector<ConeBase> cones;  ///< Empty unless this is a cone tree.
+    NodeVector<ConeBase> cones;                       ///< Empty unless this is a cone tree.
+    std::shared_ptr<const PhylogramIndex> phylogram;  ///< Null unless this is one, with no cluster closed.
     bool allCrossLinks = false;
     DetailTree detail;  ///< Empty for a large hyperbolic drawing, which is drawn outward from its focus.
 

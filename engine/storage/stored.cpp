@@ -93,6 +93,7 @@ void transferTour(Archive& archive, Tour& tour, const SceneSettings& base) {
     archive.field("subtitle", tour.subtitle);
     archive.field("measures", tour.showsMeasures);
     archive.field("loops", tour.loops);
+    if (archive.reads() || !tour.stretchesTrees) archive.field("stretch_trees", tour.stretchesTrees);
     const auto resize = [&](std::size_t count) {
         if (count > Tour::mostKeyframes)
             archive.fail("keyframes", "may be " + withCommas(Tour::mostKeyframes) + " at most");
@@ -267,6 +268,7 @@ Stored<Tour> readTour(const std::filesystem::path& path, Origin origin, const Sc
                                 SceneSettings first = base;
                                 first.source = stored.origin.source;
                                 migrate(first, version);
+                                stored.content.stretchesTrees = version > 1;
                                 transferTour(archive, stored.content, first);
                                 if (stored.content.keyframes.empty())
                                     archive.fail("keyframes", "must list at least one");

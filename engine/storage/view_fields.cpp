@@ -211,6 +211,10 @@ void transfer(Archive& archive, Camera& camera) {
         archive.field("anchor_to_ball", std::span(glm::value_ptr(camera.vantage.anchorToBall), 16));
     }
     if (archive.reads() || camera.fisheye) archive.field("fisheye", camera.fisheye);
+    if (archive.reads() || camera.stretch != plain.stretch) {
+        archive.field("stretch_x", camera.stretch.x, {1e-15, 1e15});
+        archive.field("stretch_y", camera.stretch.y, {1e-15, 1e15});
+    }
 }
 
 void transfer(Archive& archive, ReadOptions& options) {

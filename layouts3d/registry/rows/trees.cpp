@@ -119,6 +119,7 @@ LayoutInfo phylogramRow() {
     return {.name = "phylogram",
             .dimensions = 2,
             .summary = "Phylogram: a row for each tip, and branches as long as the file says",
+            .paper = "The rectangular phylogram in common use",
             .options = {{.name = "ladderise",
                          .summary = "Puts the smaller clades of each family first",
                          .standard = false}},
