@@ -64,6 +64,8 @@ std::optional<Camera> squeezedView(const Scene& scene, std::vector<Ball> points,
         box.cover(point.centre);
         point.radius = 0;
     }
+    // Side by side, the names of the last level need about as much room as one more.
+    if (axes.depth == 0) box.high.x += 0.7 * axes.levelGap;
     glm::dvec3 sides = box.high - box.low;
     sides[axes.depth] = std::max(sides[axes.depth], fewestLevels * axes.levelGap);
     sides[axes.breadth] = std::max(sides[axes.breadth], fewestLeaves * axes.pitch);

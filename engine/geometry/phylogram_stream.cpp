@@ -133,13 +133,16 @@ private:
 
     /// Where rows run together, thin clades are paler, so that the large ones show among them.
     Color colorOf(NodeId node, double height, double focus) {
+        // Thin lines that receded fully would be lost.
+        constexpr double recession = 0.7;
         const EdgeId edge = scene_.tree().parentEdge[node];
         const Appearance& appearance = *scene_.appearance;
         const Color color = edge == noEdge || appearance.edgeColors.empty() ? scene_.colorOf(node)
                                                                             : appearance.edgeColors[edge];
         const double paleness = (1 - glm::smoothstep(1.0, 3.5, pitch_)) *
                                 (1 - glm::smoothstep(0.0, 3.5, std::log2(height / point_.y)));
-        return painter_.receded(mix(color, theme_.background, 0.55 * paleness), painter_.emphasise(focus));
+        return painter_.receded(mix(color, theme_.background, 0.55 * paleness),
+                                recession * painter_.emphasise(focus));
     }
 
     double focusOnStem(NodeId node) const {
@@ -159,6 +162,11 @@ private:
         low = glm::max(low, low_);
         high = glm::min(high, high_);
         if (low.x > high.x || low.y > high.y || low == high) return;
+        const Projection& projection = drawList_.projection();
+        const Rect pixels{projection.toPixel(projection.toView({low.x, high.y, 0})),
+                          projection.toPixel(projection.toView({high.x, low.y, 0}))};
+        drawList_.branchLines.push_back(
+            pixels.grown(glm::vec2(static_cast<float>(halfWidth * drawList_.scale()))));
         drawList_.path(std::array{glm::dvec3(low, 0), glm::dvec3(high, 0)},
                        {.leastHalfWidth = halfWidth, .fromColor = color, .toColor = color, .edge = edge});
     }

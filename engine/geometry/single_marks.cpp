@@ -92,6 +92,21 @@ float thresholdFor(std::span<const Candidate> candidates, float least, double bu
     return least;
 }
 
+/// Where a flat tree's levels are squeezed together its branches are shorter than their batches have them, so
+/// they stay in the sum for too long. This draws the branch above a node over that.
+void drawSqueezedBranch(NodeId node, double presence, const Transition& transition,
+                        const Projection& projection, GraphPainter& painter) {
+    const Scene& scene = transition.scene();
+    const double squeeze = std::min(projection.axisScales().x, projection.axisScales().y);
+    if (squeeze >= 1 || !scene.laidOut->isTree()) return;
+    const EdgeId branch = scene.tree().parentEdge[node];
+    if (branch == noEdge || scene.highlight.lights(branch)) return;
+    std::vector<glm::dvec3> route;
+    PlacedEdge edge = placeEdge(transition, branch, route);
+    edge.presence *= presence * (1 - squeeze);
+    painter.edge(edge);
+}
+
 }  // namespace
 
 void drawLargestSingly(DensityLayer& layer, double budget, const Transition& transition, DrawList& drawList) {
@@ -111,6 +126,8 @@ void drawLargestSingly(DensityLayer& layer, double budget, const Transition& tra
     for (const auto& [kind, index, size, cost] : candidates) {
         if (kind == Candidate::Kind::Node) {
             painter.nodeOrBox(NodeId{index});
+            drawSqueezedBranch(NodeId{index}, glm::smoothstep(threshold, 2 * threshold, size), transition,
+                               drawList.projection(), painter);
         } else {
             PlacedEdge edge = placeEdge(transition, EdgeId{index}, route);
             edge.presence *= model::singleShare(size * model::singleEdgeFactor, threshold);

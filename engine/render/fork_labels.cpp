@@ -57,18 +57,7 @@ public:
           texts_(lines_),
           pitch_(frame.index.pitch * frame.drawList.projection().pixelsAUnit().y / canvas.scale()) {
         for (const Rect& rect : taken) texts_.add(rect);
-        const auto add = [&](glm::vec2 from, glm::vec2 to, float halfWidth) {
-            lines_.add(Rect{glm::min(from, to), glm::max(from, to)}.grown(glm::vec2(halfWidth)));
-        };
-        const DrawList& drawList = frame.drawList;
-        // Cross-links are neither level nor upright, and text may lie on them.
-        for (const Marks* marks : {&drawList.marks(), &drawList.foreground()})
-            for (const Line& line : marks->lines)
-                if (isAlongAnAxis(line.from.pixel, line.to.pixel))
-                    add(line.from.pixel, line.to.pixel, line.from.radius);
-        for (const FlatPath& path : drawList.flatPaths)
-            if (isAlongAnAxis(path.points.front(), path.points.back()))
-                add(path.points.front(), path.points.back(), path.width / 2);
+        for (const Rect& rect : frame.drawList.branchLines) lines_.add(rect);
     }
 
     void writeSupport(const PhylogramIndex::Clade& clade) {
@@ -93,10 +82,6 @@ public:
     }
 
 private:
-    static bool isAlongAnAxis(glm::vec2 from, glm::vec2 to) {
-        return std::min(std::abs(from.x - to.x), std::abs(from.y - to.y)) < 0.1F;
-    }
-
     /// Above the branch, below it, or in the fork.
     std::optional<Rect> placeFor(const PhylogramIndex::Clade& clade, const TextLine& line,
                                  bool mayCover) const {
@@ -124,7 +109,7 @@ private:
 
     void write(NodeId node, const Rect& rect, const TextLine& line, Color color, Color halo) {
         const Color shown =
-            mix(theme_.background, color, std::lerp(0.42, 1, frame_.transition.focusOn(node)));
+            mix(theme_.background, color, std::lerp(0.62, 1, frame_.transition.focusOn(node)));
         canvas_.text({rect.low.x, (rect.low.y + rect.high.y - line.size().y) / 2}, line, shown, halo);
         texts_.add(rect);
         taken_.push_back(rect);
