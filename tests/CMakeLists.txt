@@ -46,6 +46,7 @@ if(ORRERY_PROGRAM)
         engine/clusters_test.cpp
         engine/density_test.cpp
         engine/film_test.cpp
+        engine/flat_tree_test.cpp
         engine/input_test.cpp
         engine/label_placement_test.cpp
         engine/labels_test.cpp
@@ -61,6 +62,7 @@ if(ORRERY_PROGRAM)
     )
     orrery_add_tests(render_tests device
         engine/density_render_test.cpp
+        engine/flat_tree_render_test.cpp
         engine/focus_render_test.cpp
         engine/label_pixels_test.cpp
         engine/render_test.cpp

@@ -105,6 +105,7 @@ PhylogramIndex::PhylogramIndex(const LaidOutGraph& laidOut, const VisibleGeometr
     listClades(laidOut.tree(), visible, *this);
     gatherChildren(laidOut.tree(), visible, *this);
     const NodeVector<double> support = supportOf(laidOut);
+    hasSupport = !support.empty();
     left = right = clades.front().stemStart;
     for (Clade& clade : clades) {
         clade.support = support.empty() ? std::numeric_limits<float>::quiet_NaN()

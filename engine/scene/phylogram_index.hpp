@@ -34,7 +34,8 @@ struct PhylogramIndex {
     std::vector<Clade> clades;  ///< Depth first, from the top down.
     NodeVector<std::uint32_t> cladeOf;
     std::vector<Tip> tips;  ///< From the top down.
-    double pitch = 1;       ///< From one row to the next.
+    bool hasSupport = false;
+    double pitch = 1;  ///< From one row to the next.
     double left = 0;
     double right = 0;
     /// About how wide the names of the tips are, in their own size. Of many names, the longest may be wider.

@@ -4,6 +4,7 @@
 #include <type_traits>
 
 #include "engine/scene/edge_texts.hpp"
+#include "engine/scene/phylogram_index.hpp"
 #include "engine/scene/unused_reasons.hpp"
 #include "layouts3d/clustering/bundling.hpp"
 
@@ -36,6 +37,8 @@ std::string_view needsBall(const Scene& scene) {
 }
 
 std::string_view needsDirections(const Scene& scene) {
+    if (scene.visible->phylogram && scene.tree().crossLinks.empty())
+        return "a phylogram's branches have no arrowheads";
     return unless(scene.graph().directed, "the edges have no direction");
 }
 
@@ -85,6 +88,9 @@ std::string_view whyNoCrossLinks(const Scene& scene) {
 std::string_view whyNoEdgeLabels(const Scene& scene) {
     const Measure& measure = scene.style().edgeLabelBy;
     if (!scene.style().labels) return "all labels are hidden";
+    if (const auto& phylogram = scene.visible->phylogram;
+        phylogram && phylogram->hasSupport && measure.kind == Measure::Kind::Auto)
+        return {};
     if (!EdgeTexts(*scene.laidOut, measure).empty()) return {};
     return measure.kind == Measure::Kind::Auto
                ? "the edges have no labels; --edge-label-by takes any of their attributes"

@@ -41,6 +41,21 @@ class PanelTest(WindowCase):
         window.enter("ctrl+o", "flat.json")
         self.assert_same(window.scene().part(0, 0, 676, 500), flat.part(0, 0, 676, 500))
 
+    def test_a_tree_with_lengths_flattens_to_a_phylogram_whose_axes_zoom_separately(self):
+        clades = [f"tip{at}" for at in range(512)]
+        while len(clades) > 1:
+            clades = [f"({a}:1,{b}:2)" for a, b in zip(clades[::2], clades[1::2])]
+        (self.folder / "tree.nwk").write_text(clades[0] + ";")
+        window = self.open("tree.nwk", "--layout", "cone", title="tree.nwk")
+        window.keys("2")
+        whole = self.saved(window, "whole.json")
+        self.assertEqual(whole["layout"]["name"], "phylogram")
+        window.point(*window.place_in("scene"))
+        window.do("click", "--repeat", 10, "--delay", 40, 4)
+        close = self.saved(window, "close.json")["camera"]
+        self.assertLess(close["distance"], whole["camera"]["distance"] / 8)
+        self.assertLess(close["stretch_x"], whole["camera"]["stretch_x"] / 3)
+
     def test_a_dragged_node_is_pinned(self):
         (self.folder / "star.txt").write_text("".join(f"hub leaf{at}\n" for at in range(12)))
         window = self.open("star.txt", "--layout", "spring2d", *PLAIN, title="star.txt")

@@ -56,6 +56,35 @@ TEST(CirclePacker, NeverOverlapsAndWastesLittle) {
     }
 }
 
+TEST(Cone, InTheOriginalFormAllChildrenShareOneRing) {
+    for (std::uint64_t seed = 1; seed <= 6; ++seed) {
+        const Graph graph = seed % 2 == 0 ? lopsidedTree(500, seed) : generate("tree", 500, seed);
+        const Hierarchy tree = findHierarchy(graph);
+        const Drawing drawing =
+            layOut(graph, {.name = "cone", .options = {{"arrangement", "ring"}, {"spacing", 0.7}}});
+        ASSERT_TRUE(isWellSpaced(drawing)) << seed;
+        for (const NodeId node : std::span(tree.order).subspan(1)) {
+            const NodeId first = tree.siblings(node).front();
+            ASSERT_EQ(drawing.positions[node].y, drawing.positions[first].y);
+            ASSERT_NEAR(fromAxis(drawing, node, tree.parent[node]),
+                        fromAxis(drawing, first, tree.parent[node]), 1e-6)
+                << seed;
+        }
+    }
+}
+
+TEST(Cone, RingsLeanSoThatALadderGrowsOnlyWithItsSize) {
+    for (const std::uint32_t family : {2U, 5U}) {
+        EdgeVector<Edge> edges;
+        for (std::uint32_t node = 1; node <= 1500; ++node)
+            edges.push_back({NodeId{(node - 1) / family * family}, NodeId{node}});
+        const Drawing drawing =
+            layOut(numberedGraph(1501, edges, true), {.name = "cone", .options = {{"arrangement", "ring"}}});
+        EXPECT_TRUE(isWellSpaced(drawing));
+        EXPECT_LT(extentOf(drawing).x, 5 * 1500);
+    }
+}
+
 TEST(Cone, SiblingSubtreesStayInSeparateCylinders) {
     for (std::uint64_t seed = 1; seed <= 6; ++seed) {
         const Graph graph = seed % 2 == 0 ? lopsidedTree(700, seed) : generate("tree", 700, seed);
