@@ -2,13 +2,18 @@ target_sources(layouts3d PRIVATE
     branch_lengths.cpp
     circle_packing.cpp
     cone.cpp
+    cone_lengths.cpp
+    cone_ring.cpp
     cone_turn.cpp
     convex_polygon.cpp
     flat_forest.cpp
     hierarchy.cpp
     landscape.cpp
+    length_spacing.cpp
+    phylogram.cpp
     point_patterns.cpp
     radial.cpp
+    radial_lengths.cpp
     region_map.cpp
     region_parts.cpp
     spanning_forest.cpp
