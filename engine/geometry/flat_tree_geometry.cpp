@@ -111,6 +111,17 @@ ZoomTarget FlatTreeGeometry::aimZoom(Camera& camera, const NavigationStep& step)
     // A squeezed picture has large nodes smaller than they are, so they need not stop the camera.
     target.nearest = 4 * flatLeafRadius;
     target.isDepthOnly = step.gestures.fast;
+    // Most of a level is empty, so zooming in holds on to a node near the cursor.
+    const Scene& scene = step.transition.scene();
+    const int breadth = TreeAxes(scene, step.format.aspect).breadth;
+    double nearest =
+        step.gestures.wheel > 0 && !scene.visible->phylogram ? 0.12 * step.projection.size().y : 0;
+    for (const ProjectedNode& projected : step.projectedNodes) {
+        const double distance = glm::distance(glm::dvec2(projected.place.pixel), step.gestures.cursor);
+        if (distance >= nearest) continue;
+        nearest = distance;
+        target.point[breadth] = step.transition.node(projected.node).ball.centre[breadth];
+    }
     return target;
 }
 

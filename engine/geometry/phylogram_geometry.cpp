@@ -7,6 +7,7 @@
 #include "engine/scene/margins.hpp"
 #include "engine/scene/name_column.hpp"
 #include "layouts3d/core/kd_tree.hpp"
+#include "layouts3d/trees/length_spacing.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -22,6 +23,12 @@ struct Interval {
     double length() const { return high - low; }
     double middle() const { return (low + high) / 2; }
 };
+
+/// The least share of the tree's depth that a picture spans. Closer than that, branches of length 0 would
+/// open.
+double leastDepthShare(const Scene& scene) {
+    return 400 * leastBranchShare(scene.tree());
+}
 
 /// The part of a picture that is left for the branches, beside the legend, the names and the scale bar.
 class PlotArea {
@@ -47,8 +54,7 @@ public:
     }
     /// The room for names depends on the rows, so those come first.
     void fitDepths(Camera& camera, Interval depths) const {
-        // Closer than this, branches of length 0 would open.
-        const double least = 1e-4 * (index_.right - index_.left);
+        const double least = leastDepthShare(scene_) * (index_.right - index_.left);
         const double length = least > 0 ? std::max(depths.length(), least) : index_.pitch;
         const Interval room = across(camera);
         const double points = room.length() / length;
@@ -183,8 +189,11 @@ public:
         const Interval before = area.depthsSeenBy(camera);
         if (target.isDepthOnly) {
             const double share = before.length() / std::max(index->right - index->left, index->pitch);
-            const double allowed = std::clamp(factor, std::min(1e-4 / share, 1.0), std::max(4 / share, 1.0));
-            camera.zoomToward(target.point, 1, camera.stretch / glm::dvec2(allowed, 1));
+            const double allowed =
+                std::clamp(factor, std::min(leastDepthShare(scene) / share, 1.0), std::max(4 / share, 1.0));
+            // Over the names, the tips stay in place.
+            camera.zoomToward({std::min(target.point.x, before.high), target.point.y, 0}, 1,
+                              camera.stretch / glm::dvec2(allowed, 1));
             return;
         }
         const double wayOut = std::log(area.distanceFor(allRowsOf(*index)) / camera.distance);

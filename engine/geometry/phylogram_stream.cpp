@@ -116,8 +116,9 @@ private:
         const PhylogramIndex::Clade& clade = index_.clades[number];
         drawList_.charge(costOfAClade);
         if (clade.farthest < low_.x || clade.stemStart > high_.x) return false;
-        if (heightOf(clade) < 1.5 * strip_ && strip_ >= index_.pitch) {
-            merger.add({index_.topOf(clade), clade.stemStart, clade.farthest, clade.node});
+        if (heightOf(clade) <= strip_) {
+            for (const double y : {index_.topOf(clade), index_.bottomOf(clade)})
+                merger.add({y, clade.stemStart, clade.farthest, clade.node});
             return false;
         }
         const glm::dvec2 place = placeOf(clade.node);
@@ -150,6 +151,14 @@ private:
         return edge == noEdge ? transition_.focusOn(node) : transition_.focusOn(edge);
     }
 
+    void noteCovered(glm::dvec2 low, glm::dvec2 high, double halfWidth) {
+        const Projection& projection = drawList_.projection();
+        const Rect pixels{projection.toPixel(projection.toView({low.x, high.y, 0})),
+                          projection.toPixel(projection.toView({high.x, low.y, 0}))};
+        drawList_.branchLines.push_back(
+            pixels.grown(glm::vec2(static_cast<float>(halfWidth * drawList_.scale()))));
+    }
+
     /// A level or upright line, cut to the picture. It reaches past its ends, which closes the corners.
     void drawLine(glm::dvec2 from, glm::dvec2 to, double halfWidth, Color color, EdgeId edge = noEdge) {
         glm::dvec2 low = glm::min(from, to);
@@ -162,11 +171,7 @@ private:
         low = glm::max(low, low_);
         high = glm::min(high, high_);
         if (low.x > high.x || low.y > high.y || low == high) return;
-        const Projection& projection = drawList_.projection();
-        const Rect pixels{projection.toPixel(projection.toView({low.x, high.y, 0})),
-                          projection.toPixel(projection.toView({high.x, low.y, 0}))};
-        drawList_.branchLines.push_back(
-            pixels.grown(glm::vec2(static_cast<float>(halfWidth * drawList_.scale()))));
+        noteCovered(low, high, halfWidth);
         drawList_.path(std::array{glm::dvec3(low, 0), glm::dvec3(high, 0)},
                        {.leastHalfWidth = halfWidth, .fromColor = color, .toColor = color, .edge = edge});
     }
@@ -209,6 +214,7 @@ private:
             color = scene_.colorOf(node);
         }
         drawList_.disc(node, {place, 0}, radius, color);
+        if (radius > halfWidth_) noteCovered(place, place, radius);
     }
 
     void drawLitEdges() {

@@ -140,7 +140,7 @@ public:
     std::vector<ProjectedSegment> edgeSegments;
     std::vector<HullOutline> outlines;
     std::vector<FlatPath> flatPaths;
-    std::vector<Rect> branchLines;  ///< What a phylogram's lines cover, for its text to keep off.
+    std::vector<Rect> branchLines;  ///< What a phylogram's lines and dots cover, for its text to keep off.
     std::map<NodeId, Rect> flatBoxes;
 
 private:

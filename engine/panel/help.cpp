@@ -33,7 +33,7 @@ void drawHelp(Ui& ui, bool& open) {
                  {"Right-drag", "Look around; in Fly mode, orbit"},
                  {"Shift-drag", "Pan; so does the middle button"},
                  {"Wheel", "Zoom toward the cursor"},
-                 {"Shift Wheel", "Zoom a flat tree from root to leaves only"},
+                 {"Shift-wheel", "Zoom a flat tree from root to leaves only"},
                  {fmt::format("{} {} {} {}", name(FlightKeys::ahead), name(FlightKeys::left),
                               name(FlightKeys::back), name(FlightKeys::right)),
                   "Fly; hold Shift to hurry"},

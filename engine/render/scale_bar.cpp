@@ -33,6 +33,9 @@ void drawScaleBar(const PhylogramFrame& frame, Canvas& canvas, std::vector<Rect>
         const double shown =
             roundLengthWithin(std::min(longestScaleBar * scale, canvas.size().x / 4) / pixels);
         length = fmt::format("{:g}", shown);
+        // Small numbers are easier to read written out, up to a point.
+        if (shown < 1e-3 && shown > 0.9e-6)
+            length = fmt::format("{:.{}f}", shown, static_cast<int>(std::ceil(-std::log10(1.01 * shown))));
         bar = static_cast<float>(shown * pixels);
     }
     const double stride = frame.column ? frame.column->stride : 1;
