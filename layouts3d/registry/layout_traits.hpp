@@ -47,7 +47,9 @@ struct LayoutTraits {
     LabelSide leafLabels = LabelSide::Right;
     LabelSide innerLabels = LabelSide::Right;
     Planes planes = Planes::None;
-    bool mapsClusters = false;  ///< Each outermost cluster has a region of its own, as seen along z.
+    bool mapsClusters = false;        ///< Each outermost cluster has a region of its own, as seen along z.
+    bool mapsSubtrees = false;        ///< Each subtree has a region of its own on a surface.
+    std::optional<glm::dvec3> front;  ///< The direction to look in, if the layout is made for one.
     DepthAxis depthAxis = DepthAxis::None;
 };
 

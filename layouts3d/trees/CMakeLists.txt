@@ -5,13 +5,19 @@ target_sources(layouts3d PRIVATE
     cone_lengths.cpp
     cone_ring.cpp
     cone_turn.cpp
+    convex_polygon.cpp
     flat_forest.cpp
     hierarchy.cpp
+    landscape.cpp
     length_spacing.cpp
     phylogram.cpp
+    point_patterns.cpp
     radial.cpp
     radial_lengths.cpp
+    region_map.cpp
+    region_parts.cpp
     spanning_forest.cpp
     spreading.cpp
+    subtree_weights.cpp
     tidy.cpp
 )
