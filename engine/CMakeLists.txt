@@ -41,13 +41,19 @@ add_library(engine STATIC
     geometry/batch_source.cpp
     geometry/cell_queue.cpp
     geometry/cell_selection.cpp
+    geometry/density_layers.cpp
     geometry/density_stream.cpp
     geometry/euclidean_geometry.cpp
     geometry/euclidean_navigation.cpp
     geometry/euclidean_node_view.cpp
     geometry/euclidean_stream.cpp
+    geometry/hyperbolic_density.cpp
     geometry/hyperbolic_geometry.cpp
+    geometry/hyperbolic_marks.cpp
+    geometry/hyperbolic_painter.cpp
+    geometry/hyperbolic_sampler.cpp
     geometry/hyperbolic_stream.cpp
+    geometry/hyperbolic_view.cpp
     geometry/single_marks.cpp
     gpu/density_pass.cpp
     gpu/device.cpp
@@ -116,6 +122,7 @@ add_library(engine STATIC
     scene/margins.cpp
     scene/samples.cpp
     scene/scene.cpp
+    scene/sibling_order.cpp
     scene/style_options.cpp
     scene/theme.cpp
     scene/transition.cpp

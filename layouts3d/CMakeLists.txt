@@ -19,8 +19,10 @@ add_library(layouts3d STATIC
     graph/string_table.cpp
     graph/subgraph.cpp
     hyperbolic/h3.cpp
+    hyperbolic/half_space.cpp
     hyperbolic/lorentz.cpp
     hyperbolic/navigation.cpp
+    hyperbolic/weighted.cpp
     public/orrery.cpp
 )
 add_library(Orrery::layouts3d ALIAS layouts3d)

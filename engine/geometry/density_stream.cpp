@@ -1,13 +1,13 @@
 #include "engine/geometry/density_stream.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <deque>
 #include <numeric>
 #include <ranges>
 
 #include "engine/geometry/batch_source.hpp"
 #include "engine/geometry/cell_selection.hpp"
+#include "engine/geometry/density_layers.hpp"
 #include "engine/geometry/single_marks.hpp"
 #include "engine/painters/hull_painter.hpp"
 #include "engine/painters/level_painter.hpp"
@@ -16,21 +16,10 @@ namespace orrery::engine {
 namespace {
 
 constexpr std::uint32_t denseMarks = 4000;
-/// In points: the radius from which a node is worth a sphere, and the most that a receded one has.
-constexpr float sphereRadius = 3;
+/// In points: the largest radius of a receded node.
 constexpr float recededRadius = 5;
 constexpr float recededOpacity = 0.3F;
-/// As many in flight as at rest, so that the labels stay.
-constexpr std::size_t rememberedNodes = 5000;
 constexpr double costOfACell = 0.35;
-
-/// How much a picture may hold. The defaults make the full picture, which is the same on every device.
-struct Limits {
-    double cellCost = std::numeric_limits<double>::infinity();
-    double segments = 320'000;
-    double singleCost = 24'000;
-    double edgePixels = 14e6;  ///< At a scale of 1.
-};
 
 class DensityStream final : public MarkStream {
 public:
@@ -54,7 +43,7 @@ public:
     }
 
     bool drawMore(double budget) override {
-        if (!isPlanned_) plan({});
+        if (!isPlanned_) plan(std::numeric_limits<double>::infinity());
         if (!makeBatches(budget)) return false;
         fillLayers();
         draw({});
@@ -62,20 +51,13 @@ public:
     }
 
     bool drawApproximation(double budget, double& /*cutoffSize*/) override {
-        const Limits full;
-        const glm::dvec2 size = drawList_.projection().size();
-        const double fixed = costs_.pixel * size.x * size.y * (layers_.size() > 1 ? 1.2 : 1);
-        // To give the marks much less than the pixels take would save little and spoil the picture.
-        const double usable = std::max({budget - fixed, 0.5 * budget, 0.9 * fixed});
-        const bool hasAllCells = plan({.cellCost = 0.55 * usable});
+        const DensityBudget shares(budget, layers_.size(), drawList_);
+        const bool hasAllCells = plan(0.55 * shares.usable);
         makeBatches(std::numeric_limits<double>::infinity());
         fillLayers();
-        const double left = std::max(usable - drawList_.cost(), 0.3 * usable);
-        const Limits limits{.segments = std::min(0.25 * left / costs_.segment, full.segments),
-                            .singleCost = std::min(0.35 * left, full.singleCost)};
-        const bool hasAllEdges = draw(limits, drawList_.cost() + left);
-        drawList_.charge(std::min(fixed, 0.5 * budget));
-        return hasAllCells && hasAllEdges && limits.singleCost == full.singleCost;
+        const bool hasAllMarks = draw(shares.limitsFor(drawList_));
+        drawList_.charge(shares.fixed);
+        return hasAllCells && hasAllMarks;
     }
 
 private:
@@ -88,9 +70,7 @@ private:
     };
 
     void addLayer(Emphasis emphasis, float opacity) {
-        layers_.push_back({.emphasis = emphasis,
-                           .opacity = opacity,
-                           .singleFrom = sphereRadius * static_cast<float>(drawList_.scale())});
+        layers_.push_back(emptyLayer(emphasis, opacity, drawList_));
     }
 
     void addSource(BatchSource::Content content, const Scene& lighting) {
@@ -122,8 +102,8 @@ private:
                std::max(0.4 * (shown + 1) * (shown + 1), 1.0);
     }
 
-    /// Chooses the cells. Returns false if the limits left out any that the full picture has.
-    bool plan(const Limits& limits) {
+    /// Chooses the cells. Returns false if `mostCost` left out any that the full picture has.
+    bool plan(double mostCost) {
         CellQueue queue(transition_, drawList_.projection());
         queue.start(scene_);
         for (const Source& source : sources_)
@@ -138,7 +118,7 @@ private:
         double cost = 0;
         std::size_t marks = 0;
         cells_ = selectCells(std::move(queue), [&](const CellQueue::Entry& entry) {
-            if (entry.cell != 0 && (entry.pixels < finest || marks > mostMarks || cost > limits.cellCost))
+            if (entry.cell != 0 && (entry.pixels < finest || marks > mostMarks || cost > mostCost))
                 return false;
             const std::size_t nodes = entry.detail().nodesOf(entry.cell).size();
             marks += nodes + entry.detail().edgesOf(entry.cell).size();
@@ -154,7 +134,7 @@ private:
         });
         listBatches();
         isPlanned_ = true;
-        return cost <= limits.cellCost;
+        return cost <= mostCost;
     }
 
     void listBatches() {
@@ -208,21 +188,6 @@ private:
         }
     }
 
-    void sampleSegments(DensityLayer& layer, double most) {
-        ByLevel counts{};
-        for (const SplatRun& run : layer.runs) {
-            const std::size_t shift = std::bit_width(static_cast<unsigned>(run.sparseness)) - 1;
-            for (std::size_t level = 0; run.segmentCount > 0 && level < counts.size(); ++level)
-                counts.at(level) += run.batch->kept.at(std::min(level + shift, counts.size() - 1));
-        }
-        layer.quantum = quantumWithin(counts, most);
-        for (SplatRun& run : layer.runs) {
-            if (run.segmentCount > 0)
-                run.segmentCount = run.batch->segmentsKeptAt(run.sparseness * layer.quantum);
-            drawList_.charge(costs_.segment * run.segmentCount);
-        }
-    }
-
     /// Only the layer that shows most has marks drawn singly, and a receded one has none.
     void drawSingles(DensityLayer& layer, double budget) {
         const float fading = layer.emphasis == Emphasis::Receded
@@ -237,21 +202,15 @@ private:
         layer.mostRadius = std::lerp(layer.mostRadius, layer.singleFrom, (2 * fading - 1) * (2 * fading - 1));
     }
 
-    /// The edges' pixels get what the rest leaves of `budget`. Returns false if that is less than they may
-    /// have.
-    bool draw(const Limits& limits, double budget = std::numeric_limits<double>::infinity()) {
+    /// Returns false if the limits are below those of the full picture.
+    bool draw(const DensityLimits& limits) {
         drawHulls(transition_, drawList_);
         drawLevels(transition_, drawList_);
-        Density& density = drawList_.density = {.layers = std::move(layers_),
-                                                .toView = drawList_.projection().linearPart(),
-                                                .scale = static_cast<float>(drawList_.scale()),
-                                                .glow = themeOf(scene_.style().theme).highlight,
-                                                .fadesPassingEdges = !scene_.laidOut->flat,
-                                                .allowsHaze = !scene_.laidOut->isTree()};
+        Density& density = drawList_.density = densityOf(std::move(layers_), scene_, drawList_);
         const double share = 1.0 / static_cast<double>(density.layers.size());
         // The last layer comes first, so that a node in focus is found as such.
         for (DensityLayer& layer : std::views::reverse(density.layers)) {
-            sampleSegments(layer, share * limits.segments);
+            sampleSegments(layer, share * limits.segments, drawList_);
             drawSingles(layer, limits.singleCost);
             rememberSummedNodes(layer, rememberedNodes / density.layers.size(), drawList_);
         }
@@ -259,10 +218,7 @@ private:
             return projected.emphasis == Emphasis::Receded && scene_.highlight.inFocus &&
                    scene_.highlight.keeps(projected.node);
         });
-        const double most = limits.edgePixels * drawList_.scale() * drawList_.scale();
-        const double affordable = std::max(budget - drawList_.cost(), 0.15 * budget) / costs_.edgePixel;
-        for (DensityLayer& layer : density.layers) layer.mostEdgePixels = share * std::min(most, affordable);
-        return affordable >= most && limits.segments >= Limits().segments;
+        return shareEdgePixels(limits, drawList_);
     }
 
     const Transition& transition_;

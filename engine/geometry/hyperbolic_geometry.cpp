@@ -10,17 +10,19 @@ namespace {
 
 constexpr double hyperbolicPace = 1.4;
 
-Camera ballView(NodeId focus, double aspect) {
+Camera ballView(const Scene& scene, NodeId focus, double aspect) {
     constexpr double fill = 0.94;
     const double slope = halfViewSlope * fill * std::min(aspect, 1.0);
-    // From a little to the side of the descendants, whose largest subtrees would be seen edge on at the rim.
+    // From a little to the side of the descendants: H3's largest subtrees would be seen edge on at the rim,
+    // and upright trunks end on.
+    const bool isUpright = h3Of(scene).isUpright();
     return {.distance = std::sqrt(1 + 1 / (slope * slope)),
-            .yaw = 0.6,
-            .pitch = 0.12,
+            .yaw = isUpright ? 0.2 : 0.6,
+            .pitch = isUpright ? -0.2 : 0.12,
             .vantage = {.anchor = focus}};
 }
 
-/// Seen from the top of a bare trunk, a hyperbolic tree is a speck at the rim. This is where it branches out.
+/// Seen from the top of a bare trunk, an H3 tree is a speck at the rim. This is where it branches out.
 NodeId firstFork(const Hierarchy& tree) {
     constexpr double trunkShare = 0.7;
     constexpr std::uint32_t longestTrunk = 12;
@@ -33,6 +35,13 @@ NodeId firstFork(const Hierarchy& tree) {
         next = tree.largestChild(fork);
     }
     return fork;
+}
+
+/// The node from which most of the tree is seen.
+NodeId homeOf(const Scene& scene) {
+    const Hierarchy& tree = scene.tree();
+    if (!h3Of(scene).isUpright()) return firstFork(tree);
+    return tree.roots().size() == 1 ? tree.roots().front() : noNode;
 }
 
 /// The point of the Klein ball under the cursor, in the plane through the centre that faces the eye.
@@ -60,17 +69,17 @@ HyperbolicGeometry::HyperbolicGeometry()
 
 Camera HyperbolicGeometry::openingView(const Scene& scene, const PictureFormat& format) const {
     const NodeId focus = scene.laidOut->pipeline.focus;
-    return ballView(focus == noNode ? firstFork(scene.tree()) : focus, format.aspect);
+    return ballView(scene, focus == noNode ? homeOf(scene) : focus, format.aspect);
 }
 
 Camera HyperbolicGeometry::wholeView(const Scene& scene, const Camera& /*camera*/,
                                      const PictureFormat& format) const {
-    return ballView(firstFork(scene.tree()), format.aspect);
+    return ballView(scene, homeOf(scene), format.aspect);
 }
 
-Camera HyperbolicGeometry::nodeView(const Scene& /*scene*/, NodeId node, const Camera& /*camera*/,
+Camera HyperbolicGeometry::nodeView(const Scene& scene, NodeId node, const Camera& /*camera*/,
                                     const PictureFormat& format) const {
-    return ballView(node, format.aspect);
+    return ballView(scene, node, format.aspect);
 }
 
 std::optional<Camera> HyperbolicGeometry::groupView(const Scene& /*scene*/, std::span<const NodeId> /*nodes*/,

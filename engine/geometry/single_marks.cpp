@@ -11,7 +11,7 @@ namespace {
 
 /// A mark that is drawn singly if the layer's threshold is at most its size.
 struct Candidate {
-    enum class Kind : std::uint8_t { Node, Edge };
+    using Kind = SingleMark::Kind;
 
     Kind kind;
     std::uint32_t index;
@@ -21,12 +21,13 @@ struct Candidate {
 
 class CandidateSearch {
 public:
-    CandidateSearch(const DensityLayer& layer, const DrawList& drawList)
+    CandidateSearch(std::span<const DensityLayer> layers, const DrawList& drawList)
         : drawList_(drawList),
-          least_(layer.singleFrom),
+          least_(layers.front().singleFrom),
           focal_(static_cast<float>(drawList.projection().focal())),
           size_(drawList.projection().size()) {
-        for (const SplatRun& run : layer.runs) search(run);
+        for (const DensityLayer& layer : layers)
+            for (const SplatRun& run : layer.runs) search(run);
     }
 
     std::vector<Candidate> found;
@@ -94,12 +95,12 @@ float thresholdFor(std::span<const Candidate> candidates, float least, double bu
 
 }  // namespace
 
-void drawLargestSingly(DensityLayer& layer, double budget, const Transition& transition, DrawList& drawList) {
-    GraphPainter painter(transition, drawList);
-    std::vector<Candidate> candidates = CandidateSearch(layer, drawList).found;
+std::vector<SingleMark> chooseSingles(std::span<DensityLayer> layers, double budget, const DrawList& drawList) {
+    std::vector<Candidate> candidates = CandidateSearch(layers, drawList).found;
     std::erase_if(candidates,
                   [](const Candidate& candidate) { return std::isnan(candidate.size + candidate.cost); });
-    const float threshold = layer.singleFrom = thresholdFor(candidates, layer.singleFrom, budget);
+    const float threshold = thresholdFor(candidates, layers.front().singleFrom, budget);
+    for (DensityLayer& layer : layers) layer.singleFrom = threshold;
     std::erase_if(candidates, [&](const Candidate& candidate) { return candidate.size < threshold; });
     // The pieces of an edge are found one after the other.
     const auto identity = [](const Candidate& candidate) {
@@ -107,13 +108,22 @@ void drawLargestSingly(DensityLayer& layer, double budget, const Transition& tra
     };
     candidates.erase(std::ranges::unique(candidates, {}, identity).begin(), candidates.end());
 
+    std::vector<SingleMark> singles;
+    singles.reserve(candidates.size());
+    for (const auto& [kind, index, size, cost] : candidates)
+        singles.push_back({kind, index, kind == Candidate::Kind::Node ? 1 : model::singleShare(size * model::singleEdgeFactor, threshold)});
+    return singles;
+}
+
+void drawLargestSingly(DensityLayer& layer, double budget, const Transition& transition, DrawList& drawList) {
+    GraphPainter painter(transition, drawList);
     std::vector<glm::dvec3> route;
-    for (const auto& [kind, index, size, cost] : candidates) {
-        if (kind == Candidate::Kind::Node) {
+    for (const auto& [kind, index, share] : chooseSingles({&layer, 1}, budget, drawList)) {
+        if (kind == SingleMark::Kind::Node) {
             painter.nodeOrBox(NodeId{index});
         } else {
             PlacedEdge edge = placeEdge(transition, EdgeId{index}, route);
-            edge.presence *= model::singleShare(size * model::singleEdgeFactor, threshold);
+            edge.presence *= share;
             painter.edge(edge);
         }
     }

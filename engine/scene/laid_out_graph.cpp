@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "engine/scene/samples.hpp"
+#include "engine/scene/sibling_order.hpp"
 #include "layouts3d/metrics/survey.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "layouts3d/registry/splits.hpp"
@@ -29,6 +30,7 @@ void classify(LaidOutGraph& laidOut) {
     } else if (!drawing.steps.empty()) {
         laidOut.kind = DrawingKind::Tree;
         laidOut.geometry = &hyperbolicGeometry();
+        laidOut.siblingOrder = std::make_shared<const SiblingOrder>(H3Tree{laidOut.tree(), drawing.steps});
     } else if (laidOut.flat && layout && layout->kind == LayoutKind::Tree) {
         laidOut.kind = DrawingKind::Tree;
     } else if (laidOut.graph().edgeCount() > 0 && isMeantOrthogonal(laidOut.graph(), drawing)) {

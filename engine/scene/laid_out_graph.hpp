@@ -15,6 +15,8 @@
 
 namespace orrery::engine {
 
+class SiblingOrder;
+
 /// What kind of picture a drawing makes.
 enum class DrawingKind : std::uint8_t { ConeTree, Tree, Orthogonal, Plain };
 
@@ -29,6 +31,7 @@ struct LaidOutGraph {
     const LayoutInfo* layout = nullptr;  ///< Null for coordinates from another program.
     LayoutTraits traits;
     const Geometry* geometry = &euclideanGeometry();
+    std::shared_ptr<const SiblingOrder> siblingOrder;  ///< Null unless the geometry is hyperbolic.
     DrawingKind kind = DrawingKind::Plain;
     bool flat = false;
     bool isDraft = false;  ///< The layout is still running.

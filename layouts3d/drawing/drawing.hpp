@@ -47,6 +47,9 @@ enum class Space : std::uint8_t {
 struct HyperbolicStep {
     glm::vec3 direction{1, 0, 0};
     float distance = 0;
+    /// The node's z axis points to the same place at infinity as its parent's, and descendants lie toward -z.
+    /// Otherwise its x axis points away from the parent, toward them.
+    bool isUpright = false;
 };
 
 /// What a layout has to tell about its run. Files do not hold it.

@@ -10,6 +10,7 @@
 #include <glm/geometric.hpp>
 
 #include "layouts3d/graph/huge_pages.hpp"
+#include "layouts3d/hyperbolic/half_space.hpp"
 
 namespace orrery {
 namespace {
@@ -148,12 +149,13 @@ NodeVector<HyperbolicStep> layOutH3(const Hierarchy& tree, const H3Options& opti
 }
 
 Isometry intoParent(const HyperbolicStep& step) {
-    // The shortest turn from the x axis to the step's direction, after a translation along x.
     const glm::dvec3 to = glm::normalize(glm::dvec3(step.direction));
-    const double k = 1 / (1 + to.x);
     const double e = std::exp(double{step.distance});
     const double cosh = (e + 1 / e) / 2;
     const double sinh = (e - 1 / e) / 2;
+    if (step.isUpright) return uprightFrameAt({sinh * to, cosh});
+    // The shortest turn from the x axis to the step's direction, after a translation along x.
+    const double k = 1 / (1 + to.x);
     return {glm::dvec4(cosh * to, sinh), glm::dvec4(-to.y, 1 - k * to.y * to.y, -k * to.y * to.z, 0),
             glm::dvec4(-to.z, -k * to.y * to.z, 1 - k * to.z * to.z, 0), glm::dvec4(sinh * to, cosh)};
 }

@@ -19,7 +19,7 @@ struct H3Options {
 /// hemisphere of their own. O(n log n).
 NodeVector<HyperbolicStep> layOutH3(const Hierarchy& tree, const H3Options& options, Progress& progress);
 
-/// From the node's frame to its parent's. In its own frame a node is at the origin, its parent on -x.
+/// From the node's frame to its parent's. In its own frame a node is at the origin.
 Isometry intoParent(const HyperbolicStep& step);
 
 /// Klein coordinates with `focus` at the origin; noNode stands for the root. Nodes beyond a distance of about

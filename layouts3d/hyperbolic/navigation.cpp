@@ -12,36 +12,55 @@ constexpr double longestLeg = 12;
 constexpr double farthestStray = 3.5;
 constexpr HyperbolicPoint origin(0, 0, 0, 1);
 
-/// The neighbour of the anchor that is nearest the centre, or the anchor if it is nearer.
-NodeId nearerNode(const H3Tree& h3, const Vantage& vantage) {
-    // The centre in the anchor's frame; the cosh of a distance is minus the Lorentz product.
-    const HyperbolicPoint centre = inverted(vantage.anchorToBall)[3];
-    NodeId best = vantage.anchor;
-    double bestCosh = centre.w * (1 - 1e-9);
-    const auto offer = [&](NodeId node, const HyperbolicPoint& point) {
-        const double cosh = point.w * centre.w - glm::dot(glm::dvec3(point), glm::dvec3(centre));
-        if (cosh >= bestCosh) return;
-        best = node;
-        bestCosh = cosh;
+/// The node that is nearest the centre. It need not be a relative of the anchor, as branches lie side by side.
+Vantage nearestTo(const H3Tree& h3, const Vantage& vantage) {
+    constexpr double farthestAncestor = 1e4;
+    struct Visit {
+        NodeId node;
+        NodeId leftOut;
+        Isometry toBall;
     };
-    const auto nearestOf = [&](std::span<const NodeId> family, glm::vec3 toward) {
-        return *std::ranges::max_element(
-            family, {}, [&](NodeId node) { return glm::dot(h3.steps[node].direction, toward); });
+    Vantage best = vantage;
+    const auto offer = [&](NodeId node, const Isometry& toBall) {
+        if (node != noNode && toBall[3].w < best.anchorToBall[3].w * (1 - 1e-9)) best = {node, toBall};
     };
-    if (const auto children = h3.below(vantage.anchor); !children.empty()) {
-        const NodeId child = nearestOf(children, glm::dvec3(centre));
-        offer(child, intoParent(h3.steps[child])[3]);
+    std::vector<Visit> stack{{vantage.anchor, noNode, vantage.anchorToBall}};
+    while (stack.back().node != noNode && stack.back().toBall[3].w < farthestAncestor) {
+        const Visit below = stack.back();
+        stack.push_back({h3.tree.parent[below.node], below.node, below.toBall * inverted(intoParent(h3.steps[below.node]))});
+        offer(stack.back().node, stack.back().toBall);
     }
-    if (vantage.anchor == noNode) return best;
-
-    const Isometry up = intoParent(h3.steps[vantage.anchor]);
-    if (h3.tree.parent[vantage.anchor] != noNode) offer(h3.tree.parent[vantage.anchor], inverted(up)[3]);
-    const NodeId sibling = nearestOf(h3.tree.siblings(vantage.anchor), glm::dvec3(up * centre));
-    if (sibling != vantage.anchor) offer(sibling, inverted(up) * intoParent(h3.steps[sibling])[3]);
+    std::ranges::reverse(stack);
+    while (!stack.empty()) {
+        const auto [node, leftOut, toBall] = stack.back();
+        stack.pop_back();
+        if (descendantsMagnification(toBall, h3.axis()) * best.anchorToBall[3].w < 1) continue;
+        const glm::dvec4 toW = glm::transpose(toBall)[3];
+        for (const NodeId child : h3.below(node)) {
+            const HyperbolicStep& step = h3.steps[child];
+            const bool isLeaf = h3.tree.size[child] == 1;
+            // A leaf whose geodesic from the parent passes far from the centre is far from it too.
+            const double along = std::min(glm::dot(glm::dvec3(toW), glm::dvec3(step.direction)), 0.0);
+            const double slack = 1e-6 * toW.w * toW.w + best.anchorToBall[3].w * best.anchorToBall[3].w;
+            if (child == leftOut || (isLeaf && toW.w * toW.w - along * along > slack)) continue;
+            const Isometry frame = toBall * intoParent(step);
+            offer(child, frame);
+            if (!isLeaf) stack.push_back({child, noNode, frame});
+        }
+    }
     return best;
 }
 
 }  // namespace
+
+double descendantsMagnification(const Isometry& toBall, glm::dvec3 axis) {
+    // Descendants lie in a half-space that fills a cap of 113° around the axis.
+    constexpr double capCosine = -5.0 / 13;
+    constexpr double capSine = 12.0 / 13;
+    const double w = toBall[3].w;
+    const double sinhOfGap = (w * capCosine + (toBall * glm::dvec4(axis, 0)).w) / capSine;
+    return 1 / std::max(sinhOfGap, 0.5 / w);
+}
 
 std::vector<NodeId> H3Tree::way(NodeId from, NodeId to) const {
     const auto level = [&](NodeId node) { return node == noNode ? 0 : tree.depth[node] + 1; };
@@ -61,13 +80,8 @@ Isometry H3Tree::fromNeighbour(NodeId node, NodeId neighbour) const {
 }
 
 Vantage H3Tree::moved(const Vantage& vantage, const Isometry& motion) const {
-    Vantage result{vantage.anchor, mended(motion * vantage.anchorToBall)};
-    for (NodeId next = nearerNode(*this, result); next != result.anchor; next = nearerNode(*this, result)) {
-        const std::vector<NodeId> nodes = way(result.anchor, next);
-        Isometry across(1);
-        for (std::size_t at = 1; at < nodes.size(); ++at) across *= fromNeighbour(nodes[at - 1], nodes[at]);
-        result = {next, mended(result.anchorToBall * across)};
-    }
+    Vantage result = nearestTo(*this, {vantage.anchor, mended(motion * vantage.anchorToBall)});
+    if (result.anchor != vantage.anchor) result.anchorToBall = mended(result.anchorToBall);
     const double w = result.anchorToBall[3].w;
     // Halfway along a long edge is far from every node, and still on the tree.
     const auto children = below(result.anchor);

@@ -14,7 +14,11 @@ struct Vantage {
     bool operator==(const Vantage&) const = default;
 };
 
-/// An H3 layout with its hierarchy.
+/// The most by which angles toward a node's descendants look larger from the centre of the ball than from the
+/// node. `axis` is as in H3Tree. It is 1 or more wherever they may surround the centre.
+double descendantsMagnification(const Isometry& toBall, glm::dvec3 axis);
+
+/// A hyperbolic layout with its hierarchy.
 struct H3Tree {
     const Hierarchy& tree;
     const NodeVector<HyperbolicStep>& steps;
@@ -22,6 +26,9 @@ struct H3Tree {
     std::span<const NodeId> below(NodeId node) const {
         return node == noNode ? tree.roots() : tree.children(node);
     }
+    bool isUpright() const { return !steps.empty() && steps.front().isUpright; }
+    /// The direction in which descendants lie, in any node's frame.
+    glm::dvec3 axis() const { return isUpright() ? glm::dvec3(0, 0, -1) : glm::dvec3(1, 0, 0); }
     /// The nodes on the way through the tree, both ends included.
     std::vector<NodeId> way(NodeId from, NodeId to) const;
     /// From the frame of a node's parent or child, `neighbour`, to its own.
@@ -32,7 +39,7 @@ struct H3Tree {
     Vantage moved(const Vantage& vantage, const Isometry& motion) const;
 };
 
-/// Carries a node to the centre with its descendants toward +x. Up to a distance of 12 the way is one
+/// Carries a node to the centre with its descendants along the axis. Up to a distance of 12 the way is one
 /// geodesic; a longer one, which doubles cannot hold, is a chain of geodesics through nodes of the tree.
 class Glide {
 public:

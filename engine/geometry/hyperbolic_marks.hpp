@@ -1,0 +1,77 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <vector>
+
+#include "engine/geometry/hyperbolic_view.hpp"
+
+namespace orrery::engine {
+
+/// A node as one frame meets it.
+struct BallSample {
+    NodeId node;
+    std::uint32_t size;  ///< Of its subtree.
+    HyperbolicPoint point;
+    double room;        ///< About the distance to its nearest neighbours, in pixels.
+    double weight = 1;  ///< How many nodes like it it stands for.
+    double hidden = 0;  ///< How many of its descendants are summed in its place.
+};
+
+/// Turns samples of a hyperbolic drawing into marks to be summed in one frame. Each thread needs its own.
+class BallMarks {
+public:
+    /// What stands for many nodes goes in runs of this weight.
+    static constexpr float heavyWeight = 4;
+
+    /// The marks of one density layer.
+    struct Layer {
+        std::vector<Splat> prominent;  ///< Worth a label, and perhaps a sphere.
+        SplatBatch light;              ///< With all the segments.
+        SplatBatch heavy;
+    };
+    struct NodePlace {
+        NodeId node;
+        HyperbolicPoint point;
+    };
+    struct EdgePlace {
+        EdgeId edge;
+        HyperbolicPoint from;
+        HyperbolicPoint to;
+    };
+
+    /// `spacing` is that of the samples, and `singleFrom` the least radius of a sphere, both in pixels.
+    BallMarks(const Transition& transition, const BallView& view, double scale, double spacing,
+              double singleFrom);
+
+    void addNode(const BallSample& sample);
+    /// `lot` is the node's own.
+    void addEdgeToParent(const BallSample& sample, const HyperbolicPoint& parentPoint, float lot);
+    void addCrossLink(EdgeId link, double weight);
+
+    std::array<Layer, 2> layers;  ///< The context, and what is in focus.
+    /// Of the marks that look large enough to be drawn singly.
+    std::vector<NodePlace> largeNodes;
+    std::vector<EdgePlace> largeEdges;
+    /// Of those that the selection lights. They are not summed.
+    std::vector<NodePlace> litNodes;
+    std::vector<EdgePlace> litEdges;
+
+private:
+    /// `size` is as in Segment.
+    void addEdge(const EdgePlace& place, double weight, double size);
+    /// Calls add(layer, share) for each layer that has a share of a mark.
+    void shareOut(auto mark, const auto& add);
+
+    const Transition& transition_;
+    const BallView& view_;
+    const Scene& scene_;
+    GraphStyle style_;
+    double scale_;
+    double spacing_;
+    double singleFrom_;
+    bool hasFocus_;
+    std::vector<glm::dvec3> route_;
+};
+
+}  // namespace orrery::engine
