@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/scene/samples.hpp"
 #include "engine/storage/source_record.hpp"
 #include "engine/storage/view_fields.hpp"
 #include "layouts3d/core/output_file.hpp"
@@ -27,6 +28,16 @@ constexpr auto storedVersion = static_cast<std::uint32_t>(rulesOfVersion.size())
 /// Gives settings the defaults of a version, before a file of that version is read into them.
 void migrate(SceneSettings& settings, std::uint32_t version) {
     settings.layout.automatic.rules = rulesOfVersion.at(version - 1);
+}
+
+/// Gives settings the defaults of a version that depend on what a file of that version has put in them.
+void migrateOptions(SceneSettings& settings, std::uint32_t version) {
+    LayoutRequest& request = settings.layout;
+    const Sample* sample = findSample(settings.source.path);
+    const LayoutInfo* layout = findLayout(request.layout.value_or(sample ? std::string(sample->layout) : ""));
+    // In version 1, H3 was the only method. Each of the layout's options names a method or implies one.
+    if (version == 1 && layout && layout->name == "hyperbolic" && request.options.empty())
+        request.options["method"] = std::string("h3");
 }
 
 /// Returns the file's version.
@@ -158,6 +169,7 @@ public:
             item.field("seconds", run.seconds);
             if (item.reads()) migrate(run.settings, version);
             transfer(item, run.settings);
+            migrateOptions(run.settings, version);
             item.maybe("measures", run.survey, [&](Survey& survey) {
                 item.object("measures", [&](Archive& inner) { transferSurvey(inner, survey); });
             });
@@ -166,6 +178,7 @@ public:
             transferOrigin(item, pane.view.settings.source, pane.dataset);
             if (item.reads()) migrate(pane.view.settings, version);
             transferView(item, pane.view);
+            migrateOptions(pane.view.settings, version);
         });
         ComparisonOptions& options = comparison.options;
         archive.field("active_pane", comparison.active);
@@ -246,6 +259,7 @@ Stored<View> readView(const std::filesystem::path& path, Origin origin, Progress
                                 stored.content.settings.source = stored.origin.source;
                                 migrate(stored.content.settings, version);
                                 transferView(archive, stored.content);
+                                migrateOptions(stored.content.settings, version);
                             });
 }
 
@@ -268,6 +282,7 @@ Stored<Tour> readTour(const std::filesystem::path& path, Origin origin, const Sc
                                 first.source = stored.origin.source;
                                 migrate(first, version);
                                 transferTour(archive, stored.content, first);
+ for (Keyframe& keyframe : stored.content.keyframes) migrateOptions(keyframe.settings, version);
                                 if (stored.content.keyframes.empty())
                                     archive.fail("keyframes", "must list at least one");
                                 if (stored.content.seconds() > Tour::mostSeconds)

@@ -3,6 +3,7 @@
 #include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/graph/search.hpp"
 #include "layouts3d/pipeline/pipeline.hpp"
+#include "layouts3d/registry/option_conditions.hpp"
 #include "layouts3d/registry/registry.hpp"
 
 namespace orrery {
@@ -47,7 +48,8 @@ LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request
         choice = document.drawing->layout;
     }
     choice.seed = request.seed.value_or(choice.seed);
-    for (const auto& [name, value] : request.options) choice.options[name] = value;
+    const LayoutInfo* layout = findLayout(choice.name);
+    choice.options = layout ? changedOptions(layout->options, choice.options, request.options) : request.options;
     return resolveChoice(choice, document.graph, request.automatic, progress);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,12 @@ enum class OptionRole : std::uint8_t {
     KeepsClusters,  ///< Whether the layout follows the clusters, if there are any.
 };
 
+/// A value of another option of the same layout, which is a text.
+struct OptionCondition {
+    std::string_view option;
+    std::string_view value;
+};
+
 /// One option of a layout. The type of `standard`, its default, is the option's type.
 struct OptionSpec {
     std::string_view name;
@@ -28,6 +35,8 @@ struct OptionSpec {
     bool whole = false;
     std::vector<std::string_view> choices;  ///< The values of a text.
     OptionRole role = OptionRole::None;
+    /// The option applies only then, and giving it implies that.
+    std::optional<OptionCondition> condition;
 
     /// The value in the option's own type; text is parsed. Throws UsageError, saying what is allowed.
     OptionValue checked(const OptionValue& value) const;

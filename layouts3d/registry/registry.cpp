@@ -6,6 +6,7 @@
 
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/registry/automatic.hpp"
+#include "layouts3d/registry/option_conditions.hpp"
 
 namespace orrery {
 namespace {
@@ -18,7 +19,6 @@ const LayoutInfo& requireLayout(std::string_view name) {
 
 OptionValues completeOptions(const LayoutInfo& layout, const OptionValues& given) {
     OptionValues options;
-    for (const OptionSpec& spec : layout.options) options.emplace(spec.name, spec.standard);
     for (const auto& [name, value] : given) {
         const auto spec = std::ranges::find(layout.options, name, &OptionSpec::name);
         if (spec == layout.options.end()) {
@@ -28,7 +28,7 @@ OptionValues completeOptions(const LayoutInfo& layout, const OptionValues& given
         }
         options[name] = spec->checked(value);
     }
-    return options;
+    return withDefaults(layout.options, std::move(options));
 }
 
 OptionValue valueOrStandard(const OptionSpec& spec, const OptionValues& given) {

@@ -18,7 +18,7 @@ namespace orrery {
 
 enum class SplitMethod : std::uint8_t;
 
-/// All that a layout may look at. Every option is present and has its declared type.
+/// All that a layout may look at. Every option that applies is present and has its declared type.
 struct LayoutInput {
     const Graph& graph;
     const Hierarchy& hierarchy;
@@ -91,7 +91,7 @@ std::optional<OptionValue> optionValueFor(const LayoutChoice& choice, OptionRole
 /// Throws UsageError for an unknown layout. Unless that is "auto", the options are checked too.
 void checkChoice(const LayoutChoice& choice);
 
-/// The choice with "auto" decided and every option filled in and checked. Throws UsageError.
+/// The choice with "auto" decided and every option that applies filled in and checked. Throws UsageError.
 LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph);
 /// The same by other rules than the latest. Also throws Cancelled.
 LayoutChoice resolveChoice(const LayoutChoice& choice, const Graph& graph, const AutoOptions& automatic,
