@@ -26,6 +26,7 @@ orrery_add_tests(layouts3d_tests headless
     graph/graph_test.cpp
     graph/public_header_test.cpp
     hyperbolic/h3_test.cpp
+    hyperbolic/weighted_test.cpp
     registry/matrix_test.cpp
     registry/pipeline_test.cpp
     registry/threads_test.cpp
@@ -60,6 +61,7 @@ if(ORRERY_PROGRAM)
         engine/workspace_test.cpp
     )
     orrery_add_tests(render_tests device
+        engine/ball_render_test.cpp
         engine/density_render_test.cpp
         engine/focus_render_test.cpp
         engine/label_pixels_test.cpp

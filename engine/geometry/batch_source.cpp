@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/painters/cutaway.hpp"
 #include "layouts3d/core/parallel.hpp"
 
 namespace orrery::engine {
@@ -26,7 +27,12 @@ std::span<const Item> partOfList(const std::vector<Item>& list, std::size_t part
 
 BatchSource::BatchSource(Content content, const Scene& lighting, const Transition& transition,
                          DrawList& drawList)
-    : content_(content), lighting_(lighting), transition_(transition), drawList_(drawList) {
+    : content_(content),
+      lighting_(lighting),
+      transition_(transition),
+      drawList_(drawList),
+      cutaway_(content == Content::Lit ? std::nullopt
+                                       : cutawayOf(transition.scene(), drawList.projection())) {
     const Scene& scene = transition.scene();
     const Highlight& highlight = lighting.highlight;
     const Scene& divided = content == Content::Leaving ? *transition.earlier() : scene;
@@ -34,7 +40,7 @@ BatchSource::BatchSource(Content content, const Scene& lighting, const Transitio
                                                                       batchesForList(highlight.links.size()) +
                                                                       batchesForList(highlight.path.size())
                                                                 : divided.visible->detail.cells().size());
-    if (transition.earlier() || drawList.projection().hasFisheye()) return;
+    if (transition.earlier() || drawList.projection().hasFisheye() || cutaway_) return;
     BatchCache::Key key{scene.visible, scene.appearance, scene.closedAppearance};
     if (content != Content::Whole) key.emplace_back(highlight.identity);
     if (content == Content::Family) key.emplace_back(highlight.inFocus);
@@ -119,7 +125,7 @@ void BatchSource::make(std::span<const std::uint32_t> numbers) {
         if (!find(number)) jobs.push_back({number});
     if (jobs.empty()) return;
 
-    const BatchMaker prototype(transition_, content_ == Content::Lit ? &lighting_ : nullptr);
+    const BatchMaker prototype(transition_, content_ == Content::Lit ? &lighting_ : nullptr, cutaway_);
     const auto work = [&](std::uint32_t first, std::uint32_t last) {
         BatchMaker maker = prototype;
         std::vector<NodeId> someNodes;

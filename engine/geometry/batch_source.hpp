@@ -48,6 +48,7 @@ private:
     const Scene& lighting_;
     const Transition& transition_;
     DrawList& drawList_;
+    std::optional<Plane> cutaway_;
     std::uint32_t count_;
     BatchCache::Batches* kept_ = nullptr;  ///< Null if none can outlast the frame.
     std::unordered_map<std::uint32_t, std::shared_ptr<const SplatBatch>> forThisFrame_;

@@ -49,7 +49,8 @@ void sampleSegments(DensityLayer& layer, double most, DrawList& drawList) {
     }
     layer.quantum = quantumWithin(counts, most);
     for (SplatRun& run : layer.runs) {
-        if (run.segmentCount > 0) run.segmentCount = run.batch->segmentsKeptAt(run.sparseness * layer.quantum);
+        if (run.segmentCount > 0)
+            run.segmentCount = run.batch->segmentsKeptAt(run.sparseness * layer.quantum);
         drawList.charge(drawList.batches->costs().segment * run.segmentCount);
     }
 }

@@ -9,6 +9,8 @@
 #include "engine/geometry/cell_selection.hpp"
 #include "engine/geometry/density_layers.hpp"
 #include "engine/geometry/single_marks.hpp"
+#include "engine/painters/cutaway.hpp"
+#include "engine/painters/guides.hpp"
 #include "engine/painters/hull_painter.hpp"
 #include "engine/painters/level_painter.hpp"
 
@@ -16,6 +18,8 @@ namespace orrery::engine {
 namespace {
 
 constexpr std::uint32_t denseMarks = 4000;
+/// In a grid with no longer side, pipes are wide enough to be told apart.
+constexpr double longestSparseGrid = 150;
 /// In points: the largest radius of a receded node.
 constexpr float recededRadius = 5;
 constexpr float recededOpacity = 0.3F;
@@ -29,6 +33,7 @@ public:
           drawList_(drawList),
           costs_(drawList.batches->costs()) {
         drawList.batches->trim();
+        drawList.cutAbove(cutawayOf(scene_, drawList.projection()));
         const auto recession = static_cast<float>(transition.recession());
         const auto share = static_cast<float>(transition.focusShare());
         // Layers that cross-fade over one another must each be denser than their share, or both would be dim.
@@ -206,6 +211,8 @@ private:
     bool draw(const DensityLimits& limits) {
         drawHulls(transition_, drawList_);
         drawLevels(transition_, drawList_);
+        drawGuides(transition_, drawList_);
+        drawCutawayOutline(scene_, drawList_);
         Density& density = drawList_.density = densityOf(std::move(layers_), scene_, drawList_);
         const double share = 1.0 / static_cast<double>(density.layers.size());
         // The last layer comes first, so that a node in focus is found as such.
@@ -233,8 +240,10 @@ private:
 };
 
 bool hasManyMarks(const Scene& scene) {
-    return scene.visible->shownCount + scene.visible->shownEdges > denseMarks &&
-           scene.laidOut->kind != DrawingKind::Orthogonal;
+    if (scene.visible->shownCount + scene.visible->shownEdges <= denseMarks) return false;
+    if (scene.laidOut->kind != DrawingKind::Orthogonal) return true;
+    const std::optional<DetailTree::Box> grid = scene.gridBounds();
+    return grid && glm::any(glm::greaterThan(grid->high - grid->low, glm::dvec3(longestSparseGrid)));
 }
 
 }  // namespace

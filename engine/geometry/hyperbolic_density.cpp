@@ -15,7 +15,7 @@ namespace orrery::engine {
 namespace {
 
 /// In points: how far apart the samples of the full picture are.
-constexpr double fullSpacing = 1.1;
+constexpr double fullSpacing = 0.75;
 /// Where one travels by selecting, the way on must stay easy to see.
 constexpr float recededOpacityInBall = 0.5F;
 constexpr std::size_t prominentABatch = 512;
@@ -51,11 +51,14 @@ public:
     bool drawApproximation(double budget, double& cutoffSize) override {
         const DensityBudget shares(budget, layers_.size(), drawList_);
         const double forSamples = 0.5 * shares.usable;
-        const double ifFull = view_.pixels * std::sqrt(6 * (costOfSample + costs_.splat) / forSamples);
-        const double spacing = std::max(cutoffSize > 0 ? std::min(cutoffSize, 2 * ifFull) : ifFull, finest_);
+        const double affordable = forSamples / (costOfSample + 2 * costs_.splat);
+        const double ifFull = view_.pixels * std::sqrt(6 / affordable);
+        // A large tree can fill the ball from one frame to the next.
+        const double least = 0.6 * ifFull * glm::smoothstep(1.0, 4.0, view_.scene.graph().nodeCount() / affordable);
+        const double spacing = std::max(cutoffSize > 0 ? std::clamp(cutoffSize, least, 2 * ifFull) : ifFull, finest_);
         const double links = std::min(0.15 * shares.usable / costOfCrossLink, mostCrossLinks);
         const bool isWhole = sample(spacing, links);
-        cutoffSize = spacing * std::clamp(std::pow(costOfSamples_ / forSamples, 0.3), 0.85, 2.0);
+        cutoffSize = spacing * std::clamp(std::pow(costOfSamples_ / forSamples, 0.35), 0.85, 2.0);
 
         const bool hasAllMarks = draw(shares.limitsFor(drawList_));
         drawList_.charge(shares.fixed);
@@ -68,6 +71,8 @@ private:
         const BallMarks blank(transition_, view_, drawList_.scale(), spacing, layers_.front().singleFrom);
         BallSampling sampling = sampleBall(view_, spacing, blank);
         costOfSamples_ = costOfSample * static_cast<double>(sampling.visited);
+        // Sparse samples spread over more pixels.
+        costOfSplat_ = costs_.splat * std::clamp(0.9 * spacing, 1.0, 4.0 * drawList_.scale());
         if (view_.scene.visible->allCrossLinks) addCrossLinks(sampling.parts.emplace_back(blank), mostLinks);
         parts_ = std::move(sampling.parts);
         for (std::size_t at = 0; at < layers_.size(); ++at) fill(at);
@@ -91,7 +96,7 @@ private:
         if (batch.markCount() == 0) return;
         const auto splats = static_cast<std::uint32_t>(batch.splats.size());
         const auto segments = static_cast<std::uint32_t>(batch.segments.size());
-        costOfSamples_ += 2 * costs_.splat * splats + costOfSampledEdge * segments;
+        costOfSamples_ += costOfSplat_ * splats + costOfSampledEdge * segments;
         const Projection& projection = drawList_.projection();
         layer.runs.push_back({.batch = std::make_shared<const SplatBatch>(std::move(batch)),
                               .origin = projection.toView({}),
@@ -171,6 +176,7 @@ private:
     std::vector<DensityLayer> layers_;
     std::array<std::size_t, 2> prominentRuns_{};
     std::deque<BallMarks> parts_;
+    double costOfSplat_ = 0;
     double costOfSamples_ = 0;
     bool hasAllLinks_ = true;
 };

@@ -17,8 +17,8 @@ Camera ballView(const Scene& scene, NodeId focus, double aspect) {
     // and upright trunks end on.
     const bool isUpright = h3Of(scene).isUpright();
     return {.distance = std::sqrt(1 + 1 / (slope * slope)),
-            .yaw = isUpright ? 0.2 : 0.6,
-            .pitch = isUpright ? -0.2 : 0.12,
+            .yaw = isUpright ? 0.17 : 0.6,
+            .pitch = isUpright ? -0.14 : 0.12,
             .vantage = {.anchor = focus}};
 }
 
@@ -37,11 +37,45 @@ NodeId firstFork(const Hierarchy& tree) {
     return fork;
 }
 
-/// The node from which most of the tree is seen.
-NodeId homeOf(const Scene& scene) {
-    const Hierarchy& tree = scene.tree();
-    if (!h3Of(scene).isUpright()) return firstFork(tree);
-    return tree.roots().size() == 1 ? tree.roots().front() : noNode;
+/// Moves the tree away from the eye by a hyperbolic distance. The anchor stays in the middle of the picture.
+Camera pushedBack(Camera camera, double distance) {
+    if (distance != 0) camera.vantage.anchorToBall = translationTo(pointAt(camera.forward(), distance));
+    return camera;
+}
+
+/// The radius of an upright tree's map over the height of `top`, from a sample of the nodes.
+double mapRadiusUnder(const H3Tree& h3, NodeId top) {
+    constexpr std::size_t sample = 400;
+    constexpr std::uint32_t deepest = 64;
+    const std::vector<NodeId>& order = h3.tree.order;
+    double radius = 0;
+    for (std::size_t at = 0; at < order.size() && h3.tree.depth[order[at]] <= deepest;
+         at += order.size() / sample + 1) {
+        HyperbolicPoint point(0, 0, 0, 1);
+        for (NodeId node = order[at]; node != top; node = h3.tree.parent[node])
+            point = intoParent(h3.steps[node]) * point;
+        radius = std::max(radius, glm::length(glm::dvec2(point)) / (point.w - point.z));
+    }
+    return radius;
+}
+
+/// The view that shows most of the tree.
+Camera homeView(const Scene& scene, double aspect) {
+    const H3Tree h3 = h3Of(scene);
+    if (!h3.isUpright()) return ballView(scene, firstFork(h3.tree), aspect);
+    const NodeId top = h3.tree.roots().size() == 1 ? h3.tree.roots().front() : noNode;
+    // From a little lower than its radius, the map covers all of the far side that the eye sees.
+    return pushedBack(ballView(scene, top, aspect),
+                      std::log(std::clamp(0.88 * mapRadiusUnder(h3, top), 0.5, 1.0)));
+}
+
+/// A small upright subtree is seen from above its top, so that its neighbours come into the picture.
+Camera focusView(const Scene& scene, NodeId node, double aspect) {
+    const H3Tree h3 = h3Of(scene);
+    const Camera camera = ballView(scene, node, aspect);
+    if (!h3.isUpright() || node == noNode) return camera;
+    const double smallness = 1 - glm::smoothstep(1.0, 12.0, 1.0 * h3.tree.size[node]);
+    return pushedBack(camera, smallness * std::min(0.2 + 0.4 * h3.steps[node].distance, 1.5));
 }
 
 /// The point of the Klein ball under the cursor, in the plane through the centre that faces the eye.
@@ -69,17 +103,17 @@ HyperbolicGeometry::HyperbolicGeometry()
 
 Camera HyperbolicGeometry::openingView(const Scene& scene, const PictureFormat& format) const {
     const NodeId focus = scene.laidOut->pipeline.focus;
-    return ballView(scene, focus == noNode ? homeOf(scene) : focus, format.aspect);
+    return focus == noNode ? homeView(scene, format.aspect) : focusView(scene, focus, format.aspect);
 }
 
 Camera HyperbolicGeometry::wholeView(const Scene& scene, const Camera& /*camera*/,
                                      const PictureFormat& format) const {
-    return ballView(scene, homeOf(scene), format.aspect);
+    return homeView(scene, format.aspect);
 }
 
 Camera HyperbolicGeometry::nodeView(const Scene& scene, NodeId node, const Camera& /*camera*/,
                                     const PictureFormat& format) const {
-    return ballView(scene, node, format.aspect);
+    return focusView(scene, node, format.aspect);
 }
 
 std::optional<Camera> HyperbolicGeometry::groupView(const Scene& /*scene*/, std::span<const NodeId> /*nodes*/,

@@ -8,9 +8,10 @@
 namespace orrery::engine {
 namespace {
 
-/// In points: the least radius of a splat, and that to which one spreads for the nodes that it stands for.
+/// In points: the least radius of a splat, that of a heavy one, and the most to which a sample spreads.
 constexpr double finestSplat = 0.6;
-constexpr double widestSample = 1.2;
+constexpr double finestHeavySplat = 1.2;
+constexpr double widestSample = 2.2;
 /// In points. A node with a unit of length this large around it may be named.
 constexpr double prominentUnit = 5;
 /// In points. The edge to a node with less room than this is fainter.
@@ -19,7 +20,15 @@ constexpr double roomOfClearEdge = 7;
 /// The share of its dot that a node keeps with this much room, in points. It falls more slowly than the room
 /// does, so a crowd gets denser toward the rim and yet shows its gaps.
 double inkShare(double room) {
-    return std::min(0.16 * room * std::sqrt(room), 1.0);
+    return std::min(0.14 * room * std::sqrt(room), 1.0);
+}
+
+Color shaded(Color color, double light) {
+    const auto gain = static_cast<int>(256 * std::clamp(0.94 + 0.26 * light, 0.5, 1.3));
+    const auto channel = [&](int level) {
+        return static_cast<std::uint8_t>(std::min(level * gain / 256, 255));
+    };
+    return {channel(color.r), channel(color.g), channel(color.b), color.a};
 }
 
 }  // namespace
@@ -45,25 +54,29 @@ void BallMarks::addNode(const BallSample& sample) {
     const NodeId node = sample.node;
     if (node == noNode || !scene_.visible->shows(node)) return;
     const double room = sample.room / scale_;
+    // H3 leaves most of the ball empty, so its dots can keep more of their size.
+    const double inked = view_.h3.isUpright() ? room : 2 * room;
     if (room > 1 && std::ranges::binary_search(scene_.highlight.ends, node)) {
         litNodes.push_back({node, sample.point});
         if (sample.hidden == 0) return;
     }
     const glm::dvec3 place = view_.inBall(sample.point);
-    const double seen = view_.visibility(place);
-    const NodeLook look = style_.node(node, 1);
-    const double trueRadius =
-        seen * BallView::enlargement(sample.point) * view_.radiusAt(node, sample.size, sample.point);
+    const double seen = view_.visibility(sample.point);
+    NodeLook look = style_.node(node, 1);
+    look.color = shaded(look.color, sample.light * (1 - glm::smoothstep(4.0, 30.0, room)));
+    const double trueRadius = seen * view_.sphereRadius(node, sample.size, sample.point);
 
     // Areas are in square points, without the factor π.
     const double dot = look.leastRadius * look.leastRadius;
-    const double own = dot * inkShare(room);
-    const double below = sample.hidden > 0 ? sample.hidden * dot * inkShare(room / std::sqrt(sample.size)) : 0;
+    const double own = dot * inkShare(inked);
+    const double below =
+        sample.hidden > 0 ? sample.hidden * dot * inkShare(inked / std::sqrt(sample.size)) : 0;
     const double ink = seen * sample.weight * (own + below);
     const double gap = std::min(room * room * (sample.weight - 1) + sample.hidden * room * room,
                                 spacing_ * spacing_ / (scale_ * scale_));
     const double area =
-        std::max({finestSplat * finestSplat, own, std::min(std::max(ink, gap / 4), widestSample * widestSample)});
+        std::max({finestSplat * finestSplat, own, std::min(ink, finestHeavySplat * finestHeavySplat),
+                  std::min(0.36 * gap, widestSample * widestSample)});
     const double coverage = ink / area;
     Splat splat{place, static_cast<float>(trueRadius), static_cast<float>(std::sqrt(area)), look.color, node};
 

@@ -16,6 +16,7 @@ struct BallSample {
     double room;        ///< About the distance to its nearest neighbours, in pixels.
     double weight = 1;  ///< How many nodes like it it stands for.
     double hidden = 0;  ///< How many of its descendants are summed in its place.
+    double light = 0;   ///< Above 0 on the lit side of the subtrees that it lies in.
 };
 
 /// Turns samples of a hyperbolic drawing into marks to be summed in one frame. Each thread needs its own.

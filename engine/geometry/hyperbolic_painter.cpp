@@ -27,10 +27,10 @@ void BallPainter::rim(const Camera& camera) {
 
 void BallPainter::node(NodeId node, const HyperbolicPoint& point, double presence) {
     if (node == noNode || !scene_.visible->shows(node)) return;
-    const glm::dvec3 place = view_.inBall(point);
-    const double seen = std::ranges::binary_search(scene_.highlight.ends, node) ? 1 : view_.visibility(place);
-    const double radius = seen * BallView::enlargement(point) * view_.radiusAt(node, point);
-    painter_.node(node, {{place, radius}, presence * seen});
+    const double seen = view_.visibility(point);
+    const bool isLit = std::ranges::binary_search(scene_.highlight.ends, node);
+    const double radius = seen * view_.sphereRadius(node, scene_.tree().size[node], point);
+    painter_.node(node, {{view_.inBall(point), radius}, isLit ? presence : presence * seen});
 }
 
 void BallPainter::edge(EdgeId edge, const HyperbolicPoint& from, const HyperbolicPoint& to, double presence) {

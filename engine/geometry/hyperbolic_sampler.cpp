@@ -14,14 +14,33 @@ constexpr std::uint32_t samplingTasks = 12;
 /// Families and subtrees are handed to the tasks once they have no more nodes than this.
 constexpr std::uint32_t nodesAHandful = 2048;
 
+/// What a node keeps of its parent's light.
+constexpr double inheritedLight = 0.72;
+
+/// Each subtree is lit from the upper left like a cushion, and those around it show through.
+double lightFrom(const HyperbolicStep& step) {
+    return step.isUpright ? (0.8 * step.direction.y - 0.6 * step.direction.x) * std::min(step.distance, 1.0F)
+                          : 0;
+}
+
+double lightOn(const H3Tree& h3, NodeId node) {
+    double light = 0;
+    for (double share = 1; node != noNode && share > 1e-3; node = h3.tree.parent[node]) {
+        light += share * lightFrom(h3.steps[node]);
+        share *= inheritedLight;
+    }
+    return light;
+}
+
 /// Children that wait to be sampled.
 struct Family {
     NodeId parent;
     NodeId leftOut;  ///< The child that the walk came from, or noNode.
     Isometry toBall;
     double weight;
+    double light;
     std::span<const std::uint32_t> ranks;
-    double leastBreadth;
+    double leastBreadth = 0;
 };
 
 class FamilySampler {
@@ -41,16 +60,17 @@ public:
     /// Adds the anchor and its ancestors, and has their families wait.
     void climb() {
         auto [node, toBall] = view_.vantage;
-        open(node, noNode, toBall, 1);
+        open({node, noNode, toBall, 1, lightOn(view_.h3, node)});
         for (; node != noNode; node = tree_.parent[node]) {
             const Isometry above = toBall * inverted(intoParent(view_.h3.steps[node]));
-            BallSample sample{node, tree_.size[node], toBall[3], view_.pixels * std::sqrt(view_.shrink(toBall[3]))};
+            BallSample sample{node, tree_.size[node], toBall[3],
+                              view_.pixels * std::sqrt(view_.shrink(toBall[3]))};
             const bool isLast = toBall[3].w > BallView::farthest;
             if (isLast) {
                 sample.hidden = static_cast<double>(tree_.order.size() - sample.size);
             } else {
                 marks_.addEdgeToParent(sample, above[3], 0);
-                open(tree_.parent[node], node, above, 1);
+                open({tree_.parent[node], node, above, 1, lightOn(view_.h3, tree_.parent[node])});
             }
             marks_.addNode(sample);
             if (isLast) return;
@@ -73,13 +93,13 @@ public:
 private:
     float chanceWith(double room) const { return static_cast<float>(room * room / (spacing_ * spacing_)); }
 
-    void open(NodeId node, NodeId leftOut, const Isometry& toBall, double weight) {
-        std::span<const std::uint32_t> ranks = order_.below(tree_, node);
-        if (folded_.contains(node)) return;
-        const double least = SiblingOrder::leastBreadth(ranks.size());
-        for (std::size_t count = 0; !ranks.empty(); ranks = ranks.subspan(count)) {
-            count = std::min<std::size_t>(ranks.size(), nodesAHandful);
-            waiting.push_back({node, leftOut, toBall, weight, ranks.first(count), least});
+    void open(Family family) {
+        if (folded_.contains(family.parent)) return;
+        std::span<const std::uint32_t> ranks = order_.below(tree_, family.parent);
+        family.leastBreadth = SiblingOrder::leastBreadth(ranks.size());
+        for (; !ranks.empty(); ranks = ranks.subspan(family.ranks.size())) {
+            family.ranks = ranks.first(std::min<std::size_t>(ranks.size(), nodesAHandful));
+            waiting.push_back(family);
         }
     }
 
@@ -99,7 +119,9 @@ private:
         const bool isLeaf = tree_.childStarts[rank] == tree_.childStarts[rank + 1];
         const Isometry toBall = isLeaf ? Isometry(1) : family.toBall * intoParent(step);
         const HyperbolicPoint point =
-            isLeaf ? family.toBall * HyperbolicPoint((e - 1 / e) / 2 * glm::normalize(glm::dvec3(step.direction)), (e + 1 / e) / 2)
+            isLeaf ? family.toBall *
+                         HyperbolicPoint((e - 1 / e) / 2 * glm::normalize(glm::dvec3(step.direction)),
+                                         (e + 1 / e) / 2)
                    : toBall[3];
         BallSample sample{child, isLeaf ? 1 : tree_.size[child], point, 0, family.weight};
         sample.room = view_.pixels * view_.shrink(sample.point) * breadth * e / 2;
@@ -108,13 +130,14 @@ private:
         isWhole = isWhole && chance >= 1;
         if (lot >= 2 * chance) return true;
 
+        sample.light = inheritedLight * family.light + lightFrom(step);
         marks_.addEdgeToParent(sample, family.toBall[3], lot);
         sample.weight *= model::sampledOpacity(chance, lot, 1) / chance;
         if (!isLeaf && !folded_.contains(child)) {
             const double opening = glm::smoothstep(spacing_, 1.5 * spacing_, reach);
             isWhole = isWhole && opening == 1;
             sample.hidden = (1 - opening) * (sample.size - 1);
-            if (opening > 0) open(child, noNode, toBall, opening * sample.weight);
+            if (opening > 0) open({child, noNode, toBall, opening * sample.weight, sample.light});
         }
         marks_.addNode(sample);
         return true;
@@ -143,7 +166,8 @@ BallSampling sampleBall(const BallView& view, double spacing, const BallMarks& b
         top.waiting.pop_back();
         const std::size_t size = family.parent == noNode ? tree.order.size() : tree.size[family.parent];
         const std::size_t deeper = size - view.h3.below(family.parent).size();
-        if (deeper > std::max<std::size_t>(tree.order.size() / 64, nodesAHandful) && view.reach(family.toBall) > 0.1) {
+        if (deeper > std::max<std::size_t>(tree.order.size() / 64, nodesAHandful) &&
+            view.reach(family.toBall) > 0.1) {
             top.sample(family);
         } else {
             samplers[handed++ % samplingTasks].waiting.push_back(family);

@@ -14,9 +14,10 @@ BallView::BallView(const Scene& given, const Camera& camera, const DrawList& dra
       vantage(camera.vantage),
       pixels(drawList.apparentSize({}, 1) * drawList.scale()),
       poincare_(given.style().ball == BallModel::Poincare),
+      isUpright_(h3.isUpright()),
       axis_(h3.axis()),
       toEye_(-camera.forward()),
-      nearFading_(0.96 * glm::smoothstep(0.3, 0.8, -glm::dot(toEye_, axis_))) {}
+      nearFading_(0.92 * glm::smoothstep(0.3, 0.8, -glm::dot(toEye_, axis_))) {}
 
 double BallView::magnification(const Isometry& toBall) const {
     return descendantsMagnification(toBall, axis_) * (poincare_ ? 1.6 : 1);
@@ -27,9 +28,14 @@ double BallView::radiusAt(NodeId node, std::uint32_t size, const HyperbolicPoint
         return (0.035 + 0.007 * std::log2(2 * scene.laidOut->clusters()->members(closed).size())) *
                shrink(point);
     const auto& sizes = scene.appearance->nodeSizes;
-    const double own =
-        sizes.empty() ? std::min(0.8 + 0.07 * std::bit_width(size), 1.5) : 0.45 + 1.6 * sizes[node];
-    return 0.03 * own * shrink(point);
+    // The nodes of an upright trunk lie close together.
+    const double usual = isUpright_ ? 1.15 : std::min(0.8 + 0.07 * std::bit_width(size), 1.5);
+    return 0.03 * (sizes.empty() ? usual : 0.45 + 1.6 * sizes[node]) * shrink(point);
+}
+
+double BallView::sphereRadius(NodeId node, std::uint32_t size, const HyperbolicPoint& point) const {
+    const double most = isUpright_ && size == 1 ? 2.6 : 2;
+    return std::min(std::sqrt(std::sqrt(point.w)), most) * radiusAt(node, size, point);
 }
 
 PlacedEdge BallView::place(EdgeId edge, Edge ends, const HyperbolicPoint& from, const HyperbolicPoint& to,
@@ -45,9 +51,13 @@ PlacedEdge BallView::place(EdgeId edge, Edge ends, const HyperbolicPoint& from, 
         route.push_back(klein / (1 + std::sqrt(std::max(1 - glm::dot(klein, klein), 0.0))));
     }
     route.push_back(end);
-    const double presence = scene.highlight.lights(edge) ? 1 : visibility(route.front()) * visibility(end);
-    return {edge,     route, radiusAt(ends.source, from), radiusAt(ends.target, to),
-            presence, 1.0 * scene.visible->countOf(edge)};
+    const double presence = scene.highlight.lights(edge) ? 1 : visibility(from) * visibility(to);
+    return {edge,
+            route,
+            radiusAt(ends.source, from),
+            radiusAt(ends.target, to),
+            presence,
+            1.0 * scene.visible->countOf(edge)};
 }
 
 HyperbolicPoint BallView::locate(NodeId node) const {

@@ -32,9 +32,10 @@ public:
     /// How large a node's subtree may look, as a share of the ball's radius.
     double reach(const Isometry& toBall) const { return std::min(magnification(toBall), 1.0); }
     /// From 0 to 1. Seen from the side of its ancestors, the rest of the tree would hide the focus's
-    /// descendants, so there the near side of the ball fades.
-    double visibility(glm::dvec3 place) const {
-        return 1 - nearFading_ * glm::smoothstep(0.25, 0.62, glm::dot(place, toEye_));
+    /// descendants, so there the near side of the ball fades toward its surface.
+    double visibility(const HyperbolicPoint& point) const {
+        return 1 - nearFading_ * glm::smoothstep(0.25, 0.62, glm::dot(glm::dvec3(point), toEye_) / point.w) *
+                       glm::smoothstep(2.0, 12.0, point.w);
     }
 
     /// That by which a node's edges are sized. `size` is that of its subtree.
@@ -42,17 +43,17 @@ public:
     double radiusAt(NodeId node, const HyperbolicPoint& point) const {
         return radiusAt(node, h3.tree.size[node], point);
     }
-    /// Neighbours of the focus can be three units away, where they would be mere dots if drawn to scale.
-    static double enlargement(const HyperbolicPoint& point) {
-        return point.w > 16 ? 2 : std::sqrt(std::sqrt(point.w));
-    }
+    /// That of its sphere. Neighbours of the focus can be three units away, where they would be mere dots if
+    /// drawn to scale.
+    double sphereRadius(NodeId node, std::uint32_t size, const HyperbolicPoint& point) const;
 
     /// Whether the edge is drawn between its own ends.
     bool shows(Edge ends) const {
         const VisibleGeometry& visible = *scene.visible;
         return visible.shows(ends.source) && visible.shows(ends.target) && !visible.endsAtCluster(ends);
     }
-    /// The geodesic between two nodes, in more pieces the greater `fineness` is. The result refers to `route`.
+    /// The geodesic between two nodes, in more pieces the greater `fineness` is. The result refers to
+    /// `route`.
     PlacedEdge place(EdgeId edge, Edge ends, const HyperbolicPoint& from, const HyperbolicPoint& to,
                      double fineness, std::vector<glm::dvec3>& route) const;
     /// A node's place however far it is; past some distance only its direction matters.
@@ -60,6 +61,7 @@ public:
 
 private:
     bool poincare_;
+    bool isUpright_;
     glm::dvec3 axis_;
     glm::dvec3 toEye_;
     double nearFading_;

@@ -95,7 +95,8 @@ float thresholdFor(std::span<const Candidate> candidates, float least, double bu
 
 }  // namespace
 
-std::vector<SingleMark> chooseSingles(std::span<DensityLayer> layers, double budget, const DrawList& drawList) {
+std::vector<SingleMark> chooseSingles(std::span<DensityLayer> layers, double budget,
+                                      const DrawList& drawList) {
     std::vector<Candidate> candidates = CandidateSearch(layers, drawList).found;
     std::erase_if(candidates,
                   [](const Candidate& candidate) { return std::isnan(candidate.size + candidate.cost); });
@@ -111,7 +112,10 @@ std::vector<SingleMark> chooseSingles(std::span<DensityLayer> layers, double bud
     std::vector<SingleMark> singles;
     singles.reserve(candidates.size());
     for (const auto& [kind, index, size, cost] : candidates)
-        singles.push_back({kind, index, kind == Candidate::Kind::Node ? 1 : model::singleShare(size * model::singleEdgeFactor, threshold)});
+        singles.push_back({kind, index,
+                           kind == Candidate::Kind::Node
+                               ? 1
+                               : model::singleShare(size * model::singleEdgeFactor, threshold)});
     return singles;
 }
 

@@ -13,9 +13,10 @@ struct SingleMark {
     float share;  ///< The rest of it stays in the sum.
 };
 
-/// The largest marks of the layers, as many as `budget` allows. Raises the layers' common `singleFrom` to leave
-/// the others in the sum. The layers must be in the draw list's density.
-std::vector<SingleMark> chooseSingles(std::span<DensityLayer> layers, double budget, const DrawList& drawList);
+/// The largest marks of the layers, as many as `budget` allows. Raises the layers' common `singleFrom` to
+/// leave the others in the sum. The layers must be in the draw list's density.
+std::vector<SingleMark> chooseSingles(std::span<DensityLayer> layers, double budget,
+                                      const DrawList& drawList);
 
 /// Draws those of one layer where the transition has them.
 void drawLargestSingly(DensityLayer& layer, double budget, const Transition& transition, DrawList& drawList);

@@ -40,13 +40,17 @@ double usualEdgeLength(const Transition& transition) {
 
 }  // namespace
 
-BatchMaker::BatchMaker(const Transition& transition, const Scene* lighting)
+BatchMaker::BatchMaker(const Transition& transition, const Scene* lighting,
+                       const std::optional<Plane>& cutaway)
     : transition_(transition),
       scene_(transition.scene()),
       lighting_(lighting),
+      cutaway_(cutaway),
       style_(transition),
       shaper_(scene_, [size = bendsOf(scene_) > manyBends ? 8.0 : 40.0](glm::dvec3, double) { return size; }),
-      usualLength_(scene_.laidOut->isTree() ? 0 : usualEdgeLength(transition)),
+      usualLength_(scene_.laidOut->isTree() || scene_.laidOut->kind == DrawingKind::Orthogonal
+                       ? 0
+                       : usualEdgeLength(transition)),
       // In a sparse network the long edges are what holds it together.
       lengthFading_(0.8 * glm::smoothstep(3.2, 4.8, std::log10(scene_.visible->shownEdges + 1.0))),
       bentShare_(mostBends / std::max(bendsOf(scene_), mostBends)),
@@ -67,7 +71,7 @@ float BatchMaker::sizeOf(double length, glm::dvec3 where) const {
 
 void BatchMaker::addNode(NodeId node) {
     const auto [ball, presence] = transition_.node(node);
-    if (presence <= 0) return;
+    if (presence <= 0 || (cutaway_ && cutaway_->heightOf(ball.centre) > 0)) return;
     NodeLook look = style_.node(node, presence);
     if (lighting_)
         look.leastRadius = std::max(
@@ -108,8 +112,10 @@ void BatchMaker::addEdge(EdgeId edge) {
     const double thickness = look.stroke.radius;
     const double length = glm::distance(route_.front(), route_.back());
     // An edge that is long for its nodes stays in the sum until the camera is nearer still.
-    double size =
-        placed.lesserRadius() * std::min(14 * placed.lesserRadius() / length, 1.0) / std::sqrt(look.thinning);
+    const bool isPipe = scene_.laidOut->kind == DrawingKind::Orthogonal;
+    double size = isPipe ? placed.lesserRadius()
+                         : placed.lesserRadius() * std::min(14 * placed.lesserRadius() / length, 1.0) /
+                               std::sqrt(look.thinning);
     if (lighting_) {
         const NodeId selection = lighting_->settings.selection;
         style_.light(lighting_->highlight, selection, edge, look);
@@ -128,7 +134,8 @@ void BatchMaker::addEdge(EdgeId edge) {
     const glm::dvec3 anchor = weight[source] < weight[target] ? route_.front() : route_.back();
     const bool isTrunk = (role == EdgeRole::Downward || role == EdgeRole::Upward) &&
                          std::min(weight[source], weight[target]) > largestTwig_;
-    const std::span<const glm::dvec3> curve = shaper_.shape(placed, role, thickness);
+    const std::span<const glm::dvec3> curve =
+        isPipe && route_.size() > 2 ? placed.route : shaper_.shape(placed, role, thickness);
     Segment piece{
         .to = placeOf(curve.front()),
         .anchor = placeOf(anchor),
@@ -143,8 +150,19 @@ void BatchMaker::addEdge(EdgeId edge) {
         piece.from = std::exchange(piece.to, placeOf(curve[at]));
         piece.fromColor =
             std::exchange(piece.toColor, mix(look.stroke.fromColor, look.stroke.toColor, share));
-        batch_.segments.push_back(piece);
+        isPipe ? addPipe(piece, curve[at - 1], curve[at]) : batch_.segments.push_back(piece);
     }
+}
+
+void BatchMaker::addPipe(Segment piece, glm::dvec3 from, glm::dvec3 to) {
+    if (cutaway_) {
+        const double a = cutaway_->heightOf(from);
+        const double b = cutaway_->heightOf(to);
+        if (std::min(a, b) >= 0) return;
+        if (std::max(a, b) > 0) (a > 0 ? piece.from : piece.to) = placeOf(glm::mix(from, to, a / (a - b)));
+    }
+    piece.anchor = (piece.from + piece.to) / 2.0F;
+    batch_.segments.push_back(piece);
 }
 
 void BatchMaker::normalise() {

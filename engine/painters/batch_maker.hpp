@@ -9,8 +9,8 @@ namespace orrery::engine {
 /// Turns nodes and edges into marks to be summed. Each thread needs its own.
 class BatchMaker {
 public:
-    /// With `lighting`, what that scene's highlight lights looks lit.
-    BatchMaker(const Transition& transition, const Scene* lighting);
+    /// With `lighting`, what that scene's highlight lights looks lit. What lies above `cutaway` is left out.
+    BatchMaker(const Transition& transition, const Scene* lighting, const std::optional<Plane>& cutaway);
 
     /// With `onlyFor`, the batch holds for that view alone. That lets it pass through a fisheye, and keeps it
     /// precise at any zoom.
@@ -22,6 +22,8 @@ private:
     /// The spokes show a cone's surface, so only the large cones' rims are added.
     void addRim(NodeId node);
     void addEdge(EdgeId edge);
+    /// Any part of a pipe may pass near the eye, so each piece is its own anchor.
+    void addPipe(Segment piece, glm::dvec3 from, glm::dvec3 to);
     /// Relative to the batch's origin, in the world's units or else the view's.
     glm::vec3 placeOf(glm::dvec3 world);
     float sizeOf(double length, glm::dvec3 where) const;
@@ -31,6 +33,7 @@ private:
     const Transition& transition_;
     const Scene& scene_;
     const Scene* lighting_;
+    std::optional<Plane> cutaway_;
     GraphStyle style_;
     EdgeShaper shaper_;
     double usualLength_;

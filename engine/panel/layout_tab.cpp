@@ -9,8 +9,8 @@
 #include "engine/panel/style_controls.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/metrics/survey.hpp"
-#include "layouts3d/registry/registry.hpp"
 #include "layouts3d/registry/option_conditions.hpp"
+#include "layouts3d/registry/registry.hpp"
 
 namespace orrery::engine::gui {
 namespace {
@@ -86,14 +86,16 @@ void drawOptions(Ui& ui, const LayoutInfo& layout, const LayoutChoice& shown) {
     ui.tooltip(layout.paper);
     // Options are shown as asked for, so that they do not snap back while the layout runs.
     LayoutRequest request = ui.session.settings().layout;
-    const OptionValues values = changedOptions(layout.options, shown.name == layout.name ? shown.options : OptionValues(), request.options);
+    const OptionValues values = changedOptions(
+        layout.options, shown.name == layout.name ? shown.options : OptionValues(), request.options);
     for (const OptionSpec& spec : layout.options) {
         if (!applies(layout.options, spec, values)) continue;
         const auto given = values.find(spec.name);
         ImGui::BeginGroup();
         if (const auto edited = drawOption(
                 ui, spec, given == values.end() ? spec.standard : spec.checkedOrStandard(given->second)))
-            request.options = changedOptions(layout.options, request.options, {{std::string(spec.name), *edited}});
+            request.options =
+                changedOptions(layout.options, request.options, {{std::string(spec.name), *edited}});
         ImGui::EndGroup();
         ui.tooltip(spec.summary);
     }

@@ -282,7 +282,8 @@ Stored<Tour> readTour(const std::filesystem::path& path, Origin origin, const Sc
                                 first.source = stored.origin.source;
                                 migrate(first, version);
                                 transferTour(archive, stored.content, first);
- for (Keyframe& keyframe : stored.content.keyframes) migrateOptions(keyframe.settings, version);
+                                for (Keyframe& keyframe : stored.content.keyframes)
+                                    migrateOptions(keyframe.settings, version);
                                 if (stored.content.keyframes.empty())
                                     archive.fail("keyframes", "must list at least one");
                                 if (stored.content.seconds() > Tour::mostSeconds)

@@ -12,7 +12,8 @@ constexpr double longestLeg = 12;
 constexpr double farthestStray = 3.5;
 constexpr HyperbolicPoint origin(0, 0, 0, 1);
 
-/// The node that is nearest the centre. It need not be a relative of the anchor, as branches lie side by side.
+/// The node that is nearest the centre. It need not be a relative of the anchor, as branches lie side by
+/// side.
 Vantage nearestTo(const H3Tree& h3, const Vantage& vantage) {
     constexpr double farthestAncestor = 1e4;
     struct Visit {
@@ -27,7 +28,8 @@ Vantage nearestTo(const H3Tree& h3, const Vantage& vantage) {
     std::vector<Visit> stack{{vantage.anchor, noNode, vantage.anchorToBall}};
     while (stack.back().node != noNode && stack.back().toBall[3].w < farthestAncestor) {
         const Visit below = stack.back();
-        stack.push_back({h3.tree.parent[below.node], below.node, below.toBall * inverted(intoParent(h3.steps[below.node]))});
+        stack.push_back({h3.tree.parent[below.node], below.node,
+                         below.toBall * inverted(intoParent(h3.steps[below.node]))});
         offer(stack.back().node, stack.back().toBall);
     }
     std::ranges::reverse(stack);

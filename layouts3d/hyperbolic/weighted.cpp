@@ -19,7 +19,7 @@ namespace {
 /// A subtree whose top has to stand higher than usual by more than this factor shrinks instead.
 constexpr double mostLift = 1.4;
 /// A top's greatest height over the room around its foot, which keeps it clear of other regions' nodes.
-constexpr double steepest = 4;
+constexpr double steepest = 3.6;
 
 /// A spiral around a vertical axis, one node for each level. Radii are in units of the node's height.
 struct Spiral {
@@ -32,7 +32,7 @@ struct Spiral {
     }
 };
 /// For a few nodes that share a region. It lets them keep apart while they hardly descend.
-constexpr Spiral spineSpiral{0.15, 1.05, 0.035};
+constexpr Spiral spineSpiral{0.21, 0.9, 0.03};
 constexpr Spiral trunkSpiral{0.4, 0.6, 0.06};
 /// The side branches of a trunk's node fill a disc on this spiral. These discs do not meet.
 constexpr Spiral branchSpiral{1, trunkSpiral.turn, trunkSpiral.descent};
@@ -76,7 +76,9 @@ private:
     using Ranks = std::ranges::iota_view<std::uint32_t, std::uint32_t>;
     static constexpr std::uint32_t none = indexOf(noNode);
 
-    Ranks childrenOf(std::uint32_t rank) const { return {tree_.childStarts[rank], tree_.childStarts[rank + 1]}; }
+    Ranks childrenOf(std::uint32_t rank) const {
+        return {tree_.childStarts[rank], tree_.childStarts[rank + 1]};
+    }
     std::uint32_t depthOf(std::uint32_t rank) const { return tree_.depth[tree_.order[rank]]; }
     std::uint32_t sizeOf(std::uint32_t rank) const { return tree_.size[tree_.order[rank]]; }
     std::uint32_t heaviestChild(std::uint32_t rank) const {
@@ -106,7 +108,8 @@ private:
         // The map gives no region to the nodes of a long chain, nor to its lower end.
         const float room = places_[child].regionRoom;
         return !childrenOf(child).empty() &&
-               (childrenOf(parent).size() == 1 || room == places_[parent].regionRoom || (room == 0 && hasParentsRegion(parent, child)));
+               (childrenOf(parent).size() == 1 || room == places_[parent].regionRoom ||
+                (room == 0 && hasParentsRegion(parent, child)));
     }
 
     bool hasParentsRegion(std::uint32_t parent, std::uint32_t chain) const {
@@ -117,13 +120,15 @@ private:
     void visit(std::uint32_t rank, std::vector<std::uint32_t>& spine) {
         if (childrenOf(rank).empty()) {
             const float room = places_[rank].cellRoom;
-            outlines_[rank] = {static_cast<float>(std::min(usualHeight(weights_[rank], 1), steepest * room)), room};
+            outlines_[rank] = {static_cast<float>(std::min(usualHeight(weights_[rank], 1), steepest * room)),
+                               room};
             return;
         }
         const NodeId parent = tree_.parent[tree_.order[rank]];
         if (parent != noNode && sharesRegion(tree_.rank[parent], rank)) return;
         spine.assign(1, rank);
-        for (std::uint32_t next = heaviestChild(rank); sharesRegion(spine.back(), next); next = heaviestChild(next))
+        for (std::uint32_t next = heaviestChild(rank); sharesRegion(spine.back(), next);
+             next = heaviestChild(next))
             spine.push_back(next);
         places_[rank] = places_[spine.back()];
         2 * spine.size() > trunkLevels || keepsHalfItsWeight(rank) ? placeTrunk(spine) : placeSpine(spine);
@@ -145,7 +150,8 @@ private:
         const glm::dvec2 axis = places_[spine.back()].centre();
         const auto partsOf = [&](std::size_t at) {
             const std::uint32_t next = at + 1 < spine.size() ? spine[at + 1] : none;
-            return childrenOf(spine[at]) | std::views::filter([next](std::uint32_t child) { return child != next; });
+            return childrenOf(spine[at]) |
+                   std::views::filter([next](std::uint32_t child) { return child != next; });
         };
         const double descent = spineSpiral.descent + 0.1 / std::sqrt(sizeOf(spine.back()));
         double height = usualHeight(weights_[spine.front()], sizeOf(spine.front())) *
@@ -154,23 +160,27 @@ private:
         for (std::size_t at = 0; at < spine.size(); ++at) {
             for (const std::uint32_t part : partsOf(at)) {
                 height = std::max(height, heightAbove(part));
-                radius = std::max(radius, glm::distance(places_[part].centre(), axis) + outlines_[part].radius);
+                radius =
+                    std::max(radius, glm::distance(places_[part].centre(), axis) + outlines_[part].radius);
             }
         }
         HalfSpacePoint below;
         for (std::size_t at = spine.size(); at-- > 0; height *= std::exp(descent)) {
-            const HalfSpacePoint place = at == 0 ? HalfSpacePoint{axis, height} : spineSpiral.at(axis, height, depthOf(spine[at]));
+            const HalfSpacePoint place =
+                at == 0 ? HalfSpacePoint{axis, height} : spineSpiral.at(axis, height, depthOf(spine[at]));
             for (const std::uint32_t part : partsOf(at)) join(place, part, topOf(part));
             if (at + 1 < spine.size()) join(place, spine[at + 1], below);
             below = place;
         }
-        return {static_cast<float>(below.height), static_cast<float>(std::max(radius, below.height / steepest))};
+        return {static_cast<float>(below.height),
+                static_cast<float>(std::max(radius, below.height / steepest))};
     }
 
     void placeSpine(std::span<const std::uint32_t> spine) {
         const std::uint32_t top = spine.front();
         const Outline whole = stack(spine);
-        const double most = std::min(mostLift * usualHeight(weights_[top], sizeOf(top)), steepest * places_[top].regionRoom);
+        const double most =
+            std::min(mostLift * usualHeight(weights_[top], sizeOf(top)), steepest * places_[top].regionRoom);
         const auto scale = static_cast<float>(std::min(most / whole.height, 1.0));
         outlines_[top] = {scale * whole.height, scale * whole.radius};
     }
@@ -201,7 +211,8 @@ private:
 
     /// Moves a trunk node's other children together into their disc.
     void placeBranches(std::uint32_t rank, std::uint32_t next, const HalfSpacePoint& place) {
-        auto branches = childrenOf(rank) | std::views::filter([next](std::uint32_t child) { return child != next; });
+        auto branches =
+            childrenOf(rank) | std::views::filter([next](std::uint32_t child) { return child != next; });
         glm::dvec2 low(std::numeric_limits<double>::max());
         glm::dvec2 high = -low;
         for (const std::uint32_t branch : branches) {
@@ -243,7 +254,8 @@ private:
 NodeVector<HyperbolicStep> layOutWeighted(const Hierarchy& tree, const SubtreeWeights& weights,
                                           Progress& progress) {
     if (tree.order.empty()) return {};
-    std::vector<MapPlace> places = mapRegions(tree, weights, convex::disc(areaWithStreets(tree, weights)), progress).places;
+    std::vector<MapPlace> places =
+        mapRegions(tree, weights, convex::disc(areaWithStreets(tree, weights)), progress).places;
     return HalfSpacePlacer(tree, weights, std::move(places)).run(progress);
 }
 

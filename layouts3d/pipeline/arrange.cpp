@@ -49,7 +49,8 @@ LayoutChoice chooseLayout(const Document& document, const LayoutRequest& request
     }
     choice.seed = request.seed.value_or(choice.seed);
     const LayoutInfo* layout = findLayout(choice.name);
-    choice.options = layout ? changedOptions(layout->options, choice.options, request.options) : request.options;
+    choice.options =
+        layout ? changedOptions(layout->options, choice.options, request.options) : request.options;
     return resolveChoice(choice, document.graph, request.automatic, progress);
 }
 

@@ -13,7 +13,8 @@ namespace orrery {
 OptionValues withDefaults(std::span<const OptionSpec> specs, OptionValues given);
 
 /// `changes` laid over `earlier`, without those of the earlier options that they contradict.
-OptionValues changedOptions(std::span<const OptionSpec> specs, OptionValues earlier, const OptionValues& changes);
+OptionValues changedOptions(std::span<const OptionSpec> specs, OptionValues earlier,
+                            const OptionValues& changes);
 
 /// Whether the option applies, if those that are missing from `values` are implied or have their defaults.
 bool applies(std::span<const OptionSpec> specs, const OptionSpec& spec, const OptionValues& values);

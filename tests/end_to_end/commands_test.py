@@ -50,6 +50,17 @@ class CommandsTest(ProgramTest):
         self.assertEqual(norms.pop("right"), 0)
         self.assertTrue(all(0 < norm < 1 for norm in norms.values()))
 
+    def test_a_hyperbolic_method_is_implied_by_its_options_and_replaces_a_drawings(self):
+        def options(command):
+            return self.json_of("layout " + command)["layout"]["options"]
+
+        weighted, h3 = {"method": "weighted", "weight": "auto"}, {"method": "h3", "leaf-size": 0.15, "slack": 2}
+        self.orrery("layout tree.nwk --layout hyperbolic -o weighted.json")
+        self.orrery("layout tree.nwk --layout hyperbolic --set slack=2 -o h3.json")
+        self.assertEqual((options("weighted.json"), options("h3.json")), (weighted, h3))
+        self.assertEqual(options("weighted.json --set slack=2"), h3)
+        self.assertEqual(options("h3.json --set method=weighted"), weighted)
+
     def test_the_thread_count_does_not_change_the_bytes(self):
         self.orrery("generate tree --nodes 60000 -o big.edges")
         self.assertEqual(self.orrery("layout big.edges --threads 1").stdout, self.orrery("layout big.edges --threads 4").stdout)

@@ -1,4 +1,4 @@
-// What `auto` means in each version of the stored files.
+// What `auto` and `hyperbolic` mean in each version of the stored files.
 
 #include <fmt/format.h>
 #include <gmock/gmock.h>
@@ -52,6 +52,43 @@ TEST_F(StoredVersions, ViewsAndComparisonsGetTheRulesOfTheirVersion) {
         EXPECT_EQ(comparison.runs.at(2).settings.layout.automatic.rules, rules);
         EXPECT_EQ(comparison.panes.at(1).view.settings.layout.automatic.rules, rules);
     }
+}
+
+TEST_F(StoredVersions, HyperbolicIsH3InVersionOne) {
+    const auto methodOf = [](const SceneSettings& settings) {
+        Progress unwatched;
+        return toText(buildScene(settings, nullptr, unwatched).laidOut->choice().options.at("method"));
+    };
+    for (const auto& [version, method] : {std::pair(1, "h3"), std::pair(2, "weighted")}) {
+        const auto fileOf = [&, number = version](std::string_view kind, std::string_view rest) {
+            return folder.write("file.json", fmt::format(R"({{"format": "orrery-{}", "version": {}, {}}})", kind, number, rest));
+        };
+        EXPECT_EQ(methodOf(viewWith(version, R"("name": "hyperbolic")").content.settings), method);
+        EXPECT_EQ(methodOf(viewWith(version, R"("name": "hyperbolic", "options": {"slack": 2})").content.settings), "h3");
+        // This sample opens as `hyperbolic`.
+        const auto bySample = fileOf("view", R"("source": {"path": "sample:random-tree"}, "camera": {})");
+        EXPECT_EQ(methodOf(readView(bySample, {}, progress).content.settings), method);
+
+        const Stored<Tour> tour = readTour(fileOf("tour", R"("source": {"path": "sample:k6"}, "keyframes": [
+            {"layout": {"name": "hyperbolic"}}, {}, {"layout": {"name": "cone"}}])"), {}, {}, progress);
+        EXPECT_EQ(methodOf(tour.content.keyframes.at(1).settings), method);
+        EXPECT_TRUE(tour.content.keyframes.at(2).settings.layout.options.empty());
+        writeTour(folder / "again.json", tour.content, tour.origin);
+        EXPECT_EQ(methodOf(readTour(folder / "again.json", {}, {}, progress).content.keyframes.at(1).settings), method);
+
+        const Comparison comparison = readComparison(fileOf("comparison", R"("sources": [{"path": "sample:k6"}],
+            "runs": [{"source": 0, "layout": {"name": "hyperbolic"}}],
+            "panes": [{"source": 0, "layout": {"name": "hyperbolic"}}])"), progress).content;
+        EXPECT_EQ(methodOf(comparison.runs.at(0).settings), method);
+        EXPECT_EQ(methodOf(comparison.panes.at(0).view.settings), method);
+    }
+}
+
+TEST_F(StoredVersions, AHyperbolicDrawingOfTheFirstReleaseCanStillBeNavigated) {
+    const Scene scene = buildScene({.source = {frozen("hyperbolic_drawing", 1).string()}}, nullptr, progress);
+    EXPECT_TRUE(scene.laidOut->pipeline.asStored);
+    ASSERT_FALSE(scene.laidOut->drawing->steps.empty());
+    EXPECT_FALSE(scene.laidOut->drawing->steps.front().isUpright);
 }
 
 TEST_F(StoredVersions, AFileMayNameRulesThatExist) {

@@ -4,6 +4,7 @@
 
 #include "layouts3d/metrics/survey.hpp"
 #include "layouts3d/registry/counterpart.hpp"
+#include "layouts3d/registry/option_conditions.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "tests/support/graphs.hpp"
 #include "tests/support/spacing.hpp"
@@ -28,7 +29,8 @@ TEST_P(Matrix, DrawsEveryNodeApartOrRefusesUpFront) {
     ASSERT_EQ(drawing.radii.size(), graph.nodeCount());
     EXPECT_TRUE(isWellSpaced(drawing));
     EXPECT_EQ(drawing.layout.name, layout.name);
-    EXPECT_EQ(drawing.layout.options.size(), layout.options.size());
+    const auto isInEffect = [&](const OptionSpec& spec) { return applies(layout.options, spec, {}); };
+    EXPECT_EQ(std::ssize(drawing.layout.options), std::ranges::count_if(layout.options, isInEffect));
 
     const Drawing again = layOut(graph, choice);
     EXPECT_EQ(again.positions, drawing.positions);

@@ -1,0 +1,125 @@
+// Sums in the hyperbolic ball and in large grids, on a real Vulkan device.
+
+#include <set>
+
+#include "engine/geometry/hyperbolic_geometry.hpp"
+#include "layouts3d/core/parallel.hpp"
+#include "tests/engine/rendering.hpp"
+
+namespace orrery::test {
+namespace {
+
+class SummedBall : public Render {
+protected:
+    static std::shared_ptr<const Scene> ballOf(const char* family, Style style = bare, const char* method = "weighted") {
+        return sceneOf(generate(family, 60'000), {.layout = {.layout = "hyperbolic", .options = {{"method", method}}}, .style = std::move(style)});
+    }
+
+    /// How far each block of 10 pixels is from the background, on average.
+    static std::vector<double> blocksOf(const Picture& picture) {
+        std::vector<double> blocks(size.x * size.y / 100);
+        for (std::uint32_t y = 0; y < size.y; ++y)
+            for (std::uint32_t x = 0; x < size.x; ++x)
+                blocks[y / 10 * (size.x / 10) + x / 10] += difference(picture.at(x, y), picture.at(0, 0)) / 100.0;
+        return blocks;
+    }
+
+    /// 1 for the same picture, and 0 for a bare background.
+    static double likeness(const Picture& picture, const Picture& truth) {
+        const std::vector<double> given = blocksOf(picture);
+        const std::vector<double> wanted = blocksOf(truth);
+        double error = 0;
+        double ink = 0;
+        for (std::size_t at = 0; at < given.size(); ++at) {
+            error += std::abs(given[at] - wanted[at]);
+            ink += wanted[at];
+        }
+        return 1 - error / ink;
+    }
+
+    Picture inFlight(const std::shared_ptr<const Scene>& scene, const Camera& camera, double budget) {
+        const Transition transition(scene);
+        const FrameSpec spec{transition, camera, size};
+        viewer.text().startFrame();
+        viewer.pane().drawQuickly(spec, budget);
+        viewer.pane().annotate(spec, 0);
+        viewer.compose(size);
+        viewer.endFrame(0.01);
+        return viewer.renderer().readFrame();
+    }
+};
+
+TEST_F(SummedBall, TheOpeningViewIsFullOfShadedMass) {
+    for (const auto& [theme, model] : {std::pair(ThemeName::Dark, BallModel::Klein), std::pair(ThemeName::Light, BallModel::Poincare)}) {
+        Style style = bare;
+        style.theme = theme;
+        style.ball = model;
+        const std::vector<double> blocks = blocksOf(still(ballOf("tree", style)));
+        // The ball covers 620 blocks.
+        EXPECT_GT(std::ranges::count_if(blocks, [](double level) { return level > 20; }), 400);
+        std::set<long> levels;
+        for (const double level : blocks) levels.insert(std::lround(level / 8));
+        EXPECT_GT(levels.size(), 10);
+    }
+}
+
+TEST_F(SummedBall, AFewSamplesLookLikeTheWhole) {
+    for (const auto& scene : {ballOf("tree"), ballOf("star"), ballOf("star", bare, "h3")}) {
+        const Camera camera = openingView(*scene, 4.0 / 3);
+        EXPECT_GT(likeness(inFlight(scene, camera, 3500), still(scene, camera)), 0.8);
+    }
+}
+
+TEST_F(SummedBall, ThePictureDependsOnNeitherTheAnchorNorTheThreads) {
+    const auto scene = ballOf("tree");
+    const NodeId node = scene->tree().order.back();
+    const NodeId parent = scene->tree().parent[node];
+    Camera camera = nodeView(*scene, parent, {}, 4.0 / 3);
+    const Picture before = still(scene, camera);
+    {
+        const ThreadLimit one(1);
+        EXPECT_EQ(still(scene, camera).pixels, before.pixels);
+    }
+    camera.vantage = {node, camera.vantage.anchorToBall * h3Of(*scene).fromNeighbour(parent, node)};
+    EXPECT_GT(likeness(still(scene, camera), before), 0.97);
+}
+
+TEST_F(SummedBall, ASmallMotionChangesThePictureLittle) {
+    const auto scene = ballOf("tree");
+    Camera camera = openingView(*scene, 4.0 / 3);
+    const Picture before = still(scene, camera);
+    camera.vantage.anchorToBall *= translationTo(pointAt({0, 0, 1}, 0.001));
+    const Picture after = still(scene, camera);
+    EXPECT_NE(after.pixels, before.pixels);
+    EXPECT_LT(changedPixels(after, before), 1200);
+}
+
+TEST_F(SummedBall, TheSelectionsSubtreeStandsOutAndAFoldedOneIsGone) {
+    const auto scene = ballOf("balanced-tree");
+    const Camera camera = openingView(*scene, 4.0 / 3);
+    const auto brightBlocks = [&](const SceneSettings& settings) {
+        return static_cast<double>(std::ranges::count_if(blocksOf(still(changed(*scene, settings), camera)), [](double level) { return level > 55; }));
+    };
+    SceneSettings selected = scene->settings;
+    SceneSettings folded = scene->settings;
+    selected.selection = scene->tree().largestChild(scene->tree().roots().front());
+    folded.hiding.folded = {selected.selection};
+    const double all = brightBlocks(scene->settings);
+    EXPECT_LT(brightBlocks(selected), 0.7 * all);
+    EXPECT_GT(brightBlocks(selected), 0.1 * all);
+    EXPECT_LT(brightBlocks(folded), 0.85 * all);
+}
+
+TEST_F(SummedBall, ALargeGridsPipesAreSummedAndCanBeCut) {
+    SceneSettings settings{.layout = {.layout = "compact"}, .style = bare};
+    const auto scene = sceneOf(generate("grid", 2500), settings);
+    const Camera camera = openingView(*scene, 4.0 / 3);
+    const Picture whole = still(scene, camera);
+    EXPECT_GT(likeness(inFlight(scene, camera, 5000), whole), 0.75);
+    settings.style.cut = Cut::Y;
+    const auto drawn = [](const Picture& picture) { return static_cast<double>(std::ranges::count_if(picture.pixels, isDrawn)); };
+    EXPECT_NEAR(drawn(still(changed(*scene, settings), camera)) / drawn(whole), 0.62, 0.2);
+}
+
+}  // namespace
+}  // namespace orrery::test
