@@ -47,6 +47,7 @@ if(ORRERY_PROGRAM)
         engine/clusters_test.cpp
         engine/density_test.cpp
         engine/film_test.cpp
+        engine/flat_tree_test.cpp
         engine/input_test.cpp
         engine/label_placement_test.cpp
         engine/labels_test.cpp
@@ -63,6 +64,7 @@ if(ORRERY_PROGRAM)
     orrery_add_tests(render_tests device
         engine/ball_render_test.cpp
         engine/density_render_test.cpp
+        engine/flat_tree_render_test.cpp
         engine/focus_render_test.cpp
         engine/label_pixels_test.cpp
         engine/render_test.cpp

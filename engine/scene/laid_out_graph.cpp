@@ -31,8 +31,10 @@ void classify(LaidOutGraph& laidOut) {
         laidOut.kind = DrawingKind::Tree;
         laidOut.geometry = &hyperbolicGeometry();
         laidOut.siblingOrder = std::make_shared<const SiblingOrder>(H3Tree{laidOut.tree(), drawing.steps});
-    } else if (laidOut.flat && layout && layout->kind == LayoutKind::Tree) {
+    } else if ((laidOut.flat || laidOut.traits.mapsSubtrees) && layout && layout->kind == LayoutKind::Tree) {
         laidOut.kind = DrawingKind::Tree;
+        if (laidOut.traits.depthAxis == DepthAxis::Levels) laidOut.geometry = &flatTreeGeometry();
+        if (laidOut.traits.depthAxis == DepthAxis::Lengths) laidOut.geometry = &phylogramGeometry();
     } else if (laidOut.graph().edgeCount() > 0 && isMeantOrthogonal(laidOut.graph(), drawing)) {
         laidOut.kind = DrawingKind::Orthogonal;
     }
