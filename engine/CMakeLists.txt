@@ -33,6 +33,7 @@ add_library(engine STATIC
     density/band.cpp
     density/density_rasterizer.cpp
     density/field.cpp
+    density/ground_fill.cpp
     density/screen_marks.cpp
     film/auto_tour.cpp
     film/film.cpp
@@ -62,6 +63,7 @@ add_library(engine STATIC
     gpu/density_pass.cpp
     gpu/device.cpp
     gpu/frame_queue.cpp
+    gpu/ground_pass.cpp
     gpu/mark_store.cpp
     gpu/overlay_pass.cpp
     gpu/pipeline.cpp
@@ -72,7 +74,9 @@ add_library(engine STATIC
     gpu/shader_code.cpp
     gpu/swapchain.cpp
     graphics/batch_cache.cpp
+    graphics/color_table.cpp
     graphics/draw_list.cpp
+    graphics/ground.cpp
     graphics/splat_picking.cpp
     graphics/splats.cpp
     labels/conflict_rules.cpp
@@ -93,6 +97,7 @@ add_library(engine STATIC
     painters/edge_shaper.cpp
     painters/graph_painter.cpp
     painters/graph_style.cpp
+    painters/ground_painter.cpp
     painters/guides.cpp
     painters/hull_painter.cpp
     painters/level_painter.cpp
@@ -105,13 +110,20 @@ add_library(engine STATIC
     render/legend_card.cpp
     render/node_candidates.cpp
     render/phylogram_text.cpp
+    render/place_line.cpp
+    render/region_labels.cpp
     render/scale_bar.cpp
     render/tip_names.cpp
     render/titles.cpp
+    render/view_sample.cpp
+    render/view_tracker.cpp
     render/viewer.cpp
     render/viewport.cpp
     scene/appearance.cpp
+    scene/branch_colors.cpp
+    scene/branch_names.cpp
     scene/branches.cpp
+    scene/category_colors.cpp
     scene/closed_appearance.cpp
     scene/cluster_colors.cpp
     scene/cluster_view.cpp

@@ -5,10 +5,12 @@ layout(constant_id = 0) const bool coarse = false;
 
 // Splats and segments, laid out as in engine/graphics/splats.hpp.
 layout(binding = 0) readonly buffer Marks { uint words[]; };
-layout(binding = 1) uniform sampler2D fieldSums;
-layout(binding = 2) uniform sampler2D field;
-layout(binding = 3) uniform sampler2D nodeSums;
-layout(binding = 4) uniform sampler2D edgeSums;
+// The runs of a ColorTable: each one's first key and colour. Without a table there are none.
+layout(binding = 1) readonly buffer Colors { uint runCount; uvec2 runs[]; };
+layout(binding = 2) uniform sampler2D fieldSums;
+layout(binding = 3) uniform sampler2D field;
+layout(binding = 4) uniform sampler2D nodeSums;
+layout(binding = 5) uniform sampler2D edgeSums;
 
 // Half floats overflow not far above this.
 const float mostInk = 2000.0;
@@ -19,6 +21,17 @@ float floatAt(uint word) {
 
 vec3 pointAt(uint word) {
     return vec3(floatAt(word), floatAt(word + 1), floatAt(word + 2));
+}
+
+// As ColorTable::Cursor::colorOf().
+vec4 colorAt(uint colorWord, uint keyWord) {
+    vec4 own = unpackUnorm4x8(words[colorWord]);
+    uint key = words[keyWord];
+    if (key == 0xffffffffu || runCount == 0) return own;
+    uint index = 0;
+    for (uint count = runCount; count > 1; count -= count / 2)
+        if (runs[index + count / 2].x <= key) index += count / 2;
+    return vec4(unpackUnorm4x8(runs[index].y).rgb, own.a);
 }
 
 float cellsAPixel() {

@@ -19,7 +19,7 @@ vec3 viewAt(uint word) {
 void main() {
     gl_Position = vec4(2.0, 2.0, 0.0, 1.0);
     if (gl_VertexIndex / 6 >= firstAndCount.y) return;
-    uint word = firstAndCount.x + 16 * (gl_VertexIndex / 6);
+    uint word = firstAndCount.x + 18 * (gl_VertexIndex / 6);
     vec3 start = viewAt(word);
     vec3 end = viewAt(word + 3);
     vec2 span = visibleSpan(start, end, (frame.centre + 2.0) / frame.focal);
@@ -30,11 +30,13 @@ void main() {
               (1.0 - singleShare(size, frame.singleFrom));
     if (opacity <= 0.0) return;
 
+    vec3 fromColor = colorAt(word + 12, word + 16).rgb;
+    vec3 toColor = colorAt(word + 13, word + 17).rgb;
     vec2 places[2];
     vec4 inks[2];
     for (int at = 0; at < 2; ++at) {
         vec3 view = mix(start, end, span[at]);
-        vec3 color = mix(unpackUnorm4x8(words[word + 12]), unpackUnorm4x8(words[word + 13]), span[at]).rgb;
+        vec3 color = mix(fromColor, toColor, span[at]);
         places[at] = inTarget(frame.centre + view.xy * frame.focal / view.z);
         inks[at] = min(opacity, mostInk) * depthFade(view.z, frame.fogStrength) *
                    (coarse ? vec4(0.0, 0.0, 1.0 / cellsAPixel(), 0.0) : vec4(color, 1.0));

@@ -13,7 +13,7 @@ layout(location = 1) flat out vec3 centreAndRadius;  // A radius of 0 stands for
 void main() {
     gl_Position = vec4(2.0, 2.0, 0.0, 1.0);
     if (gl_VertexIndex / 6 >= firstAndCount.y) return;
-    uint word = firstAndCount.x + 7 * (gl_VertexIndex / 6);
+    uint word = firstAndCount.x + 8 * (gl_VertexIndex / 6);
     vec3 view = originAndExtent.xyz + originAndExtent.w * (frame.worldToView * pointAt(word));
     if (view.z < frame.nearPlane) return;
     float pixels = frame.focal / view.z;
@@ -21,7 +21,7 @@ void main() {
     float shown = shownRadius(radius, floatAt(word + 4) * frame.scale);
     if (shown >= frame.singleFrom || any(greaterThan(abs(view.xy * pixels), frame.centre + frame.mostRadius + 1.0))) return;
 
-    vec4 color = unpackUnorm4x8(words[word + 5]);
+    vec4 color = colorAt(word + 5, word + 7);
     vec2 shape = splatShape(radius, shown, factors.x, frame.mostRadius, frame.scale);
     vec2 pixel = frame.centre + view.xy * pixels;
     bool isPoint = coarse || shape.x <= pointRadius;

@@ -29,7 +29,8 @@ public:
         const auto scene = frame.transition.earlier() || frame.transition.fadingFocus()
                                ? nullptr
                                : frame.transition.sharedScene();
-        if (!scene || scene != stillScene_ || frame.camera != stillCamera_) viewer_.pane().drawFully(spec);
+        if (!scene || scene != stillScene_ || frame.camera != stillCamera_ || viewer_.pane().isRecoloring())
+            viewer_.pane().drawFully(spec);
         stillScene_ = scene;
         stillCamera_ = frame.camera;
         return readAnnotatedFrame(

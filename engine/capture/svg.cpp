@@ -18,6 +18,8 @@ Svg drawSvg(const FrameSpec& spec, const SvgOptions& options) {
     const Style& style = transition.scene().style();
     DrawList drawList(Projection(spec.camera, spec.size), spec.scale,
                       transition.scene().laidOut->flat ? Medium::FlatVectors : Medium::Vectors);
+    const ViewContext context = ViewTracker().look(flat);
+    drawList.colors = context.colors;
     const bool whole = streamOf(flat, drawList)->drawMore(costOfAnElement * options.mostElements);
 
     std::string text;
@@ -31,11 +33,12 @@ Svg drawSvg(const FrameSpec& spec, const SvgOptions& options) {
             R"(<radialGradient id="shade" cx=".36" cy=".3" r=".75"><stop stop-color="#fff" stop-opacity=".35"/>)"
             R"(<stop offset=".35" stop-opacity="0"/><stop offset="1" stop-opacity=".55"/></radialGradient>)");
     if (!options.transparent) canvas.card({{}, canvas.size()}, 0, themeOf(style.theme).background);
+    paintGround(drawList.density.ground, canvas);
     paintHullOutlines(drawList, canvas);
     transition.scene().laidOut->flat ? paintFlat(transition.scene(), drawList, canvas)
                                      : paintInDepth(style, drawList, canvas);
     Annotator annotator;
-    annotator.survey(flat, drawList);
+    annotator.survey(flat, drawList, context);
     annotator.draw(flat, drawList, {}, {}, std::numeric_limits<double>::infinity(), canvas);
     canvas.put("</svg>");
     return {std::move(text), whole};

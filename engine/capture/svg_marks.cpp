@@ -97,6 +97,14 @@ private:
 
 }  // namespace
 
+void paintGround(const Ground& ground, SvgCanvas& canvas) {
+    if (ground.patches.empty()) return;
+    canvas.put(R"(<g id="regions">)");
+    for (const GroundPatch& patch : ground.patches)
+        if (patch.color.a > 0) canvas.path(ground.outlineOf(patch), true, svgPaint("fill", patch.color));
+    canvas.put("</g>");
+}
+
 void paintHullOutlines(const DrawList& drawList, SvgCanvas& canvas) {
     for (const HullOutline& hull : drawList.outlines)
         canvas.path(hull.points, true,

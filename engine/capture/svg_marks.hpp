@@ -7,6 +7,7 @@
 
 namespace orrery::engine {
 
+void paintGround(const Ground& ground, SvgCanvas& canvas);
 void paintHullOutlines(const DrawList& drawList, SvgCanvas& canvas);
 
 /// Paints the marks shaded and fogged, from the farthest to the nearest.

@@ -4,6 +4,8 @@
 #include <numbers>
 #include <utility>
 
+#include "engine/density/ground_fill.hpp"
+
 namespace orrery::engine {
 namespace {
 
@@ -20,7 +22,7 @@ void layOver(Color& pixel, Ink color) {
 
 }  // namespace
 
-void Band::start(const Backdrop& backdrop, std::size_t number) {
+void Band::start(const Backdrop& backdrop, const Ground& ground, std::size_t number) {
     if (const std::ptrdiff_t stride = backdrop.tile.size.x + 2 * margin;
         std::exchange(stride_, stride) != stride) {
         nodes_.assign(stride * (bandRows + 2 * margin), Ink{});
@@ -36,6 +38,7 @@ void Band::start(const Backdrop& backdrop, std::size_t number) {
     const Color color = backdrop.background;
     picture_.assign(static_cast<std::size_t>(size_.x) * size_.y,
                     backdrop.isClear ? transparent : Color{color.b, color.g, color.r});
+    fillGround(ground, {backdrop.tile.corner + glm::ivec2(0, firstRow), size_}, picture_);
 }
 
 void Band::touch(float left, float right) {

@@ -10,8 +10,8 @@ namespace orrery::engine {
 /// The sums of a few rows of a tile, and the picture that they give.
 class Band {
 public:
-    /// Moves to the tile's band with this number, and fills its picture with the background.
-    void start(const Backdrop& backdrop, std::size_t number);
+    /// Moves to the tile's band with this number, and fills its picture with the background and the ground.
+    void start(const Backdrop& backdrop, const Ground& ground, std::size_t number);
     /// Adds what the marks have in this band.
     void add(const ScreenMarks& marks, const Field& field);
     /// Lays the sums over the picture, and clears them. `haze` may be null.

@@ -72,7 +72,7 @@ double DensityRasterizer::draw(const Density& density, const Backdrop& backdrop,
     forEachNumber(bands, [&](std::uint32_t) {
         Band& band = bands_[claimed++];
         for (std::uint32_t number = next++; number < bands; number = next++) {
-            band.start(backdrop, number);
+            band.start(backdrop, density.ground, number);
             for (std::size_t at = 0; at < density.layers.size(); ++at) {
                 const Layer& layer = layers_[at];
                 for (const ScreenMarks& marks : layer.marks) band.add(marks, layer.field);

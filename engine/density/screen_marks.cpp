@@ -57,6 +57,7 @@ std::pair<int, int> ScreenMarks::bandsBetween(float top, float bottom) const {
 void ScreenMarks::projectSplats(const SplatRun& run, const DensityLayer& layer, const Density& density,
                                 Field& sums) {
     const glm::mat3 toView = density.toView * run.extent;
+    ColorTable::Cursor colors(density.colors.get());
     const glm::vec2 reach = backdrop_.centre + layer.mostRadius + 1.0F;
     for (const Splat& splat : std::span(run.batch->splats).first(run.splatCount)) {
         const glm::vec3 view = run.origin + toView * splat.position;
@@ -72,7 +73,8 @@ void ScreenMarks::projectSplats(const SplatRun& run, const DensityLayer& layer, 
         const glm::vec2 shape =
             model::splatShape(radius, shown, run.splatWeight, layer.mostRadius, density.scale);
         const ScreenSplat placed{backdrop_.centre + offset, shape.x,
-                                 shape.y * static_cast<float>(splat.color.a) / 255, inverseZ, splat.color};
+                                 shape.y * static_cast<float>(splat.color.a) / 255, inverseZ,
+                                 colors.colorOf(splat.key, splat.color)};
         const float ink = std::numbers::pi_v<float> * placed.radius * placed.radius * placed.coverage;
         sums.add(placed.pixel, Ink{ink, ink * inverseZ, 0, 0});
         const float margin = std::max(placed.radius, 0.5F) + 0.5F;
@@ -84,6 +86,7 @@ void ScreenMarks::projectSplats(const SplatRun& run, const DensityLayer& layer, 
 
 void ScreenMarks::projectSegments(const SplatRun& run, const DensityLayer& layer, const Density& density) {
     const glm::mat3 toView = density.toView * run.extent;
+    ColorTable::Cursor colors(density.colors.get());
     const glm::vec2 slope = (backdrop_.centre + 2.0F) / backdrop_.focal;
     for (const Segment& segment : std::span(run.batch->segments).first(run.segmentCount)) {
         const glm::vec3 start = run.origin + toView * segment.from;
@@ -105,8 +108,8 @@ void ScreenMarks::projectSegments(const SplatRun& run, const DensityLayer& layer
         const float weight = run.sparseness * run.segmentWeight * density.scale *
                              (1 - model::singleShare(size, layer.singleFrom));
         if (weight <= 0 || !std::isfinite(weight + a.x + a.y + b.x + b.y)) continue;
-        const Ink first = inkOf(segment.fromColor);
-        const Ink change = inkOf(segment.toColor) - first;
+        const Ink first = inkOf(colors.colorOf(segment.fromKey, segment.fromColor));
+        const Ink change = inkOf(colors.colorOf(segment.toKey, segment.toColor)) - first;
         candidates_.push_back(
             {a, b, (first + change * span.x) * (weight * model::depthFade(from.z, backdrop_.fogStrength)),
              (first + change * span.y) * (weight * model::depthFade(to.z, backdrop_.fogStrength)), opacity,

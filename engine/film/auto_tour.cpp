@@ -34,7 +34,7 @@ std::string captioned(std::string_view name, std::string_view fact) {
 
 std::vector<Stopover> branchStopovers(const Scene& scene, std::size_t most) {
     const Hierarchy& tree = scene.tree();
-    std::vector<NodeId> heads = chooseBranches(tree, 7);
+    std::vector<NodeId> heads = chooseBranches(*scene.laidOut, 7);
     std::erase_if(heads, [&](NodeId head) { return !scene.visible->shows(head); });
     std::ranges::sort(heads, {}, [&](NodeId head) { return std::pair(~tree.size[head], head); });
     // A branch that is nearly the whole tree would look like the opening again.

@@ -37,7 +37,8 @@ Density densityOf(std::vector<DensityLayer> layers, const Scene& scene, const Dr
             .scale = static_cast<float>(drawList.scale()),
             .glow = themeOf(scene.style().theme).highlight,
             .fadesPassingEdges = !scene.laidOut->flat,
-            .allowsHaze = !scene.laidOut->isTree()};
+            .allowsHaze = !scene.laidOut->isTree(),
+            .colors = drawList.colors};
 }
 
 void sampleSegments(DensityLayer& layer, double most, DrawList& drawList) {

@@ -10,6 +10,7 @@
 #include "engine/geometry/density_layers.hpp"
 #include "engine/geometry/single_marks.hpp"
 #include "engine/painters/cutaway.hpp"
+#include "engine/painters/ground_painter.hpp"
 #include "engine/painters/guides.hpp"
 #include "engine/painters/hull_painter.hpp"
 #include "engine/painters/level_painter.hpp"
@@ -48,7 +49,10 @@ public:
     }
 
     bool drawMore(double budget) override {
-        if (!isPlanned_) plan(std::numeric_limits<double>::infinity());
+        if (!isPlanned_) {
+            drawGround(transition_, drawList_);
+            plan(std::numeric_limits<double>::infinity());
+        }
         if (!makeBatches(budget)) return false;
         fillLayers();
         draw({});
@@ -57,7 +61,12 @@ public:
 
     bool drawApproximation(double budget, double& /*cutoffSize*/) override {
         const DensityBudget shares(budget, layers_.size(), drawList_);
-        const bool hasAllCells = plan(0.55 * shares.usable);
+        // A map has about so many regions of the finest size, and they may take a fifth of the budget.
+        constexpr double fullGroundCost = 4000;
+        const double coarseness =
+            scene_.visible->regions ? std::sqrt(std::max(5 * fullGroundCost / shares.usable, 1.0)) : 1;
+        drawGround(transition_, drawList_, coarseness * finestRegion);
+        const bool hasAllCells = plan(0.55 * (shares.usable - drawList_.cost())) && coarseness == 1;
         makeBatches(std::numeric_limits<double>::infinity());
         fillLayers();
         const bool hasAllMarks = draw(shares.limitsFor(drawList_));
@@ -213,7 +222,9 @@ private:
         drawLevels(transition_, drawList_);
         drawGuides(transition_, drawList_);
         drawCutawayOutline(scene_, drawList_);
+        Ground ground = std::move(drawList_.density.ground);
         Density& density = drawList_.density = densityOf(std::move(layers_), scene_, drawList_);
+        density.ground = std::move(ground);
         const double share = 1.0 / static_cast<double>(density.layers.size());
         // The last layer comes first, so that a node in focus is found as such.
         for (DensityLayer& layer : std::views::reverse(density.layers)) {
@@ -239,7 +250,9 @@ private:
     bool isPlanned_ = false;
 };
 
+/// A map always counts as dense, because its ground is a part of the Density.
 bool hasManyMarks(const Scene& scene) {
+    if (scene.visible->regions) return true;
     if (scene.visible->shownCount + scene.visible->shownEdges <= denseMarks) return false;
     if (scene.laidOut->kind != DrawingKind::Orthogonal) return true;
     const std::optional<DetailTree::Box> grid = scene.gridBounds();

@@ -5,12 +5,17 @@
 
 #include "engine/geometry/euclidean_geometry.hpp"
 #include "engine/scene/framing.hpp"
+#include "layouts3d/drawing/regions.hpp"
 
 namespace orrery::engine {
 namespace {
 
 /// The share of the distance to the target that flying covers in a second.
 constexpr double flyingPace = 0.65;
+/// How far from a map's ground zooming aims at it, over the distance to the target, and how near it goes, in
+/// a leaf's cells.
+constexpr double farthestGround = 8;
+constexpr double nearestGround = 1;
 
 void drag(Camera& camera, const NavigationStep& step) {
     const bool orbits = step.navigation == Navigation::Orbit;
@@ -72,6 +77,16 @@ ZoomTarget EuclideanGeometry::aimZoom(Camera& camera, const NavigationStep& step
     const glm::dvec2 cursor = step.gestures.cursor;
     const double radius = boundsOf(scene).radius;
     ZoomTarget target{step.projection.toWorld(cursor, 1), 1e-7 * radius, 40 * radius};
+    if (scene.visible->regions && !scene.laidOut->flat) {
+        // Inner nodes stand high above a map, so it is the ground that one flies down to.
+        if (const auto depth = scene.visible->regions->surface.hit(camera.eye(), target.point - camera.eye());
+            depth && *depth < farthestGround) {
+            target.point = step.projection.toWorld(cursor, *depth);
+            target.nearest = nearestGround;
+            if (step.gestures.wheel > 0) camera.refocus(camera.distance * *depth);
+            return target;
+        }
+    }
     const auto nearest = std::ranges::min_element(step.projectedNodes, {}, [&](const ProjectedNode& node) {
         return glm::distance(glm::dvec2(node.place.pixel), cursor) - node.place.radius;
     });

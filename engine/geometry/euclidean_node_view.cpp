@@ -53,6 +53,18 @@ std::vector<Ball> familyOf(const Scene& scene, NodeId node) {
     return balls;
 }
 
+/// Looks down on the ground at the node, steeply enough to tell regions apart and aslant enough to see
+/// trunks.
+void turnOntoMap(const Scene& scene, NodeId node, Camera& camera) {
+    if (!scene.visible->regions->surface.isCurved()) {
+        camera.pitch = std::clamp(camera.pitch, 0.7, 1.1);
+        return;
+    }
+    const glm::dvec3 outward = glm::normalize(ballOf(scene, node).centre);
+    if (std::abs(outward.y) < 0.999) camera.yaw = std::atan2(outward.x, outward.z);
+    camera.pitch = std::max(std::asin(outward.y) - 0.5, -1.4);
+}
+
 }  // namespace
 
 Camera EuclideanGeometry::nodeView(const Scene& scene, NodeId node, const Camera& camera,
@@ -61,6 +73,7 @@ Camera EuclideanGeometry::nodeView(const Scene& scene, NodeId node, const Camera
     Camera result = camera.unstretched();
     if (scene.laidOut->kind == DrawingKind::ConeTree && scene.visible->coneAxis.y != 0)
         result.pitch = std::clamp(camera.pitch, 0.2, 0.7);
+    if (scene.visible->regions && !scene.laidOut->flat) turnOntoMap(scene, node, result);
     const Ball ball = ballOf(scene, node);
     const bool isClosed = scene.visible->closedAt(node) != noCluster;
     std::vector<Ball> balls = scene.laidOut->isTree() ? familyOf(scene, node) : neighboursOf(scene, node);

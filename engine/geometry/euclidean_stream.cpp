@@ -6,6 +6,7 @@
 #include "engine/geometry/phylogram_stream.hpp"
 #include "engine/painters/cutaway.hpp"
 #include "engine/painters/graph_painter.hpp"
+#include "engine/painters/ground_painter.hpp"
 #include "engine/painters/guides.hpp"
 #include "engine/painters/hull_painter.hpp"
 #include "engine/painters/level_painter.hpp"
@@ -29,6 +30,7 @@ public:
           painter_(transition, drawList),
           queue_(transition, drawList.projection()) {
         drawList.cutAbove(cutawayOf(transition_.scene(), drawList.projection()));
+        drawGround(transition_, drawList, 2 * finestRegion);
         drawHulls(transition_, drawList);
         drawLevels(transition_, drawList);
         for (const NodeId node : transition_.scene().highlight.ends) painter_.nodeOrBox(node);

@@ -54,8 +54,10 @@ public:
         const double affordable = forSamples / (costOfSample + 2 * costs_.splat);
         const double ifFull = view_.pixels * std::sqrt(6 / affordable);
         // A large tree can fill the ball from one frame to the next.
-        const double least = 0.6 * ifFull * glm::smoothstep(1.0, 4.0, view_.scene.graph().nodeCount() / affordable);
-        const double spacing = std::max(cutoffSize > 0 ? std::clamp(cutoffSize, least, 2 * ifFull) : ifFull, finest_);
+        const double least =
+            0.6 * ifFull * glm::smoothstep(1.0, 4.0, view_.scene.graph().nodeCount() / affordable);
+        const double spacing =
+            std::max(cutoffSize > 0 ? std::clamp(cutoffSize, least, 2 * ifFull) : ifFull, finest_);
         const double links = std::min(0.15 * shares.usable / costOfCrossLink, mostCrossLinks);
         const bool isWhole = sample(spacing, links);
         cutoffSize = spacing * std::clamp(std::pow(costOfSamples_ / forSamples, 0.35), 0.85, 2.0);
@@ -68,7 +70,8 @@ public:
 private:
     /// Fills the layers. Returns true if every node has a mark of its own.
     bool sample(double spacing, double mostLinks) {
-        const BallMarks blank(transition_, view_, drawList_.scale(), spacing, layers_.front().singleFrom);
+        const BallMarks blank(transition_, view_, drawList_.scale(), spacing, layers_.front().singleFrom,
+                              drawList_.colors.get());
         BallSampling sampling = sampleBall(view_, spacing, blank);
         costOfSamples_ = costOfSample * static_cast<double>(sampling.visited);
         // Sparse samples spread over more pixels.

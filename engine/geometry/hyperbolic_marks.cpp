@@ -34,11 +34,11 @@ Color shaded(Color color, double light) {
 }  // namespace
 
 BallMarks::BallMarks(const Transition& transition, const BallView& view, double scale, double spacing,
-                     double singleFrom)
+                     double singleFrom, const ColorTable* colors)
     : transition_(transition),
       view_(view),
       scene_(view.scene),
-      style_(transition),
+      style_(transition, colors),
       scale_(scale),
       spacing_(spacing),
       singleFrom_(singleFrom),

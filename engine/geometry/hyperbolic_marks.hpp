@@ -43,7 +43,7 @@ public:
 
     /// `spacing` is that of the samples, and `singleFrom` the least radius of a sphere, both in pixels.
     BallMarks(const Transition& transition, const BallView& view, double scale, double spacing,
-              double singleFrom);
+              double singleFrom, const ColorTable* colors);
 
     void addNode(const BallSample& sample);
     /// `lot` is the node's own.

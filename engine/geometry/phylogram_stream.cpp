@@ -138,8 +138,9 @@ private:
         constexpr double recession = 0.7;
         const EdgeId edge = scene_.tree().parentEdge[node];
         const Appearance& appearance = *scene_.appearance;
-        const Color color = edge == noEdge || appearance.edgeColors.empty() ? scene_.colorOf(node)
-                                                                            : appearance.edgeColors[edge];
+        const Color color = edge == noEdge || appearance.edgeColors.empty()
+                                ? scene_.colorOf(node, drawList_.colors.get())
+                                : appearance.edgeColors[edge];
         const double paleness = (1 - glm::smoothstep(1.0, 3.5, pitch_)) *
                                 (1 - glm::smoothstep(0.0, 3.5, std::log2(height / point_.y)));
         return painter_.receded(mix(color, theme_.background, 0.55 * paleness),
@@ -211,7 +212,7 @@ private:
         Color color = colorOf(node, heightOf(index_.clades[index_.cladeOf[node]]), transition_.focusOn(node));
         if (node == scene_.settings.selection) {
             radius = std::max(radius, 3.0);
-            color = scene_.colorOf(node);
+            color = scene_.colorOf(node, drawList_.colors.get());
         }
         drawList_.disc(node, {place, 0}, radius, color);
         if (radius > halfWidth_) noteCovered(place, place, radius);

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 namespace orrery::engine::gpu {
 namespace {
 
 constexpr vk::Format pixelSumFormat = vk::Format::eR16G16B16A16Sfloat;
 constexpr std::uint32_t mostSlots = 16;
+constexpr std::size_t usualColorBytes = 1 << 17;
 constexpr std::uint32_t marksAnInstance = 48;
 
 /// Some marks of a run: the instance attributes of splat.vert and segment.vert.
@@ -44,7 +46,8 @@ DensityPass::DensityPass(const Device& device, FrameQueue& queue)
     : device_(device),
       queue_(queue),
       store_(device, queue),
-      sampling_(device, mostSlots, {.hasBuffer = true, .images = 4}),
+      ground_(device, queue),
+      sampling_(device, mostSlots, {.buffers = 2, .images = 4}),
       coarseSplats_(makePipeline(device, sampling_.layout(), sumSpec(Shader::Splat, fieldFormat))),
       coarseSegments_(makePipeline(device, sampling_.layout(), sumSpec(Shader::Segment, fieldFormat))),
       field_(makePipeline(
@@ -55,19 +58,42 @@ DensityPass::DensityPass(const Device& device, FrameQueue& queue)
       tone_(makePipeline(device, sampling_.layout(),
                          {Shader::Tone, {}, vk::PrimitiveTopology::eTriangleList, Layer::Premultiplied})) {}
 
-void DensityPass::prepare(Sums& sums, glm::uvec2 size, const FieldGrid& grid) {
+void DensityPass::prepare(Sums& sums, glm::uvec2 size, const FieldGrid& grid, std::size_t colorBytes) {
     const auto usage = vk::ImageUsageFlagBits::eColorAttachment | vk::ImageUsageFlagBits::eSampled;
     const std::array changes{sums.coarse.resize(device_, grid.size, fieldFormat, usage),
                              sums.field.resize(device_, grid.size, fieldFormat, usage),
                              sums.nodes.resize(device_, size, pixelSumFormat, usage),
                              sums.edges.resize(device_, size, pixelSumFormat, usage),
-                             std::exchange(sums.storeCapacity, store_.capacity()) != store_.capacity()};
+                             std::exchange(sums.storeCapacity, store_.capacity()) != store_.capacity(),
+                             sums.colorBytes < colorBytes};
     if (std::ranges::count(changes, true) == 0) return;
     device_.waitIdle();
-    sampling_.point(sums.set, store_.buffer());
-    std::uint32_t binding = 0;
+    sums.colorBytes = std::max({sums.colorBytes, std::bit_ceil(colorBytes), usualColorBytes});
+    sums.colors = Buffer(device_, sums.colorBytes, MemoryUse::Device);
+    sampling_.point(sums.set, store_.buffer(), 0);
+    sampling_.point(sums.set, sums.colors, 1);
+    std::uint32_t binding = 1;
     for (const Image* image : {&sums.coarse, &sums.field, &sums.nodes, &sums.edges})
         sampling_.point(sums.set, *image, ++binding);
+}
+
+void DensityPass::uploadColors(std::span<const ColorTable::Run> runs, const Sums& sums) {
+    std::vector<ColorTable::Run> words{{static_cast<std::uint32_t>(runs.size())}};
+    words.insert(words.end(), runs.begin(), runs.end());
+    const auto bytes = std::as_bytes(std::span(words));
+    queue_.submit(Stage::Scene, [&](const Commands& commands, UploadBuffer& upload) {
+        upload.reset(std::array{bytes.size()});
+        // The frame before may still be reading its own.
+        commands.pipelineBarrier(
+            vk::PipelineStageFlagBits::eVertexShader | vk::PipelineStageFlagBits::eTransfer,
+            vk::PipelineStageFlagBits::eTransfer, {},
+            vk::MemoryBarrier{.srcAccessMask = vk::AccessFlagBits::eTransferWrite,
+                              .dstAccessMask = vk::AccessFlagBits::eTransferWrite},
+            {}, {});
+        commands.copyBuffer(upload.handle(), sums.colors.handle(),
+                            vk::BufferCopy{.srcOffset = upload.append(bytes), .size = bytes.size()});
+        awaitCopy(commands, vk::PipelineStageFlagBits::eVertexShader, vk::AccessFlagBits::eShaderRead);
+    });
 }
 
 void DensityPass::drawLayer(const DensityLayer& layer, const Density& density, const Backdrop& backdrop,
@@ -130,16 +156,19 @@ void DensityPass::drawLayer(const DensityLayer& layer, const Density& density, c
         sum(sums.field, [&] { cover(field_); });
         sum(sums.nodes, [&] { add(splats_, splatsAt, splats.size()); });
         sum(sums.edges, [&] { add(segments_, segmentsAt, segments.size()); });
-        pass(target, backdrop,
-             &layer == density.layers.data() ? vk::AttachmentLoadOp::eClear : vk::AttachmentLoadOp::eLoad,
-             [&] { cover(tone_); });
+        pass(target, backdrop, vk::AttachmentLoadOp::eLoad, [&] { cover(tone_); });
     });
 }
 
 bool DensityPass::draw(SceneSlot slot, const Density& density, const Backdrop& backdrop, Image& target) {
     if (!store_.hold(density)) return false;
     Sums& sums = sums_[slot];
-    prepare(sums, backdrop.tile.size, FieldGrid(backdrop.tile, density.scale));
+    std::span<const ColorTable::Run> runs;
+    if (density.colors) runs = density.colors->runs();
+    prepare(sums, backdrop.tile.size, FieldGrid(backdrop.tile, density.scale),
+            runs.size_bytes() + sizeof(ColorTable::Run));
+    uploadColors(runs, sums);
+    ground_.draw(density.ground, backdrop, target);
     for (const DensityLayer& layer : density.layers) drawLayer(layer, density, backdrop, sums, target);
     return true;
 }

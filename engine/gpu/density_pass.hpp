@@ -3,6 +3,7 @@
 #include <map>
 
 #include "engine/density/field.hpp"
+#include "engine/gpu/ground_pass.hpp"
 #include "engine/gpu/mark_store.hpp"
 #include "engine/gpu/sampling.hpp"
 
@@ -24,17 +25,21 @@ private:
         Image field;
         Image nodes;
         Image edges;
+        Buffer colors;  ///< The number of runs of a ColorTable, a spare word, and the runs.
+        std::size_t colorBytes = 0;
         std::size_t storeCapacity = 0;  ///< That of the store's buffer when the set was written.
         vk::raii::DescriptorSet set{nullptr};
     };
 
-    void prepare(Sums& sums, glm::uvec2 size, const FieldGrid& grid);
+    void prepare(Sums& sums, glm::uvec2 size, const FieldGrid& grid, std::size_t colorBytes);
+    void uploadColors(std::span<const ColorTable::Run> runs, const Sums& sums);
     void drawLayer(const DensityLayer& layer, const Density& density, const Backdrop& backdrop, Sums& sums,
                    Image& target);
 
     const Device& device_;
     FrameQueue& queue_;
     MarkStore store_;
+    GroundPass ground_;
     Sampling sampling_;
     vk::raii::Pipeline coarseSplats_;
     vk::raii::Pipeline coarseSegments_;

@@ -6,7 +6,7 @@
 namespace orrery::engine::gpu {
 
 // The shaders step through the marks by these sizes.
-static_assert(sizeof(Splat) == 7 * sizeof(std::uint32_t) && sizeof(Segment) == 16 * sizeof(std::uint32_t));
+static_assert(sizeof(Splat) == 8 * sizeof(std::uint32_t) && sizeof(Segment) == 18 * sizeof(std::uint32_t));
 
 std::vector<const SplatBatch*> MarkStore::assignPlaces(const Density& density) {
     const auto take = [&](std::size_t bytes) {

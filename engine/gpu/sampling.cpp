@@ -14,17 +14,18 @@ Sampling::Sampling(const Device& device, std::uint32_t mostSets, Bindings bindin
     : device_(device), sampler_(device.logical().createSampler({})) {
     const auto stages = vk::ShaderStageFlagBits::eVertex | vk::ShaderStageFlagBits::eFragment;
     std::vector<vk::DescriptorSetLayoutBinding> list;
-    if (bindings.hasBuffer) list.push_back({0, stored, 1, stages});
+    for (std::uint32_t buffer = 0; buffer < bindings.buffers; ++buffer)
+        list.push_back({buffer, stored, 1, stages});
     for (std::uint32_t image = 0; image < bindings.images; ++image)
         list.push_back({static_cast<std::uint32_t>(list.size()), sampled, 1, stages, &*sampler_});
     setLayout_ = device.logical().createDescriptorSetLayout(
         {.bindingCount = static_cast<std::uint32_t>(list.size()), .pBindings = list.data()});
     const std::array<vk::DescriptorPoolSize, 2> room{
-        {{sampled, mostSets * bindings.images}, {stored, mostSets}}};
+        {{sampled, mostSets * bindings.images}, {stored, mostSets * bindings.buffers}}};
     pool_ =
         device.logical().createDescriptorPool({.flags = vk::DescriptorPoolCreateFlagBits::eFreeDescriptorSet,
                                                .maxSets = mostSets,
-                                               .poolSizeCount = bindings.hasBuffer ? 2U : 1U,
+                                               .poolSizeCount = bindings.buffers > 0 ? 2U : 1U,
                                                .pPoolSizes = room.data()});
     layout_ = makePipelineLayout(device, *setLayout_);
 }
@@ -44,9 +45,9 @@ void Sampling::point(vk::raii::DescriptorSet& set, const Image& image, std::uint
     write(set, {.dstBinding = binding, .descriptorType = sampled, .pImageInfo = &info});
 }
 
-void Sampling::point(vk::raii::DescriptorSet& set, const Buffer& buffer) const {
+void Sampling::point(vk::raii::DescriptorSet& set, const Buffer& buffer, std::uint32_t binding) const {
     const vk::DescriptorBufferInfo info{.buffer = buffer.handle(), .range = VK_WHOLE_SIZE};
-    write(set, {.descriptorType = stored, .pBufferInfo = &info});
+    write(set, {.dstBinding = binding, .descriptorType = stored, .pBufferInfo = &info});
 }
 
 }  // namespace orrery::engine::gpu

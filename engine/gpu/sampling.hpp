@@ -6,9 +6,9 @@
 
 namespace orrery::engine::gpu {
 
-/// What one set of descriptors holds. A storage buffer has binding 0, and the images follow.
+/// What one set of descriptors holds. The storage buffers come first, and the images follow.
 struct Bindings {
-    bool hasBuffer = false;
+    std::uint32_t buffers = 0;
     std::uint32_t images = 1;
 };
 
@@ -20,7 +20,7 @@ public:
     vk::PipelineLayout layout() const { return *layout_; }
     /// Makes `set` stand for the image, allocating it if it is null.
     void point(vk::raii::DescriptorSet& set, const Image& image, std::uint32_t binding = 0) const;
-    void point(vk::raii::DescriptorSet& set, const Buffer& buffer) const;
+    void point(vk::raii::DescriptorSet& set, const Buffer& buffer, std::uint32_t binding) const;
 
 private:
     void write(vk::raii::DescriptorSet& set, vk::WriteDescriptorSet descriptor) const;

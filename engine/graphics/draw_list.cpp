@@ -9,6 +9,7 @@
 
 #include "engine/graphics/circles.hpp"
 #include "engine/graphics/density_model.hpp"
+#include "engine/graphics/polygons.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -418,18 +419,11 @@ std::pair<float, float> ProjectedSegment::gapTo(glm::vec2 pixel) const {
 }
 
 Rect HullOutline::bounds() const {
-    Rect box{points.front(), points.front()};
-    for (const glm::vec2 point : points) box = {glm::min(box.low, point), glm::max(box.high, point)};
-    return box;
+    return boundsOf(points);
 }
 
 bool HullOutline::contains(glm::vec2 pixel) const {
-    glm::vec2 last = points.back();
-    for (const glm::vec2 point : points) {
-        if ((point.x - last.x) * (pixel.y - last.y) < (point.y - last.y) * (pixel.x - last.x)) return false;
-        last = point;
-    }
-    return true;
+    return convexContains(points, pixel);
 }
 
 }  // namespace orrery::engine

@@ -133,6 +133,8 @@ public:
 
     /// Null where marks cannot be summed.
     BatchCache* batches = nullptr;
+    /// The colours that follow the view. Null where the scene's own hold.
+    std::shared_ptr<const ColorTable> colors;
     /// It is filled in no later slice than the first marks.
     Density density;
 

@@ -7,7 +7,8 @@
 
 #include <glm/mat3x3.hpp>
 
-#include "engine/graphics/color.hpp"
+#include "engine/graphics/color_table.hpp"
+#include "engine/graphics/ground.hpp"
 #include "layouts3d/graph/ids.hpp"
 
 // The marks that are summed instead of being drawn one by one. shaders/density_model.glsl says how.
@@ -24,6 +25,7 @@ struct Splat {
     float leastRadius;  ///< In points.
     Color color;
     NodeId node;
+    ColorKey key = noColorKey;
 };
 
 /// A straight piece of an edge or of a cone's rim, in the coordinates of its batch.
@@ -39,6 +41,8 @@ struct Segment {
     Color toColor;
     EdgeId edge;
     bool isPickable;
+    ColorKey fromKey = noColorKey;
+    ColorKey toKey = noColorKey;
 
     /// Sampling leaves it out from this quantum on.
     float endurance() const { return 2 * opacity / std::max(lot, 1e-12F); }
@@ -112,7 +116,9 @@ struct Density {
     float scale = 1;      ///< Pixels for one point.
     Color glow;           ///< What the densest places tend to.
     bool fadesPassingEdges = true;
-    bool allowsHaze = true;  ///< See ScreenMarks::sample().
+    bool allowsHaze = true;                    ///< See ScreenMarks::sample().
+    std::shared_ptr<const ColorTable> colors;  ///< For the marks that have keys. May be null.
+    Ground ground;
 };
 
 }  // namespace orrery::engine

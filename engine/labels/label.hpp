@@ -14,17 +14,21 @@ namespace orrery::engine {
 
 /// What a label names.
 struct LabelId {
-    enum class Kind : std::uint8_t { Node, Cluster, Edge, EdgeTail, EdgeHead };
+    enum class Kind : std::uint8_t { Node, Cluster, Region, Edge, EdgeTail, EdgeHead };
 
     Kind kind = Kind::Node;
     std::uint32_t index = 0;
 
     static LabelId of(NodeId node) { return {Kind::Node, indexOf(node)}; }
     static LabelId of(ClusterId cluster) { return {Kind::Cluster, indexOf(cluster)}; }
+    static LabelId ofRegion(NodeId top) { return {Kind::Region, indexOf(top)}; }
+
+    bool isArea() const { return kind == Kind::Cluster || kind == Kind::Region; }
 
     // Each gives the id that means none for a label of another kind.
     NodeId node() const { return kind == Kind::Node ? NodeId{index} : noNode; }
     ClusterId cluster() const { return kind == Kind::Cluster ? ClusterId{index} : noCluster; }
+    NodeId region() const { return kind == Kind::Region ? NodeId{index} : noNode; }
     EdgeId edge() const { return kind >= Kind::Edge ? EdgeId{index} : noEdge; }
 
     auto operator<=>(const LabelId&) const = default;

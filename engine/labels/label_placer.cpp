@@ -64,6 +64,7 @@ bool LabelPlacer::isDot(const LabelCandidate& candidate) const {
 /// Labels of dots use up the allowance faster, so that an overview stays calm.
 float LabelPlacer::shareOf(const LabelCandidate& candidate) const {
     if (candidate.id.kind == LabelId::Kind::Cluster) return 1.5F;
+    if (candidate.id.kind == LabelId::Kind::Region) return 0.6F;
     if (candidate.id.kind != LabelId::Kind::Node) return 1;
     return std::lerp(candidate.priority >= LabelPriority::InFocus ? 1.7F : 3.2F, 1.0F,
                      glm::smoothstep(0.7F, 1.3F, candidate.radius / (dotRadius * area_.scale)));
@@ -96,8 +97,7 @@ bool LabelPlacer::mayHaveLeader(const LabelCandidate& candidate) const {
 
 glm::vec2 LabelPlacer::airOf(const LabelCandidate& candidate) const {
     if (candidate.priority == LabelPriority::Selected) return glm::vec2(2 * area_.scale);
-    if (candidate.id.kind == LabelId::Kind::Cluster && area_.crowding > 1)
-        return area_.scale * glm::vec2(14, 11);
+    if (candidate.id.isArea() && area_.crowding > 1) return area_.scale * glm::vec2(14, 11);
     const bool isMinor = candidate.priority <= LabelPriority::MadeUp;
     const bool wantsCalm = isDot(candidate) && candidate.priority < LabelPriority::InFocus;
     const glm::vec2 crowded = wantsCalm ? glm::vec2(24, 18) : glm::vec2(9, 8);

@@ -97,14 +97,14 @@ void listAtCluster(const LabelCandidate& cluster, std::vector<LabelPosition>& po
 
 Rect rectAt(const LabelCandidate& candidate, const LabelPosition& position, glm::vec2 size, float scale) {
     auto* middleAt = candidate.id.kind == LabelId::Kind::Node ? middleAtNode : middleAtEdge;
-    if (candidate.id.kind == LabelId::Kind::Cluster) middleAt = middleAtCluster;
+    if (candidate.id.isArea()) middleAt = middleAtCluster;
     const glm::vec2 low = glm::floor(middleAt(candidate, position, size, scale) - size / 2.0F + 0.5F);
     return {low, low + size};
 }
 
 float costOf(const LabelCandidate& candidate, const LabelPosition& position) {
     const bool isPreferred = position.side == candidate.preferred;
-    if (candidate.id.kind == LabelId::Kind::Cluster) {
+    if (candidate.id.isArea()) {
         if (isPreferred) return glm::length(position.slide);
         return position.side == Side::Above ? 0.9F : 1.1F;
     }
@@ -120,7 +120,7 @@ void listPositions(const LabelCandidate& candidate, glm::vec2 size, std::vector<
     positions.clear();
     if (candidate.id.kind == LabelId::Kind::Node) {
         listAtNode(candidate, size, positions);
-    } else if (candidate.id.kind == LabelId::Kind::Cluster) {
+    } else if (candidate.id.isArea()) {
         listAtCluster(candidate, positions);
     } else {
         listAtEdge(candidate, positions);

@@ -78,7 +78,7 @@ void BatchMaker::addNode(NodeId node) {
             look.leastRadius,
             GraphStyle::leastRadiusOfEnd(lighting_->highlight, node == lighting_->settings.selection));
     batch_.splats.push_back({placeOf(ball.centre), sizeOf(ball.radius, ball.centre),
-                             static_cast<float>(look.leastRadius), look.color, node});
+                             static_cast<float>(look.leastRadius), look.color, node, look.key});
     const bool isAncestor = lighting_ && node != lighting_->settings.selection;
     if (scene_.style().cones && !scene_.visible->cones.empty() && !isAncestor) addRim(node);
 }
@@ -101,7 +101,16 @@ void BatchMaker::addRim(NodeId node) {
                                    .opacity = static_cast<float>(opacity),
                                    .fromColor = color,
                                    .toColor = color,
-                                   .edge = noEdge});
+                                   .edge = noEdge,
+                                   .fromKey = scene_.colorKeyOf(node),
+                                   .toKey = scene_.colorKeyOf(node)});
+}
+
+double BatchMaker::sizeAsTrunk(EdgeId edge, EdgeRole role) const {
+    if (!scene_.visible->regions || role == EdgeRole::CrossLink) return 0;
+    const Edge ends = scene_.graph().edges[edge];
+    const NodeId child = role == EdgeRole::Downward ? ends.target : ends.source;
+    return scene_.tree().size[child] == 1 ? 0 : 0.11 * std::sqrt(scene_.laidOut->amountOf(child));
 }
 
 void BatchMaker::addEdge(EdgeId edge) {
@@ -116,6 +125,7 @@ void BatchMaker::addEdge(EdgeId edge) {
     double size = isPipe ? placed.lesserRadius()
                          : placed.lesserRadius() * std::min(14 * placed.lesserRadius() / length, 1.0) /
                                std::sqrt(look.thinning);
+    size = std::max(size, sizeAsTrunk(edge, role) / std::sqrt(look.thinning));
     if (lighting_) {
         const NodeId selection = lighting_->settings.selection;
         style_.light(lighting_->highlight, selection, edge, look);
@@ -146,10 +156,12 @@ void BatchMaker::addEdge(EdgeId edge) {
         .lot = isTrunk ? 0 : static_cast<float>(1 - placed.lot()),
         .toColor = look.stroke.fromColor,
         .edge = edge,
-        .isPickable = look.stroke.isPickable};
+        .isPickable = look.stroke.isPickable,
+        .toKey = look.fromKey};
     for (std::size_t at = 1; at < curve.size(); ++at) {
         const double share = static_cast<double>(at) / static_cast<double>(curve.size() - 1);
         piece.from = std::exchange(piece.to, placeOf(curve[at]));
+        piece.fromKey = std::exchange(piece.toKey, share < 0.5 ? look.fromKey : look.toKey);
         piece.fromColor =
             std::exchange(piece.toColor, mix(look.stroke.fromColor, look.stroke.toColor, share));
         isPipe ? addPipe(piece, curve[at - 1], curve[at]) : batch_.segments.push_back(piece);

@@ -21,6 +21,8 @@ private:
     void addNode(NodeId node);
     /// The spokes show a cone's surface, so only the large cones' rims are added.
     void addRim(NodeId node);
+    /// On a map, an edge is drawn over the leaves once the region below it looks large.
+    double sizeAsTrunk(EdgeId edge, EdgeRole role) const;
     void addEdge(EdgeId edge);
     /// Any part of a pipe may pass near the eye, so each piece is its own anchor.
     void addPipe(Segment piece, glm::dvec3 from, glm::dvec3 to);

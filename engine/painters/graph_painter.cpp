@@ -13,7 +13,7 @@ GraphPainter::GraphPainter(const Transition& transition, DrawList& drawList)
     : transition_(transition),
       scene_(transition.scene()),
       drawList_(drawList),
-      style_(transition),
+      style_(transition, drawList.colors.get()),
       shaper_(scene_, std::bind_front(&DrawList::apparentSize, &drawList),
               drawList.projection().axisScales()) {
     drawList.bringForward(scene_.settings.selection);
@@ -60,7 +60,8 @@ void GraphPainter::nodeOrBox(NodeId node, double presence, double crowd) {
         return;
     }
     const double recession = emphasise(transition_.focusOn(node));
-    drawList_.box(node, box->low, box->high, receded(scene_.colorOf(node), recession));
+    drawList_.box(node, box->low, box->high,
+                  receded(scene_.colorOf(node, drawList_.colors.get()), recession));
     drawList_.setEmphasis(Emphasis::Plain);
 }
 
@@ -77,7 +78,7 @@ void GraphPainter::cone(NodeId node, double presence) {
     const double opacity = std::min(0.045 * static_cast<double>(children.size()) - 0.02, 0.24) *
                            apex.presence * presence * (0.2 + 0.8 * focus);
     drawList_.cone(apex.ball.centre, cone->baseCentre, cone->baseRadius, cone->axis,
-                   scene_.appearance->nodeColors[node].faded(opacity));
+                   scene_.colorOf(node, drawList_.colors.get()).faded(opacity));
 }
 
 void GraphPainter::edge(PlacedEdge edge) {

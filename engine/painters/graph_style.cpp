@@ -56,11 +56,12 @@ EdgeRole roleOf(const LaidOutGraph& laidOut, EdgeId edge) {
     return laidOut.tree().parentEdge[source] == edge ? EdgeRole::Upward : EdgeRole::CrossLink;
 }
 
-GraphStyle::GraphStyle(const Transition& transition)
+GraphStyle::GraphStyle(const Transition& transition, const ColorTable* colors)
     : scene_(transition.scene()),
       laidOut_(*scene_.laidOut),
       appearance_(*scene_.appearance),
-      theme_(themeOf(scene_.style().theme)) {
+      theme_(themeOf(scene_.style().theme)),
+      colors_(colors) {
     const MarkStyle to = markStyleOf(scene_);
     const MarkStyle from = transition.earlier() ? markStyleOf(*transition.earlier()) : to;
     leastRadius_ = std::lerp(from.leastRadius, to.leastRadius, transition.progress());
@@ -79,7 +80,8 @@ NodeLook GraphStyle::node(NodeId node, double presence, double crowd) const {
         least = leastRadius_ * 0.7 + 6.0 * std::pow(appearance_.nodeSizes[node], 3);
     if (isClosed) least = std::max(least, 3.0);
     if (crowd > 1) least = std::max(least, std::min(leastRadius_ * std::sqrt(std::sqrt(crowd)), 1.7));
-    return {least * (0.5 + 0.5 * presence), scene_.colorOf(node).faded(0.92 * presence)};
+    return {least * (0.5 + 0.5 * presence), scene_.colorOf(node, colors_).faded(0.92 * presence),
+            scene_.colorKeyOf(node)};
 }
 
 double GraphStyle::leastRadiusOfEnd(const Highlight& highlight, bool isSelection) {
@@ -138,6 +140,7 @@ void GraphStyle::light(const Highlight& highlight, NodeId selection, EdgeId edge
         std::max(stroke.leastHalfWidth, lighting == Lighting::Path ? 1.0 : 0.8 * slimness);
     look.opacity = 0.3 + 0.6 * slimness;
     look.thinning = 1;
+    look.fromKey = look.toKey = noColorKey;
 }
 
 EdgeLook GraphStyle::treeEdge(const PlacedEdge& edge, NodeId child) const {
@@ -148,13 +151,22 @@ EdgeLook GraphStyle::treeEdge(const PlacedEdge& edge, NodeId child) const {
     const double thinning = std::sqrt(std::max(1.0, family / (tree.size[child] == 1 ? 8 : 30)));
     const double share = std::sqrt(std::min(largeFamily / family, 1.0));
     const double weight = prominence(child);
-    const Color color = mix(appearance_.nodeColors[child], theme_.background, 0.18);
-    return {{.radius = 0.12 * edge.lesserRadius() * share / thinning,
-             .leastHalfWidth = 0.5 + 0.6 * weight,
-             .fromColor = color,
-             .toColor = color},
-            std::min(edgeOpacity_ * share / std::sqrt(thinning) + 0.7 * weight, 1.0),
-            thinning};
+    const Color color = mix(colors_ ? scene_.colorOf(child, colors_) : appearance_.nodeColors[child],
+                            theme_.background, 0.18);
+    EdgeLook look{{.radius = 0.12 * edge.lesserRadius() * share / thinning,
+                   .leastHalfWidth = 0.5 + 0.6 * weight,
+                   .fromColor = color,
+                   .toColor = color},
+                  std::min(edgeOpacity_ * share / std::sqrt(thinning) + 0.7 * weight, 1.0),
+                  thinning,
+                  scene_.colorKeyOf(child),
+                  scene_.colorKeyOf(child)};
+    if (scene_.visible->regions && tree.size[child] > 1) {
+        // A trunk stands out from the leaves of its own colour behind it.
+        look.stroke.fromColor = look.stroke.toColor = mix(color, theme_.highlight, 0.5);
+        look.stroke.leastHalfWidth += 0.6 * weight;
+    }
+    return look;
 }
 
 EdgeLook GraphStyle::crossLink(const PlacedEdge& edge) const {
@@ -174,10 +186,13 @@ EdgeLook GraphStyle::networkEdge(const PlacedEdge& edge) const {
     const double pipeShare = laidOut_.flat ? 0.2 : 0.34;
     return {{.radius = (isPipe ? pipeShare : 0.1) * edge.lesserRadius(),
              .leastHalfWidth = isPipe ? 0.35 * leastRadius_ : 0.5,
-             .fromColor = scene_.colorOf(source),
-             .toColor = scene_.colorOf(target),
+             .fromColor = scene_.colorOf(source, colors_),
+             .toColor = scene_.colorOf(target, colors_),
              .isPickable = true},
-            edgeOpacity_};
+            edgeOpacity_,
+            1,
+            scene_.colorKeyOf(source),
+            scene_.colorKeyOf(target)};
 }
 
 EdgeLook GraphStyle::mergedEdge(const PlacedEdge& edge) const {

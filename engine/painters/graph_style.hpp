@@ -33,18 +33,22 @@ EdgeRole roleOf(const LaidOutGraph& laidOut, EdgeId edge);
 struct NodeLook {
     double leastRadius;  ///< In points.
     Color color;
+    ColorKey key;
 };
 
 struct EdgeLook {
     Stroke stroke;        ///< Its colours are opaque.
     double opacity;       ///< Where it is drawn singly.
     double thinning = 1;  ///< More than 1 for one of many spokes, which are thinner and fainter.
+    ColorKey fromKey = noColorKey;
+    ColorKey toKey = noColorKey;
 };
 
 /// Decides the colour, thickness and translucency of a scene's nodes and edges.
 class GraphStyle {
 public:
-    explicit GraphStyle(const Transition& transition);
+    /// `colors` are those that follow the view, or null. Marks that are kept have keys for them instead.
+    explicit GraphStyle(const Transition& transition, const ColorTable* colors = nullptr);
 
     /// `crowd` is how many nodes this one stands in for.
     NodeLook node(NodeId node, double presence, double crowd = 1) const;
@@ -73,6 +77,7 @@ private:
     const LaidOutGraph& laidOut_;
     const Appearance& appearance_;
     const Theme& theme_;
+    const ColorTable* colors_;
     double leastRadius_;
     double edgeOpacity_;
 };

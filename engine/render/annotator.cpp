@@ -10,6 +10,7 @@
 #include "engine/render/label_text.hpp"
 #include "engine/render/legend_card.hpp"
 #include "engine/render/node_candidates.hpp"
+#include "engine/render/place_line.hpp"
 #include "engine/render/titles.hpp"
 
 namespace orrery::engine {
@@ -39,20 +40,24 @@ void drawHovered(const DrawList& drawList, Pick hovered, const Theme& theme, Can
 }
 
 /// What has a place of its own, which labels must leave free.
-void drawFixedOverlays(const FrameSpec& spec, const DrawList& drawList, Canvas& canvas,
-                       std::vector<Rect>& taken) {
+void drawFixedOverlays(const FrameSpec& spec, const DrawList& drawList, const ViewContext& context,
+                       Canvas& canvas, std::vector<Rect>& taken) {
     const Scene& scene = spec.transition.scene();
     const Theme& theme = themeOf(scene.style().theme);
     drawDimensions(spec.transition, drawList.projection(), canvas, taken);
     drawFault(spec.transition, drawList, canvas, taken);
-    if (scene.style().legend)
-        if (const auto card = drawLegend(canvas, scene.legend(), theme)) taken.push_back(*card);
     drawCaptions(spec.titles, theme, canvas, taken);
+    if (!scene.style().legend) return;
+    Legend legend = scene.legend();
+    if (context.scheme) legend.entries = context.scheme->entries;
+    if (const auto card = drawLegend(canvas, legend, theme)) taken.push_back(*card);
+    if (context.place != noNode) drawPlaceLine(scene, context.place, canvas, taken);
 }
 
 }  // namespace
 
-void Annotator::survey(const FrameSpec& spec, const DrawList& drawList) {
+void Annotator::survey(const FrameSpec& spec, const DrawList& drawList, ViewContext context) {
+    context_ = std::move(context);
     const Scene& scene = spec.transition.scene();
     const SceneSettings& settings = scene.settings;
     ringed_.clear();
@@ -66,7 +71,12 @@ void Annotator::survey(const FrameSpec& spec, const DrawList& drawList) {
     const std::shared_ptr<const ClusterTree>& clusters = scene.laidOut->clusters();
     if (std::exchange(clusters_, clusters).lock() != clusters || !clusters)
         labels_.forget(LabelId::Kind::Cluster);
-    survey_ = LabelSurvey(scene, drawList, labels_);
+    if (std::exchange(map_, scene.laidOut->drawing->regions).lock() != scene.laidOut->drawing->regions ||
+        !scene.visible->regions || !scene.style().labels) {
+        labels_.forget(LabelId::Kind::Region);
+        regions_ = {};
+    }
+    survey_ = LabelSurvey(scene, drawList, labels_, regions_);
 }
 
 void Annotator::draw(const FrameSpec& spec, const DrawList& drawList, Pick hovered, std::vector<Rect> taken,
@@ -76,7 +86,7 @@ void Annotator::draw(const FrameSpec& spec, const DrawList& drawList, Pick hover
     const Parallax none = [](float) { return 0.0F; };
     drawHovered(drawList, hovered, theme, canvas);
     drawRings(scene, drawList, hovered, none, canvas);
-    drawFixedOverlays(spec, drawList, canvas, taken);
+    drawFixedOverlays(spec, drawList, context_, canvas, taken);
 
     std::vector<LabelCandidate> candidates(survey_.candidates().begin(), survey_.candidates().end());
     const auto written = drawPhylogramText(spec.transition, drawList, hovered.node, canvas, taken);
@@ -91,7 +101,7 @@ void Annotator::draw(const FrameSpec& spec, const DrawList& drawList, Pick hover
         candidates.emplace_back(candidateFor(scene, *projected, spec.scale)).priority =
             node == scene.settings.selection ? LabelPriority::Selected : LabelPriority::Hovered;
     }
-    const LabelWriter writer(scene, canvas);
+    const LabelWriter writer(scene, regions_, context_.colors.get(), canvas);
     const auto measure = [&](LabelId id) { return writer.sizeOf(id); };
     const auto obstruction = [&](const LabelCandidate& candidate, const Rect& rect) {
         return survey_.under(scene, drawList, candidate, rect);
@@ -114,7 +124,7 @@ void Annotator::drawForOtherEye(const FrameSpec& spec, const Projection& firstEy
     std::vector<Rect> taken;
     drawHovered(drawList, hovered, theme, canvas);
     drawRings(scene, drawList, hovered, parallax, canvas);
-    drawFixedOverlays(spec, drawList, canvas, taken);
+    drawFixedOverlays(spec, drawList, context_, canvas, taken);
     drawPhylogramText(spec.transition, drawList, hovered.node, canvas, taken);
     drawLabels(scene, parallax, canvas);
     drawTitleCard(spec.titles, theme, canvas);
@@ -145,14 +155,15 @@ void Annotator::drawRings(const Scene& scene, const DrawList& drawList, Pick hov
 }
 
 void Annotator::drawLabels(const Scene& scene, const Parallax& parallax, Canvas& canvas) const {
-    const LabelWriter writer(scene, canvas);
+    const LabelWriter writer(scene, regions_, context_.colors.get(), canvas);
     for (const PlacedLabel& label : labels_.labels()) writer.draw(label, parallax(label.inverseZ));
 }
 
 Pick Annotator::pick(const DrawList& drawList, glm::vec2 pixel, float scale) const {
     for (const PlacedLabel& label : labels_.labels())
         if (label.opacity > 0.5F && label.rect.grown({0, 2 * scale}).contains(pixel))
-            return {label.id.node(), label.id.edge(), label.id.cluster()};
+            return {label.id.region() == noNode ? label.id.node() : label.id.region(), label.id.edge(),
+                    label.id.cluster()};
     for (const WrittenName& name : writtenNames_)
         if (name.rect.contains(pixel)) return {.node = name.node};
 

@@ -6,6 +6,7 @@
 #include "engine/render/frame_spec.hpp"
 #include "engine/render/label_survey.hpp"
 #include "engine/render/phylogram_text.hpp"
+#include "engine/render/view_tracker.hpp"
 
 namespace orrery::engine {
 
@@ -22,7 +23,7 @@ struct Pick {
 class Annotator {
 public:
     /// Chooses what may get a label. Call it when the draw list is new.
-    void survey(const FrameSpec& spec, const DrawList& drawList);
+    void survey(const FrameSpec& spec, const DrawList& drawList, ViewContext context = {});
 
     /// `taken` is what other things cover. `seconds` is as for LabelLayout::update().
     void draw(const FrameSpec& spec, const DrawList& drawList, Pick hovered, std::vector<Rect> taken,
@@ -46,8 +47,11 @@ private:
     void drawLabels(const Scene& scene, const Parallax& parallax, Canvas& canvas) const;
 
     std::weak_ptr<const ClusterTree> clusters_;  ///< Those that the labels name.
+    std::weak_ptr<const SubtreeRegions> map_;    ///< The same for regions.
     std::vector<ProjectedNode> ringed_;          ///< Folded, pinned or marked.
     std::vector<WrittenName> writtenNames_;      ///< A phylogram's, which are no labels.
+    ViewContext context_;
+    RegionLabels regions_;
     LabelSurvey survey_;
     LabelLayout labels_;
 };

@@ -54,7 +54,8 @@ std::string_view namesakeOf(const Scene& scene, ClusterId cluster) {
 
 }  // namespace
 
-LabelSurvey::LabelSurvey(const Scene& scene, const DrawList& drawList, const LabelLayout& shown)
+LabelSurvey::LabelSurvey(const Scene& scene, const DrawList& drawList, const LabelLayout& shown,
+                         RegionLabels& regions)
     : crowding_(crowdingOf(drawList)) {
     if (!scene.style().labels && scene.settings.selection == noNode) return;
     const bool hasFocus =
@@ -63,6 +64,7 @@ LabelSurvey::LabelSurvey(const Scene& scene, const DrawList& drawList, const Lab
     occlusion_ = OcclusionMap(drawList, crowding_ > 2 || drawList.projectedNodes.size() > mostDotsApart);
     if (!scene.style().labels) return;
     candidates_ = nodeCandidates(scene, drawList, occlusion_, shown);
+    regions.survey(scene, drawList, shown, candidates_);
     addClusters(scene, drawList, shown, hasFocus);
     std::ranges::move(edgeCandidates(scene, drawList, hasFocus), std::back_inserter(candidates_));
 }
@@ -108,6 +110,7 @@ void LabelSurvey::addClusters(const Scene& scene, const DrawList& drawList, cons
 Obstruction LabelSurvey::under(const Scene& scene, const DrawList& drawList, const LabelCandidate& candidate,
                                const Rect& rect) const {
     const Obstruction found = occlusion_.under(candidate, rect);
+    if (candidate.id.region() != noNode) return underRegionName(candidate, rect, found);
     const ClusterId cluster = candidate.id.cluster();
     if (cluster == noCluster) return found;
     // On or against another cluster, a name would be taken for that one's.

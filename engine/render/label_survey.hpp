@@ -5,7 +5,7 @@
 
 #include "engine/labels/label_layout.hpp"
 #include "engine/labels/occlusion_map.hpp"
-#include "engine/scene/scene.hpp"
+#include "engine/render/region_labels.hpp"
 
 namespace orrery::engine {
 
@@ -14,7 +14,8 @@ class LabelSurvey {
 public:
     LabelSurvey() = default;
     /// What has a label in `shown` stays a candidate, so that its label can fade where it is.
-    LabelSurvey(const Scene& scene, const DrawList& drawList, const LabelLayout& shown);
+    LabelSurvey(const Scene& scene, const DrawList& drawList, const LabelLayout& shown,
+                RegionLabels& regions);
 
     std::span<const LabelCandidate> candidates() const { return candidates_; }
     /// See LabelArea.

@@ -46,6 +46,10 @@ const TextLine& LabelWriter::lineFor(NodeId node) const {
 
 const TextLine& LabelWriter::lineFor(LabelId id) const {
     if (id.kind == LabelId::Kind::Node) return lineFor(id.node());
+    if (id.kind == LabelId::Kind::Region) {
+        const RegionLabels::Name& name = regions_.nameOf(id.region());
+        return canvas_.fit(name.text, name.points, name.points >= 13 ? Weight::Bold : Weight::Regular);
+    }
     if (id.kind != LabelId::Kind::Cluster)
         return canvas_.fit(edgeTextOf(edgeTexts_, id), 11, Weight::Regular, 200);
     return canvas_.fit(scene_.laidOut->clusters()->name(id.cluster()), pointsFor(scene_, id.cluster()),
@@ -63,8 +67,10 @@ Color LabelWriter::colorOf(const PlacedLabel& label) const {
     Color color = mix(theme.dimText, theme.text, label.priority == LabelPriority::EdgeInFocus ? 0.85 : 0.4);
     // A tint of the node's or cluster's colour ties the label to it in a crowd.
     if (const NodeId node = label.id.node(); node != noNode)
-        color = mix(theme.text, scene_.colorOf(node), isMajor(scene_, node) ? 0.12 : 0.28);
-    if (const ClusterId cluster = label.id.cluster(); cluster != noCluster) {
+        color = mix(theme.text, scene_.colorOf(node, colors_), isMajor(scene_, node) ? 0.12 : 0.28);
+    if (const NodeId region = label.id.region(); region != noNode) {
+        color = mix(theme.highlight, scene_.colorOf(region, colors_), 0.14);
+    } else if (const ClusterId cluster = label.id.cluster(); cluster != noCluster) {
         color = mix(scene_.appearance->clusterColors[cluster], theme.text,
                     label.position.side == Side::Centre ? 0.6 : 0.35);
     } else if (scene_.style().fog && label.priority < LabelPriority::EdgeInFocus) {

@@ -4,6 +4,7 @@
 
 #include "engine/labels/canvas.hpp"
 #include "engine/labels/label_layout.hpp"
+#include "engine/render/region_labels.hpp"
 #include "engine/scene/edge_texts.hpp"
 #include "engine/scene/scene.hpp"
 
@@ -12,11 +13,15 @@ namespace orrery::engine {
 /// Empty if the edge has no such label.
 std::string edgeTextOf(const EdgeTexts& texts, LabelId id);
 
-/// The words, type and colour of a scene's labels. The scene and the canvas must outlive it.
+/// The words, type and colour of a scene's labels. Its arguments must outlive it. `colors` may be null.
 class LabelWriter {
 public:
-    LabelWriter(const Scene& scene, Canvas& canvas)
-        : scene_(scene), canvas_(canvas), edgeTexts_(*scene.laidOut, scene.style().edgeLabelBy) {}
+    LabelWriter(const Scene& scene, const RegionLabels& regions, const ColorTable* colors, Canvas& canvas)
+        : scene_(scene),
+          regions_(regions),
+          colors_(colors),
+          canvas_(canvas),
+          edgeTexts_(*scene.laidOut, scene.style().edgeLabelBy) {}
 
     /// Of its letters, without the air above and below them.
     glm::vec2 sizeOf(LabelId id) const;
@@ -29,6 +34,8 @@ private:
     Color colorOf(const PlacedLabel& label) const;
 
     const Scene& scene_;
+    const RegionLabels& regions_;
+    const ColorTable* colors_;
     Canvas& canvas_;
     EdgeTexts edgeTexts_;
 };

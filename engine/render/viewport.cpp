@@ -27,12 +27,14 @@ void Viewport::begin(const FrameSpec& spec, const StillRegion& region) {
     if (scene.nodeShape) renderer_.setNodeShape(scene.nodeShape);
     stereo_ = spec.stereo();
     tile_ = region.tile.value_or(PixelArea{{}, spec.eyeSize()});
+    const ViewContext& context = tracker_.look(spec);
     double shift = stereo_ == Stereo::Off ? 0 : -halfEyeDistance * (1 - spec.camera.flatness);
     for (Eye& eye : eyes()) {
         eye.stream.reset();
         eye.draft = std::make_unique<DrawList>(
             Projection(spec.camera, spec.eyeSize(), std::exchange(shift, -shift)), spec.scale);
         eye.draft->batches = &batches_;
+        eye.draft->colors = context.colors;
         renderer_.beginScene(
             eye.slot,
             {.tile = tile_,
@@ -57,7 +59,7 @@ void Viewport::show(const FrameSpec& spec) {
         eye.stream.reset();
         eye.shown = std::move(eye.draft);
     }
-    annotator_.survey(spec, *eyes_[0].shown);
+    annotator_.survey(spec, *eyes_[0].shown, tracker_.context());
 }
 
 void Viewport::submit(Eye& eye) {
@@ -107,6 +109,7 @@ void Viewport::drawFully(const FrameSpec& spec, const StillRegion& region) {
 void Viewport::annotate(const FrameSpec& spec, double seconds, glm::uvec2 corner, Pick hovered,
                         const std::vector<Rect>& taken) {
     corner_ = corner;
+    tracker_.advance(seconds);
     const DrawList& left = *eyes_[0].shown;
     for (Eye& eye : eyes()) {
         eye.canvas.start(left.projection().size(), tile_, static_cast<float>(spec.scale));
@@ -140,7 +143,9 @@ Pick Viewport::pick(glm::vec2 pixel) const {
     const auto width = static_cast<float>(tile_.size.x);
     if (stereo_ == Stereo::SideBySide && pixel.x >= width) pixel.x -= width;
     revealSummedMarks(*eyes_[0].shown, pixel);
-    return annotator_.pick(*eyes_[0].shown, pixel, eyes_[0].canvas.scale());
+    const Pick found = annotator_.pick(*eyes_[0].shown, pixel, eyes_[0].canvas.scale());
+    const GroundPatch* patch = eyes_[0].shown->density.ground.patchAt(pixel);
+    return found == Pick() && patch && patch->isLeaf ? Pick{patch->node} : found;
 }
 
 }  // namespace orrery::engine

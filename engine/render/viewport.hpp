@@ -29,6 +29,8 @@ public:
     void drawFully(const FrameSpec& spec, const StillRegion& region = {});
     /// Whether the scene on show lacks detail.
     bool isRough() const { return rough_; }
+    /// Whether the colours are on their way to others, so that the same view must be drawn again.
+    bool isRecoloring() const { return tracker_.isChanging(); }
     /// Draws some more of the last frame in full detail, out of sight, and shows it once it is whole.
     void refine(const FrameSpec& spec, double budget);
 
@@ -68,6 +70,7 @@ private:
     Renderer& renderer_;
     std::array<Eye, 2> eyes_;
     BatchCache batches_;
+    ViewTracker tracker_;
     Annotator annotator_;
     std::weak_ptr<const Dataset> dataset_;
     Stereo stereo_ = Stereo::Off;

@@ -8,12 +8,12 @@
 
 #include <fmt/format.h>
 
-#include "engine/labels/names.hpp"
-#include "engine/scene/branches.hpp"
+#include "engine/scene/branch_colors.hpp"
 #include "engine/scene/cluster_colors.hpp"
 #include "engine/scene/map_colors.hpp"
 #include "engine/scene/theme.hpp"
 #include "engine/scene/values.hpp"
+#include "layouts3d/core/parallel.hpp"
 #include "layouts3d/core/text.hpp"
 
 namespace orrery::engine {
@@ -85,6 +85,7 @@ public:
           palette_(paletteOf(style.palette, style.theme)),
           hullsNameClusters_(style.hulls) {
         appearance_.nodeColors.assign(laidOut.graph().nodeCount(), palette_.categories.front());
+        appearance_.branchNames = BranchNames(laidOut);
         if (laidOut.clusters())
             appearance_.clusterColors =
                 laidOut.traits.mapsClusters
@@ -183,36 +184,24 @@ private:
     }
 
     bool colorBranches() {
-        const Hierarchy& tree = laidOut_.tree();
-        const std::vector<NodeId> heads = chooseBranches(tree, palette_.categories.size());
-        if (heads.empty()) return false;
-        std::ranges::fill(appearance_.nodeColors, transparent);
+        NodeVector<ColorKey> keys = preorderKeys(laidOut_.tree());
+        std::optional<ColorScheme> scheme =
+            BranchColoring{laidOut_, keys, appearance_.branchNames, palette_, theme_}.schemeAt({});
+        if (!scheme) return false;
         appearance_.colorBy = {Kind::Branch};
         appearance_.legend.title = "branch";
-        for (std::size_t at = 0; at < heads.size(); ++at) {
-            appearance_.nodeColors[heads[at]] = palette_.categories[at];
-            appearance_.legend.entries.push_back({palette_.categories[at], nameOfBranch(heads[at])});
-        }
-        for (const NodeId node : tree.order)
-            if (appearance_.nodeColors[node] == transparent)
-                appearance_.nodeColors[node] =
-                    tree.parent[node] == noNode ? theme_.neutral : appearance_.nodeColors[tree.parent[node]];
-        if (std::ranges::count(appearance_.nodeColors, theme_.neutral) > std::ssize(tree.order) / 50 + 1)
-            appearance_.legend.entries.push_back({theme_.neutral, "other"});
+        apply(*scheme, keys, appearance_.nodeColors);
+        if (laidOut_.isTree() && keys.size() > mostNodesInSmallTree) appearance_.colorKeys = std::move(keys);
         return true;
     }
 
-    /// Inner nodes of a phylogeny have no real names, so such a branch is called after a leaf.
-    std::string nameOfBranch(NodeId head) const {
-        NodeId node = head;
-        const auto isNameless = [&](NodeId each) {
-            return laidOut_.graph().label(each).empty() || isMadeUp(laidOut_.graph().label(each));
-        };
-        while (isNameless(node) && laidOut_.tree().size[node] > 1)
-            node = std::ranges::min(laidOut_.tree().children(node), {},
-                                    [&](NodeId child) { return laidOut_.tree().size[child]; });
-        if (isNameless(node) && !laidOut_.graph().label(head).empty()) node = head;
-        return fmt::format("{}{}", node == head ? "" : "around ", laidOut_.graph().label(node));
+    void apply(ColorScheme& scheme, std::span<const ColorKey> keys, std::span<Color> colors) {
+        appearance_.legend.entries = std::move(scheme.entries);
+        parallelChunks(0, static_cast<std::uint32_t>(keys.size()), [&](std::uint32_t from, std::uint32_t to) {
+            ColorTable::Cursor cursor(&scheme.table);
+            for (std::uint32_t row = from; row < to; ++row)
+                colors[row] = cursor.colorOf(keys[row], theme_.neutral);
+        });
     }
 
     void colorByValues(const Measure& named) {
@@ -225,10 +214,8 @@ private:
         colors.assign(values.count, theme_.neutral);
         appearance_.legend.title = measure.name();
         if (values.texts) {
-            const std::vector<Color> ofValue = colorsOfTexts(*values.texts);
-            for (std::uint32_t row = 0; row < values.count; ++row)
-                if (values.texts->codes[row] != TextColumn::missing)
-                    colors[row] = ofValue[values.texts->codes[row]];
+            if (!takeGivenColors(*values.texts, colors))
+                colorCategories(*values.texts, values.ofEdges, colors);
         } else if (!colorFewNumbers(values, measure.kind, colors)) {
             const Scale scale(values);
             for (std::uint32_t row = 0; row < values.count; ++row)
@@ -266,28 +253,30 @@ private:
         return true;
     }
 
-    /// Colours stand for themselves. Of other texts the commonest get the palette's colours.
-    std::vector<Color> colorsOfTexts(const TextColumn& texts) {
+    /// False unless every text is a colour.
+    bool takeGivenColors(const TextColumn& texts, std::span<Color> colors) const {
         std::vector<Color> ofValue;
         for (std::uint32_t code = 0; code < texts.values.size(); ++code)
             if (const auto given = parseHex(texts.values[code])) ofValue.push_back(legible(*given));
-        if (ofValue.size() == texts.values.size()) return ofValue;
+        if (ofValue.size() < texts.values.size()) return false;
+        for (std::size_t row = 0; row < colors.size(); ++row)
+            if (texts.codes[row] != TextColumn::missing) colors[row] = ofValue[texts.codes[row]];
+        return true;
+    }
 
-        ofValue.assign(texts.values.size(), theme_.neutral);
-        std::vector<std::uint32_t> uses(ofValue.size());
-        for (const std::uint32_t code : texts.codes)
-            if (code != TextColumn::missing) ++uses[code];
-        std::vector<std::uint32_t> byUse(uses.size());
-        std::iota(byUse.begin(), byUse.end(), 0U);
-        std::ranges::sort(byUse, {}, [&](std::uint32_t code) { return std::pair(~uses[code], code); });
-        for (std::size_t at = 0; at < std::min(byUse.size(), palette_.categories.size()); ++at) {
-            ofValue[byUse[at]] = palette_.categories[at];
-            appearance_.legend.entries.push_back(
-                {palette_.categories[at], std::string(texts.values[byUse[at]])});
-        }
-        if (byUse.size() > palette_.categories.size())
-            appearance_.legend.entries.push_back({theme_.neutral, "other"});
-        return ofValue;
+    /// The commonest get the palette's colours.
+    void colorCategories(const TextColumn& texts, bool ofEdges, std::span<Color> colors) {
+        Categories categories(texts);
+        NodeVector<ColorKey> keys(colors.size());
+        std::ranges::transform(texts.codes, keys.begin(),
+                               [&](std::uint32_t code) { return categories.keyOf(code); });
+        std::vector<ColorKey> commonest(std::min(categories.size(), palette_.categories.size()));
+        std::iota(commonest.begin(), commonest.end(), 0U);
+        ColorScheme scheme = categories.schemeFor(commonest, palette_.categories, theme_);
+        apply(scheme, keys, colors);
+        if (ofEdges || categories.size() == commonest.size()) return;
+        appearance_.colorKeys = std::move(keys);
+        appearance_.categories = std::move(categories);
     }
 
     /// A file's black would vanish on the dark theme, and its white on the light one.

@@ -4,16 +4,13 @@
 #include <string>
 #include <vector>
 
-#include "engine/graphics/color.hpp"
-#include "engine/scene/laid_out_graph.hpp"
+#include "engine/scene/branch_names.hpp"
+#include "engine/scene/category_colors.hpp"
 
 namespace orrery::engine {
 
 struct Legend {
-    struct Entry {
-        Color color;
-        std::string name;
-    };
+    using Entry = LegendEntry;
     struct Range {
         std::string title;  ///< Empty if there is none.
         std::string low;
@@ -33,6 +30,9 @@ struct Legend {
 struct Appearance {
     Measure colorBy{Measure::Kind::None};  ///< What the colours follow, with `auto` decided.
     NodeVector<Color> nodeColors;
+    NodeVector<ColorKey> colorKeys;  ///< Empty unless there is more to tell apart than one legend can hold.
+    std::optional<Categories> categories;  ///< What the keys stand for, unless they are a tree's.
+    BranchNames branchNames;
     EdgeVector<Color> edgeColors;  ///< Empty if edges take their nodes' colours.
     /// The colour of an edge that stands for several, if that of one of them would mislead.
     std::optional<Color> mergedEdgeColor;

@@ -5,9 +5,7 @@
 #include <numbers>
 
 namespace orrery::engine {
-namespace {
 
-/// From -1 to 1, with each far from those just before it.
 double scattered(std::size_t number) {
     return 2 * std::remainder(static_cast<double>(number) / std::numbers::phi, 1);
 }
@@ -15,8 +13,6 @@ double scattered(std::size_t number) {
 Color shaded(Color color, double amount) {
     return amount > 0 ? mix(color, rgb(0xffffff), amount) : mix(color, rgb(0), -0.7 * amount);
 }
-
-}  // namespace
 
 std::vector<ClusterId> dividingClusters(const ClusterTree& tree, std::uint32_t nodeCount) {
     const auto level = tree.atDepth(dividingDepth(tree, nodeCount));

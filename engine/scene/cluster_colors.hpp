@@ -5,6 +5,12 @@
 
 namespace orrery::engine {
 
+/// From -1 to 1, with each far from those just before it.
+double scattered(std::size_t number);
+
+/// Lighter for an amount up to 1, and darker down to -1.
+Color shaded(Color color, double amount);
+
 /// The largest of the clusters that divide the graph get the palette's colours, the next ones lighter and
 /// darker forms of them, and a cluster's children shades of its own.
 ClusterVector<Color> colorClusters(const ClusterTree& tree, std::uint32_t nodeCount, const Palette& palette,

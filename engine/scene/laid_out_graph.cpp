@@ -5,6 +5,7 @@
 
 #include "engine/scene/samples.hpp"
 #include "engine/scene/sibling_order.hpp"
+#include "layouts3d/drawing/regions.hpp"
 #include "layouts3d/metrics/survey.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "layouts3d/registry/splits.hpp"
@@ -25,6 +26,7 @@ void classify(LaidOutGraph& laidOut) {
     const bool mayBeFlat = !layout || layout->dimensions == 2 || layout->kind == LayoutKind::Force;
     laidOut.flat = mayBeFlat && !drawing.positions.empty() && isFlat(drawing);
     laidOut.traits = traitsOf(drawing.layout);
+    if (drawing.regions) laidOut.amounts = drawing.regions->weights;
     if (laidOut.traits.coneAxis) {
         laidOut.kind = DrawingKind::ConeTree;
     } else if (!drawing.steps.empty()) {
@@ -136,6 +138,12 @@ PipelineOptions optionsFor(const std::shared_ptr<const Dataset>& dataset, const 
 }
 
 }  // namespace
+
+double LaidOutGraph::amountOf(std::span<const NodeId> nodes) const {
+    double sum = 0;
+    for (const NodeId node : nodes) sum += amountOf(node);
+    return sum;
+}
 
 bool LaidOutGraph::isElastic() const {
     return layout ? layout->kind == LayoutKind::Force

@@ -33,6 +33,7 @@ struct LaidOutGraph {
     const Geometry* geometry = &euclideanGeometry();
     std::shared_ptr<const SiblingOrder> siblingOrder;  ///< Null unless the geometry is hyperbolic.
     DrawingKind kind = DrawingKind::Plain;
+    std::span<const float> amounts;  ///< See amountOf().
     bool flat = false;
     bool isDraft = false;  ///< The layout is still running.
 
@@ -56,6 +57,13 @@ struct LaidOutGraph {
     bool isElastic() const;
     /// How much each node matters: its subtree in a tree, else its edges.
     const NodeVector<std::uint32_t>& weight() const { return isTree() ? tree().size : dataset->degrees; }
+    /// How much of a tree's drawing a subtree takes: its weight in a map by an attribute, else its nodes.
+    double amountOf(NodeId node) const {
+        return amounts.empty() ? tree().size[node] : double{amounts[indexOf(node)]};
+    }
+    double amountOf(std::span<const NodeId> nodes) const;
+    /// That of a leaf that is no branch by itself.
+    double leastAmount() const { return amounts.empty() ? 1 : 0; }
 };
 
 /// The first of the nodes in breadth-first order. There must be one.

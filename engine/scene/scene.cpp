@@ -107,7 +107,8 @@ std::string_view Scene::labelOf(NodeId node) const {
                                                         : graph().label(node);
 }
 
-Color Scene::colorOf(NodeId node) const {
+Color Scene::colorOf(NodeId node, const ColorTable* table) const {
+    if (table && colorKeyOf(node) != noColorKey) return table->at(colorKeyOf(node));
     const ClusterId cluster = visible->closedAt(node);
     return cluster == noCluster ? appearance->nodeColors[node] : closedAppearance->colors[cluster];
 }

@@ -37,7 +37,15 @@ struct Scene {
 
     /// The label of a node on show, or the name of the closed cluster that it stands for.
     std::string_view labelOf(NodeId node) const;
-    Color colorOf(NodeId node) const;
+    /// `table` may be null.
+    Color colorOf(NodeId node, const ColorTable* table = nullptr) const;
+    /// Whether a ViewTracker spreads the colours anew over what is in view.
+    bool colorsFollowView() const {
+        return !appearance->colorKeys.empty() && !style().fixedColors && !visible->contraction;
+    }
+    ColorKey colorKeyOf(NodeId node) const {
+        return appearance->colorKeys.empty() ? noColorKey : appearance->colorKeys[node];
+    }
     double radiusOf(NodeId node, double layoutRadius) const;
     /// The box of an orthogonal drawing: half a unit outside its outermost grid points, so that each side is
     /// as long as its count of them.

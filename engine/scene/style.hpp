@@ -81,6 +81,7 @@ struct Style {
     bool boundingBox = true;  ///< Around an orthogonal drawing.
     EdgeLabels edgeLabels = EdgeLabels::Auto;
     Measure edgeLabelBy;
+    bool fixedColors = false;  ///< Colours do not follow the view.
 
     bool operator==(const Style&) const = default;
 };

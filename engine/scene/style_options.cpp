@@ -67,6 +67,11 @@ std::string_view whyNoLegend(const Scene& scene) {
                   "this picture has no legend");
 }
 
+std::string_view needsColorKeys(const Scene& scene) {
+    return unless(!scene.appearance->colorKeys.empty() && !scene.visible->contraction,
+                  "only the branches of a large tree and a category of many values change with the view");
+}
+
 std::string_view whyNoPalette(const Scene& scene) {
     const Appearance& appearance = *scene.appearance;
     const bool areGiven = appearance.colorBy.kind == Measure::Kind::Attribute &&
@@ -203,6 +208,13 @@ constexpr auto styleRows = std::to_array<StyleOption>({
      .isOffered = [](const Scene& s) { return canBundle(*s.laidOut); },
      .whyUnused = whyNoBundles,
      .aim = "the edges"},
+    {.key = "fixed_colors",
+     .field = SwitchField{&Style::fixedColors},
+     .flag = "--fixed-colors",
+     .help = "Keep the colours of the whole graph at any zoom",
+     .label = "Fixed colours",
+     .isOffered = isUsed<needsColorKeys>,
+     .whyUnused = needsColorKeys},
     {.key = "labels", .field = SwitchField{&Style::labels}, .label = "Labels"},
     {.key = "legend", .field = SwitchField{&Style::legend}, .label = "Legend", .whyUnused = whyNoLegend},
     {.key = "cones",

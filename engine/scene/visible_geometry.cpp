@@ -170,6 +170,10 @@ std::vector<EdgeId> edgesOnShow(const LaidOutGraph& laidOut, const VisibleGeomet
     if (laidOut.isTree() && !visible.allCrossLinks)
         for (const EdgeId edge : laidOut.tree().crossLinks)
             leftOut[indexOf(edge)] = !visible.contraction || !visible.endsAtCluster(graph.edges[edge]);
+    // In a flat map, nesting shows the tree.
+    if (visible.regions && laidOut.flat)
+        for (const EdgeId edge : laidOut.tree().parentEdge)
+            if (edge != noEdge) leftOut[indexOf(edge)] = true;
     std::vector<EdgeId> edges;
     makeRoom(edges, graph.edgeCount());
     for (const EdgeId edge : graph.edges.ids()) {
@@ -205,6 +209,7 @@ VisibleGeometry findVisibleGeometry(const LaidOutGraph& laidOut, const Visibilit
     if (laidOut.kind == DrawingKind::ConeTree) visible.cones = findCones(laidOut, visible);
     if (laidOut.geometry == &phylogramGeometry() && !visible.contraction && visible.shownCount > 0)
         visible.phylogram = std::make_shared<const PhylogramIndex>(laidOut, visible);
+    if (!settings.magnified || !laidOut.flat) visible.regions = laidOut.drawing->regions;
     visible.levels = findLevels(laidOut, visible);
     if (laidOut.clusters() && !laidOut.clusters()->empty() && laidOut.hasFixedPositions() &&
         visible.levels.places.empty())

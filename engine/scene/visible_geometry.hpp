@@ -57,6 +57,8 @@ struct VisibleGeometry {
     std::vector<EdgeId> mergedEdges;
     std::vector<Hull> hulls;
     Levels levels;
+    std::shared_ptr<const SubtreeRegions>
+        regions;  ///< Null unless this is a map, with its nodes in their places.
     bool isBundled = false;
 
     Stance stance = Stance::Free;

@@ -217,7 +217,8 @@ private:
             const FrameSpec spec = specOf(pane);
             const bool isNew = std::exchange(shown_[pane], spec.transition.sharedScene()).lock() !=
                                spec.transition.sharedScene();
-            if (all || isNew || changed[paneCount() == 1 ? app_.workspace.activeNumber() : pane]) {
+            if (all || isNew || viewer_->pane(pane).isRecoloring() ||
+                changed[paneCount() == 1 ? app_.workspace.activeNumber() : pane]) {
                 viewer_->drawQuickly(spec, pane);
                 sinceChange_ = {};
                 framesOwed_ = lingerFrames;

@@ -26,6 +26,18 @@ glm::dvec3 Surface::pointAt(glm::dvec2 point, double height) const {
     return shape == Shape::Level ? glm::dvec3(point.x, height, -point.y) : glm::dvec3(point, height);
 }
 
+std::optional<double> Surface::hit(glm::dvec3 origin, glm::dvec3 step) const {
+    double times = -glm::dot(origin, normalAt({})) / glm::dot(step, normalAt({}));
+    if (isCurved()) {
+        const double nearest = -glm::dot(origin, step) / glm::dot(step, step);
+        const glm::dvec3 miss = origin + nearest * step;
+        const double inside = radius * radius - glm::dot(miss, miss);
+        if (inside < 0) return std::nullopt;
+        times = nearest - std::sqrt(inside / glm::dot(step, step));
+    }
+    return std::isfinite(times) && times > 0 ? std::optional(times) : std::nullopt;
+}
+
 std::span<const SubtreeRegion> SubtreeRegions::inside(NodeId outer) const {
     return std::ranges::equal_range(all, outer, {}, &SubtreeRegion::outer);
 }

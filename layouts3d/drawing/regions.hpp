@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -28,6 +29,8 @@ struct Surface {
     /// The unit vector that points away from the surface.
     glm::dvec3 normalAt(glm::dvec2 point) const;
     glm::dvec3 pointAt(glm::dvec2 point, double height = 0) const;
+    /// At how many times `step` a ray first meets the whole plane or sphere, if it does.
+    std::optional<double> hit(glm::dvec3 origin, glm::dvec3 step) const;
 
     /// A globe's map reaches this far north and south, in radians.
     static constexpr double globeLatitude = 0.96;

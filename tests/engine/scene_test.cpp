@@ -93,7 +93,7 @@ TEST(Appearance, ColoursAndSizesFollowAttributesAndTheLegendSaysHow) {
 
 TEST(Appearance, BranchesOfABalancedTreeAreTheRootsChildren) {
     const Hierarchy tree = findHierarchy(generate("balanced-tree", 781));
-    EXPECT_TRUE(std::ranges::equal(chooseBranches(tree, 7), tree.children(NodeId{0})));
+    EXPECT_TRUE(std::ranges::equal(chooseBranches(*scene->laidOut, 7), tree.children(NodeId{0})));
 }
 
 TEST(Transition, MorphsFromOneLayoutToTheOther) {

@@ -1,0 +1,191 @@
+#include "engine/painters/ground_painter.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "engine/graphics/circles.hpp"
+#include "engine/graphics/density_model.hpp"
+#include "engine/scene/theme.hpp"
+#include "layouts3d/drawing/regions.hpp"
+
+namespace orrery::engine {
+namespace {
+
+constexpr double costOfAPatch = 1.1;
+/// On a sphere, a region is as good as flat up to this share of the sphere's radius.
+constexpr double widestFlatRegion = 0.2;
+
+/// Sutherland and Hodgman's clipping, to the side where dot(plane, (point, 1)) is positive.
+void clipTo(glm::dvec4 plane, std::vector<glm::dvec3>& polygon, std::vector<glm::dvec3>& spare) {
+    const auto heightOf = [&](glm::dvec3 point) { return glm::dot(plane, glm::dvec4(point, 1)); };
+    if (std::ranges::all_of(polygon, [&](glm::dvec3 point) { return heightOf(point) >= 0; })) return;
+    spare.clear();
+    for (glm::dvec3 from = polygon.back(); const glm::dvec3 to : polygon) {
+        const double a = heightOf(from);
+        const double b = heightOf(to);
+        if (a * b < 0) spare.push_back(glm::mix(from, to, a / (a - b)));
+        if (b >= 0) spare.push_back(to);
+        from = to;
+    }
+    std::swap(polygon, spare);
+}
+
+class GroundPainter {
+public:
+    GroundPainter(const Transition& transition, const Scene& scene, double presence, DrawList& drawList,
+                  double leastRadius)
+        : transition_(transition),
+          scene_(scene),
+          regions_(*scene.visible->regions),
+          carry_(&scene == transition.earlier() ? transition.carry() : Similarity()),
+          presence_(presence),
+          drawList_(drawList),
+          projection_(drawList.projection()),
+          theme_(themeOf(scene.style().theme)),
+          leastRadius_(leastRadius * drawList.scale()),
+          unit_(projection_.toViewLength(carry_.scale)),
+          sphereCentre_(projection_.toView(carry_({}))) {}
+
+    void paint() {
+        for (pending_ = {{noNode, GroundPatch::none, theme_.background}}; !pending_.empty();) {
+            const Outer outer = pending_.back();
+            pending_.pop_back();
+            for (const SubtreeRegion& region : regions_.inside(outer.node)) {
+                // The rest are smaller still.
+                if (radiusOf(region) * projection_.focal() < leastRadius_ * outer.nearest) break;
+                paint(region, outer);
+            }
+        }
+    }
+
+private:
+    struct Outer {
+        NodeId node;
+        std::uint32_t patch;
+        Color color;
+        double nearest = 0;  ///< No part of it has a lesser depth.
+    };
+
+    double radiusOf(const SubtreeRegion& region) const {
+        return unit_ * std::sqrt(region.area / std::numbers::pi);
+    }
+    glm::dvec3 inView(glm::dvec2 point) const {
+        return projection_.toView(carry_(regions_.surface.pointAt(point)));
+    }
+
+    /// The cosine at which a sphere's surface faces the eye; 1 on a plane.
+    double facingAt(glm::dvec3 view) const {
+        if (!regions_.surface.isCurved()) return 1;
+        return -glm::dot(glm::normalize(view), glm::normalize(view - sphereCentre_));
+    }
+
+    void paint(const SubtreeRegion& region, Outer outer) {
+        const glm::dvec3 centre = inView(region.centre);
+        const double reach = unit_ * region.reach * (regions_.surface.isCurved() ? 1.5 : 1);
+        if (!projection_.sees(centre, reach)) return;
+        const double nearest = std::max<double>(centre.z - reach, nearPlane);
+        const double pixels = radiusOf(region) * projection_.focal() / std::max(centre.z, reach);
+        if (radiusOf(region) * projection_.focal() < leastRadius_ * nearest) return;
+
+        const NodeId shown = scene_.visible->shownAs(region.node);
+        if (shown != region.node && shown != noNode) return;
+        if (shown != noNode && facingAt(centre) > 0 && pixels > leastRadius_) {
+            const bool isFlat =
+                !regions_.surface.isCurved() || region.reach < widestFlatRegion * regions_.surface.radius;
+            isFlat ? traceOutline(region) : traceDisc(region, centre);
+            const double depth = std::max(centre.z, 0.5);
+            const double share = glm::smoothstep(leastRadius_, 1.8 * leastRadius_, pixels) *
+                                 glm::smoothstep(0.05, 0.3, facingAt(centre));
+            const Color color = mix(outer.color, colorOf(region.node, pixels, depth), share);
+            if (!addPatch({.node = region.node,
+                           .isLeaf = scene_.tree().size[region.node] == 1,
+                           .outer = outer.patch,
+                           .color = isFlat ? color : transparent,
+                           .inverseZ = static_cast<float>(1 / depth)}) &&
+                !regions_.surface.isCurved())
+                return;
+            if (isFlat) outer.color = color;
+            if (!patches().empty() && patches().back().node == region.node)
+                outer.patch = static_cast<std::uint32_t>(patches().size() - 1);
+        }
+        if (scene_.tree().size[region.node] > 1)
+            pending_.push_back({region.node, outer.patch, outer.color, nearest});
+    }
+
+    const std::vector<GroundPatch>& patches() const { return drawList_.density.ground.patches; }
+
+    Color colorOf(NodeId node, double pixels, double depth) const {
+        // Over the picture's height, and about 0 where the region is four times as large as the picture.
+        const double smallness = std::clamp(std::log2(2 * projection_.size().y / pixels) / 7, 0.0, 1.0);
+        const bool isLeaf = scene_.tree().size[node] == 1;
+        double strength = isLeaf ? 0.5 + 0.3 * smallness : 0.03 + 0.33 * smallness * std::sqrt(smallness);
+        strength *= presence_ * (0.3 + 0.7 * transition_.focusOn(node));
+        if (scene_.style().fog && !scene_.laidOut->flat)
+            strength *= 1 - fullFog * model::fogShare(static_cast<float>(1 / depth));
+        const ColorTable* table = &scene_ == &transition_.scene() ? drawList_.colors.get() : nullptr;
+        return mix(theme_.background, scene_.colorOf(node, table), strength);
+    }
+
+    void traceOutline(const SubtreeRegion& region) {
+        polygon_.clear();
+        for (const glm::vec2 corner : regions_.outlineOf(region))
+            polygon_.push_back(inView(region.centre + glm::dvec2(corner)));
+    }
+
+    /// Stands in for a region that curves too much to be painted, so that it can be named.
+    void traceDisc(const SubtreeRegion& region, glm::dvec3 centre) {
+        constexpr int sides = 10;
+        const double radius = std::min(radiusOf(region), 0.7 * unit_ * regions_.surface.radius);
+        const glm::dmat2x3 plane = crossSection(glm::normalize(centre - sphereCentre_)) * radius;
+        polygon_.clear();
+        for (int side = 0; side < sides; ++side) polygon_.push_back(centre + plane * onCircle(side, sides));
+    }
+
+    bool addPatch(const GroundPatch& patch) {
+        const glm::dvec2 slope = (projection_.size() / 2.0 + 2.0) / projection_.focal();
+        for (const glm::dvec4 plane :
+             {glm::dvec4(0, 0, 1, -nearPlane), glm::dvec4(1, 0, slope.x, 0), glm::dvec4(-1, 0, slope.x, 0),
+              glm::dvec4(0, 1, slope.y, 0), glm::dvec4(0, -1, slope.y, 0)})
+            clipTo(plane, polygon_, spare_);
+        pixels_.clear();
+        for (const glm::dvec3 corner : polygon_) pixels_.emplace_back(projection_.toPixel(corner));
+        drawList_.charge(costOfAPatch);
+        return drawList_.density.ground.add(patch, pixels_);
+    }
+
+    const Transition& transition_;
+    const Scene& scene_;
+    const SubtreeRegions& regions_;
+    Similarity carry_;
+    double presence_;
+    DrawList& drawList_;
+    const Projection& projection_;
+    const Theme& theme_;
+    double leastRadius_;  ///< In pixels.
+    double unit_;         ///< A length of 1 on the map, in view space.
+    glm::dvec3 sphereCentre_;
+    std::vector<Outer> pending_;
+    std::vector<glm::dvec3> polygon_;
+    std::vector<glm::dvec3> spare_;
+    std::vector<glm::vec2> pixels_;
+};
+
+}  // namespace
+
+void drawGround(const Transition& transition, DrawList& drawList, double leastRadius) {
+    // The fisheye would bend the regions' sides.
+    if (drawList.projection().hasFisheye()) return;
+    const Scene* scene = &transition.scene();
+    double presence = 1;
+    if (const Scene* earlier = transition.earlier();
+        earlier && earlier->visible->regions != scene->visible->regions) {
+        // Regions do not move with their nodes, so they leave as a morph begins and return as it ends.
+        if (transition.progress() < 0.5) scene = earlier;
+        presence = glm::smoothstep(0.25, 0.5, std::abs(transition.progress() - 0.5));
+    }
+    if (scene->visible->regions && presence > 0)
+        GroundPainter(transition, *scene, presence, drawList, leastRadius).paint();
+}
+
+}  // namespace orrery::engine

@@ -1,0 +1,78 @@
+#include "engine/render/view_sample.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <queue>
+
+#include "engine/painters/ground_painter.hpp"
+
+namespace orrery::engine {
+namespace {
+
+constexpr double viewSampleCost = 1500;
+/// In points.
+constexpr double leastSampledRegion = 16;
+constexpr double dominantShare = 0.6;
+
+/// The same for every size of picture, so that a still has the colours of the window.
+DrawList scratchListFor(const FrameSpec& spec) {
+    constexpr double height = 720;
+    const glm::dvec2 size(spec.eyeSize());
+    return {Projection(spec.camera, glm::uvec2(std::ceil(height * size.x / size.y), height)), 1};
+}
+
+double centralityOf(glm::vec2 pixel, const DrawList& drawList) {
+    const glm::dvec2 offset = 2.0 * glm::dvec2(pixel) / drawList.projection().size() - 1.0;
+    return std::exp(-2.5 * glm::dot(offset, offset));
+}
+
+}  // namespace
+
+ViewSample ViewSample::ofNodes(const FrameSpec& spec) {
+    DrawList drawList = scratchListFor(spec);
+    double cutoffSize = 0;
+    ViewSample sample{.isWhole = streamOf(spec, drawList)->drawApproximation(viewSampleCost, cutoffSize)};
+    for (const ProjectedNode& projected : drawList.projectedNodes)
+        if (Rect{{}, drawList.projection().size()}.contains(projected.place.pixel))
+            sample.sightings.push_back({projected.node, centralityOf(projected.place.pixel, drawList)});
+    return sample;
+}
+
+ViewSample ViewSample::ofBranches(const FrameSpec& spec) {
+    if (!spec.transition.scene().visible->regions) return ofNodes(spec);
+    DrawList drawList = scratchListFor(spec);
+    drawGround(spec.transition, drawList, leastSampledRegion);
+    const std::vector<GroundPatch>& patches = drawList.density.ground.patches;
+    // Streets count for little, or the middle of a picture that has one would say nothing.
+    std::vector<double> inside(patches.size());
+    for (const GroundPatch& patch : patches)
+        if (patch.outer != GroundPatch::none) inside[patch.outer] += patch.area;
+    ViewSample sample;
+    for (std::size_t at = 0; at < patches.size(); ++at) {
+        const double own = std::max(patches[at].area - 1.3 * inside[at], 0.0);
+        sample.sightings.push_back({patches[at].node, own * centralityOf(patches[at].centroid, drawList)});
+    }
+    return sample;
+}
+
+NodeId ViewSample::dominantBranch(const Hierarchy& tree) const {
+    // Along a very long chain the search settles for the node that it has come to.
+    constexpr int mostSteps = 30'000;
+    std::priority_queue<std::pair<std::uint32_t, double>> deepest;
+    double total = 0;
+    for (const auto [node, weight] : sightings) {
+        deepest.emplace(tree.rank[node], weight);
+        total += weight;
+    }
+    for (int step = 0; !deepest.empty() && total > 0; ++step) {
+        const std::uint32_t rank = deepest.top().first;
+        double weight = 0;
+        for (; !deepest.empty() && deepest.top().first == rank; deepest.pop()) weight += deepest.top().second;
+        const NodeId node = tree.order[rank];
+        if (weight >= dominantShare * total || step == mostSteps) return node;
+        if (tree.parent[node] != noNode) deepest.emplace(tree.rank[tree.parent[node]], weight);
+    }
+    return noNode;
+}
+
+}  // namespace orrery::engine

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/render/frame_spec.hpp"
+
+namespace orrery::engine {
+
+/// A cheap sample of what a picture shows, for deciding on its colours before it is drawn.
+struct ViewSample {
+    struct Sighting {
+        NodeId node;
+        double weight;  ///< How much of the picture it stands for, with the middle counting most.
+    };
+
+    std::vector<Sighting> sightings;
+    bool isWhole = false;  ///< No node in the picture is left out.
+
+    /// The nodes that the frame would draw first.
+    static ViewSample ofNodes(const FrameSpec& spec);
+    /// The regions of a map by their area; for any other drawing the same as ofNodes().
+    static ViewSample ofBranches(const FrameSpec& spec);
+
+    /// The smallest subtree that holds most of the weight; noNode if no tree of the forest does.
+    NodeId dominantBranch(const Hierarchy& tree) const;
+};
+
+}  // namespace orrery::engine
