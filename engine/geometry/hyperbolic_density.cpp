@@ -54,8 +54,10 @@ public:
         const double affordable = forSamples / (costOfSample + 2 * costs_.splat);
         const double ifFull = view_.pixels * std::sqrt(6 / affordable);
         // A large tree can fill the ball from one frame to the next.
-        const double least = 0.6 * ifFull * glm::smoothstep(1.0, 4.0, view_.scene.graph().nodeCount() / affordable);
-        const double spacing = std::max(cutoffSize > 0 ? std::clamp(cutoffSize, least, 2 * ifFull) : ifFull, finest_);
+        const double least =
+            0.6 * ifFull * glm::smoothstep(1.0, 4.0, view_.scene.graph().nodeCount() / affordable);
+        const double spacing =
+            std::max(cutoffSize > 0 ? std::clamp(cutoffSize, least, 2 * ifFull) : ifFull, finest_);
         const double links = std::min(0.15 * shares.usable / costOfCrossLink, mostCrossLinks);
         const bool isWhole = sample(spacing, links);
         cutoffSize = spacing * std::clamp(std::pow(costOfSamples_ / forSamples, 0.35), 0.85, 2.0);
@@ -137,12 +139,12 @@ private:
             for (const BallMarks::NodePlace& place : part.largeNodes) nodes.emplace(place.node, &place);
             for (const BallMarks::EdgePlace& place : part.largeEdges) edges.emplace(place.edge, &place);
         }
-        for (const auto& [kind, index, share] : chooseSingles(drawList_.density.layers, budget, drawList_)) {
-            if (kind == SingleMark::Kind::Node) {
-                if (const auto place = nodes.extract(NodeId{index}))
+        for (const SingleMark& mark : chooseSingles(drawList_.density.layers, budget, drawList_)) {
+            if (mark.kind == SingleMark::Kind::Node) {
+                if (const auto place = nodes.extract(NodeId{mark.index}))
                     painter_.node(place.key(), place.mapped()->point);
-            } else if (const auto place = edges.extract(EdgeId{index})) {
-                painter_.edge(place.key(), place.mapped()->from, place.mapped()->to, share);
+            } else if (const auto place = edges.extract(EdgeId{mark.index})) {
+                painter_.edge(place.key(), place.mapped()->from, place.mapped()->to, mark.edgeShare());
             }
         }
     }

@@ -110,6 +110,10 @@ void drawSqueezedBranch(NodeId node, double presence, const Transition& transiti
 
 }  // namespace
 
+float SingleMark::edgeShare() const {
+    return model::singleShare(size * model::singleEdgeFactor, 1);
+}
+
 std::vector<SingleMark> chooseSingles(std::span<DensityLayer> layers, double budget,
                                       const DrawList& drawList) {
     std::vector<Candidate> candidates = CandidateSearch(layers, drawList).found;
@@ -127,24 +131,22 @@ std::vector<SingleMark> chooseSingles(std::span<DensityLayer> layers, double bud
     std::vector<SingleMark> singles;
     singles.reserve(candidates.size());
     for (const auto& [kind, index, size, cost] : candidates)
-        singles.push_back({kind, index,
-                           kind == Candidate::Kind::Node
-                               ? 1
-                               : model::singleShare(size * model::singleEdgeFactor, threshold)});
+        singles.push_back({kind, index, size / threshold});
     return singles;
 }
 
 void drawLargestSingly(DensityLayer& layer, double budget, const Transition& transition, DrawList& drawList) {
     GraphPainter painter(transition, drawList);
     std::vector<glm::dvec3> route;
-    for (const auto& [kind, index, share] : chooseSingles({&layer, 1}, budget, drawList)) {
+    for (const SingleMark& mark : chooseSingles({&layer, 1}, budget, drawList)) {
+        const auto [kind, index, size] = mark;
         if (kind == SingleMark::Kind::Node) {
             painter.nodeOrBox(NodeId{index});
-            drawSqueezedBranch(NodeId{index}, glm::smoothstep(threshold, 2 * threshold, size), transition,
+            drawSqueezedBranch(NodeId{index}, glm::smoothstep(1.0F, 2.0F, size), transition,
                                drawList.projection(), painter);
         } else {
             PlacedEdge edge = placeEdge(transition, EdgeId{index}, route);
-            edge.presence *= share;
+            edge.presence *= mark.edgeShare();
             painter.edge(edge);
         }
     }

@@ -10,7 +10,10 @@ struct SingleMark {
 
     Kind kind;
     std::uint32_t index;
-    float share;  ///< The rest of it stays in the sum.
+    float size;  ///< Over the least that is drawn singly.
+
+    /// The rest of an edge stays in the sum.
+    float edgeShare() const;
 };
 
 /// The largest marks of the layers, as many as `budget` allows. Raises the layers' common `singleFrom` to

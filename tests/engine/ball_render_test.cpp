@@ -11,8 +11,11 @@ namespace {
 
 class SummedBall : public Render {
 protected:
-    static std::shared_ptr<const Scene> ballOf(const char* family, Style style = bare, const char* method = "weighted") {
-        return sceneOf(generate(family, 60'000), {.layout = {.layout = "hyperbolic", .options = {{"method", method}}}, .style = std::move(style)});
+    static std::shared_ptr<const Scene> ballOf(const char* family, Style style = bare,
+                                               const char* method = "weighted") {
+        return sceneOf(
+            generate(family, 60'000),
+            {.layout = {.layout = "hyperbolic", .options = {{"method", method}}}, .style = std::move(style)});
     }
 
     /// How far each block of 10 pixels is from the background, on average.
@@ -20,7 +23,8 @@ protected:
         std::vector<double> blocks(size.x * size.y / 100);
         for (std::uint32_t y = 0; y < size.y; ++y)
             for (std::uint32_t x = 0; x < size.x; ++x)
-                blocks[y / 10 * (size.x / 10) + x / 10] += difference(picture.at(x, y), picture.at(0, 0)) / 100.0;
+                blocks[y / 10 * (size.x / 10) + x / 10] +=
+                    difference(picture.at(x, y), picture.at(0, 0)) / 100.0;
         return blocks;
     }
 
@@ -50,7 +54,8 @@ protected:
 };
 
 TEST_F(SummedBall, TheOpeningViewIsFullOfShadedMass) {
-    for (const auto& [theme, model] : {std::pair(ThemeName::Dark, BallModel::Klein), std::pair(ThemeName::Light, BallModel::Poincare)}) {
+    for (const auto& [theme, model] :
+         {std::pair(ThemeName::Dark, BallModel::Klein), std::pair(ThemeName::Light, BallModel::Poincare)}) {
         Style style = bare;
         style.theme = theme;
         style.ball = model;
@@ -98,7 +103,8 @@ TEST_F(SummedBall, TheSelectionsSubtreeStandsOutAndAFoldedOneIsGone) {
     const auto scene = ballOf("balanced-tree");
     const Camera camera = openingView(*scene, 4.0 / 3);
     const auto brightBlocks = [&](const SceneSettings& settings) {
-        return static_cast<double>(std::ranges::count_if(blocksOf(still(changed(*scene, settings), camera)), [](double level) { return level > 55; }));
+        return static_cast<double>(std::ranges::count_if(blocksOf(still(changed(*scene, settings), camera)),
+                                                         [](double level) { return level > 55; }));
     };
     SceneSettings selected = scene->settings;
     SceneSettings folded = scene->settings;
@@ -117,7 +123,9 @@ TEST_F(SummedBall, ALargeGridsPipesAreSummedAndCanBeCut) {
     const Picture whole = still(scene, camera);
     EXPECT_GT(likeness(inFlight(scene, camera, 5000), whole), 0.75);
     settings.style.cut = Cut::Y;
-    const auto drawn = [](const Picture& picture) { return static_cast<double>(std::ranges::count_if(picture.pixels, isDrawn)); };
+    const auto drawn = [](const Picture& picture) {
+        return static_cast<double>(std::ranges::count_if(picture.pixels, isDrawn));
+    };
     EXPECT_NEAR(drawn(still(changed(*scene, settings), camera)) / drawn(whole), 0.62, 0.2);
 }
 

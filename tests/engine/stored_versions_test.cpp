@@ -61,24 +61,33 @@ TEST_F(StoredVersions, HyperbolicIsH3InVersionOne) {
     };
     for (const auto& [version, method] : {std::pair(1, "h3"), std::pair(2, "weighted")}) {
         const auto fileOf = [&, number = version](std::string_view kind, std::string_view rest) {
-            return folder.write("file.json", fmt::format(R"({{"format": "orrery-{}", "version": {}, {}}})", kind, number, rest));
+            return folder.write("file.json", fmt::format(R"({{"format": "orrery-{}", "version": {}, {}}})",
+                                                         kind, number, rest));
         };
         EXPECT_EQ(methodOf(viewWith(version, R"("name": "hyperbolic")").content.settings), method);
-        EXPECT_EQ(methodOf(viewWith(version, R"("name": "hyperbolic", "options": {"slack": 2})").content.settings), "h3");
+        EXPECT_EQ(
+            methodOf(viewWith(version, R"("name": "hyperbolic", "options": {"slack": 2})").content.settings),
+            "h3");
         // This sample opens as `hyperbolic`.
         const auto bySample = fileOf("view", R"("source": {"path": "sample:random-tree"}, "camera": {})");
         EXPECT_EQ(methodOf(readView(bySample, {}, progress).content.settings), method);
 
         const Stored<Tour> tour = readTour(fileOf("tour", R"("source": {"path": "sample:k6"}, "keyframes": [
-            {"layout": {"name": "hyperbolic"}}, {}, {"layout": {"name": "cone"}}])"), {}, {}, progress);
+            {"layout": {"name": "hyperbolic"}}, {}, {"layout": {"name": "cone"}}])"),
+                                           {}, {}, progress);
         EXPECT_EQ(methodOf(tour.content.keyframes.at(1).settings), method);
         EXPECT_TRUE(tour.content.keyframes.at(2).settings.layout.options.empty());
         writeTour(folder / "again.json", tour.content, tour.origin);
-        EXPECT_EQ(methodOf(readTour(folder / "again.json", {}, {}, progress).content.keyframes.at(1).settings), method);
+        EXPECT_EQ(
+            methodOf(readTour(folder / "again.json", {}, {}, progress).content.keyframes.at(1).settings),
+            method);
 
-        const Comparison comparison = readComparison(fileOf("comparison", R"("sources": [{"path": "sample:k6"}],
+        const Comparison comparison =
+            readComparison(fileOf("comparison", R"("sources": [{"path": "sample:k6"}],
             "runs": [{"source": 0, "layout": {"name": "hyperbolic"}}],
-            "panes": [{"source": 0, "layout": {"name": "hyperbolic"}}])"), progress).content;
+            "panes": [{"source": 0, "layout": {"name": "hyperbolic"}}])"),
+                           progress)
+                .content;
         EXPECT_EQ(methodOf(comparison.runs.at(0).settings), method);
         EXPECT_EQ(methodOf(comparison.panes.at(0).view.settings), method);
     }

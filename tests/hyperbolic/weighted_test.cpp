@@ -16,7 +16,8 @@ namespace {
 
 struct Weighted {
     explicit Weighted(const Graph& graph, std::string_view weight = leafCountWeight)
-        : tree(findHierarchy(graph)), steps(layOutWeighted(tree, weighSubtrees(graph, tree, weight), progress)) {}
+        : tree(findHierarchy(graph)),
+          steps(layOutWeighted(tree, weighSubtrees(graph, tree, weight), progress)) {}
 
     HyperbolicPoint seenFrom(NodeId focus, NodeId node) const {
         const std::vector<NodeId> way = h3.way(focus, node);
@@ -48,11 +49,14 @@ Graph mixedForest(std::uint32_t nodes, Random& random) {
     for (std::uint32_t node = 1; node < nodes; ++node) {
         if (random.below(150) == 0) continue;
         const std::uint32_t reach = random.unit() < chains ? 1 : recent;
-        edges.push_back({NodeId{node - 1 - random.below(random.below(40) == 0 ? node : std::min(reach, node))}, NodeId{node}});
+        edges.push_back(
+            {NodeId{node - 1 - random.below(random.below(40) == 0 ? node : std::min(reach, node))},
+             NodeId{node}});
     }
     Graph graph = numberedGraph(nodes, std::move(edges), true);
     NumberColumn bytes;
-    for (std::uint32_t node = 0; node < nodes; ++node) bytes.push_back(std::floor(std::exp(14 * random.unit() - 2)));
+    for (std::uint32_t node = 0; node < nodes; ++node)
+        bytes.push_back(std::floor(std::exp(14 * random.unit() - 2)));
     graph.nodeAttributes.push_back({"bytes", std::move(bytes)});
     return graph;
 }
@@ -134,17 +138,21 @@ TEST(WeightedBall, DraggingAcrossAStreetAnchorsAtTheNearestNode) {
         const double angle = 0.1 * round + random.unit();
         vantage = laid.h3.moved(vantage, translationTo(pointAt({std::cos(angle), std::sin(angle), 0}, 0.7)));
         for (const NodeId node : laid.tree.order)
-            ASSERT_GT((vantage.anchorToBall * laid.seenFrom(vantage.anchor, node)).w, 0.999 * vantage.anchorToBall[3].w);
+            ASSERT_GT((vantage.anchorToBall * laid.seenFrom(vantage.anchor, node)).w,
+                      0.999 * vantage.anchorToBall[3].w);
     }
     EXPECT_NE(vantage.anchor, laid.tree.order.back());
 }
 
 TEST(HyperbolicOptions, EachImpliesItsMethodAndNoneIsIgnored) {
     const Graph graph = generate("tree", 30);
-    const auto drawn = [&](OptionValues options) { return layOut(graph, {.name = "hyperbolic", .options = std::move(options)}); };
+    const auto drawn = [&](OptionValues options) {
+        return layOut(graph, {.name = "hyperbolic", .options = std::move(options)});
+    };
     Progress progress;
     const Hierarchy tree = findHierarchy(graph);
-    EXPECT_EQ(drawn({{"slack", 1.8}}).positions, kleinDrawing(tree, layOutH3(tree, {}, progress), noNode, progress).positions);
+    EXPECT_EQ(drawn({{"slack", 1.8}}).positions,
+              kleinDrawing(tree, layOutH3(tree, {}, progress), noNode, progress).positions);
     EXPECT_EQ(drawn({{"leaf-size", 0.15}}).layout, drawn({{"method", "h3"}}).layout);
     EXPECT_NE(drawn({}).positions, drawn({{"method", "h3"}}).positions);
     EXPECT_THROW(drawn({{"method", "weighted"}, {"slack", 2.0}}), UsageError);
