@@ -140,12 +140,12 @@ private:
             for (const BallMarks::NodePlace& place : part.largeNodes) nodes.emplace(place.node, &place);
             for (const BallMarks::EdgePlace& place : part.largeEdges) edges.emplace(place.edge, &place);
         }
-        for (const auto& [kind, index, share] : chooseSingles(drawList_.density.layers, budget, drawList_)) {
-            if (kind == SingleMark::Kind::Node) {
-                if (const auto place = nodes.extract(NodeId{index}))
+        for (const SingleMark& mark : chooseSingles(drawList_.density.layers, budget, drawList_)) {
+            if (mark.kind == SingleMark::Kind::Node) {
+                if (const auto place = nodes.extract(NodeId{mark.index}))
                     painter_.node(place.key(), place.mapped()->point);
-            } else if (const auto place = edges.extract(EdgeId{index})) {
-                painter_.edge(place.key(), place.mapped()->from, place.mapped()->to, share);
+            } else if (const auto place = edges.extract(EdgeId{mark.index})) {
+                painter_.edge(place.key(), place.mapped()->from, place.mapped()->to, mark.edgeShare());
             }
         }
     }
