@@ -24,6 +24,9 @@ struct DeviceOptions {
     bool prefersMailbox = false;
     /// Has even a software device sum dense pictures, which the processor does far faster.
     bool forcesDeviceSums = false;
+    /// The processor sums a picture whose marks take more. This much Vulkan guarantees for one storage
+    /// buffer.
+    std::size_t mostMarkBytes = std::size_t{1} << 27;
 };
 
 /// The device in use, in words for the user.

@@ -31,7 +31,8 @@ bool MarkStore::hold(const Density& density) {
     std::size_t start = used_;
     std::vector<const SplatBatch*> added = assignPlaces(density);
     if (used_ > capacity_ || capacity_ == 0) {
-        const std::size_t wanted = std::clamp(std::bit_ceil(2 * used_), leastBytes, mostBytes);
+        const std::size_t wanted =
+            std::min(std::max(std::bit_ceil(2 * used_), leastBytes), device_.options().mostMarkBytes);
         if (wanted > capacity_) {
             device_.waitIdle();
             buffer_ = Buffer(device_, capacity_ = wanted, MemoryUse::Device);

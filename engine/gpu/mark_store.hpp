@@ -10,9 +10,6 @@ namespace orrery::engine::gpu {
 /// Keeps batches in device memory, so that each crosses the bus once. When it is full it starts again empty.
 class MarkStore {
 public:
-    /// What Vulkan guarantees for one storage buffer.
-    static constexpr std::size_t mostBytes = std::size_t{1} << 27;
-
     /// Where a batch lies, in words of four bytes.
     struct Place {
         std::uint32_t splats;

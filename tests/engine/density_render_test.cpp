@@ -125,5 +125,32 @@ TEST_F(Render, TheDeviceSumsTheSamePictureAndKeepsItsMarks) {
     EXPECT_EQ(summing.renderer().storedMarkBytes(), stored);
 }
 
+TEST_F(Render, TheProcessorSumsWhatTheDeviceCannotHoldAndTheDeviceThenGoesOn) {
+    DeviceOptions options = validated();
+    options.forcesDeviceSums = true;
+    options.mostMarkBytes = 12'000 * (sizeof(Splat) + sizeof(Segment));
+    Viewer summing(options);
+    const auto uploadFor = [&](const std::shared_ptr<const Scene>& scene) {
+        const Transition transition(scene);
+        const FrameSpec spec{transition, openingView(*scene, 4.0 / 3), size};
+        const std::size_t before = summing.renderer().storedMarkBytes();
+        const Picture picture = takeStill(summing, spec);
+        EXPECT_GT(std::ranges::count_if(picture.pixels, isDrawn), 1000);
+        EXPECT_GT(likenessOf(picture, takeStill(viewer, spec)), 0.97);
+        return summing.renderer().storedMarkBytes() - before;
+    };
+    const auto fitting = sceneOf(heaps(0), {.style = bare});
+    const auto tooLarge = sceneOf(heaps(30'000), {.style = bare});
+    const std::size_t bytes = uploadFor(fitting);
+    EXPECT_GT(bytes, options.mostMarkBytes / 2);
+    // The second time, the marks have places already, which lie past the end.
+    EXPECT_EQ(uploadFor(tooLarge), 0);
+    EXPECT_EQ(uploadFor(tooLarge), 0);
+    EXPECT_EQ(uploadFor(fitting), bytes);
+    // Two that fit only singly take turns.
+    EXPECT_EQ(uploadFor(sceneOf(heaps(0, {0, 0, 0}), {.style = bare})), bytes);
+    EXPECT_EQ(uploadFor(fitting), bytes);
+}
+
 }  // namespace
 }  // namespace orrery::test
