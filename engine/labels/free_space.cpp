@@ -32,6 +32,13 @@ bool FreeSpace::isFree(const Rect& rect, glm::vec2 air, glm::vec2 velocity, floa
     });
 }
 
+bool FreeSpace::meetsText(const Rect& rect, glm::vec2 velocity, float seconds) const {
+    return grid_.any(swept(rect, seconds * velocity), [&](std::uint32_t number) {
+        const Part& part = parts_[number];
+        return part.use == Use::Text && meets(rect, seconds * (velocity - part.velocity), part.rect);
+    });
+}
+
 bool FreeSpace::hasTextAt(const Rect& rect) const {
     return grid_.any(rect, [&](std::uint32_t number) {
         return parts_[number].use == Use::Text && parts_[number].rect.overlaps(rect);

@@ -25,6 +25,8 @@ public:
 
     /// Whether the rectangle is in the picture and clear of all that is taken, and stays so for `seconds`.
     bool isFree(const Rect& rect, glm::vec2 air, glm::vec2 velocity, float seconds) const;
+    /// Whether it runs into text within `seconds`.
+    bool meetsText(const Rect& rect, glm::vec2 velocity, float seconds) const;
     bool hasTextAt(const Rect& rect) const;
     std::vector<Rect> textsAt(const Rect& rect) const;
 

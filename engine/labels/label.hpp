@@ -60,6 +60,8 @@ struct LabelCandidate {
     bool isHidden = false;          ///< It is listed only so that its label follows it while fading.
     std::string_view name;          ///< For telling repeats. Empty if they do not matter.
     std::vector<glm::vec2> points;  ///< An edge's route, or a cluster's outline.
+    bool isCalledOut = false;       ///< It gets a leader line out of a crowd, across other nodes.
+    bool isOneOfMany = false;       ///< It keeps well away from other text, whatever its priority.
 };
 
 /// Where a label lies in relation to what it names, so that it can move with it.

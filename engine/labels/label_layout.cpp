@@ -22,6 +22,8 @@ constexpr float rearrangeSeconds = 0.5F;
 constexpr float probationSeconds = 0.4F;
 constexpr float patienceSeconds = 0.8F;
 constexpr float absenceSeconds = 1;
+/// For this long after it has appeared, a label gives way only to avoid a collision.
+constexpr float graceSeconds = 0.8F;
 /// In points a second. What moves faster cannot be read, and gets no new label.
 constexpr float readableSpeed = 240;
 /// A label on show keeps its place against a rival that scores less than this much more.
@@ -45,6 +47,17 @@ PlacedLabel movedTo(PlacedLabel label, const LabelCandidate& candidate, const La
     return label;
 }
 
+/// A label that `isLate` fades out twice as fast, or waits to fade in.
+void stepOpacity(PlacedLabel& label, float seconds, bool isMoving, bool isLate) {
+    label.wantedSeconds += seconds;
+    label.shownSeconds = label.opacity > 0 ? label.shownSeconds + seconds : 0;
+    const bool waits = isMoving && label.opacity == 0 && (isLate || label.wantedSeconds < probationSeconds) &&
+                       label.priority < LabelPriority::Hovered;
+    const float step = (isLate && !label.wanted ? 2.0F : 1.0F) * seconds / fadeSeconds;
+    label.opacity = std::clamp(label.opacity + (label.wanted && !waits ? step : -step), 0.0F, 1.0F);
+    if (label.priority == LabelPriority::Selected && label.wanted) label.opacity = 1;
+}
+
 }  // namespace
 
 /// Decides which labels one frame wants, and where.
@@ -54,7 +67,7 @@ public:
         : before_(before), area_(area), seconds_(seconds), placer_(area) {
         for (const PlacedLabel& label : before.labels_)
             if (const Track* track = entryFor(before.tracks_, label.id); track && label.wanted)
-                placer_.avoid(label.id, label.rect, track->velocity);
+                placer_.avoid(label.id, label.rect, track->expectedVelocity());
     }
 
     std::vector<PlacedLabel> place(std::span<const LabelCandidate* const> ranked) && {
@@ -83,22 +96,37 @@ public:
     }
 
 private:
-    const Track& trackOf(const LabelCandidate& candidate) const {
-        return *entryFor(before_.tracks_, candidate.id);
+    glm::vec2 velocityOf(const LabelCandidate& candidate) const {
+        return entryFor(before_.tracks_, candidate.id)->expectedVelocity();
+    }
+
+    bool isTooFast(const LabelCandidate& candidate) const {
+        return glm::length(velocityOf(candidate)) > readableSpeed * area_.scale;
+    }
+
+    /// Empty if the label is to fade.
+    std::optional<Placement> placeToStay(const LabelCandidate& candidate, PlacedLabel& label) const {
+        const glm::vec2 velocity = velocityOf(candidate);
+        const bool isUrgent = candidate.priority >= LabelPriority::Hovered;
+        if (!label.wanted && before_.isMoving() && !isUrgent) return std::nullopt;
+        const bool isOnProbation = label.opacity == 0 && before_.isMoving() && !isUrgent;
+        std::optional<Placement> kept;
+        if (placer_.admits(candidate, true) && !(isOnProbation && isTooFast(candidate)))
+            kept = isOnProbation ? placer_.confirm(candidate, label.position, velocity)
+                                 : placer_.keep(candidate, label.position, velocity);
+        label.coveringSeconds = kept && kept->coversNodes ? label.coveringSeconds + seconds_ : 0;
+        if (kept && (isUrgent || isGoodEnough(candidate, label, *kept))) return kept;
+        const bool isYoung = label.wanted && label.opacity > 0 && label.shownSeconds < graceSeconds;
+        return isYoung && !isUrgent ? placer_.tolerate(candidate, label.position, velocity) : std::nullopt;
     }
 
     /// Keeps a label at its position, or lets it fade there. False if it is free to start anew.
     bool carryOn(const LabelCandidate& candidate, PlacedLabel label) {
-        const glm::vec2 velocity = trackOf(candidate).velocity;
-        const bool isUrgent = candidate.priority >= LabelPriority::Hovered;
-        const bool mayStay =
-            (label.wanted || !before_.isMoving() || isUrgent) && placer_.admits(candidate, true);
-        const auto kept = mayStay ? placer_.keep(candidate, label.position, velocity) : std::nullopt;
-        label.coveringSeconds = kept && kept->coversNodes ? label.coveringSeconds + seconds_ : 0;
-        label.wanted = kept && (isUrgent || isGoodEnough(candidate, label, *kept));
+        const std::optional<Placement> kept = placeToStay(candidate, label);
+        label.wanted = kept.has_value();
         if (!label.wanted && (label.opacity == 0 || candidate.priority == LabelPriority::Selected))
             return false;
-        if (kept && label.wanted) placer_.take(candidate, *kept, velocity);
+        if (kept) placer_.take(candidate, *kept, velocityOf(candidate));
         const Rect rect =
             kept ? kept->rect : rectAt(candidate, label.position, area_.measure(candidate.id), area_.scale);
         labels_.push_back(movedTo(label, candidate, label.position, rect, area_.scale));
@@ -120,9 +148,7 @@ private:
     }
 
     void start(const LabelCandidate& candidate) {
-        const Track& track = trackOf(candidate);
-        const bool mustWait = before_.absences_.contains(candidate.id) ||
-                              glm::length(track.velocity) > readableSpeed * area_.scale;
+        const bool mustWait = before_.absences_.contains(candidate.id) || isTooFast(candidate);
         if ((mustWait && candidate.priority < LabelPriority::Hovered) || !placer_.admits(candidate, false))
             return;
         if (!add(candidate, LabelPlacer::Leaders::ToSpareNodes) && placer_.mayHaveLeader(candidate))
@@ -135,7 +161,7 @@ private:
     }
 
     bool add(const LabelCandidate& candidate, LabelPlacer::Leaders leaders) {
-        const glm::vec2 velocity = trackOf(candidate).velocity;
+        const glm::vec2 velocity = velocityOf(candidate);
         const std::optional<Placement> placement = placer_.search(candidate, velocity, leaders);
         if (!placement) return false;
         placer_.take(candidate, *placement, velocity);
@@ -150,6 +176,11 @@ private:
     std::vector<const LabelCandidate*> leftOver_;
     std::vector<PlacedLabel> labels_;
 };
+
+glm::vec2 LabelLayout::Track::expectedVelocity() const {
+    return glm::length(velocity) > glm::length(earlierVelocity) ? 2.0F * velocity - earlierVelocity
+                                                                : velocity;
+}
 
 const PlacedLabel* LabelLayout::find(LabelId id) const {
     return entryFor(labels_, id);
@@ -180,6 +211,7 @@ std::vector<const LabelCandidate*> LabelLayout::ranked(std::span<const LabelCand
 
 void LabelLayout::follow(std::span<const LabelCandidate> candidates, float seconds, float scale) {
     constexpr float smoothingSeconds = 0.03F;
+    constexpr float lagSeconds = 0.3F;
     constexpr float fastest = 12 * readableSpeed;
     movingSeconds_ -= seconds;
     rearrangingSeconds_ -= seconds;
@@ -194,6 +226,8 @@ void LabelLayout::follow(std::span<const LabelCandidate> candidates, float secon
         const glm::vec2 velocity =
             (earlier->velocity * smoothingSeconds + move) / (smoothingSeconds + seconds);
         track.velocity = glm::clamp(velocity, -fastest * scale, fastest * scale);
+        track.earlierVelocity =
+            glm::mix(earlier->earlierVelocity, track.velocity, seconds / (lagSeconds + seconds));
     }
     if (isMoving()) rearrangingSeconds_ = rearrangeSeconds;
     for (auto& absence : absences_) absence.second -= seconds;
@@ -204,6 +238,26 @@ void LabelLayout::follow(std::span<const LabelCandidate> candidates, float secon
     tracks_ = std::move(tracks);
 }
 
+std::vector<bool> LabelLayout::findLate(std::span<const PlacedLabel> labels, const LabelArea& area) const {
+    const auto velocityOf = [&](const PlacedLabel& label) {
+        const Track* track = entryFor(tracks_, label.id);
+        return track ? track->expectedVelocity() : glm::vec2(0);
+    };
+    FreeSpace space(area);
+    for (const PlacedLabel& label : labels)
+        if (label.wanted && label.opacity > 0)
+            space.take(label.rect, velocityOf(label), FreeSpace::Use::Text);
+    std::vector<bool> late(labels.size());
+    for (std::size_t at = 0; at < labels.size() && isMoving(); ++at) {
+        const PlacedLabel& label = labels[at];
+        if (label.wanted && label.opacity > 0) continue;
+        late[at] =
+            space.meetsText(label.rect, velocityOf(label), fadeSeconds * (label.wanted ? 1 : label.opacity));
+        if (label.opacity > 0) space.take(label.rect, velocityOf(label), FreeSpace::Use::Text);
+    }
+    return late;
+}
+
 void LabelLayout::fade(std::vector<PlacedLabel> labels, const LabelArea& area, float seconds) {
     // Where two still touch, the one that shows more stays.
     std::ranges::sort(labels, std::greater(), [](const PlacedLabel& label) {
@@ -212,14 +266,10 @@ void LabelLayout::fade(std::vector<PlacedLabel> labels, const LabelArea& area, f
     RectGrid visible(area.size, glm::vec2(96, 32) * area.scale);
     labels_.clear();
     settled_ = !isMoving();
-    for (PlacedLabel& label : labels) {
-        label.wantedSeconds += seconds;
-        const bool waits = isMoving() && label.opacity == 0 && label.wantedSeconds < probationSeconds &&
-                           label.priority < LabelPriority::Hovered;
+    const std::vector<bool> late = findLate(labels, area);
+    for (auto next = late.begin(); PlacedLabel & label : labels) {
         const bool wasVisible = label.opacity > 0;
-        const float step = seconds / fadeSeconds;
-        label.opacity = std::clamp(label.opacity + (label.wanted && !waits ? step : -step), 0.0F, 1.0F);
-        if (label.priority == LabelPriority::Selected && label.wanted) label.opacity = 1;
+        stepOpacity(label, seconds, isMoving(), *next++);
         if (visible.any(label.rect, [](std::uint32_t) { return true; })) {
             label.opacity = 0;
             label.wanted = label.wanted && !wasVisible;
@@ -247,8 +297,8 @@ void LabelLayout::update(std::span<const LabelCandidate> candidates, const Label
     for (auto next = order.begin(); const std::optional<Placement>& placement : placeInStill(order, area)) {
         const LabelCandidate& candidate = **next++;
         if (placement)
-            labels_.push_back(
-                movedTo({.opacity = 1}, candidate, placement->position, placement->rect, area.scale));
+            labels_.push_back(movedTo({.opacity = 1, .shownSeconds = graceSeconds}, candidate,
+                                      placement->position, placement->rect, area.scale));
     }
     std::ranges::sort(labels_, {}, &PlacedLabel::id);
 }

@@ -90,7 +90,7 @@ bool LabelPlacer::mayCoverNodes(const LabelCandidate& candidate) const {
 }
 
 bool LabelPlacer::mayHaveLeader(const LabelCandidate& candidate) const {
-    return candidate.id.kind == LabelId::Kind::Node && area_.crowding <= 1 &&
+    return candidate.id.kind == LabelId::Kind::Node && (area_.crowding <= 1 || candidate.isCalledOut) &&
            candidate.priority >= LabelPriority::Named && candidate.priority < LabelPriority::Hovered;
 }
 
@@ -99,7 +99,8 @@ glm::vec2 LabelPlacer::airOf(const LabelCandidate& candidate) const {
     if (candidate.id.kind == LabelId::Kind::Cluster && area_.crowding > 1)
         return area_.scale * glm::vec2(14, 11);
     const bool isMinor = candidate.priority <= LabelPriority::MadeUp;
-    const bool wantsCalm = isDot(candidate) && candidate.priority < LabelPriority::InFocus;
+    const bool wantsCalm =
+        candidate.isOneOfMany || (isDot(candidate) && candidate.priority < LabelPriority::InFocus);
     const glm::vec2 crowded = wantsCalm ? glm::vec2(24, 18) : glm::vec2(9, 8);
     return area_.scale *
            (isMinor ? glm::vec2(24, 18)
@@ -116,7 +117,7 @@ std::optional<Placement> LabelPlacer::evaluate(const Trial& trial, const LabelPo
     float crossedNodes = 0;
     alongLeader(candidate, placement, area_.scale, [&](const Rect& square) {
         crossesText = crossesText || space_.hasTextAt(square);
-        if (!crossesText && crossedNodes + under.nodes < 1)
+        if (!crossesText && !candidate.isCalledOut && crossedNodes + under.nodes < 1)
             crossedNodes += area_.obstruction(candidate, square).nodes;
     });
     if (crossesText) return std::nullopt;
@@ -186,7 +187,8 @@ std::optional<Placement> LabelPlacer::search(const LabelCandidate& candidate, gl
         listPositions(candidate, trial.size, fixed);
         tryWithSliding(fixed);
     }
-    if ((leaders != Leaders::ToSpareNodes || (best && best->coversNodes)) && mayHaveLeader(candidate))
+    if ((leaders != Leaders::ToSpareNodes || (best ? best->coversNodes : candidate.isCalledOut)) &&
+        mayHaveLeader(candidate))
         tryWithSliding(leaderPositions());
     return best;
 }
@@ -211,6 +213,21 @@ std::optional<Placement> LabelPlacer::keep(const LabelCandidate& candidate, cons
     const glm::vec2 air = glm::min(0.7F * airOf(candidate), glm::vec2(6, 4) * area_.scale);
     return evaluate({candidate, area_.measure(candidate.id), air, velocity, isUrgent ? 0 : noticeSeconds},
                     position);
+}
+
+std::optional<Placement> LabelPlacer::confirm(const LabelCandidate& candidate, const LabelPosition& position,
+                                              glm::vec2 velocity) const {
+    const Trial trial{candidate, area_.measure(candidate.id), 0.8F * airOf(candidate), velocity,
+                      FreeSpace::longestSeconds};
+    return evaluate(trial, position);
+}
+
+std::optional<Placement> LabelPlacer::tolerate(const LabelCandidate& candidate, const LabelPosition& position,
+                                               glm::vec2 velocity) const {
+    constexpr float lastSeconds = 0.25F;
+    const Rect rect = rectAt(candidate, position, area_.measure(candidate.id), area_.scale);
+    if (space_.meetsText(rect, velocity, lastSeconds)) return std::nullopt;
+    return Placement{position, rect};
 }
 
 void LabelPlacer::occupy(const LabelCandidate& candidate, const Placement& placement, glm::vec2 velocity) {

@@ -52,6 +52,12 @@ public:
     /// Empty if a label on show can stay at this position no longer.
     std::optional<Placement> keep(const LabelCandidate& candidate, const LabelPosition& position,
                                   glm::vec2 velocity) const;
+    /// The same, but as strict as search(): for a label that has its place and does not show yet.
+    std::optional<Placement> confirm(const LabelCandidate& candidate, const LabelPosition& position,
+                                     glm::vec2 velocity) const;
+    /// The same, but empty only if it is about to run into other text.
+    std::optional<Placement> tolerate(const LabelCandidate& candidate, const LabelPosition& position,
+                                      glm::vec2 velocity) const;
 
     void take(const LabelCandidate& candidate, const Placement& placement, glm::vec2 velocity);
     /// Moves a label that was taken to its cheapest position.

@@ -110,7 +110,7 @@ float costOf(const LabelCandidate& candidate, const LabelPosition& position) {
     }
     if (candidate.id.kind != LabelId::Kind::Node)
         return (isPreferred ? 0 : 0.4F) + 2.5F * std::abs(position.slide.x - candidate.share);
-    if (position.side == Side::Centre) return 0.9F;
+    if (position.side == Side::Centre) return isPreferred ? 0 : 0.9F;
     const float side = isUpright(position.side) ? 0.25F : 0.35F;
     const float leader = position.leader > 0 ? 1.7F + 0.03F * position.leader : 0;
     return (isPreferred ? 0 : side) + 0.3F * std::abs(position.slide.x) + leader;

@@ -180,7 +180,8 @@ Obstruction OcclusionMap::under(const LabelCandidate& candidate, const Rect& rec
             liesAcross && other.place.radius > leastBearerRadius * scale_ && weightOf(other, candidate) == 1;
         return covered >= plenty || isMisleading;
     });
-    float ink = inkIn(rect);
+    // A node hides the edges behind it.
+    float ink = isOnOwnNode ? 0 : inkIn(rect);
     // An edge's label may lie on that edge.
     if (candidate.id.edge() != noEdge) ink = std::max(ink - lengthIn(rect, candidate.points) / scale_, 0.0F);
     return {covered, 1.6F * ink / (ink + 40) + 0.5F * std::min(beside, 1.5F), isMisleading};

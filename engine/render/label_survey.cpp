@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include <glm/geometric.hpp>
 
@@ -21,6 +22,40 @@ float crowdingOf(const DrawList& drawList) {
     });
     const auto scale = static_cast<float>(drawList.scale());
     return static_cast<float>(count) * pointsForANode * scale * scale / (size.x * size.y);
+}
+
+/// The same within the heap that a typical node in focus lies in, or 0 if the nodes in focus are few.
+float crowdingInFocus(const DrawList& drawList) {
+    constexpr float cellPoints = 96;
+    constexpr float few = 60;
+    constexpr float mostCrowding = 4;
+    const Rect picture{{}, drawList.projection().size()};
+    std::map<std::pair<int, int>, float> counts;
+    for (const ProjectedNode& projected : drawList.projectedNodes) {
+        if (projected.emphasis != Emphasis::InFocus || !picture.contains(projected.place.pixel)) continue;
+        const glm::ivec2 cell(projected.place.pixel / (cellPoints * static_cast<float>(drawList.scale())));
+        ++counts[{cell.x, cell.y}];
+    }
+    float nodes = 0;
+    float pairs = 0;
+    for (const auto& cell : counts) {
+        nodes += cell.second;
+        pairs += cell.second * cell.second;
+    }
+    if (nodes <= few) return 0;
+    return std::min(pairs / nodes * pointsForANode / (cellPoints * cellPoints), mostCrowding);
+}
+
+/// Of relations that lie in heaps, the most important are called out and the rest named sparingly. None may
+/// cover the others. The candidates must be in the order of importance.
+void thinOutRelations(std::span<LabelCandidate> nodes) {
+    constexpr std::size_t mostCalledOut = 12;
+    for (std::size_t rank = 0; rank < nodes.size() && nodes[rank].priority == LabelPriority::InFocus;
+         ++rank) {
+        nodes[rank].isLandmark = false;
+        nodes[rank].isCalledOut = rank < mostCalledOut;
+        nodes[rank].isOneOfMany = rank >= mostCalledOut;
+    }
 }
 
 /// The centroid of the part of the hull that is in the picture, and half its narrower extent there.
@@ -63,6 +98,14 @@ LabelSurvey::LabelSurvey(const Scene& scene, const DrawList& drawList, const Lab
     occlusion_ = OcclusionMap(drawList, crowding_ > 2 || drawList.projectedNodes.size() > mostDotsApart);
     if (!scene.style().labels) return;
     candidates_ = nodeCandidates(scene, drawList, occlusion_, shown);
+    if (const float inFocus = scene.highlight.hasFamily ? 0 : crowdingInFocus(drawList); inFocus > 1) {
+        crowding_ = std::max(crowding_, inFocus);
+        thinOutRelations(candidates_);
+    }
+    // Beside a large node in a crowd, a name could be any of its small neighbours'.
+    constexpr double largeRadius = 24;
+    for (LabelCandidate& node : candidates_)
+        if (crowding_ > 1 && node.radius > largeRadius * drawList.scale()) node.preferred = Side::Centre;
     addClusters(scene, drawList, shown, hasFocus);
     std::ranges::move(edgeCandidates(scene, drawList, hasFocus), std::back_inserter(candidates_));
 }

@@ -40,7 +40,11 @@ RankedNode rankOf(const Scene& scene, const ProjectedNode& projected) {
     float score = projected.trueRadius * std::sqrt(std::sqrt(weight + 1));
     if (!scene.appearance->nodeSizes.empty() && scene.visible->closedAt(projected.node) == noCluster)
         score *= 1 + 6 * scene.appearance->nodeSizes[projected.node];
-    if (std::ranges::binary_search(scene.highlight.nodes, projected.node)) score *= 5;
+    // Of many links only the first are listed there, and they matter no more than the others.
+    const Highlight& highlight = scene.highlight;
+    if (highlight.nodes.size() >= 2 * highlight.links.size() &&
+        std::ranges::binary_search(highlight.nodes, projected.node))
+        score *= 5;
     LabelPriority priority = LabelPriority::Named;
     // A whole subtree is named as calmly as any other.
     if (projected.emphasis == Emphasis::InFocus && isRelation(scene, projected.node))

@@ -3,6 +3,8 @@
 #include <gtest/gtest.h>
 
 #include "engine/capture/svg.hpp"
+#include "engine/film/auto_tour.hpp"
+#include "engine/film/film.hpp"
 #include "engine/labels/names.hpp"
 #include "engine/scene/edge_texts.hpp"
 #include "tests/engine/annotated.hpp"
@@ -151,6 +153,35 @@ TEST(NodeLabels, GoToTheFocusAndToFewThatHaveReceded) {
     EXPECT_LE(std::ranges::count(picture.labels(), LabelPriority::Receded, &PlacedLabel::priority), 6);
 }
 
+TEST(NodeLabels, KeepOffAHeapOfRelationsAndCallOutTheMostImportant) {
+    std::vector<ProjectedNode> nodes;
+    nodes.reserve(300);
+    for (std::uint32_t node = 0; node < 300; ++node) {
+        const float turn = 2.4F * static_cast<float>(node);
+        const glm::vec2 offset =
+            2.9F * std::sqrt(static_cast<float>(node)) * glm::vec2(std::cos(turn), std::sin(turn));
+        nodes.push_back(
+            ballAt(node, glm::vec2(400, 300) + offset, node == 40 ? 3.4F : 2.5F, 1, Emphasis::InFocus));
+    }
+    Annotated picture(namedStar(300));
+    picture.draw(drawListWith(nodes));
+    ASSERT_TRUE(picture.labelOf(40));
+    EXPECT_GT(picture.labelOf(40)->position.leader, 0);
+    EXPECT_LT(picture.labels().size(), 16);
+    for (const PlacedLabel& label : picture.labels())
+        for (const ProjectedNode& node : nodes) ASSERT_FALSE(label.rect.contains(node.place.pixel));
+}
+
+TEST(NodeLabels, LieOnALargeNodeInACrowd) {
+    std::vector<ProjectedNode> nodes{ballAt(0, {600, 300}, 40)};
+    for (std::uint32_t node = 1; node < 600; ++node)
+        nodes.push_back(ballAt(node, glm::uvec2(20 + 8 * (node % 30), 200 + 8 * (node / 30)), 3));
+    Annotated picture(namedStar(600));
+    picture.draw(drawListWith(nodes));
+    ASSERT_TRUE(picture.labelOf(0));
+    EXPECT_TRUE(picture.labelOf(0)->rect.contains({600, 300}));
+}
+
 TEST(NodeLabels, PutRealNamesBeforeMadeUpOnes) {
     for (const char* name : {"NODE_0000012", "n7", "Inner3", "42", "550e8400-e29b-41d4-a716-446655440000"})
         EXPECT_TRUE(isMadeUp(name)) << name;
@@ -213,6 +244,36 @@ TEST(FilmLabels, NeitherJumpNorBlinkWhileTheCameraOrbits) {
         }
     }
     EXPECT_GT(picture.labels().size(), 30);
+}
+
+TEST(FilmLabels, SeldomFlashOrVanishOnATour) {
+    Graph graph = generate("tree", 400);
+    for (std::uint32_t node = 0; node < 400; ++node) graph.labels.add(fmt::format("name{}", node));
+    const auto scene =
+        sceneOf(std::move(graph), {.layout = {.layout = "spring"}, .style = {.legend = false}});
+    Progress progress;
+    Film film(automaticTour(*scene, 4.0 / 3, {}, progress), {scene}, 4.0 / 3, progress);
+    constexpr int fps = 30;
+    Annotated picture(scene);
+    std::map<LabelId, int> framesShown;
+    std::vector<int> lives;
+    int abrupt = 0;
+    for (int frame = 0; frame < film.tour().seconds() * fps; ++frame) {
+        const LabelLayout before = picture.annotator.labels();
+        picture.draw(drawListOf(scene, film.at(1.0 * frame / fps).camera), 1.0 / fps);
+        for (const PlacedLabel& earlier : before.labels()) {
+            if (earlier.opacity == 0) continue;
+            ++framesShown[earlier.id];
+            if (const PlacedLabel* now = picture.annotator.labels().find(earlier.id); now && now->opacity > 0)
+                continue;
+            lives.push_back(std::exchange(framesShown[earlier.id], 0));
+            abrupt += earlier.opacity > 0.35F ? 1 : 0;
+        }
+    }
+    const auto brief = std::ranges::count_if(lives, [](int frames) { return frames < fps / 2; });
+    EXPECT_GT(lives.size(), 150);
+    EXPECT_LT(20 * brief, std::ssize(lives));
+    EXPECT_LT(100 * abrupt, std::ssize(lives));
 }
 
 }  // namespace
