@@ -91,8 +91,8 @@ void DrawList::ball(NodeId node, const Ball& ball, double leastRadius, Color col
                           projection_.magnification(ball.centre) * outOfTheWay(centre.z);
     if (!projection_.sees(centre, radius) || centre.z < 1.2 * radius + nearPlane) return;
     const double truePixels = radius * projection_.focal() / centre.z;
-    // A soft floor, so that sizes keep their order from afar.
-    const double pixels = std::sqrt(truePixels * truePixels + leastRadius * leastRadius * scale_ * scale_);
+    const double pixels =
+        model::shownRadius(static_cast<float>(truePixels), static_cast<float>(leastRadius * scale_));
     const ScreenPoint place = project(centre, pixels);
     remember({node, place, static_cast<float>(truePixels), emphasis_, color});
 

@@ -69,10 +69,7 @@ void markFamily(const Hierarchy& tree, NodeId node, std::vector<bool>& marks) {
         for (const NodeId sibling : tree.siblings(node)) marks[indexOf(sibling)] = true;
         return;
     }
-    // Each generation of a subtree is one stretch of the breadth-first order.
-    for (std::uint32_t first = tree.rank[node], end = first + 1; first < end;
-         first = tree.childStarts[first], end = tree.childStarts[end])
-        for (std::uint32_t at = first; at < end; ++at) marks[indexOf(tree.order[at])] = true;
+    for (const NodeId member : tree.subtree(node)) marks[indexOf(member)] = true;
 }
 
 }  // namespace

@@ -1,21 +1,8 @@
 #include <orrery/orrery.hpp>
-#include <utf8proc.h>
+
+#include "layouts3d/formats/text/encoding.hpp"
 
 namespace orrery {
-namespace {
-
-bool isUtf8(std::string_view text) {
-    while (!text.empty()) {
-        utf8proc_int32_t character = 0;
-        const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                             std::ssize(text), &character);
-        if (length <= 0) return false;
-        text.remove_prefix(length);
-    }
-    return true;
-}
-
-}  // namespace
 
 Document readDocument(const std::filesystem::path& path, const ReadOptions& options) {
     Progress unwatched;
@@ -25,7 +12,8 @@ Document readDocument(const std::filesystem::path& path, const ReadOptions& opti
 Graph makeGraph(std::span<const NamedEdge> edges, bool directed, std::span<const std::string> nodes) {
     StringTable ids;
     const auto nodeWith = [&](const std::string& id) {
-        if (!isUtf8(id)) throw UsageError("the id of node " + std::to_string(ids.size()) + " is not UTF-8");
+        if (!formats::isUtf8(id))
+            throw UsageError("the id of node " + std::to_string(ids.size()) + " is not UTF-8");
         return NodeId{ids.intern(id)};
     };
     for (const std::string& id : nodes) nodeWith(id);

@@ -1,4 +1,3 @@
-#include <fstream>
 #include <ranges>
 
 #include "engine/batch/results.hpp"
@@ -33,8 +32,7 @@ bool namesOnlyTheSample(std::string_view text) {
 void readAndUse(std::string_view format, std::string_view text) {
     static const ScratchFolder folder;
     static const Origin origin = smallOrigin();
-    const std::filesystem::path path = folder / "input";
-    std::ofstream(path, std::ios::binary) << text;
+    const std::filesystem::path path = folder.write("input", text);
     Progress progress;
     if (format == "view") {
         buildFrom(readView(path, origin, progress).content.settings, origin, progress);

@@ -206,6 +206,10 @@ std::string decodeLegacy(Source& source, const Census& census) {
 
 }  // namespace
 
+bool isUtf8(std::string_view bytes) {
+    return takeCensus(bytes).strays == 0;
+}
+
 std::string repairUtf8(std::string_view bytes) {
     constexpr std::u16string_view from0x80 = u"€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
     std::string text;
