@@ -181,7 +181,7 @@ void drawActions(Ui& ui, NodeId node) {
 
 }  // namespace
 
-void drawDetails(Ui& ui, Pick hovered) {
+float drawDetails(Ui& ui, Pick hovered) {
     const NodeId selection = ui.scene().settings.selection;
     const bool hasActions = selection != noNode;
     ImGui::BeginChild("details", {0, hasActions ? -ImGui::GetFrameHeightWithSpacing() : 0});
@@ -195,8 +195,10 @@ void drawDetails(Ui& ui, Pick hovered) {
     } else {
         drawGraph(ui);
     }
+    const float height = ImGui::GetCursorPosY();
     ImGui::EndChild();
     if (hasActions) drawActions(ui, selection);
+    return height + (hasActions ? ImGui::GetFrameHeightWithSpacing() : 0);
 }
 
 }  // namespace orrery::engine::gui

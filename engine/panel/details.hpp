@@ -5,6 +5,7 @@
 namespace orrery::engine::gui {
 
 /// What is known of the hovered node or edge, or else of the selection, or else of the graph.
-void drawDetails(Ui& ui, Pick hovered);
+/// Returns the height at which all of it would show.
+float drawDetails(Ui& ui, Pick hovered);
 
 }  // namespace orrery::engine::gui

@@ -90,7 +90,9 @@ void Panel::drawSide(Ui& ui, Pick hovered) {
         tab_ == Tab::Tour || (tab_ == Tab::View && ui.scene().settings.selection == noNode);
     const bool hasDetails = !needsRoom || !search_.query().empty();
     const float detailsHeight =
-        hasDetails ? std::clamp(detailsShare * screen.y, 120 * ui.scale, 250 * ui.scale) : 0;
+        hasDetails ? std::max(std::clamp(detailsShare * screen.y, 120 * ui.scale, 250 * ui.scale),
+                              std::min(wantedDetailsHeight_, 0.4F * screen.y))
+                   : 0;
     ImGui::BeginChild("middle", {0, -detailsHeight});
     if (search_.query().empty()) {
         drawTab(ui);
@@ -100,7 +102,11 @@ void Panel::drawSide(Ui& ui, Pick hovered) {
     ImGui::EndChild();
     if (!hasDetails) return;
     ImGui::Separator();
-    drawDetails(ui, ui.hovered == Pick() ? hovered : ui.hovered);
+    const Pick shown = ui.hovered == Pick() ? hovered : ui.hovered;
+    const float height = drawDetails(ui, shown) + 2 * ImGui::GetStyle().ItemSpacing.y + 1;
+    // Hovering must not move what is under the cursor.
+    if (shown == Pick() || shown == Pick{.node = ui.scene().settings.selection})
+        wantedDetailsHeight_ = height;
 }
 
 void Panel::drawHeader(Ui& ui) {

@@ -58,6 +58,7 @@ private:
     RecentFiles recent_{inStateFolder("recent")};
     bool helpOpen_ = false;
     bool wasAsking_ = false;
+    float wantedDetailsHeight_ = 0;
     std::vector<Rect> covered_;
     std::optional<FileChoice> choice_;
 };
