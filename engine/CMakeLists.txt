@@ -125,6 +125,7 @@ add_library(engine STATIC
     scene/highlight.cpp
     scene/hulls.cpp
     scene/laid_out_graph.cpp
+    scene/layout_usage.cpp
     scene/levels.cpp
     scene/map_colors.cpp
     scene/margins.cpp
@@ -138,6 +139,7 @@ add_library(engine STATIC
     scene/transition.cpp
     scene/unused_reading.cpp
     scene/unused_settings.cpp
+    scene/unused_values.cpp
     scene/values.cpp
     scene/visible_geometry.cpp
 )
@@ -166,6 +168,7 @@ add_library(application STATIC
     app/scene_builder.cpp
     app/session.cpp
     app/tour_editor.cpp
+    app/unused_comparison_fields.cpp
     app/unused_field_watch.cpp
     app/viewpoint_search.cpp
     app/window_layout.cpp

@@ -68,9 +68,10 @@ if(ORRERY_PROGRAM)
         engine/focus_render_test.cpp
         engine/label_pixels_test.cpp
         engine/render_test.cpp
+        engine/stored_fields_test.cpp
     )
     target_link_libraries(engine_tests PRIVATE application)
-    target_link_libraries(render_tests PRIVATE engine)
+    target_link_libraries(render_tests PRIVATE application)
     add_dependencies(headless_tests orrery)
     add_executable(time_toggle engine/time_toggle.cpp)
     target_link_libraries(time_toggle PRIVATE engine fmt::fmt)

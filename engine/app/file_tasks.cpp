@@ -86,8 +86,7 @@ FileTasks::Continuation FileTasks::readStoredFile(const std::filesystem::path& p
         return [this, path, stored = readComparison(path, progress, origin)] {
             workspace_.open(stored.content);
             workspace_.markSaved(stored.content);
-            unusedFields_.watchView(path, stored.content.panes.front().dataset,
-                                    stored.content.panes.front().view.camera);
+            unusedFields_.watchComparison(path, stored.content);
             tell(stored.notices);
         };
     }

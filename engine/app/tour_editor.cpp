@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/film/auto_tour.hpp"
+#include "engine/scene/layout_usage.hpp"
 
 namespace orrery::engine::gui {
 namespace {
@@ -139,7 +140,10 @@ void TourEditor::propose(const Session& session) {
     if (!session.isSettled() || session.scene().graph().nodeCount() == 0) return;
     proposing_ = std::make_unique<Task<Tour>>(
         [scene = session.transition().sharedScene(), format = session.format()](Progress& progress) {
-            return automaticTour(*scene, format, std::nullopt, progress);
+            Tour tour = automaticTour(*scene, format, std::nullopt, progress);
+            for (Keyframe& keyframe : tour.keyframes)
+                dropUnusedParts(keyframe.settings.layout, *scene->laidOut);
+            return tour;
         },
         session.wake());
     playhead_ = 0;

@@ -8,8 +8,8 @@ namespace orrery::engine::gui {
 /// Waits until a stored file is on show, and then names its fields that have no effect.
 class UnusedFieldWatch {
 public:
-    /// For a view or a comparison, with the camera that it gives its first pane.
     void watchView(std::string file, const std::shared_ptr<const Dataset>& dataset, const Camera& camera);
+    void watchComparison(std::string file, Comparison comparison);
     void watchTour(std::string file, const std::shared_ptr<const Dataset>& dataset);
 
     /// Returns the notices once, and otherwise nothing.
@@ -18,7 +18,8 @@ public:
 private:
     std::string file_;
     std::weak_ptr<const Dataset> dataset_;
-    std::optional<Camera> camera_;  ///< Empty for a tour.
+    std::optional<Camera> camera_;  ///< Of a view.
+    std::optional<Comparison> comparison_;
 };
 
 }  // namespace orrery::engine::gui

@@ -90,9 +90,7 @@ void Workspace::linkSettings() {
 
 void Workspace::linkCameras() {
     const Session& leader = active();
-    const auto isLinked = [](const Session& session) {
-        return session.scene().laidOut->hasFixedPositions() && session.scene().visible->shownCount > 0;
-    };
+    const auto isLinked = [](const Session& session) { return canLinkCamera(session.scene()); };
     if (!isLinked(leader) || !leader.isSettled()) return;
     const bool reshaped = std::exchange(homeFormat_, leader.format()) != leader.format();
     homes_.resize(size());

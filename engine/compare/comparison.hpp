@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <memory>
 #include <optional>
 #include <string>
@@ -27,6 +28,23 @@ struct Run {
 
 /// The run that the scene shows, not yet measured.
 Run runOf(const Scene& scene);
+
+/// The columns that the table of runs can have, besides the seconds.
+inline constexpr std::array runTableMetrics{Metric::Volume,
+                                            Metric::Bends,
+                                            Metric::Area,
+                                            Metric::Crossings,
+                                            Metric::Stress,
+                                            Metric::Neighbourhood,
+                                            Metric::MeanEdgeLength,
+                                            Metric::MaxEdgeLength,
+                                            Metric::BendsPerEdge,
+                                            Metric::MaxBends,
+                                            Metric::EdgeLengthSpread,
+                                            Metric::MeanAngularResolution,
+                                            Metric::VertexDistribution,
+                                            Metric::ViewCrossings,
+                                            Metric::ViewOcclusions};
 
 struct ComparisonOptions {
     std::uint32_t baseline = 0;  ///< The run that the others are set against.

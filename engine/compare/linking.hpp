@@ -9,6 +9,11 @@ NodeId sameNode(const Dataset& from, NodeId node, const Dataset& to);
 /// The same for an edge, by its ends.
 EdgeId sameEdge(const Dataset& from, EdgeId edge, const Dataset& to);
 
+/// Whether a pane with this scene moves with the others.
+inline bool canLinkCamera(const Scene& scene) {
+    return scene.laidOut->hasFixedPositions() && scene.visible->shownCount > 0;
+}
+
 /// A pane's scene, and the camera that frames all of it.
 struct LinkedPane {
     const Scene& scene;

@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "engine/scene/layout_usage.hpp"
+
 namespace orrery::engine {
 
 Scenes scenesOf(const Film& film) {
@@ -28,6 +30,13 @@ std::vector<Unused> unusedFields(const Film& film, const SceneSettings& base) {
                 std::back_inserter(unused));
     }
     return unused;
+}
+
+Tour withoutUnusedParts(const Film& film) {
+    Tour tour = film.tour();
+    for (std::size_t at = 0; at < tour.keyframes.size(); ++at)
+        dropUnusedParts(tour.keyframes[at].settings.layout, *film.sceneOf(at)->laidOut);
+    return tour;
 }
 
 }  // namespace orrery::engine

@@ -12,4 +12,7 @@ Scenes scenesOf(const Film& film);
 /// keyframe took from `base`.
 std::vector<Unused> unusedFields(const Film& film, const SceneSettings& base);
 
+/// The film's tour as it is to be stored; see dropUnusedParts().
+Tour withoutUnusedParts(const Film& film);
+
 }  // namespace orrery::engine

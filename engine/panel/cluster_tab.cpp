@@ -72,6 +72,7 @@ void drawClusterSwitches(Ui& ui) {
     if (!clustering || !grid.offer(true, "Keep together", together)) return;
     LayoutRequest request = spelledOut(ui.scene()).layout;
     request.layout = laidOut.choice().name;
+    request.clusters = ui.scene().settings.layout.clusters;
     request.options[std::string(clustering->name)] = together ? 1.0 : 0.0;
     if (!request.clusters.wantsAny()) request.clusters.source = ClusterSource::Auto;
     ui.session.setLayout(std::move(request), Pace::Quick);

@@ -26,11 +26,8 @@ struct RunColumn {
 };
 
 std::vector<RunColumn> columnsOf(std::span<const Run> runs) {
-    using enum Metric;
     std::vector<RunColumn> columns;
-    for (const Metric metric : {Volume, Metric::Bends, Area, Crossings, Stress, Neighbourhood, MeanEdgeLength,
-                                MaxEdgeLength, BendsPerEdge, MaxBends, EdgeLengthSpread,
-                                MeanAngularResolution, VertexDistribution, ViewCrossings, ViewOcclusions}) {
+    for (const Metric metric : runTableMetrics) {
         const MetricInfo& info = infoOf(metric);
         RunColumn column{info.name, info.title, info.meaning, info.better};
         for (const Run& run : runs) column.cells.push_back(run.survey ? (*run.survey)[metric] : std::nullopt);

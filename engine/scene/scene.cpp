@@ -5,6 +5,7 @@
 #include <glm/common.hpp>
 
 #include "engine/scene/framing.hpp"
+#include "engine/scene/layout_usage.hpp"
 #include "engine/scene/theme.hpp"
 #include "layouts3d/core/text.hpp"
 
@@ -130,11 +131,13 @@ std::optional<DetailTree::Box> Scene::gridBounds() const {
 
 SceneSettings spelledOut(const Scene& scene) {
     SceneSettings settings = scene.settings;
-    if (scene.laidOut->pipeline.asStored) return settings;
-    const LayoutChoice& choice = scene.laidOut->choice();
-    settings.layout.layout = choice.name;
-    settings.layout.seed = choice.seed;
-    settings.layout.options = choice.options;
+    if (!scene.laidOut->pipeline.asStored) {
+        const LayoutChoice& choice = scene.laidOut->choice();
+        settings.layout.layout = choice.name;
+        settings.layout.seed = choice.seed;
+        settings.layout.options = choice.options;
+    }
+    dropUnusedParts(settings.layout, *scene.laidOut);
     return settings;
 }
 

@@ -7,8 +7,8 @@
 #include "engine/scene/layout_usage.hpp"
 #include "engine/scene/style_options.hpp"
 #include "engine/scene/unused_reasons.hpp"
+#include "engine/scene/unused_values.hpp"
 #include "engine/scene/values.hpp"
-#include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/registry/registry.hpp"
 
 namespace orrery::engine {
@@ -19,12 +19,41 @@ std::string_view whyNoRange(const Scene& scene) {
     return unless(filter && !valuesOf(*scene.laidOut, filter->measure).texts, "the filter's measure is text");
 }
 
-/// With `auto` decided. None if there are no clusters.
-ClusterSource clusterSourceOf(const Scene& scene) {
+/// A file holds no infinities, so there the widest range is a finite one.
+constexpr double widestBound = 1e300;
+
+std::string_view whyNoFilter(const Scene& scene) {
+    const auto& filter = scene.settings.hiding.filter;
+    const bool isOpen =
+        filter && filter->least <= -widestBound && filter->most >= widestBound && filter->word.empty();
+    return unless(!isOpen || scene.visible->shownCount < scene.graph().nodeCount(),
+                  "the filter has no range and no word");
+}
+
+std::string_view whyNoLayoutSeed(const Scene& scene) {
+    return unless(usesLayoutSeed(*scene.laidOut) ||
+                      (hasOneSeed(scene.settings.layout) && makesRandomChoices(clusterSourceOf(scene))),
+                  "the layout makes no random choices");
+}
+
+std::string_view whyNoClusterSeed(const Scene& scene) {
+    return unless(makesRandomChoices(clusterSourceOf(scene)) ||
+                      (hasOneSeed(scene.settings.layout) && usesLayoutSeed(*scene.laidOut)),
+                  "no clusters are found by random choices");
+}
+
+std::string_view whyNoParts(const Scene& scene) {
     const ClusterRequest& request = scene.settings.layout.clusters;
-    if (!scene.laidOut->clusters()) return ClusterSource::None;
-    return resolveSource(request.wantsAny() ? request.source : ClusterSource::Auto, scene.graph(),
-                         scene.tree());
+    return infoOf(request.source).takesParts ? whyAttributeHasNoParts(request, scene.graph())
+                                             : "it is for kway, kmeans, mst and numeric attributes";
+}
+
+std::string_view whyNoLevel(const Scene& scene) {
+    if (const std::string_view reason = needsClusters(scene); !reason.empty()) return reason;
+    const ClusterTree& tree = *scene.laidOut->clusters();
+    for (const ClusterId cluster : tree.ids())
+        if (tree.depth(cluster) >= scene.settings.clusters.level) return {};
+    return "no cluster lies that deep";
 }
 
 std::string_view whyNoRoot(const Scene& scene) {
@@ -50,11 +79,14 @@ std::vector<Setting> layoutSettings() {
         settingOf("layout.name", [](const SceneSettings& r) { return r.layout.layout; }),
         settingOf("layout.options", [](const SceneSettings& r) { return r.layout.options; }),
         settingOf(
-            "layout.seed", [](const SceneSettings& r) { return r.layout.seed.value_or(1); },
+            "layout.seed", [](const SceneSettings& r) { return r.layout.seed.value_or(1); }, whyNoLayoutSeed),
+        settingOf(
+            "layout.auto_clusters", [](const SceneSettings& r) { return r.layout.automatic.findsClusters; },
             [](const Scene& s) {
-                return unless(s.laidOut->layout && s.laidOut->layout->usesSeed,
-                              "the layout makes no random choices");
+                return unless(heedsAutoClusters(s.settings.layout, *s.laidOut),
+                              "no clusters would be found unasked");
             }),
+        settingOf("selection", [](const SceneSettings& r) { return r.selection; }),
         settingOf(
             "layout.root", [](const SceneSettings& r) { return r.layout.root; }, whyNoRoot),
         settingOf(
@@ -92,33 +124,19 @@ std::vector<Setting> hidingSettings() {
     const auto filterOf = [](const SceneSettings& settings) {
         return settings.hiding.filter.value_or(ValueFilter());
     };
-    // A file holds no infinities, so there the widest range is a finite one.
-    constexpr double widest = 1e300;
     return {
         settingOf("clusters.source", [](const SceneSettings& r) { return r.layout.clusters.sourceName(); }),
         settingOf(
             "clusters.resolution", [](const SceneSettings& r) { return r.layout.clusters.resolution; },
             [](const Scene& s) {
-                return unless(resolveSource(s.settings.layout.clusters.source, s.graph(), s.tree()) ==
-                                  ClusterSource::Leiden,
-                              "it is for leiden");
+                return unless(infoOf(clusterSourceOf(s)).takesResolution, "it is for leiden");
             }),
         settingOf(
-            "clusters.parts", [](const SceneSettings& r) { return r.layout.clusters.parts; },
-            [](const Scene& s) {
-                return unless(infoOf(s.settings.layout.clusters.source).takesParts,
-                              "it is for kway, kmeans, mst and numeric attributes");
-            }),
+            "clusters.parts", [](const SceneSettings& r) { return r.layout.clusters.parts; }, whyNoParts),
         settingOf(
-            "clusters.seed", [](const SceneSettings& r) { return r.layout.clusters.seed; },
-            [](const Scene& s) {
-                // --seed sets both seeds, so a saved view has them alike.
-                return unless(makesRandomChoices(clusterSourceOf(s)) ||
-                                  s.settings.layout.seed == s.settings.layout.clusters.seed,
-                              "no clusters are found by random choices");
-            }),
+            "clusters.seed", [](const SceneSettings& r) { return r.layout.clusters.seed; }, whyNoClusterSeed),
         settingOf(
-            "clusters.level", [](const SceneSettings& r) { return r.clusters.level; }, needsClusters),
+            "clusters.level", [](const SceneSettings& r) { return r.clusters.level; }, whyNoLevel),
         settingOf(
             "clusters.toggled", [](const SceneSettings& r) { return r.clusters.toggled; }, needsClusters),
         settingOf(
@@ -126,10 +144,12 @@ std::vector<Setting> hidingSettings() {
         settingOf(
             "clusters.isolated", [](const SceneSettings& r) { return r.clusters.isolated; }, needsClusters),
         settingOf(
-            "filter.least", [=](const SceneSettings& r) { return std::fmax(filterOf(r).least, -widest); },
-            whyNoRange),
+            "filter.measure", [=](const SceneSettings& r) { return filterOf(r).measure; }, whyNoFilter),
         settingOf(
-            "filter.most", [=](const SceneSettings& r) { return std::fmin(filterOf(r).most, widest); },
+            "filter.least",
+            [=](const SceneSettings& r) { return std::fmax(filterOf(r).least, -widestBound); }, whyNoRange),
+        settingOf(
+            "filter.most", [=](const SceneSettings& r) { return std::fmin(filterOf(r).most, widestBound); },
             whyNoRange),
         settingOf(
             "filter.word", [=](const SceneSettings& r) { return filterOf(r).word; },
@@ -174,6 +194,13 @@ const Setting& settingWithKey(std::string_view key) {
     return *found;
 }
 
+std::vector<std::string> differingSettings(const SceneSettings& a, const SceneSettings& b) {
+    std::vector<std::string> keys;
+    for (const Setting& setting : allSettings())
+        if (setting.differs(a, b)) keys.push_back(setting.key);
+    return keys;
+}
+
 std::vector<Unused> unusedSettings(const Scenes& scenes, const SceneSettings& base) {
     std::vector<Unused> unused;
     for (const Setting& setting : allSettings()) {
@@ -183,11 +210,19 @@ std::vector<Unused> unusedSettings(const Scenes& scenes, const SceneSettings& ba
         if (const std::string_view reason = setting.whyUnusedIn(changed); !reason.empty())
             unused.push_back({setting.key, std::string(reason)});
     }
+    for (const auto& scene : scenes)
+        for (Unused& value : unusedValues(*scene, base))
+            if (std::ranges::count(unused, value.name, &Unused::name) == 0)
+                unused.push_back(std::move(value));
     return unused;
 }
 
 std::vector<Unused> unusedInCamera(const Scene& scene, const Camera& camera, const std::string& key) {
-    if (camera.vantage == Camera().vantage || scene.geometry().traits.navigatesByFocus) return {};
+    const bool inBall = scene.geometry().traits.navigatesByFocus;
+    if (inBall && camera.vantage.anchor == noNode && scene.settings.layout.focus)
+        return {{key.substr(0, key.rfind("camera")) + "layout.focus",
+                 "the camera decides what is in the middle; give it an anchor"}};
+    if (camera.vantage == Camera().vantage || inBall) return {};
     return {{key + (camera.vantage.anchor == noNode ? ".anchor_to_ball" : ".anchor"),
              "the drawing is not hyperbolic"}};
 }

@@ -24,10 +24,15 @@ struct Setting {
 /// Throws std::logic_error for an unknown key.
 const Setting& settingWithKey(std::string_view key);
 
-/// The settings that some of the scenes have changed from `base`, and that none of those uses.
+/// The keys of the settings in which the two differ.
+std::vector<std::string> differingSettings(const SceneSettings& a, const SceneSettings& b);
+
+/// The settings that some of the scenes have changed from `base`, and that none of those uses. Then
+/// come the unusedValues() of each scene.
 std::vector<Unused> unusedSettings(const Scenes& scenes, const SceneSettings& base = {});
 
-/// The fields of a stored camera, named under `key`, that make no difference to the scene.
+/// The fields of a stored camera, named under `key`, that make no difference to the scene, or the
+/// setting that it overrules.
 std::vector<Unused> unusedInCamera(const Scene& scene, const Camera& camera, const std::string& key);
 
 /// Both of the above, with the camera of the first scene.

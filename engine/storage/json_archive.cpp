@@ -232,6 +232,9 @@ void Archive::field(const char* key, std::vector<std::uint32_t>& numbers) {
     } else if (const Json* given = take(key, &Json::is_array, "a list")) {
         if (!std::ranges::all_of(*given, &Json::is_number_unsigned))
             fail(key, "must hold whole numbers from 0 up");
+        if (std::ranges::any_of(*given,
+                                [](const Json& number) { return number.get<std::uint64_t>() > UINT32_MAX; }))
+            fail(key, "holds a number that is too large");
         given->get_to(numbers);
     }
 }

@@ -91,6 +91,7 @@ void transferClusters(Archive& archive, ClusterRequest& request, ClusterView& vi
     archive.list("groups", request.groups, [](Archive& item, ClusterGroup& group) {
         item.field("name", group.name);
         item.field("nodes", group.nodes);
+        if (item.has("name") && group.nodes.empty()) item.noteUnused("name", "the group has no nodes");
     });
     archive.field("level", view.level);
     keysField(archive, "toggled", view.toggled);
@@ -132,6 +133,8 @@ void transferHiding(Archive& archive, Hiding& hiding) {
         archive.object("vicinity", [&](Archive& inner) {
             inner.field("centre", vicinity.centre);
             inner.field("steps", vicinity.steps);
+            if (inner.has("steps") && vicinity.centre == noNode)
+                inner.noteUnused("steps", "there is no centre");
         });
     });
     if (hiding.vicinity && hiding.vicinity->centre == noNode) hiding.vicinity.reset();
@@ -155,6 +158,7 @@ void pinsField(Archive& archive, Pins& pins) {
     archive.list("pins", listed, [](Archive& item, Pin& pin) {
         item.field("node", pin.node);
         item.field("at", pin.at);
+        if (item.has("at") && pin.node == noNode) item.noteUnused("at", "the pin has no node");
     });
     pins.clear();
     for (const Pin& pin : listed)
@@ -175,6 +179,10 @@ void transfer(Archive& archive, SceneSettings& settings) {
     archive.object("turn", [&](Archive& inner) {
         inner.field("node", settings.turn.node);
         inner.field("front", settings.turn.front);
+        if (inner.has("front") && settings.turn.node == noNode && settings.turn != Turn())
+            inner.noteUnused("front", "no node is turned");
+        if (inner.has("node") && settings.turn.node != noNode && settings.turn.front == Turn().front)
+            inner.noteUnused("node", "`front` gives no direction to turn it to");
     });
     pinsField(archive, settings.pins);
     archive.field("magnified", settings.magnified);

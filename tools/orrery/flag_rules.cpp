@@ -8,7 +8,6 @@
 
 #include "engine/scene/layout_usage.hpp"
 #include "engine/scene/style_options.hpp"
-#include "layouts3d/clustering/find_clusters.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/format_table.hpp"
 #include "layouts3d/registry/registry.hpp"
@@ -42,16 +41,7 @@ public:
     std::string whyNoOption(std::string_view setting) const {
         if (!layout_) return whyNoLayout(setting);
         const std::string_view key = setting.substr(0, setting.find('='));
-        const auto sets = [&](OptionRole role) {
-            const OptionSpec* spec = layout_->optionFor(role);
-            return spec && spec->name == key;
-        };
-        const Graph& graph = document_->graph;
-        if (sets(OptionRole::Weights) && !findAttribute(graph.edgeAttributes, weightAttribute) && !closes())
-            return "the edges have no weights";
-        if (sets(OptionRole::KeepsClusters) && graph.clusters.names.empty() && !request_.clusters.wantsAny())
-            return "there are no clusters";
-        return {};
+        return std::string(whyOptionUnused(*layout_, key, document_->graph, job_.asked));
     }
 
     std::string whyNoSeed(std::string_view /*value*/) const {
@@ -96,13 +86,9 @@ public:
     }
 
     std::string whyNoParts(std::string_view value) const {
-        const ClusterRequest& clusters = request_.clusters;
-        const Attribute* attribute = document_ && clusters.source == ClusterSource::Attribute
-                                         ? findAttribute(document_->graph.nodeAttributes, clusters.attribute)
-                                         : nullptr;
-        if (attribute && std::holds_alternative<TextColumn>(attribute->column))
-            return "the attribute is text, so each of its values is a cluster";
-        return whyNoClusters(value);
+        const std::string_view reason =
+            document_ ? whyAttributeHasNoParts(request_.clusters, document_->graph) : "";
+        return reason.empty() ? whyNoClusters(value) : std::string(reason);
     }
 
     std::string whyNoColors(std::string_view /*value*/) const {
@@ -171,13 +157,8 @@ private:
         return name;
     }
 
-    /// With `auto` decided.
     ClusterSource clusterSource() const {
-        const bool isImplied = !request_.clusters.wantsAny() && usesClusters(choice_);
-        const ClusterSource source = isImplied ? ClusterSource::Auto : request_.clusters.source;
-        if (source != ClusterSource::Auto) return source;
-        return resolveSource(source, document_->graph,
-                             scene_ ? scene_->tree() : findHierarchy(document_->graph));
+        return clusterSourceFor(choice_, document_->graph, request_, scene_ ? &scene_->tree() : nullptr);
     }
 
     const GivenFlags& given_;

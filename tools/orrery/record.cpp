@@ -123,7 +123,9 @@ void runRecord(const RecordFlags& flags) {
     reportUnusedIn(film, tourPlan, flags.scene);
 
     interrupts.arm();
-    if (flags.savedTour) writeTour(*flags.savedTour, tour, {scene->settings.source, scene->laidOut->dataset});
+    if (flags.savedTour)
+        writeTour(*flags.savedTour, withoutUnusedParts(film),
+                  {scene->settings.source, scene->laidOut->dataset});
     try {
         auto line = std::make_unique<ProgressLine>(progress);
         const std::string notice = recordFilm(flags.output, film, options, progress);
