@@ -39,6 +39,7 @@ bool isMovedByLink(const Comparison& comparison, const Scenes& scenes, std::size
     constexpr double slightTurn = 0.02;
     return glm::distance(linked.forward(), stored.forward()) > slightTurn ||
            glm::distance(linked.up(), stored.up()) > slightTurn || linked.flatness != stored.flatness ||
+           glm::length(glm::log2(linked.stretch / stored.stretch)) > 1 ||
            std::abs(std::log2(linked.distance / stored.distance)) > 1 ||
            glm::distance(linked.target, stored.target) > linked.distance / 4;
 }
