@@ -55,19 +55,22 @@ double squeezingDistance(const Scene& scene, const TreeAxes& axes) {
            (2 * halfViewSlope);
 }
 
-/// Fits the points to the picture along each axis. Empty if they suit it as they are.
-std::optional<Camera> squeezedView(const Scene& scene, std::vector<Ball> points, Camera camera,
-                                   const PictureFormat& format) {
+/// Fits the points to the picture along each axis. Empty if they suit it as they are. `levels` is how many
+/// gaps between levels they span.
+std::optional<Camera> squeezedView(const Scene& scene, std::vector<Ball> points, std::uint32_t levels,
+                                   Camera camera, const PictureFormat& format) {
     const TreeAxes axes(scene, format.aspect);
     BoundingBox<double> box;
     for (Ball& point : points) {
         box.cover(point.centre);
         point.radius = 0;
     }
+    const double span = box.high[axes.depth] - box.low[axes.depth];
+    const double gap = levels > 0 && span > 0 ? span / levels : axes.levelGap;
     // Side by side, the names of the last level need about as much room as one more.
-    if (axes.depth == 0) box.high.x += 0.7 * axes.levelGap;
+    if (axes.depth == 0) box.high.x += 0.7 * gap;
     glm::dvec3 sides = box.high - box.low;
-    sides[axes.depth] = std::max(sides[axes.depth], fewestLevels * axes.levelGap);
+    sides[axes.depth] = std::max(sides[axes.depth], fewestLevels * gap);
     sides[axes.breadth] = std::max(sides[axes.breadth], fewestLeaves * axes.pitch);
     for (const double side : {-0.5, 0.5}) points.push_back({(box.low + box.high) / 2.0 + side * sides, 0});
 
@@ -89,12 +92,16 @@ const Geometry& flatTreeGeometry() {
 Camera FlatTreeGeometry::nodeView(const Scene& scene, NodeId node, const Camera& camera,
                                   const PictureFormat& format) const {
     const int depth = TreeAxes(scene, format.aspect).depth;
-    std::vector<Ball> points = ballsOf(scene, scene.tree().subtree(node));
+    std::vector<NodeId> family = scene.tree().subtree(node);
+    std::erase_if(family, [&](NodeId member) { return member != node && !scene.visible->shows(member); });
+    const std::uint32_t top = std::max(scene.tree().depth[node], 1U) - 1;
+    std::vector<Ball> points = ballsOf(scene, family);
     points.push_back(ballOf(scene, node));
     // The parent itself may be far to one side, so only its level counts.
     if (const NodeId parent = scene.tree().parent[node]; parent != noNode)
         points.emplace_back(ballOf(scene, node)).centre[depth] = ballOf(scene, parent).centre[depth];
-    const auto view = squeezedView(scene, std::move(points), camera, format);
+    const auto view =
+        squeezedView(scene, std::move(points), scene.tree().depth[family.back()] - top, camera, format);
     return view ? *view : EuclideanGeometry::nodeView(scene, node, camera, format);
 }
 
@@ -102,7 +109,7 @@ std::optional<Camera> FlatTreeGeometry::groupView(const Scene& scene, std::span<
                                                   const Camera& camera, double aspect) const {
     std::vector<Ball> points = ballsOf(scene, nodes);
     if (points.size() < 2) return std::nullopt;
-    const auto view = squeezedView(scene, std::move(points), camera, aspect);
+    const auto view = squeezedView(scene, std::move(points), 0, camera, aspect);
     return view ? view : EuclideanGeometry::groupView(scene, nodes, camera, aspect);
 }
 

@@ -106,13 +106,13 @@ std::optional<Interval> depthsOfClades(const Scene& scene, const PhylogramIndex&
     double farthest = std::numeric_limits<double>::lowest();
     index.walk(rows.high, rows.low, [&](std::uint32_t number) {
         const PhylogramIndex::Clade& clade = index.clades[number];
-        if (index.topOf(clade) > rows.high || index.bottomOf(clade) < rows.low) return true;
+        if (index.topOf(clade) > rows.high || index.bottomOf(clade) < rows.low) return number + 1;
         const double start = clade.tipCount() > 1 ? ballOf(scene, clade.node).centre.x : clade.stemStart;
         tips += clade.tipCount();
         sum += start * clade.tipCount();
         squares += start * start * clade.tipCount();
         farthest = std::max(farthest, clade.farthest);
-        return false;
+        return clade.end;
     });
     if (tips == 0) return std::nullopt;
     const double mean = sum / tips;

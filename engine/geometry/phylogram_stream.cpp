@@ -111,15 +111,31 @@ private:
                 placeOf(index_.clades[index_.clades[number].lastChild].node).y};
     }
 
-    /// Lists a clade as distinct, or merges it. Returns whether its children are to be looked at.
-    bool sort(std::uint32_t number, StripMerger& merger, std::vector<std::uint32_t>& distinct) {
+    /// Merges or leaves out a whole block, if one begins here and that can be done.
+    bool passBlock(std::uint32_t number, StripMerger& merger) const {
+        constexpr std::uint32_t size = PhylogramIndex::Block::size;
+        if (number % size != 0 || number / size >= index_.blocks.size()) return false;
+        const PhylogramIndex::Block& block = index_.blocks[number / size];
+        if (block.low.y > high_.y || block.high.y < low_.y) return true;
+        if (block.high.y - block.low.y >= strip_ || block.widestGap > point_.x || strip_ < index_.pitch)
+            return false;
+        for (const double y : {block.high.y, block.low.y})
+            merger.add({y, block.low.x, block.high.x, index_.clades[number].node});
+        return true;
+    }
+
+    /// Lists a clade as distinct, or merges it. Returns the next one to look at.
+    std::uint32_t sort(std::uint32_t number, StripMerger& merger, std::vector<std::uint32_t>& distinct) {
         const PhylogramIndex::Clade& clade = index_.clades[number];
         drawList_.charge(costOfAClade);
-        if (clade.farthest < low_.x || clade.stemStart > high_.x) return false;
-        if (heightOf(clade) <= strip_) {
+        if (clade.farthest < low_.x || clade.stemStart > high_.x) return clade.end;
+        const bool isThin = heightOf(clade) <= strip_;
+        const std::uint32_t afterBlock = number + PhylogramIndex::Block::size;
+        if ((!isThin || clade.end < afterBlock) && passBlock(number, merger)) return afterBlock;
+        if (isThin) {
             for (const double y : {index_.topOf(clade), index_.bottomOf(clade)})
                 merger.add({y, clade.stemStart, clade.farthest, clade.node});
-            return false;
+            return clade.end;
         }
         const glm::dvec2 place = placeOf(clade.node);
         // A long ladder or chain has any number of large clades within one point.
@@ -129,7 +145,7 @@ private:
         } else {
             merger.add({place.y, clade.stemStart, place.x, clade.node});
         }
-        return true;
+        return number + 1;
     }
 
     /// Where rows run together, thin clades are paler, so that the large ones show among them.

@@ -12,8 +12,15 @@ constexpr double thinnedNameSize = 10;
 constexpr double thinnedNamePitch = 13;
 constexpr double largestNameSize = 13;
 
-double nameSizeFor(double pitch) {
-    return pitch < closestNamedRows ? thinnedNameSize : std::min(pitch / 1.12, largestNameSize);
+constexpr double smallestLongNameSize = 7;
+/// Of the picture's width.
+constexpr double widestColumn = 0.55;
+
+/// Long names are set smaller, to fit their column.
+double nameSizeFor(const PhylogramIndex& index, double pitch, double pictureWidth) {
+    const double fitting =
+        std::max(std::floor(widestColumn * pictureWidth / index.nameWidth), smallestLongNameSize);
+    return std::min({pitch < closestNamedRows ? thinnedNameSize : pitch / 1.12, largestNameSize, fitting});
 }
 
 }  // namespace
@@ -21,8 +28,8 @@ double nameSizeFor(double pitch) {
 double roomForNames(const Scene& scene, const PhylogramIndex& index, double pitch, double pictureWidth) {
     if (!scene.style().labels || index.nameWidth == 0) return 0;
     // Smaller names get no less room, or the column would jump when they are thinned.
-    const double size = std::max(nameSizeFor(pitch), thinnedNameSize);
-    return std::min(index.nameWidth * size, 0.55 * pictureWidth) + 2 * NameColumn::gap;
+    const double size = std::max(nameSizeFor(index, pitch, pictureWidth), thinnedNameSize);
+    return std::min(index.nameWidth * size, widestColumn * pictureWidth) + 2 * NameColumn::gap;
 }
 
 std::optional<NameColumn> nameColumnOf(const Scene& scene, const PhylogramIndex& index,
@@ -35,7 +42,7 @@ std::optional<NameColumn> nameColumnOf(const Scene& scene, const PhylogramIndex&
     const double farthest = projection.toPixel(projection.toView({index.right, 0, 0})).x;
     return NameColumn{
         .left = std::min(farthest, projection.size().x - room * scale) + NameColumn::gap * scale,
-        .points = static_cast<float>(nameSizeFor(pitch)),
+        .points = static_cast<float>(nameSizeFor(index, pitch, projection.size().x / scale)),
         .stride = pitch < closestNamedRows ? std::exp2(std::ceil(std::log2(thinnedNamePitch / pitch))) : 1};
 }
 

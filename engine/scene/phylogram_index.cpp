@@ -1,11 +1,13 @@
 #include "engine/scene/phylogram_index.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 #include <utility>
 
 #include "engine/labels/names.hpp"
+#include "layouts3d/core/kd_tree.hpp"
 #include "layouts3d/graph/huge_pages.hpp"
 #include "layouts3d/trees/branch_lengths.hpp"
 
@@ -61,6 +63,27 @@ void gatherChildren(const Hierarchy& tree, const VisibleGeometry& visible, Phylo
     }
 }
 
+PhylogramIndex::Block blockFrom(std::uint32_t first, const PhylogramIndex& index, const Drawing& drawing) {
+    std::array<std::pair<double, double>, PhylogramIndex::Block::size> stems;
+    BoundingBox<double> box;
+    for (std::uint32_t number = first; auto& stem : stems) {
+        const PhylogramIndex::Clade& clade = index.clades[number];
+        const glm::dvec3 place = drawing.positions[clade.node];
+        stem = {clade.stemStart, place.x};
+        box.cover(place);
+        for (const std::uint32_t child : {std::min(number + 1, clade.lastChild), clade.lastChild})
+            box.cover({clade.stemStart, drawing.positions[index.clades[child].node].y, 0});
+        ++number;
+    }
+    std::ranges::sort(stems);
+    PhylogramIndex::Block block{box.low, box.high};
+    for (double reached = box.low.x; const auto& [from, to] : stems) {
+        block.widestGap = std::max(block.widestGap, from - reached);
+        reached = std::max(reached, to);
+    }
+    return block;
+}
+
 /// Newick's numbers, BEAST's tag, and that of NHX.
 NodeVector<double> supportOf(const LaidOutGraph& laidOut) {
     for (const std::string_view name : {"support", "posterior", "B"})
@@ -104,6 +127,8 @@ PhylogramIndex::PhylogramIndex(const LaidOutGraph& laidOut, const VisibleGeometr
       unitLength(unitLengthOf(laidOut, *visible.placed)) {
     listClades(laidOut.tree(), visible, *this);
     gatherChildren(laidOut.tree(), visible, *this);
+    for (std::uint32_t first = 0; first + Block::size <= clades.size(); first += Block::size)
+        blocks.push_back(blockFrom(first, *this, *visible.drawing));
     const NodeVector<double> support = supportOf(laidOut);
     hasSupport = !support.empty();
     left = right = clades.front().stemStart;

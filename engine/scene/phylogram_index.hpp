@@ -29,11 +29,22 @@ struct PhylogramIndex {
         NodeId node;
     };
 
+    /// Bounds the lines of `size` successive clades, so that a frame can pass over long ladders and large
+    /// families too.
+    struct Block {
+        static constexpr std::uint32_t size = 128;
+
+        glm::dvec2 low{};
+        glm::dvec2 high{};
+        double widestGap = 0;  ///< Along x, between the lines.
+    };
+
     PhylogramIndex(const LaidOutGraph& laidOut, const VisibleGeometry& visible);
 
     std::vector<Clade> clades;  ///< Depth first, from the top down.
     NodeVector<std::uint32_t> cladeOf;
-    std::vector<Tip> tips;  ///< From the top down.
+    std::vector<Block> blocks;  ///< The last few clades have none.
+    std::vector<Tip> tips;      ///< From the top down.
     bool hasSupport = false;
     double pitch = 1;  ///< From one row to the next.
     double left = 0;
@@ -49,12 +60,12 @@ struct PhylogramIndex {
     /// The tips at this y and below it.
     std::span<const Tip> tipsFrom(double y) const;
 
-    /// Visits the clades that reach between two heights, by number, and goes into those for which `enter`
-    /// returns true.
-    template <class Enter>
-    void walk(double top, double bottom, const Enter& enter) const {
+    /// Visits the clades that reach between two heights, by number. `visit` returns the number to go on from:
+    /// the next one to go into the clade, or its end to pass over it.
+    template <class Visit>
+    void walk(double top, double bottom, const Visit& visit) const {
         for (std::uint32_t at = 0; at < clades.size() && topOf(clades[at]) >= bottom;)
-            at = bottomOf(clades[at]) <= top && enter(at) ? at + 1 : clades[at].end;
+            at = bottomOf(clades[at]) <= top ? visit(at) : clades[at].end;
     }
 };
 

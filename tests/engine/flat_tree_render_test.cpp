@@ -21,14 +21,18 @@ TEST_F(Render, APhylogramsBranchesHaveSquareElbows) {
 }
 
 TEST_F(Render, ACrowdedPhylogramLeavesOutNoTip) {
-    const auto scene = phylogramOf(randomNewick(20'000), {.style = bare});
-    const Camera camera = openingView(*scene, {4.0 / 3, size.y});
-    const Picture picture = still(scene, camera);
-    for (const NodeId node : scene->graph().nodes())
-        if (scene->tree().size[node] == 1) {
-            ASSERT_TRUE(isDrawnAt(picture, pixelOfNode(*scene, node, camera, size) - glm::dvec2(0.5, 0)))
-                << indexOf(node);
-        }
+    std::string ladder = std::string(60'000, '(') + "a:1";
+    for (int rung = 0; rung < 60'000; ++rung) ladder += fmt::format(",b:{}):1", rung % 977 * 9);
+    for (const std::string& tree : {randomNewick(20'000), ladder + ";"}) {
+        const auto scene = phylogramOf(tree, {.style = bare});
+        const Camera camera = openingView(*scene, {4.0 / 3, size.y});
+        const Picture picture = still(scene, camera);
+        for (const NodeId node : scene->graph().nodes())
+            if (scene->tree().size[node] == 1) {
+                ASSERT_TRUE(isDrawnAt(picture, pixelOfNode(*scene, node, camera, size) - glm::dvec2(0.5, 0)))
+                    << indexOf(node);
+            }
+    }
 }
 
 TEST_F(Render, NodesStayRoundWhereAnAxisIsSqueezed) {

@@ -96,16 +96,14 @@ TEST(PhylogramFigure, NamesEveryTipInFullInOneColumnAtItsRow) {
         const glm::dvec2 tip = pixelOfNode(*scene, scene->visible->phylogram->tips[row].node, camera);
         EXPECT_NEAR(names[row].place.y, tip.y + 4, 2);
         EXPECT_GT(names[row].place.x, tip.x);
-        if (row != 1) {
-            EXPECT_EQ(names[row].place.x, names[0].place.x);
-        }
+        EXPECT_EQ(names[row].place.x, names[0].place.x);
     }
     EXPECT_EQ(figure.startingWith("95").size(), 1);
     EXPECT_EQ(figure.startingWith("0.87").size(), 1);
 }
 
 TEST(PhylogramFigure, TheScaleBarIsTrueAtEveryZoom) {
-    const auto scene = phylogramOf("((a:0.03,b:0.01):0.02,c:0.04);");
+    const auto scene = phylogramOf("((a:0.03,b:0.01):0.02,c:0.04);", {.style = {.legend = false}});
     const Camera whole = openingView(*scene, treeFormat);
     for (const Camera& camera :
          {whole, wheeled(scene, whole, {400, 300}, 0.03, true), wheeled(scene, whole, {400, 300}, 3)}) {
@@ -145,7 +143,8 @@ TEST(PhylogramFigure, ALargeTreeTakesFewMarksAndKeepsItsNamesWhilePanned) {
     const Camera whole = openingView(*scene, treeFormat);
     const Figure figure(scene);
     EXPECT_TRUE(figure.svg.isWhole);
-    EXPECT_LT(std::ranges::count(figure.svg.text, '\n'), 6000);
+    EXPECT_LT(std::ranges::count(figure.svg.text, '\n'), 12 * pictureSize.y)
+        << "it has 120,000 nodes and edges";
     EXPECT_EQ(figure.startingWith("1 in 1,024 tips named").size(), 1);
     EXPECT_EQ(drawListOf(scene, whole, 100).marks().lines.size(),
               drawListOf(scene, whole).marks().lines.size());
