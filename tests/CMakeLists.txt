@@ -32,6 +32,7 @@ orrery_add_tests(layouts3d_tests headless
     registry/threads_test.cpp
     trees/cone_test.cpp
     trees/hierarchy_test.cpp
+    trees/landscape_test.cpp
 )
 find_package(TBB REQUIRED)
 target_link_libraries(layouts3d_tests PRIVATE TBB::tbb)
@@ -59,6 +60,7 @@ if(ORRERY_PROGRAM)
         engine/store_test.cpp
         engine/stored_versions_test.cpp
         engine/unsaved_test.cpp
+        engine/view_following_test.cpp
         engine/workspace_test.cpp
     )
     orrery_add_tests(render_tests device
@@ -67,6 +69,7 @@ if(ORRERY_PROGRAM)
         engine/flat_tree_render_test.cpp
         engine/focus_render_test.cpp
         engine/label_pixels_test.cpp
+        engine/landscape_render_test.cpp
         engine/render_test.cpp
         engine/stored_fields_test.cpp
     )

@@ -11,6 +11,7 @@ namespace {
 
 /// Leaves room for the relations' labels.
 constexpr glm::dvec2 relationsFill(0.74, 0.8);
+constexpr std::uint32_t fewInFamily = 12;
 
 /// The node's neighbours, and the bends on the way to them. Of many, the farthest tenth is left out, lest the
 /// others be a speck. That goes for each direction by itself, as one may have a hundred times as many.
@@ -39,7 +40,19 @@ std::vector<Ball> neighboursOf(const Scene& scene, NodeId node) {
     return balls;
 }
 
-/// The node's subtree, and its parent unless that is far away for the subtree's size.
+/// The nodes that a cross-link joins to this one in the same direction as its parent. There must be a parent.
+std::vector<NodeId> otherParentsOf(const Scene& scene, NodeId node) {
+    const Graph& graph = scene.graph();
+    std::vector<NodeId> parents;
+    if (!graph.directed || scene.style().crossLinks == CrossLinks::None) return parents;
+    const auto lower =
+        graph.edges[scene.tree().parentEdge[node]].target == node ? &Edge::target : &Edge::source;
+    for (const EdgeId link : scene.tree().crossLinks)
+        if (graph.edges[link].*lower == node) parents.push_back(graph.edges[link].opposite(node));
+    return parents;
+}
+
+/// The node's subtree and its parents, but not a sole parent that is far away for the subtree's size.
 std::vector<Ball> familyOf(const Scene& scene, NodeId node) {
     const Ball ball = ballOf(scene, node);
     std::vector<Ball> balls;
@@ -47,9 +60,14 @@ std::vector<Ball> familyOf(const Scene& scene, NodeId node) {
     double reach = 50 * ball.radius;
     for (const Ball& other : balls) reach = std::max(reach, 0.5 * glm::distance(other.centre, ball.centre));
     const NodeId parent = scene.tree().parent[node];
-    if (parent != noNode && scene.visible->shows(parent) &&
-        glm::distance(ballOf(scene, parent).centre, ball.centre) <= reach)
+    if (parent == noNode || !scene.visible->shows(parent)) return balls;
+    const std::vector<NodeId> others = otherParentsOf(scene, node);
+    // On a map a large region is best seen by itself.
+    const bool standsAlone = scene.visible->regions && scene.tree().size[node] > fewInFamily;
+    if (!others.empty() ||
+        (!standsAlone && glm::distance(ballOf(scene, parent).centre, ball.centre) <= reach))
         balls.push_back(ballOf(scene, parent));
+    std::ranges::copy(ballsOf(scene, others), std::back_inserter(balls));
     return balls;
 }
 

@@ -61,7 +61,8 @@ GraphStyle::GraphStyle(const Transition& transition, const ColorTable* colors)
       laidOut_(*scene_.laidOut),
       appearance_(*scene_.appearance),
       theme_(themeOf(scene_.style().theme)),
-      colors_(colors) {
+      colors_(colors),
+      wholeAmount_(laidOut_.amounts.empty() ? 1 : laidOut_.amountOf(laidOut_.tree().roots())) {
     const MarkStyle to = markStyleOf(scene_);
     const MarkStyle from = transition.earlier() ? markStyleOf(*transition.earlier()) : to;
     leastRadius_ = std::lerp(from.leastRadius, to.leastRadius, transition.progress());
@@ -70,11 +71,15 @@ GraphStyle::GraphStyle(const Transition& transition, const ColorTable* colors)
 
 double GraphStyle::prominence(NodeId node) const {
     if (!laidOut_.isTree()) return 0;
+    if (!laidOut_.amounts.empty())
+        return laidOut_.tree().size[node] == 1 ? 0 : std::sqrt(laidOut_.amountOf(node) / wholeAmount_);
     return std::sqrt((laidOut_.weight()[node] - 1) / static_cast<double>(scene_.graph().nodeCount()));
 }
 
 NodeLook GraphStyle::node(NodeId node, double presence, double crowd) const {
     double least = leastRadius_ + (scene_.geometry().traits.markStyle ? 0 : 1.8 * prominence(node));
+    if (scene_.visible->regions && !laidOut_.flat)
+        least += 5 * std::sqrt(prominence(node)) * std::min(12 * prominence(node), 1.0);
     const bool isClosed = scene_.visible->closedAt(node) != noCluster;
     if (!appearance_.nodeSizes.empty() && !isClosed)
         least = leastRadius_ * 0.7 + 6.0 * std::pow(appearance_.nodeSizes[node], 3);
@@ -163,8 +168,9 @@ EdgeLook GraphStyle::treeEdge(const PlacedEdge& edge, NodeId child) const {
                   scene_.colorKeyOf(child)};
     if (scene_.visible->regions && tree.size[child] > 1) {
         // A trunk stands out from the leaves of its own colour behind it.
-        look.stroke.fromColor = look.stroke.toColor = mix(color, theme_.highlight, 0.5);
-        look.stroke.leastHalfWidth += 0.6 * weight;
+        look.stroke.fromColor = look.stroke.toColor = mix(color, theme_.highlight, 0.72);
+        look.stroke.leastHalfWidth += 0.1 + 1.3 * weight;
+        look.opacity = std::min(look.opacity + 0.35 / thinning, 1.0);
     }
     return look;
 }

@@ -78,6 +78,7 @@ private:
     const Appearance& appearance_;
     const Theme& theme_;
     const ColorTable* colors_;
+    double wholeAmount_;
     double leastRadius_;
     double edgeOpacity_;
 };

@@ -86,9 +86,9 @@ void RegionLabels::survey(const Scene& scene, const DrawList& drawList, const La
                               (name.namesake == noNode || name.namesake != scene.settings.selection) &&
                               patch.area < leniency * mostNamedShare * picture.x * picture.y &&
                               amount < mostShareOfNamed * above[at].amount &&
-                              area * leniency > leastNamedArea &&
+                              area * leniency > (name.isTelling ? 1 : 3) * leastNamedArea &&
                               scale * estimatedWidth(name.text, name.points) <
-                                  1.15F * leniency * (patch.bounds.high.x - patch.bounds.low.x);
+                                  1.3F * leniency * (patch.bounds.high.x - patch.bounds.low.x);
         if (!isWanted && !isShown) continue;
         const bool isReceded = !scene.highlight.keeps(patch.node);
         const std::span<const glm::vec2> outline = ground.outlineOf(patch);

@@ -13,6 +13,7 @@ constexpr double viewSampleCost = 1500;
 /// In points.
 constexpr double leastSampledRegion = 16;
 constexpr double dominantShare = 0.6;
+constexpr double leastOddsRatio = 6;
 
 /// The same for every size of picture, so that a still has the colours of the window.
 DrawList scratchListFor(const FrameSpec& spec) {
@@ -55,7 +56,9 @@ ViewSample ViewSample::ofBranches(const FrameSpec& spec) {
     return sample;
 }
 
-NodeId ViewSample::dominantBranch(const Hierarchy& tree) const {
+NodeId ViewSample::dominantBranch(const LaidOutGraph& laidOut) const {
+    const Hierarchy& tree = laidOut.tree();
+    const double whole = laidOut.amountOf(tree.roots());
     // Along a very long chain the search settles for the node that it has come to.
     constexpr int mostSteps = 30'000;
     std::priority_queue<std::pair<std::uint32_t, double>> deepest;
@@ -69,7 +72,12 @@ NodeId ViewSample::dominantBranch(const Hierarchy& tree) const {
         double weight = 0;
         for (; !deepest.empty() && deepest.top().first == rank; deepest.pop()) weight += deepest.top().second;
         const NodeId node = tree.order[rank];
-        if (weight >= dominantShare * total || step == mostSteps) return node;
+        const double own = laidOut.amountOf(node);
+        const bool standsOut =
+            weight * (whole - own) > leastOddsRatio * own * (total - weight) && own < 0.9 * whole;
+        if ((weight >= dominantShare * total && (standsOut || tree.parent[node] == noNode)) ||
+            step == mostSteps)
+            return node;
         if (tree.parent[node] != noNode) deepest.emplace(tree.rank[tree.parent[node]], weight);
     }
     return noNode;

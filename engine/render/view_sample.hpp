@@ -21,8 +21,9 @@ struct ViewSample {
     /// The regions of a map by their area; for any other drawing the same as ofNodes().
     static ViewSample ofBranches(const FrameSpec& spec);
 
-    /// The smallest subtree that holds most of the weight; noNode if no tree of the forest does.
-    NodeId dominantBranch(const Hierarchy& tree) const;
+    /// The smallest subtree that holds most of the weight, and far more than its share of the whole; or else
+    /// the root of a tree that holds most. noNode if none does.
+    NodeId dominantBranch(const LaidOutGraph& laidOut) const;
 };
 
 }  // namespace orrery::engine

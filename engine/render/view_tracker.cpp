@@ -23,7 +23,7 @@ NodeId branchInView(const FrameSpec& spec) {
     const Scene& scene = spec.transition.scene();
     if (!scene.laidOut->isTree() || scene.graph().nodeCount() <= mostNodesInSmallTree) return noNode;
     const NodeId focus = scene.geometry().focusOf(spec.camera);
-    return focus != noNode ? focus : ViewSample::ofBranches(spec).dominantBranch(scene.tree());
+    return focus != noNode ? focus : ViewSample::ofBranches(spec).dominantBranch(*scene.laidOut);
 }
 
 /// The selection's family has the colours, unless the view has narrowed to a part of it.

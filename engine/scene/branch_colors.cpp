@@ -21,7 +21,7 @@ constexpr int shadedGenerations = 3;
 /// Turns the hue and changes the lightness, each by a different amount for each number.
 Color varied(Color color, std::size_t number, double strength) {
     const glm::dvec3 turned =
-        glm::angleAxis(0.3 * strength * scattered(2 * number + 1), glm::normalize(glm::dvec3(1))) *
+        glm::angleAxis(0.14 * strength * scattered(2 * number + 1), glm::normalize(glm::dvec3(1))) *
         glm::dvec3(color.r, color.g, color.b);
     const glm::u8vec3 channels(glm::clamp(turned, 0.0, 255.0));
     return shaded({channels.r, channels.g, channels.b}, 0.33 * strength * scattered(number));

@@ -20,7 +20,7 @@ Document generated(std::string_view family, std::uint32_t nodes) {
     return {.graph = generate(family, nodes), .format = "sample"};
 }
 
-constexpr std::array<Sample, 11> allSamples{{
+constexpr std::array<Sample, 12> allSamples{{
     {"solar-system", "The Solar System", "cone",
      [](Progress& progress) {
          return parseDocument(std::string(solarSystem), "solar-system.nwk", {}, progress);
@@ -28,6 +28,8 @@ constexpr std::array<Sample, 11> allSamples{{
     {"balanced", "Balanced tree", "cone", [](Progress&) { return generated("balanced-tree", 3906); }},
     {"random-tree", "Random tree", "hyperbolic", [](Progress&) { return generated("tree", 20'000); }},
     {"million", "A million nodes", "cone", [](Progress&) { return generated("tree", 1'000'000); }},
+    {"landscape", "A million nodes as a map", "landscape",
+     [](Progress&) { return generated("tree", 1'000'000); }},
     {"deep", "10,000 levels deep", "hyperbolic", [](Progress&) { return generated("deep-tree", 100'000); }},
     {"hubs", "Hubs with cross-links", "cone", [](Progress&) { return generated("scale-free", 300); }},
     {"communities", "Communities", "spring", [](Progress&) { return generated("communities", 1500); }},

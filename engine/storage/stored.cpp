@@ -28,7 +28,6 @@ constexpr auto storedVersion = static_cast<std::uint32_t>(rulesOfVersion.size())
 /// Gives settings the defaults of a version, before a file of that version is read into them.
 void migrate(SceneSettings& settings, std::uint32_t version) {
     settings.layout.automatic.rules = rulesOfVersion.at(version - 1);
-    if (version == 1) settings.style.fixedColors = true;
 }
 
 /// Gives settings the defaults of a version that depend on what a file of that version has put in them.

@@ -21,7 +21,7 @@ constexpr double leastCurvedScale = 0.68;
 
 /// A light node covers its cell, and a heavy one less and less of its region.
 double radiusForWeight(double weight) {
-    return mapLeafRadius * (weight <= 1 ? std::sqrt(weight) : std::pow(weight, 0.2));
+    return mapLeafRadius * (weight <= 1 ? std::sqrt(weight) : std::pow(weight, 0.16));
 }
 
 double radiusInCell(const MapPlace& place, double weight) {
@@ -86,7 +86,7 @@ private:
     double usualHeight(std::uint32_t rank) const {
         if (tree_.childStarts[rank] == tree_.childStarts[rank + 1]) return 0;
         const double weight = weights_[rank];
-        return stretch_ * (0.5 * radiusOfDisc(areaWithStreets(weight)) + 3 * radiusForWeight(weight));
+        return stretch_ * (0.68 * radiusOfDisc(areaWithStreets(weight)) + 3 * radiusForWeight(weight));
     }
 
     double heightByLength(std::uint32_t rank) const {

@@ -20,7 +20,7 @@ VALUES = {
     "--view": ["view.json"], "--size": ["300x200"], "--scale": ["2"], "--theme": ["light"], "--palette": ["soft"],
     "--color-by": ["descendants"], "--size-by": ["descendants"], "--cross-links": ["none"], "--ball": ["poincare"],
     "--node-mesh": ["shape.obj"], "--hide": ["labels", "legend", "cones", "hulls", "arrows", "fog", "box"], "--grid": [""],
-    "--cut": ["y"], "--cut-at": ["0.2"],
+    "--fixed-colors": [""], "--cut": ["y"], "--cut-at": ["0.2"],
     "--bundle": [""], "--magnify": [""], "--stereo": ["side-by-side"], "--viewpoint": ["occlusion"], "--yaw": ["33"],
     "--pitch": ["44"], "--supersample": ["2"], "--transparent": [""], "--stats": [""], "--json": [""], "--compacted": [""],
     "--measure": ["crossings"], "--trials": ["5"], "--tour": ["orbit"], "--fps": ["3"], "--seconds": ["3"],

@@ -92,8 +92,8 @@ TEST(Appearance, ColoursAndSizesFollowAttributesAndTheLegendSaysHow) {
 }
 
 TEST(Appearance, BranchesOfABalancedTreeAreTheRootsChildren) {
-    const Hierarchy tree = findHierarchy(generate("balanced-tree", 781));
-    EXPECT_TRUE(std::ranges::equal(chooseBranches(*scene->laidOut, 7), tree.children(NodeId{0})));
+    const auto scene = sceneOf(generate("balanced-tree", 781));
+    EXPECT_TRUE(std::ranges::equal(chooseBranches(*scene->laidOut, 7), scene->tree().children(NodeId{0})));
 }
 
 TEST(Transition, MorphsFromOneLayoutToTheOther) {

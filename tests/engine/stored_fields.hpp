@@ -83,6 +83,9 @@ inline constexpr auto settingRows = std::to_array<FieldRow>({
 /// It needs a graph that is large enough for the editions to differ.
 inline constexpr FieldRow editionRow{"layout/auto_rules", "1", R"({"layout": {"name": "auto"}})"};
 
+/// It needs a large tree, and a view of a part of it.
+inline constexpr FieldRow fixedColorsRow{"style/fixed_colors", "true", R"({"layout": {"name": "cone"}, "selection": "1"})"};
+
 inline constexpr auto cameraRows = std::to_array<FieldRow>({
     {"camera/target", "[30, 9, 0]"},
     {"camera/distance", "200"},

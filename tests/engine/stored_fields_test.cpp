@@ -247,12 +247,14 @@ protected:
         check(kind, plainFile(kind), source, sourceRows);
         check(kind, plainFile(kind), view, settingRows);
         check(kind, plainFile(kind), view, cameraRows);
-        checkEdition(kind, plainFile(kind), source, view);
+        checkOnSamples(kind, plainFile(kind), source, view);
     }
 
-    void checkEdition(StoredKind kind, json file, const std::string& source, const std::string& view) {
+    void checkOnSamples(StoredKind kind, json file, const std::string& source, const std::string& view) {
         file[pointerTo(source)]["source"]["path"] = "sample:communities";
         check(kind, file, view, editionRow);
+        file[pointerTo(source)]["source"]["path"] = "sample:balanced";
+        check(kind, file, view, fixedColorsRow);
     }
 
     void expectRowsForAllKeys() const {
@@ -319,7 +321,7 @@ TEST_F(StoredFields, EveryKeyOfAComparisonCounts) {
     json oneRun = fullComparison();
     oneRun["panes"].erase(1);
     check(kind, oneRun, "runs/0", settingRows);
-    checkEdition(kind, oneRun, "sources/0", "runs/0");
+    checkOnSamples(kind, oneRun, "sources/0", "runs/0");
     for (const MetricInfo& info : metricInfos()) {
         const std::string key(info.name);
         check(kind, oneRun, "runs/0/measures", FieldRow{key, "3"});

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Runs `orrery bench` with both tree layouts and prints a Markdown table.
+"""Runs `orrery bench` with three tree layouts and prints a Markdown table.
 
 Usage: frames.py ORRERY [FILE | FAMILY:NODES]...
 
@@ -24,7 +24,7 @@ def main(orrery, *cases):
                 name, nodes = case.split(":")
                 path = Path(folder, "graph.edges")
                 subprocess.run([orrery, "generate", name, "--nodes", nodes, "-o", path], check=True)
-            for layout in ("cone", "hyperbolic"):
+            for layout in ("landscape", "cone", "hyperbolic"):
                 report = json.loads(subprocess.check_output([orrery, "bench", path, "--layout", layout, "--json"]))
                 print(f"| {name} |", " | ".join(str(report[column]) for column in COLUMNS), "|", flush=True)
 

@@ -1,0 +1,61 @@
+// Maps of hierarchies on a real Vulkan device.
+
+#include "tests/engine/landscapes.hpp"
+#include "tests/engine/rendering.hpp"
+
+namespace orrery::test {
+namespace {
+
+const Style withoutText{.labels = false, .legend = false};
+
+TEST_F(Render, ALeafIsATileOfItsWeightThatCanBePickedAndStreetsAreDarker) {
+    const auto scene = sceneOfText("id,parent,size\ntop,,\nbig,top,300\nsmall,top,100\n", "files.csv",
+                                   {.layout = {.layout = "treemap"}, .style = withoutText});
+    const Picture picture = still(scene);
+    std::map<std::string_view, int> pixels;
+    for (std::uint32_t y = 0; y < size.y; y += 3) {
+        for (std::uint32_t x = 0; x < size.x; x += 3) {
+            const NodeId node = viewer.pane().pick(glm::vec2(x, y) + 0.5F).node;
+            const bool isBright = difference(picture.at(x, y), picture.at(0, 0)) > 50;
+            if (isBright) ++pixels[node == noNode ? "none" : scene->graph().id(node)];
+        }
+    }
+    EXPECT_GT(pixels["small"], 500);
+    EXPECT_NEAR(1.0 * pixels["big"] / pixels["small"], 3.2, 0.4);
+    EXPECT_LT(pixels["none"], 100);
+}
+
+TEST_F(Render, TheDevicePaintsTheSameGroundInTheSameColours) {
+    DeviceOptions options = validated();
+    options.forcesDeviceSums = true;
+    Viewer summing(options);
+    const auto scene = sceneOf(landsAndTowns(600), {.style = withoutText});
+    for (const Camera& camera : {openingView(*scene, 4.0 / 3), viewOfBranch(*scene, "c")}) {
+        const Picture wanted = still(scene, camera);
+        const Picture picture = takeStill(summing, {Transition(scene), camera, size});
+        int unlike = 0;
+        for (std::size_t at = 0; at < wanted.pixels.size(); ++at)
+            unlike += difference(wanted.pixels[at], picture.pixels[at]) > 16 ? 1 : 0;
+        EXPECT_LT(unlike, 600);
+        EXPECT_GT(std::ranges::count_if(picture.pixels, isDrawn), 40'000);
+    }
+    EXPECT_LT(effectOf(scene, &Style::fixedColors), 100);
+    EXPECT_GT(effectOf(scene, &Style::fixedColors, viewOfBranch(*scene, "c")), 20'000);
+}
+
+TEST_F(Render, AGlobeHidesItsFarSide) {
+    const auto scene =
+        sceneOf(landsAndTowns(600), {.layout = {.options = {{"surface", "globe"}}}, .style = withoutText});
+    const Camera camera = openingView(*scene, 4.0 / 3);
+    still(scene, camera);
+    const std::vector<NodeId> shown = viewer.pane().nodesWithin({{}, size});
+    const auto isFarBehind = [&](NodeId node) {
+        return glm::dot(glm::normalize(scene->visible->drawing->positions[node]), camera.forward()) > 0.5;
+    };
+    EXPECT_GT(shown.size(), 4000U);
+    EXPECT_LT(3 * std::ranges::count_if(shown, isFarBehind),
+              std::ranges::count_if(scene->tree().order, isFarBehind));
+}
+
+}  // namespace
+}  // namespace orrery::test
