@@ -15,7 +15,10 @@ namespace orrery::engine {
 namespace {
 
 /// In points: how far apart the samples of the full picture are.
-constexpr double fullSpacing = 0.75;
+constexpr double fullSpacing = 1;
+/// However small the budget, this many samples span the ball's radius. Fewer would save little of a frame's
+/// time, and look like beads.
+constexpr double fewestAcross = 85;
 /// Where one travels by selecting, the way on must stay easy to see.
 constexpr float recededOpacityInBall = 0.5F;
 constexpr std::size_t prominentABatch = 512;
@@ -29,7 +32,7 @@ class BallDensityStream final : public MarkStream {
 public:
     BallDensityStream(const Transition& transition, const Camera& camera, DrawList& drawList)
         : transition_(transition),
-          view_(transition.scene(), camera, drawList),
+          view_(transition, camera, drawList),
           camera_(camera),
           drawList_(drawList),
           painter_(transition, view_, drawList),
@@ -56,8 +59,8 @@ public:
         // A large tree can fill the ball from one frame to the next.
         const double least =
             0.6 * ifFull * glm::smoothstep(1.0, 4.0, view_.scene.graph().nodeCount() / affordable);
-        const double spacing =
-            std::max(cutoffSize > 0 ? std::clamp(cutoffSize, least, 2 * ifFull) : ifFull, finest_);
+        double spacing = cutoffSize > 0 ? std::clamp(cutoffSize, least, 2 * ifFull) : ifFull;
+        spacing = std::max(std::min(spacing, view_.pixels / fewestAcross), finest_);
         const double links = std::min(0.15 * shares.usable / costOfCrossLink, mostCrossLinks);
         const bool isWhole = sample(spacing, links);
         cutoffSize = spacing * std::clamp(std::pow(costOfSamples_ / forSamples, 0.35), 0.85, 2.0);

@@ -72,8 +72,11 @@ Camera homeView(const Scene& scene, double aspect) {
 /// A small upright subtree is seen from above its top, so that its neighbours come into the picture.
 Camera focusView(const Scene& scene, NodeId node, double aspect) {
     const H3Tree h3 = h3Of(scene);
-    const Camera camera = ballView(scene, node, aspect);
+    Camera camera = ballView(scene, node, aspect);
     if (!h3.isUpright() || node == noNode) return camera;
+    // From farther aside, the path to the root passes beside the subtree instead of in front of it.
+    camera.yaw *= 2.2;
+    camera.pitch *= 2;
     const double smallness = 1 - glm::smoothstep(1.0, 12.0, 1.0 * h3.tree.size[node]);
     return pushedBack(camera, smallness * std::min(0.2 + 0.4 * h3.steps[node].distance, 1.5));
 }

@@ -72,8 +72,9 @@ void BallMarks::addNode(const BallSample& sample) {
     const double below =
         sample.hidden > 0 ? sample.hidden * dot * inkShare(inked / std::sqrt(sample.size)) : 0;
     const double ink = seen * sample.weight * (own + below);
-    const double gap = std::min(room * room * (sample.weight - 1) + sample.hidden * room * room,
-                                spacing_ * spacing_ / (scale_ * scale_));
+    const double cell = spacing_ * spacing_ / (scale_ * scale_);
+    const double gap = std::min(room * room * (sample.weight - 1), cell) +
+                       std::min(sample.hidden, 1.0) * std::min(1.5 * room * room, 2 * cell);
     const double area =
         std::max({finestSplat * finestSplat, own, std::min(ink, finestHeavySplat * finestHeavySplat),
                   std::min(0.36 * gap, widestSample * widestSample)});
@@ -94,13 +95,17 @@ void BallMarks::addNode(const BallSample& sample) {
 
 void BallMarks::addEdgeToParent(const BallSample& sample, const HyperbolicPoint& parentPoint, float lot) {
     // Edges are sampled more sparsely than nodes, as each covers more pixels.
-    const double ratio = sample.room / (3 * spacing_);
+    const double ratio = sample.room / (3.5 * spacing_);
     const auto chance = static_cast<float>(ratio * ratio);
     if (lot >= 2 * chance) return;
+    // A short edge lies beneath its nodes.
+    const double length = view_.pixels * glm::distance(view_.inBall(sample.point), view_.inBall(parentPoint));
+    if (length <= 2 * spacing_) return;
     const EdgeId edge = scene_.tree().parentEdge[sample.node];
     if (edge == noEdge) return;
     const bool downward = scene_.graph().edges[edge].target == sample.node;
-    const double weight = model::sampledOpacity(chance, lot, 1) / chance;
+    const double weight =
+        glm::smoothstep(2.0, 4.0, length / spacing_) * model::sampledOpacity(chance, lot, 1) / chance;
     // Trunks are drawn singly sooner than their nodes, or the crowd behind would hide them.
     addEdge({edge, downward ? parentPoint : sample.point, downward ? sample.point : parentPoint},
             weight * std::min(sample.room / (roomOfClearEdge * scale_), 1.0),

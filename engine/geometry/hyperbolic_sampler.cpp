@@ -134,7 +134,7 @@ private:
         marks_.addEdgeToParent(sample, family.toBall[3], lot);
         sample.weight *= model::sampledOpacity(chance, lot, 1) / chance;
         if (!isLeaf && !folded_.contains(child)) {
-            const double opening = glm::smoothstep(spacing_, 1.5 * spacing_, reach);
+            const double opening = glm::smoothstep(1.3 * spacing_, 1.8 * spacing_, reach);
             isWhole = isWhole && opening == 1;
             sample.hidden = (1 - opening) * (sample.size - 1);
             if (opening > 0) open({child, noNode, toBall, opening * sample.weight, sample.light});

@@ -21,7 +21,7 @@ class HyperbolicStream final : public MarkStream {
 public:
     HyperbolicStream(const Transition& transition, const Camera& camera, DrawList& drawList)
         : scene_(transition.scene()),
-          view_(scene_, camera, drawList),
+          view_(transition, camera, drawList),
           drawList_(drawList),
           painter_(transition, view_, drawList),
           remembersPlaces_(scene_.visible->allCrossLinks && !scene_.tree().crossLinks.empty()) {

@@ -8,12 +8,14 @@
 
 namespace orrery::engine {
 
-BallView::BallView(const Scene& given, const Camera& camera, const DrawList& drawList)
-    : scene(given),
-      h3(h3Of(given)),
+BallView::BallView(const Transition& transition, const Camera& camera, const DrawList& drawList)
+    : scene(transition.scene()),
+      h3(h3Of(scene)),
       vantage(camera.vantage),
       pixels(drawList.apparentSize({}, 1) * drawList.scale()),
-      poincare_(given.style().ball == BallModel::Poincare),
+      transition_(transition),
+      hasFocus_(transition.recession() > 0),
+      poincare_(scene.style().ball == BallModel::Poincare),
       isUpright_(h3.isUpright()),
       axis_(h3.axis()),
       toEye_(-camera.forward()),
@@ -35,7 +37,8 @@ double BallView::radiusAt(NodeId node, std::uint32_t size, const HyperbolicPoint
 
 double BallView::sphereRadius(NodeId node, std::uint32_t size, const HyperbolicPoint& point) const {
     const double most = isUpright_ && size == 1 ? 2.6 : 2;
-    return std::min(std::sqrt(std::sqrt(point.w)), most) * radiusAt(node, size, point);
+    const double kept = hasFocus_ ? 0.55 + 0.45 * transition_.focusOn(node) : 1;
+    return kept * std::min(std::sqrt(std::sqrt(point.w)), most) * radiusAt(node, size, point);
 }
 
 PlacedEdge BallView::place(EdgeId edge, Edge ends, const HyperbolicPoint& from, const HyperbolicPoint& to,

@@ -13,7 +13,7 @@ public:
     /// A frame that is farther from the centre than this w has lost too many digits to be built on.
     static constexpr double farthest = 1e6;
 
-    BallView(const Scene& given, const Camera& camera, const DrawList& drawList);
+    BallView(const Transition& transition, const Camera& camera, const DrawList& drawList);
 
     const Scene& scene;
     const H3Tree h3;
@@ -44,7 +44,7 @@ public:
         return radiusAt(node, h3.tree.size[node], point);
     }
     /// That of its sphere. Neighbours of the focus can be three units away, where they would be mere dots if
-    /// drawn to scale.
+    /// drawn to scale. Spheres are drawn over the sums in focus, so those that recede shrink.
     double sphereRadius(NodeId node, std::uint32_t size, const HyperbolicPoint& point) const;
 
     /// Whether the edge is drawn between its own ends.
@@ -60,6 +60,8 @@ public:
     HyperbolicPoint locate(NodeId node) const;
 
 private:
+    const Transition& transition_;
+    bool hasFocus_;
     bool poincare_;
     bool isUpright_;
     glm::dvec3 axis_;

@@ -5,6 +5,7 @@
 #include <numbers>
 #include <numeric>
 #include <ranges>
+#include <utility>
 
 #include <glm/geometric.hpp>
 
@@ -39,6 +40,9 @@ constexpr Spiral branchSpiral{1, trunkSpiral.turn, trunkSpiral.descent};
 constexpr double branchRadius = 0.27;
 /// A path is a trunk if it keeps half its weight for this many levels, or its region for half as many.
 constexpr std::uint32_t trunkLevels = 32;
+/// So is a shorter one with few nodes beside it, on which each node has this share of its parent's weight.
+constexpr std::uint32_t shortestTrunk = 9;
+constexpr double slenderShare = 0.7;
 
 /// A subtree as its parent sees it. Shifting and scaling move it as a whole.
 struct Outline {
@@ -131,7 +135,8 @@ private:
              next = heaviestChild(next))
             spine.push_back(next);
         places_[rank] = places_[spine.back()];
-        2 * spine.size() > trunkLevels || keepsHalfItsWeight(rank) ? placeTrunk(spine) : placeSpine(spine);
+        const bool isTrunk = 2 * spine.size() > trunkLevels || keepsHalfItsWeight(rank) || isSlender(rank);
+        isTrunk ? placeTrunk(spine) : placeSpine(spine);
     }
 
     bool keepsHalfItsWeight(std::uint32_t top) const {
@@ -141,6 +146,17 @@ private:
             if (childrenOf(rank).empty()) return false;
             rank = heaviestChild(rank);
             if (2 * weights_[rank] < weights_[top]) return false;
+        }
+        return true;
+    }
+
+    bool isSlender(std::uint32_t top) const {
+        const double levels = std::max<double>(std::sqrt(sizeOf(top)), shortestTrunk);
+        if (sizeOf(top) <= levels || levels > 2 * trunkLevels) return false;
+        for (std::uint32_t level = 0, rank = top; level < levels; ++level) {
+            if (childrenOf(rank).empty()) return false;
+            const std::uint32_t parent = std::exchange(rank, heaviestChild(rank));
+            if (weights_[rank] < slenderShare * weights_[parent]) return false;
         }
         return true;
     }
@@ -191,17 +207,17 @@ private:
         const std::uint32_t last = spine.back();
         const std::uint32_t further = heaviestChild(last);
         const bool goesOn = onTrunk_[further] != 0;
-        if (!goesOn && spine.size() == 1) return placeSpine(spine);
-
-        for (std::size_t at = 0; at + (goesOn ? 0 : 1) < spine.size(); ++at) {
+        // What follows the trunk fills the middle of its last turn.
+        const std::uint32_t end = goesOn || spine.size() == 1 ? further : last;
+        for (std::size_t at = 0; at < spine.size() && spine[at] != end; ++at) {
             const std::uint32_t next = at + 1 < spine.size() ? spine[at + 1] : further;
             const HalfSpacePoint place = trunkSpiral.at({}, 1, depthOf(spine[at]));
             placeBranches(spine[at], next, place);
-            if (next != last || goesOn) {
+            if (next != end || goesOn) {
                 join(place, next, trunkSpiral.at({}, std::exp(-trunkSpiral.descent), depthOf(next)));
             } else {
-                const Outline end = stack(spine.last(1));
-                join(place, next, {{}, std::min(0.8, 0.7 * end.height / end.radius)});
+                const auto [height, radius] = end == last ? stack(spine.last(1)) : outlines_[end];
+                join(place, next, {{}, std::min(0.8, 0.7 * height / radius)});
             }
         }
         onTrunk_[top] = 1;

@@ -93,10 +93,10 @@ TEST_F(SummedBall, ASmallMotionChangesThePictureLittle) {
     const auto scene = ballOf("tree");
     Camera camera = openingView(*scene, 4.0 / 3);
     const Picture before = still(scene, camera);
-    camera.vantage.anchorToBall *= translationTo(pointAt({0, 0, 1}, 0.001));
+    camera.vantage.anchorToBall *= translationTo(pointAt({0, 0, 1}, 5e-5));
     const Picture after = still(scene, camera);
     EXPECT_NE(after.pixels, before.pixels);
-    EXPECT_LT(changedPixels(after, before), 1200);
+    EXPECT_LT(changedPixels(after, before), 30);
 }
 
 TEST_F(SummedBall, TheSelectionsSubtreeStandsOutAndAFoldedOneIsGone) {

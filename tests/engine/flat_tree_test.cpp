@@ -130,6 +130,7 @@ TEST(PhylogramFigure, AFoldedCladeIsATipAndTextCanBeHidden) {
         for (const SvgText& text : Figure(phylogramOf(tree, settings)).texts) all.push_back(text.words);
         return all;
     };
+    using testing::AllOf;
     using testing::Contains;
     using testing::Not;
     EXPECT_THAT(words({.hiding = {.folded = {NodeId{1}}}}),
