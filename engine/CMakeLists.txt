@@ -99,6 +99,7 @@ add_library(engine STATIC
     painters/graph_style.cpp
     painters/ground_painter.cpp
     painters/guides.cpp
+    painters/horizon.cpp
     painters/hull_painter.cpp
     painters/level_painter.cpp
     render/annotator.cpp

@@ -1,33 +1,10 @@
 #include "engine/geometry/cell_queue.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include <glm/geometric.hpp>
 
-#include "layouts3d/drawing/regions.hpp"
-
 namespace orrery::engine {
-namespace {
-
-/// Whether the dome or globe of a map hides a ball in view space.
-bool isBehindSphere(const Scene& scene, const Ball& ball, const Similarity& carry,
-                    const Projection& projection) {
-    if (!scene.visible->regions || !scene.visible->regions->surface.isCurved()) return false;
-    const Surface& surface = scene.visible->regions->surface;
-    const glm::dvec3 centre = projection.toView(carry({}));
-    const double radius = projection.toViewLength(carry.scale * surface.radius);
-    const double range = glm::length(centre);
-    const double distance = glm::length(ball.centre);
-    const bool isOpen =
-        surface.shape == Surface::Shape::Dome && glm::dot(projection.rotation()[1], centre) > 0;
-    if (isOpen || range <= radius || distance - ball.radius < std::sqrt(range * range - radius * radius))
-        return false;
-    const double angle = std::acos(std::clamp(glm::dot(centre, ball.centre) / (range * distance), -1.0, 1.0));
-    return angle + std::asin(ball.radius / distance) < std::asin(radius / range);
-}
-
-}  // namespace
 
 void CellQueue::enqueue(const Scene& scene, std::uint32_t number, double mostPixels) {
     const auto cells = scene.visible->detail.cells();
@@ -40,7 +17,7 @@ void CellQueue::enqueue(const Scene& scene, std::uint32_t number, double mostPix
                 carry.scale * projection_.stretchedLength(carry.axisScales * (box.high - box.low)) / 2)};
     };
     const Ball nodes = inView(cells[number].nodes);
-    if (number > 0 && isBehindSphere(scene, nodes, carry, projection_)) return;
+    if (number > 0 && horizon_.hides(nodes)) return;
     const double half = projection_.toViewLength(carry.scale * cells[number].span / 2);
     double pixels =
         half * projection_.focal() / std::max(glm::length(nodes.centre) - nodes.radius / 2, half / 2);

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "engine/camera/projection.hpp"
-#include "engine/scene/transition.hpp"
+#include "engine/painters/horizon.hpp"
 
 namespace orrery::engine {
 
@@ -26,7 +26,7 @@ public:
     };
 
     CellQueue(const Transition& transition, const Projection& projection)
-        : transition_(transition), projection_(projection) {}
+        : transition_(transition), projection_(projection), horizon_(transition, projection) {}
 
     /// Adds the tree of one of the transition's scenes.
     void start(const Scene& scene) { enqueue(scene, 0, std::numeric_limits<double>::max()); }
@@ -42,6 +42,7 @@ private:
 
     const Transition& transition_;
     const Projection& projection_;
+    Horizon horizon_;
     std::vector<Entry> queue_;  ///< A heap.
     std::uint32_t taken_ = 0;
 };

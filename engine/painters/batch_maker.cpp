@@ -110,7 +110,7 @@ double BatchMaker::sizeAsTrunk(EdgeId edge, EdgeRole role) const {
     if (!scene_.visible->regions || role == EdgeRole::CrossLink) return 0;
     const Edge ends = scene_.graph().edges[edge];
     const NodeId child = role == EdgeRole::Downward ? ends.target : ends.source;
-    return scene_.tree().size[child] == 1 ? 0 : 0.11 * std::sqrt(scene_.laidOut->amountOf(child));
+    return style_.topsTrunk(child) ? 0.11 * std::sqrt(scene_.laidOut->amountOf(child)) : 0;
 }
 
 void BatchMaker::addEdge(EdgeId edge) {

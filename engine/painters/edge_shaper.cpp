@@ -7,6 +7,8 @@
 
 #include <glm/geometric.hpp>
 
+#include "layouts3d/drawing/regions.hpp"
+
 namespace orrery::engine {
 namespace {
 
@@ -52,6 +54,24 @@ void EdgeShaper::bow(const PlacedEdge& edge, glm::dvec3 offset) {
                  size > 0 ? piecesFor(size, 20) : 20);
 }
 
+void EdgeShaper::followSphere(const PlacedEdge& edge) {
+    constexpr double anglePerPiece = 0.09;
+    const double fromRadius = glm::length(edge.route.front());
+    const double toRadius = glm::length(edge.route.back());
+    // In a morph the ends may not have come to the sphere yet.
+    if (std::min(fromRadius, toRadius) < 0.99 * scene_.visible->regions->surface.radius) return;
+    const glm::dvec3 from = edge.route.front() / fromRadius;
+    const glm::dvec3 to = edge.route.back() / toRadius;
+    const double angle = std::acos(std::clamp(glm::dot(from, to), -1.0, 1.0));
+    if (angle < anglePerPiece || std::sin(angle) < 1e-6) return;
+    const int pieces = 1 + static_cast<int>(angle / anglePerPiece);
+    for (int piece = 0; piece <= pieces; ++piece) {
+        const double share = static_cast<double>(piece) / pieces;
+        curve_.push_back(std::lerp(fromRadius, toRadius, share) / std::sin(angle) *
+                         (std::sin((1 - share) * angle) * from + std::sin(share * angle) * to));
+    }
+}
+
 void EdgeShaper::roundCorners(std::span<const glm::dvec3> route, double thickness) {
     // The corners of a layered drawing are only where its edges had to pass; they read best as curves.
     const bool flows = laidOut_.layout && laidOut_.layout->kind == LayoutKind::Layered;
@@ -86,6 +106,8 @@ std::span<const glm::dvec3> EdgeShaper::shape(const PlacedEdge& edge, EdgeRole r
         if (laidOut_.hasFixedPositions() && !isBranch) roundCorners(edge.route, thickness);
     } else if (source == target) {
         curlLoop(edge);
+    } else if (scene_.visible->regions && scene_.visible->regions->surface.isCurved()) {
+        followSphere(edge);
     } else if (merged) {
         // The two directions between two clusters must not lie in one another.
         if (scene_.graph().directed && !laidOut_.isTree() && !laidOut_.contractedLayout)

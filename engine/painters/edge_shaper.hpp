@@ -22,6 +22,8 @@ public:
 private:
     void curlLoop(const PlacedEdge& edge);
     void bow(const PlacedEdge& edge, glm::dvec3 offset);
+    /// On a dome or globe, a long edge would cut through it.
+    void followSphere(const PlacedEdge& edge);
     void roundCorners(std::span<const glm::dvec3> route, double thickness);
 
     const Scene& scene_;

@@ -13,6 +13,7 @@ GraphPainter::GraphPainter(const Transition& transition, DrawList& drawList)
     : transition_(transition),
       scene_(transition.scene()),
       drawList_(drawList),
+      horizon_(transition, drawList.projection()),
       style_(transition, drawList.colors.get()),
       shaper_(scene_, std::bind_front(&DrawList::apparentSize, &drawList),
               drawList.projection().axisScales()) {
@@ -37,6 +38,7 @@ Color GraphPainter::receded(Color color, double recession) const {
 
 void GraphPainter::node(NodeId node, const PlacedNode& placed, double crowd) {
     if (placed.presence <= 0) return;
+    if (isOverHorizon(placed.ball.centre) && node != scene_.settings.selection) return;
     const double focus = transition_.focusOn(node);
     const double recession = emphasise(focus);
     NodeLook look = style_.node(node, placed.presence, crowd);
@@ -103,10 +105,13 @@ void GraphPainter::edge(PlacedEdge edge) {
     stroke.radius *= (1 - 0.6 * recession) * passing;
     for (Color* color : {&stroke.fromColor, &stroke.toColor})
         *color = receded(*color, recession).faded(look.opacity * edge.presence * passing);
-    const std::span<const glm::dvec3> route = shaper_.shape(edge, role, thickness);
-    drawList_.path(route, stroke);
+    std::span<const glm::dvec3> route = shaper_.shape(edge, role, thickness);
+    while (route.size() > 1 && isOverHorizon(route.front())) route = route.subspan(1);
+    while (route.size() > 1 && isOverHorizon(route.back())) route = route.first(route.size() - 1);
+    if (route.size() > 1) drawList_.path(route, stroke);
     // Down a tree the layout itself shows the direction.
-    if (scene_.style().arrows && scene_.graph().directed && recession < 0.5)
+    if (scene_.style().arrows && scene_.graph().directed && recession < 0.5 && route.size() > 1 &&
+        !isOverHorizon(edge.route.back()))
         arrowhead(edge, route, stroke, role == EdgeRole::Downward);
     drawList_.setEmphasis(Emphasis::Plain);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/painters/edge_shaper.hpp"
+#include "engine/painters/horizon.hpp"
 
 namespace orrery::engine {
 
@@ -22,12 +23,16 @@ public:
     Color receded(Color color, double recession) const;
 
 private:
+    bool isOverHorizon(glm::dvec3 point) const {
+        return horizon_.hidesAny() && horizon_.hides({drawList_.projection().toView(point), 0});
+    }
     void arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3> route, const Stroke& stroke,
                    bool waitsUntilClose);
 
     const Transition& transition_;
     const Scene& scene_;
     DrawList& drawList_;
+    Horizon horizon_;
     GraphStyle style_;
     EdgeShaper shaper_;
 };

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "layouts3d/core/random.hpp"
+#include "layouts3d/drawing/regions.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -69,17 +70,20 @@ GraphStyle::GraphStyle(const Transition& transition, const ColorTable* colors)
     edgeOpacity_ = std::lerp(from.edgeOpacity, to.edgeOpacity, transition.progress());
 }
 
+bool GraphStyle::topsTrunk(NodeId node) const {
+    return scene_.visible->regions && !laidOut_.flat && laidOut_.tree().size[node] > 1 &&
+           laidOut_.drawing->radii[node] > 1.15 * scene_.visible->regions->leafRadius;
+}
+
 double GraphStyle::prominence(NodeId node) const {
-    if (!laidOut_.isTree()) return 0;
-    if (!laidOut_.amounts.empty())
-        return laidOut_.tree().size[node] == 1 ? 0 : std::sqrt(laidOut_.amountOf(node) / wholeAmount_);
+    if (!laidOut_.isTree() || (scene_.visible->regions && !topsTrunk(node))) return 0;
+    if (!laidOut_.amounts.empty()) return std::sqrt(laidOut_.amountOf(node) / wholeAmount_);
     return std::sqrt((laidOut_.weight()[node] - 1) / static_cast<double>(scene_.graph().nodeCount()));
 }
 
 NodeLook GraphStyle::node(NodeId node, double presence, double crowd) const {
     double least = leastRadius_ + (scene_.geometry().traits.markStyle ? 0 : 1.8 * prominence(node));
-    if (scene_.visible->regions && !laidOut_.flat)
-        least += 5 * std::sqrt(prominence(node)) * std::min(12 * prominence(node), 1.0);
+    if (topsTrunk(node)) least += 5 * std::sqrt(prominence(node)) * std::min(12 * prominence(node), 1.0);
     const bool isClosed = scene_.visible->closedAt(node) != noCluster;
     if (!appearance_.nodeSizes.empty() && !isClosed)
         least = leastRadius_ * 0.7 + 6.0 * std::pow(appearance_.nodeSizes[node], 3);
@@ -166,7 +170,7 @@ EdgeLook GraphStyle::treeEdge(const PlacedEdge& edge, NodeId child) const {
                   thinning,
                   scene_.colorKeyOf(child),
                   scene_.colorKeyOf(child)};
-    if (scene_.visible->regions && tree.size[child] > 1) {
+    if (topsTrunk(child)) {
         // A trunk stands out from the leaves of its own colour behind it.
         look.stroke.fromColor = look.stroke.toColor = mix(color, theme_.highlight, 0.72);
         look.stroke.leastHalfWidth += 0.1 + 1.3 * weight;

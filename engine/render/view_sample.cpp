@@ -50,7 +50,8 @@ ViewSample ViewSample::ofBranches(const FrameSpec& spec) {
         if (patch.outer != GroundPatch::none) inside[patch.outer] += patch.area;
     ViewSample sample;
     for (std::size_t at = 0; at < patches.size(); ++at) {
-        const double own = std::max(patches[at].area - 1.3 * inside[at], 0.0);
+        const double own =
+            std::max({patches[at].area - 1.3 * inside[at], 0.3 * (patches[at].area - inside[at]), 0.0});
         sample.sightings.push_back({patches[at].node, own * centralityOf(patches[at].centroid, drawList)});
     }
     return sample;

@@ -73,7 +73,7 @@ private:
         return {given_.keys[node], given_.keys[node] + tree_.size[node], color};
     }
     Color dimmed(Color hue) const {
-        return mix(mix(hue, given_.theme.neutral, 0.72), given_.theme.background, 0.3);
+        return mix(mix(hue, given_.theme.neutral, 0.62), given_.theme.background, 0.3);
     }
     std::span<const NodeId> tops() const { return top_ == noNode ? tree_.roots() : std::span(&top_, 1); }
     double wholeAmount() const { return laidOut_.amountOf(tops()); }

@@ -3,6 +3,7 @@
 #include <array>
 #include <type_traits>
 
+#include "engine/scene/branch_colors.hpp"
 #include "engine/scene/edge_texts.hpp"
 #include "engine/scene/phylogram_index.hpp"
 #include "engine/scene/unused_reasons.hpp"
@@ -63,8 +64,10 @@ std::string_view whyNoSizes(const Scene& scene) {
 
 std::string_view whyNoLegend(const Scene& scene) {
     const Legend& legend = scene.legend();
-    return unless(!legend.entries.empty() || !legend.ramp.empty() || !legend.sizeRange.title.empty(),
-                  "this picture has no legend");
+    const bool hasPlaceLine = scene.laidOut->isTree() && scene.graph().nodeCount() > mostNodesInSmallTree;
+    return unless(
+        hasPlaceLine || !legend.entries.empty() || !legend.ramp.empty() || !legend.sizeRange.title.empty(),
+        "this picture has no legend");
 }
 
 std::string_view needsColorKeys(const Scene& scene) {

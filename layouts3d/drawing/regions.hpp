@@ -53,6 +53,7 @@ struct SubtreeRegion {
 /// region, and the smallest subtrees of a huge tree have none.
 struct SubtreeRegions {
     Surface surface;
+    double leafRadius = 0;           ///< That of a leaf of the mean weight.
     std::string weight;              ///< The attribute that areas follow; empty for the number of leaves.
     NodeVector<float> weights;       ///< What each subtree weighs by that attribute, if there is one.
     std::vector<SubtreeRegion> all;  ///< By `outer`, and then the largest first.

@@ -55,7 +55,7 @@ public:
           map_(map),
           drawing_(drawing),
           surface_(map.regions.surface),
-          stretch_(options.height * (surface_.isCurved() ? 0.6 : 1)),
+          stretch_(options.height * (surface_.isCurved() ? 0.45 : 1)),
           wholeRadius_(radiusOfDisc(areaWithStreets(tree, weights))) {}
 
     void raise() {
@@ -86,7 +86,7 @@ private:
     double usualHeight(std::uint32_t rank) const {
         if (tree_.childStarts[rank] == tree_.childStarts[rank + 1]) return 0;
         const double weight = weights_[rank];
-        return stretch_ * (0.68 * radiusOfDisc(areaWithStreets(weight)) + 3 * radiusForWeight(weight));
+        return stretch_ * (0.58 * radiusOfDisc(areaWithStreets(weight)) + 3 * radiusForWeight(weight));
     }
 
     double heightByLength(std::uint32_t rank) const {
@@ -138,6 +138,7 @@ RegionMap mapOnSurface(const Hierarchy& tree, const SubtreeWeights& weights, Sur
     const auto [surface, polygon] = surfaceOfArea(shape, areaWithStreets(tree, weights));
     RegionMap map = mapRegions(tree, weights, polygon, progress);
     map.regions.surface = surface;
+    map.regions.leafRadius = mapLeafRadius * (surface.isCurved() ? leastCurvedScale : 1);
     return map;
 }
 

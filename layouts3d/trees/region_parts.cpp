@@ -25,6 +25,7 @@ void RegionParts::listSubtree(std::uint32_t top) {
             --start;
         if (end - start >= fewestInChain) {
             addChain(std::span(path_).subspan(start, end - start));
+            spine_.clear();
             below = path_[start];
             end = start;
         }

@@ -35,7 +35,7 @@ public:
     void listRoots();
 
     std::span<const Part> parts() const { return parts_; }
-    /// Without the nodes of chains.
+    /// Down to its first chain.
     std::span<const std::uint32_t> spine() const { return spine_; }
     std::span<const std::uint32_t> membersOf(const Part& part) const {
         return std::span(members_).subspan(part.first, part.count);

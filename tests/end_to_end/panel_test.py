@@ -1,4 +1,5 @@
 """Drives clusters, flat views, comparisons and tours in the real window: panel_test.py ORRERY PRETEND_HARDWARE_LIBRARY"""
+import json
 import subprocess
 import unittest
 
@@ -55,6 +56,21 @@ class PanelTest(WindowCase):
         close = self.saved(window, "close.json")["camera"]
         self.assertLess(close["distance"], whole["camera"]["distance"] / 8)
         self.assertLess(close["stretch_x"], whole["camera"]["stretch_x"] / 3)
+
+    def test_zooming_into_a_map_comes_down_to_its_ground_and_spreads_the_colours(self):
+        (self.folder / "paths.txt").write_text("".join(f"top/{at % 5}/{at % 35}/{at}\n" for at in range(7000)))
+        window = self.open("paths.txt", "--hide", "labels", "--hide", "legend", title="paths.txt")
+        self.assertEqual(self.saved(window, "whole.json")["layout"]["name"], "landscape")
+        x, y = window.place_in("scene", 0.7)
+        window.point(x, y + 60)
+        window.do("click", "--repeat", 9, "--delay", 40, 4)
+        close = self.saved(window, "close.json")
+        self.assertAlmostEqual(close["camera"]["target"][1], 0, delta=0.4 * close["camera"]["distance"])
+        following = window.scene().part(0, 0, 676, 500)
+        close["style"]["fixed_colors"] = True
+        (self.folder / "fixed.json").write_text(json.dumps(close))
+        window.enter("ctrl+o", "fixed.json")
+        self.assert_different(window.scene().part(0, 0, 676, 500), following)
 
     def test_a_dragged_node_is_pinned(self):
         (self.folder / "star.txt").write_text("".join(f"hub leaf{at}\n" for at in range(12)))
