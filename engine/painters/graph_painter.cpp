@@ -111,7 +111,7 @@ void GraphPainter::edge(PlacedEdge edge) {
     if (route.size() > 1) drawList_.path(route, stroke);
     // Down a tree the layout itself shows the direction.
     if (scene_.style().arrows && scene_.graph().directed && recession < 0.5 && route.size() > 1 &&
-        !isOverHorizon(edge.route.back()))
+        (role == EdgeRole::CrossLink || !scene_.visible->regions) && !isOverHorizon(edge.route.back()))
         arrowhead(edge, route, stroke, role == EdgeRole::Downward);
     drawList_.setEmphasis(Emphasis::Plain);
 }

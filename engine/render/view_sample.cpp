@@ -57,31 +57,35 @@ ViewSample ViewSample::ofBranches(const FrameSpec& spec) {
     return sample;
 }
 
-NodeId ViewSample::dominantBranch(const LaidOutGraph& laidOut) const {
+BranchShares::BranchShares(const ViewSample& sample, const LaidOutGraph& laidOut) {
+    // Along a very long chain the search stops early, and the view counts as one of the whole tree.
+    constexpr std::size_t mostSteps = 10'000;
     const Hierarchy& tree = laidOut.tree();
     const double whole = laidOut.amountOf(tree.roots());
-    // Along a very long chain the search settles for the node that it has come to.
-    constexpr int mostSteps = 30'000;
     std::priority_queue<std::pair<std::uint32_t, double>> deepest;
     double total = 0;
-    for (const auto [node, weight] : sightings) {
+    for (const auto [node, weight] : sample.sightings) {
         deepest.emplace(tree.rank[node], weight);
         total += weight;
     }
-    for (int step = 0; !deepest.empty() && total > 0; ++step) {
+    while (!deepest.empty() && total > 0 && shares_.size() < mostSteps) {
         const std::uint32_t rank = deepest.top().first;
         double weight = 0;
         for (; !deepest.empty() && deepest.top().first == rank; deepest.pop()) weight += deepest.top().second;
         const NodeId node = tree.order[rank];
-        const double own = laidOut.amountOf(node);
-        const bool standsOut =
-            weight * (whole - own) > leastOddsRatio * own * (total - weight) && own < 0.9 * whole;
-        if ((weight >= dominantShare * total && (standsOut || tree.parent[node] == noNode)) ||
-            step == mostSteps)
-            return node;
+        const double share = shares_[node] = weight / total;
+        const double own = laidOut.amountOf(node) / whole;
+        const bool standsOut = share * (1 - own) > leastOddsRatio * own * (1 - share) && own < 0.9;
+        if (dominant_ == noNode && share >= dominantShare && (standsOut || tree.parent[node] == noNode))
+            dominant_ = node;
         if (tree.parent[node] != noNode) deepest.emplace(tree.rank[tree.parent[node]], weight);
     }
-    return noNode;
+    if (dominant_ == noNode && tree.roots().size() == 1) dominant_ = tree.roots().front();
+}
+
+double BranchShares::of(NodeId node) const {
+    const auto found = shares_.find(node);
+    return found == shares_.end() ? 0 : found->second;
 }
 
 }  // namespace orrery::engine

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <unordered_map>
 #include <vector>
 
 #include "engine/render/frame_spec.hpp"
@@ -20,10 +21,23 @@ struct ViewSample {
     static ViewSample ofNodes(const FrameSpec& spec);
     /// The regions of a map by their area; for any other drawing the same as ofNodes().
     static ViewSample ofBranches(const FrameSpec& spec);
+};
 
-    /// The smallest subtree that holds most of the weight, and far more than its share of the whole; or else
-    /// the root of a tree that holds most. noNode if none does.
-    NodeId dominantBranch(const LaidOutGraph& laidOut) const;
+/// How much of a sample each subtree holds.
+class BranchShares {
+public:
+    BranchShares() = default;
+    BranchShares(const ViewSample& sample, const LaidOutGraph& laidOut);
+
+    /// From 0 to 1.
+    double of(NodeId node) const;
+    /// The smallest subtree that holds most, and far more than its share of the whole; or else the root of a
+    /// tree that holds most. noNode if none does.
+    NodeId dominant() const { return dominant_; }
+
+private:
+    std::unordered_map<NodeId, double> shares_;
+    NodeId dominant_ = noNode;
 };
 
 }  // namespace orrery::engine

@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 
-#include "engine/render/view_sample.hpp"
 #include "engine/scene/branch_colors.hpp"
+#include "engine/scene/branches.hpp"
 #include "engine/scene/cluster_colors.hpp"
 
 namespace orrery::engine {
@@ -19,11 +20,34 @@ bool isAtOrAbove(const Hierarchy& tree, NodeId upper, NodeId node) {
     return node == upper;
 }
 
-NodeId branchInView(const FrameSpec& spec) {
-    const Scene& scene = spec.transition.scene();
-    if (!scene.laidOut->isTree() || scene.graph().nodeCount() <= mostNodesInSmallTree) return noNode;
-    const NodeId focus = scene.geometry().focusOf(spec.camera);
-    return focus != noNode ? focus : ViewSample::ofBranches(spec).dominantBranch(*scene.laidOut);
+/// A view that straddles a border lies in one or two of its stage's branches, however near it is. Then the
+/// branches that are largest in the picture get the hues. Otherwise this is empty.
+std::vector<NodeId> branchesInView(const Scene& scene, const BranchShares& shares, NodeId stage) {
+    constexpr double mostInTwoHues = 0.8;
+    const LaidOutGraph& laidOut = *scene.laidOut;
+    const Hierarchy& tree = laidOut.tree();
+    const std::size_t hues = paletteOf(scene.style().palette, scene.style().theme).categories.size();
+    const double whole = stage == noNode ? 1 : shares.of(stage);
+    std::vector<NodeId> usual = chooseBranches(laidOut, hues, stage);
+    std::ranges::sort(usual, std::greater(), [&](NodeId node) { return tree.rank[node]; });
+    std::vector<double> own;
+    for (const NodeId head : usual) {
+        double share = shares.of(head);
+        for (std::size_t inner = 0; inner < own.size(); ++inner)
+            if (scene.colorKeyOf(usual[inner]) - scene.colorKeyOf(head) < tree.size[head])
+                share -= own[inner];
+        own.push_back(share);
+    }
+    own.push_back(whole - std::accumulate(own.begin(), own.end(), 0.0));
+    std::ranges::sort(own, std::greater());
+    if (own.size() > 2 && own[0] + own[1] < mostInTwoHues * whole) return {};
+
+    const auto amountOf = [&](NodeId node) {
+        return laidOut.amountOf(node) > laidOut.leastAmount() ? shares.of(node) : 0;
+    };
+    std::vector<NodeId> branches = chooseBranches(tree, amountOf, hues, stage);
+    std::ranges::sort(branches, {}, [&](NodeId node) { return std::pair(-laidOut.amountOf(node), node); });
+    return branches;
 }
 
 /// The selection's family has the colours, unless the view has narrowed to a part of it.
@@ -54,26 +78,41 @@ std::vector<ColorKey> categoriesInView(const FrameSpec& spec, const Categories& 
     return keys;
 }
 
-std::shared_ptr<const ColorScheme> schemeOf(const Scene& scene, std::span<const NodeId> stages,
-                                            std::span<const ColorKey> categories) {
+}  // namespace
+
+ViewTracker::Choice ViewTracker::choose(const FrameSpec& spec, const BranchShares& shares, NodeId inView) {
+    const Scene& scene = spec.transition.scene();
+    if (const auto& categories = scene.appearance->categories)
+        return {.categories = categoriesInView(spec, *categories)};
+    Choice choice{.stages = stagesFor(scene, inView)};
+    const bool hasNarrowed = shares.dominant() != noNode && scene.tree().parent[shares.dominant()] != noNode;
+    if (hasNarrowed && !scene.highlight.inFocus)
+        choice.branches =
+            branchesInView(scene, shares, choice.stages.empty() ? noNode : choice.stages.back());
+    return choice;
+}
+
+std::shared_ptr<const ColorScheme> ViewTracker::schemeOf(const Scene& scene, const Choice& choice) {
     const Appearance& appearance = *scene.appearance;
     const Theme& theme = themeOf(scene.style().theme);
     const Palette palette = paletteOf(scene.style().palette, scene.style().theme);
     std::optional<ColorScheme> scheme =
         appearance.categories
-            ? appearance.categories->schemeFor(categories, clusterHues(palette, theme), theme)
+            ? appearance.categories->schemeFor(choice.categories, clusterHues(palette, theme), theme)
             : BranchColoring{*scene.laidOut, appearance.colorKeys, appearance.branchNames, palette, theme}
-                  .schemeAt(stages);
+                  .schemeAt(choice.stages, choice.branches);
     return scheme ? std::make_shared<const ColorScheme>(std::move(*scheme)) : nullptr;
 }
-
-}  // namespace
 
 const ViewContext& ViewTracker::look(const FrameSpec& spec) {
     const Scene& scene = spec.transition.scene();
     if (appearance_.lock() != scene.appearance || !scene.colorsFollowView()) *this = {};
     appearance_ = scene.appearance;
-    const NodeId inView = branchInView(spec);
+    const bool isLargeTree = scene.laidOut->isTree() && scene.graph().nodeCount() > mostNodesInSmallTree;
+    const NodeId focus = isLargeTree ? scene.geometry().focusOf(spec.camera) : noNode;
+    BranchShares shares;
+    if (isLargeTree && focus == noNode) shares = {ViewSample::ofBranches(spec), *scene.laidOut};
+    const NodeId inView = focus == noNode ? shares.dominant() : focus;
     const NodeId selection = scene.settings.selection;
     context_.place = inView != noNode && selection != noNode && isAtOrAbove(scene.tree(), inView, selection)
                          ? selection
@@ -82,11 +121,8 @@ const ViewContext& ViewTracker::look(const FrameSpec& spec) {
 
     if (progress_ >= 1) {
         earlier_.reset();
-        const std::optional<Categories>& categories = scene.appearance->categories;
-        Choice choice = categories ? Choice{.categories = categoriesInView(spec, *categories)}
-                                   : Choice{.stages = stagesFor(scene, inView)};
-        if (choice != choice_) {
-            earlier_ = std::exchange(scheme_, schemeOf(scene, choice.stages, choice.categories));
+        if (Choice choice = choose(spec, shares, inView); choice != choice_) {
+            earlier_ = std::exchange(scheme_, schemeOf(scene, choice));
             if (!choice_ || !scheme_) earlier_.reset();
             progress_ = earlier_ ? 0 : 1;
             choice_ = std::move(choice);

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "engine/render/frame_spec.hpp"
+#include "engine/render/view_sample.hpp"
 
 namespace orrery::engine {
 
@@ -31,10 +31,15 @@ private:
     /// What decides a scheme: the stages of branch colours, or the keys of the categories that get a hue.
     struct Choice {
         std::vector<NodeId> stages;
+        std::vector<NodeId>
+            branches;  ///< Empty unless the last stage's own would colour the view too poorly.
         std::vector<ColorKey> categories;
 
         bool operator==(const Choice&) const = default;
     };
+
+    static Choice choose(const FrameSpec& spec, const BranchShares& shares, NodeId inView);
+    static std::shared_ptr<const ColorScheme> schemeOf(const Scene& scene, const Choice& choice);
 
     std::weak_ptr<const Appearance> appearance_;
     std::optional<Choice> choice_;

@@ -14,8 +14,8 @@ namespace orrery::engine {
 namespace {
 
 constexpr std::uint32_t fewestInColorStage = 12;
-/// Sub-branches get shades down to this share of the stage, and for so many generations.
-constexpr double leastShadedShare = 1.0 / 1500;
+/// Sub-branches get shades down to this share of their branch, and for so many generations.
+constexpr double leastShadedShare = 1.0 / 300;
 constexpr int shadedGenerations = 3;
 
 /// Turns the hue and changes the lightness, each by a different amount for each number.
@@ -34,19 +34,31 @@ public:
 
     /// Spreads the palette over a subtree of the last one, or with noNode over the whole forest.
     void enter(NodeId top) {
-        std::vector<Head> heads;
-        std::vector<Color> free = given_.palette.categories;
-        for (const NodeId node : chooseBranches(laidOut_, free.size(), top))
-            heads.push_back({node, transparent});
-        if (heads.empty() && top != noNode) heads.push_back({top, transparent});
-        for (Head& head : heads) {
-            const Head* before = headAround(head.node);
-            if (before && std::erase(free, before->hue) > 0) head.hue = before->hue;
-        }
-        for (auto next = free.begin(); Head & head : heads)
-            if (head.hue == transparent) head.hue = *next++;
-        earlier_ = std::exchange(heads_, std::move(heads));
+        std::vector<NodeId> branches = chooseBranches(laidOut_, given_.palette.categories.size(), top);
+        if (branches.empty() && top != noNode) branches.push_back(top);
+        earlier_ = heads_;
         top_ = top;
+        giveHues(branches);
+    }
+
+    /// The branches come largest first. One that inherits no hue has its own favourite, so that it keeps its
+    /// colour when the others change.
+    void giveHues(std::span<const NodeId> branches) {
+        const std::vector<Color>& hues = given_.palette.categories;
+        std::vector<Color> free = hues;
+        std::vector<Head> heads;
+        for (const NodeId node : branches) {
+            const Head* before = headAround(node);
+            heads.push_back({node, before && std::erase(free, before->hue) > 0 ? before->hue : transparent});
+        }
+        for (Head& head : heads)
+            if (const Color favourite = hues[given_.keys[head.node] % hues.size()];
+                !heads_.empty() && head.hue == transparent && std::erase(free, favourite) > 0)
+                head.hue = favourite;
+        auto next = free.begin();
+        for (Head& head : heads)
+            if (head.hue == transparent) head.hue = *next++;
+        heads_ = std::move(heads);
     }
 
     bool isEmpty() const { return heads_.empty(); }
@@ -55,7 +67,9 @@ public:
         std::vector<ColorTable::Range> ranges;
         for (const Head& head : earlier_)
             if (!contains(top_, head.node)) ranges.push_back(rangeOf(head.node, dimmed(head.hue)));
-        addShades(ranges);
+        if (tops().size() > 1 || (!tops().empty() && !headAround(tops().front())))
+            addShades(tops(), given_.theme.neutral, ranges);
+        for (const Head& head : heads_) addShades({&head.node, 1}, head.hue, ranges);
         const Color outside = top_ == noNode ? given_.theme.neutral : dimmed(given_.theme.neutral);
         return {ColorTable(std::move(ranges), outside), entries()};
     }
@@ -86,36 +100,39 @@ private:
         return found;
     }
 
-    void addShades(std::vector<ColorTable::Range>& ranges) const {
+    /// Gives the subtrees a colour, and shades of it to their sub-branches that are no heads.
+    void addShades(std::span<const NodeId> subtrees, Color color,
+                   std::vector<ColorTable::Range>& ranges) const {
         struct Shade {
-            std::span<const NodeId> family;
+            NodeId node;
             Color color;
             double amount;  ///< Of the subtree that got this colour.
             int generation;
         };
-        const double least = leastShadedShare * wholeAmount();
-        const bool isLarge = tree_.order.size() > mostNodesInSmallTree;
-        std::vector<Shade> pending{{tops(), given_.theme.neutral, wholeAmount(), 0}};
+        const double whole = laidOut_.amountOf(subtrees);
+        const double least = std::max(leastShadedShare * whole, 1.5 * laidOut_.leastAmount());
+        std::vector<Shade> pending;
+        if (subtrees.size() == 1) ranges.push_back(rangeOf(subtrees.front(), color));
+        const auto divide = [&](std::span<const NodeId> family, const Shade& outer) {
+            std::size_t number = family.empty() ? 0 : given_.keys[family.front()] % 89;
+            for (const NodeId node : family) {
+                const double amount = laidOut_.amountOf(node);
+                if (amount < least || std::ranges::count(heads_, node, &Head::node) > 0) continue;
+                Shade own{node, outer.color, outer.amount, outer.generation};
+                if (amount < 0.6 * outer.amount) {
+                    own = {node, varied(outer.color, number++, std::pow(0.7, outer.generation)), amount,
+                           outer.generation + 1};
+                    ranges.push_back(rangeOf(node, own.color));
+                }
+                if (own.generation < shadedGenerations) pending.push_back(own);
+            }
+        };
+        if (tree_.order.size() <= mostNodesInSmallTree) return;
+        divide(subtrees.size() == 1 ? tree_.children(subtrees.front()) : subtrees, {noNode, color, whole, 0});
         while (!pending.empty()) {
             const Shade outer = pending.back();
             pending.pop_back();
-            for (std::size_t number = 0; const NodeId node : outer.family) {
-                const double amount = laidOut_.amountOf(node);
-                if (amount < least) continue;
-                Shade own{tree_.children(node), outer.color, outer.amount, outer.generation};
-                const bool standsApart =
-                    isLarge && amount < 0.6 * outer.amount && amount > 1.5 * laidOut_.leastAmount();
-                if (const auto head = std::ranges::find(heads_, node, &Head::node); head != heads_.end()) {
-                    own = {own.family, head->hue, amount, 0};
-                } else if (standsApart && outer.generation < shadedGenerations) {
-                    own = {own.family,
-                           varied(outer.color, given_.keys[outer.family.front()] % 89 + number++,
-                                  std::pow(0.7, outer.generation)),
-                           amount, outer.generation + 1};
-                }
-                if (own.color != outer.color || node == top_) ranges.push_back(rangeOf(node, own.color));
-                if (!own.family.empty()) pending.push_back(own);
-            }
+            divide(tree_.children(outer.node), outer);
         }
     }
 
@@ -203,10 +220,12 @@ std::vector<NodeId> colorStagesTo(const LaidOutGraph& laidOut, NodeId node, Node
     return stages;
 }
 
-std::optional<ColorScheme> BranchColoring::schemeAt(std::span<const NodeId> stages) const {
+std::optional<ColorScheme> BranchColoring::schemeAt(std::span<const NodeId> stages,
+                                                    std::span<const NodeId> branches) const {
     SchemeBuilder builder(*this);
     builder.enter(noNode);
     for (const NodeId stage : stages) builder.enter(stage);
+    if (!branches.empty()) builder.giveHues(branches);
     return builder.isEmpty() ? std::nullopt : std::optional(builder.finish());
 }
 

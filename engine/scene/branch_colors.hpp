@@ -29,8 +29,10 @@ struct BranchColoring {
 
     /// The palette is spread over the last stage, or without any over the whole tree, and what lies outside
     /// is nearly grey. From one stage to the next, the largest branch in a hue keeps it. Empty if the whole
-    /// tree has no branches to tell apart and there are no stages.
-    std::optional<ColorScheme> schemeAt(std::span<const NodeId> stages) const;
+    /// tree has no branches to tell apart and there are no stages. `branches`, if given, lie in the last
+    /// stage and get the hues instead of its largest ones.
+    std::optional<ColorScheme> schemeAt(std::span<const NodeId> stages,
+                                        std::span<const NodeId> branches = {}) const;
 };
 
 }  // namespace orrery::engine

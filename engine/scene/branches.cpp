@@ -13,20 +13,23 @@ constexpr double largestUnsplit = 0.2;
 
 class BranchChoice {
 public:
-    BranchChoice(const LaidOutGraph& laidOut, NodeId top)
-        : laidOut_(laidOut),
-          tree_(laidOut.tree()),
-          family_(top == noNode ? tree_.roots() : tree_.children(top)),
-          total_(top == noNode ? laidOut.amountOf(family_) : laidOut.amountOf(top)) {}
+    /// A subtree of no more than `least` is no branch.
+    BranchChoice(const Hierarchy& tree, std::function<double(NodeId)> amountOf, double least, NodeId top)
+        : tree_(tree),
+          amountOf_(std::move(amountOf)),
+          least_(least),
+          family_(top == noNode ? tree.roots() : tree.children(top)) {
+        for (const NodeId node : top == noNode ? family_ : std::span(&top, 1)) total_ += amountOf_(node);
+    }
 
     std::vector<NodeId> run(std::size_t most) {
         std::vector<NodeId> top = topBranches();
         if (top.empty()) return {};
-        const bool lopsided = laidOut_.amountOf(top.front()) > dominantBranch * total_ &&
-                              laidOut_.amountOf(top.front()) > 1.15 * laidOut_.amountOf(top.back());
+        const bool lopsided = amountOf_(top.front()) > dominantBranch * total_ &&
+                              amountOf_(top.front()) > 1.15 * amountOf_(top.back());
         // The largest branch of a lopsided tree gets its share of the colours.
-        const auto share = static_cast<std::size_t>(static_cast<double>(most) *
-                                                    (1 - laidOut_.amountOf(top.front()) / total_));
+        const auto share =
+            static_cast<std::size_t>(static_cast<double>(most) * (1 - amountOf_(top.front()) / total_));
         const std::size_t first = std::min({top.size(), lopsided ? share + 2 : most, most});
         for (const NodeId node : std::span(top).first(first)) claim(node, noNode);
         while (lopsided && heads_.size() < most && splitLargest()) {
@@ -38,12 +41,10 @@ public:
 
 private:
     void sortBySize(std::vector<NodeId>& nodes) const {
-        std::ranges::sort(nodes, {}, [&](NodeId node) { return std::pair(-laidOut_.amountOf(node), node); });
+        std::ranges::sort(nodes, {}, [&](NodeId node) { return std::pair(-amountOf_(node), node); });
     }
 
-    bool isSizeable(double size) const {
-        return size > laidOut_.leastAmount() && size >= smallestBranch * total_;
-    }
+    bool isSizeable(double size) const { return size > least_ && size >= smallestBranch * total_; }
 
     /// The first family, going down, that has more than one sizeable subtree; largest first.
     std::vector<NodeId> topBranches() const {
@@ -51,7 +52,7 @@ private:
         for (std::span<const NodeId> family = family_;; family = tree_.children(found.front())) {
             found.clear();
             std::ranges::copy_if(family, std::back_inserter(found),
-                                 [&](NodeId node) { return isSizeable(laidOut_.amountOf(node)); });
+                                 [&](NodeId node) { return isSizeable(amountOf_(node)); });
             if (found.size() != 1) break;
         }
         sortBySize(found);
@@ -61,7 +62,7 @@ private:
     /// The nodes of a subtree that no head inside it, or at its top, has taken.
     double unclaimed(NodeId node) const {
         const auto taken = claimedBelow_.find(node);
-        return laidOut_.amountOf(node) - (taken == claimedBelow_.end() ? 0.0 : taken->second);
+        return amountOf_(node) - (taken == claimedBelow_.end() ? 0.0 : taken->second);
     }
 
     void claim(NodeId head, NodeId outerHead) {
@@ -85,17 +86,16 @@ private:
                 return territory_.contains(child) ? 0.0 : unclaimed(child);
             });
         } while (!territory_.contains(node) && unclaimed(node) > 0.7 * territory);
-        if (territory_.contains(node) ||
-            unclaimed(node) < std::max(territory / 7, 2 * laidOut_.leastAmount()))
-            return false;
+        if (territory_.contains(node) || unclaimed(node) < std::max(territory / 7, 2 * least_)) return false;
         claim(node, outer);
         return true;
     }
 
-    const LaidOutGraph& laidOut_;
     const Hierarchy& tree_;
+    std::function<double(NodeId)> amountOf_;
+    double least_;
     std::span<const NodeId> family_;
-    double total_;
+    double total_ = 0;
     std::vector<NodeId> heads_;
     std::map<NodeId, double> territory_;
     std::map<NodeId, double> claimedBelow_;
@@ -104,7 +104,13 @@ private:
 }  // namespace
 
 std::vector<NodeId> chooseBranches(const LaidOutGraph& laidOut, std::size_t most, NodeId top) {
-    return BranchChoice(laidOut, top).run(most);
+    const auto amountOf = [&](NodeId node) { return laidOut.amountOf(node); };
+    return BranchChoice(laidOut.tree(), amountOf, laidOut.leastAmount(), top).run(most);
+}
+
+std::vector<NodeId> chooseBranches(const Hierarchy& tree, const std::function<double(NodeId)>& amountOf,
+                                   std::size_t most, NodeId top) {
+    return BranchChoice(tree, amountOf, 0, top).run(most);
 }
 
 }  // namespace orrery::engine

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "engine/scene/laid_out_graph.hpp"
@@ -10,5 +11,9 @@ namespace orrery::engine {
 /// lopsided tree has one huge branch, and a single colour for it would say nothing. All lie below `top`,
 /// unless that is noNode.
 std::vector<NodeId> chooseBranches(const LaidOutGraph& laidOut, std::size_t most, NodeId top = noNode);
+
+/// The same by other amounts than the graph's, such as how much of each subtree is in view.
+std::vector<NodeId> chooseBranches(const Hierarchy& tree, const std::function<double(NodeId)>& amountOf,
+                                   std::size_t most, NodeId top);
 
 }  // namespace orrery::engine

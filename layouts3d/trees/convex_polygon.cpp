@@ -158,10 +158,10 @@ double clearance(Corners polygon, glm::dvec2 point) {
     glm::dvec2 from = polygon.back();
     for (const glm::dvec2 to : polygon) {
         const double height = cross(to - from, point - from);
-        least = std::min(least, height * height / glm::dot(to - from, to - from));
+        least = std::min(least, height * std::abs(height) / glm::dot(to - from, to - from));
         from = to;
     }
-    return std::sqrt(least);
+    return std::copysign(std::sqrt(std::abs(least)), least);
 }
 
 glm::dvec2 longestSide(Corners polygon) {

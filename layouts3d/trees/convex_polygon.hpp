@@ -18,7 +18,8 @@ struct Mass {
 
 Mass massOf(Corners polygon);
 
-/// The distance from a point inside to the nearest side.
+/// The distance from a point inside to the nearest side. Outside it is negative, and no farther than the
+/// polygon.
 double clearance(Corners polygon, glm::dvec2 point);
 
 /// The unit direction of the longest side.

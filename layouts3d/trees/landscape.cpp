@@ -13,7 +13,7 @@ namespace orrery {
 namespace {
 
 /// The radius of a leaf of weight 1, whose cell has area 1.
-constexpr double mapLeafRadius = 0.36;
+constexpr double mapLeafRadius = 0.27;
 /// How much of the room around it a node may fill.
 constexpr double mapFill = 0.92;
 /// No projection onto a sphere shortens a distance on the map to less than this.
@@ -21,7 +21,7 @@ constexpr double leastCurvedScale = 0.68;
 
 /// A light node covers its cell, and a heavy one less and less of its region.
 double radiusForWeight(double weight) {
-    return mapLeafRadius * (weight <= 1 ? std::sqrt(weight) : std::pow(weight, 0.16));
+    return mapLeafRadius * (weight <= 1 ? std::sqrt(weight) : std::pow(weight, 0.15));
 }
 
 double radiusInCell(const MapPlace& place, double weight) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <deque>
+#include <limits>
 #include <numeric>
 
 #include <glm/geometric.hpp>
@@ -79,10 +80,11 @@ public:
         outline(entry.rank, entry.outer, polygon, mass);
         parts_.listSubtree(entry.rank);
         divideRegion(tree_.order[entry.rank], polygon, mass.centroid);
-        const auto room = static_cast<float>(convex::clearance(polygon, mass.centroid));
+        const double room = convex::clearance(polygon, mass.centroid);
         for (const std::uint32_t rank : parts_.spine()) {
             places_[rank].toCentre = mass.centroid - places_[rank].position;
-            places_[rank].regionRoom = room;
+            places_[rank].regionRoom =
+                static_cast<float>(rank == entry.rank ? room : std::clamp(commonRoom_, 0.0, room));
         }
     }
 
@@ -91,7 +93,8 @@ private:
 
     void divideRegion(NodeId node, convex::Corners polygon, glm::dvec2 centre) {
         node_ = node;
-        lastPlaced_ = centre;
+        lastPlaced_ = centre_ = centre;
+        commonRoom_ = std::numeric_limits<double>::infinity();
         weightBefore_.assign(1, 0);
         for (const Part& part : parts_.parts()) weightBefore_.push_back(weightBefore_.back() + part.weight);
         divideParts(0, parts_.parts().size(), polygon, 0);
@@ -102,6 +105,8 @@ private:
     void divideParts(std::size_t from, std::size_t to, convex::Corners polygon, std::size_t level) {
         if (to - from == 1) {
             place(parts_.parts()[from], polygon);
+            if (from >= parts_.commonParts())
+                commonRoom_ = std::min(commonRoom_, -convex::clearance(inner_, centre_));
             return;
         }
         const double half = std::midpoint(weightBefore_[from], weightBefore_[to]);
@@ -190,6 +195,8 @@ private:
 
     RegionParts parts_;
     NodeId node_ = noNode;
+    glm::dvec2 centre_{};
+    double commonRoom_ = 0;  ///< Around the centre, all is in the subtree of every node of the spine.
     std::vector<double> weightBefore_;
     glm::dvec2 lastPlaced_{};  ///< The next part goes near it, so that a spine's nodes follow one another.
     std::deque<std::pair<convex::Polygon, convex::Polygon>> halves_;

@@ -32,6 +32,7 @@ void RegionParts::listSubtree(std::uint32_t top) {
         for (; end > start; --end) {
             const std::uint32_t node = path_[end - 1];
             addFamily(node, tree_.childStarts[node], tree_.childStarts[node + 1], below);
+            if (spine_.empty()) commonParts_ = parts_.size();
             spine_.push_back(node);
             below = node;
         }

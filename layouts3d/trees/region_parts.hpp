@@ -35,8 +35,10 @@ public:
     void listRoots();
 
     std::span<const Part> parts() const { return parts_; }
-    /// Down to its first chain.
+    /// From the bottom up, without its first chain and what follows that.
     std::span<const std::uint32_t> spine() const { return spine_; }
+    /// So many parts, the first ones, lie in the subtree of the spine's lowest node.
+    std::size_t commonParts() const { return commonParts_; }
     std::span<const std::uint32_t> membersOf(const Part& part) const {
         return std::span(members_).subspan(part.first, part.count);
     }
@@ -57,6 +59,7 @@ private:
     std::vector<Part> parts_;
     std::vector<std::uint32_t> members_;
     std::vector<std::uint32_t> spine_;
+    std::size_t commonParts_ = 0;
     std::vector<std::uint32_t> path_;
     std::vector<std::uint32_t> leaves_;
 };

@@ -27,7 +27,8 @@ ViewContext contextOf(const std::shared_ptr<const Scene>& scene, const Camera& c
 
 TEST(ColorTable, InnerRangesWinAndTwoTablesBlend) {
     const ColorTable nested({{4, 6, rgb(0x0000c8)}, {2, 9, rgb(0xc80000)}}, rgb(0));
-    for (const auto& [key, hex] : {std::pair(1U, 0U), {2, 0xc80000}, {4, 0xc8}, {5, 0xc8}, {6, 0xc80000}, {9, 0}})
+    for (const auto& [key, hex] :
+         {std::pair(1U, 0U), {2, 0xc80000}, {4, 0xc8}, {5, 0xc8}, {6, 0xc80000}, {9, 0}})
         EXPECT_EQ(nested.at(key), rgb(hex)) << key;
     const ColorTable halfway(nested, ColorTable({{5, 20, rgb(0x00c800)}}, rgb(0)), 0.5);
     EXPECT_EQ(halfway.at(4), rgb(0x000064));
@@ -43,11 +44,30 @@ TEST(ViewFollowing, ColoursAreSpreadOverTheBranchInViewInEveryLayout) {
         EXPECT_THAT(legendNamesIn(afar), Contains("c-land")) << layout;
         const ViewContext near = contextOf(scene, viewOfBranch(*scene, "c"));
         EXPECT_EQ(near.place, nodeIn(*scene, "c")) << layout;
-        EXPECT_THAT(legendNamesIn(near), testing::UnorderedElementsAre("c-town0", "c-town1", "c-town2", "c-town3", "c-town4")) << layout;
+        EXPECT_THAT(legendNamesIn(near),
+                    testing::UnorderedElementsAre("c-town0", "c-town1", "c-town2", "c-town3", "c-town4"))
+            << layout;
         for (const LegendEntry& entry : near.scheme->entries)
-            EXPECT_EQ(scene->colorOf(nodeIn(*scene, "c/" + entry.name + "/src/7"), near.colors.get()), entry.color);
+            EXPECT_EQ(scene->colorOf(nodeIn(*scene, "c/" + entry.name + "/src/7"), near.colors.get()),
+                      entry.color);
         // One town keeps the hue of its land.
         EXPECT_EQ(near.scheme->entries.front().color, scene->colorOf(nodeIn(*scene, "c"))) << layout;
+    }
+}
+
+TEST(ViewFollowing, AViewOfABorderHasTheColoursOfWhatIsInIt) {
+    const auto scene = sceneOf(generate("balanced-tree", 19'531), {.layout = {.layout = "treemap"}});
+    Camera camera = openingView(*scene, 4.0 / 3);
+    camera.distance /= 7;
+    for (std::uint32_t leaf = 4000; leaf < 19'531; leaf += 777) {
+        camera.target = scene->visible->drawing->positions[NodeId{leaf}];
+        const ViewContext context = contextOf(scene, camera);
+        std::set<std::uint32_t> seen;
+        for (const ProjectedNode& projected : drawListOf(scene, camera).projectedNodes)
+            if (Rect{{}, pictureSize}.contains(projected.place.pixel))
+                seen.insert(scene->colorOf(projected.node, context.colors.get()).packed());
+        const auto isSeen = [&](const LegendEntry& entry) { return seen.contains(entry.color.packed()); };
+        EXPECT_GE(std::ranges::count_if(context.scheme->entries, isSeen), 3) << leaf;
     }
 }
 
@@ -67,12 +87,15 @@ TEST(ViewFollowing, ColoursFadeInSmallStepsAndEndAsAStillHasThem) {
     const Transition transition(scene);
     const NodeId house = nodeIn(*scene, "c/c-town4/src/0");
     ViewTracker tracker;
-    Color last = scene->colorOf(house, tracker.look({transition, openingView(*scene, 4.0 / 3), pictureSize}).colors.get());
+    Color last = scene->colorOf(
+        house, tracker.look({transition, openingView(*scene, 4.0 / 3), pictureSize}).colors.get());
     const Camera near = viewOfBranch(*scene, "c");
     int frames = 0;
     do {
         const Color color = scene->colorOf(house, tracker.look({transition, near, pictureSize}).colors.get());
-        EXPECT_LE(std::max({std::abs(color.r - last.r), std::abs(color.g - last.g), std::abs(color.b - last.b)}), 20);
+        EXPECT_LE(
+            std::max({std::abs(color.r - last.r), std::abs(color.g - last.g), std::abs(color.b - last.b)}),
+            20);
         last = color;
         tracker.advance(1.0 / 30);
     } while (tracker.isChanging() && ++frames < 100);
@@ -81,21 +104,25 @@ TEST(ViewFollowing, ColoursFadeInSmallStepsAndEndAsAStillHasThem) {
 }
 
 TEST(ViewFollowing, TheValuesOfACategoryThatAreInViewDiffer) {
-    const auto scene = sceneOf(landsAndTowns(), {.layout = {.layout = "treemap"}, .style = {.colorBy = Measure::named("town")}});
+    const auto scene = sceneOf(
+        landsAndTowns(), {.layout = {.layout = "treemap"}, .style = {.colorBy = Measure::named("town")}});
     const ViewContext near = contextOf(scene, viewOfBranch(*scene, "e"));
     std::set<std::uint32_t> colors{themeOf(ThemeName::Dark).neutral.packed()};
     for (int town = 0; town < 5; ++town) {
         EXPECT_THAT(legendNamesIn(near), Contains(fmt::format("e-town{}", town)));
-        colors.insert(scene->colorOf(nodeIn(*scene, fmt::format("e/e-town{}", town)), near.colors.get()).packed());
+        colors.insert(
+            scene->colorOf(nodeIn(*scene, fmt::format("e/e-town{}", town)), near.colors.get()).packed());
     }
     EXPECT_EQ(colors.size(), 6U);
 }
 
 TEST(ViewFollowing, RegionsHaveTellingNamesThatGrowWithThem) {
-    const auto scene = sceneOf(landsAndTowns(), {.layout = {.layout = "treemap"}, .style = {.legend = false}});
+    const auto scene =
+        sceneOf(landsAndTowns(), {.layout = {.layout = "treemap"}, .style = {.legend = false}});
     Annotated picture(scene);
     picture.drawOpeningView();
-    for (const char land : std::string_view("abcde")) EXPECT_EQ(picture.count(fmt::format("{}-land", land)), 1);
+    for (const char land : std::string_view("abcde"))
+        EXPECT_EQ(picture.count(fmt::format("{}-land", land)), 1);
     EXPECT_EQ(picture.count("src"), 0);
     const auto heightOf = [](const PlacedLabel& label) { return label.rect.high.y - label.rect.low.y; };
     const PlacedLabel* land = picture.annotator.labels().find(LabelId::ofRegion(nodeIn(*scene, "a")));
@@ -107,18 +134,21 @@ TEST(ViewFollowing, RegionsHaveTellingNamesThatGrowWithThem) {
         ++towns;
     }
     EXPECT_GT(towns, 12);
-    EXPECT_EQ(scene->appearance->branchNames.fullNameOf(*scene->laidOut, nodeIn(*scene, "b/b-town1/src")), "src in b-town1");
+    EXPECT_EQ(scene->appearance->branchNames.fullNameOf(*scene->laidOut, nodeIn(*scene, "b/b-town1/src")),
+              "src in b-town1");
 }
 
 TEST(ViewFollowing, APictureSaysWhereItIsAndAVectorFileHasTheRegions) {
     const auto scene = sceneOf(landsAndTowns(), {.layout = {.layout = "landscape"}});
-    EXPECT_THAT(lineageOf(*scene, nodeIn(*scene, "b/b-town1/src")), testing::ElementsAre("world", "b-land", "b-town1", "src"));
+    EXPECT_THAT(lineageOf(*scene, nodeIn(*scene, "b/b-town1/src")),
+                testing::ElementsAre("world", "b-land", "b-town1", "src"));
     const std::string svg = drawSvg({Transition(scene), viewOfBranch(*scene, "b"), pictureSize}, {}).text;
     EXPECT_THAT(svg, HasSubstr(">world  ›</text>"));
     EXPECT_THAT(svg, HasSubstr(">311 nodes</text>"));
     EXPECT_THAT(svg, HasSubstr("<g id=\"regions\">\n<path"));
     const auto small = sceneOf(landsAndTowns(3), {.layout = {.layout = "landscape"}});
-    EXPECT_THAT(drawSvg({Transition(small), openingView(*small, 4.0 / 3), pictureSize}, {}).text, Not(HasSubstr(" nodes</text>")));
+    EXPECT_THAT(drawSvg({Transition(small), openingView(*small, 4.0 / 3), pictureSize}, {}).text,
+                Not(HasSubstr(" nodes</text>")));
 }
 
 TEST(ViewFollowing, TheSelectionShowsAllItsParents) {
@@ -129,7 +159,8 @@ TEST(ViewFollowing, TheSelectionShowsAllItsParents) {
     document.graph.declaredTree = tree->tree().declared();
     document.graph.edges.push_back({otherParent, house});
     const auto scene = sceneOf(std::move(document), {.layout = {.layout = "landscape"}, .selection = house});
-    const DrawList drawList = drawListOf(scene, nodeView(*scene, house, openingView(*scene, 4.0 / 3), 4.0 / 3));
+    const DrawList drawList =
+        drawListOf(scene, nodeView(*scene, house, openingView(*scene, 4.0 / 3), 4.0 / 3));
     for (const NodeId parent : {scene->tree().parent[house], otherParent}) {
         const auto found = std::ranges::find(drawList.projectedNodes, parent, &ProjectedNode::node);
         ASSERT_NE(found, drawList.projectedNodes.end());
