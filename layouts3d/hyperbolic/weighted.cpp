@@ -108,19 +108,6 @@ private:
         steps_[tree_.order[child]] = uprightStep(parent, place);
     }
 
-    bool sharesRegion(std::uint32_t parent, std::uint32_t child) const {
-        // The map gives no region to the nodes of a long chain, nor to its lower end.
-        const float room = places_[child].regionRoom;
-        return !childrenOf(child).empty() &&
-               (childrenOf(parent).size() == 1 || room == places_[parent].regionRoom ||
-                (room == 0 && hasParentsRegion(parent, child)));
-    }
-
-    bool hasParentsRegion(std::uint32_t parent, std::uint32_t chain) const {
-        while (places_[chain].regionRoom == 0) chain = tree_.childStarts[chain];
-        return places_[chain].regionRoom == places_[parent].regionRoom;
-    }
-
     void visit(std::uint32_t rank, std::vector<std::uint32_t>& spine) {
         if (childrenOf(rank).empty()) {
             const float room = places_[rank].cellRoom;
@@ -128,13 +115,10 @@ private:
                                room};
             return;
         }
-        const NodeId parent = tree_.parent[tree_.order[rank]];
-        if (parent != noNode && sharesRegion(tree_.rank[parent], rank)) return;
+        if (places_[rank].sharesRegion) return;
         spine.assign(1, rank);
-        for (std::uint32_t next = heaviestChild(rank); sharesRegion(spine.back(), next);
-             next = heaviestChild(next))
+        for (std::uint32_t next = heaviestChild(rank); places_[next].sharesRegion; next = heaviestChild(next))
             spine.push_back(next);
-        places_[rank] = places_[spine.back()];
         const bool isTrunk = 2 * spine.size() > trunkLevels || keepsHalfItsWeight(rank) || isSlender(rank);
         isTrunk ? placeTrunk(spine) : placeSpine(spine);
     }
@@ -259,7 +243,7 @@ private:
 
     const Hierarchy& tree_;
     const std::vector<double>& weights_;
-    std::vector<MapPlace> places_;
+    const std::vector<MapPlace> places_;
     std::vector<Outline> outlines_;
     std::vector<std::uint8_t> onTrunk_;  ///< Set for the tops of regions.
     NodeVector<HyperbolicStep> steps_;

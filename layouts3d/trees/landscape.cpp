@@ -111,7 +111,7 @@ private:
         const double headroom = mapFill * (own.ceiling - own.height);
         const double inCell = std::min(radiusInCell(place, weights_[rank]), headroom);
         const double overRegion = std::min({wanted, mapFill * place.regionRoom, 0.42 * gap, headroom});
-        const bool isOverRegion = overRegion > 0.6 * inCell;
+        const bool isOverRegion = !place.keepsToCell && overRegion > 0.6 * inCell;
         const double radius = isOverRegion ? overRegion : inCell;
         if (isOverRegion)
             for (Standing& standing : children) standing.ceiling = own.height - radius;

@@ -81,10 +81,12 @@ public:
         parts_.listSubtree(entry.rank);
         divideRegion(tree_.order[entry.rank], polygon, mass.centroid);
         const double room = convex::clearance(polygon, mass.centroid);
-        for (const std::uint32_t rank : parts_.spine()) {
-            places_[rank].toCentre = mass.centroid - places_[rank].position;
-            places_[rank].regionRoom =
-                static_cast<float>(rank == entry.rank ? room : std::clamp(commonRoom_, 0.0, room));
+        for (std::size_t at = 0; at < parts_.spine().size(); ++at) {
+            MapPlace& place = places_[parts_.spine()[at]];
+            place.toCentre = mass.centroid - place.position;
+            place.regionRoom = static_cast<float>(at == 0 ? room : std::clamp(commonRoom_, 0.0, room));
+            place.sharesRegion = at > 0;
+            place.keepsToCell = at >= parts_.nodesAboveChains();
         }
     }
 

@@ -14,7 +14,11 @@ struct MapPlace {
     glm::dvec2 position{};  ///< The middle of a cell that is the node's alone.
     glm::vec2 toCentre{};   ///< From there to the middle of its subtree's region.
     float cellRoom = 0;     ///< The radius of a circle that fits the cell around `position`.
-    float regionRoom = 0;  ///< The same for the region. 0 if the node is to stay in its cell, as a leaf does.
+    /// The same around the region's middle. If the node shares the region, the circle keeps off what is not
+    /// in its own subtree.
+    float regionRoom = 0;
+    bool sharesRegion = false;  ///< It is an inner node, and its region is its parent's.
+    bool keepsToCell = true;    ///< It is a leaf, or lies in or below a long chain of its region.
 
     glm::dvec2 centre() const { return position + glm::dvec2(toCentre); }
 };

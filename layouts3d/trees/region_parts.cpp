@@ -17,23 +17,23 @@ constexpr std::size_t fewestInChain = 16;
 void RegionParts::listSubtree(std::uint32_t top) {
     clear();
     findSpine(top);
+    nodesAboveChains_ = spine_.size();
     std::uint32_t below = noRank;
-    for (std::size_t end = path_.size(); end > 0;) {
+    for (std::size_t end = spine_.size(); end > 0;) {
         std::size_t start = end - 1;
-        while (below != noRank && start > 0 && childCount(path_[start]) == 1 &&
-               childCount(path_[start - 1]) == 1)
+        while (below != noRank && start > 0 && childCount(spine_[start]) == 1 &&
+               childCount(spine_[start - 1]) == 1)
             --start;
         if (end - start >= fewestInChain) {
-            addChain(std::span(path_).subspan(start, end - start));
-            spine_.clear();
-            below = path_[start];
+            addChain(std::span(spine_).subspan(start, end - start));
+            nodesAboveChains_ = start;
+            below = spine_[start];
             end = start;
         }
         for (; end > start; --end) {
-            const std::uint32_t node = path_[end - 1];
+            const std::uint32_t node = spine_[end - 1];
             addFamily(node, tree_.childStarts[node], tree_.childStarts[node + 1], below);
-            if (spine_.empty()) commonParts_ = parts_.size();
-            spine_.push_back(node);
+            if (end == nodesAboveChains_) commonParts_ = parts_.size();
             below = node;
         }
     }
@@ -51,16 +51,16 @@ void RegionParts::clear() {
 }
 
 void RegionParts::findSpine(std::uint32_t top) {
-    path_.assign(1, top);
+    spine_.assign(1, top);
     for (;;) {
-        const std::uint32_t node = path_.back();
+        const std::uint32_t node = spine_.back();
         const auto heaviest =
             static_cast<std::uint32_t>(std::max_element(weights_.begin() + tree_.childStarts[node],
                                                         weights_.begin() + tree_.childStarts[node + 1]) -
                                        weights_.begin());
         const bool isNearlyAll = childCount(node) == 1 || weights_[heaviest] >= spineShare * weights_[top];
         if (!isNearlyAll || childCount(heaviest) == 0) return;
-        path_.push_back(heaviest);
+        spine_.push_back(heaviest);
     }
 }
 

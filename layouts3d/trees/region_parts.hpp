@@ -35,9 +35,11 @@ public:
     void listRoots();
 
     std::span<const Part> parts() const { return parts_; }
-    /// From the bottom up, without its first chain and what follows that.
+    /// From the top down.
     std::span<const std::uint32_t> spine() const { return spine_; }
-    /// So many parts, the first ones, lie in the subtree of the spine's lowest node.
+    /// How many of the spine's nodes come before its first part of the kind Chain.
+    std::size_t nodesAboveChains() const { return nodesAboveChains_; }
+    /// So many parts, the first ones, lie in the subtree of the lowest of those nodes.
     std::size_t commonParts() const { return commonParts_; }
     std::span<const std::uint32_t> membersOf(const Part& part) const {
         return std::span(members_).subspan(part.first, part.count);
@@ -59,8 +61,8 @@ private:
     std::vector<Part> parts_;
     std::vector<std::uint32_t> members_;
     std::vector<std::uint32_t> spine_;
+    std::size_t nodesAboveChains_ = 0;
     std::size_t commonParts_ = 0;
-    std::vector<std::uint32_t> path_;
     std::vector<std::uint32_t> leaves_;
 };
 

@@ -20,7 +20,11 @@ Film filmOf(const Tour& tour, const std::shared_ptr<const Scene>& scene) {
 
 glm::dvec2 pixelIn(const Film::Frame& frame, NodeId node) {
     const Projection projection(frame.camera, {800, 600});
-    return projection.toPixel(projection.toView(frame.transition.node(node).ball.centre));
+    const Scene& scene = frame.transition.scene();
+    const bool movesWithCamera = !frame.transition.earlier() && !scene.laidOut->hasFixedPositions();
+    return projection.toPixel(projection.toView(
+        movesWithCamera ? scene.geometry().drawingSeenBy(scene, frame.camera)->positions[node]
+                        : frame.transition.node(node).ball.centre));
 }
 
 /// The farthest that a node moves on screen in a two-hundredth of the film.

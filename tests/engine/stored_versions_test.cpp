@@ -83,7 +83,7 @@ TEST_F(StoredVersions, HyperbolicIsH3InVersionOne) {
             method);
 
         const Comparison comparison =
-            readComparison(fileOf("comparison", R"("sources": [{"path": "sample:k6"}],
+            readComparison(fileOf("comparison", R"("sources": [{"source": {"path": "sample:k6"}}],
             "runs": [{"source": 0, "layout": {"name": "hyperbolic"}}],
             "panes": [{"source": 0, "layout": {"name": "hyperbolic"}}])"),
                            progress)

@@ -62,12 +62,14 @@ TEST(ViewFollowing, AViewOfABorderHasTheColoursOfWhatIsInIt) {
     for (std::uint32_t leaf = 4000; leaf < 19'531; leaf += 777) {
         camera.target = scene->visible->drawing->positions[NodeId{leaf}];
         const ViewContext context = contextOf(scene, camera);
-        std::set<std::uint32_t> seen;
+        std::set<std::string> seen;
         for (const ProjectedNode& projected : drawListOf(scene, camera).projectedNodes)
             if (Rect{{}, pictureSize}.contains(projected.place.pixel))
-                seen.insert(scene->colorOf(projected.node, context.colors.get()).packed());
-        const auto isSeen = [&](const LegendEntry& entry) { return seen.contains(entry.color.packed()); };
-        EXPECT_GE(std::ranges::count_if(context.scheme->entries, isSeen), 3) << leaf;
+                for (const NodeId node : scene->tree().pathTo(projected.node))
+                    seen.emplace(scene->graph().label(node));
+        const auto isSeen = [&](const std::string& name) { return seen.contains(name); };
+        EXPECT_GE(std::ranges::count_if(legendNamesIn(context), isSeen), 3)
+            << leaf << testing::PrintToString(legendNamesIn(context));
     }
 }
 

@@ -106,13 +106,13 @@ TEST(Cone, SiblingSubtreesStayInSeparateCylinders) {
 }
 
 TEST(Cone, ManyLeavesFillADiscUnderATallCone) {
-    const glm::dvec3 extent = extentOf(layOut(generate("star", 5001)));
+    const glm::dvec3 extent = extentOf(layOut(generate("star", 5001), {"cone"}));
     EXPECT_LT(extent.x, 220);  // One ring would be 3,800 wide.
     EXPECT_GT(extent.y, 0.4 * extent.x);
 }
 
 TEST(Cone, ALopsidedTreeIsNeitherASmearNorASpike) {
-    const glm::dvec3 extent = extentOf(layOut(lopsidedTree(20'000, 1)));
+    const glm::dvec3 extent = extentOf(layOut(lopsidedTree(20'000, 1), {"cone"}));
     EXPECT_GT(extent.y, 0.4 * extent.x);
     EXPECT_LT(extent.y, 2 * extent.x);
 }
@@ -126,12 +126,12 @@ TEST(Cone, SidewaysGrowsToTheRight) {
 }
 
 TEST(Cone, AChainAMillionDeepKeepsItsNodesApart) {
-    const Drawing drawing = layOut(generate("chain", 1'000'000));
+    const Drawing drawing = layOut(generate("chain", 1'000'000), {"cone"});
     EXPECT_GT(drawing.positions[NodeId{999'998}].y - drawing.positions.back().y, 2 * drawing.radii.back());
 }
 
 TEST(Cone, AStarAMillionWideStaysCompact) {
-    EXPECT_LT(extentOf(layOut(generate("star", 1'000'000))).x, 3000);
+    EXPECT_LT(extentOf(layOut(generate("star", 1'000'000), {"cone"})).x, 3000);
 }
 
 TEST(Cone, StopsWhenCancelled) {
@@ -143,7 +143,7 @@ TEST(Cone, StopsWhenCancelled) {
 TEST(ConeTurn, BringsAPathToTheFrontWithoutOverlap) {
     const Graph graph = generate("tree", 400);
     const Hierarchy tree = findHierarchy(graph);
-    const Drawing drawing = layOut(graph);
+    const Drawing drawing = layOut(graph, {"cone"});
     const glm::dvec3 down(0, -1, 0);
     const NodeId leaf = tree.order.back();
     const ConeTurn turn(tree, drawing, down, {}, anglesToFront(tree, drawing, down, leaf, {0, 0, 1}));

@@ -15,7 +15,8 @@ namespace {
 
 TEST(Automatic, ChoosesByTheGraphsShape) {
     for (const auto& [family, nodes, layout] :
-         std::initializer_list<std::tuple<const char*, int, const char*>>{{"tree", 5000, "cone"},
+         std::initializer_list<std::tuple<const char*, int, const char*>>{{"tree", 3000, "cone"},
+                                                                          {"tree", 5000, "landscape"},
                                                                           {"chain", 50, "cone"},
                                                                           {"dag", 60, "layered"},
                                                                           {"dag", 2000, "stress"},
