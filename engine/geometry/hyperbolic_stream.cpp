@@ -6,6 +6,7 @@
 #include "engine/geometry/density_stream.hpp"
 #include "engine/geometry/hyperbolic_density.hpp"
 #include "engine/geometry/hyperbolic_painter.hpp"
+#include "engine/scene/sibling_order.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -77,9 +78,11 @@ private:
         queue_.pop();
         if (visit.nextChild == 0) climb(visit, presence);
         if (scene_.settings.hiding.folded.contains(visit.node)) return;
-        const std::span<const NodeId> left = view_.h3.below(visit.node).subspan(visit.nextChild);
-        for (const NodeId child : left.first(std::min<std::size_t>(childrenABatch, left.size())))
-            descend(visit, child, presence);
+        // In this order, a part of a large family is spread over all of it.
+        const auto left =
+            scene_.laidOut->siblingOrder->below(scene_.tree(), visit.node).subspan(visit.nextChild);
+        for (const std::uint32_t rank : left.first(std::min<std::size_t>(childrenABatch, left.size())))
+            descend(visit, scene_.tree().order[rank], presence);
         visit.nextChild += childrenABatch;
         if (left.size() > childrenABatch) enqueue(visit);
     }

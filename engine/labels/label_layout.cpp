@@ -22,7 +22,7 @@ constexpr float rearrangeSeconds = 0.5F;
 constexpr float probationSeconds = 0.4F;
 constexpr float patienceSeconds = 0.8F;
 constexpr float absenceSeconds = 1;
-/// For this long after it has appeared, a label gives way only to avoid a collision.
+/// For this long after it has appeared in a moving picture, a label gives way only to avoid a collision.
 constexpr float graceSeconds = 0.8F;
 /// In points a second. What moves faster cannot be read, and gets no new label.
 constexpr float readableSpeed = 240;
@@ -116,7 +116,7 @@ private:
                                  : placer_.keep(candidate, label.position, velocity);
         label.coveringSeconds = kept && kept->coversNodes ? label.coveringSeconds + seconds_ : 0;
         if (kept && (isUrgent || isGoodEnough(candidate, label, *kept))) return kept;
-        const bool isYoung = label.wanted && label.opacity > 0 && label.shownSeconds < graceSeconds;
+        const bool isYoung = before_.isMoving() && label.opacity > 0 && label.shownSeconds < graceSeconds;
         return isYoung && !isUrgent ? placer_.tolerate(candidate, label.position, velocity) : std::nullopt;
     }
 

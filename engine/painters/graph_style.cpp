@@ -144,7 +144,8 @@ void GraphStyle::light(const Highlight& highlight, NodeId selection, EdgeId edge
             : std::min(std::sqrt(24 / static_cast<double>(litAlike(highlight, selection, edge))), 1.0);
     Stroke& stroke = look.stroke;
     stroke.fromColor = stroke.toColor = colors.at(static_cast<std::size_t>(lighting));
-    stroke.radius *= 1.12 * slimness;
+    // On a map the path to the root passes above the selection, and so near the camera.
+    stroke.radius *= (lighting == Lighting::Path && scene_.visible->regions ? 0.45 : 1.12) * slimness;
     stroke.leastHalfWidth =
         std::max(stroke.leastHalfWidth, lighting == Lighting::Path ? 1.0 : 0.8 * slimness);
     look.opacity = 0.3 + 0.6 * slimness;
@@ -160,8 +161,9 @@ EdgeLook GraphStyle::treeEdge(const PlacedEdge& edge, NodeId child) const {
     const double thinning = std::sqrt(std::max(1.0, family / (tree.size[child] == 1 ? 8 : 30)));
     const double share = std::sqrt(std::min(largeFamily / family, 1.0));
     const double weight = prominence(child);
+    // A frame's colour table gives summed edges the very colour of their nodes, so single ones keep it too.
     const Color color = mix(colors_ ? scene_.colorOf(child, colors_) : appearance_.nodeColors[child],
-                            theme_.background, 0.18);
+                            theme_.background, appearance_.colorKeys.empty() ? 0.18 : 0);
     EdgeLook look{{.radius = 0.12 * edge.lesserRadius() * share / thinning,
                    .leastHalfWidth = 0.5 + 0.6 * weight,
                    .fromColor = color,
@@ -173,6 +175,7 @@ EdgeLook GraphStyle::treeEdge(const PlacedEdge& edge, NodeId child) const {
     if (topsTrunk(child)) {
         // A trunk stands out from the leaves of its own colour behind it.
         look.stroke.fromColor = look.stroke.toColor = mix(color, theme_.highlight, 0.72);
+        look.fromKey = look.toKey = noColorKey;
         look.stroke.leastHalfWidth += 0.1 + 1.3 * weight;
         look.opacity = std::min(look.opacity + 0.35 / thinning, 1.0);
     }

@@ -59,6 +59,15 @@ std::vector<NodeId> stagesFor(const Scene& scene, NodeId inView) {
     return colorStagesTo(*scene.laidOut, isInside ? inView : selection, selection);
 }
 
+/// The selection, if it lies in the branch in view or is mostly that branch.
+NodeId placeFor(const Scene& scene, NodeId inView) {
+    const NodeId selection = scene.settings.selection;
+    if (inView == noNode || selection == noNode) return inView;
+    const bool isMostly = isAtOrAbove(scene.tree(), selection, inView) &&
+                          2 * scene.laidOut->amountOf(inView) > scene.laidOut->amountOf(selection);
+    return isMostly || isAtOrAbove(scene.tree(), inView, selection) ? selection : inView;
+}
+
 /// A sample that is not whole favours weighty nodes, so then the values count that are common overall too.
 std::vector<ColorKey> categoriesInView(const FrameSpec& spec, const Categories& categories) {
     const Scene& scene = spec.transition.scene();
@@ -113,10 +122,7 @@ const ViewContext& ViewTracker::look(const FrameSpec& spec) {
     BranchShares shares;
     if (isLargeTree && focus == noNode) shares = {ViewSample::ofBranches(spec), *scene.laidOut};
     const NodeId inView = focus == noNode ? shares.dominant() : focus;
-    const NodeId selection = scene.settings.selection;
-    context_.place = inView != noNode && selection != noNode && isAtOrAbove(scene.tree(), inView, selection)
-                         ? selection
-                         : inView;
+    context_.place = placeFor(scene, inView);
     if (!scene.colorsFollowView()) return context_;
 
     if (progress_ >= 1) {

@@ -79,6 +79,10 @@ private:
         NodeId node;
         Color hue;
     };
+    struct Name {
+        std::string text;
+        bool isRemainder;  ///< Other heads lie in the subtree that it names.
+    };
 
     bool contains(NodeId outer, NodeId inner) const {
         return given_.keys[inner] - given_.keys[outer] < tree_.size[outer];
@@ -148,7 +152,7 @@ private:
     }
 
     /// A head that has others inside it is called after the least subtree with nearly all that they leave.
-    std::string nameOf(NodeId head) const {
+    Name nameOf(NodeId head) const {
         constexpr double nearlyAll = 0.92;
         constexpr int mostSteps = 64;
         const double own = unclaimedIn(head);
@@ -163,19 +167,26 @@ private:
             if (next == tree_.children(node).end()) break;
             node = *next;
         }
-        const std::string name = given_.names.fullNameOf(laidOut_, node);
-        const bool isRest =
-            unclaimedIn(node) < laidOut_.amountOf(node) && given_.names.namesakeOf(laidOut_, node) != noNode;
-        return isRest ? "other " + name : name;
+        return {
+            given_.names.fullNameOf(laidOut_, node),
+            unclaimedIn(node) < laidOut_.amountOf(node) && given_.names.namesakeOf(laidOut_, node) != noNode};
     }
 
     std::vector<LegendEntry> entries() const {
         std::vector<LegendEntry> entries;
         double rest = wholeAmount();
+        // What is left of a branch follows the parts that were taken from it.
+        std::vector<LegendEntry> remainders;
         for (const Head& head : heads_) {
-            entries.push_back({head.hue, nameOf(head.node)});
+            const auto [name, isRemainder] = nameOf(head.node);
+            if (isRemainder) {
+                remainders.push_back({head.hue, "other " + name});
+            } else {
+                entries.push_back({head.hue, name});
+            }
             rest -= unclaimedIn(head.node);
         }
+        entries.insert(entries.end(), remainders.rbegin(), remainders.rend());
         if (rest > wholeAmount() / 50 + laidOut_.leastAmount())
             entries.push_back({given_.theme.neutral, "other"});
         return entries;

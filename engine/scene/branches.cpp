@@ -22,7 +22,9 @@ public:
         for (const NodeId node : top == noNode ? family_ : std::span(&top, 1)) total_ += amountOf_(node);
     }
 
-    std::vector<NodeId> run(std::size_t most) {
+    enum class Splitting : std::uint8_t { IfLopsided, Always };
+
+    std::vector<NodeId> run(std::size_t most, Splitting splitting) {
         std::vector<NodeId> top = topBranches();
         if (top.empty()) return {};
         const bool lopsided = amountOf_(top.front()) > dominantBranch * total_ &&
@@ -32,7 +34,7 @@ public:
             static_cast<std::size_t>(static_cast<double>(most) * (1 - amountOf_(top.front()) / total_));
         const std::size_t first = std::min({top.size(), lopsided ? share + 2 : most, most});
         for (const NodeId node : std::span(top).first(first)) claim(node, noNode);
-        while (lopsided && heads_.size() < most && splitLargest()) {
+        while ((lopsided || splitting == Splitting::Always) && heads_.size() < most && splitLargest()) {
         }
         for (std::size_t at = first; at < top.size() && heads_.size() < most; ++at) claim(top[at], noNode);
         sortBySize(heads_);
@@ -105,12 +107,13 @@ private:
 
 std::vector<NodeId> chooseBranches(const LaidOutGraph& laidOut, std::size_t most, NodeId top) {
     const auto amountOf = [&](NodeId node) { return laidOut.amountOf(node); };
-    return BranchChoice(laidOut.tree(), amountOf, laidOut.leastAmount(), top).run(most);
+    return BranchChoice(laidOut.tree(), amountOf, laidOut.leastAmount(), top)
+        .run(most, BranchChoice::Splitting::IfLopsided);
 }
 
 std::vector<NodeId> chooseBranches(const Hierarchy& tree, const std::function<double(NodeId)>& amountOf,
                                    std::size_t most, NodeId top) {
-    return BranchChoice(tree, amountOf, 0, top).run(most);
+    return BranchChoice(tree, amountOf, 0, top).run(most, BranchChoice::Splitting::Always);
 }
 
 }  // namespace orrery::engine

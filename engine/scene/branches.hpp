@@ -12,7 +12,8 @@ namespace orrery::engine {
 /// unless that is noNode.
 std::vector<NodeId> chooseBranches(const LaidOutGraph& laidOut, std::size_t most, NodeId top = noNode);
 
-/// The same by other amounts than the graph's, such as how much of each subtree is in view.
+/// The same by other amounts than the graph's, such as how much of each subtree is in view. Large branches
+/// are split for as long as there are colours left.
 std::vector<NodeId> chooseBranches(const Hierarchy& tree, const std::function<double(NodeId)>& amountOf,
                                    std::size_t most, NodeId top);
 

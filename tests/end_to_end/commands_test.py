@@ -127,8 +127,9 @@ class CommandsTest(ProgramTest):
                 self.orrery(f"layout pair.edges --layout {layout['name']} -o flat.svg", VK_ICD_FILENAMES="none")
                 groups = {group.get("id"): group for group in ElementTree.parse(self.folder / "flat.svg").findall("{*}g")}
                 self.assertEqual(sorted(title.text for title in groups["nodes"].findall(".//{*}title")), list("abcdef"))
-                # A treemap shows the five edges of its tree by nesting.
-                self.assertEqual(len(groups["edges"]), 2 if layout["name"] == "treemap" else 7, layout["name"])
+                # A treemap shows the tree's five edges by nesting, and a phylogram has a line for each of its two forks.
+                wanted = {"treemap": 2, "phylogram": 9}.get(layout["name"], 7)
+                self.assertEqual(len(groups["edges"]), wanted, layout["name"])
 
     def test_viewpoint_gives_two_unit_vectors_at_right_angles(self):
         for measure in ("balanced", "rotational", "observed", "occlusion", "crossings"):

@@ -1,7 +1,7 @@
 #!/usr/bin/python3
-"""Times the cone layout on a million nodes, beside Tulip's Cone Tree if libtulip-dev is installed.
+"""Times the tree layouts on a million nodes, and `cone` beside Tulip's Cone Tree if libtulip-dev is installed.
 
-Usage: cone.py ORRERY
+Usage: trees.py ORRERY
 
 Both times include finding the tree in the graph and leave out reading it. Each is the best of five runs.
 """
@@ -45,10 +45,10 @@ int main(int, char** argv) {
 """
 
 
-def time_orrery(orrery, path):
+def time_orrery(orrery, path, layout):
     """Seconds for the hierarchy and the layout, as Tulip's include both; for the whole process; and megabytes at the peak."""
     start = time.perf_counter()
-    process = subprocess.Popen([orrery, "layout", path, "--layout", "cone", "--stats"], stdout=subprocess.PIPE)
+    process = subprocess.Popen([orrery, "layout", path, "--layout", layout, "--stats"], stdout=subprocess.PIPE)
     stats = json.load(process.stdout)
     usage = os.wait4(process.pid, 0)[2]
     return stats["prepare_seconds"] + stats["layout_seconds"], time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6
@@ -72,10 +72,11 @@ def main(orrery):
         for family in ("tree", "chain", "star"):
             path = folder / f"{family}.edges"
             subprocess.run([orrery, "generate", family, "--nodes", str(NODES), "-o", path], check=True)
-            layout, whole, megabytes = map(min, zip(*(time_orrery(orrery, path) for _ in range(RUNS))))
-            print(f"{family:6} layout {layout:.3f} s, whole process {whole:.2f} s, {megabytes:.0f} MB", flush=True)
+            for layout in ("landscape", "hyperbolic", "phylogram", "cone"):
+                seconds, whole, megabytes = map(min, zip(*(time_orrery(orrery, path, layout) for _ in range(RUNS))))
+                print(f"{family:6} {layout:10} {seconds:.3f} s, whole process {whole:.2f} s, {megabytes:.0f} MB", flush=True)
             if family == "tree" and (tulip := time_tulip(folder, path)):
-                print(f"       Tulip  {tulip:.3f} s, {tulip / layout:.1f} times as long", flush=True)
+                print(f"       Tulip  {tulip:.3f} s, {tulip / seconds:.1f} times as long as cone", flush=True)
 
 
 if __name__ == "__main__":
