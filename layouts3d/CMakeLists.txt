@@ -15,6 +15,7 @@ add_library(layouts3d STATIC
     graph/attributes.cpp
     graph/generators.cpp
     graph/graph.cpp
+    graph/huge_pages.cpp
     graph/paths.cpp
     graph/search.cpp
     graph/string_table.cpp

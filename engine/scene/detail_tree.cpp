@@ -10,6 +10,7 @@
 
 #include <glm/geometric.hpp>
 
+#include "layouts3d/core/parallel.hpp"
 #include "layouts3d/core/random.hpp"
 #include "layouts3d/graph/huge_pages.hpp"
 
@@ -66,7 +67,7 @@ std::vector<Item> itemsByWeight(const Drawing& drawing, const NodeVector<std::ui
 }
 
 /// Splits at the middle of the longest side, keeping the order within each half. Returns the lower's size.
-std::uint32_t halve(std::span<Item> items, std::vector<Item>& spare) {
+std::uint32_t halve(std::span<Item> items, std::span<Item> spare) {
     glm::vec3 low = items.front().place;
     glm::vec3 high = low;
     for (const Item& item : items) {
@@ -91,38 +92,60 @@ std::uint32_t halve(std::span<Item> items, std::vector<Item>& spare) {
     return lower;
 }
 
-std::vector<Cell> divide(std::span<Item> items, Progress& progress) {
-    struct Region {
-        Cell cell;
-        std::uint32_t parent;
-        std::uint32_t Cell::*half;
-    };
-    std::vector<Cell> cells;
-    auto spare = filled<std::vector<Item>>(items.size());
-    std::vector<Region> stack{{{.regionCount = static_cast<std::uint32_t>(items.size())}, 0, nullptr}};
-    while (!stack.empty()) {
-        auto [cell, parent, half] = stack.back();
-        stack.pop_back();
-        const auto number = static_cast<std::uint32_t>(cells.size());
-        if (number % 1024 == 0) progress.report("Preparing the view", cell.firstNode, items.size());
-        if (half) cells[parent].*half = number;
-        // A remainder of a few nodes is not worth cells of its own.
-        cell.nodeCount =
-            cell.regionCount < 3 * DetailTree::nodesACell / 2 ? cell.regionCount : DetailTree::nodesACell;
-        cells.push_back(cell);
+/// Gives the cell its own nodes, and returns the regions of its halves. Those are empty if it has all nodes.
+std::pair<Cell, Cell> fillCell(Cell& cell, std::span<Item> items, std::span<Item> spare) {
+    // A remainder of a few nodes is not worth cells of its own.
+    cell.nodeCount =
+        cell.regionCount < 3 * DetailTree::nodesACell / 2 ? cell.regionCount : DetailTree::nodesACell;
+    const std::uint32_t first = cell.firstNode + cell.nodeCount;
+    const std::uint32_t rest = cell.regionCount - cell.nodeCount;
+    if (rest == 0) return {};
+    std::uint32_t lower =
+        cell.level < deepestSpatialLevel ? halve(items.subspan(first, rest), spare.subspan(first, rest)) : 0;
+    if (lower == 0 || lower == rest) lower = rest / 2;
+    return {{.firstNode = first, .regionCount = lower, .level = cell.level + 1},
+            {.firstNode = first + lower, .regionCount = rest - lower, .level = cell.level + 1}};
+}
 
-        const std::uint32_t first = cell.firstNode + cell.nodeCount;
-        const std::uint32_t rest = cell.regionCount - cell.nodeCount;
-        if (rest == 0) continue;
-        std::uint32_t lower = cell.level < deepestSpatialLevel ? halve(items.subspan(first, rest), spare) : 0;
-        if (lower == 0 || lower == rest) lower = rest / 2;
-        stack.push_back({{.firstNode = first + lower, .regionCount = rest - lower, .level = cell.level + 1},
-                         number,
-                         &Cell::upperHalf});
-        stack.push_back(
-            {{.firstNode = first, .regionCount = lower, .level = cell.level + 1}, number, &Cell::lowerHalf});
+/// Level by level, so that regions are halved side by side.
+std::vector<Cell> divide(std::span<Item> items, Progress& progress) {
+    auto spare = filled<std::vector<Item>>(items.size());
+    std::vector<Cell> cells{{.regionCount = static_cast<std::uint32_t>(items.size())}};
+    std::vector<std::pair<Cell, Cell>> halves;
+    for (std::size_t done = 0, placed = 0; done < cells.size(); done += halves.size()) {
+        progress.report("Preparing the view", placed, items.size());
+        halves.resize(cells.size() - done);
+        const auto fill = [&](std::uint32_t from, std::uint32_t to) {
+            for (std::uint32_t at = from; at < to; ++at)
+                halves[at] = fillCell(cells[done + at], items, spare);
+        };
+        const auto count = static_cast<std::uint32_t>(halves.size());
+        parallelChunks(0, count, fill, items.size() - placed > 4 * parallelGrain ? 1 + count / 64 : count);
+        for (std::size_t at = 0; at < halves.size(); ++at) {
+            placed += cells[done + at].nodeCount;
+            if (halves[at].first.regionCount > 0)
+                cells.insert(cells.end(), {halves[at].first, halves[at].second});
+        }
+    }
+    // The nodes are in depth-first order, and so the cells will be.
+    std::ranges::sort(cells, {}, &Cell::firstNode);
+    for (std::uint32_t number = 0; number < cells.size(); ++number) {
+        Cell& cell = cells[number];
+        if (cell.nodeCount == cell.regionCount) continue;
+        cell.lowerHalf = number + 1;
+        const Cell& lower = cells[number + 1];
+        cell.upperHalf = static_cast<std::uint32_t>(
+            std::ranges::lower_bound(cells, lower.firstNode + lower.regionCount, {}, &Cell::firstNode) -
+            cells.begin());
     }
     return cells;
+}
+
+void forEachCell(std::span<const Cell> cells, const auto& visit) {
+    const auto visitAll = [&](std::uint32_t from, std::uint32_t to) {
+        for (std::uint32_t number = from; number < to; ++number) visit(number);
+    };
+    parallelChunks(0, static_cast<std::uint32_t>(cells.size()), visitAll, parallelGrain / 16);
 }
 
 }  // namespace
@@ -136,14 +159,8 @@ DetailTree::DetailTree(const Graph& graph, const Drawing& drawing, const NodeVec
     std::ranges::transform(items, nodes_.begin(), &Item::node);
     items = std::vector<Item>();
 
-    for (std::uint32_t number = 0; number < cells_.size(); ++number) {
-        Box box = emptyBox();
-        for (const NodeId node : nodesOf(number)) include(box, boxAround(drawing, node));
-        cells_[number].nodes = cells_[number].reach = box;
-    }
-    assignEdges(graph, drawing, edges, standIn);
-    for (std::uint32_t number = 0; number < cells_.size(); ++number)
-        cells_[number].regionEdges = static_cast<std::uint32_t>(edgesOf(number).size());
+    assignEdges(graph, edges, standIn);
+    forEachCell(cells_, [&](std::uint32_t number) { measure(number, graph, drawing); });
     for (Cell& cell : std::views::reverse(cells_)) {
         for (const std::uint32_t half : {cell.lowerHalf, cell.upperHalf}) {
             if (half == 0) continue;
@@ -157,34 +174,42 @@ DetailTree::DetailTree(const Graph& graph, const Drawing& drawing, const NodeVec
     }
 }
 
-void DetailTree::assignEdges(const Graph& graph, const Drawing& drawing, std::span<const EdgeId> edges,
+void DetailTree::assignEdges(const Graph& graph, std::span<const EdgeId> edges,
                              const NodeVector<NodeId>& standIn) {
     auto cellOf = filled<NodeVector<std::uint32_t>>(graph.nodeCount());
-    std::vector<std::uint8_t> levels;
-    for (std::uint32_t number = 0; number < cells_.size(); ++number) {
+    std::vector<std::uint8_t> levels(cells_.size());
+    forEachCell(cells_, [&](std::uint32_t number) {
         for (const NodeId node : nodesOf(number)) cellOf[node] = number;
-        levels.push_back(static_cast<std::uint8_t>(cells_[number].level));
-    }
+        levels[number] = static_cast<std::uint8_t>(cells_[number].level);
+    });
     const auto cellShowing = [&](NodeId node) { return cellOf[standIn.empty() ? node : standIn[node]]; };
 
-    std::vector<std::uint32_t> owners;
-    owners.reserve(edges.size());
+    auto owners = filled<std::vector<std::uint32_t>>(edges.size());
+    parallelChunks(0, static_cast<std::uint32_t>(edges.size()), [&](std::uint32_t from, std::uint32_t to) {
+        for (std::uint32_t at = from; at < to; ++at) {
+            const std::uint32_t a = cellShowing(graph.edges[edges[at]].source);
+            const std::uint32_t b = cellShowing(graph.edges[edges[at]].target);
+            owners[at] = levels[a] > levels[b] ? a : b;
+        }
+    });
     edgeStarts_.assign(cells_.size() + 2, 0);
-    for (const EdgeId edge : edges) {
-        const std::uint32_t a = cellShowing(graph.edges[edge].source);
-        const std::uint32_t b = cellShowing(graph.edges[edge].target);
-        owners.push_back(levels[a] > levels[b] ? a : b);
-        ++edgeStarts_[owners.back() + 2];
-    }
+    for (const std::uint32_t owner : owners) ++edgeStarts_[owner + 2];
     std::partial_sum(edgeStarts_.begin(), edgeStarts_.end(), edgeStarts_.begin());
-    edges_.resize(edges.size());
-    for (std::size_t at = 0; at < edges.size(); ++at) {
-        edges_[edgeStarts_[owners[at] + 1]++] = edges[at];
-        Box& reach = cells_[owners[at]].reach;
-        for (const NodeId end : {graph.edges[edges[at]].source, graph.edges[edges[at]].target})
-            include(reach, {drawing.positions[end], drawing.positions[end]});
-        for (const glm::dvec3& bend : drawing.bends[edges[at]]) include(reach, {bend, bend});
+    edges_ = filled<std::vector<EdgeId>>(edges.size());
+    for (std::size_t at = 0; at < edges.size(); ++at) edges_[edgeStarts_[owners[at] + 1]++] = edges[at];
+}
+
+void DetailTree::measure(std::uint32_t number, const Graph& graph, const Drawing& drawing) {
+    Box box = emptyBox();
+    for (const NodeId node : nodesOf(number)) include(box, boxAround(drawing, node));
+    cells_[number].nodes = box;
+    for (const EdgeId edge : edgesOf(number)) {
+        for (const NodeId end : {graph.edges[edge].source, graph.edges[edge].target})
+            include(box, {drawing.positions[end], drawing.positions[end]});
+        for (const glm::dvec3& bend : drawing.bends[edge]) include(box, {bend, bend});
     }
+    cells_[number].reach = box;
+    cells_[number].regionEdges = static_cast<std::uint32_t>(edgesOf(number).size());
 }
 
 std::vector<std::uint32_t> DetailTree::cellsNear(const glm::dvec3& centre, double radius,

@@ -59,8 +59,9 @@ public:
     std::vector<std::uint32_t> cellsNear(const glm::dvec3& centre, double radius, std::size_t most) const;
 
 private:
-    void assignEdges(const Graph& graph, const Drawing& drawing, std::span<const EdgeId> edges,
-                     const NodeVector<NodeId>& standIn);
+    void assignEdges(const Graph& graph, std::span<const EdgeId> edges, const NodeVector<NodeId>& standIn);
+    /// Gives a cell the boxes and the count of its own nodes and edges.
+    void measure(std::uint32_t number, const Graph& graph, const Drawing& drawing);
 
     std::vector<Cell> cells_;
     std::vector<NodeId> nodes_;

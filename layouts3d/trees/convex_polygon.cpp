@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 #include <numbers>
+#include <utility>
 
 #include <glm/geometric.hpp>
 
@@ -14,6 +15,7 @@ namespace {
 constexpr double cornerShare = 0.3;
 /// The least depth of a part, over the side of a square of its area.
 constexpr double leastDepth = 0.55;
+constexpr std::size_t fewCorners = 5;
 
 double cross(glm::dvec2 a, glm::dvec2 b) {
     return a.x * b.y - a.y * b.x;
@@ -36,26 +38,54 @@ struct Cut {
     double length = std::numeric_limits<double>::infinity();
 };
 
+/// Walks from a corner along one side of a polygon, in a frame whose x axis is the direction of a sweep.
+class Flank {
+public:
+    Flank(Corners polygon, std::size_t corner, glm::dvec2 direction)
+        : polygon_(polygon), direction_(direction), corner_(corner), to_(local(corner)) {}
+
+    std::size_t corner() const { return corner_; }
+    double end() const { return to_.x; }
+    double acrossAt(double along) const { return from_.y + slope_ * (along - from_.x); }
+
+    void advanceTo(std::size_t corner) {
+        corner_ = corner;
+        from_ = std::exchange(to_, local(corner));
+        slope_ = to_.x > from_.x ? (to_.y - from_.y) / (to_.x - from_.x) : 0;
+    }
+
+private:
+    glm::dvec2 local(std::size_t at) const {
+        return {glm::dot(polygon_[at], direction_), cross(direction_, polygon_[at])};
+    }
+
+    Corners polygon_;
+    glm::dvec2 direction_;
+    std::size_t corner_;
+    glm::dvec2 to_;
+    glm::dvec2 from_{};
+    double slope_ = 0;
+};
+
 /// Sweeps a line along `direction` until `area` lies behind it. Between two corners its length is linear.
 Cut sweep(Corners polygon, glm::dvec2 direction, double area) {
-    const auto along = [&](std::size_t at) { return glm::dot(polygon[at], direction); };
-    std::size_t right = 0;
-    for (std::size_t at = 1; at < polygon.size(); ++at)
-        if (along(at) < along(right)) right = at;
-    std::size_t left = right;
-    const double start = along(right);
-    const auto across = [&](std::size_t from, std::size_t to, double offset) {
-        const double part = (offset - along(from)) / (along(to) - along(from));
-        return cross(direction, polygon[from] + part * (polygon[to] - polygon[from]));
-    };
+    std::size_t first = 0;
+    double start = glm::dot(polygon.front(), direction);
+    for (std::size_t at = 1; at < polygon.size(); ++at) {
+        const double along = glm::dot(polygon[at], direction);
+        first = along < start ? at : first;
+        start = std::min(start, along);
+    }
+    Flank right(polygon, first, direction);
+    Flank left = right;
+    right.advanceTo(after(polygon, first));
+    left.advanceTo(before(polygon, first));
     Cut cut{direction, start};
     for (std::size_t step = 0; step < polygon.size(); ++step) {
-        const std::size_t nextRight = after(polygon, right);
-        const std::size_t nextLeft = before(polygon, left);
-        const double end = std::min(along(nextRight), along(nextLeft));
+        const double end = std::min(right.end(), left.end());
         if (const double span = end - cut.offset; span > 0) {
-            const double near = across(left, nextLeft, cut.offset) - across(right, nextRight, cut.offset);
-            const double far = across(left, nextLeft, end) - across(right, nextRight, end);
+            const double near = left.acrossAt(cut.offset) - right.acrossAt(cut.offset);
+            const double far = left.acrossAt(end) - right.acrossAt(end);
             if (const double slab = (near + far) / 2 * span; slab < area) {
                 area -= slab;
                 cut.offset = end;
@@ -65,10 +95,10 @@ Cut sweep(Corners polygon, glm::dvec2 direction, double area) {
                 break;
             }
         }
-        if (along(nextRight) <= along(nextLeft)) {
-            right = nextRight;
+        if (right.end() <= left.end()) {
+            right.advanceTo(after(polygon, right.corner()));
         } else {
-            left = nextLeft;
+            left.advanceTo(before(polygon, left.corner()));
         }
     }
     cut.depth = cut.offset - start;
@@ -146,10 +176,11 @@ Mass massOf(Corners polygon) {
     for (std::size_t at = 2; at < polygon.size(); ++at) {
         const glm::dvec2 a = polygon[at - 1] - polygon.front();
         const glm::dvec2 b = polygon[at] - polygon.front();
-        mass.area += cross(a, b) / 2;
-        mass.centroid += cross(a, b) / 6 * (a + b);
+        mass.area += cross(a, b);
+        mass.centroid += cross(a, b) * (a + b);
     }
-    mass.centroid = polygon.front() + mass.centroid / mass.area;
+    mass.centroid = polygon.front() + mass.centroid * (1 / (3 * mass.area));
+    mass.area /= 2;
     return mass;
 }
 
@@ -183,10 +214,14 @@ void divide(Corners polygon, double share, glm::dvec2 hint, Polygon& first, Poly
     const auto consider = [&](glm::dvec2 direction) {
         if (const Cut cut = sweep(polygon, direction, area); cut.length < best.length) best = cut;
     };
-    for (const glm::dvec2 axis : {principalAxis(polygon, mass.centroid), longestSide(polygon)})
+    const auto considerAxis = [&](glm::dvec2 axis) {
         consider(glm::dot(axis, awayFromSmaller) >= 0 ? axis : -axis);
-    const bool isSmall = area < cornerShare * mass.area;
-    if (isSmall) consider(intoSharpestCorner(polygon));
+    };
+    // With few corners, the cuts that are passed over here are hardly ever the shortest.
+    const bool hasManyCorners = polygon.size() > fewCorners;
+    if (hasManyCorners) considerAxis(principalAxis(polygon, mass.centroid));
+    if (hasManyCorners || area > cornerShare / 2 * mass.area) considerAxis(longestSide(polygon));
+    if (area < cornerShare * mass.area) consider(intoSharpestCorner(polygon));
 
     Polygon& smaller = firstIsSmaller ? first : second;
     const double lacking = area < 0.03 * mass.area ? leastDepth * std::sqrt(area) - best.depth : 0;

@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "layouts3d/core/parallel.hpp"
 #include "layouts3d/graph/huge_pages.hpp"
 #include "layouts3d/trees/spanning_forest.hpp"
 
@@ -40,13 +41,22 @@ void orderBreadthFirst(Hierarchy& tree) {
     tree.childStarts.clear();
     makeRoom(tree.childStarts, count + 1);
     appendChildren(noNode);
-    for (std::size_t next = 0; next < tree.order.size();) appendChildren(tree.order[next++]);
+    constexpr std::size_t lookAhead = 12;
+    for (std::size_t next = 0; next < tree.order.size(); ++next) {
+        if (next + 2 * lookAhead < tree.order.size()) {
+            __builtin_prefetch(&starts[rowOf(tree.order[next + 2 * lookAhead])]);
+            __builtin_prefetch(grouped.data() + starts[rowOf(tree.order[next + lookAhead])]);
+        }
+        appendChildren(tree.order[next]);
+    }
 }
 
 void measureSubtrees(Hierarchy& tree) {
     const auto count = static_cast<std::uint32_t>(tree.order.size());
     tree.rank = filled<NodeVector<std::uint32_t>>(count);
-    for (std::uint32_t rank = 0; rank < count; ++rank) tree.rank[tree.order[rank]] = rank;
+    parallelChunks(0, count, [&](std::uint32_t from, std::uint32_t to) {
+        for (std::uint32_t rank = from; rank < to; ++rank) tree.rank[tree.order[rank]] = rank;
+    });
 
     // Both sweeps run by rank, where a family is contiguous in memory.
     auto byRank = filled<std::vector<std::uint32_t>>(count);
@@ -55,7 +65,9 @@ void measureSubtrees(Hierarchy& tree) {
     };
     const auto byNode = [&] {
         auto values = filled<NodeVector<std::uint32_t>>(count);
-        for (const NodeId node : values.ids()) values[node] = byRank[tree.rank[node]];
+        parallelChunks(0, count, [&](std::uint32_t from, std::uint32_t to) {
+            for (std::uint32_t at = from; at < to; ++at) values[NodeId{at}] = byRank[tree.rank[NodeId{at}]];
+        });
         return values;
     };
     for (std::uint32_t rank = 0; rank < count; ++rank) std::ranges::fill(family(rank), byRank[rank] + 1);

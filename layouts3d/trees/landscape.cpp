@@ -21,11 +21,7 @@ constexpr double leastCurvedScale = 0.68;
 
 /// A light node covers its cell, and a heavy one less and less of its region.
 double radiusForWeight(double weight) {
-    return mapLeafRadius * (weight <= 1 ? std::sqrt(weight) : std::pow(weight, 0.15));
-}
-
-double radiusInCell(const MapPlace& place, double weight) {
-    return std::min(radiusForWeight(weight), mapFill * place.cellRoom);
+    return mapLeafRadius * (weight <= 1 ? std::sqrt(weight) : std::pow(static_cast<float>(weight), 0.15F));
 }
 
 double radiusOfDisc(double area) {
@@ -101,6 +97,9 @@ private:
     }
 
     void place(std::uint32_t rank, Standing own, std::span<Standing> children) {
+        const NodeId later = tree_.order[std::min<std::size_t>(rank + 16, tree_.order.size() - 1)];
+        __builtin_prefetch(&drawing_.positions[later], 1);
+        __builtin_prefetch(&drawing_.radii[later], 1);
         const MapPlace& place = map_.places[rank];
         const double wanted = radiusForWeight(weights_[rank]);
         double gap = std::numeric_limits<double>::infinity();
@@ -109,7 +108,7 @@ private:
             gap = std::min(gap, own.height - standing.height);
         }
         const double headroom = mapFill * (own.ceiling - own.height);
-        const double inCell = std::min(radiusInCell(place, weights_[rank]), headroom);
+        const double inCell = std::min({wanted, mapFill * place.cellRoom, headroom});
         const double overRegion = std::min({wanted, mapFill * place.regionRoom, 0.42 * gap, headroom});
         const bool isOverRegion = !place.keepsToCell && overRegion > 0.6 * inCell;
         const double radius = isOverRegion ? overRegion : inCell;
@@ -172,7 +171,8 @@ Drawing treemap(const Hierarchy& tree, const SubtreeWeights& weights, Progress& 
                 drawing.positions[node] = map.regions.surface.pointAt(place.position);
                 // Inner nodes are smaller than leaves, as their regions show them.
                 const double scale = tree.size[node] == 1 ? 1 : 0.6;
-                drawing.radii[node] = static_cast<float>(scale * radiusInCell(place, weights.total[rank]));
+                drawing.radii[node] = static_cast<float>(
+                    scale * std::min(radiusForWeight(weights.total[rank]), mapFill * place.cellRoom));
             }
         });
     drawing.regions = std::make_shared<const SubtreeRegions>(std::move(map.regions));

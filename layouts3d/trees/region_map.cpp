@@ -1,6 +1,7 @@
 #include "layouts3d/trees/region_map.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <deque>
 #include <limits>
@@ -20,7 +21,9 @@ namespace {
 /// widen with the logarithm of its share, and all leaves of one weight end up alike at any depth.
 constexpr double streetExponent = 0.07;
 /// Regions lighter than this share of the tree keep no outline, which bounds the memory that outlines take.
-constexpr double leastOutlinedShare = 4e-7;
+constexpr double leastOutlinedShare = 2.5e-6;
+/// The same where leaves have weights of their own, which only their outlines show.
+constexpr double leastTiledShare = 4e-7;
 /// Larger regions get round corners.
 constexpr std::uint32_t fewestInRounded = 12;
 constexpr double cornerRadius = 0.2;
@@ -65,7 +68,7 @@ public:
                   std::vector<MapPlace>& places, MapTask& task)
         : tree_(tree),
           weights_(weights),
-          leastOutlined_(leastOutlinedShare * wholeWeight),
+          leastOutlined_((weights.attribute.empty() ? leastOutlinedShare : leastTiledShare) * wholeWeight),
           places_(places),
           task_(task),
           parts_(tree, weights) {}
@@ -99,6 +102,7 @@ private:
         commonRoom_ = std::numeric_limits<double>::infinity();
         weightBefore_.assign(1, 0);
         for (const Part& part : parts_.parts()) weightBefore_.push_back(weightBefore_.back() + part.weight);
+        wholeGrowth_ = growthOf(weightBefore_.back());
         divideParts(0, parts_.parts().size(), polygon, 0);
     }
 
@@ -107,7 +111,7 @@ private:
     void divideParts(std::size_t from, std::size_t to, convex::Corners polygon, std::size_t level) {
         if (to - from == 1) {
             place(parts_.parts()[from], polygon);
-            if (from >= parts_.commonParts())
+            if (from >= parts_.commonParts() && parts_.nodesAboveChains() > 1)
                 commonRoom_ = std::min(commonRoom_, -convex::clearance(inner_, centre_));
             return;
         }
@@ -130,6 +134,10 @@ private:
         const convex::Mass mass = leaveStreets(part, polygon);
         if (part.kind == RegionParts::Kind::Subtree) {
             task_.backlog.push(part.first, node_, inner_);
+            const std::uint32_t child = tree_.childStarts[part.first];
+            __builtin_prefetch(&tree_.childStarts[child]);
+            __builtin_prefetch(&weights_.total[child]);
+            __builtin_prefetch(&places_[child], 1);
         } else if (part.kind == RegionParts::Kind::Cell) {
             places_[part.first] = {.position = mass.centroid,
                                    .cellRoom = static_cast<float>(convex::clearance(inner_, mass.centroid))};
@@ -152,14 +160,18 @@ private:
             places_[rank] = {.position = *point++, .cellRoom = static_cast<float>(pattern_.room)};
     }
 
+    bool hasManyNodes(const Part& part) const {
+        if (part.kind != RegionParts::Kind::Subtree) return part.count >= fewestInRounded;
+        // A count of leaves tells enough, and spares a look at distant memory.
+        if (weights_.attribute.empty()) return part.weight >= 0.7 * fewestInRounded;
+        return tree_.size[tree_.order[part.first]] >= fewestInRounded;
+    }
+
     /// Makes inner_ the polygon without its streets.
     convex::Mass leaveStreets(const Part& part, convex::Corners polygon) {
         const double share = part.weight / weightBefore_.back();
         convex::Mass mass = convex::massOf(polygon);
-        const bool isLarge = part.kind == RegionParts::Kind::Subtree
-                                 ? tree_.size[tree_.order[part.first]] >= fewestInRounded
-                                 : part.count >= fewestInRounded;
-        if (isLarge && share < 1) {
+        if (share < 1 && hasManyNodes(part)) {
             convex::roundCorners(
                 polygon, cornerRadius * std::sqrt(mass.area * std::min(2 * (1 - share), 1.0)), inner_);
             mass = convex::massOf(inner_);
@@ -167,11 +179,21 @@ private:
             inner_.assign(polygon.begin(), polygon.end());
         }
         // What round corners have taken counts toward the streets, up to half of them.
-        const double kept =
-            std::min(areaWithStreets(part.weight) / mass.area, std::pow(share, streetExponent / 2));
+        const double growth = growthOf(part.weight);
+        const double kept = std::min(part.weight * growth / mass.area, std::sqrt(growth / wholeGrowth_));
         for (glm::dvec2& corner : inner_) corner = mass.centroid + std::sqrt(kept) * (corner - mass.centroid);
         mass.area *= kept;
         return mass;
+    }
+
+    /// A weight's area with streets over the weight. Most weights are a few counted nodes, and recur.
+    double growthOf(double weight) {
+        const double quarters = 4 * weight;
+        if (quarters != std::floor(quarters) || quarters >= static_cast<double>(growths_.size()))
+            return std::pow(weight, streetExponent);
+        double& growth = growths_.at(static_cast<std::size_t>(quarters));
+        if (growth == 0) growth = std::pow(weight, streetExponent);
+        return growth;
     }
 
     void outline(std::uint32_t rank, NodeId outer, convex::Corners polygon, const convex::Mass& mass) {
@@ -200,6 +222,8 @@ private:
     glm::dvec2 centre_{};
     double commonRoom_ = 0;  ///< Around the centre, all is in the subtree of every node of the spine.
     std::vector<double> weightBefore_;
+    double wholeGrowth_ = 1;
+    std::array<double, 128> growths_{};
     glm::dvec2 lastPlaced_{};  ///< The next part goes near it, so that a spine's nodes follow one another.
     std::deque<std::pair<convex::Polygon, convex::Polygon>> halves_;
     convex::Polygon inner_;
