@@ -98,6 +98,7 @@ add_library(engine STATIC
     painters/graph_painter.cpp
     painters/graph_style.cpp
     painters/ground_painter.cpp
+    painters/unsampled_nodes.cpp
     painters/guides.cpp
     painters/horizon.cpp
     painters/hull_painter.cpp

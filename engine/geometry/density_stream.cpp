@@ -23,7 +23,6 @@ constexpr std::uint32_t denseMarks = 4000;
 constexpr double longestSparseGrid = 150;
 /// In points: the largest radius of a receded node.
 constexpr float recededRadius = 5;
-constexpr float recededOpacity = 0.3F;
 constexpr double costOfACell = 0.35;
 
 class DensityStream final : public MarkStream {
@@ -61,12 +60,11 @@ public:
 
     bool drawApproximation(double budget, double& /*cutoffSize*/) override {
         const DensityBudget shares(budget, layers_.size(), drawList_);
-        // A map has about so many regions of the finest size, and they may take a fifth of the budget.
-        constexpr double fullGroundCost = 4000;
-        const double coarseness =
-            scene_.visible->regions ? std::sqrt(std::max(5 * fullGroundCost / shares.usable, 1.0)) : 1;
-        drawGround(transition_, drawList_, coarseness * finestRegion);
-        const bool hasAllCells = plan(0.55 * (shares.usable - drawList_.cost())) && coarseness == 1;
+        // A map has about so many regions of the finest size, and they may take a third of the budget.
+        const double fullGroundCost = scene_.visible->regions ? 8000 : 0;
+        const double groundCost = std::min(fullGroundCost, shares.usable / 3);
+        const bool hasAllCells = plan(0.55 * (shares.usable - groundCost)) && groundCost == fullGroundCost;
+        addGround(groundCost < fullGroundCost ? std::sqrt(fullGroundCost / groundCost) : 1);
         makeBatches(std::numeric_limits<double>::infinity());
         fillLayers();
         const bool hasAllMarks = draw(shares.limitsFor(drawList_));
@@ -132,8 +130,10 @@ private:
         double cost = 0;
         std::size_t marks = 0;
         cells_ = selectCells(std::move(queue), [&](const CellQueue::Entry& entry) {
-            if (entry.cell != 0 && (entry.pixels < finest || marks > mostMarks || cost > mostCost))
+            if (entry.cell != 0 && (entry.pixels < finest || marks > mostMarks || cost > mostCost)) {
+                cutoff_ = entry.pixels;
                 return false;
+            }
             const std::size_t nodes = entry.detail().nodesOf(entry.cell).size();
             marks += nodes + entry.detail().edgesOf(entry.cell).size();
             const double toSum = entry.showsNodes ? costOfSplats(entry, style) : 0;
@@ -149,6 +149,18 @@ private:
         listBatches();
         isPlanned_ = true;
         return cost <= mostCost;
+    }
+
+    void addGround(double coarseness) {
+        const UnsampledNodes unsampled(transition_, drawList_.projection().hasFisheye() ? 0 : cutoff_,
+                                       drawList_.scale());
+        drawGround(transition_, drawList_, coarseness * finestRegion, &unsampled);
+        const auto share = static_cast<float>(unsampled.share());
+        for (SelectedCell& cell : cells_) {
+            cell.nodeWeight = std::lerp(cell.nodeWeight, std::min(cell.nodeWeight, 1.0F), share);
+            // The nodes that are left out would cover most of the edges.
+            cell.edgeWeight = std::lerp(cell.edgeWeight, 0.25F * std::min(cell.edgeWeight, 1.0F), share);
+        }
     }
 
     void listBatches() {
@@ -247,6 +259,7 @@ private:
     std::deque<Source> sources_;
     std::vector<SelectedCell> cells_;
     double costOfCells_ = 0;  ///< To sum their nodes, once their batches are made.
+    double cutoff_ = 0;       ///< The size of the largest cell that is left out, in pixels.
     bool isPlanned_ = false;
 };
 

@@ -39,8 +39,9 @@ struct Family {
     Isometry toBall;
     double weight;
     double light;
-    std::span<const std::uint32_t> ranks;
+    std::span<const SiblingOrder::Child> children;
     double leastBreadth = 0;
+    bool hasOnlyLeaves = false;  ///< Known only of a large family.
 };
 
 class FamilySampler {
@@ -50,17 +51,18 @@ public:
           tree_(view.h3.tree),
           order_(*view.scene.laidOut->siblingOrder),
           folded_(view.scene.settings.hiding.folded),
+          isUpright_(view.h3.isUpright()),
           spacing_(spacing),
           marks_(marks) {}
 
-    std::vector<Family> waiting;
+    std::deque<Family> waiting;
     std::size_t visited = 0;
     bool isWhole = true;
 
     /// Adds the anchor and its ancestors, and has their families wait.
     void climb() {
         auto [node, toBall] = view_.vantage;
-        open({node, noNode, toBall, 1, lightOn(view_.h3, node)});
+        open({node, noNode, toBall, 1, lightOn(view_.h3, node)}, order_.below(tree_, node));
         for (; node != noNode; node = tree_.parent[node]) {
             const Isometry above = toBall * inverted(intoParent(view_.h3.steps[node]));
             BallSample sample{node, tree_.size[node], toBall[3],
@@ -70,7 +72,8 @@ public:
                 sample.hidden = static_cast<double>(tree_.order.size() - sample.size);
             } else {
                 marks_.addEdgeToParent(sample, above[3], 0);
-                open({tree_.parent[node], node, above, 1, lightOn(view_.h3, tree_.parent[node])});
+                const NodeId parent = tree_.parent[node];
+                open({parent, node, above, 1, lightOn(view_.h3, parent)}, order_.below(tree_, parent));
             }
             marks_.addNode(sample);
             if (isLast) return;
@@ -79,57 +82,84 @@ public:
     }
 
     void sample(const Family& family) {
-        constexpr std::size_t lookAhead = 8;
         // Few children lie where the magnification is greatest, and weights make up for those.
         const double pixelsAnAngle = 0.6 * view_.pixels * view_.magnification(family.toBall);
-        for (std::size_t at = 0; at < family.ranks.size(); ++at) {
-            const NodeId later = tree_.order[family.ranks[std::min(at + lookAhead, family.ranks.size() - 1)]];
-            __builtin_prefetch(&view_.h3.steps[later]);
-            __builtin_prefetch(&view_.scene.appearance->nodeColors[later]);
-            if (!offer(family, family.ranks[at], pixelsAnAngle)) return;
+        for (const SiblingOrder::Child& child : family.children)
+            if (!offer(family, child, pixelsAnAngle)) return;
+    }
+
+    /// Breadth first, so that what the next families need can be fetched meanwhile.
+    void sampleAll() {
+        constexpr std::size_t lookAhead = 3;
+        for (; !waiting.empty(); waiting.pop_front()) {
+            if (waiting.size() > 2 * lookAhead) prefetchRanks(waiting[2 * lookAhead]);
+            if (waiting.size() > lookAhead) prefetchNodes(waiting[lookAhead]);
+            sample(waiting.front());
         }
     }
 
 private:
+    void prefetchRanks(const Family& family) const {
+        __builtin_prefetch(&tree_.order[family.children.front().rank]);
+        __builtin_prefetch(&tree_.childStarts[family.children.front().rank]);
+    }
+
+    void prefetchNodes(const Family& family) const {
+        const Appearance& appearance = *view_.scene.appearance;
+        for (const SiblingOrder::Child& child :
+             family.children.first(std::min<std::size_t>(family.children.size(), 4))) {
+            const NodeId node = tree_.order[child.rank];
+            __builtin_prefetch(&tree_.size[node]);
+            if (appearance.colorKeys.empty()) {
+                __builtin_prefetch(&appearance.nodeColors[node]);
+            } else {
+                __builtin_prefetch(&appearance.colorKeys[node]);
+            }
+        }
+    }
+
     float chanceWith(double room) const { return static_cast<float>(room * room / (spacing_ * spacing_)); }
 
-    void open(Family family) {
+    void open(Family family, std::span<const SiblingOrder::Child> children) {
         if (folded_.contains(family.parent)) return;
-        std::span<const std::uint32_t> ranks = order_.below(tree_, family.parent);
-        family.leastBreadth = SiblingOrder::leastBreadth(ranks.size());
-        for (; !ranks.empty(); ranks = ranks.subspan(family.ranks.size())) {
-            family.ranks = ranks.first(std::min<std::size_t>(ranks.size(), nodesAHandful));
+        __builtin_prefetch(children.data());
+        family.hasOnlyLeaves = children.size() > nodesAHandful && family.parent != noNode &&
+                               tree_.size[family.parent] == children.size() + 1;
+        family.leastBreadth = SiblingOrder::leastBreadth(children.size());
+        for (; !children.empty(); children = children.subspan(family.children.size())) {
+            family.children = children.first(std::min<std::size_t>(children.size(), nodesAHandful));
             waiting.push_back(family);
         }
     }
 
     /// Returns false if neither this child nor a later one is in the sample.
-    bool offer(const Family& family, std::uint32_t rank, double pixelsAnAngle) {
-        const NodeId child = tree_.order[rank];
-        const HyperbolicStep& step = view_.h3.steps[child];
+    bool offer(const Family& family, const SiblingOrder::Child& offered, double pixelsAnAngle) {
+        const std::uint32_t rank = offered.rank;
+        const HyperbolicStep step{offered.direction, offered.distance, isUpright_};
         const float lot = SiblingOrder::lot(rank);
         const double e = std::exp(double{step.distance});
         const double breadth = SiblingOrder::breadth(2 / e, family.leastBreadth);
         const float mostChance = chanceWith(pixelsAnAngle * breadth);
         isWhole = isWhole && mostChance >= 1;
         if (lot >= 2 * mostChance) return false;
-        if (child == family.leftOut) return true;
-
         ++visited;
-        const bool isLeaf = tree_.childStarts[rank] == tree_.childStarts[rank + 1];
+        // Among leaves only, one that is passed over costs no look at distant memory.
+        const bool isLeaf = family.hasOnlyLeaves || tree_.childStarts[rank] == tree_.childStarts[rank + 1];
         const Isometry toBall = isLeaf ? Isometry(1) : family.toBall * intoParent(step);
         const HyperbolicPoint point =
             isLeaf ? family.toBall *
                          HyperbolicPoint((e - 1 / e) / 2 * glm::normalize(glm::dvec3(step.direction)),
                                          (e + 1 / e) / 2)
                    : toBall[3];
-        BallSample sample{child, isLeaf ? 1 : tree_.size[child], point, 0, family.weight};
-        sample.room = view_.pixels * view_.shrink(sample.point) * breadth * e / 2;
+        const double room = view_.pixels * view_.shrink(point) * breadth * e / 2;
         const double reach = isLeaf ? 0 : view_.pixels * view_.reach(toBall);
-        const float chance = std::min(chanceWith(std::max(sample.room, reach)), mostChance);
+        const float chance = std::min(chanceWith(std::max(room, reach)), mostChance);
         isWhole = isWhole && chance >= 1;
         if (lot >= 2 * chance) return true;
+        const NodeId child = tree_.order[rank];
+        if (child == family.leftOut) return true;
 
+        BallSample sample{child, isLeaf ? 1 : tree_.size[child], point, room, family.weight};
         sample.light = inheritedLight * family.light + lightFrom(step);
         marks_.addEdgeToParent(sample, family.toBall[3], lot);
         sample.weight *= model::sampledOpacity(chance, lot, 1) / chance;
@@ -137,7 +167,9 @@ private:
             const double opening = glm::smoothstep(1.3 * spacing_, 1.8 * spacing_, reach);
             isWhole = isWhole && opening == 1;
             sample.hidden = (1 - opening) * (sample.size - 1);
-            if (opening > 0) open({child, noNode, toBall, opening * sample.weight, sample.light});
+            if (opening > 0)
+                open({child, noNode, toBall, opening * sample.weight, sample.light},
+                     order_.belowRank(tree_, rank));
         }
         marks_.addNode(sample);
         return true;
@@ -147,6 +179,7 @@ private:
     const Hierarchy& tree_;
     const SiblingOrder& order_;
     const decltype(Hiding::folded)& folded_;
+    bool isUpright_;
     double spacing_;
     BallMarks& marks_;
 };
@@ -175,11 +208,7 @@ BallSampling sampleBall(const BallView& view, double spacing, const BallMarks& b
     }
     const auto work = [&](std::uint32_t from, std::uint32_t to) {
         for (std::uint32_t task = from; task < to; ++task) {
-            for (FamilySampler& own = samplers[task]; !own.waiting.empty();) {
-                const Family family = own.waiting.back();
-                own.waiting.pop_back();
-                own.sample(family);
-            }
+            samplers[task].sampleAll();
             for (BallMarks::Layer& layer : sampling.parts[task].layers) {
                 layer.light.complete();
                 layer.heavy.complete();

@@ -81,8 +81,9 @@ private:
         // In this order, a part of a large family is spread over all of it.
         const auto left =
             scene_.laidOut->siblingOrder->below(scene_.tree(), visit.node).subspan(visit.nextChild);
-        for (const std::uint32_t rank : left.first(std::min<std::size_t>(childrenABatch, left.size())))
-            descend(visit, scene_.tree().order[rank], presence);
+        for (const SiblingOrder::Child& child :
+             left.first(std::min<std::size_t>(childrenABatch, left.size())))
+            descend(visit, scene_.tree().order[child.rank], presence);
         visit.nextChild += childrenABatch;
         if (left.size() > childrenABatch) enqueue(visit);
     }

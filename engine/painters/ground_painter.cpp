@@ -12,7 +12,7 @@
 namespace orrery::engine {
 namespace {
 
-constexpr double costOfAPatch = 1.1;
+constexpr double costOfAPatch = 1.8;
 /// On a sphere, a region is as good as flat up to this share of the sphere's radius.
 constexpr double widestFlatRegion = 0.2;
 
@@ -45,17 +45,29 @@ public:
           theme_(themeOf(scene.style().theme)),
           leastRadius_(leastRadius * drawList.scale()),
           unit_(projection_.toViewLength(carry_.scale)),
-          sphereCentre_(projection_.toView(carry_({}))) {}
+          sphereCentre_(projection_.toView(carry_({}))),
+          planeNormal_(
+              glm::normalize(projection_.toView(carry_(regions_.surface.normalAt({}))) - sphereCentre_)) {}
 
-    void paint() {
-        for (pending_ = {{noNode, GroundPatch::none, theme_.background}}; !pending_.empty();) {
+    void paint(const UnsampledNodes* unsampled) {
+        for (pending_ = {{noNode, GroundPatch::none}}; !pending_.empty();) {
             const Outer outer = pending_.back();
             pending_.pop_back();
             for (const SubtreeRegion& region : regions_.inside(outer.node)) {
                 // The rest are smaller still.
                 if (radiusOf(region) * projection_.focal() < leastRadius_ * outer.nearest) break;
-                paint(region, outer);
+                visit(region, outer);
             }
+        }
+        std::vector<GroundPatch>& patches = drawList_.density.ground.patches;
+        for (std::size_t at = 0; at < patches.size(); ++at) {
+            GroundPatch& patch = patches[at];
+            if (patch.color == transparent) continue;
+            const bool isOnPaint =
+                patch.outer != GroundPatch::none && patches[patch.outer].color != transparent;
+            if (unsampled && !patch.isLeaf) patch.color = withRest(patch, painted_[at], *unsampled);
+            patch.color = mix(isOnPaint ? patches[patch.outer].color : theme_.background, patch.color,
+                              painted_[at].presence);
         }
     }
 
@@ -63,8 +75,16 @@ private:
     struct Outer {
         NodeId node;
         std::uint32_t patch;
-        Color color;
         double nearest = 0;  ///< No part of it has a lesser depth.
+    };
+    /// Goes with a patch. Its rest is what the patches inside it leave.
+    struct Painted {
+        double presence;
+        double facing;
+        double areaAnAmount;
+        double restArea;
+        double restAmount;
+        double restNodes;
     };
 
     double radiusOf(const SubtreeRegion& region) const {
@@ -74,46 +94,67 @@ private:
         return projection_.toView(carry_(regions_.surface.pointAt(point)));
     }
 
-    /// The cosine at which a sphere's surface faces the eye; 1 on a plane.
+    /// The cosine at which the surface faces the eye. A plane does so with both its sides.
     double facingAt(glm::dvec3 view) const {
-        if (!regions_.surface.isCurved()) return 1;
+        if (!regions_.surface.isCurved()) return std::abs(glm::dot(glm::normalize(view), planeNormal_));
         return -glm::dot(glm::normalize(view), glm::normalize(view - sphereCentre_));
     }
 
-    void paint(const SubtreeRegion& region, Outer outer) {
+    void visit(const SubtreeRegion& region, Outer outer) {
+        const bool isCurved = regions_.surface.isCurved();
         const glm::dvec3 centre = inView(region.centre);
-        const double reach = unit_ * region.reach * (regions_.surface.isCurved() ? 1.5 : 1);
-        if (!projection_.sees(centre, reach)) return;
-        const double nearest = std::max<double>(centre.z - reach, nearPlane);
+        const double reach = unit_ * region.reach * (isCurved ? 1.5 : 1);
         const double pixels = radiusOf(region) * projection_.focal() / std::max(centre.z, reach);
-        if (radiusOf(region) * projection_.focal() < leastRadius_ * nearest) return;
+        const double amount = scene_.laidOut->amountOf(region.node);
+        const double nodes = scene_.tree().size[region.node];
+        Painted own{glm::smoothstep(leastRadius_, 1.8 * leastRadius_, pixels),
+                    facingAt(centre),
+                    region.area / amount,
+                    region.area,
+                    amount,
+                    nodes};
+        if (outer.patch != GroundPatch::none) {
+            Painted& around = painted_[outer.patch];
+            around.restArea -= own.presence * region.area;
+            around.restAmount -= own.presence * amount;
+            around.restNodes -= own.presence * nodes;
+        }
+        const double nearest = std::max<double>(centre.z - reach, nearPlane);
+        if (!projection_.sees(centre, reach) ||
+            radiusOf(region) * projection_.focal() < leastRadius_ * nearest)
+            return;
 
         const NodeId shown = scene_.visible->shownAs(region.node);
         if (shown != region.node && shown != noNode) return;
-        if (shown != noNode && facingAt(centre) > 0 && pixels > leastRadius_) {
-            const bool isFlat =
-                !regions_.surface.isCurved() || region.reach < widestFlatRegion * regions_.surface.radius;
-            isFlat ? traceOutline(region) : traceDisc(region, centre);
-            const double depth = std::max(centre.z, 0.5);
-            const double share = glm::smoothstep(leastRadius_, 1.8 * leastRadius_, pixels) *
-                                 glm::smoothstep(0.05, 0.3, facingAt(centre));
-            const Color color = mix(outer.color, colorOf(region.node, pixels, depth), share);
-            if (!addPatch({.node = region.node,
-                           .isLeaf = scene_.tree().size[region.node] == 1,
-                           .outer = outer.patch,
-                           .color = isFlat ? color : transparent,
-                           .inverseZ = static_cast<float>(1 / depth)}) &&
-                !regions_.surface.isCurved())
+        if (isCurved) own.presence *= glm::smoothstep(0.05, 0.3, own.facing);
+        if (shown != noNode && own.presence > 0) {
+            if (addPatch(region, centre, pixels, outer.patch)) {
+                outer.patch = static_cast<std::uint32_t>(painted_.size());
+                painted_.push_back(own);
+            } else if (!isCurved) {
                 return;
-            if (isFlat) outer.color = color;
-            if (!patches().empty() && patches().back().node == region.node)
-                outer.patch = static_cast<std::uint32_t>(patches().size() - 1);
+            }
         }
-        if (scene_.tree().size[region.node] > 1)
-            pending_.push_back({region.node, outer.patch, outer.color, nearest});
+        if (nodes > 1) pending_.push_back({region.node, outer.patch, nearest});
     }
 
-    const std::vector<GroundPatch>& patches() const { return drawList_.density.ground.patches; }
+    Color nodeColorOf(NodeId node) const {
+        return scene_.colorOf(node, &scene_ == &transition_.scene() ? drawList_.colors.get() : nullptr);
+    }
+
+    Color withRest(const GroundPatch& patch, const Painted& painted, const UnsampledNodes& unsampled) const {
+        const double area = painted.restAmount * painted.areaAnAmount;
+        if (area <= 0 || painted.restArea <= 0) return patch.color;
+        const Color covered =
+            unsampled.over(patch.color, {.color = nodeColorOf(patch.node),
+                                         .focus = transition_.focusOn(patch.node),
+                                         .inverseZ = patch.inverseZ,
+                                         .pixelsAUnit = unit_ * projection_.focal() * patch.inverseZ,
+                                         .density = painted.restNodes / area,
+                                         .facing = painted.facing});
+        // Streets are a part of the rest too.
+        return mix(patch.color, covered, std::min(area / painted.restArea, 1.0));
+    }
 
     Color colorOf(NodeId node, double pixels, double depth) const {
         // Over the picture's height, and about 0 where the region is four times as large as the picture.
@@ -123,8 +164,7 @@ private:
         strength *= presence_ * (0.3 + 0.7 * transition_.focusOn(node));
         if (scene_.style().fog && !scene_.laidOut->flat)
             strength *= 1 - fullFog * model::fogShare(static_cast<float>(1 / depth));
-        const ColorTable* table = &scene_ == &transition_.scene() ? drawList_.colors.get() : nullptr;
-        return mix(theme_.background, scene_.colorOf(node, table), strength);
+        return mix(theme_.background, nodeColorOf(node), strength);
     }
 
     void traceOutline(const SubtreeRegion& region) {
@@ -142,7 +182,11 @@ private:
         for (int side = 0; side < sides; ++side) polygon_.push_back(centre + plane * onCircle(side, sides));
     }
 
-    bool addPatch(const GroundPatch& patch) {
+    /// Returns false if nothing of the region is in the picture.
+    bool addPatch(const SubtreeRegion& region, glm::dvec3 centre, double pixels, std::uint32_t outer) {
+        const bool isFlat =
+            !regions_.surface.isCurved() || region.reach < widestFlatRegion * regions_.surface.radius;
+        isFlat ? traceOutline(region) : traceDisc(region, centre);
         const glm::dvec2 slope = (projection_.size() / 2.0 + 2.0) / projection_.focal();
         for (const glm::dvec4 plane :
              {glm::dvec4(0, 0, 1, -nearPlane), glm::dvec4(1, 0, slope.x, 0), glm::dvec4(-1, 0, slope.x, 0),
@@ -151,7 +195,14 @@ private:
         pixels_.clear();
         for (const glm::dvec3 corner : polygon_) pixels_.emplace_back(projection_.toPixel(corner));
         drawList_.charge(costOfAPatch);
-        return drawList_.density.ground.add(patch, pixels_);
+        const double depth = std::max(centre.z, 0.5);
+        return drawList_.density.ground.add(
+            {.node = region.node,
+             .isLeaf = scene_.tree().size[region.node] == 1,
+             .outer = outer,
+             .color = isFlat ? colorOf(region.node, pixels, depth) : transparent,
+             .inverseZ = static_cast<float>(1 / depth)},
+            pixels_);
     }
 
     const Transition& transition_;
@@ -165,7 +216,9 @@ private:
     double leastRadius_;  ///< In pixels.
     double unit_;         ///< A length of 1 on the map, in view space.
     glm::dvec3 sphereCentre_;
+    glm::dvec3 planeNormal_;
     std::vector<Outer> pending_;
+    std::vector<Painted> painted_;
     std::vector<glm::dvec3> polygon_;
     std::vector<glm::dvec3> spare_;
     std::vector<glm::vec2> pixels_;
@@ -173,7 +226,8 @@ private:
 
 }  // namespace
 
-void drawGround(const Transition& transition, DrawList& drawList, double leastRadius) {
+void drawGround(const Transition& transition, DrawList& drawList, double leastRadius,
+                const UnsampledNodes* unsampled) {
     // The fisheye would bend the regions' sides.
     if (drawList.projection().hasFisheye()) return;
     const Scene* scene = &transition.scene();
@@ -185,7 +239,7 @@ void drawGround(const Transition& transition, DrawList& drawList, double leastRa
         presence = glm::smoothstep(0.25, 0.5, std::abs(transition.progress() - 0.5));
     }
     if (scene->visible->regions && presence > 0)
-        GroundPainter(transition, *scene, presence, drawList, leastRadius).paint();
+        GroundPainter(transition, *scene, presence, drawList, leastRadius).paint(unsampled);
 }
 
 }  // namespace orrery::engine

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/graphics/draw_list.hpp"
-#include "engine/scene/transition.hpp"
+#include "engine/painters/unsampled_nodes.hpp"
 
 namespace orrery::engine {
 
@@ -10,6 +10,7 @@ inline constexpr double finestRegion = 3.5;
 
 /// Gives the draw list the regions of a map that look larger than `leastRadius` points. A region is the
 /// brighter the smaller it looks, so streets are darker than what they enclose at any zoom.
-void drawGround(const Transition& transition, DrawList& drawList, double leastRadius = finestRegion);
+void drawGround(const Transition& transition, DrawList& drawList, double leastRadius = finestRegion,
+                const UnsampledNodes* unsampled = nullptr);
 
 }  // namespace orrery::engine

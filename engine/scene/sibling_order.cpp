@@ -4,10 +4,11 @@
 #include <cmath>
 
 #include "layouts3d/core/parallel.hpp"
+#include "layouts3d/graph/huge_pages.hpp"
 
 namespace orrery::engine {
 
-SiblingOrder::SiblingOrder(const H3Tree& h3) : ranks_(h3.tree.order.size()) {
+SiblingOrder::SiblingOrder(const H3Tree& h3) : children_(filled<std::vector<Child>>(h3.tree.order.size())) {
     const Hierarchy& tree = h3.tree;
     const auto sortFamilies = [&](std::uint32_t from, std::uint32_t to) {
         std::vector<std::pair<float, std::uint32_t>> keyed;
@@ -22,7 +23,10 @@ SiblingOrder::SiblingOrder(const H3Tree& h3) : ranks_(h3.tree.order.size()) {
                 keyed.emplace_back(static_cast<float>(lot(rank) / (angle * angle)), rank);
             }
             std::ranges::sort(keyed);
-            std::ranges::transform(keyed, ranks_.begin() + first, [](auto entry) { return entry.second; });
+            std::ranges::transform(keyed, children_.begin() + first, [&](auto entry) {
+                const HyperbolicStep& step = h3.steps[tree.order[entry.second]];
+                return Child{step.direction, step.distance, entry.second};
+            });
         }
     };
     parallelChunks(0, static_cast<std::uint32_t>(tree.childStarts.size()), sortFamilies);

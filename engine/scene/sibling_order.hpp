@@ -11,13 +11,23 @@ namespace orrery::engine {
 /// Sorts each family of a hyperbolic drawing so that, from anywhere, a sample of it is a prefix.
 class SiblingOrder {
 public:
+    /// It has a copy of its step, so that a family is read in the order of memory.
+    struct Child {
+        glm::vec3 direction;
+        float distance;
+        std::uint32_t rank;
+    };
+
     explicit SiblingOrder(const H3Tree& h3);
 
-    /// The ranks of the children, by falling breadth() squared over lot(). noNode has the roots.
-    std::span<const std::uint32_t> below(const Hierarchy& tree, NodeId node) const {
-        const std::uint32_t first = node == noNode ? 0 : tree.childStarts[tree.rank[node]];
-        const std::uint32_t end = tree.childStarts[node == noNode ? 0 : tree.rank[node] + 1];
-        return std::span(ranks_).subspan(first, end - first);
+    /// The children, by falling breadth() squared over lot(). noNode has the roots.
+    std::span<const Child> below(const Hierarchy& tree, NodeId node) const {
+        return node == noNode ? std::span(children_).first(tree.childStarts.front())
+                              : belowRank(tree, tree.rank[node]);
+    }
+    std::span<const Child> belowRank(const Hierarchy& tree, std::uint32_t rank) const {
+        return std::span(children_).subspan(tree.childStarts[rank],
+                                            tree.childStarts[rank + 1] - tree.childStarts[rank]);
     }
 
     /// In (0, 1], and evenly spread over any run of ranks.
@@ -30,7 +40,7 @@ public:
     static double breadth(double unitAngle, double least) { return std::max(unitAngle, least); }
 
 private:
-    std::vector<std::uint32_t> ranks_;
+    std::vector<Child> children_;
 };
 
 }  // namespace orrery::engine
