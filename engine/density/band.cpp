@@ -36,8 +36,8 @@ void Band::start(const Backdrop& backdrop, const Ground& ground, std::size_t num
     corner_ = glm::vec2(backdrop.tile.corner + glm::ivec2(0, firstRow)) + 0.5F;
     size_ = {backdrop.tile.size.x, std::min(bandRows, static_cast<int>(backdrop.tile.size.y) - firstRow)};
     const Color color = backdrop.background;
-    picture_.assign(static_cast<std::size_t>(size_.x) * size_.y,
-                    backdrop.isClear ? transparent : Color{color.b, color.g, color.r});
+    picture_.resize(static_cast<std::size_t>(size_.x) * size_.y);
+    fillPixels(picture_, backdrop.isClear ? transparent : Color{color.b, color.g, color.r});
     fillGround(ground, {backdrop.tile.corner + glm::ivec2(0, firstRow), size_}, picture_);
 }
 
@@ -165,6 +165,7 @@ void Band::resolve(const Field& field, const Field* haze, float opacity, Color g
             const glm::vec2 step = (gainAndStrengthAt(first + stretch, y) - factors) / float{stretch};
             Color* const pixels = &picture_[y * size_.x + first];
             for (int x = 0; x < count; ++x, factors += step, hazeHere += hazeStep) {
+                if (nodes[x][3] + edges[x][3] + hazeHere[3] == 0) continue;
                 layOver(pixels[x],
                         model::layerColor(model::toneEdges(edges[x] + hazeHere, factors.x),
                                           model::toneNodes(nodes[x], hottest), factors.y, opacity));

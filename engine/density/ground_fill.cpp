@@ -60,7 +60,7 @@ void fillRow(const RowSides& sides, float height, Color color, std::span<Color> 
         row[column] = colorOfLevels(below + (levelsOf(color) - below) * share + 0.5F);
     };
     for (int column = first; column < firstWhole; ++column) blend(column);
-    std::fill(row.begin() + firstWhole, row.begin() + endWhole, color);
+    fillPixels(row.subspan(firstWhole, endWhole - firstWhole), color);
     for (int column = endWhole; column < end; ++column) blend(column);
 }
 

@@ -1,6 +1,10 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <bit>
+#include <cstring>
+#include <span>
 
 #include "engine/graphics/color.hpp"
 #include "engine/graphics/density_model.hpp"
@@ -18,6 +22,15 @@ inline Ink levelsOf(Color color) {
 /// Each channel from 0 to 1, with an alpha of 1.
 inline Ink inkOf(Color color) {
     return levelsOf(color.opaque()) * (1.0F / 255);
+}
+
+/// Several times as fast as std::fill, which stores a Color byte by byte.
+inline void fillPixels(std::span<Color> pixels, Color color) {
+    std::array<std::uint32_t, 8> block{};
+    block.fill(std::bit_cast<std::uint32_t>(color));
+    for (; pixels.size() >= block.size(); pixels = pixels.subspan(block.size()))
+        std::memcpy(static_cast<void*>(pixels.data()), block.data(), sizeof(block));
+    std::ranges::fill(pixels, color);
 }
 
 /// Rounds each channel down. None may be negative.

@@ -11,6 +11,7 @@ struct SelectedCell {
     CellQueue::Entry entry;
     float nodeWeight = 1;
     float edgeWeight = 1;
+    float keptIfReceded = 1;  ///< A factor for both, in a layer that recedes.
 };
 
 /// Takes cells from the queue while `accept` says so. The weights keep the total of the nodes and of the

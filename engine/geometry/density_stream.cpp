@@ -49,8 +49,8 @@ public:
 
     bool drawMore(double budget) override {
         if (!isPlanned_) {
-            drawGround(transition_, drawList_);
             plan(std::numeric_limits<double>::infinity());
+            addGround(1);
         }
         if (!makeBatches(budget)) return false;
         fillLayers();
@@ -61,7 +61,7 @@ public:
     bool drawApproximation(double budget, double& /*cutoffSize*/) override {
         const DensityBudget shares(budget, layers_.size(), drawList_);
         // A map has about so many regions of the finest size, and they may take a third of the budget.
-        const double fullGroundCost = scene_.visible->regions ? 8000 : 0;
+        const double fullGroundCost = scene_.visible->regions ? 10'000 : 0;
         const double groundCost = std::min(fullGroundCost, shares.usable / 3);
         const bool hasAllCells = plan(0.55 * (shares.usable - groundCost)) && groundCost == fullGroundCost;
         addGround(groundCost < fullGroundCost ? std::sqrt(fullGroundCost / groundCost) : 1);
@@ -120,9 +120,11 @@ private:
         queue.start(scene_);
         for (const Source& source : sources_)
             if (source.content == BatchSource::Content::Leaving) queue.start(*transition_.earlier());
-        // In a tree, a cell that small is as good as its parent's sample. A network's edges reach farther.
+        // In a tree, a cell that small is as good as its parent's sample, or on a map as the ground. A
+        // network's edges reach farther.
         const bool isLargeTree = scene_.laidOut->isTree() && scene_.visible->shownCount > 100'000;
-        const double finest = isLargeTree && !transition_.earlier() ? 1.5 * drawList_.scale() : 0;
+        const double finestInTree = (scene_.visible->regions ? 6 : 1.5) * drawList_.scale();
+        const double finest = isLargeTree && !transition_.earlier() ? finestInTree : 0;
         // What is made for one frame alone must not hold up a film.
         const bool isKept = !transition_.earlier() && !drawList_.projection().hasFisheye();
         const std::size_t mostMarks = BatchCache::mostMarks / (isKept ? 2 : 6);
@@ -152,14 +154,16 @@ private:
     }
 
     void addGround(double coarseness) {
-        const UnsampledNodes unsampled(transition_, drawList_.projection().hasFisheye() ? 0 : cutoff_,
-                                       drawList_.scale());
+        const UnsampledNodes unsampled(transition_, cutoff_, drawList_);
         drawGround(transition_, drawList_, coarseness * finestRegion, &unsampled);
-        const auto share = static_cast<float>(unsampled.share());
+        if (!scene_.visible->regions) return;
         for (SelectedCell& cell : cells_) {
-            cell.nodeWeight = std::lerp(cell.nodeWeight, std::min(cell.nodeWeight, 1.0F), share);
-            // The nodes that are left out would cover most of the edges.
-            cell.edgeWeight = std::lerp(cell.edgeWeight, 0.25F * std::min(cell.edgeWeight, 1.0F), share);
+            cell.nodeWeight = unsampled.nodeWeight(cell.nodeWeight);
+            cell.edgeWeight = unsampled.edgeWeight(cell.edgeWeight);
+            // The nodes of a small cell cover its edges.
+            cell.edgeWeight *=
+                static_cast<float>(glm::smoothstep(7.0, 12.0, cell.entry.pixels / drawList_.scale()));
+            cell.keptIfReceded = unsampled.keptIfReceded(cell.entry.pixels);
         }
     }
 
@@ -203,12 +207,14 @@ private:
             DensityLayer& layer = layers_[source.layer];
             if (source.content == BatchSource::Content::Lit)
                 for (const std::uint32_t number : source.numbers) addRun(layer, source.batches.runOf(number));
-            for (const auto& [entry, nodeWeight, edgeWeight] : cells_) {
-                if (!covers(source, entry)) continue;
-                SplatRun run = source.batches.runOf(entry.cell);
-                run.splatWeight = nodeWeight;
-                run.segmentWeight = edgeWeight;
-                if (!entry.showsNodes) run.splatCount = 0;
+            for (const SelectedCell& cell : cells_) {
+                const float kept = layer.emphasis == Emphasis::Receded ? cell.keptIfReceded : 1;
+                if (!covers(source, cell.entry) || kept == 0) continue;
+                SplatRun run = source.batches.runOf(cell.entry.cell);
+                run.splatWeight = kept * cell.nodeWeight;
+                run.segmentWeight = kept * cell.edgeWeight;
+                if (!cell.entry.showsNodes) run.splatCount = 0;
+                if (run.segmentWeight == 0) run.segmentCount = 0;
                 addRun(layer, std::move(run));
             }
         }

@@ -12,7 +12,7 @@
 namespace orrery::engine {
 namespace {
 
-constexpr double costOfAPatch = 1.8;
+constexpr double costOfAPatch = 2;
 /// On a sphere, a region is as good as flat up to this share of the sphere's radius.
 constexpr double widestFlatRegion = 0.2;
 
@@ -138,20 +138,17 @@ private:
         if (nodes > 1) pending_.push_back({region.node, outer.patch, nearest});
     }
 
-    Color nodeColorOf(NodeId node) const {
-        return scene_.colorOf(node, &scene_ == &transition_.scene() ? drawList_.colors.get() : nullptr);
-    }
-
     Color withRest(const GroundPatch& patch, const Painted& painted, const UnsampledNodes& unsampled) const {
         const double area = painted.restAmount * painted.areaAnAmount;
-        if (area <= 0 || painted.restArea <= 0) return patch.color;
-        const Color covered =
-            unsampled.over(patch.color, {.color = nodeColorOf(patch.node),
-                                         .focus = transition_.focusOn(patch.node),
-                                         .inverseZ = patch.inverseZ,
-                                         .pixelsAUnit = unit_ * projection_.focal() * patch.inverseZ,
-                                         .density = painted.restNodes / area,
-                                         .facing = painted.facing});
+        if (area <= 0 || painted.restArea <= 0 || painted.restNodes <= 0) return patch.color;
+        const Color covered = unsampled.over(
+            patch.color,
+            {.top = patch.node,
+             .inverseZ = patch.inverseZ,
+             .pixelsAUnit = unit_ * projection_.focal() * patch.inverseZ,
+             .density = painted.restNodes / area,
+             .radius = regions_.leafRadius * std::sqrt(std::min(painted.restAmount / painted.restNodes, 1.0)),
+             .facing = painted.facing});
         // Streets are a part of the rest too.
         return mix(patch.color, covered, std::min(area / painted.restArea, 1.0));
     }
@@ -164,7 +161,8 @@ private:
         strength *= presence_ * (0.3 + 0.7 * transition_.focusOn(node));
         if (scene_.style().fog && !scene_.laidOut->flat)
             strength *= 1 - fullFog * model::fogShare(static_cast<float>(1 / depth));
-        return mix(theme_.background, nodeColorOf(node), strength);
+        const ColorTable* table = &scene_ == &transition_.scene() ? drawList_.colors.get() : nullptr;
+        return mix(theme_.background, scene_.colorOf(node, table), strength);
     }
 
     void traceOutline(const SubtreeRegion& region) {

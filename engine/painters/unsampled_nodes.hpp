@@ -7,34 +7,42 @@ namespace orrery::engine {
 /// The opacity of the summed marks that are out of focus.
 inline constexpr float recededOpacity = 0.3F;
 
-/// The nodes that a quick frame of a map leaves out. A few heavy samples in their place would be speckles, so
-/// the ground takes on the colour that their sum would have.
+/// The nodes that a frame of a map leaves out: to be quick, or because they recede. A few heavy samples in
+/// their place would be speckles, so the ground takes on the colour that their sum would have.
 class UnsampledNodes {
 public:
-    /// Evenly spread nodes of one colour.
+    /// Nodes of one subtree, evenly spread.
     struct Crowd {
-        Color color;
-        double focus;
+        NodeId top;
         double inverseZ;
         double pixelsAUnit;
         double density;  ///< Nodes on a square unit of the map.
+        double radius;   ///< Of one, on the map.
         double facing;   ///< The cosine at which the map faces the eye.
     };
 
     /// `cutoff` is the radius in pixels of the largest cell of the DetailTree that the frame leaves out.
-    UnsampledNodes(const Transition& transition, double cutoff, double scale);
+    UnsampledNodes(const Transition& transition, double cutoff, const DrawList& drawList);
 
-    /// From 0 to 1: how far the ground, and not the samples' weights, makes up for them.
-    double share() const { return share_; }
+    /// What becomes of the weights by which a cell's marks would stand for those that are left out.
+    float nodeWeight(float weight) const;
+    float edgeWeight(float weight) const;
+    /// How much is kept of a cell of this radius in pixels in the layer that recedes.
+    float keptIfReceded(double pixels) const;
     Color over(Color ground, const Crowd& crowd) const;
 
 private:
+    /// The crowd's colour, and how far it is in focus.
+    std::pair<Color, double> lookOf(NodeId top) const;
+
+    const Transition& transition_;
     const Scene& scene_;
-    double recession_;
+    const ColorTable* colors_;
     double scale_;
-    double share_;
-    double leastRadius_;     ///< In pixels.
-    double sampledDensity_;  ///< Nodes on a square pixel of a map that faces the eye.
+    double cutoff_ = 0;  ///< 0 if the ground cannot stand in.
+    double recededCutoff_ = 0;
+    float weightLoss_ = 0;
+    double leastRadius_;  ///< In pixels.
 };
 
 }  // namespace orrery::engine
