@@ -15,6 +15,12 @@ DensityBudget::DensityBudget(double budget, std::size_t layers, const DrawList& 
     usable = std::max({budget - pixels, 0.5 * budget, 0.9 * pixels});
 }
 
+void DensityBudget::allowForGround() {
+    const double filling = std::min(fixed, 0.4 * usable);
+    fixed += filling;
+    usable -= filling;
+}
+
 DensityLimits DensityBudget::limitsFor(const DrawList& drawList) const {
     const DensityLimits full;
     const double left = std::max(usable - drawList.cost(), 0.3 * usable);

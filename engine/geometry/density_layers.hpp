@@ -27,6 +27,9 @@ struct DensityLimits {
 struct DensityBudget {
     DensityBudget(double budget, std::size_t layers, const DrawList& drawList);
 
+    /// A map's ground covers the picture several times over.
+    void allowForGround();
+
     double fixed;   ///< To be charged for the picture's pixels.
     double usable;  ///< For marks.
 

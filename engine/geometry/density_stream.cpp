@@ -59,7 +59,8 @@ public:
     }
 
     bool drawApproximation(double budget, double& /*cutoffSize*/) override {
-        const DensityBudget shares(budget, layers_.size(), drawList_);
+        DensityBudget shares(budget, layers_.size(), drawList_);
+        if (scene_.visible->regions) shares.allowForGround();
         // A map has about so many regions of the finest size, and they may take a third of the budget.
         const double fullGroundCost = scene_.visible->regions ? 10'000 : 0;
         const double groundCost = std::min(fullGroundCost, shares.usable / 3);

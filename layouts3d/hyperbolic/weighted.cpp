@@ -53,10 +53,11 @@ struct Outline {
 /// Places each region's nodes once the regions inside it are done. Nodes are given by their ranks.
 class HalfSpacePlacer {
 public:
-    HalfSpacePlacer(const Hierarchy& tree, const SubtreeWeights& weights, std::vector<MapPlace> places)
+    HalfSpacePlacer(const Hierarchy& tree, const SubtreeWeights& weights, RegionMap map)
         : tree_(tree),
           weights_(weights.total),
-          places_(std::move(places)),
+          places_(std::move(map.places)),
+          roles_(std::move(map.roles)),
           outlines_(filled<std::vector<Outline>>(places_.size())),
           onTrunk_(places_.size()),
           steps_(filled<NodeVector<HyperbolicStep>>(places_.size())) {}
@@ -115,9 +116,9 @@ private:
                                room};
             return;
         }
-        if (places_[rank].sharesRegion) return;
+        if (roles_[rank].sharesRegion) return;
         spine.assign(1, rank);
-        for (std::uint32_t next = heaviestChild(rank); places_[next].sharesRegion; next = heaviestChild(next))
+        for (std::uint32_t next = heaviestChild(rank); roles_[next].sharesRegion; next = heaviestChild(next))
             spine.push_back(next);
         const bool isTrunk = 2 * spine.size() > trunkLevels || keepsHalfItsWeight(rank) || isSlender(rank);
         isTrunk ? placeTrunk(spine) : placeSpine(spine);
@@ -244,6 +245,7 @@ private:
     const Hierarchy& tree_;
     const std::vector<double>& weights_;
     const std::vector<MapPlace> places_;
+    const std::vector<MapRole> roles_;
     std::vector<Outline> outlines_;
     std::vector<std::uint8_t> onTrunk_;  ///< Set for the tops of regions.
     NodeVector<HyperbolicStep> steps_;
@@ -254,9 +256,9 @@ private:
 NodeVector<HyperbolicStep> layOutWeighted(const Hierarchy& tree, const SubtreeWeights& weights,
                                           Progress& progress) {
     if (tree.order.empty()) return {};
-    std::vector<MapPlace> places =
-        mapRegions(tree, weights, convex::disc(areaWithStreets(tree, weights)), progress).places;
-    return HalfSpacePlacer(tree, weights, std::move(places)).run(progress);
+    RegionMap map = mapRegions(tree, weights, convex::disc(areaWithStreets(tree, weights)), progress);
+    map.regions = {};
+    return HalfSpacePlacer(tree, weights, std::move(map)).run(progress);
 }
 
 }  // namespace orrery

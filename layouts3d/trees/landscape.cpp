@@ -110,7 +110,7 @@ private:
         const double headroom = mapFill * (own.ceiling - own.height);
         const double inCell = std::min({wanted, mapFill * place.cellRoom, headroom});
         const double overRegion = std::min({wanted, mapFill * place.regionRoom, 0.42 * gap, headroom});
-        const bool isOverRegion = !place.keepsToCell && overRegion > 0.6 * inCell;
+        const bool isOverRegion = !map_.roles[rank].keepsToCell && overRegion > 0.6 * inCell;
         const double radius = isOverRegion ? overRegion : inCell;
         if (isOverRegion)
             for (Standing& standing : children) standing.ceiling = own.height - radius;

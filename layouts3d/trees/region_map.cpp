@@ -64,12 +64,13 @@ struct MapTask {
 
 class RegionDivider {
 public:
-    RegionDivider(const Hierarchy& tree, const SubtreeWeights& weights, double wholeWeight,
-                  std::vector<MapPlace>& places, MapTask& task)
+    RegionDivider(const Hierarchy& tree, const SubtreeWeights& weights, double wholeWeight, RegionMap& map,
+                  MapTask& task)
         : tree_(tree),
           weights_(weights),
           leastOutlined_((weights.attribute.empty() ? leastOutlinedShare : leastTiledShare) * wholeWeight),
-          places_(places),
+          places_(map.places),
+          roles_(map.roles),
           task_(task),
           parts_(tree, weights) {}
 
@@ -88,8 +89,8 @@ public:
             MapPlace& place = places_[parts_.spine()[at]];
             place.toCentre = mass.centroid - place.position;
             place.regionRoom = static_cast<float>(at == 0 ? room : std::clamp(commonRoom_, 0.0, room));
-            place.sharesRegion = at > 0;
-            place.keepsToCell = at >= parts_.nodesAboveChains();
+            roles_[parts_.spine()[at]] = {.sharesRegion = at > 0,
+                                          .keepsToCell = at >= parts_.nodesAboveChains()};
         }
     }
 
@@ -215,6 +216,7 @@ private:
     const SubtreeWeights& weights_;
     double leastOutlined_;
     std::vector<MapPlace>& places_;
+    std::vector<MapRole>& roles_;
     MapTask& task_;
 
     RegionParts parts_;
@@ -272,13 +274,13 @@ RegionMap mapRegions(const Hierarchy& tree, const SubtreeWeights& weights, conve
                      Progress& progress) {
     constexpr std::string_view stage = "Dividing the map";
     if (tree.order.empty()) return {};
-    auto places = filled<std::vector<MapPlace>>(tree.order.size());
+    RegionMap map{filled<std::vector<MapPlace>>(tree.order.size()), std::vector<MapRole>(tree.order.size())};
     const double whole = wholeWeightOf(tree, weights);
     const auto taskSize = std::max(static_cast<std::uint32_t>(tree.order.size() / 256), parallelGrain);
 
     MapTask top;
     std::vector<MapTask> tasks(1);
-    RegionDivider divider(tree, weights, whole, places, top);
+    RegionDivider divider(tree, weights, whole, map, top);
     divider.divideAmongRoots(polygon);
     for (convex::Polygon next; !top.backlog.empty();) {
         const Backlog::Entry entry = top.backlog.pop(next);
@@ -295,7 +297,7 @@ RegionMap mapRegions(const Hierarchy& tree, const SubtreeWeights& weights, conve
     const auto divideAll = [&](std::uint32_t from, std::uint32_t to) {
         for (MapTask& task : std::span(tasks).subspan(from, to - from)) {
             progress.report(stage, 0);
-            RegionDivider own(tree, weights, whole, places, task);
+            RegionDivider own(tree, weights, whole, map, task);
             for (convex::Polygon next; !task.backlog.empty();) {
                 const Backlog::Entry entry = task.backlog.pop(next);
                 own.divideSubtree(entry, next);
@@ -305,7 +307,7 @@ RegionMap mapRegions(const Hierarchy& tree, const SubtreeWeights& weights, conve
     };
     parallelChunks(0, static_cast<std::uint32_t>(tasks.size()), divideAll, 1);
     tasks.push_back(std::move(top));
-    RegionMap map{std::move(places), joinRegions(tasks)};
+    map.regions = joinRegions(tasks);
     map.regions.weight = weights.attribute;
     if (!weights.attribute.empty())
         for (const std::uint32_t rank : tree.rank)

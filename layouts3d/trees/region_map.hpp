@@ -17,14 +17,19 @@ struct MapPlace {
     /// The same around the region's middle. If the node shares the region, the circle keeps off what is not
     /// in its own subtree.
     float regionRoom = 0;
-    bool sharesRegion = false;  ///< It is an inner node, and its region is its parent's.
-    bool keepsToCell = true;    ///< It is a leaf, or lies in or below a long chain of its region.
 
     glm::dvec2 centre() const { return position + glm::dvec2(toCentre); }
 };
 
+/// Apart from MapPlace, which it would make a quarter larger.
+struct MapRole {
+    bool sharesRegion = false;  ///< The node is an inner one, and its region is its parent's.
+    bool keepsToCell = true;    ///< It is a leaf, or lies in or below a long chain of its region.
+};
+
 struct RegionMap {
     std::vector<MapPlace> places;  ///< By rank.
+    std::vector<MapRole> roles;    ///< By rank.
     SubtreeRegions regions;
 };
 
