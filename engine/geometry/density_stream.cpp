@@ -61,8 +61,11 @@ public:
     bool drawApproximation(double budget, double& /*cutoffSize*/) override {
         DensityBudget shares(budget, layers_.size(), drawList_);
         if (scene_.visible->regions) shares.allowForGround();
-        // A map has about so many regions of the finest size, and they may take a third of the budget.
-        const double fullGroundCost = scene_.visible->regions ? 10'000 : 0;
+        // A map's regions of the finest size cost about this for each square point. They may take a third of
+        // the budget.
+        constexpr double groundCostAPoint = 0.011;
+        const glm::dvec2 points = drawList_.projection().size() / drawList_.scale();
+        const double fullGroundCost = scene_.visible->regions ? groundCostAPoint * points.x * points.y : 0;
         const double groundCost = std::min(fullGroundCost, shares.usable / 3);
         const bool hasAllCells = plan(0.55 * (shares.usable - groundCost)) && groundCost == fullGroundCost;
         addGround(groundCost < fullGroundCost ? std::sqrt(fullGroundCost / groundCost) : 1);

@@ -17,6 +17,15 @@ constexpr double flyingPace = 0.65;
 constexpr double farthestGround = 8;
 constexpr double nearestGround = 1;
 
+/// To the nearest in the picture, or 0. Zooming into a map's street stops while that one is in view.
+double distanceToNodes(const NavigationStep& step, glm::dvec3 point) {
+    const auto distanceOf = [&](const ProjectedNode& projected) {
+        return glm::distance(step.transition.node(projected.node).ball.centre, point);
+    };
+    return step.projectedNodes.empty() ? 0
+                                       : distanceOf(std::ranges::min(step.projectedNodes, {}, distanceOf));
+}
+
 void drag(Camera& camera, const NavigationStep& step) {
     const bool orbits = step.navigation == Navigation::Orbit;
     const glm::dvec2 primary = step.gestures.primaryDrag + step.stickDrag();
@@ -82,7 +91,7 @@ ZoomTarget EuclideanGeometry::aimZoom(Camera& camera, const NavigationStep& step
         if (const auto depth = scene.visible->regions->surface.hit(camera.eye(), target.point - camera.eye());
             depth && *depth < farthestGround) {
             target.point = step.projection.toWorld(cursor, *depth);
-            target.nearest = nearestGround;
+            target.nearest = std::max(nearestGround, 2.4 * distanceToNodes(step, target.point));
             if (step.gestures.wheel > 0) camera.refocus(camera.distance * *depth);
             return target;
         }
@@ -93,6 +102,9 @@ ZoomTarget EuclideanGeometry::aimZoom(Camera& camera, const NavigationStep& step
     if (nearest == step.projectedNodes.end()) return target;
 
     target.nearest = 4 * step.transition.node(nearest->node).ball.radius;
+    // A flat camera's range is a third of its distance.
+    if (scene.visible->regions && scene.laidOut->flat)
+        target.nearest = std::max(target.nearest, 0.8 * distanceToNodes(step, target.point));
     if (scene.laidOut->flat) return target;
     target.point = step.projection.toWorld(cursor, 1 / nearest->place.inverseZ);
     if (step.gestures.wheel > 0) camera.refocus(camera.distance / nearest->place.inverseZ);

@@ -105,9 +105,12 @@ Camera EuclideanGeometry::nodeView(const Scene& scene, NodeId node, const Camera
         result.distance += glm::distance(result.target, ball.centre) / halfViewSlope;
         result.target = ball.centre;
     }
-    const double closest =
-        isClosed ? 5 * ball.radius
-                 : radiiInView * std::max<double>(ball.radius, scene.laidOut->drawing->radii[node]);
+    double radius = std::max<double>(ball.radius, scene.laidOut->drawing->radii[node]);
+    // On a map, an inner node can be far smaller than its leaves.
+    if (scene.visible->regions)
+        radius = std::max(radius, std::min(std::ranges::max(balls, {}, &Ball::radius).radius,
+                                           scene.visible->regions->leafRadius));
+    const double closest = isClosed ? 5 * ball.radius : radiiInView * radius;
     result.distance = std::max(result.distance, closest / halfViewSlope);
     return result;
 }

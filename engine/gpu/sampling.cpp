@@ -14,6 +14,7 @@ Sampling::Sampling(const Device& device, std::uint32_t mostSets, Bindings bindin
     : device_(device), sampler_(device.logical().createSampler({})) {
     const auto stages = vk::ShaderStageFlagBits::eVertex | vk::ShaderStageFlagBits::eFragment;
     std::vector<vk::DescriptorSetLayoutBinding> list;
+    list.reserve(bindings.buffers + bindings.images);
     for (std::uint32_t buffer = 0; buffer < bindings.buffers; ++buffer)
         list.push_back({buffer, stored, 1, stages});
     for (std::uint32_t image = 0; image < bindings.images; ++image)

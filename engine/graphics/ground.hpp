@@ -23,6 +23,7 @@ struct GroundPatch {
     glm::vec2 centroid{};
     float area = 0;
     float inverseZ = 1;
+    float occupancy = 1;  ///< How much of what the patches inside it leave holds nodes, and is no street.
 };
 
 /// The regions of a map, which lie behind everything else. Each is painted over those before it.

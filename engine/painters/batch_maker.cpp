@@ -113,6 +113,15 @@ double BatchMaker::sizeAsTrunk(EdgeId edge, EdgeRole role) const {
     return style_.topsTrunk(child) ? 0.11 * std::sqrt(scene_.laidOut->amountOf(child)) : 0;
 }
 
+double BatchMaker::weightInCrowd(EdgeId edge, EdgeRole role, double length) const {
+    // A long edge has little more ink than a usual one, so the short ones show the structure.
+    const double weight =
+        usualLength_ > 0 && length > usualLength_ ? std::pow(usualLength_ / length, lengthFading_) : 1;
+    const bool isSampled = route_.size() > 2 && (role == EdgeRole::Network || role == EdgeRole::CrossLink);
+    if (!isSampled) return weight;
+    return Random(~std::uint64_t{indexOf(edge)}).unit() < bentShare_ ? weight / bentShare_ : 0;
+}
+
 void BatchMaker::addEdge(EdgeId edge) {
     const PlacedEdge placed = placeEdge(transition_, edge, route_);
     if (placed.presence <= 0) return;
@@ -132,13 +141,8 @@ void BatchMaker::addEdge(EdgeId edge) {
         if (style_.litAlike(lighting_->highlight, selection, edge) <= fewLitEdges)
             size = 1e4 * (length + size);
     } else {
-        // A long edge has little more ink than a usual one, so the short ones show the structure.
-        if (usualLength_ > 0 && length > usualLength_)
-            look.opacity *= std::pow(usualLength_ / length, lengthFading_);
-        const bool isSampled =
-            route_.size() > 2 && (role == EdgeRole::Network || role == EdgeRole::CrossLink);
-        if (isSampled && Random(~std::uint64_t{indexOf(edge)}).unit() >= bentShare_) return;
-        if (isSampled) look.opacity /= bentShare_;
+        look.opacity *= weightInCrowd(edge, role, length);
+        if (look.opacity == 0) return;
     }
 
     const auto [source, target] = scene_.graph().edges[edge];

@@ -23,6 +23,9 @@ private:
     void addRim(NodeId node);
     /// On a map, an edge is drawn over the leaves once the region below it looks large.
     double sizeAsTrunk(EdgeId edge, EdgeRole role) const;
+    /// A factor for the opacity of the edge whose route is at hand. It is 0 outside the sample of the bent
+    /// ones.
+    double weightInCrowd(EdgeId edge, EdgeRole role, double length) const;
     void addEdge(EdgeId edge);
     /// Any part of a pipe may pass near the eye, so each piece is its own anchor.
     void addPipe(Segment piece, glm::dvec3 from, glm::dvec3 to);

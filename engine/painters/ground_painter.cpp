@@ -62,6 +62,7 @@ public:
         std::vector<GroundPatch>& patches = drawList_.density.ground.patches;
         for (std::size_t at = 0; at < patches.size(); ++at) {
             GroundPatch& patch = patches[at];
+            patch.occupancy = painted_[at].occupancy();
             if (patch.color == transparent) continue;
             const bool isOnPaint =
                 patch.outer != GroundPatch::none && patches[patch.outer].color != transparent;
@@ -85,6 +86,11 @@ private:
         double restArea;
         double restAmount;
         double restNodes;
+
+        double occupiedArea() const { return std::max(restAmount * areaAnAmount, 0.0); }
+        float occupancy() const {
+            return restArea > 0 ? static_cast<float>(std::min(occupiedArea() / restArea, 1.0)) : 0;
+        }
     };
 
     double radiusOf(const SubtreeRegion& region) const {
@@ -139,18 +145,16 @@ private:
     }
 
     Color withRest(const GroundPatch& patch, const Painted& painted, const UnsampledNodes& unsampled) const {
-        const double area = painted.restAmount * painted.areaAnAmount;
-        if (area <= 0 || painted.restArea <= 0 || painted.restNodes <= 0) return patch.color;
+        if (patch.occupancy == 0 || painted.restNodes <= 0) return patch.color;
         const Color covered = unsampled.over(
             patch.color,
             {.top = patch.node,
              .inverseZ = patch.inverseZ,
              .pixelsAUnit = unit_ * projection_.focal() * patch.inverseZ,
-             .density = painted.restNodes / area,
+             .density = painted.restNodes / painted.occupiedArea(),
              .radius = regions_.leafRadius * std::sqrt(std::min(painted.restAmount / painted.restNodes, 1.0)),
              .facing = painted.facing});
-        // Streets are a part of the rest too.
-        return mix(patch.color, covered, std::min(area / painted.restArea, 1.0));
+        return mix(patch.color, covered, patch.occupancy);
     }
 
     Color colorOf(NodeId node, double pixels, double depth) const {

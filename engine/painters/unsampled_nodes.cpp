@@ -78,7 +78,7 @@ std::pair<Color, double> UnsampledNodes::lookOf(NodeId top) const {
     if (hasOwnColor && (transition_.recession() == 0 || focus == 0)) return {color, focus};
     // The path to the selection is in focus too, so the top does not tell for its leaves.
     Random random(indexOf(top));
-    const int count = std::bit_width(scene_.tree().size[top]);
+    const auto count = static_cast<int>(std::bit_width(scene_.tree().size[top]));
     for (int number = 1; number <= (hasOwnColor ? 2 : count); ++number) {
         const NodeId leaf = randomLeafUnder(scene_.tree(), top, random);
         if (!hasOwnColor) color = mix(color, scene_.colorOf(leaf, colors_), 1.0 / number);

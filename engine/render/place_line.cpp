@@ -51,8 +51,13 @@ std::vector<std::string> lineageOf(const Scene& scene, NodeId place) {
         lineage.emplace_back(scene.graph().label(node));
         named = laidOut.amountOf(node);
     }
-    const bool isNamed = hasRealName(laidOut, place);
-    lineage.push_back(isNamed ? std::string(scene.graph().label(place)) : names.nameOf(laidOut, place));
+    const std::string_view label = scene.graph().label(place);
+    if (hasRealName(laidOut, place) && label != ".") {
+        lineage.emplace_back(label);
+    } else {
+        lineage.push_back(scene.tree().parent[place] == noNode ? laidOut.dataset->title
+                                                               : names.nameOf(laidOut, place));
+    }
     return lineage;
 }
 

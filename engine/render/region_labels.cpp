@@ -16,6 +16,8 @@ constexpr float leastNamedArea = 1300;
 constexpr float mostNamedShare = 0.3F;
 /// A region that is more than this of a named one would only repeat it.
 constexpr double mostShareOfNamed = 0.62;
+/// A smaller branch with no real name is better told by its leaves' own labels.
+constexpr std::uint32_t fewestInUnnamedRegion = 300;
 /// In points: nodes get labels of their own from these radii.
 constexpr float namedLeafRadius = 3;
 constexpr float namedInnerRadius = 7;
@@ -29,6 +31,39 @@ struct NamedAbove {
     double amount = std::numeric_limits<double>::infinity();
     int count = 0;
 };
+
+bool isWorthNaming(const Scene& scene, NodeId region, const RegionLabels::Name& name) {
+    const std::uint32_t size = scene.tree().size[region];
+    return !name.text.empty() && size < scene.graph().nodeCount() &&
+           (name.namesake == noNode ? size >= fewestInUnnamedRegion
+                                    : name.namesake != scene.settings.selection);
+}
+
+bool hasRoom(const GroundPatch& patch, const RegionLabels::Name& name, float leniency,
+             const DrawList& drawList) {
+    const auto scale = static_cast<float>(drawList.scale());
+    const glm::vec2 picture(drawList.projection().size());
+    return patch.area < leniency * mostNamedShare * picture.x * picture.y &&
+           patch.area * leniency > (name.isTelling ? 1.0F : 3.0F) * leastNamedArea * scale * scale &&
+           scale * estimatedWidth(name.text, name.points) <
+               1.3F * leniency * (patch.bounds.high.x - patch.bounds.low.x);
+}
+
+/// `area` is in square points.
+LabelCandidate candidateOn(const Ground& ground, const GroundPatch& patch, float area, bool isTelling,
+                           bool isReceded) {
+    const std::span<const glm::vec2> outline = ground.outlineOf(patch);
+    const glm::vec2 half = (patch.bounds.high - patch.bounds.low) / 2.0F;
+    return {.id = LabelId::ofRegion(patch.node),
+            .centre = patch.centroid,
+            .radius = std::min(half.x, half.y),
+            .score = area * (isTelling ? 1 : 0.15F),
+            .priority = isReceded ? LabelPriority::Receded : LabelPriority::Cluster,
+            .preferred = Side::Centre,
+            .inverseZ = patch.inverseZ,
+            .isLandmark = true,
+            .points = {outline.begin(), outline.end()}};
+}
 
 void dropNodeCandidates(const Scene& scene, const std::set<NodeId>& namesakes, float scale,
                         std::vector<LabelCandidate>& candidates) {
@@ -48,6 +83,7 @@ void dropNodeCandidates(const Scene& scene, const std::set<NodeId>& namesakes, f
 
 RegionLabels::Name& RegionLabels::remember(const Scene& scene, NodeId region,
                                            std::map<NodeId, Name>& earlier) {
+    if (names_.contains(region)) return names_.at(region);
     if (auto known = earlier.extract(region)) return names_.insert(std::move(known)).position->second;
     const BranchNames& names = scene.appearance->branchNames;
     const NodeId namesake = names.namesakeOf(*scene.laidOut, region);
@@ -64,7 +100,6 @@ void RegionLabels::survey(const Scene& scene, const DrawList& drawList, const La
     if (!scene.visible->regions) return;
 
     const auto scale = static_cast<float>(drawList.scale());
-    const glm::vec2 picture(drawList.projection().size());
     std::vector<NamedAbove> above(ground.patches.size());
     std::vector<LabelCandidate> regions;
     std::set<NodeId> namesakes;
@@ -72,40 +107,22 @@ void RegionLabels::survey(const Scene& scene, const DrawList& drawList, const La
         const GroundPatch& patch = ground.patches[at];
         if (patch.outer != GroundPatch::none) above[at] = above[patch.outer];
         const float area = patch.area / (scale * scale);
-        const LabelId id = LabelId::ofRegion(patch.node);
-        const bool isShown = shown.find(id) != nullptr;
+        const bool isShown = shown.find(LabelId::ofRegion(patch.node)) != nullptr;
         if (area < leastNamedArea && !isShown) continue;
 
-        Name& name =
-            names_.contains(patch.node) ? names_.at(patch.node) : remember(scene, patch.node, earlier);
+        Name& name = remember(scene, patch.node, earlier);
         name.points = pointsForArea(name.isTelling ? area : area / 3);
-        const float leniency = isShown ? 1.2F : 1;
         const double amount = scene.laidOut->amountOf(patch.node);
-        const bool isWhole = scene.tree().size[patch.node] == scene.graph().nodeCount();
-        const bool isWanted = !name.text.empty() && !isWhole &&
-                              (name.namesake == noNode || name.namesake != scene.settings.selection) &&
-                              patch.area < leniency * mostNamedShare * picture.x * picture.y &&
-                              amount < mostShareOfNamed * above[at].amount &&
-                              area * leniency > (name.isTelling ? 1 : 3) * leastNamedArea &&
-                              scale * estimatedWidth(name.text, name.points) <
-                                  1.3F * leniency * (patch.bounds.high.x - patch.bounds.low.x);
+        const bool isWanted = amount < mostShareOfNamed * above[at].amount &&
+                              isWorthNaming(scene, patch.node, name) &&
+                              hasRoom(patch, name, isShown ? 1.2F : 1, drawList);
         if (!isWanted && !isShown) continue;
         const bool isReceded = !scene.highlight.keeps(patch.node);
-        const std::span<const glm::vec2> outline = ground.outlineOf(patch);
-        const glm::vec2 half = (patch.bounds.high - patch.bounds.low) / 2.0F;
-        regions.push_back(
-            {.id = id,
-             .centre = patch.centroid,
-             .radius = std::min(half.x, half.y),
-             .score = area * (name.isTelling ? 1 : 0.15F),
-             .priority = isReceded ? LabelPriority::Receded : LabelPriority::Cluster,
-             .preferred = Side::Centre,
-             .inverseZ = patch.inverseZ,
-             .isLandmark = true,
-             .isHidden = !isWanted || (isReceded && (above[at].count > 0 || area < 6 * leastNamedArea)),
-             .points = {outline.begin(), outline.end()}});
-        if (regions.back().isHidden) continue;
-        if (name.isTelling) above[at] = {amount, above[at].count + 1};
+        LabelCandidate& candidate =
+            regions.emplace_back(candidateOn(ground, patch, area, name.isTelling, isReceded));
+        candidate.isHidden = !isWanted || (isReceded && (above[at].count > 0 || area < 6 * leastNamedArea));
+        if (candidate.isHidden) continue;
+        if (name.isTelling || name.namesake == noNode) above[at] = {amount, above[at].count + 1};
         namesakes.insert(name.namesake);
     }
     dropNodeCandidates(scene, namesakes, scale, candidates);

@@ -46,17 +46,28 @@ void drawScaleBar(const PhylogramFrame& frame, Canvas& canvas, std::vector<Rect>
         thins ? fmt::format("1 in {} tips named", withCommas(static_cast<std::uint64_t>(stride))) : "",
         scaleTextSize);
 
-    // It lies under the root, or else in the picture's lower left corner.
+    const float noteOffset = length.empty() ? 0 : bar + number.size().x + 31 * scale;
+    const float width = thins ? noteOffset + note.size().x : bar + 7 * scale + number.size().x;
+    const auto areaAt = [&](glm::vec2 start) {
+        const glm::vec2 half(0, number.size().y / 2);
+        return Rect{start - half, start + half + glm::vec2(width, 0)}.grown(glm::vec2(9, 4) * scale);
+    };
+
+    // It lies under the root, or else in a lower corner of the picture.
     const glm::dvec2 corner = frame.pixelOf({frame.index.left, frame.index.tips.back().y});
     const double lowest = canvas.size().y - 22 * scale;
-    const glm::vec2 start =
-        glm::round(glm::vec2(std::max(std::min(corner.x, canvas.size().x / 2.0), 24.0 * scale),
-                             std::min(std::max(corner.y + 32 * scale, 22.0 * scale), lowest)));
+    glm::vec2 start = glm::round(glm::vec2(std::max(std::min(corner.x, canvas.size().x / 2.0), 24.0 * scale),
+                                           std::min(std::max(corner.y + 32 * scale, 22.0 * scale), lowest)));
+    const auto isTaken = [&] {
+        return std::ranges::any_of(taken, [&](const Rect& rect) { return rect.overlaps(areaAt(start)); });
+    };
+    if (isTaken()) start.x = std::round(canvas.size().x - 24 * scale - width);
+    while (isTaken() && start.y > canvas.size().y / 2) start.y -= std::ceil(8 * scale);
+
     const float numberAt = start.x + bar + 7 * scale;
-    const float noteAt = length.empty() ? start.x : numberAt + number.size().x + 24 * scale;
+    const float noteAt = start.x + noteOffset;
     const float top = std::round(start.y - number.size().y / 2);
-    const float end = thins ? noteAt + note.size().x : numberAt + number.size().x;
-    const Rect area = Rect{{start.x, top}, {end, top + number.size().y}}.grown(glm::vec2(9, 4) * scale);
+    const Rect area = areaAt(start);
     if (corner.y > area.low.y) canvas.card(area, 5 * scale, theme.panel.faded(0.92));
     taken.push_back(area);
     if (thins) canvas.textFromLeft({std::round(noteAt), top}, note, theme.dimText, transparent);

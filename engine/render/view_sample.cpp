@@ -51,7 +51,7 @@ ViewSample ViewSample::ofBranches(const FrameSpec& spec) {
     ViewSample sample;
     for (std::size_t at = 0; at < patches.size(); ++at) {
         const double own =
-            std::max({patches[at].area - 1.3 * inside[at], 0.3 * (patches[at].area - inside[at]), 0.0});
+            std::max(patches[at].area - inside[at], 0.0) * std::max(patches[at].occupancy, 0.02F);
         sample.sightings.push_back({patches[at].node, own * centralityOf(patches[at].centroid, drawList)});
     }
     return sample;

@@ -80,6 +80,7 @@ std::vector<ColorKey> categoriesInView(const FrameSpec& spec, const Categories& 
     for (ColorKey key = 0; key < std::min(categories.size(), Categories::mostHues) && !sample.isWhole; ++key)
         shares[key] += categories.shareOf(key) / 4;
     std::vector<ColorKey> keys;
+    keys.reserve(shares.size());
     for (const auto& [key, share] : shares) keys.push_back(key);
     std::ranges::sort(keys, {}, [&](ColorKey key) { return std::pair(-shares[key], key); });
     keys.resize(std::min(keys.size(), Categories::mostHues));

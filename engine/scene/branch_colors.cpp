@@ -156,16 +156,16 @@ private:
         constexpr double nearlyAll = 0.92;
         constexpr int mostSteps = 64;
         const double own = unclaimedIn(head);
-        const auto isMost = [&](NodeId child) {
-            return laidOut_.amountOf(child) >= nearlyAll * own &&
-                   std::ranges::count(heads_, child, &Head::node) == 0 &&
-                   unclaimedIn(child) >= nearlyAll * own;
+        const auto ownIn = [&](NodeId child) {
+            return std::ranges::count(heads_, child, &Head::node) > 0 ? 0 : unclaimedIn(child);
         };
+        // Without a name it is called after a leaf, which has to be one of its own.
+        const double least = given_.names.namesakeOf(laidOut_, head) == noNode ? 0 : nearlyAll * own;
         NodeId node = head;
         for (int step = 0; step < mostSteps && unclaimedIn(node) < laidOut_.amountOf(node); ++step) {
-            const auto next = std::ranges::find_if(tree_.children(node), isMost);
-            if (next == tree_.children(node).end()) break;
-            node = *next;
+            const NodeId next = std::ranges::max(tree_.children(node), {}, ownIn);
+            if (ownIn(next) <= least) break;
+            node = next;
         }
         return {
             given_.names.fullNameOf(laidOut_, node),

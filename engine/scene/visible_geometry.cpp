@@ -100,6 +100,14 @@ std::shared_ptr<const Drawing> bundled(const LaidOutGraph& laidOut, const Visibl
     return std::make_shared<const Drawing>(std::move(drawing));
 }
 
+/// Most families surround their parent's axis, and then the circle around that is the exact one.
+Circle baseAround(std::span<Circle> children) {
+    Circle onAxis;
+    for (const Circle& child : children) onAxis.radius = std::max(onAxis.radius, glm::length(child.centre));
+    const Circle fitted = enclose(children);
+    return fitted.radius < 0.9 * onAxis.radius ? fitted : onAxis;
+}
+
 NodeVector<ConeBase> findCones(const LaidOutGraph& laidOut, const VisibleGeometry& visible) {
     const Hierarchy& tree = laidOut.tree();
     const auto hangsInPlace = [&](NodeId node) {
@@ -127,12 +135,7 @@ NodeVector<ConeBase> findCones(const LaidOutGraph& laidOut, const VisibleGeometr
                 return !hangsInPlace(child) || std::abs(apart) <= 1e-3 * glm::length(offset);
             };
             if (!visible.contraction && !std::ranges::all_of(tree.children(node), liesInBase)) continue;
-            // Most families surround their parent's axis, and then that circle is the exact one.
-            Circle onAxis;
-            for (const Circle& child : children)
-                onAxis.radius = std::max(onAxis.radius, glm::length(child.centre));
-            const Circle fitted = enclose(children);
-            const Circle& base = fitted.radius < 0.9 * onAxis.radius ? fitted : onAxis;
+            const Circle base = baseAround(children);
             const glm::dvec3 centre = glm::dot(offset, visible.coneAxis) * visible.coneAxis +
                                       base.centre.x * across + glm::dvec3(0, 0, base.centre.y);
             cones[node] = {centre, static_cast<float>(base.radius)};

@@ -105,8 +105,8 @@ private:
         const HalfSpacePoint onAxis{places_[rank].centre(), outlines_[rank].height};
         return onTrunk_[rank] ? trunkSpiral.at(onAxis.foot, onAxis.height, depthOf(rank)) : onAxis;
     }
-    void join(const HalfSpacePoint& parent, std::uint32_t child, const HalfSpacePoint& place) {
-        steps_[tree_.order[child]] = uprightStep(parent, place);
+    void join(const HalfSpacePoint& from, std::uint32_t child, const HalfSpacePoint& to) {
+        steps_[tree_.order[child]] = uprightStep(from, to);
     }
 
     void visit(std::uint32_t rank, std::vector<std::uint32_t>& spine) {

@@ -14,7 +14,7 @@ namespace orrery {
 namespace {
 
 std::optional<OptionValue> parse(const OptionSpec& spec, const OptionValue& value) {
-    const std::string text = normalisedForSearch(toText(value));
+    std::string text = normalisedForSearch(toText(value));
     if (std::holds_alternative<bool>(spec.standard)) {
         if (text == "true" || text == "on" || text == "yes" || text == "1") return true;
         if (text == "false" || text == "off" || text == "no" || text == "0") return false;

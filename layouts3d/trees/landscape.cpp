@@ -55,10 +55,10 @@ public:
           wholeRadius_(radiusOfDisc(areaWithStreets(tree, weights))) {}
 
     void raise() {
-        std::vector<Standing> level;
+        std::vector<Standing> level(tree_.childStarts.front());
         std::vector<Standing> next;
-        for (std::uint32_t rank = 0; rank < tree_.childStarts.front(); ++rank)
-            level.push_back({options_.lengths ? heightByLength(rank) : usualHeight(rank)});
+        for (std::uint32_t rank = 0; rank < level.size(); ++rank)
+            level[rank].height = options_.lengths ? heightByLength(rank) : usualHeight(rank);
         for (std::uint32_t first = 0; !level.empty(); std::swap(level, next)) {
             const auto last = first + static_cast<std::uint32_t>(level.size());
             next.resize(tree_.childStarts[last] - last);

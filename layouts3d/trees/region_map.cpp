@@ -96,6 +96,13 @@ public:
 
 private:
     using Part = RegionParts::Part;
+    /// Parts that share a polygon, which lies in `halves_` at the level before.
+    struct Run {
+        std::size_t from;
+        std::size_t to;
+        convex::Corners polygon;
+        std::size_t level;
+    };
 
     void divideRegion(NodeId node, convex::Corners polygon, glm::dvec2 centre) {
         node_ = node;
@@ -104,18 +111,22 @@ private:
         weightBefore_.assign(1, 0);
         for (const Part& part : parts_.parts()) weightBefore_.push_back(weightBefore_.back() + part.weight);
         wholeGrowth_ = growthOf(weightBefore_.back());
-        divideParts(0, parts_.parts().size(), polygon, 0);
+        for (runs_.assign(1, {0, parts_.parts().size(), polygon, 0}); !runs_.empty();) {
+            const Run run = runs_.back();
+            runs_.pop_back();
+            if (run.to - run.from > 1) {
+                halve(run);
+                continue;
+            }
+            place(parts_.parts()[run.from], run.polygon);
+            if (run.from >= parts_.commonParts() && parts_.nodesAboveChains() > 1)
+                commonRoom_ = std::min(commonRoom_, -convex::clearance(inner_, centre_));
+        }
     }
 
-    /// Every second level at least halves the weight, so the recursion is as deep as the logarithm of the
-    /// weights' range.
-    void divideParts(std::size_t from, std::size_t to, convex::Corners polygon, std::size_t level) {
-        if (to - from == 1) {
-            place(parts_.parts()[from], polygon);
-            if (from >= parts_.commonParts() && parts_.nodesAboveChains() > 1)
-                commonRoom_ = std::min(commonRoom_, -convex::clearance(inner_, centre_));
-            return;
-        }
+    /// Has the two halves wait, the first on top.
+    void halve(const Run& run) {
+        const auto [from, to, polygon, level] = run;
         const double half = std::midpoint(weightBefore_[from], weightBefore_[to]);
         const auto inner = std::span(weightBefore_).subspan(from + 1, to - from - 2);
         auto middle =
@@ -127,8 +138,8 @@ private:
             polygon,
             (weightBefore_[middle] - weightBefore_[from]) / (weightBefore_[to] - weightBefore_[from]),
             lastPlaced_, first, second);
-        divideParts(from, middle, first, level + 1);
-        divideParts(middle, to, second, level + 1);
+        runs_.push_back({middle, to, second, level + 1});
+        runs_.push_back({from, middle, first, level + 1});
     }
 
     void place(const Part& part, convex::Corners polygon) {
@@ -228,6 +239,7 @@ private:
     std::array<double, 128> growths_{};
     glm::dvec2 lastPlaced_{};  ///< The next part goes near it, so that a spine's nodes follow one another.
     std::deque<std::pair<convex::Polygon, convex::Polygon>> halves_;
+    std::vector<Run> runs_;
     convex::Polygon inner_;
     PointPattern pattern_;
 };

@@ -27,30 +27,6 @@ protected:
                     difference(picture.at(x, y), picture.at(0, 0)) / 100.0;
         return blocks;
     }
-
-    /// 1 for the same picture, and 0 for a bare background.
-    static double likeness(const Picture& picture, const Picture& truth) {
-        const std::vector<double> given = blocksOf(picture);
-        const std::vector<double> wanted = blocksOf(truth);
-        double error = 0;
-        double ink = 0;
-        for (std::size_t at = 0; at < given.size(); ++at) {
-            error += std::abs(given[at] - wanted[at]);
-            ink += wanted[at];
-        }
-        return 1 - error / ink;
-    }
-
-    Picture inFlight(const std::shared_ptr<const Scene>& scene, const Camera& camera, double budget) {
-        const Transition transition(scene);
-        const FrameSpec spec{transition, camera, size};
-        viewer.text().startFrame();
-        viewer.pane().drawQuickly(spec, budget);
-        viewer.pane().annotate(spec, 0);
-        viewer.compose(size);
-        viewer.endFrame(0.01);
-        return viewer.renderer().readFrame();
-    }
 };
 
 TEST_F(SummedBall, TheOpeningViewIsFullOfShadedMass) {
@@ -71,22 +47,22 @@ TEST_F(SummedBall, TheOpeningViewIsFullOfShadedMass) {
 TEST_F(SummedBall, AFewSamplesLookLikeTheWhole) {
     for (const auto& scene : {ballOf("tree"), ballOf("star"), ballOf("star", bare, "h3")}) {
         const Camera camera = openingView(*scene, 4.0 / 3);
-        EXPECT_GT(likeness(inFlight(scene, camera, 3500), still(scene, camera)), 0.8);
+        EXPECT_GT(likenessOf(inFlight(scene, camera, 3500), still(scene, camera)), 0.8);
     }
 }
 
 TEST_F(SummedBall, ThePictureDependsOnNeitherTheAnchorNorTheThreads) {
     const auto scene = ballOf("tree");
-    const NodeId node = scene->tree().order.back();
-    const NodeId parent = scene->tree().parent[node];
+    const NodeId leaf = scene->tree().order.back();
+    const NodeId parent = scene->tree().parent[leaf];
     Camera camera = nodeView(*scene, parent, {}, 4.0 / 3);
     const Picture before = still(scene, camera);
     {
         const ThreadLimit one(1);
         EXPECT_EQ(still(scene, camera).pixels, before.pixels);
     }
-    camera.vantage = {node, camera.vantage.anchorToBall * h3Of(*scene).fromNeighbour(parent, node)};
-    EXPECT_GT(likeness(still(scene, camera), before), 0.97);
+    camera.vantage = {leaf, camera.vantage.anchorToBall * h3Of(*scene).fromNeighbour(parent, leaf)};
+    EXPECT_GT(likenessOf(still(scene, camera), before), 0.97);
 }
 
 TEST_F(SummedBall, ASmallMotionChangesThePictureLittle) {
@@ -121,7 +97,7 @@ TEST_F(SummedBall, ALargeGridsPipesAreSummedAndCanBeCut) {
     const auto scene = sceneOf(generate("grid", 2500), settings);
     const Camera camera = openingView(*scene, 4.0 / 3);
     const Picture whole = still(scene, camera);
-    EXPECT_GT(likeness(inFlight(scene, camera, 5000), whole), 0.75);
+    EXPECT_GT(likenessOf(inFlight(scene, camera, 5000), whole), 0.75);
     settings.style.cut = Cut::Y;
     const auto drawn = [](const Picture& picture) {
         return static_cast<double>(std::ranges::count_if(picture.pixels, isDrawn));

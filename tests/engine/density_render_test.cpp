@@ -8,27 +8,6 @@
 namespace orrery::test {
 namespace {
 
-/// The measure of likeness: 1 for the same picture in blocks of ten pixels, and 0 for a bare background.
-double likenessOf(const Picture& picture, const Picture& model) {
-    const Color ground = model.at(0, 0);
-    std::map<std::uint32_t, std::array<glm::ivec3, 2>> blocks;
-    for (std::uint32_t at = 0; at < model.pixels.size(); ++at) {
-        auto& [own, wanted] = blocks[at / size.x / 10 * size.x + at % size.x / 10];
-        const auto inkOf = [&](Color color) {
-            return glm::ivec3(color.r - ground.r, color.g - ground.g, color.b - ground.b);
-        };
-        own += inkOf(picture.pixels[at]);
-        wanted += inkOf(model.pixels[at]);
-    }
-    glm::ivec3 error(0);
-    glm::ivec3 ink(0);
-    for (const auto& [own, wanted] : std::views::values(blocks)) {
-        error += glm::abs(own - wanted);
-        ink += glm::abs(wanted);
-    }
-    return 1 - 1.0 * (error.r + error.g + error.b) / (ink.r + ink.g + ink.b);
-}
-
 /// Two heaps of nodes at x = ±100, the right one with twenty times as many, and random edges between them.
 Document heaps(std::uint32_t edges, glm::dvec3 redOne = {-100, 0, 0}) {
     constexpr std::uint32_t few = 1000;

@@ -116,6 +116,14 @@ TEST(PhylogramFigure, TheScaleBarIsTrueAtEveryZoom) {
     }
 }
 
+TEST(PhylogramFigure, TheScaleBarMakesWayForThePlaceLine) {
+    for (const bool hasPlaceLine : {false, true}) {
+        const auto scene = phylogramOf(randomNewick(1000), {.style = {.legend = hasPlaceLine}});
+        const Figure figure(scene, wheeled(scene, openingView(*scene, treeFormat), {400, 300}, 0.3, true));
+        EXPECT_EQ(figure.startingWith("1 in ").at(0).place.x > 600, hasPlaceLine);
+    }
+}
+
 TEST(PhylogramFigure, HasNoScaleWhereXIsNoLength) {
     EXPECT_FALSE(phylogramOf("((a,b),c);")->visible->phylogram->unitLength);
     EXPECT_FALSE(phylogramOf(randomNewick(200), {.magnified = true})->visible->phylogram->unitLength);

@@ -43,6 +43,21 @@ TEST_F(Render, TheDevicePaintsTheSameGroundInTheSameColours) {
     EXPECT_GT(effectOf(scene, &Style::fixedColors, viewOfBranch(*scene, "c")), 20'000);
 }
 
+TEST_F(Render, TheGroundStandsInForTheNodesThatAQuickFrameLeavesOut) {
+    const auto whole = sceneOf(landsAndTowns(4000), {.style = withoutText});
+    SceneSettings selected = whole->settings;
+    selected.selection = nodeIn(*whole, "c");
+    SceneSettings byTown = whole->settings;
+    byTown.style.colorBy = Measure::named("town");
+    const Camera camera = openingView(*whole, 4.0 / 3);
+    for (const auto& scene : {whole, changed(*whole, selected), changed(*whole, byTown)}) {
+        const Picture full = still(scene, camera);
+        EXPECT_GT(likenessOf(inFlight(scene, camera, 2500), full), 0.8)
+            << scene->style().colorBy.name() << indexOf(scene->settings.selection);
+        EXPECT_TRUE(viewer.isRough());
+    }
+}
+
 TEST_F(Render, AGlobeHidesItsFarSide) {
     const auto scene =
         sceneOf(landsAndTowns(600), {.layout = {.options = {{"surface", "globe"}}}, .style = withoutText});

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <map>
+#include <ranges>
+
 #include <gtest/gtest.h>
 
 #include "engine/capture/still.hpp"
@@ -27,6 +30,27 @@ inline bool isDrawn(Color pixel) {
     return difference(pixel, themeOf(ThemeName::Dark).background) > 6;
 }
 
+/// The measure of likeness: 1 for the same picture in blocks of ten pixels, and 0 for a bare background.
+inline double likenessOf(const Picture& picture, const Picture& model) {
+    const Color ground = model.at(0, 0);
+    std::map<std::uint32_t, std::array<glm::ivec3, 2>> blocks;
+    for (std::uint32_t at = 0; at < model.pixels.size(); ++at) {
+        auto& [own, wanted] = blocks[at / size.x / 10 * size.x + at % size.x / 10];
+        const auto inkOf = [&](Color color) {
+            return glm::ivec3(color.r - ground.r, color.g - ground.g, color.b - ground.b);
+        };
+        own += inkOf(picture.pixels[at]);
+        wanted += inkOf(model.pixels[at]);
+    }
+    glm::ivec3 error(0);
+    glm::ivec3 ink(0);
+    for (const auto& [own, wanted] : std::views::values(blocks)) {
+        error += glm::abs(own - wanted);
+        ink += glm::abs(wanted);
+    }
+    return 1 - 1.0 * (error.r + error.g + error.b) / (ink.r + ink.g + ink.b);
+}
+
 /// With these, any validation message fails the test.
 inline DeviceOptions validated() {
     return {.onValidation = [](std::string_view message) { ADD_FAILURE() << message; }};
@@ -48,6 +72,17 @@ class Render : public testing::Test {
 protected:
     Picture still(const std::shared_ptr<const Scene>& scene, std::optional<Camera> camera = {}) {
         return takeStill(viewer, {Transition(scene), camera.value_or(openingView(*scene, 4.0 / 3)), size});
+    }
+
+    Picture inFlight(const std::shared_ptr<const Scene>& scene, const Camera& camera, double budget) {
+        const Transition transition(scene);
+        const FrameSpec spec{transition, camera, size};
+        viewer.text().startFrame();
+        viewer.pane().drawQuickly(spec, budget);
+        viewer.pane().annotate(spec, 0);
+        viewer.compose(size);
+        viewer.endFrame(0.01);
+        return viewer.renderer().readFrame();
     }
 
     /// How many pixels a change of style alters.

@@ -7,6 +7,7 @@
 #include "engine/render/view_tracker.hpp"
 #include "engine/scene/theme.hpp"
 #include "tests/engine/landscapes.hpp"
+#include "tests/engine/phylogenies.hpp"
 
 namespace orrery::test {
 namespace {
@@ -151,6 +152,36 @@ TEST(ViewFollowing, APictureSaysWhereItIsAndAVectorFileHasTheRegions) {
     const auto small = sceneOf(landsAndTowns(3), {.layout = {.layout = "landscape"}});
     EXPECT_THAT(drawSvg({Transition(small), openingView(*small, 4.0 / 3), pictureSize}, {}).text,
                 Not(HasSubstr(" nodes</text>")));
+}
+
+TEST(ViewFollowing, AViewFromAStreetIsOneOfTheLandBesideItAndZoomingKeepsThatInView) {
+    const auto scene = sceneOf(landsAndTowns(), {.layout = {.layout = "treemap"}});
+    const auto& positions = scene->visible->drawing->positions;
+    const std::vector<NodeId> land = scene->tree().subtree(nodeIn(*scene, "c"));
+    const NodeId outermost =
+        std::ranges::max(land, {}, [&](NodeId node) { return glm::length(positions[node]); });
+    Camera camera = openingView(*scene, 4.0 / 3);
+    camera.target = positions[outermost] + 2.0 * glm::normalize(positions[outermost]);
+    camera.distance /= 4;
+    EXPECT_THAT(scene->tree().pathTo(contextOf(scene, camera).place), Contains(nodeIn(*scene, "c")));
+
+    const Transition transition(scene);
+    const DrawList drawList = drawListOf(scene, camera);
+    const Gestures gestures{.cursor = glm::dvec2(pictureSize) / 2.0, .wheel = 1};
+    const NavigationStep step{
+        transition, drawList.projectedNodes, drawList.projection(), gestures, Navigation::Orbit, {}, 0.02,
+        4.0 / 3};
+    EXPECT_GT(scene->geometry().aimZoom(camera, step).nearest, 1.5);
+}
+
+TEST(ViewFollowing, BranchesWithoutNamesAreCalledAfterLeavesOfTheirOwnAndSmallOnesNotAtAll) {
+    const auto scene = sceneOfText(randomNewick(90), "tree.nwk", {.layout = {.layout = "treemap"}});
+    std::set<std::string> names;
+    for (const LegendEntry& entry : scene->legend().entries) EXPECT_TRUE(names.insert(entry.name).second);
+    Annotated picture(scene);
+    picture.drawOpeningView();
+    for (const PlacedLabel& label : picture.labels()) EXPECT_EQ(label.id.region(), noNode);
+    EXPECT_THAT(lineageOf(*scene, NodeId{0}), testing::ElementsAre(scene->laidOut->dataset->title));
 }
 
 TEST(ViewFollowing, TheSelectionShowsAllItsParents) {

@@ -132,16 +132,20 @@ TEST(WeightedBall, TheThreadCountDoesNotMatter) {
 
 TEST(WeightedBall, DraggingAcrossAStreetAnchorsAtTheNearestNode) {
     Weighted laid(generate("tree", 1500));
-    Vantage vantage{laid.tree.order.back()};
+    Vantage vantage;
     Random random(3);
+    int crossings = 0;
     for (int round = 0; round < 30; ++round) {
-        const double angle = 0.1 * round + random.unit();
+        if (round % 5 == 0) vantage = {laid.tree.order[round]};
+        const double angle = 0.25 * round + random.unit();
+        const NodeId before = vantage.anchor;
         vantage = laid.h3.moved(vantage, translationTo(pointAt({std::cos(angle), std::sin(angle), 0}, 0.7)));
+        crossings += laid.h3.way(before, vantage.anchor).size() > 2 ? 1 : 0;
         for (const NodeId node : laid.tree.order)
             ASSERT_GT((vantage.anchorToBall * laid.seenFrom(vantage.anchor, node)).w,
                       0.999 * vantage.anchorToBall[3].w);
     }
-    EXPECT_NE(vantage.anchor, laid.tree.order.back());
+    EXPECT_GT(crossings, 2);
 }
 
 TEST(HyperbolicOptions, EachImpliesItsMethodAndNoneIsIgnored) {
