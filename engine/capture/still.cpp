@@ -56,6 +56,7 @@ Picture takeStill(Viewer& viewer, const FrameSpec& spec, const StillOptions& opt
                           spec.titles};
     const std::uint32_t step = spec.stereo() == Stereo::Off ? 2 * stereoTileSide : stereoTileSide;
 
+    viewer.pane().forgetColors();
     Picture picture{spec.size, std::vector<Color>(std::size_t{spec.size.x} * spec.size.y)};
     for (glm::uvec2 corner(0); corner.y < eyeSamples.y; corner.y += step) {
         for (corner.x = 0; corner.x < eyeSamples.x; corner.x += step) {

@@ -42,6 +42,7 @@ Camera EuclideanGeometry::wholeView(const Scene& scene, const Camera& camera,
     if (const auto bounds = scene.gridBounds();
         bounds && (scene.visible->standIn.empty() || scene.laidOut->contractedLayout))
         addCorners(*bounds, balls);
+    addTileCorners(scene, noNode, balls);
     // Routes may run far outside the nodes.
     const auto& bends = scene.visible->drawing->bends.points;
     const bool showsAll = scene.settings.hiding == Hiding() && !scene.settings.clusters.isolated &&

@@ -99,6 +99,7 @@ Camera EuclideanGeometry::nodeView(const Scene& scene, NodeId node, const Camera
     if (isClosed && !scene.laidOut->isTree() && scene.settings.selection == node)
         balls = ballsOf(scene, scene.highlight.ends);
     balls.push_back(ball);
+    addTileCorners(scene, node, balls);
     result = framedWithMargins(scene, result, balls, format, relationsFill);
     // A leaf stays in the middle, where the camera orbits it.
     if (scene.laidOut->isTree() && scene.tree().size[node] == 1) {

@@ -34,7 +34,11 @@ struct NamedAbove {
 
 bool isWorthNaming(const Scene& scene, NodeId region, const RegionLabels::Name& name) {
     const std::uint32_t size = scene.tree().size[region];
-    return !name.text.empty() && size < scene.graph().nodeCount() &&
+    // The place line names the selection's ancestors, whose names would pass for those of its parts.
+    const NodeId selection = scene.settings.selection;
+    const bool isAncestor = selection != noNode && scene.highlight.inFocus && scene.highlight.keeps(region) &&
+                            scene.tree().depth[region] < scene.tree().depth[selection];
+    return !isAncestor && !name.text.empty() && size < scene.graph().nodeCount() &&
            (name.namesake == noNode ? size >= fewestInUnnamedRegion
                                     : name.namesake != scene.settings.selection);
 }

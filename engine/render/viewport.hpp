@@ -31,6 +31,8 @@ public:
     bool isRough() const { return rough_; }
     /// Whether the colours are on their way to others, so that the same view must be drawn again.
     bool isRecoloring() const { return tracker_.isChanging(); }
+    /// Gives the next frame the colours of its own view at once.
+    void forgetColors() { tracker_ = {}; }
     /// Draws some more of the last frame in full detail, out of sight, and shows it once it is whole.
     void refine(const FrameSpec& spec, double budget);
 

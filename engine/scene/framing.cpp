@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <ranges>
 
+#include "layouts3d/drawing/regions.hpp"
 #include "layouts3d/viewpoint/clear_sight.hpp"
 
 namespace orrery::engine {
@@ -36,6 +37,18 @@ std::vector<Ball> ballsOf(const Scene& scene, std::span<const NodeId> nodes) {
     for (std::size_t at = 0; at < nodes.size(); at += at < framingSample ? 1 : stride)
         if (scene.visible->shows(nodes[at])) balls.push_back(ballOf(scene, nodes[at]));
     return balls;
+}
+
+void addTileCorners(const Scene& scene, NodeId node, std::vector<Ball>& balls) {
+    const SubtreeRegions* regions = scene.visible->regions.get();
+    if (!regions || regions->weight.empty() || (node == noNode && !scene.visible->standIn.empty())) return;
+    NodeId outer = node == noNode ? noNode : scene.tree().parent[node];
+    while (outer != noNode && regions->inside(outer).empty()) outer = scene.tree().parent[outer];
+    for (const SubtreeRegion& region : regions->inside(outer)) {
+        if (node == noNode ? balls.size() > 2 * framingSample : region.node != node) continue;
+        for (const glm::vec2 corner : regions->outlineOf(region))
+            balls.push_back({regions->surface.pointAt(region.centre + glm::dvec2(corner)), 0});
+    }
 }
 
 Exhibit exhibitOf(const Scene& scene) {

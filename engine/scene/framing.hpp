@@ -14,6 +14,10 @@ Ball ballOf(const Scene& scene, NodeId node);
 /// Of those of the nodes that are on show, or of a sample if they are many.
 std::vector<Ball> ballsOf(const Scene& scene, std::span<const NodeId> nodes);
 
+/// Adds the corners of a node's region, or with noNode those of the whole map, if the scene is a map whose
+/// leaves are tiles. Those can reach far past their nodes.
+void addTileCorners(const Scene& scene, NodeId node, std::vector<Ball>& balls);
+
 /// What the scene has on show.
 Exhibit exhibitOf(const Scene& scene);
 

@@ -10,6 +10,8 @@ constexpr std::uint32_t noRank = indexOf(noNode);
 /// A spine goes on while it keeps this share of its top's weight.
 constexpr double spineShare = 0.94;
 constexpr std::ptrdiff_t fewestInLattice = 5;
+/// Heavier leaves get cells of their own, which show their size.
+constexpr double heaviestInLattice = 3;
 constexpr std::size_t fewestInChain = 16;
 
 }  // namespace
@@ -101,7 +103,7 @@ bool RegionParts::addLeaves(std::uint32_t parent) {
         const double weight = weights_[*run];
         const auto end =
             std::find_if(run, leaves_.end(), [&](std::uint32_t leaf) { return weights_[leaf] != weight; });
-        if (end - run < fewestInLattice) {
+        if (end - run < fewestInLattice || weight > heaviestInLattice) {
             for (; run != end; ++run) parts_.push_back({weight, *run, 1, Kind::Cell});
             continue;
         }

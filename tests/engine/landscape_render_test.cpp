@@ -52,8 +52,7 @@ TEST_F(Render, TheGroundStandsInForTheNodesThatAQuickFrameLeavesOut) {
     const Camera camera = openingView(*whole, 4.0 / 3);
     for (const auto& scene : {whole, changed(*whole, selected), changed(*whole, byTown)}) {
         const Picture full = still(scene, camera);
-        EXPECT_GT(likenessOf(inFlight(scene, camera, 2500), full), 0.8)
-            << scene->style().colorBy.name() << indexOf(scene->settings.selection);
+        EXPECT_GT(likenessOf(inFlight(scene, camera, 2500), full), 0.8);
         EXPECT_TRUE(viewer.isRough());
     }
 }

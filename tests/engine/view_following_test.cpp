@@ -184,6 +184,22 @@ TEST(ViewFollowing, BranchesWithoutNamesAreCalledAfterLeavesOfTheirOwnAndSmallOn
     EXPECT_THAT(lineageOf(*scene, NodeId{0}), testing::ElementsAre(scene->laidOut->dataset->title));
 }
 
+TEST(MapFraming, TakesInTheWholeOfLargeTiles) {
+    std::string table = "id,parent,size\ntop,,\n";
+    for (int file = 0; file < 200; ++file) table += fmt::format("f{},top,{}\n", file, file < 5 ? 9000 : 1);
+    const auto scene = sceneOfText(table, "files.csv", {.layout = {.layout = "treemap"}});
+    const Camera whole = openingView(*scene, 4.0 / 3);
+    const NodeId large = nodeIn(*scene, "f0");
+    for (const auto& [camera, node] :
+         {std::pair(whole, NodeId{0}), std::pair(nodeView(*scene, large, whole, 4.0 / 3), large)}) {
+        const DrawList drawList = drawListOf(scene, camera);
+        const auto patch = std::ranges::find(drawList.density.ground.patches, node, &GroundPatch::node);
+        ASSERT_NE(patch, drawList.density.ground.patches.end());
+        for (const glm::vec2 corner : {patch->bounds.low, patch->bounds.high})
+            EXPECT_TRUE((Rect{{}, pictureSize}.contains(corner)));
+    }
+}
+
 TEST(ViewFollowing, TheSelectionShowsAllItsParents) {
     Document document = landsAndTowns();
     const auto tree = sceneOf(document);
