@@ -21,8 +21,6 @@ namespace {
 constexpr std::uint32_t denseMarks = 4000;
 /// In a grid with no longer side, pipes are wide enough to be told apart.
 constexpr double longestSparseGrid = 150;
-/// In points: the largest radius of a receded node.
-constexpr float recededRadius = 5;
 constexpr double costOfACell = 0.35;
 
 class DensityStream final : public MarkStream {
@@ -127,7 +125,7 @@ private:
         // In a tree, a cell that small is as good as its parent's sample, or on a map as the ground. A
         // network's edges reach farther.
         const bool isLargeTree = scene_.laidOut->isTree() && scene_.visible->shownCount > 100'000;
-        const double finestInTree = (scene_.visible->regions ? 6 : 1.5) * drawList_.scale();
+        const double finestInTree = (scene_.visible->regions ? 6.5 : 1.5) * drawList_.scale();
         const double finest = isLargeTree && !transition_.earlier() ? finestInTree : 0;
         // What is made for one frame alone must not hold up a film.
         const bool isKept = !transition_.earlier() && !drawList_.projection().hasFisheye();

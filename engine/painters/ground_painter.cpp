@@ -86,6 +86,8 @@ private:
         double restArea;
         double restAmount;
         double restNodes;
+        /// About that of its part in the picture, which may be far from the region's middle.
+        double inverseZ = 0;
 
         double occupiedArea() const { return std::max(restAmount * areaAnAmount, 0.0); }
         float occupancy() const {
@@ -100,9 +102,9 @@ private:
         return projection_.toView(carry_(regions_.surface.pointAt(point)));
     }
 
-    /// The cosine at which the surface faces the eye. A plane does so with both its sides.
+    /// The cosine at which a sphere's surface faces the eye; 1 on a plane.
     double facingAt(glm::dvec3 view) const {
-        if (!regions_.surface.isCurved()) return std::abs(glm::dot(glm::normalize(view), planeNormal_));
+        if (!regions_.surface.isCurved()) return 1;
         return -glm::dot(glm::normalize(view), glm::normalize(view - sphereCentre_));
     }
 
@@ -136,7 +138,7 @@ private:
         if (shown != noNode && own.presence > 0) {
             if (addPatch(region, centre, pixels, outer.patch)) {
                 outer.patch = static_cast<std::uint32_t>(painted_.size());
-                painted_.push_back(own);
+                notePainted(own, centre);
             } else if (!isCurved) {
                 return;
             }
@@ -144,13 +146,22 @@ private:
         if (nodes > 1) pending_.push_back({region.node, outer.patch, nearest});
     }
 
+    /// For the patch whose outline is at hand.
+    void notePainted(Painted own, glm::dvec3 centre) {
+        for (const glm::dvec3 corner : polygon_)
+            own.inverseZ += 1 / (corner.z * static_cast<double>(polygon_.size()));
+        if (!regions_.surface.isCurved())
+            own.facing = std::min(std::abs(glm::dot(centre, planeNormal_)) * own.inverseZ, 1.0);
+        painted_.push_back(own);
+    }
+
     Color withRest(const GroundPatch& patch, const Painted& painted, const UnsampledNodes& unsampled) const {
         if (patch.occupancy == 0 || painted.restNodes <= 0) return patch.color;
         const Color covered = unsampled.over(
             patch.color,
             {.top = patch.node,
-             .inverseZ = patch.inverseZ,
-             .pixelsAUnit = unit_ * projection_.focal() * patch.inverseZ,
+             .inverseZ = painted.inverseZ,
+             .pixelsAUnit = unit_ * projection_.focal() * painted.inverseZ,
              .density = painted.restNodes / painted.occupiedArea(),
              .radius = regions_.leafRadius * std::sqrt(std::min(painted.restAmount / painted.restNodes, 1.0)),
              .facing = painted.facing});

@@ -95,11 +95,14 @@ Color UnsampledNodes::over(Color ground, const Crowd& crowd) const {
     const double cutoff = std::lerp(coarsest, cutoff_, focus);
     const double missing = groundShareAt(cutoff / scale_) * std::max(density - sampledDensityAt(cutoff), 0.0);
     if (missing == 0) return ground;
-    const auto radius = static_cast<float>(crowd.radius * crowd.pixelsAUnit);
+    const auto radius =
+        static_cast<float>(std::min(crowd.radius * crowd.pixelsAUnit, recededRadius * scale_));
     const float shown = model::shownRadius(radius, static_cast<float>(leastRadius_));
     const glm::vec2 shape = model::splatShape(radius, shown, 1, shown, static_cast<float>(scale_));
+    // Large dots are shaded, and their gaps are seen as gaps.
+    const double strength = 0.8 - 0.55 * glm::smoothstep(1.5, 4.0, shown / scale_);
     const auto coverage = static_cast<float>(missing / std::max(crowd.facing, 0.1) * std::numbers::pi *
-                                             shape.x * shape.x * shape.y * 0.8);
+                                             shape.x * shape.x * shape.y * strength);
 
     const Theme& theme = themeOf(scene_.style().theme);
     const bool hasFog = scene_.style().fog && !scene_.laidOut->flat;

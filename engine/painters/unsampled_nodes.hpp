@@ -6,6 +6,8 @@ namespace orrery::engine {
 
 /// The opacity of the summed marks that are out of focus.
 inline constexpr float recededOpacity = 0.3F;
+/// In points: the largest radius of such a node.
+inline constexpr float recededRadius = 5;
 
 /// The nodes that a frame of a map leaves out: to be quick, or because they recede. A few heavy samples in
 /// their place would be speckles, so the ground takes on the colour that their sum would have.
