@@ -82,7 +82,7 @@ private:
     static constexpr std::uint32_t none = indexOf(noNode);
 
     Ranks childrenOf(std::uint32_t rank) const {
-        return {tree_.childStarts[rank], tree_.childStarts[rank + 1]};
+        return std::views::iota(tree_.childStarts[rank], tree_.childStarts[rank + 1]);
     }
     std::uint32_t depthOf(std::uint32_t rank) const { return tree_.depth[tree_.order[rank]]; }
     std::uint32_t sizeOf(std::uint32_t rank) const { return tree_.size[tree_.order[rank]]; }
