@@ -84,7 +84,8 @@ inline constexpr auto settingRows = std::to_array<FieldRow>({
 inline constexpr FieldRow editionRow{"layout/auto_rules", "1", R"({"layout": {"name": "auto"}})"};
 
 /// It needs a large tree, and a view of a part of it.
-inline constexpr FieldRow fixedColorsRow{"style/fixed_colors", "true", R"({"layout": {"name": "cone"}, "selection": "1"})"};
+inline constexpr FieldRow fixedColorsRow{"style/fixed_colors", "true",
+                                         R"({"layout": {"name": "cone"}, "selection": "1"})"};
 
 inline constexpr auto cameraRows = std::to_array<FieldRow>({
     {"camera/target", "[30, 9, 0]"},

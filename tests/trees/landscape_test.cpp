@@ -38,7 +38,8 @@ Graph withSizesAndLengths(Graph graph, std::uint64_t seed) {
     Random random(seed);
     NumberColumn sizes;
     NumberColumn lengths;
-    while (sizes.size() < graph.nodeCount()) sizes.push_back(random.below(10) == 0 ? 0 : std::pow(10, 9 * random.unit()));
+    while (sizes.size() < graph.nodeCount())
+        sizes.push_back(random.below(10) == 0 ? 0 : std::pow(10, 9 * random.unit()));
     while (lengths.size() < graph.edgeCount()) lengths.push_back(random.below(3) == 0 ? 0 : random.unit());
     graph.nodeAttributes.push_back({"size", sizes});
     graph.edgeAttributes.push_back({"length", lengths});
@@ -53,7 +54,8 @@ std::vector<NamedGraph> awkwardTrees(std::uint32_t nodes) {
 
 convex::Polygon outlineIn(const SubtreeRegions& regions, const SubtreeRegion& region) {
     convex::Polygon polygon;
-    for (const glm::vec2 corner : regions.outlineOf(region)) polygon.push_back(region.centre + glm::dvec2(corner));
+    for (const glm::vec2 corner : regions.outlineOf(region))
+        polygon.push_back(region.centre + glm::dvec2(corner));
     return polygon;
 }
 
@@ -108,7 +110,8 @@ TEST(Landscape, LeavesLieOnTheSurfaceAndParentsAboveTheirChildren) {
             ASSERT_TRUE(parent == noNode || level.positions[parent].y > level.positions[node].y) << name;
             ASSERT_GT(level.radii[node], 0.02) << name;
             if (tree.size[node] > 1) continue;
-            ASSERT_EQ(level.positions[node], glm::dvec3(flat.positions[node].x, 0, -flat.positions[node].y)) << name;
+            ASSERT_EQ(level.positions[node], glm::dvec3(flat.positions[node].x, 0, -flat.positions[node].y))
+                << name;
             ASSERT_NEAR(glm::length(dome.positions[node]), dome.regions->surface.radius, 1e-9) << name;
         }
     }
@@ -177,17 +180,23 @@ TEST(SubtreeWeights, InnerValuesAreTotalsOnlyIfAllCanBe) {
 
 TEST(SubtreeWeights, SaysWhatItCouldNotUse) {
     EXPECT_THAT(weightsOfFork({0, 0, 5, std::nan(""), -2}).notices,
-                testing::ElementsAre(HasSubstr("missing for 1 of the leaves"), HasSubstr("negative or infinite for 1 node")));
-    EXPECT_THAT(weightsOfFork({0, 0, 0, 0, 0}).notices, testing::ElementsAre(HasSubstr("leaves are counted")));
-    EXPECT_THAT([] { weightsOfFork({1, 1, 1, 1, 1}, "mass"); },
-                testing::ThrowsMessage<UsageError>(HasSubstr("no attribute 'mass'; choose auto, leaves or n")));
+                testing::ElementsAre(HasSubstr("missing for 1 of the leaves"),
+                                     HasSubstr("negative or infinite for 1 node")));
+    EXPECT_THAT(weightsOfFork({0, 0, 0, 0, 0}).notices,
+                testing::ElementsAre(HasSubstr("leaves are counted")));
+    EXPECT_THAT(
+        [] {
+            weightsOfFork({1, 1, 1, 1, 1}, "mass");
+        },
+        testing::ThrowsMessage<UsageError>(HasSubstr("no attribute 'mass'; choose auto, leaves or n")));
 }
 
 /// A random tree in which every second node has another parent among the first ones.
 Graph ontologyOf(std::uint32_t nodes) {
     Graph graph = generate("tree", nodes);
     Random random(2);
-    for (std::uint32_t node = 10; node < nodes; node += 2) graph.edges.push_back({NodeId{random.below(node / 5)}, NodeId{node}});
+    for (std::uint32_t node = 10; node < nodes; node += 2)
+        graph.edges.push_back({NodeId{random.below(node / 5)}, NodeId{node}});
     return graph;
 }
 
