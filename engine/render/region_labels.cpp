@@ -22,8 +22,9 @@ constexpr std::uint32_t fewestInUnnamedRegion = 300;
 constexpr float namedLeafRadius = 3;
 constexpr float namedInnerRadius = 7;
 
-float pointsForArea(float area) {
-    return std::floor(std::clamp(11.5F + 1.55F * std::log2(area / 2600), 11.0F, 20.0F));
+float pointsForArea(float area, bool isTelling) {
+    const float counted = isTelling ? area : area / 3;
+    return std::floor(std::clamp(11.5F + 1.55F * std::log2(counted / 2600), 11.0F, 20.0F));
 }
 
 /// The nearest region above that is a candidate.
@@ -115,7 +116,7 @@ void RegionLabels::survey(const Scene& scene, const DrawList& drawList, const La
         if (area < leastNamedArea && !isShown) continue;
 
         Name& name = remember(scene, patch.node, earlier);
-        name.points = pointsForArea(name.isTelling ? area : area / 3);
+        name.points = pointsForArea(area, name.isTelling);
         const double amount = scene.laidOut->amountOf(patch.node);
         const bool isWanted = amount < mostShareOfNamed * above[at].amount &&
                               isWorthNaming(scene, patch.node, name) &&
