@@ -45,6 +45,7 @@ set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS "ffmpeg, fonts-inter, fonts-noto-col
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME liborrery-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The headless C++ library: graph formats, layouts, clusters and measures.")
-set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libassimp-dev, libexpat1-dev, libfmt-dev, libglm-dev, libgraphviz-dev, \
-libhwy-dev, libmetis-dev, libtbb-dev, libuchardet-dev, libutf8proc-dev, pkg-config, zlib1g-dev")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libarchive-dev, libassimp-dev, libexpat1-dev, libfmt-dev, libglm-dev, \
+libgraphviz-dev, libhwy-dev, libmetis-dev, libserd-dev, libtbb-dev, libtomlplusplus-dev, libuchardet-dev, \
+libutf8proc-dev, pkg-config, zlib1g-dev")
 include(CPack)

@@ -29,7 +29,7 @@ std::vector<Values> labelsInFile(const Graph& graph) {
         if (const Attribute* attribute = edgeAttributeCalled(graph, name))
             columns.push_back(valuesOfEdges(*attribute));
     if (!columns.empty()) return columns;
-    // A table without headings has a second column to spare only if it lies between the ends, as in SIF.
+    // A table without headings has a second column to spare only if it lies between the ends.
     for (const std::string_view name :
          {"relation", "relationship", "predicate", "interaction", "column 2", "name"}) {
         const Attribute* attribute = edgeAttributeCalled(graph, name);

@@ -86,7 +86,7 @@ PhylogramIndex::Block blockFrom(std::uint32_t first, const PhylogramIndex& index
 
 /// Newick's numbers, BEAST's tag, and that of NHX.
 NodeVector<double> supportOf(const LaidOutGraph& laidOut) {
-    for (const std::string_view name : {"support", "posterior", "B"})
+    for (const std::string_view name : {"support", "posterior", "prob", "B"})
         if (auto values = branchValues(laidOut.graph(), laidOut.tree(), name); !values.empty()) return values;
     return {};
 }

@@ -36,9 +36,10 @@ std::optional<Values> attributeValues(const LaidOutGraph& laidOut, const std::st
     const Graph& graph = laidOut.graph();
     if (const Attribute* attribute = findAttribute(graph.nodeAttributes, name)) {
         Values values = columnValues(*attribute, false, graph.nodeCount());
-        const std::string& format = laidOut.dataset->document.format;
-        values.areBytes =
-            name == bytesAttribute && (format == "directory" || format == "ncdu" || format == "du");
+        // The readers of folders and listings say so.
+        values.areBytes = std::ranges::any_of(
+            laidOut.dataset->document.findings,
+            [&](const Finding& finding) { return finding.subject == name && finding.value == "bytes"; });
         return values;
     }
     if (const Attribute* attribute = findAttribute(graph.edgeAttributes, name))

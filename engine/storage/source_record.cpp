@@ -1,5 +1,7 @@
 #include "engine/storage/source_record.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "engine/scene/samples.hpp"
@@ -64,6 +66,32 @@ Source sourceOf(const SourceRecord& record, const Archive& archive, const fs::pa
     return source;
 }
 
+/// A file may since have got a reader of its own, such as package-lock.json. The general reading that gives
+/// the recorded graph is the one that the stored file was made with.
+bool restoreEarlierReading(const SourceRecord& record, Origin& origin, Progress& progress) {
+    const std::string now = origin.dataset->document.format;
+    const auto isNow = [&](std::string_view format) { return format == now; };
+    const std::initializer_list<std::string_view> general{"json", "table",          "paths",
+                                                          "du",   "adjacency-list", "matrix"};
+    if (!origin.source.options.format.empty() || isNow("directory") || std::ranges::any_of(general, isNow))
+        return false;
+    for (const std::string_view format : general) {
+        Source source = origin.source;
+        source.options.format = format;
+        try {
+            auto dataset = loadDataset(source, progress);
+            const Graph& graph = dataset->document.graph;
+            if (graph.nodeCount() != record.nodes || graph.edgeCount() != record.edges) continue;
+            origin.source = std::move(source);
+            origin.dataset = std::move(dataset);
+            return true;
+        } catch (const InputError&) {
+            continue;
+        }
+    }
+    return false;
+}
+
 }  // namespace
 
 void writeSource(Archive& archive, const fs::path& storedFile, const Origin& origin) {
@@ -82,8 +110,8 @@ void writeSource(Archive& archive, const fs::path& storedFile, const Origin& ori
     archive.object("source", [&](Archive& inner) { transferRecord(inner, record); });
 }
 
-void readSource(Archive& archive, const fs::path& storedFile, Origin& origin, const Origin& piped,
-                std::vector<std::string>& notices, Progress& progress) {
+void readSource(Archive& archive, std::uint32_t version, const fs::path& storedFile, Origin& origin,
+                const Origin& piped, std::vector<std::string>& notices, Progress& progress) {
     SourceRecord record;
     archive.object("source", [&](Archive& inner) { transferRecord(inner, record); });
     if (!origin.dataset && record.path == "-") {
@@ -96,6 +124,12 @@ void readSource(Archive& archive, const fs::path& storedFile, Origin& origin, co
         if (record.path.empty()) archive.fail("source", "is missing; name the graph's file as well");
         origin.source = sourceOf(record, archive, inFull(storedFile).parent_path(), notices);
         origin.dataset = loadDataset(origin.source, progress);
+        const Document& now = origin.dataset->document;
+        const bool differs = now.graph.nodeCount() != record.nodes || now.graph.edgeCount() != record.edges;
+        if (version == 1 && differs && restoreEarlierReading(record, origin, progress))
+            notices.push_back(fmt::format("{} is read with --format {}, as it was when {} was saved.",
+                                          origin.dataset->title, origin.source.options.format,
+                                          storedFile.filename().string()));
     }
     if (record.fingerprint.empty() || record.fingerprint == fingerprintOf(origin.dataset->document)) return;
     const Graph& graph = origin.dataset->document.graph;

@@ -215,7 +215,7 @@ Stored<Content> readStored(const std::filesystem::path& path, StoredKind kind, O
     const JsonFile file(path, stored.notices);
     Archive archive(file, file.root(), "", nullptr);
     const std::uint32_t version = transferHeader(archive, kind);
-    readSource(archive, path, stored.origin, piped, stored.notices, progress);
+    readSource(archive, version, path, stored.origin, piped, stored.notices, progress);
     NodeNames names(*stored.origin.dataset);
     archive.useNames(&names);
     transferContent(archive, stored, version);
@@ -318,7 +318,7 @@ Stored<Comparison> readComparison(const std::filesystem::path& path, Progress& p
     ComparisonFields fields;
     fields.version = transferHeader(archive, StoredKind::Comparison);
     archive.list("sources", fields.origins, [&](Archive& item, Origin& origin) {
-        readSource(item, path, origin, piped, stored.notices, progress);
+        readSource(item, fields.version, path, origin, piped, stored.notices, progress);
     });
     fields.transferAll(archive, stored.content);
     archive.finish();

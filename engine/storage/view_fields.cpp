@@ -237,7 +237,12 @@ void transfer(Archive& archive, ReadOptions& options) {
                                                                      {"parent", &table.parent},
                                                                      {"child", &table.child},
                                                                      {"weight", &table.weight},
-                                                                     {"label", &table.label}})
+                                                                     {"label", &table.label},
+                                                                     {"levels", &table.levels},
+                                                                     {"lineage", &table.lineage},
+                                                                     {"separator", &table.separator},
+                                                                     {"pick", &options.pick},
+                                                                     {"relations", &options.relations}})
         if (archive.reads() || !text->empty()) archive.field(key, *text);
     const auto given = [&](const char* key, auto& value) {
         if (archive.reads() || value) archive.field(key, value);

@@ -2,14 +2,21 @@ include(dependencies.cmake)
 pkg_check_modules(rapidjson REQUIRED RapidJSON)
 
 target_sources(layouts3d PRIVATE
+    archives/archive_reader.cpp
+    archives/unwrap.cpp
+    archives/workbook.cpp
     builder/attribute_builder.cpp
     builder/cluster_columns.cpp
     builder/conventions.cpp
     builder/graph_builder.cpp
     builder/placement.cpp
+    builder/relation_filter.cpp
     detect.cpp
+    foreign.cpp
     format_table.cpp
+    guess.cpp
     json/adjacency.cpp
+    json/cx.cpp
     json/drawing_reader.cpp
     json/json.cpp
     json/json_reader.cpp
@@ -20,35 +27,71 @@ target_sources(layouts3d PRIVATE
     mesh/mesh_reader.cpp
     mesh/model_parts.cpp
     mesh/model_writer.cpp
+    mesh/ply.cpp
     mesh/solids.cpp
     networks/cgraph.cpp
+    networks/dimacs.cpp
     networks/dot.cpp
+    networks/dot_color.cpp
+    networks/gdf.cpp
     networks/gml.cpp
+    networks/graph6.cpp
     networks/libsea.cpp
     networks/matrix_market.cpp
+    networks/mermaid.cpp
+    networks/metis.cpp
     networks/pajek.cpp
+    networks/rdf.cpp
+    networks/tgf.cpp
+    networks/tulip.cpp
+    packages/cargo_lock.cpp
+    packages/cyclonedx.cpp
+    packages/npm.cpp
+    packages/spdx.cpp
     read.cpp
     source.cpp
     tables/adjacency_list.cpp
+    tables/alternatives.cpp
+    tables/column_sample.cpp
+    tables/edge_checks.cpp
+    tables/edge_guesses.cpp
     tables/edge_table.cpp
     tables/header.cpp
     tables/headings.cpp
+    tables/lineage_columns.cpp
+    tables/lineages.cpp
     tables/matrix.cpp
     tables/node_table.cpp
     tables/roles.cpp
     tables/rows.cpp
+    tables/sif.cpp
     tables/table.cpp
     tables/typed_names.cpp
+    text/byte_size.cpp
     text/bytes.cpp
     text/color.cpp
+    text/east_asian.cpp
     text/encoding.cpp
+    text/entities.cpp
     text/markup.cpp
     text/scan.cpp
     text/tidy.cpp
     trees/directory.cpp
+    trees/drawn_tree.cpp
     trees/file_tree.cpp
+    trees/hybrids.cpp
+    trees/indented_tree.cpp
+    trees/kraken.cpp
+    trees/lineage_tree.cpp
+    trees/listing.cpp
     trees/newick.cpp
+    trees/newick_text.cpp
+    trees/nexus.cpp
+    trees/obo.cpp
+    trees/outline.cpp
     trees/paths.cpp
+    trees/stacks.cpp
+    trees/taxdump.cpp
     write.cpp
     writers/columns.cpp
     writers/dot_writer.cpp
@@ -59,6 +102,9 @@ target_sources(layouts3d PRIVATE
     writers/xml_writers.cpp
     xml/gexf.cpp
     xml/graphml.cpp
+    xml/opml.cpp
+    xml/phyloxml.cpp
+    xml/xgmml.cpp
     xml/xml.cpp
 )
 target_include_directories(layouts3d SYSTEM PRIVATE ${rapidjson_INCLUDE_DIRS})

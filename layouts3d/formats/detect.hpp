@@ -6,12 +6,17 @@
 
 namespace orrery::formats {
 
+struct Guess;
+struct Table;
+
 struct Format {
     std::string_view name;
     std::string_view extensions;     ///< Separated by spaces.
-    bool (*matches)(const Source&);  ///< Null for the formats that are only rows of cells.
+    bool (*matches)(const Source&);  ///< Tests for marks that only this format has. May be null.
     void (*read)(Source&, GraphBuilder&);
     bool isBinary = false;  ///< Its reader takes the bytes as they are.
+    /// For a format without such marks: how sure it is of the first rows.
+    Guess (*guess)(Source&, const Table&) = nullptr;
 };
 
 /// By name or by one of its extensions. Throws UsageError if there is none.

@@ -31,6 +31,9 @@ struct OutputFormat {
 /// In the order in which their content is tested.
 std::span<const Format> inputFormats();
 
+/// Null if no input format has it.
+const Format* formatWithExtension(std::string_view extension);
+
 /// In the order in which lists offer them.
 std::span<const OutputFormat> outputFormats();
 

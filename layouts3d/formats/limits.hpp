@@ -13,6 +13,13 @@ inline constexpr std::size_t maxFileBytes = 4'000'000'000;
 inline constexpr std::size_t maxCompressionRatio = 300;
 inline constexpr std::size_t bytesUnpackedAtAnyRatio = 64'000'000;
 
+/// Compressions and archives inside one another: a workbook in a gzipped zip file has three.
+inline constexpr std::size_t maxPackingLayers = 4;
+
+/// serd recurses into the brackets of Turtle, and toml++ into the dotted keys of a line.
+inline constexpr std::size_t maxTurtleNesting = 200;
+inline constexpr std::size_t maxTomlDots = 1'000;
+
 /// Open brackets or elements. A level of a JSON tree takes two.
 inline constexpr std::size_t maxNesting = 4'000'000;
 

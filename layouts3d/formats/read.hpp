@@ -26,6 +26,9 @@ struct TableOptions {
     std::string child;
     std::string weight;
     std::string label;
+    std::string levels;     ///< A column for each level of a tree, the top first: "kingdom,phylum" or "2-6".
+    std::string lineage;    ///< A column in which each cell is a path from the top of a tree.
+    std::string separator;  ///< What stands between the parts of such a path.
 
     bool operator==(const TableOptions&) const = default;
 };
@@ -39,6 +42,8 @@ struct ReadOptions {
     std::optional<std::uint64_t> sizeUnit;  ///< The bytes that 1 stands for in the output of du.
     TableOptions table;
     bool clusters = true;  ///< Whether the clusters that the file declares are kept.
+    std::string pick;      ///< Of several sheets, members of an archive or trees: a name, or a number from 1.
+    std::string relations;  ///< Of an ontology or triples, those that become edges: "is_a,part_of" or "all".
 
     bool operator==(const ReadOptions&) const = default;
 };

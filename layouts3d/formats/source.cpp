@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/limits.hpp"
 #include "layouts3d/formats/text/scan.hpp"
 
@@ -14,17 +15,59 @@ std::string extensionOf(const std::filesystem::path& path) {
     return lowercase(path.extension().native()).erase(0, 1);
 }
 
+std::string innerExtensionOf(const std::filesystem::path& path) {
+    const bool isCompressed = isOneOf(extensionOf(path), {"gz", "bgz", "bz2", "xz", "zst", "lz4"});
+    return extensionOf(isCompressed ? path.stem() : path);
+}
+
+Source::Silence::Silence(Source& source)
+    : source_(source),
+      notices_(source.notices_.size()),
+      repeated_(source.repeated_.size()),
+      findings_(source.findings_) {}
+
+Source::Silence::~Silence() {
+    source_.notices_.resize(notices_);
+    source_.repeated_.resize(repeated_);
+    source_.findings_ = std::move(findings_);
+}
+
 Source::Source(std::string bytes, std::string_view name, const ReadOptions& options, Progress& progress)
     : text_(std::move(bytes)),
       name_(name),
-      extension_(extensionOf(name)),
+      extension_(innerExtensionOf(name)),
       options_(options),
-      progress_(progress) {
-    if (extension_ == "gz") extension_ = extensionOf(std::filesystem::path(name).stem());
-}
+      progress_(progress) {}
 
 std::string Source::replaceText(std::string text) {
     return std::exchange(text_, std::move(text));
+}
+
+void Source::enter(std::string_view part, std::string bytes) {
+    text_ = std::move(bytes);
+    name_ += fmt::format("({})", printable(std::string(part)));
+    extension_ = innerExtensionOf(part);
+}
+
+bool Source::holds(const char* place) const {
+    return std::less_equal<>()(text_.data(), place) && std::less_equal<>()(place, end());
+}
+
+std::optional<std::size_t> Source::pick(std::span<const std::string> names, std::string_view kind) {
+    const std::string& wanted = options_.pick;
+    if (wanted.empty() || std::exchange(hasPicked_, true)) return std::nullopt;
+    auto found = std::ranges::find(names, wanted);
+    if (found == names.end())
+        found = std::ranges::find_if(names, [&](std::string_view name) {
+            return isOneOf(wanted, {name, name.substr(name.rfind('/') + 1)});
+        });
+    const std::size_t position =
+        found == names.end() ? parseCount(wanted).value_or(0) - 1 : found - names.begin();
+    if (position >= names.size())
+        throw UsageError(
+            fmt::format("{} has no {} {}; it has {}", name_, kind, excerpt(wanted), excerpts(names)));
+    record("picked", names[position]);
+    return position;
 }
 
 std::size_t Source::lineOf(const char* place) const {
@@ -63,6 +106,7 @@ void Source::noticeRepeated(const char* place, std::string_view what) {
 }
 
 void Source::record(std::string_view subject, std::string_view value) {
+    std::erase_if(findings_, [&](const Finding& earlier) { return earlier.subject == subject; });
     findings_.push_back({std::string(subject), std::string(value)});
 }
 

@@ -1,6 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,17 +20,44 @@ public:
     Source(const Source&) = delete;
     Source& operator=(const Source&) = delete;
 
+    /// Drops the notices and findings that are given while it lives, as when a reading is only tried.
+    class Silence {
+    public:
+        explicit Silence(Source& source);
+        ~Silence();
+        Silence(const Silence&) = delete;
+        Silence& operator=(const Silence&) = delete;
+
+    private:
+        Source& source_;
+        std::size_t notices_;
+        std::size_t repeated_;
+        std::vector<Finding> findings_;
+    };
+
+    /// Gives the bytes of another file in the same folder or archive, if there is one of that name.
+    std::function<std::optional<std::string>(std::string_view name)> loadSibling;
+    /// Set where the text was made from cells, so that nothing has to be guessed.
+    std::string knownDelimiter;
+
     /// Followed by a NUL. After decodeText() it is valid UTF-8, and its lines end in "\n".
     std::string_view text() const { return text_; }
     const char* end() const { return text_.data() + text_.size(); }
     /// Hands over the text, for the steps that unpack and decode it.
     std::string replaceText(std::string text);
+    /// Goes on with a member or a sheet of this file. Messages then name both: "links.zip(edges.csv)".
+    void enter(std::string_view part, std::string bytes);
+    bool holds(const char* place) const;
 
     const std::string& name() const { return name_; }
-    /// In lower case, without the dot and without ".gz".
+    /// In lower case, without the dot and without that of a compression.
     const std::string& extension() const { return extension_; }
     const ReadOptions& options() const { return options_; }
     Progress& progress() const { return progress_; }
+
+    /// The position of the name that ReadOptions::pick asks for. Nothing if it asks for none, or an outer
+    /// layer of the file has answered it. Throws UsageError if there is no such `kind` of part.
+    std::optional<std::size_t> pick(std::span<const std::string> names, std::string_view kind);
 
     /// Reports progress now and then, which throws Cancelled. Cheap enough to call for every token.
     void reach(const char* place) {
@@ -45,6 +75,7 @@ public:
     /// For what can happen on every line: one notice with the first line and the count. `what` must outlive
     /// the source.
     void noticeRepeated(const char* place, std::string_view what);
+    /// Replaces an earlier finding on the subject.
     void record(std::string_view subject, std::string_view value);
     /// Takes over the notices and findings of a second file.
     void adoptRemarks(const Source& other, std::string_view subjectPrefix);
@@ -65,6 +96,7 @@ private:
     const ReadOptions& options_;
     Progress& progress_;
     std::size_t steps_ = 0;
+    bool hasPicked_ = false;
     std::vector<std::string> notices_;
     std::vector<Repeated> repeated_;
     std::vector<Finding> findings_;
@@ -72,5 +104,7 @@ private:
 
 /// In lower case and without the dot.
 std::string extensionOf(const std::filesystem::path& path);
+/// The same, but "csv" for "edges.csv.gz".
+std::string innerExtensionOf(const std::filesystem::path& path);
 
 }  // namespace orrery::formats

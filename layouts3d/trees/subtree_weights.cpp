@@ -14,8 +14,9 @@
 namespace orrery {
 namespace {
 
-constexpr std::array<std::string_view, 8> amountNames{bytesAttribute, "bytes", "samples", "reads",
-                                                      "abundance",    "count", "value",   "weight"};
+constexpr std::array<std::string_view, 9> amountNames{bytesAttribute, "bytes",     "samples",
+                                                      "reads",        "abundance", "relative_abundance",
+                                                      "count",        "value",     "weight"};
 /// An inner node's own weight, over that of a leaf.
 constexpr double innerNodeWeight = 0.25;
 /// The least weight of a leaf, over the mean. All such floors together add at most this share to the tree.

@@ -15,7 +15,8 @@ VALUES = {
     "--format": ["adjacency-list"], "--encoding": ["cp1251"], "--directed": ["yes", "no"], "--nodes": ["nodes.csv"],
     "--size-unit": ["7"], "--delimiter": ["|"], "--header": ["no"], "--skip": ["2"], "--comments": ["no"],
     "--decimal": ["comma"], "--source": ["2"], "--target": ["3"], "--parent": ["2"], "--child": ["1"], "--weight": ["4"],
-    "--label": ["3"], "--layout": ["gem"], "--set": ["weights=false", "height=2"], "--seed": ["5"], "--root": ["c"],
+    "--label": ["3"], "--levels": ["1,2"], "--lineage": ["1"], "--separator": ["b"], "--pick": ["1"], "--relations": ["all"],
+    "--layout": ["gem"], "--set": ["weights=false", "height=2"], "--seed": ["5"], "--root": ["c"],
     "--focus": ["c"], "--clusters": ["components"], "--level": ["1"], "--resolution": ["9"], "--parts": ["3"],
     "--view": ["view.json"], "--size": ["300x200"], "--scale": ["2"], "--theme": ["light"], "--palette": ["soft"],
     "--color-by": ["descendants"], "--size-by": ["descendants"], "--cross-links": ["none"], "--ball": ["poincare"],
@@ -32,7 +33,7 @@ VALUES = {
 # These decide how the work is done and not its result, and have tests of their own.
 UNSEEN = {"--help", "--threads", "--device", "--timeout", "--budget", "--frames", "--snapshots"}
 READING = set("--format --encoding --directed --nodes --size-unit --delimiter --header --skip --comments --decimal --source "
-              "--target --parent --child --weight --label".split())
+              "--target --parent --child --weight --label --levels --lineage --separator --pick --relations".split())
 # What differs between two runs, or only records a flag.
 NOISE = re.compile(rb'"?\w*seconds"?[: ]+[\d.e-]+|"seed": ?\d+|"options": ?\{[^}]*\}')
 

@@ -54,6 +54,22 @@ TEST_F(StoredVersions, ViewsAndComparisonsGetTheRulesOfTheirVersion) {
     }
 }
 
+TEST_F(StoredVersions, AFileKeepsTheGeneralReadingThatItHadInVersionOne) {
+    folder.write("lock.json", R"({"lockfileVersion": 3, "packages": {"": {"name": "app"}}})");
+    const auto viewOf = [&](int version) {
+        const std::string text =
+            fmt::format(R"({{"format": "orrery-view", "version": {}, "camera": {{}}, "selection": {},
+            "source": {{"path": "lock.json", "nodes": 5, "edges": 4}}}})",
+                        version, version == 1 ? R"("packages")" : "null");
+        return readView(folder.write("view.json", text), {}, progress);
+    };
+    const Stored<View> old = viewOf(1);
+    EXPECT_EQ(old.origin.dataset->document.graph.nodeCount(), 5U);
+    EXPECT_EQ(old.origin.source.options.format, "json");
+    EXPECT_THAT(old.notices, testing::ElementsAre(testing::HasSubstr("--format json")));
+    EXPECT_EQ(viewOf(2).origin.dataset->document.format, "npm");
+}
+
 TEST_F(StoredVersions, HyperbolicIsH3InVersionOne) {
     const auto methodOf = [](const SceneSettings& settings) {
         Progress unwatched;

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "layouts3d/core/random.hpp"
+#include "layouts3d/formats/text/scan.hpp"
 #include "tests/formats/reading.hpp"
 #include "tests/support/scratch_folder.hpp"
 
@@ -64,7 +65,8 @@ TEST(BadInput, RefusesWhatIsNoGraph) {
         {"\x7f"
          "ELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0>\0\1"sv,
          "binary"},
-        {"PK\x03\x04zip", "save the sheet as CSV"},
+        {"PK\x03\x04zip", "damaged or cut off"},
+        {"\xd0\xcf\x11\xe0", "save the sheet as xlsx or CSV"},
         {"It was late in the year.\nThe road ran from the farm to the sea, and nobody used it.\nSo we "
          "went.\n",
          unknown},
@@ -75,13 +77,10 @@ TEST(BadInput, RefusesWhatIsNoGraph) {
         {"[core]\nbare = false\nmode = true\nlevel = 3\n", unknown},
         {"#include <stdio.h>\nint main() {\n  return 0;\n}\n", unknown},
         {"root:x:0:0:root:/root:/bin/sh\n", unknown},
-        {".\n├── a\n└── b\n", "tree -J"},
         {"<html><body>Not found</body></html>", "HTML"},
-        {"c colouring\np edge 2 1\ne 1 2\n", "DIMACS"},
-        {"nodedef>name VARCHAR,label VARCHAR\na,b\n", "GDF"},
-        {"graph TD\nA --> B\n", "Mermaid"},
-        {"1 one\n2 two\n#\n1 2\n", "Trivial Graph Format"},
-        {"3 2\n2\n1 3\n2\n", "METIS"},
+        {"<rdf:RDF></rdf:RDF>", "RDF or OWL in XML"},
+        {"LEDA.GRAPH\nstring\n", "LEDA"},
+        {"sequenceDiagram\nA->>B: hi\n", "no flowchart"},
     });
 }
 
@@ -107,9 +106,9 @@ TEST(BadInput, EveryPrefixGivesASoundGraphOrAnError) {
     for (const auto& entry : std::filesystem::directory_iterator(samplePath(""))) {
         const std::string bytes = contentsOf(entry.path());
         const std::string format = open(entry.path()).format;
-        const bool hasClosingMark = format == "json" || format == "drawing" || format == "dot" ||
-                                    format == "gml" || format == "graphml" || format == "gexf" ||
-                                    format == "libsea";
+        const bool hasClosingMark =
+            formats::isOneOf(format, {"json", "drawing", "dot", "gml", "graphml", "gexf", "libsea", "xgmml",
+                                      "phyloxml", "opml", "cyclonedx", "npm", "spdx", "cx", "tulip"});
         for (std::size_t length = 0; length + 1 < bytes.size(); ++length) {
             const std::string prefix = bytes.substr(0, length);
             SCOPED_TRACE(prefix);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include "layouts3d/trees/hierarchy.hpp"
 #include "tests/formats/soundness.hpp"
 
 namespace orrery::test {
@@ -74,6 +75,35 @@ std::string valuesOf(const Attributes& attributes, std::string_view name) {
         const auto text = attribute->text(indexOf(row));
         return fmt::format("{}{}", numbers && text ? "#" : "", text.value_or(""));
     });
+}
+
+std::string nodeValuesOf(const Document& document, std::string_view name) {
+    return valuesOf(document.graph.nodeAttributes, name);
+}
+
+std::string edgeValuesOf(const Document& document, std::string_view name) {
+    return valuesOf(document.graph.edgeAttributes, name);
+}
+
+std::string repeat(std::string_view text, std::size_t times) {
+    std::string result;
+    while (times-- > 0) result += text;
+    return result;
+}
+
+std::string treeOf(const Document& document) {
+    const Hierarchy tree = findHierarchy(document.graph);
+    NodeVector<std::string> texts(tree.order.size());
+    const auto joined = [&](std::span<const NodeId> nodes) {
+        std::string text;
+        for (const NodeId node : nodes) text.append(" ").append(texts[node]);
+        return text.erase(0, 1);
+    };
+    for (auto node = tree.order.rbegin(); node != tree.order.rend(); ++node) {
+        texts[*node] = document.graph.label(*node);
+        if (!tree.children(*node).empty()) texts[*node] += "(" + joined(tree.children(*node)) + ")";
+    }
+    return joined(tree.roots()) + (tree.crossLinks.empty() ? "" : " and more edges");
 }
 
 std::string weightsOf(const Document& document) {

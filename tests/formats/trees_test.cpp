@@ -15,12 +15,6 @@ std::string sizesOf(const Document& document) {
     return valuesOf(document.graph.nodeAttributes, bytesAttribute);
 }
 
-std::string repeat(std::string_view text, std::size_t times) {
-    std::string result;
-    while (times-- > 0) result += text;
-    return result;
-}
-
 TEST(Directory, SumsSizesAndDoesNotFollowLinks) {
     const ScratchFolder folder;
     folder.write("top/b/deep", "123");

@@ -19,7 +19,9 @@ function(orrery_add_fuzzers source library)
 endfunction()
 
 orrery_add_fuzzers(fuzz_reader.cpp layouts3d
-    any adjacency-list dot du gexf gml graphml json libsea matrix mtx newick pajek paths table)
+    any adjacency-list archive cargo cx cyclonedx dimacs dot drawn-tree du gdf gexf gml graph6 graphml json kraken libsea
+    lineages listing matrix mermaid metis mtx newick npm obo opml outline pajek paths phyloxml rdf sif spdx stacks table
+    taxdump tgf triples tulip xgmml)
 if(ORRERY_PROGRAM)
     orrery_add_fuzzers(fuzz_stored.cpp application view tour comparison results)
 endif()

@@ -49,6 +49,9 @@ void InputFlags::addReadingTo(std::vector<Argument>& arguments) {
          {"--encoding", &options_.encoding, "NAME", "The file's encoding, such as windows-1250"},
          {"--directed", &directed_, "yes|no", "Whether edges have a direction", yesOrNo},
          {"--nodes", &options_.nodeTable, "TABLE", "A table of labels and attributes, a row for each node"},
+         {"--pick", &options_.pick, "NAME", "Which sheet, file of an archive or tree to read; or its number"},
+         {"--relations", &options_.relations, "LIST",
+          "Which relations of an ontology or triples are edges, or all"},
          {"--size-unit", &sizeUnit_, "BYTES", "What 1 stands for in the output of du"}});
     add("Reading tables (a COLUMN is a heading, or a number from 1)",
         {{"--delimiter", &table.delimiter, "CHAR", "What separates cells: a character, tab or space"},
@@ -61,7 +64,10 @@ void InputFlags::addReadingTo(std::vector<Argument>& arguments) {
          {"--parent", &table.parent, "COLUMN", "Each row's parent; empty for a root"},
          {"--child", &table.child, "COLUMN", "What the parents refer to"},
          {"--weight", &table.weight, "COLUMN", "The weights of edges"},
-         {"--label", &table.label, "COLUMN", "The labels, in a table with a row for each node"}});
+         {"--label", &table.label, "COLUMN", "The labels, in a table with a row for each node"},
+         {"--levels", &table.levels, "COLUMNS", "A column for each level of a tree: a,b,c or 2-6"},
+         {"--lineage", &table.lineage, "COLUMN", "A column of paths from the top of a tree"},
+         {"--separator", &table.separator, "TEXT", "What stands between the parts of those paths"}});
 }
 
 ReadOptions InputFlags::options() const {

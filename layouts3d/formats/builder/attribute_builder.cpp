@@ -67,8 +67,27 @@ void ColumnBuilder::addText(std::uint32_t row, std::string_view text) {
 
 void ColumnBuilder::addUntyped(std::uint32_t row, std::string_view text) {
     if (text.empty()) return;
+    if (!isText_) countIfStray(row, text);
     textRows_.push_back(row);
     texts_.add(text);
+}
+
+void ColumnBuilder::countIfStray(std::uint32_t row, std::string_view text) {
+    constexpr std::size_t fewestOfText = 100;
+    if (std::ranges::all_of(text, isDigit) || isNumberInAnyLocale(text)) return;
+    if (meansMissing(text) || isFailedNumber(text)) {
+        ++gaps_;
+    } else if (stray_.count++ == 0) {
+        stray_ = {row, std::string(text), text.data(), 1};
+    }
+    isText_ = stray_.count >= fewestOfText;
+}
+
+std::optional<ColumnBuilder::Stray> ColumnBuilder::takeStray() {
+    const std::size_t numbers = valueCount() - gaps_ - stray_.count;
+    if (isText_ || stray_.count == 0) return std::nullopt;
+    isText_ = true;
+    return numbers + 1 >= 3 * stray_.count ? std::optional(stray_) : std::nullopt;
 }
 
 std::optional<NumberColumn> ColumnBuilder::numbers(std::uint32_t rowCount, DecimalMark mark) const {
@@ -124,6 +143,24 @@ std::uint32_t AttributeBuilder<Row>::declare(std::string_view name) {
         columns_.back().setIsText(isOneOf(name, {"label", "name"}));
     }
     return column;
+}
+
+template <Id Row>
+void AttributeBuilder<Row>::noticeStrayCells(Source& source,
+                                             const std::function<std::string(Row)>& describe) {
+    constexpr std::size_t mostNotices = 10;
+    for (std::uint32_t index = 0, given = 0; index < columns_.size() && given < mostNotices; ++index) {
+        const auto stray = columns_[index].takeStray();
+        if (!stray) continue;
+        ++given;
+        const std::string cell = source.holds(stray->place)
+                                     ? fmt::format("line {}", source.lineOf(stray->place))
+                                     : describe(Row{stray->row});
+        source.notice(
+            fmt::format("kept {} as text, because {} has {}, which is no number{}; correct or empty it",
+                        excerpt(names_[index]), cell, excerpt(stray->text),
+                        stray->count > 1 ? fmt::format(" (and {} more like it)", stray->count - 1) : ""));
+    }
 }
 
 template <Id Row>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -32,7 +33,21 @@ public:
     /// A value such as "1,234" that means something else with the other mark.
     std::optional<std::string_view> firstAmbiguousNumber() const;
 
+    /// A value that is no number, among many that are.
+    struct Stray {
+        std::uint32_t row = 0;
+        std::string text;
+        const char* place = nullptr;  ///< Where the value was read from, which need not be the file's text.
+        std::size_t count = 0;        ///< Of all such values.
+    };
+    /// The first, if they are few. It is given only once.
+    std::optional<Stray> takeStray();
+
 private:
+    void countIfStray(std::uint32_t row, std::string_view text);
+
+    Stray stray_;
+    std::size_t gaps_ = 0;
     std::vector<std::uint32_t> numberRows_;
     std::vector<double> numbers_;
     std::vector<std::uint32_t> textRows_;
@@ -58,6 +73,9 @@ public:
     void addUntyped(Row row, std::string_view name, std::string_view text) {
         columns_[declare(name)].addUntyped(indexOf(row), text);
     }
+
+    /// `describe` names a row, for a cell whose line is not known.
+    void noticeStrayCells(Source& source, const std::function<std::string(Row)>& describe);
 
     /// `likelyMark` settles the columns that read as numbers with either mark.
     Attributes finish(std::uint32_t rowCount, DecimalMark likelyMark, Source& source) &&;

@@ -43,12 +43,16 @@ NodeId GraphBuilder::addNamedNode(std::string_view name) {
     return added;
 }
 
-void GraphBuilder::addNumberedNodes(std::uint64_t first, std::uint64_t count, const char* place,
-                                    std::string_view prefix) {
+void GraphBuilder::checkAnnouncedNodes(std::uint64_t count, const char* place) const {
     if (count > std::min<std::size_t>(maxNodes, maxUnlistedNodes + source_.text().size() / 2))
         source_.fail(place, fmt::format("announces {} nodes, more than the file has room for or the limits "
                                         "allow; check this line",
                                         count));
+}
+
+void GraphBuilder::addNumberedNodes(std::uint64_t first, std::uint64_t count, const char* place,
+                                    std::string_view prefix) {
+    checkAnnouncedNodes(count, place);
     for (std::uint64_t offset = 0; offset < count; ++offset) {
         source_.reach(place);
         node(fmt::format("{}{}", prefix, first + offset));
@@ -89,6 +93,14 @@ void GraphBuilder::noticeUndeclaredNodes() {
     source_.notice(fmt::format("added {} that the file refers to but does not list, such as {}",
                                counted(std::count(first, declared_.end(), false), "node"),
                                excerpt(ids_[static_cast<std::uint32_t>(first - declared_.begin())])));
+}
+
+void GraphBuilder::noticeStrayCells(Source& source) {
+    nodeAttributes.noticeStrayCells(source, [&](NodeId node) { return "the node " + excerpt(id(node)); });
+    edgeAttributes.noticeStrayCells(source, [&](EdgeId edge) {
+        return fmt::format("the edge from {} to {}", excerpt(id(edges_[edge].source)),
+                           excerpt(id(edges_[edge].target)));
+    });
 }
 
 void GraphBuilder::setLabel(NodeId node, std::string_view label) {

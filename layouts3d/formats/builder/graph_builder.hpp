@@ -24,6 +24,8 @@ public:
     AttributeBuilder<EdgeId> edgeAttributes;
     Placement placement;
     DeclaredTree declaredTree;
+    /// Set by a reader that finds the file to be of a narrower format than it was called for.
+    std::string_view format;
 
     /// The node of that id, which is added if it is new.
     NodeId node(std::string_view id);
@@ -33,6 +35,8 @@ public:
     /// Adds the nodes "first" to "first + count - 1" that a header announces at `place`.
     void addNumberedNodes(std::uint64_t first, std::uint64_t count, const char* place,
                           std::string_view prefix = "");
+    /// Fails if the file is too short for so many nodes.
+    void checkAnnouncedNodes(std::uint64_t count, const char* place) const;
     std::optional<NodeId> find(std::string_view id) const;
     std::string_view id(NodeId node) const { return ids_[indexOf(node)]; }
     std::uint32_t nodeCount() const { return ids_.size(); }
@@ -43,6 +47,9 @@ public:
     NodeId declareRow(std::string_view id, const char* place);
     /// Gives a notice if edges named nodes that were never declared.
     void noticeUndeclaredNodes();
+
+    /// Names the cells that keep columns of numbers from being numeric. The source must still have its text.
+    void noticeStrayCells(Source& source);
 
     /// A node without a label shows its id.
     void setLabel(NodeId node, std::string_view label);

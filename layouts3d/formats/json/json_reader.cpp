@@ -1,7 +1,13 @@
 #include <algorithm>
+#include <array>
 
+#include <fmt/format.h>
+
+#include "layouts3d/formats/json/cx.hpp"
 #include "layouts3d/formats/json/drawing_file.hpp"
 #include "layouts3d/formats/json/shapes.hpp"
+#include "layouts3d/formats/network_readers.hpp"
+#include "layouts3d/formats/packages/packages.hpp"
 #include "layouts3d/formats/readers.hpp"
 
 namespace orrery::formats {
@@ -12,6 +18,33 @@ struct Shape {
     void (*read)(Json, Source&, GraphBuilder&);
     Json value;
 };
+
+/// A format of its own that is written in JSON.
+struct Preset {
+    std::string_view format;
+    bool (*matches)(Json);
+    void (*read)(Json, Source&, GraphBuilder&);
+};
+
+constexpr auto presets = std::to_array<Preset>({
+    {"cyclonedx", isCycloneDxJson, readCycloneDxJson},
+    {"spdx", isSpdxJson, readSpdxJson},
+    {"npm", isNpmJson, readNpmJson},
+    {"cx", isCx, readCx},
+});
+
+/// False if the JSON is of none of these formats, or of another than the one that was named.
+bool readPreset(Json root, Source& source, GraphBuilder& builder) {
+    const std::string& named = source.options().format;
+    const auto* const preset = std::ranges::find_if(presets, [&](const Preset& candidate) {
+        return (named.empty() || namedFormat(named).name == candidate.format) && candidate.matches(root);
+    });
+    if (preset == presets.end()) return false;
+    builder.format = preset->format;
+    preset->read(root, source, builder);
+    if (builder.nodeCount() == 0) source.fail("holds no nodes or edges; there is no graph to read");
+    return true;
+}
 
 template <class Test>
 bool anyElement(Json array, Test test) {
@@ -120,10 +153,18 @@ void readJson(Source& source, GraphBuilder& builder) {
     const Json root = tape.root();
     if (root.members().empty() && root.elements().empty())
         source.fail("holds no nodes or edges; there is no graph to read");
+    if (readPreset(root, source, builder)) return;
     const Shape chosen = findShape(root, source);
     source.record("shape", chosen.name);
     if (root["directed"].text() == "false") builder.directed = false;
     chosen.read(chosen.value, source, builder);
+}
+
+void readJsonPreset(Source& source, GraphBuilder& builder) {
+    const JsonTape tape(source);
+    if (!readPreset(tape.root(), source, builder))
+        source.fail(fmt::format("this JSON lacks the keys of {}; leave out --format",
+                                excerpt(source.options().format)));
 }
 
 }  // namespace orrery::formats

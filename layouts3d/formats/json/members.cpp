@@ -47,8 +47,8 @@ Json targetOf(Json link) {
 }
 
 Json parentOf(Json row) {
-    return row.find({"parent", "parentId", "parent_id", "pid", "manager", "managerId", "manager_id",
-                     "reportsTo", "reports_to", "boss", "supervisor"});
+    return row.find({"parent", "parentId", "parent_id", "parentNodeId", "parent_node_id", "pid", "manager",
+                     "managerId", "manager_id", "reportsTo", "reports_to", "boss", "supervisor"});
 }
 
 Json childrenOf(Json node) {

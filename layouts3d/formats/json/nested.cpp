@@ -89,6 +89,7 @@ void readNcdu(Json root, Source& source, GraphBuilder& builder) {
     for (const Json element : root.elements()) top = element;
     FileTree tree(source, builder);
     Json folderEntry;
+    NodeVector<std::string_view> devices;
     walk(top, source, [&](const Item& item) -> std::pair<NodeId, Json> {
         // A folder is an array that starts with its own entry.
         if (item.value == folderEntry) return {};
@@ -99,7 +100,12 @@ void readNcdu(Json root, Source& source, GraphBuilder& builder) {
         if (item.depth > maxPathDepth)
             source.fail(entry.place(), fmt::format("folders nest deeper than the limit of {}", maxPathDepth));
         const NodeId node = tree.addChild(item.parent, entry["name"].text());
-        tree.setOwnBytes(node, item.value.isArray() ? 0 : entry["asize"].number().value_or(0));
+        // An entry names its device only where that differs from its folder's.
+        devices.push_back(entry["dev"] || item.parent == noNode ? entry["dev"].text() : devices[item.parent]);
+        const bool isShared =
+            entry["ino"] && (entry["hlnkc"].text() == "true" || entry["nlink"].number() > 1);
+        tree.setFileBytes(node, item.value.isArray() ? 0 : entry["asize"].number().value_or(0),
+                          isShared ? fmt::format("{}:{}", devices.back(), entry["ino"].text()) : "");
         return {node, item.value.isArray() ? item.value : Json()};
     });
     tree.finish();

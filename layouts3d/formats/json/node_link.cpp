@@ -8,7 +8,7 @@ namespace orrery::formats {
 namespace {
 
 Json idOf(Json node) {
-    return node.isScalar() ? node : node.find({"id", "key", "_id", "name", "label"});
+    return node.isScalar() ? node : node.find({"id", "key", "_id", "nodeId", "node_id", "name", "label"});
 }
 
 /// d3 replaces the ends of its links by the nodes themselves, and a pair stands for a link too.
@@ -36,7 +36,7 @@ public:
         for (const Json node : nodes.elements()) {
             source_.reach(node.place());
             const Json id = idOf(node);
-            const bool isName = node.isObject() && !node.find({"id", "key", "_id"});
+            const bool isName = node.isObject() && !node.find({"id", "key", "_id", "nodeId", "node_id"});
             hasIds_ = hasIds_ || !isName;
             if (!isName) {
                 addNode(builder_.declareNode(id.text(), node.place()), node, id);
@@ -184,27 +184,30 @@ void readCytoscape(Json elements, Source& source, GraphBuilder& builder) {
     builder.noticeUndeclaredNodes();
 }
 
-void readParentTable(Json rows, Source& source, GraphBuilder& builder) {
+void readParentTable(Json array, Source& source, GraphBuilder& builder) {
+    auto rows = array.elements();
+    // Taxonium's first line describes the whole tree.
+    if (array.first()["total_nodes"] && !idOf(array.first())) ++rows;
     StringTable ids;
-    for (const Json row : rows.elements()) ids.intern(withoutPointZero(idOf(row).text()));
+    for (const Json row : rows) ids.intern(withoutPointZero(idOf(row).text()));
     // Parents are given by name if none of them is an id.
     bool byName = true;
-    for (const Json row : rows.elements())
+    for (const Json row : rows)
         byName = byName && row.find({"name"}) &&
                  (!parentOf(row) || !ids.find(withoutPointZero(idOf(parentOf(row)).text())));
 
     const auto keyOf = [&](Json row) {
         if (byName) return row.find({"name"});
-        return row.find({"child", "id", "key", "_id", "employee", "name", "label"});
+        return row.find({"child", "id", "key", "_id", "nodeId", "node_id", "employee", "name", "label"});
     };
-    for (const Json row : rows.elements()) {
+    for (const Json row : rows) {
         const Json id = keyOf(row);
         if (id.text().empty())
             source.fail(row.place(), R"(a row without an id; give it an "id" or a "name")");
         addMembers(row, {id, parentOf(row)}, builder.declareRow(id.text(), row.place()),
                    builder.nodeAttributes, source);
     }
-    for (const Json row : rows.elements()) {
+    for (const Json row : rows) {
         source.reach(row.place());
         const NodeId node = builder.node(keyOf(row).text());
         std::string_view parent = idOf(parentOf(row)).text();

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cstring>
-#include <vector>
 
+#include "layouts3d/formats/mesh/ply.hpp"
 #include "layouts3d/formats/readers.hpp"
 
 namespace orrery::formats {
@@ -28,80 +28,6 @@ bool isObj(std::string_view text) {
     }
     return false;
 }
-
-/// The width in bytes of a PLY number; 0 for an unknown type.
-std::size_t plyWidth(std::string_view type) {
-    if (isOneOf(type, {"char", "uchar", "int8", "uint8"})) return 1;
-    if (isOneOf(type, {"short", "ushort", "int16", "uint16"})) return 2;
-    if (isOneOf(type, {"int", "uint", "int32", "uint32", "float", "float32"})) return 4;
-    return isOneOf(type, {"double", "float64"}) ? 8 : 0;
-}
-
-struct PlyProperty {
-    std::size_t countWidth;  ///< 0 unless it is a list.
-    std::size_t width;
-};
-
-struct PlyElement {
-    std::uint64_t count;
-    std::vector<PlyProperty> properties;
-};
-
-/// Walks over the body of a PLY file without keeping anything.
-class PlyChecker {
-public:
-    explicit PlyChecker(const Source& source) : source_(source), rest_(source.text()) {}
-
-    void check() {
-        for (const PlyElement& element : readHeader()) {
-            if (element.count > rest_.size()) failCutOff();
-            for (std::uint64_t index = 0; index < element.count; ++index)
-                for (const PlyProperty& property : element.properties)
-                    for (std::uint64_t left = property.countWidth ? take(property.countWidth) : 1; left > 0;
-                         --left)
-                        take(property.width);
-        }
-    }
-
-private:
-    std::vector<PlyElement> readHeader() {
-        std::vector<PlyElement> elements;
-        while (true) {
-            if (rest_.empty()) failCutOff();
-            std::string_view line = takeLine(rest_);
-            const std::string_view keyword = takeWord(line);
-            const std::string_view first = takeWord(line);
-            if (keyword == "end_header") return elements;
-            if (keyword == "format") encoding_ = first;
-            if (keyword == "element") elements.push_back({parseCount(takeWord(line)).value_or(~0ULL)});
-            if (keyword != "property") continue;
-            const std::size_t countWidth = first == "list" ? plyWidth(takeWord(line)) : 0;
-            const std::size_t width = plyWidth(first == "list" ? takeWord(line) : first);
-            if (elements.empty() || width == 0)
-                source_.fail(keyword.begin(), "a property of unknown type; export the mesh again");
-            elements.back().properties.push_back({countWidth, width});
-        }
-    }
-
-    /// The next number, if it is a count.
-    std::uint64_t take(std::size_t width) {
-        const std::string_view bytes = encoding_ == "ascii" ? takeWord(rest_) : rest_.substr(0, width);
-        if (bytes.size() < (encoding_ == "ascii" ? 1 : width)) failCutOff();
-        if (encoding_ == "ascii") return parseCount(bytes).value_or(0);
-        rest_.remove_prefix(width);
-        std::uint64_t value = 0;
-        for (std::size_t at = 0; at < width; ++at)
-            value = value << 8 |
-                    static_cast<unsigned char>(bytes[encoding_ == "binary_big_endian" ? at : width - 1 - at]);
-        return value;
-    }
-
-    [[noreturn]] void failCutOff() const { source_.failCutOff("the elements that its header announces"); }
-
-    const Source& source_;
-    std::string_view rest_;
-    std::string_view encoding_;
-};
 
 void checkOff(const Source& source) {
     std::string_view rest = skipCommentLines(source.text(), "#");
@@ -139,7 +65,7 @@ bool looksLikeMesh(const Source& source) {
 }
 
 void checkAnnouncedSizes(const Source& source, std::string_view kind) {
-    if (kind == "ply") PlyChecker(source).check();
+    if (kind == "ply") readPly(source);
     if (kind == "off") checkOff(source);
     if (kind == "stl" && !isBinaryStl(source.text()) && !contains(source.text(), "endsolid"))
         source.failCutOff("its last triangle");

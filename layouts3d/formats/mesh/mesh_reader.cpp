@@ -10,8 +10,10 @@
 #include <fmt/format.h>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
+#include <glm/gtc/color_space.hpp>
 
 #include "layouts3d/formats/mesh/mesh_kind.hpp"
+#include "layouts3d/formats/mesh/ply.hpp"
 #include "layouts3d/formats/model.hpp"
 #include "layouts3d/formats/readers.hpp"
 #include "layouts3d/formats/text/bytes.hpp"
@@ -60,26 +62,43 @@ class MeshWelder {
 public:
     MeshWelder(Source& source, GraphBuilder& builder) : source_(source), builder_(builder) {}
 
-    void add(const aiMesh& mesh) {
+    void add(const Wireframe& wireframe) {
+        std::vector<NodeId> nodes(wireframe.positions.size());
+        for (std::size_t vertex = 0; vertex < nodes.size(); ++vertex) {
+            const glm::vec3& position = wireframe.positions[vertex];
+            nodes[vertex] = addVertex(
+                {position.x, position.y, position.z},
+                vertex < wireframe.colors.size() ? std::optional(wireframe.colors[vertex]) : std::nullopt);
+        }
+        for (const auto& [from, to] : wireframe.edges) addEdge(nodes[from], nodes[to]);
+    }
+
+    /// glTF's colours are linear, and those of all other formats sRGB.
+    void add(const aiMesh& mesh, bool hasLinearColors) {
+        const auto colorOf = [&](unsigned vertex) -> std::optional<glm::vec3> {
+            if (!mesh.HasVertexColors(0)) return std::nullopt;
+            const aiColor4D& given = mesh.mColors[0][vertex];
+            const glm::vec3 color(given.r, given.g, given.b);
+            return hasLinearColors ? glm::convertLinearToSRGB(color) : color;
+        };
         std::vector<NodeId> nodes(mesh.mNumVertices);
         for (unsigned vertex = 0; vertex < mesh.mNumVertices; ++vertex)
-            nodes[vertex] = addVertex(mesh, vertex);
+            nodes[vertex] = addVertex(mesh.mVertices[vertex], colorOf(vertex));
         for (const aiFace& face : std::span(mesh.mFaces, mesh.mNumFaces))
             for (unsigned corner = 0; corner < face.mNumIndices; ++corner)
                 addEdge(nodes[face.mIndices[corner]], nodes[face.mIndices[(corner + 1) % face.mNumIndices]]);
     }
 
 private:
-    NodeId addVertex(const aiMesh& mesh, unsigned vertex) {
+    NodeId addVertex(const aiVector3D& vertex, const std::optional<glm::vec3>& color) {
         source_.reach(source_.end());
-        const glm::vec3 position = toGlm(mesh.mVertices[vertex], source_);
+        const glm::vec3 position = toGlm(vertex, source_);
         const NodeId node{places_.intern(bytesOf(position))};
         if (indexOf(node) < builder_.nodeCount()) return node;
         builder_.placement.place(builder_.node(std::to_string(indexOf(node))), position);
-        if (mesh.HasVertexColors(0)) {
-            const aiColor4D color = mesh.mColors[0][vertex] * 255.0F;
-            builder_.nodeAttributes.addText(node, colorAttribute, hexColor(color.r, color.g, color.b));
-        }
+        if (color)
+            builder_.nodeAttributes.addText(node, colorAttribute,
+                                            hexColor(255 * color->r, 255 * color->g, 255 * color->b));
         return node;
     }
 
@@ -124,10 +143,18 @@ void appendTriangles(TriangleMesh& shape, const aiMesh& mesh, const Source& sour
 }  // namespace
 
 void readMesh(Source& source, GraphBuilder& builder) {
-    Assimp::Importer importer;
-    MeshWelder welder(source, builder);
-    for (const aiMesh* mesh : importMeshes(importer, source, 0)) welder.add(*mesh);
     builder.directed = false;
+    MeshWelder welder(source, builder);
+    const std::string kind(meshKind(source));
+    if (const auto wireframe = kind == "ply" && contains(source.text().substr(0, 1 << 16), "element edge")
+                                   ? readPly(source)
+                                   : std::nullopt) {
+        welder.add(*wireframe);
+        return;
+    }
+    Assimp::Importer importer;
+    for (const aiMesh* mesh : importMeshes(importer, source, 0))
+        welder.add(*mesh, isOneOf(kind, {"gltf", "glb"}));
 }
 
 }  // namespace formats

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "layouts3d/formats/networks/cgraph.hpp"
+#include "layouts3d/formats/networks/dot_color.hpp"
 #include "layouts3d/formats/readers.hpp"
 #include "layouts3d/formats/text/markup.hpp"
 
@@ -34,9 +35,10 @@ std::string flattenRecord(std::string_view record) {
 
 /// What the escapes in a label stand for.
 struct EscapedNames {
-    std::string object;  ///< \N, \G or \E.
-    std::string tail;    ///< \T, on an edge.
-    std::string head;    ///< \H.
+    std::string object;                ///< \N, \G or \E.
+    std::string tail;                  ///< \T, on an edge.
+    std::string head;                  ///< \H.
+    std::optional<std::string> graph;  ///< \G, on a node or an edge.
 };
 
 /// \n, \l and \r end a line.
@@ -48,6 +50,8 @@ std::string expandEscapes(std::string_view label, const EscapedNames& names) {
         label.remove_prefix(code.size());
         if (const bool isEdge = !names.tail.empty(); isEdge && (code == "T" || code == "H")) {
             text += code == "T" ? names.tail : names.head;
+        } else if (code == "G" && names.graph) {
+            text += *names.graph;
         } else if (isEdge ? code == "E" : code == "N" || code == "G") {
             text += names.object;
         } else {
@@ -55,6 +59,15 @@ std::string expandEscapes(std::string_view label, const EscapedNames& names) {
         }
     }
     return oneLine(decodeEntities(text.append(label)));
+}
+
+/// "taillabel" for "headlabel", and so on.
+std::string atOtherEnd(std::string attribute) {
+    if (const std::size_t head = attribute.find("head"); head != std::string::npos)
+        return attribute.replace(head, 4, "tail");
+    if (const std::size_t tail = attribute.find("tail"); tail != std::string::npos)
+        return attribute.replace(tail, 4, "head");
+    return attribute;
 }
 
 class DotReader {
@@ -72,7 +85,9 @@ public:
         }
         std::ranges::sort(edges, {}, [](Agedge_t* edge) -> std::uint32_t { return edge->base.tag.seq; });
         for (Agedge_t* edge : edges) {
-            const EdgeId id = builder_.addEdge(nodeOf(agtail(edge)), nodeOf(aghead(edge)));
+            Edge ends{nodeOf(agtail(edge)), nodeOf(aghead(edge))};
+            if (pointsBack(edge)) std::swap(ends.source, ends.target);
+            const EdgeId id = builder_.addEdge(ends.source, ends.target);
             readAttributes(edge, AGEDGE, id, builder_.edgeAttributes);
             builder_.edgeAttributes.addUntyped(id, "label", labelOf(edge, namesOf(edge)));
         }
@@ -87,10 +102,18 @@ private:
 
     NodeId nodeOf(Agnode_t* node) { return builder_.node(ParsedDot::text(agnameof(node))); }
 
+    /// cgraph calls a graph without a name "%1".
+    std::string graphName() const {
+        return agnameof(graph_)[0] == '%' ? "" : ParsedDot::text(agnameof(graph_));
+    }
+
+    /// With dir=back the arrow points at the node that is written first.
+    bool pointsBack(void* edge) const { return builder_.directed && valueOf(edge, "dir") == "back"; }
+
     EscapedNames namesOf(Agedge_t* edge) const {
         const std::string tail = ParsedDot::text(agnameof(agtail(edge)));
         const std::string head = ParsedDot::text(agnameof(aghead(edge)));
-        return {tail + (builder_.directed ? "->" : "--") + head, tail, head};
+        return {tail + (builder_.directed ? "->" : "--") + head, tail, head, graphName()};
     }
 
     static std::string labelOf(void* object, const EscapedNames& names, bool isRecord = false) {
@@ -107,30 +130,37 @@ private:
     template <Id Row>
     void readAttributes(void* object, int kind, Row row, AttributeBuilder<Row>& attributes) {
         source_.reach(source_.end());
+        const bool isTurned = kind == AGEDGE && pointsBack(object);
         for (Agsym_t* symbol = agnxtattr(graph_, kind, nullptr); symbol;
              symbol = agnxtattr(graph_, kind, symbol)) {
             const std::string_view name = symbol->name;
             const bool isLayoutOutput =
                 name.ends_with("draw_") || isOneOf(name, {"pos", "lp", "xlp", "rects", "width", "height"});
-            if (isLayoutOutput || isOneOf(name, {"label", "color", "fillcolor"})) continue;
+            if (isLayoutOutput || isOneOf(name, {"label", "color", "fillcolor"}) ||
+                (isTurned && name == "dir"))
+                continue;
             char* const value = agxget(object, symbol);
             const bool isLabel = kind == AGEDGE && isOneOf(name, {"xlabel", "headlabel", "taillabel"});
-            attributes.addUntyped(row, ParsedDot::text(symbol->name),
-                                  isLabel ? plainLabel(value, namesOf(static_cast<Agedge_t*>(object)))
-                                          : ParsedDot::text(value));
+            attributes.addUntyped(
+                row, isTurned ? atOtherEnd(ParsedDot::text(symbol->name)) : ParsedDot::text(symbol->name),
+                isLabel ? plainLabel(value, namesOf(static_cast<Agedge_t*>(object)))
+                        : ParsedDot::text(value));
         }
         // Of a list such as "red;0.3:blue", the first.
         std::string color = valueOf(object, "fillcolor");
         if (color.empty() || kind == AGEDGE) color = valueOf(object, "color");
-        attributes.addUntyped(row, colorAttribute, color.substr(0, color.find_first_of(":;")));
+        attributes.addUntyped(
+            row, colorAttribute,
+            resolveDotColor(color.substr(0, color.find_first_of(":;")), valueOf(object, "colorscheme")));
     }
 
     void readNode(Agnode_t* node) {
         const NodeId id = nodeOf(node);
         readAttributes(node, AGNODE, id, builder_.nodeAttributes);
-        builder_.nodeAttributes.addUntyped(id, "label",
-                                           labelOf(node, {std::string(builder_.id(id))},
-                                                   isOneOf(valueOf(node, "shape"), {"record", "Mrecord"})));
+        builder_.nodeAttributes.addUntyped(
+            id, "label",
+            labelOf(node, {.object = std::string(builder_.id(id)), .graph = graphName()},
+                    isOneOf(valueOf(node, "shape"), {"record", "Mrecord"})));
 
         const std::string position = valueOf(node, "pos");
         const auto point = parsePoint(std::string_view(position).substr(0, position.find('!')));

@@ -60,14 +60,26 @@ private:
         return word;
     }
 
-    /// GML has no escapes, but OGDF and Tulip write \" all the same. At the end of a line it is a real end.
-    std::string_view takeString() {
-        std::size_t closing = 0;
-        while ((closing = rest_.find('"', closing + 1)) != std::string_view::npos &&
-               rest_[closing - 1] == '\\') {
-            const std::size_t next = rest_.find_first_not_of(" \t", closing + 1);
-            if (next == std::string_view::npos || rest_[next] == '\n' || rest_[next] == ']') break;
+    /// GML has no escapes, but OGDF and Tulip write \" all the same. It is a real end unless a later quote in
+    /// its line could close the string: one that no blank precedes, or that ends the entry.
+    std::size_t findClosingQuote() const {
+        constexpr std::size_t none = std::string_view::npos;
+        const std::size_t first = rest_.find('"', 1);
+        if (first == none || rest_[first - 1] != '\\') return first;
+        const auto endsEntry = [&](std::size_t quote) {
+            const std::size_t next = rest_.find_first_not_of(" \t", quote + 1);
+            return next == none || rest_[next] == '\n' || rest_[next] == ']';
+        };
+        std::size_t closing = first;
+        while (rest_[closing - 1] == '\\' && !endsEntry(closing)) {
+            closing = rest_.find_first_of("\"\n", closing + 1);
+            if (closing == none || rest_[closing] == '\n') return first;
         }
+        return isBlank(rest_[closing - 1]) && !endsEntry(closing) ? first : closing;
+    }
+
+    std::string_view takeString() {
+        const std::size_t closing = findClosingQuote();
         if (closing == std::string_view::npos)
             source_.fail(rest_.begin(), "a quote opens here and is not closed; close it");
         const std::string_view text = rest_.substr(1, closing - 1);

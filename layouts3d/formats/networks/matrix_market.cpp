@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include <fmt/format.h>
@@ -17,6 +18,7 @@ public:
         const std::string banner = looksLikeMatrixMarket(source_) ? lowercase(takeLine(rest_)) : "";
         isSymmetric_ = contains(banner, "symmetric") || contains(banner, "hermitian");
         hasValues_ = !contains(banner, "pattern");
+        isComplex_ = contains(banner, "complex");
         const bool isDense = contains(banner, "array");
 
         const std::uint64_t count = readSize(isDense);
@@ -42,7 +44,14 @@ private:
         return *count;
     }
 
+    /// Of a complex number with an imaginary part, its modulus.
     std::optional<double> takeValue() {
+        const auto real = takeNumber();
+        const double imaginary = isComplex_ ? takeNumber().value_or(0) : 0;
+        return imaginary == 0 ? real : std::hypot(real.value_or(0), imaginary);
+    }
+
+    std::optional<double> takeNumber() {
         const std::string_view word = takeWord(line_);
         const auto value =
             contains(word, ",") ? parseLocalNumber(word, DecimalMark::Comma) : parseNumber(word);
@@ -125,6 +134,7 @@ private:
     const char* sizePlace_ = nullptr;
     bool isSymmetric_ = false;
     bool hasValues_ = false;
+    bool isComplex_ = false;
     std::uint64_t rows_ = 0;
     std::uint64_t columns_ = 0;
     std::uint64_t base_ = 1;

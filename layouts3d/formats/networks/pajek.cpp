@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <array>
+#include <charconv>
 #include <utility>
 #include <vector>
 
@@ -5,9 +8,33 @@
 
 #include "layouts3d/formats/builder/directions.hpp"
 #include "layouts3d/formats/readers.hpp"
+#include "layouts3d/formats/text/color.hpp"
 
 namespace orrery::formats {
 namespace {
+
+/// RGB(1,0.8,0) and CMYK(0,0.2,1,0) have channels from 0 to 1, and RGBFFCC00 and CMYK0033FF00 in hexadecimal.
+std::string pajekColor(std::string_view text) {
+    std::string_view rest = text;
+    const bool isCmyk = accept(rest, "CMYK");
+    if (!isCmyk && !accept(rest, "RGB")) return std::string(text);
+    const bool isHexadecimal = !accept(rest, "(");
+    std::array<double, 4> channels{};
+    for (double& channel : channels) {
+        const std::string_view digits =
+            isHexadecimal ? rest.substr(0, 2) : rest.substr(0, rest.find_first_of(",)"));
+        rest.remove_prefix(std::min(digits.size() + !isHexadecimal, rest.size()));
+        int byte = 0;
+        if (isHexadecimal) std::from_chars(digits.begin(), digits.end(), byte, 16);
+        channel = isHexadecimal ? byte / 255.0 : parseNumber(trim(digits)).value_or(0);
+    }
+    // Other programs write channels up to 255.
+    const double scale = std::ranges::max(channels) > 1 ? 1 : 255;
+    const auto level = [&](double channel) {
+        return scale * (isCmyk ? (1 - channel) * (1 - channels[3]) : channel);
+    };
+    return hexColor(level(channels[0]), level(channels[1]), level(channels[2]));
+}
 
 class PajekReader {
 public:
@@ -146,13 +173,16 @@ private:
                 attributes.addText(row, "time", takeUntil(line_, ']'));
                 continue;
             }
-            std::string_view key = takeToken();
+            const std::string_view key = takeToken();
             const std::string_view value = takeToken();
             if (value.empty())
                 source_.noticeRepeated(
                     place_, "skipped a word at the end of a line; a label with spaces needs quotes");
-            if (key == colorKey) key = colorAttribute;
-            attributes.addUntyped(row, key == "l" ? "label" : key, value);
+            if (key == colorKey) {
+                attributes.addUntyped(row, colorAttribute, pajekColor(value));
+            } else {
+                attributes.addUntyped(row, key == "l" ? "label" : key, value);
+            }
         }
     }
 

@@ -3,7 +3,11 @@
 
 #include <fmt/format.h>
 
+#include "layouts3d/formats/builder/relation_filter.hpp"
+#include "layouts3d/formats/network_readers.hpp"
 #include "layouts3d/formats/readers.hpp"
+#include "layouts3d/formats/tables/column_sample.hpp"
+#include "layouts3d/formats/tables/edge_checks.hpp"
 #include "layouts3d/formats/tables/headings.hpp"
 #include "layouts3d/formats/tables/roles.hpp"
 #include "layouts3d/formats/tables/typed_names.hpp"
@@ -30,22 +34,30 @@ bool hasPoints(const Header& header, std::size_t column) {
         header.data, [&](const SampleRow& row) { return withoutPointZero(row[column]) != row[column]; });
 }
 
+using RoleRule = Roles (*)(Source&, const Header&);
+
 class EdgeTableReader {
 public:
-    EdgeTableReader(Source& source, GraphBuilder& builder, const Table& table)
+    EdgeTableReader(Source& source, GraphBuilder& builder, const Table& table, RoleRule rule)
         : source_(source),
           builder_(builder),
           table_(table),
           header_(findHeader(source, table, TableKind::Edges)),
-          roles_(assignRoles(source, header_)),
+          roles_(rule(source, header_)),
           listsNodes_(roles_.isHierarchy && !isChildHeading(header_.headings[roles_.target])) {}
 
     void read() {
         readComments();
+        if (roles_.isByOrder) refuseAbsurdEnds(source_, header_, roles_);
+        if (roles_.relation) relations_.emplace(source_);
         for (std::size_t column = 0; column < header_.headings.size(); ++column) declareColumn(column);
         for (RowReader row = readRows(source_, table_, header_.firstRow); row.next();) {
             if (repeatsHeader(row)) {
                 source_.noticeRepeated(row.place(), "skipped a repeated header");
+                continue;
+            }
+            if (isTotals(row)) {
+                source_.noticeRepeated(row.place(), "skipped a row of totals");
                 continue;
             }
             widenFor(row);
@@ -53,10 +65,12 @@ public:
             roles_.isHierarchy ? readChild(row) : readEdge(row);
         }
         flushEdges();
+        if (relations_) relations_->finish();
         if (builder_.nodeCount() == 0)
             source_.fail("the table has no rows below its header; there is no graph to read");
         if (undirectedRows_ > 0 && undirectedRows_ == builder_.edges().size()) builder_.directed = false;
         builder_.noticeUndeclaredNodes();
+        if (roles_.isByOrder && !isTwoMode_) noticeDoubtfulEnds(source_, header_, roles_, builder_);
     }
 
 private:
@@ -82,6 +96,8 @@ private:
         const std::string& heading = header_.headings[column];
         if (column == roles_.weight) {
             edgeColumns_.push_back({column, builder_.edgeAttributes.declare(weightAttribute)});
+        } else if (column == roles_.relation && !header_.isGiven) {
+            edgeColumns_.push_back({column, builder_.edgeAttributes.declare("label")});
         } else if (roles_.isHierarchy) {
             nodeColumns_.push_back({column, builder_.nodeAttributes.declare(heading)});
         } else {
@@ -96,6 +112,19 @@ private:
     bool repeatsHeader(const RowReader& row) const {
         return header_.isGiven && row[roles_.source] == header_.headings[roles_.source] &&
                row[roles_.target] == header_.headings[roles_.target];
+    }
+
+    /// "Total" may as well be a node, such as the root. It is none if it ends the table and no row refers to
+    /// it.
+    bool isTotals(const RowReader& row) {
+        if (isDigit(*row.place()) || !looksLikeTotals(row.cells())) return false;
+        if (!roles_.isHierarchy && (row[roles_.source].empty() || row[roles_.target].empty()) &&
+            row.filledWidth() > 1)
+            return true;
+        flushEdges();
+        const auto isNode = [&](std::size_t column) { return builder_.find(row[column]).has_value(); };
+        return row.isLast() && builder_.nodeCount() > 0 && !isNode(roles_.source) &&
+               (!isNode(roles_.target) || isNumberInAnyLocale(row[roles_.target]));
     }
 
     /// Without a header, some edges may have a weight that most lack.
@@ -115,15 +144,10 @@ private:
             source_.noticeRepeated(row.place(), "read a row with one name as a node without an edge");
             return;
         }
-        if (to.empty() && isOneOf(row[0], {"total", "grand total", "sum"})) {
-            source_.noticeRepeated(row.place(), "skipped a row of totals");
-            return;
-        }
         if (from.empty() || to.empty())
-            source_.fail(row.place(),
-                         fmt::format("an edge with an empty {}; fill it in or remove the row, or, "
-                                     "if this is a root, name the parents' column with --parent",
-                                     from.empty() ? "source" : "target"));
+            source_.fail(row.place(), fmt::format("an edge with an empty {}; fill it in or remove the row",
+                                                  from.empty() ? "source" : "target"));
+        if (relations_ && roles_.relation && !relations_->admits(row[*roles_.relation])) return;
         describeEdge(EdgeId{static_cast<std::uint32_t>(builder_.edges().size() + pendingEnds_.size() / 2)},
                      row);
         if (isTwoMode_) {
@@ -198,59 +222,29 @@ private:
     std::vector<Destination> nodeColumns_;
     std::vector<Destination> edgeColumns_;
     std::vector<std::string_view> pendingEnds_;
+    std::optional<RelationFilter> relations_;
     std::optional<std::size_t> typeColumn_;
     std::size_t undirectedRows_ = 0;
 };
 
-bool isSentence(const SampleRow& row) {
-    constexpr std::ptrdiff_t fewestSpaces = 4;
-    std::ptrdiff_t spaces = 0;
-    for (const std::string& cell : row.cells) spaces += std::ranges::count(cell, ' ') + 1;
-    const std::string_view last = row[row.filledWidth - 1];
-    return (spaces > fewestSpaces && containsAnyOf(last.substr(last.size() - 1), ".!?")) || spaces > 12;
-}
-
-/// Settings, markup and program text.
-bool isProgramText(const SampleRow& row) {
-    return row[0].ends_with(':') || row[0].starts_with('<') || isOneOf(row[0], {"-", "*"}) || row[1] == "=" ||
-           isOneOf(row[row.filledWidth - 1], {"{", "}"}) || contains(row[0], " = ");
-}
-
-}  // namespace
-
-bool looksLikeEdgeTable(const Source& source, const Table& table) {
-    if (table.width < 2) return false;
-    const std::size_t rows = table.sample.size();
-    const auto count = [&](auto test) {
-        return static_cast<std::size_t>(std::ranges::count_if(table.sample, test));
-    };
-    const bool splitsAtBlanks = table.dialect.splitsAtBlanks();
-    const auto isHeader = [&](const SampleRow& row) {
-        return row.cells.size() <= table.width && isKnownHeader(row.cells) && !isSentence(row);
-    };
-    if (std::ranges::any_of(std::span(table.sample).first(std::min(rows, mostTitleRows)), isHeader) &&
-        (!splitsAtBlanks || table.regularity > 0.5))
-        return true;
-    if (!splitsAtBlanks && (table.dialect.delimiter == "\t" || isOneOf(source.extension(), {"csv", "tsv"})))
-        return true;
-    if (3 * count(isProgramText) > rows) return false;
-    if (!splitsAtBlanks) return table.regularity > 0.6 && 2 * count(isSentence) < rows;
-    const std::size_t plain = count([](const SampleRow& row) {
-        return row.cells.size() <= 2 || std::all_of(row.cells.begin() + 2, row.cells.end(), isEdgeData);
-    });
-    if (3 * plain >= 2 * rows) return true;
-    return table.regularity >= 0.9 && 2 * count(isSentence) < rows &&
-           (rows >= table.width - 1 || rows > 5 || source.extension() == "sif");
-}
-
-void readEdgeTable(Source& source, GraphBuilder& builder) {
+void readEdgeRows(Source& source, GraphBuilder& builder, RoleRule rule) {
     composeAccents(source);
     Table table = sniffTable(source);
     table.width = std::max<std::size_t>(table.width, 2);
     recordDialect(source, table.dialect);
     if (table.dialect.delimiter == ";") builder.likelyDecimalMark = DecimalMark::Comma;
-    EdgeTableReader(source, builder, table).read();
+    EdgeTableReader(source, builder, table, rule).read();
     noticeLookalikes(source, builder);
+}
+
+}  // namespace
+
+void readEdgeTable(Source& source, GraphBuilder& builder) {
+    readEdgeRows(source, builder, assignRoles);
+}
+
+void readTriples(Source& source, GraphBuilder& builder) {
+    readEdgeRows(source, builder, rolesOfTriples);
 }
 
 }  // namespace orrery::formats

@@ -30,11 +30,38 @@ bool continuesBelow(Rows rows, std::size_t column) {
     return rows.size() == 1 || (!stem.empty() && rows[1][column].starts_with(stem));
 }
 
+/// In a column of lineages or of top levels the same few names start row after row, and a heading is none of
+/// them.
+bool headsLineages(Rows rows) {
+    const std::vector<std::string>& cells = rows.front().cells;
+    if (std::ranges::any_of(cells, isLineageHeading) || std::ranges::count_if(cells, isLevelHeading) > 1 ||
+        !findKeyColumns(cells).empty())
+        return !recurs(rows, {0, 0}) || std::ranges::count_if(cells, isLevelHeading) > 1;
+    const auto topOf = [](std::string_view cell) {
+        return trim(cell.substr(0, cell.find_first_of(";|./>:\\", 1)));
+    };
+    bool hasRepeats = false;
+    for (std::size_t column = 0; column < std::min<std::size_t>(cells.size(), 20); ++column) {
+        StringTable tops;
+        for (const SampleRow& row : rows.subspan(1)) tops.intern(topOf(row[column]));
+        if (tops.find(topOf(cells[column]))) return false;
+        hasRepeats = hasRepeats || 3 * std::size_t{tops.size()} < rows.size();
+    }
+    return hasRepeats && cells.size() > 1 &&
+           rows.front().filledWidth >= std::ranges::max(rows, {}, &SampleRow::filledWidth).filledWidth;
+}
+
+/// Words such as "person" and "friend", which no later row has.
+bool startsWithUsualWords(Rows rows) {
+    return rows.size() > 2 && isUsualHeading(rows[0][0]) && isUsualHeading(rows[0][1]) && !recurs(rows);
+}
+
 bool startsWithKnownHeader(Rows rows, TableKind kind, bool isSetApart) {
     const std::vector<std::string>& cells = rows.front().cells;
     if (std::ranges::any_of(cells, isNumberInAnyLocale)) return false;
     if (kind == TableKind::Nodes) return !findKeyColumns(cells).empty();
-    if (!isKnownHeader(cells)) return false;
+    if (kind == TableKind::Lineages) return isSetApart && headsLineages(rows);
+    if (!isKnownHeader(cells)) return isSetApart && startsWithUsualWords(rows);
     const auto ends = findEndColumns(cells);
     if (!findParentColumns(cells).empty() && !findKeyColumns(cells).empty())
         return isSetApart || !recurs(rows);
@@ -109,16 +136,19 @@ std::size_t countTitles(const Table& table) {
 }
 
 /// As in "# FromNodeId ToNodeId".
-std::vector<std::string> headingsInComment(Source& source, const Table& table, Rows data) {
+std::vector<std::string> headingsInComment(Source& source, const Table& table, Rows data, TableKind kind) {
     if (data.empty()) return {};
     const std::string_view above = trim({source.text().begin(), data.front().place});
     const std::string_view line = trim(above.substr(above.rfind('\n') + 1));
     if (!table.dialect.isComment(line)) return {};
     RowReader comment(source, line.substr(1), table.dialect, RowReader::Mode::Trial);
-    if (!comment.next() ||
-        comment.filledWidth() != std::ranges::max(data, {}, &SampleRow::filledWidth).filledWidth)
-        return {};
+    if (!comment.next()) return {};
     std::vector<std::string> cells(comment.cells().begin(), comment.cells().end());
+    const std::size_t dataWidth = std::ranges::max(data, {}, &SampleRow::filledWidth).filledWidth;
+    if (kind == TableKind::Lineages && !table.dialect.splitsAtBlanks() && dataWidth > 1 &&
+        comment.filledWidth() >= dataWidth)
+        return cells;
+    if (comment.filledWidth() != dataWidth) return {};
     const bool isPlain =
         std::ranges::none_of(cells, [](const std::string& cell) { return containsAnyOf(cell, ":,"); });
     const bool namesBothEnds =
@@ -154,26 +184,32 @@ Header findHeader(Source& source, const Table& table, TableKind kind) {
     const std::size_t titles = headerRow.value_or(options.skipLines ? 0 : countTitles(table));
     const auto namesHeading = [](const std::string& name) { return !name.empty() && !parseCount(name); };
     const bool isImplied = namesHeading(options.source) || namesHeading(options.target) ||
-                           namesHeading(options.parent) || namesHeading(options.child);
+                           namesHeading(options.parent) || namesHeading(options.child) ||
+                           namesHeading(options.lineage) || std::ranges::any_of(options.levels, isLetter);
 
     Header header{.data = Rows(table.sample).subspan(titles)};
     if (options.header != false && !headerRow)
-        header.headings = headingsInComment(source, table, header.data);
+        header.headings = headingsInComment(source, table, header.data, kind);
     if (!header.data.empty() &&
         (headerRow || options.header.value_or(isImplied && header.headings.empty()))) {
-        header.headings = header.data.front().cells;
-        source.record("header", fmt::format("line {}", source.lineOf(header.data.front().place)));
-        header.data = header.data.subspan(1);
+        takeHeaderRow(source, table, header);
     } else {
         source.record("header", header.headings.empty() ? "none" : "in a comment");
+        header.isGiven = !header.headings.empty();
+        header.firstRow = header.data.empty() ? source.end() : header.data.front().place;
+        completeHeadings(header, table);
     }
-    header.isGiven = !header.headings.empty();
-    header.firstRow = header.data.empty() ? source.end() : header.data.front().place;
     if (titles > 0)
         source.notice(fmt::format("skipped {} above the table, starting with {}; --skip overrides this",
                                   counted(titles, "title row"), excerpt(table.sample.front()[0])));
-    completeHeadings(header, table);
     return header;
+}
+
+void takeHeaderRow(Source& source, const Table& table, Header& header) {
+    source.record("header", fmt::format("line {}", source.lineOf(header.data.front().place)));
+    header = {.headings = header.data.front().cells, .isGiven = true, .data = header.data.subspan(1)};
+    header.firstRow = header.data.empty() ? source.end() : header.data.front().place;
+    completeHeadings(header, table);
 }
 
 std::size_t namedColumn(const Header& header, std::string_view name) {
@@ -185,16 +221,14 @@ std::size_t namedColumn(const Header& header, std::string_view name) {
     if (found != headings.end()) return found - headings.begin();
     if (const auto number = parseCount(name); number && *number >= 1 && *number <= headings.size())
         return *number - 1;
-    std::string known;
-    for (const std::string& heading : headings) known += (known.empty() ? "" : ", ") + excerpt(heading);
-    throw UsageError(fmt::format("the table has no column {}; it has {}", excerpt(name), known));
+    throw UsageError(fmt::format("the table has no column {}; it has {}", excerpt(name), excerpts(headings)));
 }
 
 void checkWidth(const Source& source, const RowReader& row, const Header& header) {
     if (row.cells().size() > header.headings.size() && row.filledWidth() > header.headings.size())
         source.fail(row.place(),
                     fmt::format("this row has {} cells but the table has {}; put quotes around a "
-                                "name that holds the delimiter, or set --delimiter or --format",
+                                "name that holds the delimiter",
                                 row.filledWidth(), counted(header.headings.size(), "column")));
 }
 

@@ -16,10 +16,13 @@ struct Header {
     const char* firstRow = nullptr;
 };
 
-enum class TableKind : std::uint8_t { Edges, Nodes };
+enum class TableKind : std::uint8_t { Edges, Nodes, Lineages };
 
 /// Tells titles and a header from data, with a notice for what it skips.
 Header findHeader(Source& source, const Table& table, TableKind kind);
+
+/// Makes the first row of data the header, for a reader that has its own evidence.
+void takeHeaderRow(Source& source, const Table& table, Header& header);
 
 /// The column that a user names by heading or by number. Throws UsageError if there is none.
 std::size_t namedColumn(const Header& header, std::string_view name);

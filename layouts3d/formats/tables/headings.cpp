@@ -73,7 +73,7 @@ std::optional<EndColumns> findEndColumns(Headings headings) {
             headings, {"source", "src", "from", "origin", "quelle", "origen", "origem"},
             {"target", "tgt", "trg", "dst", "dest", "destination", "to", "ziel", "cible", "destino"}, false))
         return ends;
-    constexpr std::array<Pair, 14> pairs{{{"sender", "receiver"},
+    constexpr std::array<Pair, 15> pairs{{{"sender", "receiver"},
                                           {"sender", "recipient"},
                                           {"caller", "callee"},
                                           {"citing", "cited"},
@@ -82,6 +82,7 @@ std::optional<EndColumns> findEndColumns(Headings headings) {
                                           {"predecessor", "successor"},
                                           {"package", "dependency"},
                                           {"subject", "object"},
+                                          {"head", "tail"},
                                           {"ego", "alter"},
                                           {"von", "nach"},
                                           {"start", "end"},
@@ -107,8 +108,8 @@ std::vector<std::size_t> findKeyColumns(Headings headings) {
 }
 
 std::optional<std::size_t> findLabelColumn(Headings headings) {
-    for (const std::string_view word :
-         {"label", "name", "fullname", "displayname", "employeename", "employee", "childname", "nodename"})
+    for (const std::string_view word : {"label", "labels", "name", "fullname", "displayname", "employeename",
+                                        "employee", "childname", "nodename"})
         for (std::size_t column = 0; column < headings.size(); ++column)
             if (squeeze(headings[column]) == word) return column;
     return std::nullopt;
@@ -116,6 +117,58 @@ std::optional<std::size_t> findLabelColumn(Headings headings) {
 
 bool isChildHeading(std::string_view heading) {
     return stem(heading) == "child";
+}
+
+bool isRelationHeading(std::string_view heading) {
+    return isOneOf(stem(heading),
+                   {"relation", "relationship", "rel", "predicate", "interaction", "property"});
+}
+
+bool isLineageHeading(std::string_view heading) {
+    if (containsAnyOf(heading, ";|./\\>")) return false;
+    const std::string word = stem(heading);
+    return word.ends_with("lineage") || word.ends_with("path") || word.ends_with("taxonomy") ||
+           isOneOf(word, {"taxon", "clade", "classification", "hierarchy", "breadcrumb", "breadcrumbs",
+                          "stack", "wbs"});
+}
+
+bool isLevelHeading(std::string_view heading) {
+    std::string word = stem(heading);
+    const std::size_t letters = word.find_last_not_of("0123456789") + 1;
+    if (letters < word.size() &&
+        isOneOf(word.substr(0, letters), {"l", "lvl", "lv", "rank", "tier", "cat", "ebene"}))
+        return true;
+    word.resize(letters);
+    for (const std::string_view prefix : {"sub", "sub", "super", "infra"})
+        if (word.starts_with(prefix)) word.erase(0, prefix.size());
+    return isOneOf(word, {"level",  "domain",   "realm",      "kingdom",  "phylum",  "division", "class",
+                          "order",  "family",   "tribe",      "genus",    "species", "category", "group",
+                          "sector", "industry", "department", "team",     "unit",    "section",  "continent",
+                          "region", "country",  "state",      "province", "county",  "district", "city"});
+}
+
+bool isUnsummableHeading(std::string_view heading) {
+    const std::string word = squeeze(heading);
+    const auto has = [&](std::string_view part) { return contains(word, part); };
+    const auto endsWith = [&](std::string_view part) { return word.ends_with(part); };
+    return std::ranges::any_of(Words{"confidence", "consensus", "score", "identity", "mean", "median",
+                                     "average", "latitude", "longitude", "percapita", "price", "rating"},
+                               has) ||
+           std::ranges::any_of(Words{"year", "date", "code", "index", "taxid", "featureid"}, endsWith) ||
+           heading.ends_with("ID") || heading.ends_with("Id") || lowercase(heading).ends_with("_id") ||
+           isOneOf(word, {"id", "no", "row", "rank", "level", "depth", "age", "rate", "ratio", "lat", "lon",
+                          "x", "y", "z", "zip", "pvalue", "evalue"});
+}
+
+bool isUsualHeading(std::string_view heading) {
+    return isOneOf(
+        stem(heading),
+        {"id",       "name",      "label",   "node",   "vertex",  "source",   "target",    "from",
+         "to",       "person",    "friend",  "user",   "author",  "coauthor", "actor",     "movie",
+         "gene",     "protein",   "disease", "drug",   "item",    "product",  "customer",  "company",
+         "package",  "module",    "file",    "page",   "link",    "word",     "tag",       "category",
+         "type",     "value",     "count",   "weight", "follows", "depends",  "dependson", "imports",
+         "neighbor", "neighbour", "mentor",  "student"});
 }
 
 }  // namespace orrery::formats

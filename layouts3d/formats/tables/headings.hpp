@@ -30,4 +30,15 @@ std::vector<std::size_t> findKeyColumns(Headings headings);
 std::optional<std::size_t> findLabelColumn(Headings headings);
 bool isChildHeading(std::string_view heading);
 
+/// Relation, predicate and the like.
+bool isRelationHeading(std::string_view heading);
+/// Taxonomy, path and the like: a column of whole lineages.
+bool isLineageHeading(std::string_view heading);
+/// Phylum, department, "level 2" and the like: one level of a hierarchy.
+bool isLevelHeading(std::string_view heading);
+/// Ids, years, scores and other numbers that make no sense when added up.
+bool isUnsummableHeading(std::string_view heading);
+/// A word that heads a column far more often than it names a node.
+bool isUsualHeading(std::string_view heading);
+
 }  // namespace orrery::formats

@@ -3,8 +3,9 @@
 
 #include <fmt/format.h>
 
+#include "layouts3d/formats/network_readers.hpp"
 #include "layouts3d/formats/readers.hpp"
-#include "layouts3d/formats/tables/table.hpp"
+#include "layouts3d/formats/tables/column_sample.hpp"
 #include "layouts3d/formats/tables/typed_names.hpp"
 
 namespace orrery::formats {
@@ -39,6 +40,11 @@ std::span<const std::string> columnNames(Rows rows) {
     const bool hasCorner = rows.size() < 2 || rows[0].cells.size() >= rows[1].cells.size();
     const std::span<const std::string> filled = std::span(rows[0].cells).first(rows[0].filledWidth);
     return filled.subspan(hasCorner ? 1 : 0);
+}
+
+/// A last column of sums, as pivot tables have.
+bool hasTotalsColumn(Rows rows) {
+    return columnNames(rows).size() > 1 && meansTotal(columnNames(rows).back());
 }
 
 /// Whether most rows bear the name of a column, each of another one.
@@ -115,19 +121,24 @@ double weightOf(const Source& source, const RowReader& row, std::string_view cel
 struct MatrixStyle {
     bool isNamed;
     bool isTwoMode;
+    bool hasTotals;
     DecimalMark mark;
 };
 
 /// The builder has a node for each column so far.
-std::vector<MatrixEntry> readEntries(const Source& source, GraphBuilder& builder, RowReader& row,
+std::vector<MatrixEntry> readEntries(Source& source, GraphBuilder& builder, RowReader& row,
                                      MatrixStyle style) {
     const std::uint32_t size = builder.nodeCount();
     const std::size_t margin = style.isNamed ? 1 : 0;
     std::vector<MatrixEntry> entries;
     std::uint32_t rowCount = 0;
     for (; row.next(); ++rowCount) {
+        if (style.isNamed && looksLikeTotals(row.cells()) && row.isLast() && !builder.find(row[0])) {
+            source.noticeRepeated(row.place(), "skipped a row of totals");
+            break;
+        }
         const auto cells = row.cells().subspan(margin);
-        if (cells.size() < size || row.filledWidth() > size + margin ||
+        if (cells.size() < size || row.filledWidth() > size + margin + style.hasTotals ||
             (!style.isTwoMode && rowCount == size))
             source.fail(row.place(), fmt::format("this row does not fit a matrix of {}; check its cells",
                                                  counted(size, "column")));
@@ -175,10 +186,16 @@ bool looksLikeMatrix(const Table& table) {
     const bool isNumbered = parseNumber(rows[1][0]).has_value();
     if (hasBlankCorner && !isNumbered && namesRowsLikeColumns(rows)) return true;
     if (!holdsEntries(rows.subspan(1), 1)) return false;
-    const bool isSquare = columns + 1 == rows.size() || (!table.sampleIsWhole && columns >= rows.size());
+    const std::size_t named = rows.size() - 1 - meansTotal(rows.back()[0]);
+    const bool isSquare =
+        columns - hasTotalsColumn(rows) == named || (!table.sampleIsWhole && columns >= rows.size());
     if (isSquare && (hasBlankCorner || !parseNumber(rows[0][0])) && namesRowsLikeColumns(rows)) return true;
     // Row names that are numbers are the index of a data frame.
     return rows[0][0].empty() && !isKnownHeader(rows[0].cells) && !rows[1][0].empty() && !isNumbered;
+}
+
+Guess guessMatrix(Source& /*source*/, const Table& table) {
+    return {looksLikeMatrix(table) ? Certainty::Certain : Certainty::None, "an adjacency matrix", true};
 }
 
 void readMatrix(Source& source, GraphBuilder& builder) {
@@ -200,13 +217,17 @@ void readMatrix(Source& source, GraphBuilder& builder) {
     source.record("header", isNamed ? "names of rows and columns" : "none");
 
     if (!isNamed) builder.addNumberedNodes(1, rows[0].filledWidth, rows[0].place);
-    for (const std::string& name : isNamed ? columnNames(rows) : std::span<const std::string>())
-        builder.addNamedNode(name);
+    const bool hasTotals = isNamed && hasTotalsColumn(rows);
+    if (hasTotals) source.notice("skipped a column of totals");
+    if (isNamed)
+        for (const std::string& name : columnNames(rows).first(columnNames(rows).size() - hasTotals))
+            builder.addNamedNode(name);
     RowReader row = readRows(source, table, rows[0].place);
     if (isNamed) row.next();
     const bool comma = source.options().table.decimalComma.value_or(table.dialect.delimiter == ";");
-    const auto entries = readEntries(source, builder, row,
-                                     {isNamed, isTwoMode, comma ? DecimalMark::Comma : DecimalMark::Point});
+    const auto entries =
+        readEntries(source, builder, row,
+                    {isNamed, isTwoMode, hasTotals, comma ? DecimalMark::Comma : DecimalMark::Point});
     if (isTwoMode) source.notice("rows and columns have different names, so each is a node of its own");
     addEdges(entries, isTwoMode, source, builder);
 }

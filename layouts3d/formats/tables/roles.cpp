@@ -70,7 +70,7 @@ Roles rolesFromFlags(const TableOptions& options, const Header& header) {
 }
 
 Roles rolesFromOrder(Source& source, const Header& header) {
-    Roles roles{.source = firstColumnBesides(header, std::nullopt)};
+    Roles roles{.source = firstColumnBesides(header, std::nullopt), .isByOrder = true};
     roles.target = roles.source + 1;
     // Cytoscape's simple interaction format puts the kind of edge between its ends.
     if (source.extension() == "sif" && header.headings.size() > 2) roles.target = 2;
@@ -114,6 +114,16 @@ std::optional<std::size_t> guessWeight(const Header& header, const Roles& roles)
 
 }  // namespace
 
+Roles rolesOfTriples(Source& source, const Header& header) {
+    const std::size_t first = firstColumnBesides(header, std::nullopt);
+    if (first + 2 >= header.headings.size())
+        source.fail(header.firstRow, "a triple has three cells: subject, relation and object");
+    Roles roles{.source = first, .target = first + 2, .relation = first + 1};
+    const std::string& weight = source.options().table.weight;
+    roles.weight = weight.empty() ? guessWeight(header, roles) : namedColumn(header, weight);
+    return roles;
+}
+
 Roles assignRoles(Source& source, const Header& header) {
     const TableOptions& options = source.options().table;
     Roles roles = findEnds(source, header);
@@ -121,6 +131,10 @@ Roles assignRoles(Source& source, const Header& header) {
     if (roles.isHierarchy)
         roles.label =
             options.label.empty() ? findLabelColumn(header.headings) : namedColumn(header, options.label);
+
+    if (const auto found = std::ranges::find_if(header.headings, isRelationHeading);
+        found != header.headings.end() && !roles.isHierarchy)
+        roles.relation = found - header.headings.begin();
 
     source.record(roles.isHierarchy ? "parent" : "source", header.headings[roles.source]);
     source.record(roles.isHierarchy ? "child" : "target", header.headings[roles.target]);

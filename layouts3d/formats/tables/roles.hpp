@@ -14,7 +14,12 @@ struct Roles {
     bool isHierarchy = false;
     std::optional<std::size_t> weight;
     std::optional<std::size_t> label;
+    std::optional<std::size_t> relation;
+    bool isByOrder = false;  ///< Neither flags nor headings name the ends.
 };
+
+/// For rows of subject, relation and object.
+Roles rolesOfTriples(Source& source, const Header& header);
 
 /// From the flags, else the headings, else the order of the columns. Records what it chose.
 Roles assignRoles(Source& source, const Header& header);

@@ -71,6 +71,11 @@ std::size_t RowReader::filledWidth() const {
     return width;
 }
 
+bool RowReader::isLast() const {
+    const std::string_view rest = skipCommentLines({at_, end_}, dialect_.commentMarks);
+    return rest.find_first_not_of(" \t\n" + dialect_.delimiter) == std::string_view::npos;
+}
+
 void RowReader::skipComment() {
     std::string_view rest(at_, end_);
     const std::string_view line = takeLine(rest);
@@ -100,8 +105,7 @@ void RowReader::splitAtBlanks() {
             at_ = std::find(at_, end_, '\n');
             if (isDictionary) cells_.push_back(trim({first, at_}));
         } else if (*at_ != dialect_.quote || !takeQuoted()) {
-            while (at_ != end_ && !isBlank(*at_)) ++at_;
-            if (const std::string_view cell = trim({first, at_}); !cell.empty()) cells_.push_back(cell);
+            takeBare();
         }
         while (at_ != end_ && *at_ != '\n' && isBlank(*at_)) ++at_;
     }
@@ -121,43 +125,61 @@ void RowReader::splitAtDelimiter() {
     }
 }
 
-/// False if the quote turns out to be part of the text, as in: "Sonny" Rollins.
-bool RowReader::takeQuoted() {
+void RowReader::takeBare() {
+    const char* const first = at_;
+    if (dialect_.hasTuples)
+        for (int depth = 0; at_ != end_ && *at_ != '\n' && (depth > 0 || *at_ == '('); ++at_)
+            depth += (*at_ == '(') - (*at_ == ')');
+    while (at_ != end_ && !isBlank(*at_)) ++at_;
+    if (const std::string_view cell = trim({first, at_}); !cell.empty()) cells_.push_back(cell);
+}
+
+const char* RowReader::findClosingQuote(Escape escape) const {
     const char quote = dialect_.quote;
+    const char* closing = std::find(at_ + 1, end_, quote);
+    while (closing != end_ &&
+           (escape == Escape::Doubling ? closing[1] == quote : closing[-1] == '\\' && !endsCell(closing + 1)))
+        closing = std::find(closing + (escape == Escape::Doubling ? 2 : 1), end_, quote);
+    return closing;
+}
+
+/// False, with nothing taken, unless the closing quote ends the cell.
+bool RowReader::takeQuoted(Escape escape) {
     const char* const opening = at_;
-    const char* closing = std::find(opening + 1, end_, quote);
-    bool escapes = false;
-    while (closing != end_ && !endsCell(closing + 1)) {
-        const bool backslashed = closing[-1] == '\\' && (closing[1] != quote || endsCell(closing + 2));
-        if (!backslashed && closing[1] != quote) break;
-        escapes = true;
-        closing = std::find(closing + (backslashed ? 1 : 2), end_, quote);
+    const char* const closing = findClosingQuote(escape);
+    if (closing == end_) return false;
+    at_ = closing + 1;
+    if (!dialect_.splitsAtBlanks()) skipPadding();
+    if (!endsCell(at_)) {
+        at_ = opening;
+        return false;
     }
-    const std::string_view quoted(opening + 1, closing);
-    if (closing != end_) {
-        at_ = closing + 1;
-        if (!dialect_.splitsAtBlanks()) skipPadding();
-        if (endsCell(at_)) {
-            const std::string_view cell = escapes ? unescape(quoted) : quoted;
-            const bool isGuarded = cell.starts_with('\'') && startsLikeFormula(cell.substr(1));
-            cells_.push_back(trim(cell.substr(isGuarded ? 1 : 0)));
-            return true;
-        }
-    }
-    if (mode_ == Mode::Final && (closing == end_ || contains(quoted, "\n")))
-        source_.fail(opening, "a quote opens here and is not closed; close it, or double it if it is text");
-    at_ = opening;
+    std::string_view cell(opening + 1, closing);
+    if (cell.find(dialect_.quote) != std::string_view::npos) cell = unescape(cell, escape);
+    const bool isGuarded = cell.starts_with('\'') && startsLikeFormula(cell.substr(1));
+    cell.remove_prefix(isGuarded ? 1 : 0);
+    // In quotes, blanks are part of a name.
+    const bool isPaddedValue =
+        trim(cell).size() < cell.size() && (meansMissing(trim(cell)) || isNumberInAnyLocale(trim(cell)));
+    cells_.push_back(isPaddedValue ? trim(cell) : cell);
+    return true;
+}
+
+/// A backslash escapes only in a cell that RFC 4180 cannot read. False if the quote turns out to be part of
+/// the text, as in: "Sonny" Rollins.
+bool RowReader::takeQuoted() {
+    if (takeQuoted(Escape::Doubling) || takeQuoted(Escape::Backslash)) return true;
+    const char* const closing = findClosingQuote(Escape::Doubling);
+    if (mode_ == Mode::Final && (closing == end_ || contains({at_, closing}, "\n")))
+        source_.fail(at_, "a quote opens here and is not closed; close it, or double it if it is text");
     return false;
 }
 
-std::string_view RowReader::unescape(std::string_view quoted) {
-    const char quote = dialect_.quote;
-    const std::string doubled(2, quote);
+std::string_view RowReader::unescape(std::string_view quoted, Escape escape) {
+    const char mark = escape == Escape::Doubling ? dialect_.quote : '\\';
     std::string& text = unescaped_.emplace_back();
     for (; !quoted.empty(); quoted.remove_prefix(1)) {
-        const bool backslashed = quoted[0] == '\\' && !quoted.substr(1).starts_with(doubled);
-        if (quoted.size() > 1 && quoted[1] == quote && (quoted[0] == quote || backslashed))
-            quoted.remove_prefix(1);
+        if (quoted.size() > 1 && quoted[0] == mark && quoted[1] == dialect_.quote) quoted.remove_prefix(1);
         text += quoted[0];
     }
     return text;

@@ -14,6 +14,7 @@ struct Dialect {
     std::string delimiter = " ";  ///< A space stands for any run of blanks.
     char quote = '"';
     std::string commentMarks = "#%";
+    bool hasTuples = false;  ///< Blanks do not split "(0, 1)", as which NetworkX writes the nodes of a grid.
 
     bool splitsAtBlanks() const { return delimiter == " "; }
     bool isComment(std::string_view line) const;
@@ -26,8 +27,8 @@ bool startsLikeFormula(std::string_view text);
 /// In quotes if it holds a delimiter, or starts like a comment, a quotation or a formula.
 std::string writtenCell(std::string_view text);
 
-/// Splits text into rows of trimmed cells (RFC 4180 and its common variants), passing over comments and rows
-/// with nothing in them.
+/// Splits text into rows of cells, trimmed outside quotes (RFC 4180 and its common variants), passing over
+/// comments and rows with nothing in them.
 class RowReader {
 public:
     /// A trial reads on past faults and gives no notices, since the dialect may be the wrong one.
@@ -47,6 +48,8 @@ public:
     /// Whether all cells point into the text itself, and so outlive the row.
     bool isVerbatim() const { return unescaped_.empty(); }
     const char* place() const { return place_; }
+    /// Whether only blanks, delimiters and comments follow.
+    bool isLast() const;
     bool followsGap() const { return followsGap_; }
 
 private:
@@ -55,8 +58,12 @@ private:
     void splitAtDelimiter();
     void skipPadding();
     bool endsCell(const char* at) const;
+    void takeBare();
+    enum class Escape : std::uint8_t { Doubling, Backslash };
+    const char* findClosingQuote(Escape escape) const;
+    bool takeQuoted(Escape escape);
     bool takeQuoted();
-    std::string_view unescape(std::string_view quoted);
+    std::string_view unescape(std::string_view quoted, Escape escape);
 
     Source& source_;
     Dialect dialect_;

@@ -127,6 +127,26 @@ bool blanksFitBetter(const Table& blanks, const Table& other) {
     return blanks.regularity > other.regularity || std::ranges::any_of(other.sample, hasHole);
 }
 
+/// "(0, 0) (0, 1)".
+bool startsWithTuples(std::string_view head) {
+    head = skipCommentLines(head, "#%");
+    const std::string_view line = takeLine(head);
+    return line.starts_with('(') && contains(line, ") (");
+}
+
+/// Of two delimiters that split all rows alike, the later wins if it splits the first row too, or if it parts
+/// a lineage from its number: "a;b;c,5".
+bool winsTie(const Table& later, const Table& earlier) {
+    if (later.width == 0 || later.regularity < earlier.regularity || earlier.dialect.delimiter != ";")
+        return false;
+    const SampleRow& first = later.sample.front();
+    const std::string_view lastOfEarlier = earlier.sample.front().cells.back();
+    return first.cells.size() == later.width &&
+           (earlier.sample.front().cells.size() == 1 ||
+            (parseNumber(first.cells.back()) && !isNumberInAnyLocale(lastOfEarlier) &&
+             contains(first[0], ";") && !contains(lastOfEarlier, ", ")));
+}
+
 Table guessDelimiter(Source& source, std::string_view head, const Table& blank) {
     Table best;
     for (const std::string_view delimiter : {"\t", ";", "->", ",", "|"}) {
@@ -135,7 +155,7 @@ Table guessDelimiter(Source& source, std::string_view head, const Table& blank) 
         if (table.width == 0 && !table.sample.empty() && isKnownHeader(table.sample.front().cells))
             table.width = table.sample.front().cells.size();
         if (hasKnownHeader(table)) return table;
-        if (table.regularity > best.regularity) best = std::move(table);
+        if (table.regularity > best.regularity || winsTie(table, best)) best = std::move(table);
     }
     Table blanks = sampleWith(source, head, blank, " ");
     return blanksFitBetter(blanks, best) ? blanks : best;
@@ -161,6 +181,7 @@ Table sniffTable(Source& source, std::string_view knownDelimiter) {
         const std::string_view excelHint = takeLine(text).substr(4, 1);
         if (delimiter.empty()) delimiter += excelHint;
     }
+    if (delimiter.empty()) delimiter = source.knownDelimiter;
     const std::string_view head = headOf(text);
 
     Table table{.dialect = {.quote = guessQuote(head)}, .sampleIsWhole = head.end() == text.end()};
@@ -169,6 +190,8 @@ Table sniffTable(Source& source, std::string_view knownDelimiter) {
     for (std::string_view rest = trim(head); table.dialect.isComment(rest); rest = trim(rest))
         table.comments.push_back(trim(takeLine(rest).substr(1)));
     if (!delimiter.empty()) return sampleWith(source, head, table, namedDelimiter(delimiter));
+    table.dialect.hasTuples = startsWithTuples(head) && !contains(head, "\t");
+    if (table.dialect.hasTuples) return sampleWith(source, head, table, " ");
     // The comment that our own edge lists carry settles it even if they hold only lone nodes.
     if (!table.comments.empty() && table.comments.back() == "source\ttarget") {
         table = sampleWith(source, head, table, "\t");

@@ -53,7 +53,7 @@ void noticeLookalikes(Source& source, const GraphBuilder& builder) {
         const std::string_view id = builder.id(node);
         const NodeId first{normalised.intern(id.size() > longestTypedName
                                                  ? std::string(id)
-                                                 : normalize(id, UTF8PROC_COMPAT | UTF8PROC_CASEFOLD))};
+                                                 : normalize(trim(id), UTF8PROC_COMPAT | UTF8PROC_CASEFOLD))};
         if (first == node) continue;
         source.notice(fmt::format("{} and {} are different nodes; if they are meant as one, spell them alike",
                                   excerpt(builder.id(first)), excerpt(id)));

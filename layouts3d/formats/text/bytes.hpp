@@ -13,7 +13,7 @@ std::string displayName(const std::filesystem::path& path);
 /// All of a file, a pipe, or standard input for "-".
 std::string loadBytes(const std::filesystem::path& path, Progress& progress);
 
-/// Replaces gzip data by what it holds, and leaves anything else alone.
+/// Replaces compressed data by what it holds, and leaves anything else alone.
 void unpack(Source& source);
 
 }  // namespace orrery::formats

@@ -9,10 +9,12 @@
 #include <vector>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <iconv.h>
 #include <uchardet.h>
 
 #include "layouts3d/formats/limits.hpp"
+#include "layouts3d/formats/text/east_asian.hpp"
 #include "layouts3d/formats/text/scan.hpp"
 #include "layouts3d/formats/text/tidy.hpp"
 
@@ -142,15 +144,13 @@ std::string guessedEncoding(std::string_view sample) {
 }
 
 void refuseKnownBinary(const Source& source) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 8> kinds{{
-        {"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"},
-        {"\xd0\xcf\x11\xe0", "an Office file; save the sheet as CSV"},
-        {"BZh91AY", "packed with bzip2; pipe it in: bzcat FILE | orrery -"},
-        {"\xfd\x37zXZ", "packed with xz; pipe it in: xzcat FILE | orrery -"},
-        {"\x28\xb5\x2f\xfd", "packed with zstd; pipe it in: zstdcat FILE | orrery -"},
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 6> kinds{{
+        {"\xd0\xcf\x11\xe0", "an Office file that is old or has a password; save the sheet as xlsx or CSV"},
         {"%PDF-", "a PDF document; open the data that it was made from"},
         {"\x89PNG", "a picture; open the data that it was made from"},
         {"SQLite format 3", "a database; export its table of edges as CSV"},
+        {"PAR1\x15", "a Parquet table; export it as CSV"},
+        {"\x89HDF", "an HDF5 file; export its table as TSV"},
     }};
     for (const auto& [magic, advice] : kinds)
         if (source.text().starts_with(magic)) source.fail(fmt::format("this is {}", advice));
@@ -177,30 +177,45 @@ void convertFrom(Source& source, const std::string& encoding) {
                     fmt::format("not valid {}; name the right encoding with --encoding", encoding));
 }
 
+/// Those in which all the bytes are valid, the likeliest first.
+std::vector<std::string> likelyEncodings(std::string_view bytes, const Census& census) {
+    // The tree that Windows draws into a file.
+    if (contains(bytes, "\xc3\xc4\xc4\xc4") || contains(bytes, "\xc0\xc4\xc4\xc4")) return {"IBM437"};
+    const std::size_t line = bytes.rfind('\n', census.firstStray) + 1;
+    std::vector<std::string> names = plausibleEastAsianEncodings(bytes.substr(line, encodingSampleBytes));
+    if (names.empty() && census.sequences <= census.strays)
+        names = {guessedEncoding(bytes.substr(census.firstStray, encodingSampleBytes))};
+    std::erase_if(names, [&](const std::string& name) {
+        const auto converted = name.empty() ? std::nullopt : convert(bytes, name);
+        return !converted || !converted->complete;
+    });
+    return names;
+}
+
 /// Returns the name of the encoding.
 std::string decodeLegacy(Source& source, const Census& census) {
     const std::size_t line = source.lineOf(source.text().data() + census.firstStray);
-    if (census.sequences > census.strays) {
+    const std::string declared = census.sequences > census.strays ? "" : declaredEncoding(source.text());
+    const std::vector<std::string> likely =
+        declared.empty() ? likelyEncodings(source.text(), census) : std::vector{declared};
+    if (likely.empty() && census.sequences > census.strays) {
         source.notice(fmt::format("from line {} on, read {} outside UTF-8 as Windows-1252", line,
                                   counted(census.strays, "byte")));
         source.replaceText(repairUtf8(source.text()));
         return "UTF-8";
     }
-    const std::string declared = declaredEncoding(source.text());
-    std::string encoding = declared.empty()
-                               ? guessedEncoding(source.text().substr(census.firstStray, encodingSampleBytes))
-                               : declared;
-    auto converted = encoding.empty() ? std::nullopt : convert(source.text(), encoding);
-    if (!converted || !converted->complete) {
-        encoding = "windows-1252";
-        converted = Conversion{repairUtf8(source.text())};
-    }
-    source.replaceText(std::move(converted->text));
+    auto converted = likely.empty() ? std::nullopt : convert(source.text(), likely.front());
+    const bool isConverted = converted && converted->complete;
+    std::string encoding = isConverted ? likely.front() : "windows-1252";
+    const std::string others = likely.size() > 1
+                                   ? fmt::format("{}", fmt::join(likely.begin() + 1, likely.end(), " or "))
+                                   : "GB18030, CP932, CP949, windows-1250 or windows-1251";
+    source.replaceText(isConverted ? std::move(converted->text) : repairUtf8(source.text()));
     if (encoding != declared)
         source.notice(
-            fmt::format("line {} is not UTF-8, so the file is read as {}; if names look wrong, "
-                        "name its encoding with --encoding",
-                        line, encoding));
+            fmt::format("line {} is not UTF-8, so the file is read as {}; if names look wrong, name its "
+                        "encoding, such as --encoding {}",
+                        line, encoding, others));
     return encoding;
 }
 

@@ -21,35 +21,6 @@ std::size_t leadingDigits(std::string_view text) {
     return std::ranges::find_if_not(text, isDigit) - text.begin();
 }
 
-std::optional<char32_t> numericEntity(std::string_view digits) {
-    const bool hex = startsWithIgnoringCase(digits, "x");
-    if (hex) digits.remove_prefix(1);
-    std::uint32_t value = 0;
-    const auto [end, error] = std::from_chars(digits.begin(), digits.end(), value, hex ? 16 : 10);
-    const bool valid = value > 0 && value <= 0x10ffff && (value < 0xd800 || value > 0xdfff);
-    if (error != std::errc() || end != digits.end() || !valid) return std::nullopt;
-    return value;
-}
-
-std::optional<char32_t> entity(std::string_view name) {
-    if (name.starts_with('#')) return numericEntity(name.substr(1));
-    if (name == "amp") return U'&';
-    if (name == "lt") return U'<';
-    if (name == "gt") return U'>';
-    if (name == "quot") return U'"';
-    if (name == "apos") return U'\'';
-    std::string_view latin1 =
-        "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 "
-        "sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc "
-        "Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve "
-        "Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute "
-        "acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde "
-        "ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml";
-    for (char32_t codePoint = 0xa0; !latin1.empty(); ++codePoint)
-        if (takeWord(latin1) == name) return codePoint;
-    return std::nullopt;
-}
-
 }  // namespace
 
 std::string_view takeWord(std::string_view& rest) {
@@ -57,6 +28,21 @@ std::string_view takeWord(std::string_view& rest) {
     const auto* const last = std::find_if(first, rest.end(), isBlank);
     rest = {last, rest.end()};
     return {first, last};
+}
+
+std::string_view takeLastWord(std::string_view& rest) {
+    rest = trim(rest);
+    const std::string_view word = rest.substr(rest.find_last_of(" \t") + 1);
+    rest = trim(rest.substr(0, rest.size() - word.size()));
+    return word;
+}
+
+std::vector<std::string_view> firstLines(std::string_view text, std::size_t most) {
+    constexpr std::size_t mostBytes = 1 << 23;
+    std::vector<std::string_view> lines;
+    for (text = text.substr(0, mostBytes); !text.empty() && lines.size() < most;)
+        if (const std::string_view line = takeLine(text); !trim(line).empty()) lines.push_back(line);
+    return lines;
 }
 
 std::string_view skipCommentLines(std::string_view text, std::string_view commentMarks) {
@@ -147,19 +133,6 @@ void appendCodePoint(std::string& text, char32_t codePoint) {
         text += static_cast<char>(0x80 | (codePoint >> (6 * left) & 0x3f));
 }
 
-std::string decodeEntities(std::string_view text) {
-    constexpr std::size_t longestName = 10;
-    std::string result;
-    while (contains(text, "&")) {
-        result += takeUntil(text, '&');
-        const std::size_t end = text.substr(0, longestName).find(';');
-        const auto codePoint = end == std::string_view::npos ? std::nullopt : entity(text.substr(0, end));
-        appendCodePoint(result, codePoint.value_or(U'&'));
-        if (codePoint) text.remove_prefix(end + 1);
-    }
-    return result.append(text);
-}
-
 std::string excerpt(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 60);
     while (length < text.size() && (text[length] & 0xc0) == 0x80) ++length;
@@ -167,6 +140,15 @@ std::string excerpt(std::string_view text) {
     std::ranges::replace_if(
         shown, [](unsigned char c) { return c < ' ' || c == 0x7f; }, ' ');
     return fmt::format("'{}{}'", shown, length < text.size() ? "..." : "");
+}
+
+std::string excerpts(std::span<const std::string> texts) {
+    constexpr std::size_t mostShown = 12;
+    std::string list;
+    for (const std::string& text : texts.first(std::min(texts.size(), mostShown)))
+        list += (list.empty() ? "" : ", ") + excerpt(text);
+    if (texts.size() > mostShown) list += fmt::format(" and {} more", texts.size() - mostShown);
+    return list.empty() ? "none" : list;
 }
 
 std::string counted(std::uint64_t count, std::string_view noun) {

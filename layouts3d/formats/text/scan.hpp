@@ -3,8 +3,10 @@
 #include <cstdint>
 #include <initializer_list>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 /// Small pieces that every text reader needs. None depends on the locale.
 namespace orrery::formats {
@@ -53,6 +55,19 @@ constexpr std::string_view takeLine(std::string_view& rest) {
 /// Removes and returns the next run of characters that are not blank; empty at the end.
 std::string_view takeWord(std::string_view& rest);
 
+/// Removes and returns the last run of characters that are not blank, and trims what is left.
+std::string_view takeLastWord(std::string_view& rest);
+
+/// Removes `prefix` from `rest` if that starts with it.
+constexpr bool accept(std::string_view& rest, std::string_view prefix) {
+    if (!rest.starts_with(prefix)) return false;
+    rest.remove_prefix(prefix.size());
+    return true;
+}
+
+/// The first lines that are not blank, by which a format is told.
+std::vector<std::string_view> firstLines(std::string_view text, std::size_t most = 1000);
+
 /// From the first line that is neither blank nor starts with one of the characters `commentMarks`.
 std::string_view skipCommentLines(std::string_view text, std::string_view commentMarks);
 
@@ -80,11 +95,14 @@ bool isNumberInAnyLocale(std::string_view text);
 
 void appendCodePoint(std::string& text, char32_t codePoint);
 
-/// Resolves &amp;, &#233; and the named entities of Latin-1. Anything else stays as it is.
+/// Resolves &amp;, &#233; and the named entities of HTML 4. Anything else stays as it is.
 std::string decodeEntities(std::string_view text);
 
 /// In quotes for a message: cut short, on one line, without control characters.
 std::string excerpt(std::string_view text);
+
+/// "'a', 'b', 'c' and 20 more".
+std::string excerpts(std::span<const std::string> texts);
 
 /// "1 row", "2 rows".
 std::string counted(std::uint64_t count, std::string_view noun);

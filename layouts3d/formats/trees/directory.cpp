@@ -72,7 +72,9 @@ void readDirectory(const fs::path& path, Source& source, GraphBuilder& builder) 
             struct stat status {};
             if (lstat(inner.c_str(), &status) != 0) error.assign(errno, std::generic_category());
             if (S_ISREG(status.st_mode) && hasSizes)
-                tree.setOwnBytes(node, static_cast<double>(status.st_size));
+                tree.setFileBytes(
+                    node, static_cast<double>(status.st_size),
+                    status.st_nlink > 1 ? fmt::format("{}:{}", status.st_dev, status.st_ino) : "");
             if (S_ISDIR(status.st_mode)) pending.push_back({std::move(inner), node});
         }
         if (error && builder.nodeCount() == 1) source.fail("cannot be read: " + error.message());

@@ -67,6 +67,13 @@ void FileTree::setOwnBytes(NodeId node, double bytes) {
     bytes_[node] = bytes;
 }
 
+void FileTree::setFileBytes(NodeId node, double bytes, std::string_view inode) {
+    const std::uint32_t known = inodes_.size();
+    const bool isFurtherLink = !inode.empty() && inodes_.intern(inode) < known;
+    furtherLinks_ += isFurtherLink;
+    setOwnBytes(node, isFurtherLink ? 0 : bytes);
+}
+
 void FileTree::setTotalBytes(NodeId node, double bytes) {
     setOwnBytes(node, bytes);
     isTotal_.resize(parents_.size());
@@ -95,6 +102,10 @@ void FileTree::finish() {
     const NodeId root = joinTops();
     builder_.declaredTree.roots = {root};
     if (bytes_.empty()) return;
+    source_.record(bytesAttribute, "bytes");
+    if (furtherLinks_ > 0)
+        source_.notice(fmt::format("gave size 0 to {} of files that are counted elsewhere, as du does",
+                                   counted(furtherLinks_, "hard link")));
     bytes_.resize(parents_.size());
     isTotal_.resize(parents_.size());
     // A folder precedes its contents, except for a root that was added last, which has no parent to tell.

@@ -17,6 +17,9 @@ public:
 
     /// The node's own bytes, to which those of its contents are added.
     void setOwnBytes(NodeId node, double bytes);
+    /// Like du, counts a file with several hard links only at the first. `inode` tells such a file from all
+    /// others, and is empty for a file with one link.
+    void setFileBytes(NodeId node, double bytes, std::string_view inode);
     /// Bytes that already include the contents.
     void setTotalBytes(NodeId node, double bytes);
 
@@ -33,6 +36,8 @@ private:
     NodeVector<double> bytes_;
     NodeVector<bool> isTotal_;
     std::string path_;
+    StringTable inodes_;
+    std::size_t furtherLinks_ = 0;
 };
 
 }  // namespace orrery::formats

@@ -4,8 +4,10 @@
 
 #include <fmt/format.h>
 
+#include "layouts3d/formats/hierarchy_readers.hpp"
 #include "layouts3d/formats/readers.hpp"
 #include "layouts3d/formats/tables/table.hpp"
+#include "layouts3d/formats/text/byte_size.hpp"
 #include "layouts3d/formats/text/encoding.hpp"
 #include "layouts3d/formats/trees/file_tree.hpp"
 
@@ -118,19 +120,9 @@ struct SizedPath {
 
 /// "120<tab>./src" or "4.0K ./src".
 std::optional<SizedPath> parseSizedPath(std::string_view entry) {
-    std::string_view size = takeWord(entry);
-    if (size.empty() || !isDigit(size.front()) || trim(entry).empty()) return std::nullopt;
-    const std::size_t digits = std::min(size.find_first_not_of("0123456789.,"), size.size());
-    const std::string_view unit = size.substr(digits);
-    std::string number(size.substr(0, digits));
-    std::ranges::replace(number, ',', '.');
-    const auto value = parseNumber(number);
-    const std::size_t power = unit.empty() ? 0 : std::string_view("bkmgtpe").find(toLower(unit.front()));
-    if (!value || power == std::string_view::npos ||
-        (unit.size() > 1 && !isOneOf(unit.substr(1), {"b", "ib", "i"})))
-        return std::nullopt;
-    const double base = isOneOf(unit.substr(unit.empty() ? 0 : 1), {"b"}) ? 1000 : 1024;
-    return SizedPath{std::round(*value * std::pow(base, power)), !unit.empty(), trim(entry)};
+    const auto size = parseByteSize(takeWord(entry));
+    if (!size || trim(entry).empty()) return std::nullopt;
+    return SizedPath{size->size, size->hasUnit, trim(entry)};
 }
 
 /// du lists a folder after its contents, with their total; find lists it before them, with its own size.
@@ -174,6 +166,11 @@ bool looksLikePaths(Source& source, const Table& table) {
         return couldBePath(entry) && (hasSeparator(entry) || (looksLikeFileName(entry) && table.width == 0));
     });
     return paths > 0 && (table.width == 0 ? 3 : 2) * paths >= sample.size() && !isTableOfPaths(table);
+}
+
+Guess guessPaths(Source& source, const Table& table) {
+    if (!source.options().table.delimiter.empty() || !looksLikePaths(source, table)) return {};
+    return {Certainty::Likely, "a list of files", true};
 }
 
 void readPaths(Source& source, GraphBuilder& builder) {
