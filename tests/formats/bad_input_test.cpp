@@ -61,6 +61,8 @@ TEST(BadInput, RefusesWhatIsNoGraph) {
         {" \r\n\n", "is empty"},
         {"# nothing\n", "only comments"},
         {"source,target\n", "no rows"},
+        {"phylum,class\n", "no rows"},
+        {"#!/bin/sh\nif [ -n \"$1\" ]; then\n  echo $1\n  exit 0\nfi\n", unknown},
         {"{}", "no nodes"},
         {"\x7f"
          "ELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0>\0\1"sv,

@@ -113,7 +113,7 @@ void readArchive(Source& source, GraphBuilder& builder) {
         if (member->path.empty()) continue;
         tree.setOwnBytes(tree.addPath(member->path, '/', source.text().begin()), member->bytes);
         if (example.empty() && member->isFile && !isAccessory(member->path) && hasNameOfGraph(member->path))
-            example = member->path;
+            example = fileNameOf(member->path);
     }
     tree.finish();
     if (source.options().format.empty())

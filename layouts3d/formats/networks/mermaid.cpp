@@ -16,7 +16,7 @@ std::string_view diagramIn(std::string_view text) {
     constexpr std::string_view fence = "```mermaid";
     const auto skipPreamble = [](std::string_view rest) {
         rest = skipCommentLines(rest, "");
-        if (accept(rest, "---\n"))
+        if (accept(rest, "---"))
             rest.remove_prefix(std::min(rest.find("\n---"), rest.size()) + (contains(rest, "\n---") ? 4 : 0));
         for (rest = skipCommentLines(rest, ""); rest.starts_with("%%"); rest = skipCommentLines(rest, "")) {
             if (rest.starts_with("%%{")) rest.remove_prefix(std::min(rest.find("}%%"), rest.size()));
@@ -297,7 +297,9 @@ private:
     }
 
     std::string takeTextInLink(std::string_view opening) {
-        const std::string_view line = rest_.substr(0, rest_.find('\n'));
+        constexpr std::size_t longestText = 2000;
+        std::string_view ahead = rest_.substr(0, longestText);
+        const std::string_view line = takeLine(ahead);
         const std::size_t quoted = trim(line).starts_with('"') ? line.find('"', line.find('"') + 1) : 0;
         const std::size_t end = line.find(opening == "-." ? ".-" : opening, quoted);
         if (end == std::string_view::npos) failHere("the rest of a link");
@@ -358,6 +360,10 @@ bool looksLikeMermaid(const Source& source) {
 }
 
 void readMermaid(Source& source, GraphBuilder& builder) {
+    // A diagram that was copied from a web page is indented with no-break spaces.
+    std::string text = source.replaceText({});
+    for (std::size_t at = 0; (at = text.find("\u00a0", at)) != std::string::npos;) text.replace(at, 2, "  ");
+    source.replaceText(std::move(text));
     MermaidReader(source, builder).read();
 }
 

@@ -4,8 +4,9 @@ namespace orrery::formats {
 
 /// Nodes with their labels, a line with only #, and then edges between those nodes.
 bool looksLikeTgf(const Source& source) {
-    const std::size_t divider = source.text().find("\n#\n");
+    constexpr std::size_t mostBytesSearched = 1 << 24;
     if (source.extension() == "tgf" && !source.text().starts_with('#')) return true;
+    const std::size_t divider = source.text().substr(0, mostBytesSearched).find("\n#\n");
     if (divider == std::string_view::npos || source.text().starts_with('#')) return false;
     StringTable ids;
     for (std::string_view nodes = source.text().substr(0, divider); !(nodes = trim(nodes)).empty();) {

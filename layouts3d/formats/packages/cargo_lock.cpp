@@ -50,8 +50,9 @@ std::vector<std::string> keysNeededBy(const toml::table& package) {
 }  // namespace
 
 bool looksLikeCargoLock(const Source& source) {
-    const std::string_view head = source.text().substr(0, 1 << 16);
-    return contains(head, "[[package]]\nname = ");
+    const auto lines = firstLines(source.text(), 50);
+    const auto first = std::ranges::find(lines, "[[package]]", trim);
+    return first != lines.end() && first + 1 != lines.end() && first[1].starts_with("name = ");
 }
 
 void readCargoLock(Source& source, GraphBuilder& builder) {

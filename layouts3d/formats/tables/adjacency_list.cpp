@@ -22,7 +22,7 @@ bool listsCommits(const Table& table) {
             hasLetter = hasLetter || !parseCount(cell);
         }
     }
-    return length >= 7 && hasLetter && table.dialect.splitsAtBlanks() &&
+    return length >= 7 && table.width >= 2 && hasLetter && table.dialect.splitsAtBlanks() &&
            commits.size() == table.sample.size();
 }
 

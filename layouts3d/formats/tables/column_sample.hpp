@@ -13,7 +13,8 @@ struct ColumnSample {
     std::size_t numbers = 0;
     std::size_t measurements = 0;  ///< Fractions and percentages.
 
-    bool isNumeric() const { return filled > 0 && 10 * numbers >= 9 * filled; }
+    /// A few stray cells do not count.
+    bool isNumeric() const { return filled > 0 && 3 * numbers >= 2 * filled; }
     /// How many of its values the other column has too.
     std::size_t sharedWith(const ColumnSample& other) const;
 };

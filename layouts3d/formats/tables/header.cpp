@@ -90,7 +90,11 @@ std::optional<std::size_t> findHeaderRow(const Table& table, TableKind kind) {
     const Rows rows = table.sample;
     const std::size_t candidates = std::min(rows.size(), mostTitleRows);
     const auto isSetApart = [&](std::size_t at) {
-        return at == 0 || rows[at].followsGap || rows[at - 1].filledWidth != rows[at].filledWidth;
+        // Merged cells above the headings, as in a pivot table, leave gaps in their row.
+        const bool followsGroups =
+            kind == TableKind::Lineages && at == 1 && std::ranges::count(rows[0].cells, "") > 0;
+        return at == 0 || followsGroups || rows[at].followsGap ||
+               rows[at - 1].filledWidth != rows[at].filledWidth;
     };
     const auto spansTable = [&](std::size_t at) {
         const std::size_t size = rows[at].cells.size();

@@ -34,7 +34,9 @@ std::string stem(std::string_view heading) {
 std::vector<std::size_t> findAll(Headings headings, Words words) {
     std::vector<std::pair<std::size_t, std::size_t>> ranked;
     for (std::size_t column = 0; column < std::min(headings.size(), mostHeadings); ++column) {
-        const auto* const word = std::ranges::find(words, stem(headings[column]));
+        const std::string stemmed = stem(headings[column]);
+        const auto* const word =
+            std::ranges::find(words, stemmed == "p" || stemmed == "pp" ? squeeze(headings[column]) : stemmed);
         const bool holdsIds = squeeze(headings[column]).ends_with("id");
         if (word != words.end()) ranked.emplace_back(2 * (word - words.begin()) + !holdsIds, column);
     }

@@ -29,13 +29,16 @@ std::vector<std::size_t> columnsToExamine(const Header& header) {
 struct SplitSample {
     std::size_t filled = 0;
     std::size_t split = 0;
-    std::size_t deep = 0;    ///< Cells of three parts or more.
-    std::size_t worded = 0;  ///< Cells that do not start with a digit.
+    std::size_t deep = 0;     ///< Cells of three parts or more.
+    std::size_t worded = 0;   ///< Cells that do not start with a digit.
+    std::size_t foreign = 0;  ///< Cells of prose, programs or settings.
     std::size_t tops = 0;
     std::size_t withListedParent = 0;
 
     /// Lineages have a few tops in common, unlike file names or sentences.
-    bool isTree() const { return split > 1 && 2 * split >= filled && 3 * tops <= 2 * filled; }
+    bool isTree() const {
+        return split > 1 && 2 * split >= filled && 3 * tops <= 2 * filled && 10 * foreign < filled;
+    }
 };
 
 SplitSample splitColumn(std::span<const SampleRow> rows, std::size_t column, std::string_view separator) {
@@ -48,6 +51,8 @@ SplitSample splitColumn(std::span<const SampleRow> rows, std::size_t column, std
         splitLineage(cell, separator, names);
         if (names.empty() || meansMissing(cell)) continue;
         ++sample.filled;
+        sample.foreign +=
+            containsAnyOf(cell, "={\"") || (containsAnyOf(separator, ".:") && contains(cell, " "));
         tops.intern(names.front());
         if (names.size() == 1) continue;
         ++sample.split;
@@ -76,7 +81,7 @@ std::string_view anySeparatorOf(const Header& header, std::size_t column) {
     if (const std::string_view separator = separatorOf(header, column); !separator.empty()) return separator;
     const auto* const found = std::ranges::find_if(lineageSeparators, [&](std::string_view separator) {
         const SplitSample sample = splitColumn(header.data, column, separator);
-        return sample.split > 0 && 2 * sample.split >= sample.filled;
+        return sample.split > 0 && (2 * sample.split >= sample.filled || containsAnyOf(separator, ";|"));
     });
     return found == lineageSeparators.end() ? "" : *found;
 }
@@ -103,10 +108,14 @@ Certainty certaintyOfPaths(const Header& header, std::size_t column, std::string
     }
     const SplitSample sample = splitColumn(header.data, column, separator);
     const bool isDeep = 2 * sample.deep >= sample.split || 2 * sample.withListedParent >= sample.split;
+    const bool hasManyUnsplit =
+        5 * sample.split < 4 * sample.filled && 2 * sample.withListedParent < sample.split;
+    if (separator == ":" || (hasManyUnsplit && separator != "/")) return Certainty::Possible;
     if (othersAreNumbers) return isDeep || separator != "." ? Certainty::Likely : Certainty::Possible;
     const bool isMeantAsSeparator =
         containsAnyOf(separator, ";|>") || 2 * sample.withListedParent >= sample.split;
-    return isDeep && isMeantAsSeparator ? Certainty::Likely : Certainty::Possible;
+    const bool isKey = header.isGiven && column == 0 && paths.values.size() == paths.filled;
+    return isDeep && (isMeantAsSeparator || isKey) ? Certainty::Likely : Certainty::Possible;
 }
 
 LineageColumns findPathColumn(const Header& header) {
@@ -157,9 +166,22 @@ LineageColumns findHeadedLevels(const Header& header) {
         return !isLevelHeading(header.headings[column]) || ColumnSample(header.data, column).isNumeric();
     });
     if (levels.size() < 2) return {};
-    if (distinctIn(header, levels.front()) > distinctIn(header, levels.back()) &&
-        nestsIn(header.data, levels.front(), levels.back())) {
-        std::ranges::reverse(levels);
+    // The columns may come in any order, such as from species to kingdom.
+    std::vector<std::size_t> byBreadth = levels;
+    std::ranges::sort(byBreadth, {}, [&](std::size_t column) {
+        const ColumnSample sample(header.data, column);
+        return std::tuple(sample.values.size(), header.data.size() - sample.filled,
+                          header.headings.size() - column);
+    });
+    const auto nests = [&](const std::vector<std::size_t>& order) {
+        return std::ranges::adjacent_find(order, [&](std::size_t upper, std::size_t lower) {
+                   return !nestsIn(header.data, lower, upper);
+               }) == order.end();
+    };
+    if (!nests(levels) && nests(byBreadth) &&
+        distinctIn(header, levels.front()) > distinctIn(header, byBreadth.front()) &&
+        ColumnSample(header.data, byBreadth.front()).filled == header.data.size()) {
+        levels = byBreadth;
     } else {
         addNestedColumns(header, levels);
     }
@@ -174,14 +196,18 @@ LineageColumns findNestedLevels(const Header& header) {
         return sample.isNumeric() || sample.filled == 0 ||
                (column == 0 && sample.values.size() == header.data.size());
     });
-    if (texts.size() < 2) return {};
+    const auto hasCode = [](const SampleRow& row) {
+        return std::ranges::any_of(row.cells,
+                                   [](std::string_view cell) { return containsAnyOf(cell, "={$"); });
+    };
+    if (texts.size() < 2 || 10 * std::ranges::count_if(header.data, hasCode) > std::ssize(header.data))
+        return {};
     std::vector<std::size_t> levels{texts.front()};
     addNestedColumns(header, levels);
     // Anything nests in a column whose values never repeat.
     const bool branches = levels.size() > 2 &&
                           distinctIn(header, levels[1]) < ColumnSample(header.data, levels[1]).filled &&
                           distinctIn(header, levels.back()) > distinctIn(header, levels.front());
-    if (branches && levels.size() == texts.size()) return {levels, "", Certainty::Likely};
     if (branches) return {header.isGiven ? levels : texts, "", Certainty::Likely};
     const bool couldBranch = texts.size() > 2 && 2 * distinctIn(header, texts.front()) <= header.data.size();
     return {texts, "", couldBranch ? Certainty::Possible : Certainty::None};

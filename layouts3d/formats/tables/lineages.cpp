@@ -57,6 +57,8 @@ public:
           comma_(source.options().table.decimalComma.value_or(table.dialect.delimiter == ";")) {}
 
     void read() {
+        if (header_.data.empty())
+            source_.fail("the table has no rows below its header; there is no graph to read");
         if (columns_.levels.empty())
             source_.fail(
                 "has no column of paths and no columns of levels; name them with --lineage or --levels");
@@ -121,12 +123,11 @@ private:
     /// "Total" in the last row, or "Europe Total" after Europe's rows.
     bool isTotals(const RowReader& row) {
         std::string_view name = names_.back();
-        if (meansTotal(name) && builder_.nodeCount() > 0)
-            return names_.size() == 1
-                       ? row.isLast() && !tree_.has(noNode, name)
-                       : columns_.separator.empty() && nameColumns_.back() != columns_.levels.back();
-        return columns_.separator.empty() && meansTotal(takeLastWord(name)) && builder_.find(name) &&
-               nameColumns_.back() != columns_.levels.back();
+        const bool endsEarly = columns_.separator.empty() && nameColumns_.back() != columns_.levels.back();
+        if (builder_.nodeCount() == 0) return false;
+        if (meansTotal(name) && names_.size() == 1)
+            return (endsEarly || row.isLast()) && !tree_.has(noNode, name);
+        return endsEarly && (meansTotal(name) || (meansTotal(takeLastWord(name)) && builder_.find(name)));
     }
 
     void readRow(const RowReader& row) {
@@ -169,12 +170,14 @@ private:
         rows_.resize(nodes);
         hasRepeats_ = ++rows_[node] > 1 || hasRepeats_;
         for (Amount& amount : amounts_) {
+            if (amount.column >= row.cells().size()) break;
             amount.values.resize(nodes, std::numeric_limits<double>::quiet_NaN());
             const auto value = parseAmount(row[amount.column], amount.column, row.place());
             double& sum = amount.values[node];
             if (value) sum = std::isnan(sum) ? *value : sum + *value;
         }
         for (Detail& detail : details_) {
+            if (detail.column >= row.cells().size()) break;
             detail.textOf.resize(nodes, noText);
             const std::string_view cell = lastPartOf(row[detail.column]);
             std::uint32_t& text = detail.textOf[node];
@@ -265,7 +268,11 @@ Guess guessLineages(Source& source, const Table& asEdges) {
     if (chainsNames) return {};
     const Table table = sniffLineages(source);
     const Header header = findLineageHeader(source, table);
-    if (header.data.empty()) return {};
+    if (header.data.empty()) {
+        const bool headsTree = std::ranges::any_of(header.headings, isLineageHeading) ||
+                               std::ranges::count_if(header.headings, isLevelHeading) > 1;
+        return {headsTree ? Certainty::Certain : Certainty::None, "an empty tree"};
+    }
     const LineageColumns columns = findLineageColumns({}, header);
     if (columns.certainty == Certainty::None) return {};
     // A bare list of files has a reader of its own.
@@ -273,7 +280,10 @@ Guess guessLineages(Source& source, const Table& asEdges) {
         return {};
     const auto ends = findEndColumns(header.headings);
     const bool namesEdges = (ends && !ends->couldBeNames) || !findParentColumns(header.headings).empty();
-    return {header.isGiven && namesEdges ? Certainty::Possible : columns.certainty,
+    const bool isRagged = table.width > 1 && table.regularity < 0.9 &&
+                          columns.certainty == Certainty::Likely &&
+                          (!columns.separator.empty() || table.dialect.splitsAtBlanks());
+    return {(header.isGiven && namesEdges) || isRagged ? Certainty::Possible : columns.certainty,
             describeLineages(header, columns)};
 }
 
@@ -282,6 +292,7 @@ void readLineages(Source& source, GraphBuilder& builder) {
     const Table table = sniffLineages(source);
     if (table.width > 1) recordDialect(source, table.dialect);
     LineageReader(source, builder, table).read();
+    noticeLookalikes(source, builder);
 }
 
 }  // namespace orrery::formats

@@ -76,7 +76,8 @@ DrawnLine parseDrawnLine(std::string_view line) {
 bool isRemarkOfTool(std::string_view text) {
     std::string_view rest = text;
     return (text.starts_with('[') && text.ends_with("dependencies]")) ||
-           (parseCount(takeWord(rest)) && takeWord(rest).starts_with("director"));
+           (parseByteSize(takeWord(rest)) &&
+            (trim(rest).starts_with("director") || trim(rest).starts_with("used in ")));
 }
 
 /// A package of a Cargo workspace that has no dependencies.
@@ -165,13 +166,13 @@ private:
 bool looksLikeDrawnTree(const Source& source) {
     const auto lines = firstLines(source.text());
     std::size_t branches = 0;
-    std::size_t drawn = 0;
+    std::size_t logged = 0;
     for (const std::string_view line : lines) {
-        const DrawnLine parsed = parseDrawnLine(line);
-        branches += parsed.hasBranch;
-        drawn += parsed.hasBranch || parsed.column >= 4 || line.starts_with('[');
+        branches += parseDrawnLine(line).hasBranch;
+        logged += line.starts_with("[INFO]");
     }
-    return branches > 0 && (5 * branches >= lines.size() || (branches > 1 && 2 * drawn > lines.size()) ||
+    return branches > 0 && (5 * branches >= lines.size() || 2 * logged > lines.size() ||
+                            contains(source.text().substr(0, 200), ":.\n") ||
                             source.text().starts_with("Folder PATH listing"));
 }
 

@@ -62,12 +62,15 @@ std::optional<ListedFile> parseLongForm(std::string_view line) {
     return ListedFile{path, mode[0] == '-' ? size->size : 0, mode[0] == '-' && links > 1U ? inode : ""};
 }
 
-/// unzip -l: the size, a date and the path.
+/// unzip -l: the size, a date and the path. With -v, three columns on the packing and a checksum lie between.
 std::optional<ListedFile> parseZipForm(std::string_view line) {
     const auto size = parseCount(takeWord(line));
-    if (!size || !isNumericDate(takeWord(line)) || !contains(takeWord(line), ":") || trim(line).empty())
-        return std::nullopt;
-    return ListedFile{trim(line), static_cast<double>(*size)};
+    const bool isVerbose = contains(line.substr(0, 40), "% ") && isLetter(trim(line).front());
+    if (isVerbose) takeUntil(line, '%');
+    if (!size || !isNumericDate(takeWord(line)) || !contains(takeWord(line), ":")) return std::nullopt;
+    if (isVerbose) takeWord(line);
+    return trim(line).empty() ? std::nullopt
+                              : std::optional(ListedFile{trim(line), static_cast<double>(*size)});
 }
 
 /// Gource's log: "time|author|A|path", and perhaps a colour.
@@ -92,14 +95,14 @@ bool isFrameOfListing(std::string_view line) {
     const std::string_view second = takeWord(line);
     return first == "Archive:" || first == "Length" || first.starts_with("----") ||
            (parseByteSize(second) && trim(line).empty()) ||
-           (parseCount(first) && parseCount(second) && trim(line).starts_with("file"));
+           (parseCount(first) && parseCount(second) && isOneOf(takeLastWord(line), {"file", "files"}));
 }
 
 /// `ls -R` heads each folder's names with its path and a colon, after an empty line. A later folder lies in
 /// the first.
 bool listsFoldersBare(std::string_view text) {
     text = trim(text.substr(0, 1 << 20));
-    std::string_view top = takeLine(text);
+    std::string_view top = trim(takeLine(text));
     if (!top.ends_with(':')) return false;
     top.remove_suffix(top.ends_with("/:") ? 2 : 1);
     return top == "." || contains(text, fmt::format("\n\n{}/", top));
@@ -167,7 +170,7 @@ bool looksLikeListing(const Source& source) {
         // A log whose lines start with a number and a time looks like the rows of unzip.
         const bool isFile = parseListedFile(line) && (isZip || !parseZipForm(line));
         files += isFile;
-        others += !isFile && !isFrameOfListing(line) && !line.ends_with(':');
+        others += !isFile && !isFrameOfListing(line) && !trim(line).ends_with(':');
     }
     return files > 4 * others;
 }

@@ -77,21 +77,24 @@ char headingMarkOf(const Source& source) {
 
 struct OutlineSample {
     std::size_t lines = 0;
-    std::size_t marked = 0;  ///< Items and headings.
+    std::size_t headings = 0;
     std::size_t items = 0;
+    std::size_t indentedPlain = 0;
     std::size_t children = 0;
     std::size_t misaligned = 0;  ///< Lines that return to an indent that no ancestor has.
-    std::size_t foreign = 0;     ///< Lines of tables, programs and settings.
+    std::size_t foreign = 0;     ///< Lines of tables, prose, programs and settings.
 };
 
-bool isForeignToOutlines(const OutlineLine& line) {
-    std::string_view rest = line.text;
-    const bool isRow = contains(rest, "\t") || (parseNumber(takeWord(rest)) && parseNumber(takeWord(rest)));
-    const std::string_view last =
-        line.text.substr(line.text.size() - std::min<std::size_t>(line.text.size(), 1));
-    const bool isCode = containsAnyOf(last, "{};:,") || contains(line.text, " = ") ||
-                        contains(line.text, ": ") || contains(line.text, "->") || line.text.starts_with('<');
-    return line.kind == OutlineLine::Kind::Plain && (isRow || isCode);
+bool isForeignToOutlines(std::string_view text) {
+    constexpr std::ptrdiff_t mostSpaces = 7;
+    std::string_view rest = text;
+    const bool isRow = contains(text, "\t") || contains(text, "   ") || contains(text, "->") ||
+                       (parseNumber(takeWord(rest)) && parseNumber(takeWord(rest)));
+    const std::ptrdiff_t spaces = std::ranges::count(text, ' ');
+    const bool isProse = spaces > mostSpaces || (spaces > 2 && text.ends_with('.'));
+    return isRow || isProse || containsAnyOf(text, "{}=$;<`\\") || contains(text, ": ") ||
+           text.ends_with(':') || text.ends_with(',') || containsAnyOf(text.substr(0, 1), "#%(!") ||
+           text.starts_with("//");
 }
 
 OutlineSample sampleOutline(const Source& source) {
@@ -99,24 +102,27 @@ OutlineSample sampleOutline(const Source& source) {
     std::vector<std::size_t> open;
     for (const std::string_view text : firstLines(source.text())) {
         const OutlineLine line = parseOutlineLine(text, headingMarkOf(source));
+        const bool isPlain = line.kind == OutlineLine::Kind::Plain;
         ++sample.lines;
-        sample.marked += line.kind != OutlineLine::Kind::Plain;
+        sample.headings += line.kind == OutlineLine::Kind::Heading;
         sample.items += line.kind == OutlineLine::Kind::Item;
-        sample.foreign += isForeignToOutlines(line);
+        sample.indentedPlain += isPlain && line.indent > headingLevels;
+        sample.foreign += isPlain && isForeignToOutlines(line.text);
         const bool returns = !open.empty() && line.indent < open.back() && line.indent >= headingLevels;
         sample.misaligned += returns && !std::ranges::binary_search(open, line.indent);
         while (!open.empty() && open.back() >= line.indent) open.pop_back();
         // To a table, a heading is a comment.
-        sample.children +=
-            !open.empty() && (line.kind != OutlineLine::Kind::Plain || open.back() >= headingLevels);
+        sample.children += !open.empty() && (!isPlain || open.back() >= headingLevels);
         open.push_back(line.indent);
     }
     return sample;
 }
 
+/// Its lines are headings, items and prose, and the prose is no part of the tree.
 bool isMarkdown(const Source& source, const OutlineSample& sample) {
-    const bool isNamed = isOneOf(source.extension(), {"md", "markdown", "org"});
-    return (isNamed && sample.marked > 1) || (sample.items > 0 && 2 * sample.marked > sample.lines);
+    const std::size_t marked = sample.headings + sample.items;
+    if (isOneOf(source.extension(), {"md", "markdown", "org"})) return marked > 1;
+    return sample.headings > 0 && sample.items >= sample.headings && 4 * marked >= 3 * sample.lines;
 }
 
 }  // namespace
@@ -128,14 +134,16 @@ Guess guessOutline(Source& source, const Table& table) {
     if (sample.children == 0 || hasHeader) return {};
     if (isMarkdown(source, sample))
         return {likelyOrNamed(source, {"md", "markdown", "org"}), "a nested list"};
-    const bool isClean = 4 * sample.foreign < sample.lines && 10 * sample.misaligned < sample.lines;
-    if (3 * sample.children < sample.lines || 2 * sample.foreign > sample.lines + 2) return {};
+    if (2 * sample.items > sample.lines && 10 * sample.indentedPlain < sample.lines)
+        return {Certainty::Likely, "a nested list"};
+    if (3 * sample.children < sample.lines || 2 * sample.foreign > sample.lines) return {};
+    const bool isClean = 8 * (sample.foreign + sample.misaligned) < sample.lines && sample.headings <= 1 &&
+                         2 * sample.children >= sample.lines;
     return {isClean ? Certainty::Likely : Certainty::Possible, "a tree by its indentation"};
 }
 
 void readOutline(Source& source, GraphBuilder& builder) {
-    const bool isList = isMarkdown(source, sampleOutline(source));
-    const bool isDocument = isOneOf(source.extension(), {"md", "markdown", "org"});
+    const bool isDocument = isMarkdown(source, sampleOutline(source));
     IndentedTree tree(builder);
     bool isInCode = false;
     for (std::string_view rest = source.text(); !rest.empty();) {
@@ -144,12 +152,9 @@ void readOutline(Source& source, GraphBuilder& builder) {
         const bool isFence = line.text.starts_with("```");
         isInCode = isInCode != isFence;
         if (line.text.empty()) continue;
-        if (!isList) {
-            tree.add(line.indent, line.text);
-        } else if (line.kind != OutlineLine::Kind::Plain && !isInCode) {
+        if (line.kind != OutlineLine::Kind::Plain && !isInCode) {
             tree.add(line.indent, plainTextOfMarkdown(line.text));
-        } else if (!isDocument && !isInCode && !isFence) {
-            // pipdeptree and people's notes put no mark before the top level.
+        } else if (!isDocument && !isFence) {
             tree.add(line.indent, line.text);
         } else {
             source.noticeRepeated(line.text.begin(),

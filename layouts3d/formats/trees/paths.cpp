@@ -169,7 +169,8 @@ bool looksLikePaths(Source& source, const Table& table) {
 }
 
 Guess guessPaths(Source& source, const Table& table) {
-    if (!source.options().table.delimiter.empty() || !looksLikePaths(source, table)) return {};
+    if (table.sample.empty() || !source.options().table.delimiter.empty() || !looksLikePaths(source, table))
+        return {};
     return {Certainty::Likely, "a list of files", true};
 }
 
