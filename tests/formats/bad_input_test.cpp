@@ -62,7 +62,7 @@ TEST(BadInput, RefusesWhatIsNoGraph) {
         {"# nothing\n", "only comments"},
         {"source,target\n", "no rows"},
         {"phylum,class\n", "no rows"},
-        {"#!/bin/sh\nif [ -n \"$1\" ]; then\n  echo $1\n  exit 0\nfi\n", unknown},
+        {"#!/bin/sh\nif [ -n \"$1\" ]; then\n  echo it is $1\n  cp a $1\nfi\n", unknown},
         {"{}", "no nodes"},
         {"\x7f"
          "ELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0>\0\1"sv,

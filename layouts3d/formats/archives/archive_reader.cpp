@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <clocale>
 #include <vector>
 
 #include <archive.h>
@@ -59,22 +58,6 @@ bool startsLikeArchive(std::string_view bytes) {
     return (hasAt(bytes, 257, "ustar") || hasAt(bytes, 32769, "CD001") || startsWith("07070")) &&
            contains(bytes.substr(0, 512), {"\0", 1});
 }
-
-/// libarchive converts names to the thread's locale, and drops those that do not fit it.
-class Utf8Locale {
-public:
-    Utf8Locale() : utf8_(newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr)), outer_(uselocale(utf8_)) {}
-    ~Utf8Locale() {
-        uselocale(outer_);
-        if (utf8_) freelocale(utf8_);
-    }
-    Utf8Locale(const Utf8Locale&) = delete;
-    Utf8Locale& operator=(const Utf8Locale&) = delete;
-
-private:
-    locale_t utf8_;
-    locale_t outer_;
-};
 
 [[noreturn]] void failAsDamaged(const Source& source, std::string_view what) {
     source.fail(fmt::format("the {} is damaged or cut off; save or download the file again", what));
@@ -138,6 +121,7 @@ ArchiveReader::ArchiveReader(std::string_view bytes, Content content, UnpackingL
       limit_(limit),
       source_(source),
       isCompressed_(findCompression(bytes)),
+      utf8_(newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr), freelocale),
       archive_(archive_read_new(), archive_read_free) {
     if (!archive_) throw std::bad_alloc();
     // A warning means that libarchive would start another program to do it.
@@ -179,13 +163,16 @@ void ArchiveReader::reportProgress() const {
 std::optional<ArchiveReader::Member> ArchiveReader::next() {
     // Only in a compressed stream does it take time to pass over a member.
     if (isCompressed_) limit_.checkRatio(passedBytes_, source_);
-    const Utf8Locale locale;
+    // libarchive converts names to the thread's locale, and drops those that do not fit it.
+    auto* const outer = uselocale(utf8_.get());
     archive_entry* entry = nullptr;
     const int status = archive_read_next_header(archive_.get(), &entry);
+    const char* const path =
+        status == ARCHIVE_OK || status == ARCHIVE_WARN ? archive_entry_pathname(entry) : nullptr;
+    uselocale(outer);
     if (status == ARCHIVE_EOF) return std::nullopt;
     if (status != ARCHIVE_WARN) check(status);
     reportProgress();
-    const char* const path = archive_entry_pathname(entry);
     const bool isFile = archive_entry_filetype(entry) == AE_IFREG && !archive_entry_hardlink(entry);
     const auto bytes = static_cast<std::uint64_t>(std::max<la_int64_t>(archive_entry_size(entry), 0));
     passedBytes_ = static_cast<std::uint64_t>(archive_filter_bytes(archive_.get(), 0)) +

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <clocale>
 #include <memory>
 #include <optional>
 #include <string>
@@ -56,6 +57,7 @@ private:
     const Source& source_;
     bool isCompressed_;
     std::uint64_t passedBytes_ = 0;
+    std::unique_ptr<std::remove_pointer_t<locale_t>, void (*)(locale_t)> utf8_;
     std::unique_ptr<archive, int (*)(archive*)> archive_;
 };
 

@@ -1,5 +1,5 @@
 #include <algorithm>
-#include <map>
+#include <unordered_map>
 
 #include <fmt/format.h>
 #include <toml++/toml.h>
@@ -60,7 +60,7 @@ void readCargoLock(Source& source, GraphBuilder& builder) {
     const toml::array* const packages = file["package"].as_array();
     if (!packages || !packages->is_array_of_tables())
         source.fail("has no [[package]]; there is no graph to read");
-    std::map<std::string, NodeId> nodes;
+    std::unordered_map<std::string, NodeId> nodes;
     for (const toml::node& entry : *packages) {
         const toml::table& package = *entry.as_table();
         const std::string_view name = package["name"].value_or(std::string_view());
