@@ -56,6 +56,7 @@ TEST(Lineages, SumAmountsUpwardAndNothingElse) {
     EXPECT_THAT(noticesOf(taxa), HasSubstr("the paths in 'Taxon', split at ';'"));
     EXPECT_THAT(noticesOf(taxa), HasSubstr("left out 'Feature ID', 'Confidence'"));
     EXPECT_EQ(nodeValuesOf(parse("taxon\na;b\na;b\na;c\n"), "count"), "#3|#2|#1");
+    EXPECT_EQ(treeOf(parse("taxon\ng__A; s__\ng__A; s__b\n")), "g__A( s__b)");
     EXPECT_THAT(noticesOf(parse("path,n\na/b,1\na/c,2\na/d,two\n")), HasSubstr("'two' in line 4"));
 }
 

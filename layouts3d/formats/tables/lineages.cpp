@@ -158,6 +158,8 @@ private:
         const bool isHeaded = columns_.separator.empty() && header_.isGiven;
         const std::string_view rank =
             isHeaded ? header_.headings[nameColumns_[depth]] : rankOfPrefix(names_[depth]);
+        // A bare "s__" says that the species is not known.
+        if (names_[depth].size() == 3 && !rankOfPrefix(names_[depth]).empty()) builder_.setLabel(node, "");
         if (!rank.empty()) builder_.nodeAttributes.addText(node, "rank", rank);
     }
 
