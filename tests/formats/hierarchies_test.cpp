@@ -26,6 +26,8 @@ TEST(Lineages, ReadEverySeparatorAndShapeAlike) {
           "genus,family,species\nb,a,c\nb,a,d\ne,a,\n",
           "Groups,,\nphylum,class,order\na,b,c\na,b,d\na,e,\nTotal,,\n",
           "id,note,n\na.b.c,x,1\na.b.d,y,#DIV/0!\na.e,z,3\n",
+          "* a\n** b\n*** c\n*** d\n** e\n",
+          "a;\t1\tdomain\na;b;\t2\tclass\na;b;c;\t3\tgenus\na;b;d;\t4\tgenus\na;e;\t5\tclass\n",
           "a\n\tb\n\t\tc\n\t\td\n\te\n",
           "a\n  b\n    c\n    d\n\n  e\n",
           "+ a\n    + b\n        + c\n        + d\n    + e\n",
@@ -75,6 +77,11 @@ TEST(Lineages, HaveDottedPathsAsIdsAndValuesAsAttributes) {
     EXPECT_EQ(treeOf(parse("wbs,name\n1,Plan\n1.1,Ask\n1.1.1,Call\n1.2,Draw\n")), "Plan(Ask(Call) Draw)");
 }
 
+TEST(Lineages, KeepCommasInTheNamesOfWholeLines) {
+    EXPECT_EQ(treeOf(parse("Pets\nPets > Cats\nTea, Wine\nTea, Wine > Tea\nTea, Wine > Wine\n")),
+              "all(Pets(Cats) Tea, Wine(Tea Wine))");
+}
+
 TEST(Lineages, ReadAPivotTableWithoutItsTotals) {
     const Document sales = open(samplePath("sales.csv"));
     EXPECT_EQ(treeOf(sales), "all(Europe(France(Lyon Nice) Spain(León)) America(Mexico(León)))");
@@ -96,6 +103,7 @@ TEST(Stacks, AddUpTheirCounts) {
     const Document profile = open(samplePath("profile.folded"));
     EXPECT_EQ(treeOf(profile), "main(parse(read lex(char const*, int)) run(read))");
     EXPECT_EQ(nodeValuesOf(profile, "size"), "#49|#42|#12|#30|#7|#5");
+    EXPECT_EQ(nodeValuesOf(parse("a;b 3 4\na;c 1 2\na;b;d 5 5\n"), "size_before"), "#9|#8|#1|#5");
     EXPECT_EQ(idsOf(parse("a;b 3\na;c 4\na;d 5\n")), "a|b|c|d");
     EXPECT_EQ(
         treeOf(parse("java;java/lang/Thread.run;a/B.c 3\njava;java/lang/Thread.run 4\njava;gc;mark 1\n")),
@@ -116,6 +124,7 @@ TEST(DrawnTree, KeepsOddNamesAndSizesButNoSummary) {
     EXPECT_EQ(treeOf(drawn), ".(a b.txt src(-main.c +page.js))");
     EXPECT_EQ(nodeValuesOf(drawn, "size"), "#10360|#100|#6164|#2048|#20");
     EXPECT_EQ(noticesOf(drawn), "");
+    EXPECT_EQ(treeOf(parse("a==1\n└── b\nc==2\nd v0.1.0\nDone.\n")), "a==1(b) c==2 d v0.1.0");
 }
 
 TEST(Kraken, NestsTaxaByIndentation) {

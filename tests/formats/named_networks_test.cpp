@@ -17,6 +17,7 @@ TEST(Triples, LabelEdgesWithTheirRelation) {
         EXPECT_EQ(edgesOf(parse(text, {.relations = "eats"})), "cat>mouse");
     }
     EXPECT_EQ(edgesOf(parse("head,relation,tail\na,r,b\n")), "a>b");
+    EXPECT_EQ(edgesOf(parse("entity1,rel,entity2\na,r,b\n")), "a>b");
     EXPECT_EQ(edgesOf(parse("1 _above 2\n3 _above 4\n")), "1>2|3>4");
     EXPECT_EQ(edgesOf(parse("a => b\nb => c\n")), "a>b|b>c");
 }

@@ -61,6 +61,7 @@ bool startsWithKnownHeader(Rows rows, TableKind kind, bool isSetApart) {
     if (std::ranges::any_of(cells, isNumberInAnyLocale)) return false;
     if (kind == TableKind::Nodes) return !findKeyColumns(cells).empty();
     if (kind == TableKind::Lineages) return isSetApart && headsLineages(rows);
+    if (cells.size() > 2 && isRelationHeading(cells[1]) && isSetApart && !recurs(rows, {1, 1})) return true;
     if (!isKnownHeader(cells)) return isSetApart && startsWithUsualWords(rows);
     const auto ends = findEndColumns(cells);
     if (!findParentColumns(cells).empty() && !findKeyColumns(cells).empty())

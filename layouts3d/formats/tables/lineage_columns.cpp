@@ -58,8 +58,9 @@ SplitSample splitColumn(std::span<const SampleRow> rows, std::size_t column, std
         ++sample.split;
         sample.deep += names.size() > 2;
         sample.worded += !isDigit(cell.front()) && cell.front() != '-';
+        const std::string parent(cell.begin(), names[names.size() - 2].end());
         sample.withListedParent +=
-            cells.values.find({cell.begin(), names[names.size() - 2].end()}).has_value();
+            cells.values.find(parent) || cells.values.find(parent + std::string(separator));
     }
     sample.tops = tops.size();
     return sample;
@@ -262,12 +263,15 @@ Table sniffLineages(Source& source) {
             ? options.levels.empty() &&
                   2 * std::ranges::count_if(table.sample, endsInNumbers) < std::ssize(table.sample)
             : delimiter == options.separator;
-    const bool hasOneHeading = !table.sample.empty() && table.sample.front().cells.size() == 1 &&
-                               isLineageHeading(table.sample.front()[0]);
-    if (options.delimiter.empty() && (splitsNames || hasOneHeading || table.width == 0)) {
+    // A line without the delimiter shows that it is only part of some names.
+    const bool hasWholeLines = std::ranges::any_of(table.sample, [&](const SampleRow& row) {
+        return row.cells.size() == 1 &&
+               (contains(row[0], " > ") || (&row == table.sample.data() && isLineageHeading(row[0])));
+    });
+    if (options.delimiter.empty() && (splitsNames || hasWholeLines || table.width == 0)) {
         for (const std::string_view other : {",", "\t"}) {
             table = sniffTable(source, other);
-            if (other != delimiter && table.regularity > 0.9) break;
+            if (other != delimiter && table.regularity > 0.9 && !hasWholeLines) break;
         }
     }
     table.width = std::max<std::size_t>(table.width, 1);

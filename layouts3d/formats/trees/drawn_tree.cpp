@@ -80,9 +80,9 @@ bool isRemarkOfTool(std::string_view text) {
             (trim(rest).starts_with("director") || trim(rest).starts_with("used in ")));
 }
 
-/// A package of a Cargo workspace that has no dependencies.
-bool isCrate(std::string_view text) {
-    takeWord(text);
+/// A package without dependencies, as Cargo and pipdeptree write it.
+bool isLonePackage(std::string_view text) {
+    if (isLetter(text.front()) && contains(takeWord(text), "==")) return text.empty();
     const std::string_view version = takeWord(text);
     return version.size() > 5 && version[0] == 'v' && isDigit(version[1]);
 }
@@ -125,9 +125,10 @@ private:
     /// A line without a branch is a root if branches follow it.
     void dropPending() {
         const std::string_view text = std::exchange(pending_, {});
-        if (isCrate(text)) {
+        if (text.empty()) return;
+        if (isLonePackage(text)) {
             add(0, text);
-        } else if (!text.empty()) {
+        } else {
             source_.noticeRepeated(text.begin(), "skipped a line that is no part of the drawn tree");
         }
     }

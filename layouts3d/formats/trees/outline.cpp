@@ -72,7 +72,7 @@ std::string plainTextOfMarkdown(std::string_view text) {
 }
 
 char headingMarkOf(const Source& source) {
-    return source.extension() == "org" ? '*' : '#';
+    return source.extension() == "org" || contains(source.text().substr(0, 4096), "\n** ") ? '*' : '#';
 }
 
 struct OutlineSample {
@@ -99,9 +99,10 @@ bool isForeignToOutlines(std::string_view text) {
 
 OutlineSample sampleOutline(const Source& source) {
     OutlineSample sample;
+    const char headingMark = headingMarkOf(source);
     std::vector<std::size_t> open;
     for (const std::string_view text : firstLines(source.text())) {
-        const OutlineLine line = parseOutlineLine(text, headingMarkOf(source));
+        const OutlineLine line = parseOutlineLine(text, headingMark);
         const bool isPlain = line.kind == OutlineLine::Kind::Plain;
         ++sample.lines;
         sample.headings += line.kind == OutlineLine::Kind::Heading;
@@ -121,7 +122,7 @@ OutlineSample sampleOutline(const Source& source) {
 /// Its lines are headings, items and prose, and the prose is no part of the tree.
 bool isMarkdown(const Source& source, const OutlineSample& sample) {
     const std::size_t marked = sample.headings + sample.items;
-    if (isOneOf(source.extension(), {"md", "markdown", "org"})) return marked > 1;
+    if (isOneOf(source.extension(), {"md", "markdown"}) || headingMarkOf(source) == '*') return marked > 1;
     return sample.headings > 0 && sample.items >= sample.headings && 4 * marked >= 3 * sample.lines;
 }
 
@@ -144,11 +145,12 @@ Guess guessOutline(Source& source, const Table& table) {
 
 void readOutline(Source& source, GraphBuilder& builder) {
     const bool isDocument = isMarkdown(source, sampleOutline(source));
+    const char headingMark = headingMarkOf(source);
     IndentedTree tree(builder);
     bool isInCode = false;
     for (std::string_view rest = source.text(); !rest.empty();) {
         source.reach(rest.begin());
-        const OutlineLine line = parseOutlineLine(takeLine(rest), headingMarkOf(source));
+        const OutlineLine line = parseOutlineLine(takeLine(rest), headingMark);
         const bool isFence = line.text.starts_with("```");
         isInCode = isInCode != isFence;
         if (line.text.empty()) continue;

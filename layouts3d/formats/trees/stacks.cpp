@@ -4,6 +4,17 @@
 #include "layouts3d/formats/trees/lineage_tree.hpp"
 
 namespace orrery::formats {
+namespace {
+
+/// The stacks of a differential flame graph have two counts, before and after.
+bool hasTwoCounts(std::string_view text) {
+    const auto lines = firstLines(skipCommentLines(text, "#"));
+    return lines.size() > 1 && std::ranges::all_of(lines, [](std::string_view line) {
+               return parseNumber(takeLastWord(line)) && parseNumber(takeLastWord(line)) && !line.empty();
+           });
+}
+
+}  // namespace
 
 Guess guessStacks(Source& source, const Table& table) {
     const auto lines = firstLines(skipCommentLines(source.text(), "#"));
@@ -35,24 +46,33 @@ Guess guessStacks(Source& source, const Table& table) {
 
 void readStacks(Source& source, GraphBuilder& builder) {
     LineageTree tree(source, builder);
+    const bool isDifferential = hasTwoCounts(source.text());
     NodeVector<double> samples;
+    NodeVector<double> samplesBefore;
     std::vector<std::string_view> frames;
     for (std::string_view rest = source.text(); !(rest = skipCommentLines(rest, "#")).empty();) {
         const char* const place = rest.begin();
         source.reach(place);
         std::string_view stack = takeLine(rest);
         const auto count = parseNumber(takeLastWord(stack));
-        if (!count) source.fail(place, "a stack without a count at its end; add one or remove the line");
+        const auto before = isDifferential ? parseNumber(takeLastWord(stack)) : 0;
+        if (!count || !before)
+            source.fail(place, "a stack without a count at its end; add one or remove the line");
         // A profiler writes the samples that it could not unwind as a bare count.
         splitLineage(stack, ";", frames);
         if (frames.empty()) frames = {"[unknown]"};
         const NodeId node = tree.add(frames, place);
         samples.resize(builder.nodeCount());
         samples[node] += *count;
+        samplesBefore.resize(isDifferential ? builder.nodeCount() : 0);
+        if (isDifferential) samplesBefore[node] += *before;
     }
     tree.finish();
-    addSums(tree.parents(), std::move(samples), false,
-            builder.nodeAttributes[builder.nodeAttributes.declare("size")]);
+    AttributeBuilder<NodeId>& attributes = builder.nodeAttributes;
+    addSums(tree.parents(), std::move(samples), false, attributes[attributes.declare("size")]);
+    if (!isDifferential) return;
+    addSums(tree.parents(), std::move(samplesBefore), false, attributes[attributes.declare("size_before")]);
+    source.notice("each stack has two counts; read the first as size_before");
 }
 
 }  // namespace orrery::formats
