@@ -106,6 +106,11 @@ TEST(Archive, IsOtherwiseTheTreeOfItsFiles) {
     }
 }
 
+TEST(Archive, IsATreeIfItsOneFileIsNoGraph) {
+    EXPECT_EQ(treeOf(parse(packed({{"p/notes.txt", "It was late in the year.\n"}}))), "p(notes.txt)");
+    EXPECT_EQ(edgesOf(parse(packed({{"p/links.txt", "a b\n"}}))), "a>b");
+}
+
 TEST(Archive, HoldsATaxonomyWithItsNames) {
     const Files files{
         {"t/names.dmp", taxonNames}, {"t/gc.prt", "x"}, {"t/nodes.dmp", contentsOf(samplePath("nodes.dmp"))}};

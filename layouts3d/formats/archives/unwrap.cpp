@@ -7,6 +7,7 @@
 #include "layouts3d/formats/archives/workbook.hpp"
 #include "layouts3d/formats/format_table.hpp"
 #include "layouts3d/formats/limits.hpp"
+#include "layouts3d/formats/text/encoding.hpp"
 #include "layouts3d/formats/trees/file_tree.hpp"
 
 namespace orrery::formats {
@@ -54,6 +55,23 @@ std::optional<std::size_t> chooseMember(std::span<const std::string> paths, Want
     return found - paths.begin();
 }
 
+/// A name such as "notes.txt" promises nothing, so the content decides. A large file is taken for data.
+bool couldBeGraph(std::string_view path, std::string_view bytes, const Source& archive) {
+    constexpr std::size_t mostBytes = 1 << 23;
+    if (formatWithExtension(innerExtensionOf(path)) || !archive.options().format.empty() ||
+        bytes.size() > mostBytes)
+        return true;
+    Source member(std::string(bytes), path, archive.options(), archive.progress());
+    try {
+        if (!compressionOf(bytes).empty() || detectBinaryFormat(member)) return true;
+        decodeText(member);
+        detectTextFormat(member);
+    } catch (const InputError&) {
+        return false;
+    }
+    return true;
+}
+
 /// False if the archive is to be shown as the tree of its files.
 bool enterArchive(Source& source, Wanted wanted, UnpackingLimit limit) {
     // An archive of more files is no data set, and is not unpacked twice to learn that.
@@ -73,11 +91,13 @@ bool enterArchive(Source& source, Wanted wanted, UnpackingLimit limit) {
     if (!chosen) return false;
 
     const std::string& path = paths[*chosen];
+    std::string bytes = readMember(source.text(), path, limit, source).value_or("");
+    if (!picks && wanted == Wanted::Graph && !couldBeGraph(path, bytes, source)) return false;
     if (paths.size() > 1 && !picks)
         source.notice(fmt::format("read {}, one of its {}; --format archive shows the tree of them all",
                                   excerpt(path), counted(paths.size(), "file")));
     const auto packed = std::make_shared<const std::string>(source.replaceText({}));
-    source.enter(path, readMember(*packed, path, limit, source).value_or(""));
+    source.enter(path, std::move(bytes));
     source.record("member", path);
     const std::string folder = path.substr(0, path.rfind('/') + 1);
     source.loadSibling = [&source, packed, folder, limit](std::string_view name) {

@@ -89,7 +89,7 @@ std::string dateOfSerial(double serial, bool countsFrom1904) {
     const auto moment = epoch + seconds(std::llround(serial * 86'400));
     const year_month_day date(floor<days>(moment));
     const hh_mm_ss time(moment - floor<days>(moment));
-    const std::string day =
+    std::string day =
         fmt::format("{:04}-{:02}-{:02}", int{date.year()}, unsigned{date.month()}, unsigned{date.day()});
     if (time.to_duration().count() == 0) return day;
     return fmt::format("{} {:02}:{:02}:{:02}", day, time.hours().count(), time.minutes().count(),

@@ -78,7 +78,7 @@ void ColumnBuilder::countIfStray(std::uint32_t row, std::string_view text) {
     if (meansMissing(text) || isFailedNumber(text)) {
         ++gaps_;
     } else if (stray_.count++ == 0) {
-        stray_ = {row, std::string(text), text.data(), 1};
+        stray_ = {row, std::string(text), text.begin(), 1};
     }
     isText_ = stray_.count >= fewestOfText;
 }

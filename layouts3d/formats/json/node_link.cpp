@@ -184,15 +184,15 @@ void readCytoscape(Json elements, Source& source, GraphBuilder& builder) {
     builder.noticeUndeclaredNodes();
 }
 
-void readParentTable(Json array, Source& source, GraphBuilder& builder) {
-    auto rows = array.elements();
+void readParentTable(Json rows, Source& source, GraphBuilder& builder) {
+    auto listed = rows.elements();
     // Taxonium's first line describes the whole tree.
-    if (array.first()["total_nodes"] && !idOf(array.first())) ++rows;
+    if (rows.first()["total_nodes"] && !idOf(rows.first())) ++listed;
     StringTable ids;
-    for (const Json row : rows) ids.intern(withoutPointZero(idOf(row).text()));
+    for (const Json row : listed) ids.intern(withoutPointZero(idOf(row).text()));
     // Parents are given by name if none of them is an id.
     bool byName = true;
-    for (const Json row : rows)
+    for (const Json row : listed)
         byName = byName && row.find({"name"}) &&
                  (!parentOf(row) || !ids.find(withoutPointZero(idOf(parentOf(row)).text())));
 
@@ -200,14 +200,14 @@ void readParentTable(Json array, Source& source, GraphBuilder& builder) {
         if (byName) return row.find({"name"});
         return row.find({"child", "id", "key", "_id", "nodeId", "node_id", "employee", "name", "label"});
     };
-    for (const Json row : rows) {
+    for (const Json row : listed) {
         const Json id = keyOf(row);
         if (id.text().empty())
             source.fail(row.place(), R"(a row without an id; give it an "id" or a "name")");
         addMembers(row, {id, parentOf(row)}, builder.declareRow(id.text(), row.place()),
                    builder.nodeAttributes, source);
     }
-    for (const Json row : rows) {
+    for (const Json row : listed) {
         source.reach(row.place());
         const NodeId node = builder.node(keyOf(row).text());
         std::string_view parent = idOf(parentOf(row)).text();

@@ -365,6 +365,8 @@ void readMermaid(Source& source, GraphBuilder& builder) {
     for (std::size_t at = 0; (at = text.find("\u00a0", at)) != std::string::npos;) text.replace(at, 2, "  ");
     source.replaceText(std::move(text));
     MermaidReader(source, builder).read();
+    if (contains(source.text(), "```mermaid"))
+        source.notice("read the first flowchart, and skipped the rest of the Markdown");
 }
 
 }  // namespace orrery::formats

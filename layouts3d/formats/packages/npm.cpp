@@ -145,10 +145,11 @@ void readNpmList(Json root, Source& source, GraphBuilder& builder) {
 }  // namespace
 
 bool isNpmJson(Json root) {
-    if (root["lockfileVersion"]) return true;
+    // In package.json a dependency is a bare range of versions.
+    bool listsPackages = false;
     for (const auto [name, package] : root["dependencies"].members())
-        if (package["version"].isScalar()) return true;
-    return false;
+        listsPackages |= package["version"].isScalar();
+    return root["lockfileVersion"] || listsPackages;
 }
 
 void readNpmJson(Json root, Source& source, GraphBuilder& builder) {

@@ -262,14 +262,13 @@ private:
 
 }  // namespace
 
-Guess guessLineages(Source& source, const Table& asEdges) {
-    const ColumnSample firsts(asEdges.sample, 0);
-    const bool chainsNames = asEdges.width == 2 && asEdges.regularity > 0.9 &&
-                             asEdges.dialect.splitsAtBlanks() &&
-                             firsts.sharedWith(ColumnSample(asEdges.sample, 1)) > 0;
+Guess guessLineages(Source& source, const Table& table) {
+    const ColumnSample firsts(table.sample, 0);
+    const bool chainsNames = table.width == 2 && table.regularity > 0.9 && table.dialect.splitsAtBlanks() &&
+                             firsts.sharedWith(ColumnSample(table.sample, 1)) > 0;
     if (chainsNames) return {};
-    const Table table = sniffLineages(source);
-    const Header header = findLineageHeader(source, table);
+    const Table lineages = sniffLineages(source);
+    const Header header = findLineageHeader(source, lineages);
     if (header.data.empty()) {
         const bool headsTree = std::ranges::any_of(header.headings, isLineageHeading) ||
                                std::ranges::count_if(header.headings, isLevelHeading) > 1;
@@ -278,13 +277,14 @@ Guess guessLineages(Source& source, const Table& asEdges) {
     const LineageColumns columns = findLineageColumns({}, header);
     if (columns.certainty == Certainty::None) return {};
     // A bare list of files has a reader of its own.
-    if (table.width == 1 && !isLineageHeading(header.headings[0]) && containsAnyOf(columns.separator, "/\\"))
+    if (lineages.width == 1 && !isLineageHeading(header.headings[0]) &&
+        containsAnyOf(columns.separator, "/\\"))
         return {};
     const auto ends = findEndColumns(header.headings);
     const bool namesEdges = (ends && !ends->couldBeNames) || !findParentColumns(header.headings).empty();
-    const bool isRagged = table.width > 1 && table.regularity < 0.9 &&
+    const bool isRagged = lineages.width > 1 && lineages.regularity < 0.9 &&
                           columns.certainty == Certainty::Likely &&
-                          (!columns.separator.empty() || table.dialect.splitsAtBlanks());
+                          (!columns.separator.empty() || lineages.dialect.splitsAtBlanks());
     return {(header.isGiven && namesEdges) || isRagged ? Certainty::Possible : columns.certainty,
             describeLineages(header, columns)};
 }

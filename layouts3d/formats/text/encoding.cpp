@@ -241,7 +241,8 @@ std::string repairUtf8(std::string_view bytes) {
 
 void decodeText(Source& source) {
     refuseKnownBinary(source);
-    std::string encoding = source.options().encoding;
+    // A sheet has been made text here, so no other encoding can be meant for it.
+    std::string encoding = source.knownDelimiter.empty() ? source.options().encoding : "";
     if (encoding.empty()) encoding = wideEncoding(source.text());
     if (!encoding.empty()) convertFrom(source, encoding);
     if (looksBinary(source.text()))

@@ -41,6 +41,11 @@ bool isProcessFileSystem(const fs::path& folder) {
     return statfs(folder.c_str(), &system) == 0 && system.f_type == procMagic;
 }
 
+/// Empty for a file with one link.
+std::string sharedInodeOf(const struct stat& status) {
+    return status.st_nlink > 1 ? fmt::format("{}:{}", status.st_dev, status.st_ino) : "";
+}
+
 NodeId addRoot(const fs::path& path, FileTree& tree, GraphBuilder& builder) {
     std::string id = repairUtf8(path.native());
     while (id.size() > 1 && id.ends_with('/')) id.pop_back();
@@ -72,9 +77,7 @@ void readDirectory(const fs::path& path, Source& source, GraphBuilder& builder) 
             struct stat status {};
             if (lstat(inner.c_str(), &status) != 0) error.assign(errno, std::generic_category());
             if (S_ISREG(status.st_mode) && hasSizes)
-                tree.setFileBytes(
-                    node, static_cast<double>(status.st_size),
-                    status.st_nlink > 1 ? fmt::format("{}:{}", status.st_dev, status.st_ino) : "");
+                tree.setFileBytes(node, static_cast<double>(status.st_size), sharedInodeOf(status));
             if (S_ISDIR(status.st_mode)) pending.push_back({std::move(inner), node});
         }
         if (error && builder.nodeCount() == 1) source.fail("cannot be read: " + error.message());
