@@ -1,13 +1,12 @@
 #include "engine/storage/source_record.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "engine/scene/samples.hpp"
 #include "engine/storage/fingerprint.hpp"
 #include "engine/storage/view_fields.hpp"
 #include "layouts3d/core/text.hpp"
+#include "layouts3d/formats/text/scan.hpp"
 
 namespace orrery::engine::storage {
 namespace {
@@ -66,15 +65,15 @@ Source sourceOf(const SourceRecord& record, const Archive& archive, const fs::pa
     return source;
 }
 
-/// A file may since have got a reader of its own, such as package-lock.json. The general reading that gives
+/// Since version 1, files such as package-lock.json have readers of their own. The general reading that gives
 /// the recorded graph is the one that the stored file was made with.
 bool restoreEarlierReading(const SourceRecord& record, Origin& origin, Progress& progress) {
-    const std::string now = origin.dataset->document.format;
-    const auto isNow = [&](std::string_view format) { return format == now; };
-    const std::initializer_list<std::string_view> general{"json", "table",          "paths",
-                                                          "du",   "adjacency-list", "matrix"};
-    if (!origin.source.options.format.empty() || isNow("directory") || std::ranges::any_of(general, isNow))
-        return false;
+    const formats::Words general{"json", "table", "paths", "du", "adjacency-list", "matrix"};
+    const std::string& now = origin.dataset->document.format;
+    const bool isAsOld = formats::isOneOf(now, general) ||
+                         formats::isOneOf(now, {"directory", "drawing", "dot", "gexf", "gml", "graphml",
+                                                "libsea", "mesh", "mtx", "newick", "pajek"});
+    if (record.nodes == 0 || !origin.source.options.format.empty() || isAsOld) return false;
     for (const std::string_view format : general) {
         Source source = origin.source;
         source.options.format = format;

@@ -82,8 +82,9 @@ void addCommentTags(std::string_view comment, NodeId node, AttributeBuilder<Node
 }
 
 std::size_t chooseTree(std::span<const std::string> names, Source& source) {
+    if (names.size() < 2) return 0;
     const auto picked = source.pick(names, "tree");
-    if (!picked && names.size() > 1)
+    if (!picked)
         source.notice(fmt::format("holds several trees; read the first of {}, and --pick chooses another",
                                   names.size()));
     return picked.value_or(0);
