@@ -24,6 +24,10 @@ double radiusForWeight(double weight) {
     return mapLeafRadius * (weight <= 1 ? std::sqrt(weight) : std::pow(static_cast<float>(weight), 0.15F));
 }
 
+double radiusInCell(const MapPlace& place, double wanted) {
+    return std::min(wanted, mapFill * place.cellRoom);
+}
+
 double radiusOfDisc(double area) {
     return std::sqrt(area / std::numbers::pi);
 }
@@ -108,7 +112,7 @@ private:
             gap = std::min(gap, own.height - standing.height);
         }
         const double headroom = mapFill * (own.ceiling - own.height);
-        const double inCell = std::min({wanted, mapFill * place.cellRoom, headroom});
+        const double inCell = std::min(radiusInCell(place, wanted), headroom);
         const double overRegion = std::min({wanted, mapFill * place.regionRoom, 0.42 * gap, headroom});
         const bool isOverRegion = !map_.roles[rank].keepsToCell && overRegion > 0.6 * inCell;
         const double radius = isOverRegion ? overRegion : inCell;
@@ -171,8 +175,8 @@ Drawing treemap(const Hierarchy& tree, const SubtreeWeights& weights, Progress& 
                 drawing.positions[node] = map.regions.surface.pointAt(place.position);
                 // Inner nodes are smaller than leaves, as their regions show them.
                 const double scale = tree.size[node] == 1 ? 1 : 0.6;
-                drawing.radii[node] = static_cast<float>(
-                    scale * std::min(radiusForWeight(weights.total[rank]), mapFill * place.cellRoom));
+                drawing.radii[node] =
+                    static_cast<float>(scale * radiusInCell(place, radiusForWeight(weights.total[rank])));
             }
         });
     drawing.regions = std::make_shared<const SubtreeRegions>(std::move(map.regions));

@@ -28,6 +28,11 @@ constexpr double leastTiledShare = 4e-7;
 constexpr std::uint32_t fewestInRounded = 12;
 constexpr double cornerRadius = 0.2;
 
+/// A weight's area with streets over the weight.
+double growthByStreets(double weight) {
+    return std::pow(weight, streetExponent);
+}
+
 /// Subtrees that have their polygons and wait to be divided.
 class Backlog {
 public:
@@ -198,13 +203,13 @@ private:
         return mass;
     }
 
-    /// A weight's area with streets over the weight. Most weights are a few counted nodes, and recur.
+    /// Remembers growthByStreets() for the weights of a few counted nodes, which most weights are.
     double growthOf(double weight) {
         const double quarters = 4 * weight;
         if (quarters != std::floor(quarters) || quarters >= static_cast<double>(growths_.size()))
-            return std::pow(weight, streetExponent);
+            return growthByStreets(weight);
         double& growth = growths_.at(static_cast<std::size_t>(quarters));
-        if (growth == 0) growth = std::pow(weight, streetExponent);
+        if (growth == 0) growth = growthByStreets(weight);
         return growth;
     }
 
@@ -275,7 +280,7 @@ SubtreeRegions joinRegions(std::span<MapTask> tasks) {
 }  // namespace
 
 double areaWithStreets(double weight) {
-    return std::pow(weight, 1 + streetExponent);
+    return weight * growthByStreets(weight);
 }
 
 double areaWithStreets(const Hierarchy& tree, const SubtreeWeights& weights) {
