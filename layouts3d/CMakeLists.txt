@@ -21,6 +21,7 @@ add_library(layouts3d STATIC
     graph/string_table.cpp
     graph/subgraph.cpp
     hyperbolic/h3.cpp
+    hyperbolic/klein_drawing.cpp
     hyperbolic/half_space.cpp
     hyperbolic/lorentz.cpp
     hyperbolic/navigation.cpp

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <numbers>
 #include <numeric>
 #include <span>
@@ -121,17 +120,6 @@ private:
     double lastExponential_ = 1;
 };
 
-/// A frame with its matrix divided by its w. Klein coordinates ignore that factor, which would overflow.
-struct FarFrame {
-    Isometry scaled{1};
-    double inverseW = 1;
-
-    FarFrame then(const Isometry& step) const {
-        const Isometry product = scaled * step;
-        return {product * (1 / product[3].w), inverseW / product[3].w};
-    }
-};
-
 }  // namespace
 
 NodeVector<HyperbolicStep> layOutH3(const Hierarchy& tree, const H3Options& options, Progress& progress) {
@@ -158,49 +146,6 @@ Isometry intoParent(const HyperbolicStep& step) {
     const double k = 1 / (1 + to.x);
     return {glm::dvec4(cosh * to, sinh), glm::dvec4(-to.y, 1 - k * to.y * to.y, -k * to.y * to.z, 0),
             glm::dvec4(-to.z, -k * to.y * to.z, 1 - k * to.z * to.z, 0), glm::dvec4(sinh * to, cosh)};
-}
-
-Drawing kleinDrawing(const Hierarchy& tree, NodeVector<HyperbolicStep> steps, NodeId focus,
-                     Progress& progress) {
-    constexpr double nodeRadius = 0.035;
-    constexpr double rim = 1 - 1e-15;
-    const std::size_t count = tree.order.size();
-    Drawing drawing{.positions = filled<NodeVector<glm::dvec3>>(count),
-                    .radii = filled<NodeVector<float>>(count),
-                    .space = Space::Klein};
-
-    struct Visit {
-        NodeId node;  ///< noNode: the hemisphere that holds the roots.
-        NodeId from;
-        FarFrame frame;
-    };
-    std::vector<Visit> stack;
-    std::size_t placed = 0;
-    const auto arrive = [&](NodeId node, NodeId from, const FarFrame& frame) {
-        if (node != noNode) {
-            if (++placed % nodesAReport == 0) progress.report("Projecting into the ball", placed, count);
-            const glm::dvec3 place(frame.scaled[3]);
-            drawing.positions[node] = place * (rim / std::max(glm::length(place), rim));
-            // The Klein model shortens radial lengths by 1 / w², which is the room that a sphere has.
-            drawing.radii[node] = std::max(static_cast<float>(nodeRadius * frame.inverseW * frame.inverseW),
-                                           std::numeric_limits<float>::min());
-        }
-        if (node == noNode || node == from || tree.size[node] > 1) stack.push_back({node, from, frame});
-    };
-
-    if (focus == noNode && tree.roots().size() == 1) focus = tree.roots().front();
-    arrive(focus, focus, {});
-    while (!stack.empty()) {
-        const Visit visit = stack.back();
-        stack.pop_back();
-        for (const NodeId child : visit.node == noNode ? tree.roots() : tree.children(visit.node))
-            if (child != visit.from) arrive(child, visit.node, visit.frame.then(intoParent(steps[child])));
-        if (visit.node != noNode && (visit.node == visit.from || tree.parent[visit.node] != visit.from))
-            arrive(tree.parent[visit.node], visit.node,
-                   visit.frame.then(inverted(intoParent(steps[visit.node]))));
-    }
-    drawing.steps = std::move(steps);
-    return drawing;
 }
 
 }  // namespace orrery

@@ -10,6 +10,7 @@
 #include <glm/geometric.hpp>
 
 #include "layouts3d/core/parallel.hpp"
+#include "layouts3d/core/prefetch.hpp"
 #include "layouts3d/graph/huge_pages.hpp"
 #include "layouts3d/hyperbolic/half_space.hpp"
 #include "layouts3d/trees/region_map.hpp"
@@ -70,7 +71,10 @@ public:
             progress.report("Raising the nodes", count - levels[level + 1], count);
             parallelChunks(levels[level], levels[level + 1], [&](std::uint32_t from, std::uint32_t to) {
                 std::vector<std::uint32_t> spine;
-                for (std::uint32_t rank = from; rank < to; ++rank) visit(rank, spine);
+                for (std::uint32_t rank = from; rank < to; ++rank) {
+                    prefetchFamily(std::min(rank + 12, to - 1));
+                    visit(rank, spine);
+                }
             });
         }
         placeRoots();
@@ -88,6 +92,15 @@ private:
     std::uint32_t sizeOf(std::uint32_t rank) const { return tree_.size[tree_.order[rank]]; }
     std::uint32_t heaviestChild(std::uint32_t rank) const {
         return std::ranges::max(childrenOf(rank), {}, [&](std::uint32_t child) { return weights_[child]; });
+    }
+
+    void prefetchFamily(std::uint32_t rank) const {
+        if (childrenOf(rank).empty()) return;
+        prefetch(&tree_.size[tree_.order[rank]]);
+        for (const std::uint32_t child : childrenOf(rank) | std::views::take(8)) {
+            prefetch(&tree_.size[tree_.order[child]]);
+            prefetch(&steps_[tree_.order[child]]);
+        }
     }
 
     /// From a little higher than its radius, a region fills most of the view. A few leaves take more height,
