@@ -3,6 +3,7 @@
 
 #define inline
 #define Ink vec4
+#define FLOATS float
 #include "density_model.glsl"
 
 layout(push_constant) uniform Frame {

@@ -1,6 +1,6 @@
 // How small marks add up to a picture. The shaders and the processor share this one definition, so it is
 // written in what GLSL and C++ with GLM have in common. `Ink` is four floats that add and scale as one.
-// Lengths are in pixels unless stated.
+// `FLOATS` is a float, or on the processor also one for each of four pixels. Lengths are in pixels unless stated.
 //
 // Nodes and edges each have a sum: colour times coverage, and coverage. A coarse copy of the sums, the field,
 // tells each mark how crowded its surroundings are and how deep it lies in them.
@@ -83,8 +83,8 @@ inline float sampledOpacity(float opacity, float lot, float quantum) {
 }
 
 /// The logarithm of a density, in a form that is cheap and bounded.
-inline float crowdLevel(float density) {
-    float root = sqrt(density);
+inline FLOATS crowdLevel(FLOATS density) {
+    FLOATS root = sqrt(density);
     return root / (root + 2.5F);
 }
 
@@ -110,25 +110,33 @@ inline Ink splatInk(Ink color, float inverseZ, Ink field, Ink background, float 
 }
 
 /// The light on a splat at this offset from its centre, in radii. It matches a sphere of the same size.
-inline float splatLight(vec2 offset, float radius) {
-    float facing = sqrt(max(1.0F - dot(offset, offset), 0.0F));
-    float light = 0.46F + 0.62F * max(0.616F * facing - dot(offset, vec2(0.447F, 0.646F)), 0.0F);
-    return mix(1.0F, light, smoothstep(flatRadius, 3.5F, radius));
+inline FLOATS splatLight(FLOATS x, FLOATS y, float radius) {
+    FLOATS facing = sqrt(max(1.0F - (x * x + y * y), 0.0F));
+    FLOATS light = 0.46F + 0.62F * max(0.616F * facing - (0.447F * x + 0.646F * y), 0.0F);
+    return 1.0F + (light - 1.0F) * smoothstep(flatRadius, 3.5F, radius);
 }
 
-/// The edges of a pixel, as a colour multiplied by its alpha. The gain makes them fainter as they crowd.
-inline Ink toneEdges(Ink sum, float gain) {
-    float strength = sum[3] * gain;
-    return sum * (gain / sqrt(1.0F + strength * strength));
+/// Turns the sum of a pixel's edges into a colour multiplied by its alpha. The gain makes them fainter as they
+/// crowd.
+inline FLOATS edgeTone(FLOATS coverage, FLOATS gain) {
+    FLOATS strength = coverage * gain;
+    return gain / sqrt(1.0F + strength * strength);
 }
 
-/// The nodes of a pixel, in the same form. Once it is covered, more nodes shift it toward `glow`.
-inline Ink toneNodes(Ink sum, Ink glow) {
-    if (sum[3] == 0.0F) return sum;
-    float squared = sum[3] * sum[3];
-    float factor = 1.0F / sqrt(sqrt(0.35F + squared * squared));
-    float heat = sum[3] < 1.1F ? 0.0F : 0.62F * smoothstep(0.3F, 1.0F, crowdLevel(sum[3]));
-    return factor * (sum * (1.0F - heat) + glow * (heat * sum[3]));
+/// The same for its nodes.
+inline FLOATS nodeTone(FLOATS coverage) {
+    FLOATS squared = coverage * coverage;
+    return 1.0F / sqrt(sqrt(0.35F + squared * squared));
+}
+
+/// Once a pixel is covered, more nodes shift it toward the glow, by this share.
+inline FLOATS nodeHeat(FLOATS coverage) {
+    return 0.62F * smoothstep(0.3F, 1.0F, crowdLevel(coverage));
+}
+
+/// The nodes of a pixel, as a colour multiplied by its alpha.
+inline Ink tonedNodes(Ink sum, Ink glow, float tone, float heat) {
+    return tone * (sum + (glow * sum[3] - sum) * heat);
 }
 
 /// How strongly a layer shows where its nodes are this dense. One that recedes does so most where it is crowded.

@@ -12,6 +12,6 @@ void main() {
         vec2 share = max(1.0 - abs(offset), 0.0);
         result = share.x * share.y * ink;
     } else {
-        result = clamp(radius + 0.5 - length(offset), 0.0, 1.0) * ink * vec4(vec3(splatLight(offset / radius, radius)), 1.0);
+        result = clamp(radius + 0.5 - length(offset), 0.0, 1.0) * ink * vec4(vec3(splatLight(offset.x / radius, offset.y / radius, radius)), 1.0);
     }
 }

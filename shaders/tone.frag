@@ -10,6 +10,7 @@ void main() {
     vec4 around = fieldAt(gl_FragCoord.xy + frame.corner);
     vec4 nodes = min(texelFetch(nodeSums, ivec2(gl_FragCoord.xy), 0), largestHalf);
     vec4 edges = min(texelFetch(edgeSums, ivec2(gl_FragCoord.xy), 0), largestHalf);
-    result = layerColor(toneEdges(edges, around.x), toneNodes(nodes, unpackUnorm4x8(frame.glow)),
+    result = layerColor(edges * edgeTone(edges.a, around.x),
+                        tonedNodes(nodes, unpackUnorm4x8(frame.glow), nodeTone(nodes.a), nodeHeat(nodes.a)),
                         layerStrength(frame.opacity, around.z), frame.opacity);
 }

@@ -9,6 +9,10 @@
 namespace orrery::engine {
 namespace {
 
+using model::Lanes;
+constexpr int laneCount = 4;
+constexpr Lanes laneNumbers{0, 1, 2, 3};
+
 /// Only for numbers above -2.
 int floorOf(float number) {
     return static_cast<int>(number + 2) - 2;
@@ -18,6 +22,45 @@ int floorOf(float number) {
 void layOver(Color& pixel, Ink color) {
     pixel = colorOfLevels(255.0F * __builtin_shufflevector(color, color, 2, 1, 0, 3) +
                           levelsOf(pixel) * (1 - color[3]) + 0.5F);
+}
+
+Lanes coveragesOf(const Ink* sums) {
+    return Lanes{sums[0][3], sums[1][3], sums[2][3], sums[3][3]};
+}
+
+/// How a layer is toned at a pixel, or the change of that from one pixel to the next.
+struct Toning {
+    Ink haze;
+    float gain;
+    float strength;
+
+    Toning stepToward(const Toning& later, int pixels) const {
+        const float share = 1 / static_cast<float>(pixels);
+        return {(later.haze - haze) * share, (later.gain - gain) * share,
+                (later.strength - strength) * share};
+    }
+    Toning after(const Toning& step, int pixels) const {
+        const auto count = static_cast<float>(pixels);
+        return {haze + step.haze * count, gain + step.gain * count, strength + step.strength * count};
+    }
+};
+
+/// Lays four pixels' sums over the first of `pixels`, and clears them.
+void resolveLanes(Ink* nodes, Ink* edges, std::span<Color> pixels, const Toning& first, const Toning& step,
+                  float opacity, Ink glow) {
+    const Lanes nodeCoverage = coveragesOf(nodes);
+    const Lanes edgeCoverage = coveragesOf(edges) + first.haze[3] + step.haze[3] * laneNumbers;
+    const Lanes edgeTone = model::edgeTone(edgeCoverage, first.gain + step.gain * laneNumbers);
+    const Lanes nodeTone = model::nodeTone(nodeCoverage);
+    const Lanes heat = model::nodeHeat(nodeCoverage);
+    const Lanes strength = first.strength + step.strength * laneNumbers;
+    for (std::size_t lane = 0; lane < laneCount; ++lane) {
+        const Ink hazy = std::exchange(edges[lane], Ink{}) + first.haze + step.haze * laneNumbers[lane];
+        const Ink toned =
+            model::tonedNodes(std::exchange(nodes[lane], Ink{}), glow, nodeTone[lane], heat[lane]);
+        if (lane < pixels.size())
+            layOver(pixels[lane], model::layerColor(hazy * edgeTone[lane], toned, strength[lane], opacity));
+    }
 }
 
 }  // namespace
@@ -53,14 +96,20 @@ void Band::addDisc(glm::vec2 place, float radius, Ink ink) {
     const glm::ivec2 high = glm::min(glm::ivec2(place + reach + 1.0F), size_);
     const Ink unlit = ink * Ink{0, 0, 0, 1};
     const Ink color = ink - unlit;
-    const bool isShaded = radius > model::flatRadius;
-    for (int y = low.y; y < high.y; ++y) {
-        Ink* const row = &nodes_[indexOf(0, y)];
-        for (int x = low.x; x < high.x; ++x) {
-            const glm::vec2 offset = glm::vec2(x, y) - place;
-            const float coverage = glm::clamp(reach - glm::length(offset), 0.0F, 1.0F);
-            row[x] += coverage *
-                      (isShaded ? unlit + color * model::splatLight(offset * (1 / radius), radius) : ink);
+    const std::ptrdiff_t stride = stride_;
+    for (int first = low.x; first < high.x; first += laneCount) {
+        const Lanes across = static_cast<float>(first) - place.x + laneNumbers;
+        Ink* pixels = &nodes_[indexOf(first, low.y)];
+        for (int y = low.y; y < high.y; ++y, pixels += stride) {
+            const Lanes down = static_cast<float>(y) - place.y + Lanes{};
+            const Lanes coverage = model::clamp(reach - model::sqrt(across * across + down * down), 0, 1);
+            if (radius > model::flatRadius) {
+                const Lanes light = model::splatLight(across * (1 / radius), down * (1 / radius), radius);
+                for (int lane = 0; lane < laneCount; ++lane)
+                    pixels[lane] += coverage[lane] * (unlit + color * light[lane]);
+            } else {
+                for (int lane = 0; lane < laneCount; ++lane) pixels[lane] += coverage[lane] * ink;
+            }
         }
     }
 }
@@ -140,39 +189,37 @@ void Band::add(const ScreenMarks& marks, const Field& field) {
     for (const ScreenSplat& splat : marks.splatsIn(number_)) add(splat, field);
 }
 
-void Band::resolve(const Field& field, const Field* haze, float opacity, Color glow) {
+void Band::resolveRow(int y, const Field& field, const Field* haze, float opacity, Ink glow) {
     // The field changes slowly, so it is looked up only every few pixels.
-    constexpr int stretch = 8;
-    const Ink hottest = inkOf(glow);
-    const auto gainAndStrengthAt = [&](int x, int y) {
+    constexpr int stretch = 2 * laneCount;
+    const auto toningAt = [&](int x) {
         const Ink around = field.at(corner_ + glm::vec2(x, y));
-        return glm::vec2(around[0], model::layerStrength(opacity, around[2]));
+        return Toning{haze ? haze->at(corner_ + glm::vec2(x, y)) : Ink{}, around[0],
+                      model::layerStrength(opacity, around[2])};
     };
-    const auto hazeAt = [&](int x, int y) { return haze ? haze->at(corner_ + glm::vec2(x, y)) : Ink{}; };
-    for (int y = 0; y < size_.y; ++y) {
-        Ink nextHaze = hazeAt(0, y);
-        for (int first = 0; first < size_.x; first += stretch) {
-            if (!haze && touched_[first / blockWidth] == 0) continue;
-            Ink hazeHere = std::exchange(nextHaze, hazeAt(first + stretch, y));
-            const Ink hazeStep = (nextHaze - hazeHere) / float{stretch};
-            Ink* const nodes = &nodes_[indexOf(first, y)];
-            Ink* const edges = &edges_[indexOf(first, y)];
-            const int count = std::min(stretch, size_.x - first);
-            Ink total = hazeHere + nextHaze;
-            for (int x = 0; x < count; ++x) total += nodes[x] + edges[x];
-            if (total[3] == 0) continue;
-            glm::vec2 factors = gainAndStrengthAt(first, y);
-            const glm::vec2 step = (gainAndStrengthAt(first + stretch, y) - factors) / float{stretch};
-            Color* const pixels = &picture_[y * size_.x + first];
-            for (int x = 0; x < count; ++x, factors += step, hazeHere += hazeStep) {
-                if (nodes[x][3] + edges[x][3] + hazeHere[3] == 0) continue;
-                layOver(pixels[x],
-                        model::layerColor(model::toneEdges(edges[x] + hazeHere, factors.x),
-                                          model::toneNodes(nodes[x], hottest), factors.y, opacity));
-                nodes[x] = edges[x] = Ink{};
-            }
-        }
+    const std::span<Color> row = std::span(picture_).subspan(static_cast<std::size_t>(y) * size_.x, size_.x);
+    Toning next{};
+    for (int first = 0, nextAt = -1; first < size_.x; first += stretch) {
+        if (!haze && touched_[first / blockWidth] == 0) continue;
+        Ink* const nodes = &nodes_[indexOf(first, y)];
+        Ink* const edges = &edges_[indexOf(first, y)];
+        const int count = std::min(stretch, size_.x - first);
+        Ink total{};
+        for (int x = 0; x < count; ++x) total += nodes[x] + edges[x];
+        if (!haze && total[3] == 0) continue;
+        const Toning here = nextAt == first ? next : toningAt(first);
+        nextAt = first + stretch;
+        next = toningAt(nextAt);
+        if (total[3] + here.haze[3] + next.haze[3] == 0) continue;
+        const Toning step = here.stepToward(next, stretch);
+        for (int x = 0; x < count; x += laneCount)
+            resolveLanes(nodes + x, edges + x, row.subspan(first + x), here.after(step, x), step, opacity,
+                         glow);
     }
+}
+
+void Band::resolve(const Field& field, const Field* haze, float opacity, Color glow) {
+    for (int y = 0; y < size_.y; ++y) resolveRow(y, field, haze, opacity, inkOf(glow));
     std::ranges::fill(touched_, 0);
     // Below a tile's last band, the margin lies in rows that other bands use.
     for (std::vector<Ink>* sums : {&nodes_, &edges_})

@@ -21,7 +21,7 @@ public:
 
 private:
     /// Pixels beyond each side that may be written, which spares the inner loops their tests.
-    static constexpr int margin = 2;
+    static constexpr int margin = 3;
     static constexpr int blockWidth = 32;
 
     std::ptrdiff_t indexOf(int x, int y) const { return (y + margin) * stride_ + x + margin; }
@@ -31,6 +31,7 @@ private:
     /// Notes that these columns have ink.
     void touch(float left, float right);
     void addDisc(glm::vec2 place, float radius, Ink ink);
+    void resolveRow(int y, const Field& field, const Field* haze, float opacity, Ink glow);
 
     float fogStrength_ = 0;
     Ink background_{};

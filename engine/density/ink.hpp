@@ -16,7 +16,16 @@ using InkLevels = std::int32_t __attribute__((vector_size(16)));
 
 /// Each channel from 0 to 255.
 inline Ink levelsOf(Color color) {
-    return __builtin_convertvector((InkLevels{color.r, color.g, color.b, color.a}), Ink);
+    if constexpr (std::endian::native != std::endian::little)
+        return __builtin_convertvector((InkLevels{color.r, color.g, color.b, color.a}), Ink);
+    // Interleaving with zeros takes two instructions, where the plain conversion takes a dozen.
+    using Bytes = std::uint8_t __attribute__((vector_size(16)));
+    using Words = std::uint16_t __attribute__((vector_size(16)));
+    const auto bytes = std::bit_cast<Bytes>(InkLevels{std::bit_cast<std::int32_t>(color)});
+    const auto words = std::bit_cast<Words>(
+        __builtin_shufflevector(bytes, Bytes{}, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23));
+    return __builtin_convertvector(
+        std::bit_cast<InkLevels>(__builtin_shufflevector(words, Words{}, 0, 8, 1, 9, 2, 10, 3, 11)), Ink);
 }
 
 /// Each channel from 0 to 1, with an alpha of 1.

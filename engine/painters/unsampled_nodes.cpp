@@ -108,7 +108,8 @@ Color UnsampledNodes::over(Color ground, const Crowd& crowd) const {
     const bool hasFog = scene_.style().fog && !scene_.laidOut->flat;
     const double fog = hasFog ? fullFog * model::fogShare(static_cast<float>(crowd.inverseZ)) : 0;
     const Ink nodes =
-        model::toneNodes(coverage * inkOf(mix(color, theme.background, fog)), inkOf(theme.highlight));
+        model::tonedNodes(coverage * inkOf(mix(color, theme.background, fog)), inkOf(theme.highlight),
+                          model::nodeTone(coverage), model::nodeHeat(coverage));
     const auto opacity =
         static_cast<float>(std::lerp(1.0, 1.0 * recededOpacity, transition_.recession() * (1 - focus)));
     const Ink layer = model::layerColor(Ink{}, nodes, model::layerStrength(opacity, coverage), opacity);
