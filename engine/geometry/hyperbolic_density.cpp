@@ -16,9 +16,11 @@ namespace {
 
 /// In points: how far apart the samples of the full picture are.
 constexpr double fullSpacing = 1;
-/// However small the budget, this many samples span the ball's radius. Fewer would save little of a frame's
-/// time, and look like beads.
-constexpr double fewestAcross = 85;
+/// Samples across the ball's radius. With fewer than the first number they begin to look like beads, so up to
+/// there they may overrun their share of the budget. However small that is, they reach the second.
+constexpr double adequateAcross = 85;
+constexpr double fewestAcross = 55;
+constexpr double mostOverrun = 2.2;
 /// Where one travels by selecting, the way on must stay easy to see.
 constexpr float recededOpacityInBall = 0.5F;
 constexpr std::size_t prominentABatch = 512;
@@ -59,11 +61,17 @@ public:
         // A large tree can fill the ball from one frame to the next.
         const double least =
             0.6 * ifFull * glm::smoothstep(1.0, 4.0, view_.scene.graph().nodeCount() / affordable);
-        double spacing = cutoffSize > 0 ? std::clamp(cutoffSize, least, 2 * ifFull) : ifFull;
+        const double adequate = view_.pixels / adequateAcross;
+        double spacing = cutoffSize > 0 ? std::clamp(cutoffSize, std::min(least, adequate), 2 * ifFull)
+                                        : std::min(ifFull, adequate);
         spacing = std::max(std::min(spacing, view_.pixels / fewestAcross), finest_);
         const double links = std::min(0.15 * shares.usable / costOfCrossLink, mostCrossLinks);
         const bool isWhole = sample(spacing, links);
-        cutoffSize = spacing * std::clamp(std::pow(costOfSamples_ / forSamples, 0.35), 0.85, 2.0);
+        const auto spacingToward = [&](double cost) {
+            return spacing * std::clamp(std::pow(costOfSamples_ / cost, 0.35), 0.85, 2.0);
+        };
+        cutoffSize =
+            std::max(std::min(spacingToward(forSamples), adequate), spacingToward(mostOverrun * forSamples));
 
         const bool hasAllMarks = draw(shares.limitsFor(drawList_));
         drawList_.charge(shares.fixed);
@@ -73,7 +81,7 @@ public:
 private:
     /// Fills the layers. Returns true if every node has a mark of its own.
     bool sample(double spacing, double mostLinks) {
-        const BallMarks blank(transition_, view_, drawList_.scale(), spacing, layers_.front().singleFrom,
+        const BallMarks blank(transition_, view_, drawList_.scale(), layers_.front().singleFrom,
                               drawList_.colors.get());
         BallSampling sampling = sampleBall(view_, spacing, blank);
         costOfSamples_ = costOfSample * static_cast<double>(sampling.visited);

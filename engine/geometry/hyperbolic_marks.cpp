@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "engine/graphics/density_model.hpp"
+#include "layouts3d/core/prefetch.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -31,16 +32,21 @@ Color shaded(Color color, double light) {
     return {channel(color.r), channel(color.g), channel(color.b), color.a};
 }
 
+/// Edges are sampled more sparsely than nodes, as each covers more pixels.
+float edgeChance(const BallSample& sample) {
+    const double ratio = sample.room / (3.5 * sample.spacing);
+    return static_cast<float>(ratio * ratio);
+}
+
 }  // namespace
 
-BallMarks::BallMarks(const Transition& transition, const BallView& view, double scale, double spacing,
-                     double singleFrom, const ColorTable* colors)
+BallMarks::BallMarks(const Transition& transition, const BallView& view, double scale, double singleFrom,
+                     const ColorTable* colors)
     : transition_(transition),
       view_(view),
       scene_(view.scene),
       style_(transition, colors),
       scale_(scale),
-      spacing_(spacing),
       singleFrom_(singleFrom),
       hasFocus_(transition.recession() > 0) {}
 
@@ -48,6 +54,16 @@ void BallMarks::shareOut(auto mark, const auto& add) {
     const double focus = hasFocus_ ? transition_.focusOn(mark) : 0;
     if (focus < 1) add(layers[0], 1 - focus);
     if (focus > 0) add(layers[1], focus);
+}
+
+void BallMarks::prefetchFor(const BallSample& sample, float lot) const {
+    const Appearance& appearance = *scene_.appearance;
+    if (appearance.colorKeys.empty()) {
+        prefetch(&appearance.nodeColors[sample.node]);
+    } else {
+        prefetch(&appearance.colorKeys[sample.node]);
+    }
+    if (lot < 2 * edgeChance(sample)) prefetch(&scene_.tree().parentEdge[sample.node]);
 }
 
 void BallMarks::addNode(const BallSample& sample) {
@@ -72,7 +88,7 @@ void BallMarks::addNode(const BallSample& sample) {
     const double below =
         sample.hidden > 0 ? sample.hidden * dot * inkShare(inked / std::sqrt(sample.size)) : 0;
     const double ink = seen * sample.weight * (own + below);
-    const double cell = spacing_ * spacing_ / (scale_ * scale_);
+    const double cell = sample.spacing * sample.spacing / (scale_ * scale_);
     const double gap = std::min(room * room * (sample.weight - 1), cell) +
                        std::min(sample.hidden, 1.0) * std::min(1.5 * room * room, 2 * cell);
     const double area =
@@ -94,18 +110,16 @@ void BallMarks::addNode(const BallSample& sample) {
 }
 
 void BallMarks::addEdgeToParent(const BallSample& sample, const HyperbolicPoint& parentPoint, float lot) {
-    // Edges are sampled more sparsely than nodes, as each covers more pixels.
-    const double ratio = sample.room / (3.5 * spacing_);
-    const auto chance = static_cast<float>(ratio * ratio);
+    const float chance = edgeChance(sample);
     if (lot >= 2 * chance) return;
     // A short edge lies beneath its nodes.
     const double length = view_.pixels * glm::distance(view_.inBall(sample.point), view_.inBall(parentPoint));
-    if (length <= 2 * spacing_) return;
+    if (length <= 2 * sample.spacing) return;
     const EdgeId edge = scene_.tree().parentEdge[sample.node];
     if (edge == noEdge) return;
     const bool downward = scene_.graph().edges[edge].target == sample.node;
     const double weight =
-        glm::smoothstep(2.0, 4.0, length / spacing_) * model::sampledOpacity(chance, lot, 1) / chance;
+        glm::smoothstep(2.0, 4.0, length / sample.spacing) * model::sampledOpacity(chance, lot, 1) / chance;
     // Trunks are drawn singly sooner than their nodes, or the crowd behind would hide them.
     addEdge({edge, downward ? parentPoint : sample.point, downward ? sample.point : parentPoint},
             weight * std::min(sample.room / (roomOfClearEdge * scale_), 1.0),

@@ -14,6 +14,7 @@ struct BallSample {
     std::uint32_t size;  ///< Of its subtree.
     HyperbolicPoint point;
     double room;        ///< About the distance to its nearest neighbours, in pixels.
+    double spacing;     ///< That of the samples around it.
     double weight = 1;  ///< How many nodes like it it stands for.
     double hidden = 0;  ///< How many of its descendants are summed in its place.
     double light = 0;   ///< Above 0 on the lit side of the subtrees that it lies in.
@@ -41,12 +42,13 @@ public:
         HyperbolicPoint to;
     };
 
-    /// `spacing` is that of the samples, and `singleFrom` the least radius of a sphere, both in pixels.
-    BallMarks(const Transition& transition, const BallView& view, double scale, double spacing,
-              double singleFrom, const ColorTable* colors);
+    /// `singleFrom` is the least radius of a sphere, in pixels.
+    BallMarks(const Transition& transition, const BallView& view, double scale, double singleFrom,
+              const ColorTable* colors);
 
+    /// Starts to fetch what the sample's node and its edge will need. `lot` is the node's own.
+    void prefetchFor(const BallSample& sample, float lot) const;
     void addNode(const BallSample& sample);
-    /// `lot` is the node's own.
     void addEdgeToParent(const BallSample& sample, const HyperbolicPoint& parentPoint, float lot);
     void addCrossLink(EdgeId link, double weight);
 
@@ -69,7 +71,6 @@ private:
     const Scene& scene_;
     GraphStyle style_;
     double scale_;
-    double spacing_;
     double singleFrom_;
     bool hasFocus_;
     std::vector<glm::dvec3> route_;

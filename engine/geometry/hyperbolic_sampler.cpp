@@ -1,11 +1,14 @@
 #include "engine/geometry/hyperbolic_sampler.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <utility>
 
 #include "engine/graphics/density_model.hpp"
 #include "engine/scene/sibling_order.hpp"
 #include "layouts3d/core/parallel.hpp"
+#include "layouts3d/core/prefetch.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -39,7 +42,7 @@ struct Family {
     Isometry toBall;
     double weight;
     double light;
-    std::span<const SiblingOrder::Child> children;
+    SiblingOrder::Children children;
     double leastBreadth = 0;
     bool hasOnlyLeaves = false;  ///< Known only of a large family.
 };
@@ -52,7 +55,7 @@ public:
           order_(*view.scene.laidOut->siblingOrder),
           folded_(view.scene.settings.hiding.folded),
           isUpright_(view.h3.isUpright()),
-          spacing_(spacing),
+          usualSpacing_(spacing),
           marks_(marks) {}
 
     std::deque<Family> waiting;
@@ -66,7 +69,7 @@ public:
         for (; node != noNode; node = tree_.parent[node]) {
             const Isometry above = toBall * inverted(intoParent(view_.h3.steps[node]));
             BallSample sample{node, tree_.size[node], toBall[3],
-                              view_.pixels * std::sqrt(view_.shrink(toBall[3]))};
+                              view_.pixels * std::sqrt(view_.shrink(toBall[3])), usualSpacing_};
             const bool isLast = toBall[3].w > BallView::farthest;
             if (isLast) {
                 sample.hidden = static_cast<double>(tree_.order.size() - sample.size);
@@ -83,56 +86,73 @@ public:
 
     void sample(const Family& family) {
         // Few children lie where the magnification is greatest, and weights make up for those.
-        const double pixelsAnAngle = 0.6 * view_.pixels * view_.magnification(family.toBall);
-        for (const SiblingOrder::Child& child : family.children)
-            if (!offer(family, child, pixelsAnAngle)) return;
+        const double magnification = view_.magnification(family.toBall);
+        const double pixelsAnAngle = 0.6 * view_.pixels * magnification;
+        spacing_ = usualSpacing_ * std::lerp(view_.coarsenessAt(family.toBall[3]), 1.0,
+                                             glm::smoothstep(0.05, 0.25, magnification));
+        const SiblingOrder::Children& children = family.children;
+        for (std::uint32_t at = 0; at < children.count; ++at) {
+            if (children.sorted) prefetchRank(children.sorted[std::min(at + 6, children.count - 1)].rank);
+            if (!offer(family, children.at(view_.h3, at), pixelsAnAngle) && children.sorted) return;
+        }
     }
 
     /// Breadth first, so that what the next families need can be fetched meanwhile.
     void sampleAll() {
-        constexpr std::size_t lookAhead = 3;
+        constexpr std::size_t lookAhead = 4;
         for (; !waiting.empty(); waiting.pop_front()) {
-            if (waiting.size() > 2 * lookAhead) prefetchRanks(waiting[2 * lookAhead]);
-            if (waiting.size() > lookAhead) prefetchNodes(waiting[lookAhead]);
+            if (waiting.size() > 2 * lookAhead) prefetchRanks(waiting[2 * lookAhead].children);
+            if (waiting.size() > lookAhead) prefetchSteps(waiting[lookAhead].children);
             sample(waiting.front());
         }
+        makeMarks();
     }
 
 private:
-    void prefetchRanks(const Family& family) const {
-        __builtin_prefetch(&tree_.order[family.children.front().rank]);
-        __builtin_prefetch(&tree_.childStarts[family.children.front().rank]);
+    /// A sample that lacks its size and its hidden descendants.
+    struct Taken {
+        BallSample sample;
+        HyperbolicPoint parentPoint;
+        double hiddenShare;
+        float lot;
+        bool isLeaf;
+    };
+
+    void prefetchRank(std::uint32_t rank) const {
+        prefetch(&tree_.order[rank]);
+        prefetch(&tree_.childStarts[rank]);
     }
 
-    void prefetchNodes(const Family& family) const {
-        const Appearance& appearance = *view_.scene.appearance;
-        for (const SiblingOrder::Child& child :
-             family.children.first(std::min<std::size_t>(family.children.size(), 4))) {
-            const NodeId node = tree_.order[child.rank];
-            __builtin_prefetch(&tree_.size[node]);
-            if (appearance.colorKeys.empty()) {
-                __builtin_prefetch(&appearance.nodeColors[node]);
-            } else {
-                __builtin_prefetch(&appearance.colorKeys[node]);
-            }
+    void prefetchRanks(const SiblingOrder::Children& children) const {
+        prefetchRank(children.first);
+        prefetchRank(children.first + children.count - 1);
+    }
+
+    void prefetchSteps(const SiblingOrder::Children& children) const {
+        if (children.sorted) {
+            prefetch(children.sorted);
+            return;
+        }
+        for (const NodeId node : std::span(tree_.order).subspan(children.first, children.count)) {
+            prefetch(&view_.h3.steps[node]);
+            prefetch(&view_.h3.steps[node].distance);
         }
     }
 
     float chanceWith(double room) const { return static_cast<float>(room * room / (spacing_ * spacing_)); }
 
-    void open(Family family, std::span<const SiblingOrder::Child> children) {
+    void open(Family family, const SiblingOrder::Children& children) {
         if (folded_.contains(family.parent)) return;
-        __builtin_prefetch(children.data());
-        family.hasOnlyLeaves = children.size() > nodesAHandful && family.parent != noNode &&
-                               tree_.size[family.parent] == children.size() + 1;
-        family.leastBreadth = SiblingOrder::leastBreadth(children.size());
-        for (; !children.empty(); children = children.subspan(family.children.size())) {
-            family.children = children.first(std::min<std::size_t>(children.size(), nodesAHandful));
+        family.hasOnlyLeaves = children.count > nodesAHandful && family.parent != noNode &&
+                               tree_.size[family.parent] == children.count + 1;
+        family.leastBreadth = SiblingOrder::leastBreadth(children.count);
+        for (std::uint32_t from = 0; from < children.count; from += nodesAHandful) {
+            family.children = children.part(from, nodesAHandful);
             waiting.push_back(family);
         }
     }
 
-    /// Returns false if neither this child nor a later one is in the sample.
+    /// Returns false if neither this child nor a later one of a sorted family is in the sample.
     bool offer(const Family& family, const SiblingOrder::Child& offered, double pixelsAnAngle) {
         const std::uint32_t rank = offered.rank;
         const HyperbolicStep step{offered.direction, offered.distance, isUpright_};
@@ -159,20 +179,46 @@ private:
         const NodeId child = tree_.order[rank];
         if (child == family.leftOut) return true;
 
-        BallSample sample{child, isLeaf ? 1 : tree_.size[child], point, room, family.weight};
+        Taken& taken = nextTaken();
+        BallSample& sample = taken.sample;
+        sample.node = child;
+        sample.point = point;
+        sample.room = room;
+        sample.spacing = spacing_;
+        sample.weight = family.weight * model::sampledOpacity(chance, lot, 1) / chance;
         sample.light = inheritedLight * family.light + lightFrom(step);
-        marks_.addEdgeToParent(sample, family.toBall[3], lot);
-        sample.weight *= model::sampledOpacity(chance, lot, 1) / chance;
-        if (!isLeaf && !folded_.contains(child)) {
-            const double opening = glm::smoothstep(1.3 * spacing_, 1.8 * spacing_, reach);
-            isWhole = isWhole && opening == 1;
-            sample.hidden = (1 - opening) * (sample.size - 1);
-            if (opening > 0)
-                open({child, noNode, toBall, opening * sample.weight, sample.light},
-                     order_.belowRank(tree_, rank));
-        }
-        marks_.addNode(sample);
+        taken.parentPoint = family.toBall[3];
+        taken.lot = lot;
+        taken.isLeaf = isLeaf;
+        taken.hiddenShare = 0;
+        marks_.prefetchFor(sample, lot);
+        if (isLeaf) return true;
+        prefetch(&tree_.size[child]);
+        if (folded_.contains(child)) return true;
+        const double opening = glm::smoothstep(1.3 * spacing_, 1.8 * spacing_, reach);
+        isWhole = isWhole && opening == 1;
+        taken.hiddenShare = 1 - opening;
+        if (opening > 0)
+            open({child, noNode, toBall, opening * sample.weight, sample.light},
+                 order_.belowRank(tree_, rank));
         return true;
+    }
+
+    /// Marks are made some samples later, once what they need of their nodes has been fetched. It is filled
+    /// in place, as a copy would take as long as working it out.
+    Taken& nextTaken() {
+        if (takenCount_ == taken_.size()) makeMarks();
+        return taken_.at(takenCount_++);
+    }
+
+    void makeMarks() {
+        for (Taken& taken : std::span(taken_).first(std::exchange(takenCount_, 0))) {
+            BallSample& sample = taken.sample;
+            sample.size = taken.isLeaf ? 1 : tree_.size[sample.node];
+            sample.hidden = taken.hiddenShare * (sample.size - 1);
+            marks_.addEdgeToParent(sample, taken.parentPoint, taken.lot);
+            marks_.addNode(sample);
+        }
     }
 
     const BallView& view_;
@@ -180,8 +226,11 @@ private:
     const SiblingOrder& order_;
     const decltype(Hiding::folded)& folded_;
     bool isUpright_;
-    double spacing_;
+    double usualSpacing_;
+    double spacing_ = 0;  ///< Within the family at hand.
     BallMarks& marks_;
+    std::array<Taken, 48> taken_{};
+    std::size_t takenCount_ = 0;
 };
 
 }  // namespace

@@ -79,13 +79,12 @@ private:
         if (visit.nextChild == 0) climb(visit, presence);
         if (scene_.settings.hiding.folded.contains(visit.node)) return;
         // In this order, a part of a large family is spread over all of it.
-        const auto left =
-            scene_.laidOut->siblingOrder->below(scene_.tree(), visit.node).subspan(visit.nextChild);
-        for (const SiblingOrder::Child& child :
-             left.first(std::min<std::size_t>(childrenABatch, left.size())))
-            descend(visit, scene_.tree().order[child.rank], presence);
-        visit.nextChild += childrenABatch;
-        if (left.size() > childrenABatch) enqueue(visit);
+        const SiblingOrder::Children all = scene_.laidOut->siblingOrder->below(scene_.tree(), visit.node);
+        const SiblingOrder::Children next = all.part(visit.nextChild, childrenABatch);
+        for (std::uint32_t at = 0; at < next.count; ++at)
+            descend(visit, scene_.tree().order[next.at(view_.h3, at).rank], presence);
+        visit.nextChild += next.count;
+        if (visit.nextChild < all.count) enqueue(visit);
     }
 
     void climb(const Visit& visit, double presence) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "engine/geometry/hyperbolic_geometry.hpp"
@@ -36,6 +38,14 @@ public:
     double visibility(const HyperbolicPoint& point) const {
         return 1 - nearFading_ * glm::smoothstep(0.25, 0.62, glm::dot(glm::dvec3(point), toEye_) / point.w) *
                        glm::smoothstep(2.0, 12.0, point.w);
+    }
+    /// How much farther apart samples may lie there unnoticed: where the ball fades, and toward its outline,
+    /// where they are seen edge-on.
+    double coarsenessAt(const HyperbolicPoint& point) const {
+        const glm::dvec3 klein = toKlein(point);
+        const double depth = glm::dot(klein, toEye_);
+        const double facing = std::sqrt(std::max(1 - glm::dot(klein, klein) + depth * depth, 0.0));
+        return 1 / std::sqrt(std::max(visibility(point) * std::clamp(1.6 * facing, 0.55, 1.0), 0.4));
     }
 
     /// That by which a node's edges are sized. `size` is that of its subtree.
