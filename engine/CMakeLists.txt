@@ -145,6 +145,7 @@ add_library(engine STATIC
     scene/margins.cpp
     scene/name_column.cpp
     scene/phylogram_index.cpp
+    scene/region_contents.cpp
     scene/samples.cpp
     scene/scene.cpp
     scene/sibling_order.cpp

@@ -2,10 +2,18 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 
 #include "engine/scene/theme.hpp"
 
 namespace orrery::engine {
+namespace {
+
+constexpr double costOfAPatch = 2;
+/// About how many patches the full picture of a map has on a square point.
+constexpr double finestPatchesAPoint = 0.0055;
+
+}  // namespace
 
 DensityBudget::DensityBudget(double budget, std::size_t layers, const DrawList& drawList) {
     const glm::dvec2 size = drawList.projection().size();
@@ -15,10 +23,19 @@ DensityBudget::DensityBudget(double budget, std::size_t layers, const DrawList& 
     usable = std::max({budget - pixels, 0.5 * budget, 0.9 * pixels});
 }
 
-void DensityBudget::allowForGround() {
+void DensityBudget::allowForGround(const DrawList& drawList) {
+    // The ground covers the picture several times over.
     const double filling = std::min(fixed, 0.4 * usable);
     fixed += filling;
     usable -= filling;
+    const glm::dvec2 points = drawList.projection().size() / drawList.scale();
+    const double full = costOfAPatch * finestPatchesAPoint * points.x * points.y;
+    forGround = std::min(full, usable / 3);
+    groundCoarseness = std::sqrt(full / forGround);
+}
+
+void chargeGround(DrawList& drawList) {
+    drawList.charge(costOfAPatch * static_cast<double>(drawList.density.ground.patches.size()));
 }
 
 DensityLimits DensityBudget::limitsFor(const DrawList& drawList) const {

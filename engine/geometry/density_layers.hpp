@@ -27,15 +27,20 @@ struct DensityLimits {
 struct DensityBudget {
     DensityBudget(double budget, std::size_t layers, const DrawList& drawList);
 
-    /// A map's ground covers the picture several times over.
-    void allowForGround();
+    /// Sets aside what it takes to find and fill a map's regions.
+    void allowForGround(const DrawList& drawList);
 
-    double fixed;   ///< To be charged for the picture's pixels.
-    double usable;  ///< For marks.
+    double fixed;                 ///< To be charged for the picture's pixels.
+    double usable;                ///< For marks.
+    double forGround = 0;         ///< The part of that for finding regions.
+    double groundCoarseness = 1;  ///< The least region's radius, over that in the full picture.
 
     /// Once the splats have been charged to the draw list.
     DensityLimits limitsFor(const DrawList& drawList) const;
 };
+
+/// Charges the draw list for the patches of its ground.
+void chargeGround(DrawList& drawList);
 
 DensityLayer emptyLayer(Emphasis emphasis, float opacity, const DrawList& drawList);
 

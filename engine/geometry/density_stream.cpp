@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 #include <numeric>
+#include <optional>
 #include <ranges>
 
 #include "engine/geometry/batch_source.hpp"
@@ -58,15 +59,10 @@ public:
 
     bool drawApproximation(double budget, double& /*cutoffSize*/) override {
         DensityBudget shares(budget, layers_.size(), drawList_);
-        if (scene_.visible->regions) shares.allowForGround();
-        // A map's regions of the finest size cost about this for each square point. They may take a third of
-        // the budget.
-        constexpr double groundCostAPoint = 0.011;
-        const glm::dvec2 points = drawList_.projection().size() / drawList_.scale();
-        const double fullGroundCost = scene_.visible->regions ? groundCostAPoint * points.x * points.y : 0;
-        const double groundCost = std::min(fullGroundCost, shares.usable / 3);
-        const bool hasAllCells = plan(0.55 * (shares.usable - groundCost)) && groundCost == fullGroundCost;
-        addGround(groundCost < fullGroundCost ? std::sqrt(fullGroundCost / groundCost) : 1);
+        if (scene_.visible->regions) shares.allowForGround(drawList_);
+        const bool hasAllCells =
+            plan(0.55 * (shares.usable - shares.forGround)) && shares.groundCoarseness == 1;
+        addGround(shares.groundCoarseness);
         makeBatches(std::numeric_limits<double>::infinity());
         fillLayers();
         const bool hasAllMarks = draw(shares.limitsFor(drawList_));
@@ -155,10 +151,16 @@ private:
         return cost <= mostCost;
     }
 
+    /// In a morph the ground may be the earlier scene's.
     void addGround(double coarseness) {
-        const UnsampledNodes unsampled(transition_, cutoff_, drawList_);
-        drawGround(transition_, drawList_, coarseness * finestRegion, &unsampled);
-        if (!scene_.visible->regions) return;
+        std::optional<UnsampledNodes> unsampled;
+        if (scene_.visible->regions) unsampled.emplace(transition_, cutoff_, drawList_);
+        drawGround(transition_, drawList_, coarseness * finestRegion, unsampled ? &*unsampled : nullptr);
+        chargeGround(drawList_);
+        if (unsampled) leaveToGround(*unsampled);
+    }
+
+    void leaveToGround(const UnsampledNodes& unsampled) {
         for (SelectedCell& cell : cells_) {
             cell.nodeWeight = unsampled.nodeWeight(cell.nodeWeight);
             cell.edgeWeight = unsampled.edgeWeight(cell.edgeWeight);

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "engine/geometry/cell_queue.hpp"
+#include "engine/geometry/density_layers.hpp"
 #include "engine/geometry/density_stream.hpp"
 #include "engine/geometry/euclidean_geometry.hpp"
 #include "engine/geometry/phylogram_stream.hpp"
@@ -31,6 +32,7 @@ public:
           queue_(transition, drawList.projection()) {
         drawList.cutAbove(cutawayOf(transition_.scene(), drawList.projection()));
         drawGround(transition_, drawList, 2 * finestRegion);
+        chargeGround(drawList);
         drawHulls(transition_, drawList);
         drawLevels(transition_, drawList);
         for (const NodeId node : transition_.scene().highlight.ends) painter_.nodeOrBox(node);

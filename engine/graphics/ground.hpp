@@ -15,6 +15,9 @@ struct GroundPatch {
 
     NodeId node = noNode;
     bool isLeaf = false;
+    /// It is one of several that paint a curved region. That also has a patch of its own, which is not
+    /// painted.
+    bool isFacet = false;
     std::uint32_t outer = none;  ///< The index of the patch around it.
     std::uint32_t firstCorner = 0;
     std::uint32_t cornerCount = 0;

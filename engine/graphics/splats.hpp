@@ -18,6 +18,11 @@ namespace orrery::engine {
 /// What the selection makes of a mark. Those in focus are drawn over all others.
 enum class Emphasis : std::uint8_t { Plain, Receded, InFocus };
 
+/// The opacity of the summed marks that recede.
+inline constexpr float recededOpacity = 0.3F;
+/// In points: the largest radius of such a node.
+inline constexpr float recededRadius = 5;
+
 /// A node, in the coordinates of its batch.
 struct Splat {
     glm::vec3 position;

@@ -81,12 +81,15 @@ double GraphStyle::prominence(NodeId node) const {
     return std::sqrt((laidOut_.weight()[node] - 1) / static_cast<double>(scene_.graph().nodeCount()));
 }
 
+double GraphStyle::leastRadiusForSize(float size) const {
+    return leastRadius_ * 0.7 + 6.0 * std::pow(size, 3);
+}
+
 NodeLook GraphStyle::node(NodeId node, double presence, double crowd) const {
     double least = leastRadius_ + (scene_.geometry().traits.markStyle ? 0 : 1.8 * prominence(node));
     if (topsTrunk(node)) least += 5 * std::sqrt(prominence(node)) * std::min(12 * prominence(node), 1.0);
     const bool isClosed = scene_.visible->closedAt(node) != noCluster;
-    if (!appearance_.nodeSizes.empty() && !isClosed)
-        least = leastRadius_ * 0.7 + 6.0 * std::pow(appearance_.nodeSizes[node], 3);
+    if (!appearance_.nodeSizes.empty() && !isClosed) least = leastRadiusForSize(appearance_.nodeSizes[node]);
     if (isClosed) least = std::max(least, 3.0);
     if (crowd > 1) least = std::max(least, std::min(leastRadius_ * std::sqrt(std::sqrt(crowd)), 1.7));
     return {least * (0.5 + 0.5 * presence), scene_.colorOf(node, colors_).faded(0.92 * presence),

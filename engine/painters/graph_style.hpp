@@ -54,6 +54,8 @@ public:
     NodeLook node(NodeId node, double presence, double crowd = 1) const;
     /// That of an ordinary node, in points.
     double leastRadius() const { return leastRadius_; }
+    /// The same for a node with one of the Appearance's sizes.
+    double leastRadiusForSize(float size) const;
     /// Whether this is a map, and the node a branch that has room to stand over its region.
     bool topsTrunk(NodeId node) const;
     EdgeLook edge(const PlacedEdge& edge, EdgeRole role) const;

@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "engine/density/ink.hpp"
+#include "engine/painters/horizon.hpp"
 #include "engine/scene/theme.hpp"
 #include "layouts3d/core/random.hpp"
 #include "layouts3d/drawing/regions.hpp"
@@ -13,11 +14,10 @@
 namespace orrery::engine {
 namespace {
 
-/// Whether the regions are painted, and hold all their nodes at the layout's sizes.
+/// Whether the regions are painted, and hold all nodes on show.
 bool groundCanStandIn(const Transition& transition, const DrawList& drawList) {
-    const Scene& scene = transition.scene();
-    return scene.visible->regions && !transition.earlier() && !drawList.projection().hasFisheye() &&
-           scene.visible->standIn.empty() && scene.appearance->nodeSizes.empty();
+    return !transition.earlier() && !drawList.projection().hasFisheye() &&
+           transition.scene().regionContents->holdAllShown;
 }
 
 /// By the cutoff in points. Samples that are close together fill the gaps by themselves.
@@ -30,12 +30,16 @@ double sampledDensityAt(double cutoff) {
     return DetailTree::nodesACell / std::max(4 * cutoff * cutoff, 1e-9);
 }
 
-/// A leaf below the node, or a node far down.
-NodeId randomLeafUnder(const Hierarchy& tree, NodeId top, Random& random) {
-    constexpr int mostSteps = 12;
+/// A leaf on show below the node, or a node far down.
+NodeId randomLeafUnder(const Scene& scene, NodeId top, Random& random) {
+    constexpr int mostTries = 16;
+    const Hierarchy& tree = scene.tree();
     std::uint32_t rank = tree.rank[top];
-    for (int step = 0; step < mostSteps && tree.childStarts[rank] < tree.childStarts[rank + 1]; ++step)
-        rank = tree.childStarts[rank] + random.below(tree.childStarts[rank + 1] - tree.childStarts[rank]);
+    for (int tries = 0; tries < mostTries && tree.childStarts[rank] < tree.childStarts[rank + 1]; ++tries) {
+        const std::uint32_t child =
+            tree.childStarts[rank] + random.below(tree.childStarts[rank + 1] - tree.childStarts[rank]);
+        if (scene.visible->standIn.empty() || scene.visible->shows(tree.order[child])) rank = child;
+    }
     return tree.order[rank];
 }
 
@@ -46,13 +50,14 @@ UnsampledNodes::UnsampledNodes(const Transition& transition, double cutoff, cons
       scene_(transition.scene()),
       colors_(drawList.colors.get()),
       scale_(drawList.scale()),
-      leastRadius_(GraphStyle(transition).leastRadius() * scale_) {
+      style_(transition) {
     // In points. In a smaller cell the nodes are too close together to be told apart.
     constexpr double finestRecededCell = 10;
     if (!groundCanStandIn(transition, drawList)) return;
     cutoff_ = cutoff;
-    // The large regions of a sphere are not painted, so there the samples do all they can.
-    if (scene_.visible->regions->surface.isCurved()) return;
+    // The inside of a sphere is not painted, so where it shows the samples do all they can.
+    if (scene_.visible->regions->surface.isCurved() && !Horizon(transition, drawList.projection()).hidesAny())
+        return;
     weightLoss_ = static_cast<float>(glm::smoothstep(6.0, 10.0, cutoff / scale_));
     recededCutoff_ = transition.recession() * finestRecededCell * scale_;
 }
@@ -62,8 +67,10 @@ float UnsampledNodes::nodeWeight(float weight) const {
 }
 
 float UnsampledNodes::edgeWeight(float weight) const {
-    // The nodes that are left out would cover most of the edges.
-    return std::lerp(weight, 0.25F * std::min(weight, 1.0F), weightLoss_);
+    // The nodes that are left out would cover most of the edges, unless few are on show.
+    const double shown = 1.0 * scene_.visible->shownCount / scene_.graph().nodeCount();
+    return std::lerp(weight, 0.25F * std::min(weight, 1.0F),
+                     weightLoss_ * static_cast<float>(glm::smoothstep(0.1, 0.5, shown)));
 }
 
 float UnsampledNodes::keptIfReceded(double pixels) const {
@@ -80,7 +87,7 @@ std::pair<Color, double> UnsampledNodes::lookOf(NodeId top) const {
     Random random(indexOf(top));
     const auto count = static_cast<int>(std::bit_width(scene_.tree().size[top]));
     for (int number = 1; number <= (hasOwnColor ? 2 : count); ++number) {
-        const NodeId leaf = randomLeafUnder(scene_.tree(), top, random);
+        const NodeId leaf = randomLeafUnder(scene_, top, random);
         if (!hasOwnColor) color = mix(color, scene_.colorOf(leaf, colors_), 1.0 / number);
         focus = std::min(focus, transition_.focusOn(leaf));
     }
@@ -95,9 +102,12 @@ Color UnsampledNodes::over(Color ground, const Crowd& crowd) const {
     const double cutoff = std::lerp(coarsest, cutoff_, focus);
     const double missing = groundShareAt(cutoff / scale_) * std::max(density - sampledDensityAt(cutoff), 0.0);
     if (missing == 0) return ground;
-    const auto radius =
-        static_cast<float>(std::min(crowd.radius * crowd.pixelsAUnit, recededRadius * scale_));
-    const float shown = model::shownRadius(radius, static_cast<float>(leastRadius_));
+    const Appearance& appearance = *scene_.appearance;
+    const bool hasSizes = !appearance.nodeSizes.empty();
+    const double onMap = hasSizes ? appearance.radiusForSize(crowd.size, crowd.radius) : crowd.radius;
+    const double least = hasSizes ? style_.leastRadiusForSize(crowd.size) : style_.leastRadius();
+    const auto radius = static_cast<float>(std::min(onMap * crowd.pixelsAUnit, recededRadius * scale_));
+    const float shown = model::shownRadius(radius, static_cast<float>(least * scale_));
     const glm::vec2 shape = model::splatShape(radius, shown, 1, shown, static_cast<float>(scale_));
     // Large dots are shaded, and their gaps are seen as gaps.
     const double strength = 0.8 - 0.55 * glm::smoothstep(1.5, 4.0, shown / scale_);

@@ -4,11 +4,6 @@
 
 namespace orrery::engine {
 
-/// The opacity of the summed marks that are out of focus.
-inline constexpr float recededOpacity = 0.3F;
-/// In points: the largest radius of such a node.
-inline constexpr float recededRadius = 5;
-
 /// The nodes that a frame of a map leaves out: to be quick, or because they recede. A few heavy samples in
 /// their place would be speckles, so the ground takes on the colour that their sum would have.
 class UnsampledNodes {
@@ -20,6 +15,7 @@ public:
         double pixelsAUnit;
         double density;  ///< Nodes on a square unit of the map.
         double radius;   ///< Of one, on the map.
+        float size;      ///< Of a typical one, if the Appearance has sizes.
         double facing;   ///< The cosine at which the map faces the eye.
     };
 
@@ -44,7 +40,7 @@ private:
     double cutoff_ = 0;  ///< 0 if the ground cannot stand in.
     double recededCutoff_ = 0;
     float weightLoss_ = 0;
-    double leastRadius_;  ///< In pixels.
+    GraphStyle style_;
 };
 
 }  // namespace orrery::engine

@@ -110,6 +110,7 @@ void RegionLabels::survey(const Scene& scene, const DrawList& drawList, const La
     std::set<NodeId> namesakes;
     for (std::size_t at = 0; at < ground.patches.size(); ++at) {
         const GroundPatch& patch = ground.patches[at];
+        if (patch.isFacet) continue;
         if (patch.outer != GroundPatch::none) above[at] = above[patch.outer];
         const float area = patch.area / (scale * scale);
         const bool isShown = shown.find(LabelId::ofRegion(patch.node)) != nullptr;

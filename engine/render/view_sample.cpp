@@ -47,9 +47,10 @@ ViewSample ViewSample::ofBranches(const FrameSpec& spec) {
     // Streets count for little, or the middle of a picture that has one would say nothing.
     std::vector<double> inside(patches.size());
     for (const GroundPatch& patch : patches)
-        if (patch.outer != GroundPatch::none) inside[patch.outer] += patch.area;
+        if (patch.outer != GroundPatch::none && !patch.isFacet) inside[patch.outer] += patch.area;
     ViewSample sample;
     for (std::size_t at = 0; at < patches.size(); ++at) {
+        if (patches[at].isFacet) continue;
         const double own =
             std::max(patches[at].area - inside[at], 0.0) * std::max(patches[at].occupancy, 0.02F);
         sample.sightings.push_back({patches[at].node, own * centralityOf(patches[at].centroid, drawList)});

@@ -47,9 +47,10 @@ struct Appearance {
         return count > 1 && mergedEdgeColor ? *mergedEdgeColor : edgeColors[edge];
     }
     double radius(NodeId node, double layoutRadius) const {
-        return nodeSizes.empty()
-                   ? layoutRadius
-                   : std::min<double>(layoutRadius, leastRadius) * (0.45 + 1.2 * nodeSizes[node]);
+        return nodeSizes.empty() ? layoutRadius : radiusForSize(nodeSizes[node], layoutRadius);
+    }
+    double radiusForSize(float size, double layoutRadius) const {
+        return std::min<double>(layoutRadius, leastRadius) * (0.45 + 1.2 * size);
     }
 };
 

@@ -48,6 +48,17 @@ struct FindClosedAppearance {
     bool operator==(const FindClosedAppearance&) const = default;
 };
 
+struct FindRegionContents {
+    std::shared_ptr<const LaidOutGraph> laidOut;
+    std::shared_ptr<const Appearance> appearance;
+    std::shared_ptr<const VisibleGeometry> visible;
+
+    RegionContents run(Progress& /*progress*/) const {
+        return findRegionContents(laidOut->tree(), *appearance, *visible);
+    }
+    bool operator==(const FindRegionContents&) const = default;
+};
+
 std::shared_future<Viewpoint> viewpointSearchFor(const Scene& scene, const Scene* earlier) {
     const LaidOutGraph& laidOut = *scene.laidOut;
     const bool sameLayout = earlier && earlier->laidOut->pipeline.whole == laidOut.pipeline.whole;
@@ -73,6 +84,7 @@ Scene completeScene(std::shared_ptr<const LaidOutGraph> laidOut, const SceneSett
     scene.appearance = runner.run(FindAppearance{scene.laidOut, AppearanceSettings(settings.style)});
     scene.visible = runner.run(FindVisibleGeometry{scene.laidOut, VisibilitySettings(settings)});
     scene.closedAppearance = runner.run(FindClosedAppearance{scene.laidOut, scene.appearance, scene.visible});
+    scene.regionContents = runner.run(FindRegionContents{scene.laidOut, scene.appearance, scene.visible});
     scene.stages = runner.cache();
     scene.highlight = findHighlight(*scene.laidOut, *scene.visible, settings);
     scene.viewpointSearch = viewpointSearchFor(scene, earlier);

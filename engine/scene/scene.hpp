@@ -6,6 +6,7 @@
 
 #include "engine/scene/closed_appearance.hpp"
 #include "engine/scene/highlight.hpp"
+#include "engine/scene/region_contents.hpp"
 #include "layouts3d/formats/model.hpp"
 #include "layouts3d/viewpoint/viewpoint.hpp"
 
@@ -19,6 +20,7 @@ struct Scene {
     std::shared_ptr<const VisibleGeometry> visible;
     std::shared_ptr<const Appearance> appearance;
     std::shared_ptr<const ClosedAppearance> closedAppearance;
+    std::shared_ptr<const RegionContents> regionContents;
     std::shared_ptr<const TriangleMesh> nodeShape;  ///< Null for spheres.
     Highlight highlight;
     std::shared_future<Viewpoint> viewpointSearch;  ///< Deferred: it runs on first use.
