@@ -28,9 +28,9 @@ constexpr double leastTiledShare = 4e-7;
 constexpr std::uint32_t fewestInRounded = 12;
 constexpr double cornerRadius = 0.2;
 
-/// A weight's area with streets over the weight.
-double growthByStreets(double weight) {
-    return std::pow(weight, streetExponent);
+/// A power of the weight, times the factor by which streets enlarge its area.
+double grownByStreets(double weight, double power) {
+    return std::pow(weight, power + streetExponent);
 }
 
 /// Subtrees that have their polygons and wait to be divided.
@@ -203,13 +203,13 @@ private:
         return mass;
     }
 
-    /// Remembers growthByStreets() for the weights of a few counted nodes, which most weights are.
+    /// A weight's area with streets over the weight. Most weights are a few counted nodes, and recur.
     double growthOf(double weight) {
         const double quarters = 4 * weight;
         if (quarters != std::floor(quarters) || quarters >= static_cast<double>(growths_.size()))
-            return growthByStreets(weight);
+            return grownByStreets(weight, 0);
         double& growth = growths_.at(static_cast<std::size_t>(quarters));
-        if (growth == 0) growth = growthByStreets(weight);
+        if (growth == 0) growth = grownByStreets(weight, 0);
         return growth;
     }
 
@@ -280,7 +280,7 @@ SubtreeRegions joinRegions(std::span<MapTask> tasks) {
 }  // namespace
 
 double areaWithStreets(double weight) {
-    return weight * growthByStreets(weight);
+    return grownByStreets(weight, 1);
 }
 
 double areaWithStreets(const Hierarchy& tree, const SubtreeWeights& weights) {
