@@ -38,6 +38,17 @@ double usualEdgeLength(const Transition& transition) {
     return *middle;
 }
 
+/// Pipes that would cover the picture of their box many times over share their ink, or they would be a wall.
+double pipeWeightIn(const LaidOutGraph& laidOut) {
+    // So many lines across the box cover its picture about once.
+    constexpr double linesToCover = 350;
+    if (!laidOut.metrics || laidOut.metrics->lengths.total == 0) return 1;
+    const glm::ivec3 sides = laidOut.metrics->sides;
+    const double lines =
+        static_cast<double>(laidOut.metrics->lengths.total) / std::max({sides.x, sides.y, sides.z});
+    return std::clamp(linesToCover / lines, 0.05, 1.0);
+}
+
 }  // namespace
 
 BatchMaker::BatchMaker(const Transition& transition, const Scene* lighting,
@@ -53,6 +64,7 @@ BatchMaker::BatchMaker(const Transition& transition, const Scene* lighting,
                        : usualEdgeLength(transition)),
       // In a sparse network the long edges are what holds it together.
       lengthFading_(0.8 * glm::smoothstep(3.2, 4.8, std::log10(scene_.visible->shownEdges + 1.0))),
+      pipeWeight_(pipeWeightIn(*scene_.laidOut)),
       bentShare_(mostBends / std::max(bendsOf(scene_), mostBends)),
       largestTwig_(scene_.graph().nodeCount() / 4000 + 1) {}
 
@@ -115,8 +127,9 @@ double BatchMaker::sizeAsTrunk(EdgeId edge, EdgeRole role) const {
 
 double BatchMaker::weightInCrowd(EdgeId edge, EdgeRole role, double length) const {
     // A long edge has little more ink than a usual one, so the short ones show the structure.
-    const double weight =
-        usualLength_ > 0 && length > usualLength_ ? std::pow(usualLength_ / length, lengthFading_) : 1;
+    const double weight = usualLength_ > 0 && length > usualLength_
+                              ? std::pow(usualLength_ / length, lengthFading_)
+                              : pipeWeight_;
     const bool isSampled = route_.size() > 2 && (role == EdgeRole::Network || role == EdgeRole::CrossLink);
     if (!isSampled) return weight;
     return Random(~std::uint64_t{indexOf(edge)}).unit() < bentShare_ ? weight / bentShare_ : 0;

@@ -43,6 +43,7 @@ private:
     EdgeShaper shaper_;
     double usualLength_;
     double lengthFading_;        ///< An edge that is n times as long as usual is fainter by n to this power.
+    double pipeWeight_;          ///< Below 1 in a grid that its pipes would fill.
     double bentShare_;           ///< The share of the bent edges that is kept.
     std::uint32_t largestTwig_;  ///< The edge to a larger subtree is never sampled away.
     std::vector<glm::dvec3> route_;

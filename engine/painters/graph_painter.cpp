@@ -83,6 +83,15 @@ void GraphPainter::cone(NodeId node, double presence) {
                    scene_.colorOf(node, drawList_.colors.get()).faded(opacity));
 }
 
+void GraphPainter::addFadingLight(EdgeId edge, EdgeLook& look) const {
+    if (!transition_.fadingFocus() || !transition_.fadingFocus()->highlight.lights(edge)) return;
+    const Scene& before = *transition_.fadingFocus();
+    EdgeLook lit = look;
+    style_.light(before.highlight, before.settings.selection, edge, lit);
+    for (const auto color : {&Stroke::fromColor, &Stroke::toColor})
+        look.stroke.*color = mix(lit.stroke.*color, look.stroke.*color, transition_.focusShare());
+}
+
 void GraphPainter::edge(PlacedEdge edge) {
     // Fainter than this, a line that is blended by itself would be lost to rounding.
     constexpr float faintestLine = 0.12F;
@@ -95,6 +104,7 @@ void GraphPainter::edge(PlacedEdge edge) {
     const double thickness = stroke.radius;
     const bool isLit = scene_.highlight.lights(edge.id);
     if (isLit) style_.light(scene_.highlight, scene_.settings.selection, edge.id, look);
+    if (!isLit) addFadingLight(edge.id, look);
     if (role == EdgeRole::Downward || role == EdgeRole::Upward)
         look.opacity = model::sampledOpacity(static_cast<float>(look.opacity), static_cast<float>(edge.lot()),
                                              faintestLine);

@@ -26,6 +26,8 @@ private:
     bool isOverHorizon(glm::dvec3 point) const {
         return horizon_.hidesAny() && horizon_.hides({drawList_.projection().toView(point), 0});
     }
+    /// An edge that the last selection lit loses that colour as it recedes.
+    void addFadingLight(EdgeId edge, EdgeLook& look) const;
     void arrowhead(const PlacedEdge& edge, std::span<const glm::dvec3> route, const Stroke& stroke,
                    bool waitsUntilClose);
 

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "engine/geometry/hyperbolic_geometry.hpp"
+#include "engine/scene/sibling_order.hpp"
 #include "layouts3d/core/parallel.hpp"
 #include "tests/engine/rendering.hpp"
 
@@ -103,6 +104,52 @@ TEST_F(SummedBall, ALargeGridsPipesAreSummedAndCanBeCut) {
         return static_cast<double>(std::ranges::count_if(picture.pixels, isDrawn));
     };
     EXPECT_NEAR(drawn(still(changed(*scene, settings), camera)) / drawn(whole), 0.62, 0.2);
+}
+
+TEST_F(SummedBall, PipesThatFillTheirBoxLeaveTheNodesToBeSeen) {
+    const auto scene = sceneOf(generate("grid", 2500), {.layout = {.layout = "compact"},
+                                                        .style = {.labels = false, .legend = false}});
+    const Picture picture = still(scene);
+    const auto isWall = [](Color pixel) { return pixel.g > 110 && pixel.g > pixel.b + 60; };
+    const auto drawn = std::ranges::count_if(picture.pixels, isDrawn);
+    EXPECT_GT(drawn, 15'000);
+    EXPECT_LT(std::ranges::count_if(picture.pixels, isWall), drawn / 20);
+}
+
+TEST_F(SummedBall, SamplesThinOutWhereTheyWouldOverrunTheBudget) {
+    const auto scene = ballOf("tree");
+    const Transition transition(scene);
+    const Camera camera = openingView(*scene, 4.0 / 3);
+    BatchCache batches;
+    double spacing = 0;
+    const auto costOfAFrame = [&] {
+        DrawList drawList(Projection(camera, pictureSize), 1);
+        drawList.batches = &batches;
+        streamOf({transition, camera, pictureSize}, drawList)->drawApproximation(2500, spacing);
+        return drawList.cost();
+    };
+    const double first = costOfAFrame();
+    for (int frame = 0; frame < 10; ++frame) costOfAFrame();
+    const double settled = costOfAFrame();
+    EXPECT_LT(settled, 0.85 * first);
+    EXPECT_NEAR(costOfAFrame(), settled, 0.02 * settled);
+}
+
+TEST_F(SummedBall, EveryChildIsListedOnceAndOnlyLargeFamiliesAreCopied) {
+    for (const auto& scene : {ballOf("tree"), ballOf("star")}) {
+        const Hierarchy& tree = scene->tree();
+        for (const NodeId node : tree.order) {
+            const SiblingOrder::Children children = scene->laidOut->siblingOrder->below(tree, node);
+            ASSERT_EQ(children.sorted != nullptr, children.count >= SiblingOrder::fewestSorted);
+            std::set<NodeId> listed;
+            for (std::uint32_t at = 0; at < children.count; ++at) {
+                const SiblingOrder::Child child = children.part(at, 1).at(h3Of(*scene), 0);
+                ASSERT_EQ(child.direction, h3Of(*scene).steps[tree.order[child.rank]].direction);
+                listed.insert(tree.order[child.rank]);
+            }
+            ASSERT_EQ(listed, std::set(tree.children(node).begin(), tree.children(node).end()));
+        }
+    }
 }
 
 }  // namespace

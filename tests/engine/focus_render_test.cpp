@@ -74,5 +74,22 @@ TEST_F(Render, ArrowheadsShowOnSmallNodes) {
     EXPECT_GT(effectOf(scene, &Style::arrows, Camera{.distance = 200}), 15);
 }
 
+TEST_F(Render, TheLastSelectionsEdgesKeepTheirColourAsTheyBeginToFade) {
+    SceneSettings settings{.layout = {.layout = "three-bends"}, .style = bare};
+    settings.selection = NodeId{0};
+    const auto before = sceneOf(generate("cycle", 12), settings);
+    settings.selection = NodeId{6};
+    Transition transition(changed(*before, settings));
+    transition.shiftFocusFrom(before, 0.05);
+    const Camera camera = openingView(*before, 4.0 / 3);
+    const auto orangeIn = [](const Picture& picture) {
+        return std::ranges::count_if(picture.pixels,
+                                     [](Color pixel) { return pixel.r > 150 && pixel.r > pixel.b + 60; });
+    };
+    const auto lit = orangeIn(still(before, camera));
+    EXPECT_GT(lit, 20);
+    EXPECT_GT(orangeIn(takeStill(viewer, {transition, camera, size})), lit / 2);
+}
+
 }  // namespace
 }  // namespace orrery::test
