@@ -101,10 +101,11 @@ ZoomTarget EuclideanGeometry::aimZoom(Camera& camera, const NavigationStep& step
     });
     if (nearest == step.projectedNodes.end()) return target;
 
-    target.nearest = 4 * step.transition.node(nearest->node).ball.radius;
+    const Ball ball = step.transition.node(nearest->node).ball;
+    target.nearest = 4 * ball.radius;
     // A flat camera's range is a third of its distance.
     if (scene.visible->regions && scene.laidOut->flat)
-        target.nearest = std::max(target.nearest, 0.8 * distanceToNodes(step, target.point));
+        target.nearest = std::max(target.nearest, 0.8 * glm::distance(ball.centre, target.point));
     if (scene.laidOut->flat) return target;
     target.point = step.projection.toWorld(cursor, 1 / nearest->place.inverseZ);
     if (step.gestures.wheel > 0) camera.refocus(camera.distance / nearest->place.inverseZ);

@@ -189,7 +189,7 @@ std::optional<Placement> LabelPlacer::search(const LabelCandidate& candidate, gl
     }
     if ((leaders != Leaders::ToSpareNodes || (best ? best->coversNodes : candidate.isCalledOut)) &&
         mayHaveLeader(candidate))
-        tryWithSliding(leaderPositions());
+        tryWithSliding(leaderPositions(candidate));
     return best;
 }
 

@@ -112,7 +112,9 @@ float costOf(const LabelCandidate& candidate, const LabelPosition& position) {
         return (isPreferred ? 0 : 0.4F) + 2.5F * std::abs(position.slide.x - candidate.share);
     if (position.side == Side::Centre) return isPreferred ? 0 : 0.9F;
     const float side = isUpright(position.side) ? 0.25F : 0.35F;
-    const float leader = position.leader > 0 ? 1.7F + 0.03F * position.leader : 0;
+    // A second row under a row of leaves is nearly as good as the first.
+    const float leader =
+        position.leader > 0 ? (isUpright(position.side) ? 1.7F : 0) + 0.03F * position.leader : 0;
     return (isPreferred ? 0 : side) + 0.3F * std::abs(position.slide.x) + leader;
 }
 
@@ -127,16 +129,17 @@ void listPositions(const LabelCandidate& candidate, glm::vec2 size, std::vector<
     }
 }
 
-std::span<const LabelPosition> leaderPositions() {
+std::span<const LabelPosition> leaderPositions(const LabelCandidate& candidate) {
     static constexpr auto positions = [] {
-        std::array<LabelPosition, 30> all{};
+        std::array<LabelPosition, 31> all{};
         auto* next = all.data();
         for (const float leader : {12.0F, 26.0F, 44.0F, 68.0F, 100.0F})
             for (const Side side : {Side::Right, Side::Left})
                 for (const float slide : {0.0F, -0.9F, 0.9F}) *next++ = {side, {slide, 0}, leader};
+        *next = {Side::Below, {}, 17};
         return all;
     }();
-    return positions;
+    return std::span(positions).first(positions.size() - (candidate.preferred == Side::Below ? 0 : 1));
 }
 
 float slideFor(const LabelCandidate& candidate, const LabelPosition& position, glm::vec2 size, float scale,
@@ -147,8 +150,10 @@ float slideFor(const LabelCandidate& candidate, const LabelPosition& position, g
 
 std::pair<glm::vec2, glm::vec2> leaderLine(const LabelCandidate& candidate, const Rect& rect, float scale) {
     const bool isOnTheRight = rect.low.x + rect.high.x > 2 * candidate.centre.x;
-    const glm::vec2 end(isOnTheRight ? rect.low.x - 2 * scale : rect.high.x + 2 * scale,
-                        (rect.low.y + rect.high.y) / 2);
+    const bool isBelow = rect.low.x < candidate.centre.x && candidate.centre.x < rect.high.x;
+    const glm::vec2 end = isBelow ? glm::vec2(candidate.centre.x, rect.low.y - scale)
+                                  : glm::vec2(isOnTheRight ? rect.low.x - 2 * scale : rect.high.x + 2 * scale,
+                                              (rect.low.y + rect.high.y) / 2);
     const glm::vec2 along = end - candidate.centre;
     return {candidate.centre + along * ((candidate.radius + scale) / (glm::length(along) + 1e-6F)), end};
 }

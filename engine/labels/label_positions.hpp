@@ -18,7 +18,7 @@ float costOf(const LabelCandidate& candidate, const LabelPosition& position);
 void listPositions(const LabelCandidate& candidate, glm::vec2 size, std::vector<LabelPosition>& positions);
 
 /// The fixed positions at the end of a leader line from a node.
-std::span<const LabelPosition> leaderPositions();
+std::span<const LabelPosition> leaderPositions(const LabelCandidate& candidate);
 
 /// The slide along the position's side of a node that moves the label's middle `offset` pixels from the
 /// node's.

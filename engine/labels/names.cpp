@@ -41,4 +41,13 @@ float estimatedWidth(std::string_view text, float size) {
     return ems * size;
 }
 
+std::string withoutPrefix(std::string_view name, std::string_view prefix) {
+    // The ellipsis is as wide as two letters.
+    constexpr std::size_t shortestPrefix = 3;
+    const bool hasIt = prefix.size() >= shortestPrefix && name.size() > prefix.size() + 1 &&
+                       name.starts_with(prefix) &&
+                       std::string_view(" _/").find(name[prefix.size()]) != std::string_view::npos;
+    return hasIt ? std::string("…").append(name.substr(prefix.size())) : std::string(name);
+}
+
 }  // namespace orrery::engine

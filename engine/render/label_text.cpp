@@ -6,6 +6,7 @@
 #include "engine/graphics/density_model.hpp"
 #include "engine/graphics/marks.hpp"
 #include "engine/labels/names.hpp"
+#include "engine/scene/margins.hpp"
 #include "engine/scene/theme.hpp"
 #include "layouts3d/core/text.hpp"
 
@@ -16,6 +17,17 @@ bool isMajor(const Scene& scene, NodeId node) {
     if (const ClusterId closed = scene.visible->closedAt(node); closed != noCluster)
         return 100 * scene.laidOut->clusters()->members(closed).size() >= scene.graph().nodeCount();
     return scene.laidOut->isTree() && scene.tree().size[node] > std::max(scene.graph().nodeCount() / 14, 3U);
+}
+
+/// Leaves that stand in a row have little room each, so they do not repeat the name of the parent above them.
+/// One that has receded does, as its parent is seldom named.
+std::string textOf(const Scene& scene, NodeId node) {
+    const NodeId parent = scene.tree().parent[node];
+    const bool isInRow = hasLeavesInRow(scene) && scene.tree().size[node] == 1 && parent != noNode &&
+                         node != scene.settings.selection && scene.visible->closedAt(node) == noCluster;
+    return withoutPrefix(
+        scene.labelOf(node),
+        isInRow && scene.visible->shows(parent) && scene.highlight.keeps(node) ? scene.labelOf(parent) : "");
 }
 
 /// As on a map, the larger clusters of a large graph have larger names.
@@ -34,7 +46,7 @@ std::string edgeTextOf(const EdgeTexts& texts, LabelId id) {
 }
 
 const TextLine& LabelWriter::lineFor(NodeId node) const {
-    std::string text(scene_.labelOf(node));
+    std::string text = textOf(scene_, node);
     if (const ClusterId closed = scene_.visible->closedAt(node); closed != noCluster) {
         text.append(" (").append(withCommas(scene_.laidOut->clusters()->members(closed).size())).append(")");
     } else if (scene_.settings.hiding.folded.contains(node)) {

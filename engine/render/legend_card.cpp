@@ -92,7 +92,7 @@ std::optional<Rect> drawLegend(Canvas& canvas, const Legend& legend, const Theme
     const glm::vec2 size = legend_metrics::cardAround(content / scale) * scale;
     if (content.y == 0 || !legend_metrics::hasRoom(size, canvas.size())) return std::nullopt;
     const glm::vec2 corner(legend_metrics::margin * scale);
-    canvas.card({corner, corner + size}, 7 * scale, theme.panel.faded(0.88));
+    canvas.card({corner, corner + size}, 7 * scale, theme.panel.faded(legend_metrics::cardOpacity));
     LegendWriter(canvas, theme, corner + legend_metrics::padding * scale).write(legend);
     return Rect{corner, corner + size};
 }

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/render/card_placement.hpp"
 #include "engine/scene/legend_metrics.hpp"
 #include "engine/scene/theme.hpp"
 #include "engine/scene/values.hpp"
@@ -88,15 +89,10 @@ void drawPlaceLine(const Scene& scene, NodeId place, Canvas& canvas, std::vector
     }
     const float width = own + (above.empty() ? 0 : widthOf(above, Weight::Regular) + gap);
     const glm::vec2 padding = glm::vec2(metrics::padding, 4) * scale;
-    const glm::vec2 sides = glm::vec2(width, 16 * scale) + 2.0F * padding;
+    const glm::vec2 sides(width + 2 * padding.x, metrics::placeLineHeight * scale);
     const glm::vec2 corner(metrics::margin * scale, canvas.size().y - metrics::margin * scale - sides.y);
-    Rect card{corner, corner + sides};
-    for (std::size_t tries = 0; tries < taken.size(); ++tries) {
-        const auto other = std::ranges::find_if(taken, [&](const Rect& rect) { return rect.overlaps(card); });
-        if (other == taken.end() || other->low.y < canvas.size().y / 2) break;
-        card = {{corner.x, other->low.y - gap - sides.y}, {card.high.x, other->low.y - gap}};
-    }
-    canvas.card(card, 7 * scale, theme.panel.faded(0.88));
+    const Rect card = liftedClearOf(taken, {corner, corner + sides}, gap, canvas.size().y / 2);
+    canvas.card(card, 7 * scale, theme.panel.faded(metrics::cardOpacity));
     glm::vec2 pen = card.low + padding;
     const auto write = [&](std::string_view words, Weight weight, Color color, float after) {
         if (words.empty()) return;

@@ -140,7 +140,8 @@ Obstruction underRegionName(const LabelCandidate& candidate, const Rect& rect, c
     const glm::vec2 aside(0.3F * (rect.high.x - rect.low.x), 0);
     const bool isInside =
         convexContains(candidate.points, middle - aside) && convexContains(candidate.points, middle + aside);
-    return {0, nodes.isMisleading ? 0.5F : 0, !isInside};
+    const bool isReceded = candidate.priority == LabelPriority::Receded;
+    return {0, nodes.isMisleading ? 0.5F : 0, !isInside || (isReceded && nodes.isMisleading)};
 }
 
 }  // namespace orrery::engine

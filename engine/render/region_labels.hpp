@@ -32,7 +32,8 @@ private:
     std::map<NodeId, Name> names_;
 };
 
-/// What a region's name would lie on. It belongs on its region, whatever nodes are there.
+/// What a region's name would lie on. It belongs on its region, whatever nodes are there, but one that has
+/// receded keeps off large ones.
 Obstruction underRegionName(const LabelCandidate& candidate, const Rect& rect, const Obstruction& nodes);
 
 }  // namespace orrery::engine

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/render/card_placement.hpp"
 #include "engine/render/phylogram_text.hpp"
 #include "engine/scene/theme.hpp"
 #include "layouts3d/core/text.hpp"
@@ -58,11 +59,10 @@ void drawScaleBar(const PhylogramFrame& frame, Canvas& canvas, std::vector<Rect>
     const double lowest = canvas.size().y - 22 * scale;
     glm::vec2 start = glm::round(glm::vec2(std::max(std::min(corner.x, canvas.size().x / 2.0), 24.0 * scale),
                                            std::min(std::max(corner.y + 32 * scale, 22.0 * scale), lowest)));
-    const auto isTaken = [&] {
-        return std::ranges::any_of(taken, [&](const Rect& rect) { return rect.overlaps(areaAt(start)); });
-    };
-    if (isTaken()) start.x = std::round(canvas.size().x - 24 * scale - width);
-    while (isTaken() && start.y > canvas.size().y / 2) start.y -= std::ceil(8 * scale);
+    if (std::ranges::any_of(taken, [&](const Rect& rect) { return rect.overlaps(areaAt(start)); }))
+        start.x = std::round(canvas.size().x - 24 * scale - width);
+    const Rect lifted = liftedClearOf(taken, areaAt(start), 4 * scale, canvas.size().y / 2);
+    start.y = std::round((lifted.low.y + lifted.high.y) / 2);
 
     const float numberAt = start.x + bar + 7 * scale;
     const float noteAt = start.x + noteOffset;

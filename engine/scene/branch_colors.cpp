@@ -167,13 +167,29 @@ private:
             if (ownIn(next) <= least) break;
             node = next;
         }
+        if (tree_.size[node] == 1 && given_.names.exampleOf(laidOut_, head) != noNode)
+            return {BranchNames::nameAfter(laidOut_, node), false};
         return {
             given_.names.fullNameOf(laidOut_, node),
             unclaimedIn(node) < laidOut_.amountOf(node) && given_.names.namesakeOf(laidOut_, node) != noNode};
     }
 
+    /// A small tree's leaves are named in the picture, in their branches' hues. Rows that could only repeat
+    /// some of those names would add nothing.
+    bool wouldRepeatLeaves() const {
+        const auto isBorrowed = [&](const Head& head) {
+            return given_.names.exampleOf(laidOut_, head.node) != noNode;
+        };
+        const auto hasOwnName = [&](const Head& head) {
+            return tree_.size[head.node] > 1 && !isBorrowed(head);
+        };
+        return tree_.order.size() <= mostNodesInSmallTree && std::ranges::any_of(heads_, isBorrowed) &&
+               std::ranges::none_of(heads_, hasOwnName);
+    }
+
     std::vector<LegendEntry> entries() const {
         std::vector<LegendEntry> entries;
+        if (wouldRepeatLeaves()) return entries;
         double rest = wholeAmount();
         // What is left of a branch follows the parts that were taken from it.
         std::vector<LegendEntry> remainders;

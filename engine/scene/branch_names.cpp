@@ -54,16 +54,27 @@ NodeId BranchNames::namesakeOf(const LaidOutGraph& laidOut, NodeId top) const {
     return last;
 }
 
-std::string BranchNames::nameOf(const LaidOutGraph& laidOut, NodeId top) const {
+NodeId BranchNames::exampleOf(const LaidOutGraph& laidOut, NodeId top) const {
+    if (namesakeOf(laidOut, top) != noNode) return noNode;
     const Graph& graph = laidOut.graph();
-    if (const NodeId namesake = namesakeOf(laidOut, top); namesake != noNode)
-        return std::string(graph.label(namesake));
     const Hierarchy& tree = laidOut.tree();
     NodeId node = top;
     for (int step = 0; step < longestNameSearch && !hasRealName(laidOut, node) && tree.size[node] > 1; ++step)
         node = std::ranges::min(tree.children(node), {}, [&](NodeId child) { return tree.size[child]; });
-    if ((!hasRealName(laidOut, node) && !graph.label(top).empty()) || graph.label(node).empty()) node = top;
-    return fmt::format("{}{}", node == top ? "" : "around ", graph.label(node));
+    const bool tellsMore =
+        hasRealName(laidOut, node) || (graph.label(top).empty() && !graph.label(node).empty());
+    return tellsMore ? node : noNode;
+}
+
+std::string BranchNames::nameAfter(const LaidOutGraph& laidOut, NodeId example) {
+    return fmt::format("around {}", laidOut.graph().label(example));
+}
+
+std::string BranchNames::nameOf(const LaidOutGraph& laidOut, NodeId top) const {
+    if (const NodeId namesake = namesakeOf(laidOut, top); namesake != noNode)
+        return std::string(laidOut.graph().label(namesake));
+    const NodeId example = exampleOf(laidOut, top);
+    return example == noNode ? std::string(laidOut.graph().label(top)) : nameAfter(laidOut, example);
 }
 
 std::string BranchNames::fullNameOf(const LaidOutGraph& laidOut, NodeId top) const {

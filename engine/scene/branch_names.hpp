@@ -22,7 +22,11 @@ public:
     /// Of the nodes that are nearly all of this branch, the first with a telling name, or else the last with
     /// a real one. noNode if there is none.
     NodeId namesakeOf(const LaidOutGraph& laidOut, NodeId top) const;
-    /// The namesake's label. A branch without one, as in a phylogeny, is called after a leaf.
+    /// The node below that a branch without a namesake is called after, as in a phylogeny. Otherwise noNode.
+    NodeId exampleOf(const LaidOutGraph& laidOut, NodeId top) const;
+    /// What a branch is called after this example.
+    static std::string nameAfter(const LaidOutGraph& laidOut, NodeId example);
+    /// The namesake's label, or else the name after its example.
     std::string nameOf(const LaidOutGraph& laidOut, NodeId top) const;
     /// The same, after the nearest telling ancestor if the name is a common one.
     std::string fullNameOf(const LaidOutGraph& laidOut, NodeId top) const;

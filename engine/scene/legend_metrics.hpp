@@ -13,6 +13,9 @@ inline constexpr float widestName = 190;
 inline constexpr float barWidth = 128;
 inline constexpr float barHeight = 15;
 inline constexpr float swatchRoom = 17;
+inline constexpr float placeLineHeight = 24;
+/// Enough that a lit edge behind a card does not strike its text through.
+inline constexpr float cardOpacity = 0.95F;
 
 inline glm::vec2 cardAround(glm::vec2 content) {
     return content + glm::vec2(2 * padding, 2 * padding - 4);

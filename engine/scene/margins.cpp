@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "engine/labels/names.hpp"
+#include "engine/scene/branch_colors.hpp"
 #include "engine/scene/framing.hpp"
 #include "engine/scene/legend_metrics.hpp"
 
@@ -37,6 +38,14 @@ std::vector<LabelledBall> labelledBalls(const Scene& scene, std::span<const Ball
         balls.push_back({ballOf(scene, node), reach});
     }
     return balls;
+}
+
+/// In points: for the names under a row of leaves, and the place line under those.
+double roomBelowLeaves(const Scene& scene) {
+    constexpr double forNames = 44;
+    if (!scene.style().labels || !hasLeavesInRow(scene)) return 0;
+    const bool hasPlaceLine = scene.style().legend && scene.graph().nodeCount() > mostNodesInSmallTree;
+    return forNames + (hasPlaceLine ? legend_metrics::margin + legend_metrics::placeLineHeight : 0);
 }
 
 /// Fits balls between margins, which are in points from each side of the picture.
@@ -155,6 +164,7 @@ Camera framedWithMargins(const Scene& scene, const Camera& camera, std::span<con
     const glm::dvec2 usual = (1.0 - fill) / 2.0 * search.size();
     MarginSearch::Margins margins{usual, usual};
     if (format.toolbarHeight > 0) margins.low.y = format.toolbarHeight + usual.y / 2;
+    margins.high.y = std::max(usual.y, std::min(roomBelowLeaves(scene), widestLabelMargin * format.height));
     margins = search.widenedForLabels(margins);
 
     const Camera plain = search.fit(margins);
@@ -165,6 +175,11 @@ Camera framedWithMargins(const Scene& scene, const Camera& camera, std::span<con
     const Camera beside = search.clearedOf(card, margins, 0);
     const Camera below = search.clearedOf(card, margins, 1);
     return below.distance < beside.distance ? below : beside;
+}
+
+bool hasLeavesInRow(const Scene& scene) {
+    const LayoutTraits& traits = scene.laidOut->traits;
+    return traits.depthAxis == DepthAxis::Levels && traits.leafLabels == LabelSide::Below;
 }
 
 LabelSide labelSideOf(const Scene& scene, NodeId node) {

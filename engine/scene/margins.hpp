@@ -18,6 +18,9 @@ std::optional<Rect> legendArea(const Scene& scene, glm::vec2 picture);
 Camera framedWithMargins(const Scene& scene, const Camera& camera, std::span<const Ball> balls,
                          const PictureFormat& format, glm::dvec2 fill);
 
+/// Whether this is a flat tree that hangs down, so that the names of its leaves share a row or two.
+bool hasLeavesInRow(const Scene& scene);
+
 /// The side on which the layout would have the node's label. It is never Outward.
 LabelSide labelSideOf(const Scene& scene, NodeId node);
 

@@ -1,5 +1,6 @@
 // Maps of hierarchies on a real Vulkan device.
 
+#include "layouts3d/drawing/regions.hpp"
 #include "tests/engine/landscapes.hpp"
 #include "tests/engine/rendering.hpp"
 
@@ -69,6 +70,58 @@ TEST_F(Render, AGlobeHidesItsFarSide) {
     EXPECT_GT(shown.size(), 4000U);
     EXPECT_LT(3 * std::ranges::count_if(shown, isFarBehind),
               std::ranges::count_if(scene->tree().order, isFarBehind));
+}
+
+/// The mean difference between neighbouring pixels that are both drawn.
+double grainOf(const Picture& picture) {
+    double sum = 0;
+    double count = 0;
+    for (std::size_t at = 1; at < picture.pixels.size(); ++at) {
+        if (!isDrawn(picture.pixels[at - 1]) || !isDrawn(picture.pixels[at])) continue;
+        sum += difference(picture.pixels[at - 1], picture.pixels[at]);
+        ++count;
+    }
+    return sum / count;
+}
+
+TEST_F(Render, TheGroundStandsInUnderAFilterFoldsAndSizesAndOnASphere) {
+    const auto whole = sceneOf(landsAndTowns(4000), {.style = withoutText});
+    std::vector<SceneSettings> variants(5, whole->settings);
+    variants[0].hiding.filter = ValueFilter{.measure = Measure::named("town"), .word = "n1"};
+    variants[1].hiding.folded = {nodeIn(*whole, "a"), nodeIn(*whole, "c/c-town2")};
+    variants[2].style.sizeBy = {Measure::Kind::Descendants};
+    variants[3].layout.options = {{"surface", "globe"}};
+    variants[4].layout.options = {{"surface", "dome"}};
+    for (std::size_t at = 0; at < variants.size(); ++at) {
+        const auto scene = changed(*whole, variants[at]);
+        const Camera camera = openingView(*scene, 4.0 / 3);
+        const Picture full = still(scene, camera);
+        const Picture quick = inFlight(scene, camera, 3000);
+        EXPECT_TRUE(viewer.isRough()) << at;
+        EXPECT_GT(likenessOf(quick, full), 0.8) << at;
+        EXPECT_LT(grainOf(quick), 1.2 * grainOf(full)) << at;
+    }
+}
+
+TEST(RegionContents, CountWhatIsOnShowAndTellWhenItLiesInNoRegionOnShow) {
+    SceneSettings settings{.layout = {.layout = "landscape"}};
+    const auto whole = sceneOf(landsAndTowns(), settings);
+    EXPECT_TRUE(whole->regionContents->all.empty());
+    settings.hiding.folded = {nodeIn(*whole, "a/a-town1")};
+    settings.style.sizeBy = {Measure::Kind::Depth};
+    const auto scene = changed(*whole, settings);
+    const auto contentOf = [&](std::string_view id) {
+        const auto& regions = scene->visible->regions->all;
+        return scene->regionContents->all.at(
+            std::ranges::find(regions, nodeIn(*scene, id), &SubtreeRegion::node) - regions.begin());
+    };
+    EXPECT_EQ(contentOf("a").shownCount, 311 - 61);
+    EXPECT_EQ(contentOf("b").shownCount, 311);
+    EXPECT_FLOAT_EQ(contentOf("b").leafSize, 1);
+    EXPECT_FLOAT_EQ(contentOf("a/a-town1").leafSize, 0.5F);
+    EXPECT_TRUE(scene->regionContents->holdAllShown);
+    settings.hiding.vicinity = Vicinity{nodeIn(*whole, "b/b-town1/src"), 1};
+    EXPECT_FALSE(changed(*whole, settings)->regionContents->holdAllShown);
 }
 
 }  // namespace

@@ -2,6 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include "engine/labels/label_positions.hpp"
+#include "engine/labels/names.hpp"
+#include "engine/render/card_placement.hpp"
 #include "engine/render/legend_card.hpp"
 #include "tests/engine/annotated.hpp"
 
@@ -51,6 +54,48 @@ TEST(Margins, FitBallsToAnyPartOfThePicture) {
     const Projection projection(framedBetween({}, balls, 4.0 / 3, {-0.25, -1}, {0.75, 0.5}), pictureSize);
     EXPECT_NEAR(projection.toPixel(projection.toView(balls[0].centre)).x, 300, 1e-6);
     EXPECT_NEAR(projection.toPixel(projection.toView(balls[1].centre)).x, 700, 1e-6);
+}
+
+TEST(Margins, LeaveRoomUnderARowOfLeavesWhichDoNotRepeatTheirParentsName) {
+    std::string table = "id,parent\nlife,\nApis,life\nrest,life\n";
+    for (int at = 0; at < 1200; ++at) table += fmt::format("other{},rest\n", at);
+    for (const char* species : {"Apis cerana", "Apis mellifera"}) {
+        table += fmt::format("{},Apis\n", species);
+        for (const char letter : std::string_view("abcdef"))
+            table += fmt::format("{0} variety {1},{0}\n", species, letter);
+    }
+    SceneSettings settings{.layout = {.layout = "tidy"}};
+    const auto whole = sceneOfText(table, "bees.csv", settings);
+    settings.selection = whole->laidOut->dataset->withId("Apis");
+    const auto scene = changed(*whole, settings);
+    const PictureFormat format{4.0 / 3, pictureSize.y};
+    const DrawList drawList =
+        drawListOf(scene, nodeView(*scene, settings.selection, openingView(*scene, format), format));
+    for (const ProjectedNode& node : drawList.projectedNodes)
+        EXPECT_LT(scene->highlight.keeps(node.node) ? node.place.pixel.y : 0, pictureSize.y - 78);
+    Annotated picture(scene);
+    picture.draw(drawList);
+    EXPECT_EQ(picture.count("Apis cerana"), 1);
+    for (const char letter : std::string_view("abcdef"))
+        EXPECT_EQ(picture.count(fmt::format("… variety {}", letter)), 2);
+    EXPECT_EQ(withoutPrefix("Pantheon", "Pan"), "Pantheon");
+    EXPECT_EQ(withoutPrefix("src/main.c", "src"), "…/main.c");
+}
+
+TEST(Margins, ANameThatBelongsBelowItsNodeMayHangInASecondRow) {
+    const LabelCandidate leaf{.centre = {100, 100}, .radius = 5, .preferred = Side::Below};
+    const LabelPosition second = leaderPositions(leaf).back();
+    const Rect rect = rectAt(leaf, second, {60, 12}, 1);
+    EXPECT_GT(rect.low.y, rectAt(leaf, {Side::Below}, {60, 12}, 1).high.y + 4);
+    EXPECT_EQ(leaderLine(leaf, rect, 1).second, glm::vec2(100, rect.low.y - 1));
+    EXPECT_LT(costOf(leaf, second), costOf(leaf, leaderPositions(leaf).front()));
+    EXPECT_EQ(std::ranges::count(leaderPositions({}), Side::Below, &LabelPosition::side), 0);
+}
+
+TEST(Margins, ACardIsLiftedOverThoseThatItMeets) {
+    const std::vector<Rect> taken{{{0, 80}, {50, 100}}, {{0, 60}, {50, 75}}, {{90, 10}, {99, 100}}};
+    EXPECT_EQ(liftedClearOf(taken, {{10, 85}, {40, 95}}, 2, 50).high, glm::vec2(40, 58));
+    EXPECT_EQ(liftedClearOf(taken, {{80, 85}, {95, 95}}, 2, 50).high, glm::vec2(95, 95));
 }
 
 }  // namespace

@@ -176,8 +176,18 @@ TEST(ViewFollowing, AViewFromAStreetIsOneOfTheLandBesideItAndZoomingKeepsThatInV
 
 TEST(ViewFollowing, BranchesWithoutNamesAreCalledAfterLeavesOfTheirOwnAndSmallOnesNotAtAll) {
     const auto scene = sceneOfText(randomNewick(90), "tree.nwk", {.layout = {.layout = "treemap"}});
-    std::set<std::string> names;
-    for (const LegendEntry& entry : scene->legend().entries) EXPECT_TRUE(names.insert(entry.name).second);
+    EXPECT_TRUE(scene->legend().entries.empty()) << "the picture names those leaves itself";
+    std::string ladder = randomNewick(32);
+    ladder.pop_back();
+    for (int tip = 0; tip < 20; ++tip) ladder = fmt::format("({},rung_{})", ladder, tip);
+    for (const std::string& newick : {randomNewick(900), fmt::format("((a,b,c,d)Named,{});", ladder)}) {
+        std::set<std::string> names;
+        for (const LegendEntry& entry : sceneOfText(newick, "tree.nwk")->legend().entries) {
+            EXPECT_TRUE(names.insert(entry.name).second);
+            EXPECT_THAT(entry.name, testing::AnyOf(testing::StartsWith("around "), "other", "Named"));
+        }
+        EXPECT_GT(names.size(), 2);
+    }
     Annotated picture(scene);
     picture.drawOpeningView();
     for (const PlacedLabel& label : picture.labels()) EXPECT_EQ(label.id.region(), noNode);
@@ -216,6 +226,16 @@ TEST(ViewFollowing, TheSelectionShowsAllItsParents) {
         EXPECT_EQ(found->emphasis, Emphasis::InFocus);
         EXPECT_TRUE((Rect{{}, pictureSize}.contains(found->place.pixel)));
     }
+}
+
+TEST(ViewFollowing, ARecededRegionsNameKeepsOffLargeNodes) {
+    LabelCandidate region{.points = {{0, 0}, {200, 0}, {200, 200}, {0, 200}}};
+    const Rect name{{80, 90}, {120, 110}};
+    const Obstruction sphere{.nodes = 1, .isMisleading = true};
+    EXPECT_FALSE(underRegionName(region, name, sphere).isMisleading);
+    region.priority = LabelPriority::Receded;
+    EXPECT_TRUE(underRegionName(region, name, sphere).isMisleading);
+    EXPECT_FALSE(underRegionName(region, name, {.nodes = 3}).isMisleading);
 }
 
 }  // namespace

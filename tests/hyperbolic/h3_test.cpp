@@ -120,5 +120,22 @@ TEST(Vantage, FlyingDownAChainMovesTheAnchorAndStopsPastItsEnd) {
     EXPECT_LT(std::acosh(vantage.anchorToBall[3].w), 4);
 }
 
+TEST(H3, EveryNodeLiesWhereTheWayFromTheFocusLeads) {
+    for (const char* family : {"tree", "star"}) {
+        Laid laid(generate(family, 30'000));
+        for (const NodeId focus : {NodeId{0}, laid.tree.order.back()}) {
+            const Drawing drawing = kleinDrawing(laid.tree, laid.steps, focus, laid.progress);
+            for (const NodeId node : drawing.positions.ids()) {
+                const std::vector<NodeId> way = laid.h3.way(focus, node);
+                Isometry frame(1);
+                for (std::size_t at = 1; at < way.size(); ++at)
+                    frame *= laid.h3.fromNeighbour(way[at - 1], way[at]);
+                ASSERT_LT(glm::distance(drawing.positions[node], toKlein(frame[3])), 1e-9);
+                ASSERT_GT(drawing.radii[node], 0);
+            }
+        }
+    }
+}
+
 }  // namespace
 }  // namespace orrery::test
