@@ -110,6 +110,7 @@ void RegionLabels::survey(const Scene& scene, const DrawList& drawList, const La
     std::set<NodeId> namesakes;
     for (std::size_t at = 0; at < ground.patches.size(); ++at) {
         const GroundPatch& patch = ground.patches[at];
+        if (patch.isFacet) continue;
         if (patch.outer != GroundPatch::none) above[at] = above[patch.outer];
         const float area = patch.area / (scale * scale);
         const bool isShown = shown.find(LabelId::ofRegion(patch.node)) != nullptr;
@@ -139,7 +140,8 @@ Obstruction underRegionName(const LabelCandidate& candidate, const Rect& rect, c
     const glm::vec2 aside(0.3F * (rect.high.x - rect.low.x), 0);
     const bool isInside =
         convexContains(candidate.points, middle - aside) && convexContains(candidate.points, middle + aside);
-    return {0, nodes.isMisleading ? 0.5F : 0, !isInside};
+    const bool isReceded = candidate.priority == LabelPriority::Receded;
+    return {0, nodes.isMisleading ? 0.5F : 0, !isInside || (isReceded && nodes.isMisleading)};
 }
 
 }  // namespace orrery::engine

@@ -28,6 +28,11 @@ constexpr double leastTiledShare = 4e-7;
 constexpr std::uint32_t fewestInRounded = 12;
 constexpr double cornerRadius = 0.2;
 
+/// A power of the weight, times the factor by which streets enlarge its area.
+double grownByStreets(double weight, double power) {
+    return std::pow(weight, power + streetExponent);
+}
+
 /// Subtrees that have their polygons and wait to be divided.
 class Backlog {
 public:
@@ -202,9 +207,9 @@ private:
     double growthOf(double weight) {
         const double quarters = 4 * weight;
         if (quarters != std::floor(quarters) || quarters >= static_cast<double>(growths_.size()))
-            return std::pow(weight, streetExponent);
+            return grownByStreets(weight, 0);
         double& growth = growths_.at(static_cast<std::size_t>(quarters));
-        if (growth == 0) growth = std::pow(weight, streetExponent);
+        if (growth == 0) growth = grownByStreets(weight, 0);
         return growth;
     }
 
@@ -275,7 +280,7 @@ SubtreeRegions joinRegions(std::span<MapTask> tasks) {
 }  // namespace
 
 double areaWithStreets(double weight) {
-    return std::pow(weight, 1 + streetExponent);
+    return grownByStreets(weight, 1);
 }
 
 double areaWithStreets(const Hierarchy& tree, const SubtreeWeights& weights) {
