@@ -147,10 +147,14 @@ void GraphStyle::light(const Highlight& highlight, NodeId selection, EdgeId edge
             : std::min(std::sqrt(24 / static_cast<double>(litAlike(highlight, selection, edge))), 1.0);
     Stroke& stroke = look.stroke;
     stroke.fromColor = stroke.toColor = colors.at(static_cast<std::size_t>(lighting));
-    // On a map the path to the root passes above the selection, and so near the camera.
-    stroke.radius *= (lighting == Lighting::Path && scene_.visible->regions ? 0.45 : 1.12) * slimness;
+    stroke.radius *= 1.12 * slimness;
     stroke.leastHalfWidth =
         std::max(stroke.leastHalfWidth, lighting == Lighting::Path ? 1.0 : 0.8 * slimness);
+    // On a map the path to the root passes near the camera, where a tube would be a beam across the picture.
+    if (lighting == Lighting::Path && scene_.visible->regions) {
+        stroke.radius = 0;
+        stroke.leastHalfWidth = 1;
+    }
     look.opacity = 0.3 + 0.6 * slimness;
     look.thinning = 1;
     look.fromKey = look.toKey = noColorKey;
