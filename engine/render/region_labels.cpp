@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 #include <set>
 
 #include "engine/graphics/polygons.hpp"
@@ -84,6 +85,10 @@ void dropNodeCandidates(const Scene& scene, const std::set<NodeId>& namesakes, f
     }
 }
 
+bool namesRegion(const PlacedLabel& label) {
+    return label.id.region() != noNode;
+}
+
 }  // namespace
 
 RegionLabels::Name& RegionLabels::remember(const Scene& scene, NodeId region,
@@ -99,8 +104,8 @@ RegionLabels::Name& RegionLabels::remember(const Scene& scene, NodeId region,
 void RegionLabels::survey(const Scene& scene, const DrawList& drawList, const LabelLayout& shown,
                           std::vector<LabelCandidate>& candidates) {
     std::map<NodeId, Name> earlier = std::exchange(names_, {});
-    for (const PlacedLabel& label : shown.labels())
-        if (label.id.region() != noNode) remember(scene, label.id.region(), earlier);
+    for (const PlacedLabel& label : shown.labels() | std::views::filter(namesRegion))
+        remember(scene, label.id.region(), earlier);
     const Ground& ground = drawList.density.ground;
     if (!scene.visible->regions) return;
 

@@ -68,7 +68,7 @@ Source sourceOf(const SourceRecord& record, const Archive& archive, const fs::pa
 /// Since version 1, files such as package-lock.json have readers of their own. The general reading that gives
 /// the recorded graph is the one that the stored file was made with.
 bool restoreEarlierReading(const SourceRecord& record, Origin& origin, Progress& progress) {
-    const formats::Words general{"json", "table", "paths", "du", "adjacency-list", "matrix"};
+    const formats::Words general{"paths", "json", "table", "du", "adjacency-list", "matrix"};
     const std::string& now = origin.dataset->document.format;
     const bool isAsOld = formats::isOneOf(now, general) ||
                          formats::isOneOf(now, {"directory", "drawing", "dot", "gexf", "gml", "graphml",

@@ -122,7 +122,7 @@ TEST(Archive, IsRefusedPastItsLimits) {
     for (int layer = 0; layer < 4; ++layer) bytes = packed({{"inner", bytes}});
     EXPECT_EQ(edgesOf(parse(bytes)), "a>b");
     EXPECT_THAT(refusal(compressed(bytes, "gzip")), HasSubstr("limit of 4 layers"));
-    const Files blank{{"a.txt", std::string(65'000'000, '\n')}, {"b.c", ""}};
+    const Files blank{{"a.txt", repeat(std::string(1'000'000, '\n'), 65)}, {"b.c", ""}};
     EXPECT_THAT(refusal(compressed(blank[0].second, "zstd")), HasSubstr("300 times"));
     EXPECT_THAT(refusal(packed(blank, "ustar", "zstd")), HasSubstr("300 times"));
 }

@@ -9,6 +9,13 @@ namespace {
 using testing::HasSubstr;
 
 TEST(Lineages, ReadEverySeparatorAndShapeAlike) {
+    const char* const maven =
+        "[INFO] Scanning\n[INFO] ------\n[INFO] --- tree @ a ---\n[INFO] a\n[INFO] +- b\n"
+        "[INFO] |  +- c\n[INFO] |  \\- d\n[INFO] \\- e\n[INFO] ------\n[INFO] BUILD SUCCESS\n";
+    const char* const windows =
+        "Folder PATH listing\r\nVolume serial number is 1\r\na\r\n\xc3\xc4\xc4\xc4"
+        "b\r\n\xb3       c\r\n\xb3       d\r\n\xb3\r\n\xc0\xc4\xc4\xc4"
+        "e\r\n";
     for (const std::string_view text :
          {"path,n\na/b/c,1\na/b/d,2\na/e,3\n",
           "id;n\na.b.c;1\na.b.d;2\na.e;3\n",
@@ -38,11 +45,8 @@ TEST(Lineages, ReadEverySeparatorAndShapeAlike) {
           "a\n├── b\n│   ├── c\n│   [build-dependencies]\n│   └── d (*)\n[dev-dependencies]\n└── e\n",
           "a\nΓö£ΓöÇΓöÇ b\nΓöé   Γö£ΓöÇΓöÇ c\nΓöé   ΓööΓöÇΓöÇ d\nΓööΓöÇΓöÇ e\n",
           "> Task :dependencies\n\na\n+--- b\n|    +--- c\n|    \\--- d\n\\--- e\n\nBUILD SUCCESSFUL\n",
-          "[INFO] Scanning\n[INFO] ------\n[INFO] --- tree @ a ---\n[INFO] a\n[INFO] +- b\n"
-          "[INFO] |  +- c\n[INFO] |  \\- d\n[INFO] \\- e\n[INFO] ------\n[INFO] BUILD SUCCESS\n",
-          "Folder PATH listing\r\nVolume serial number is 1\r\na\r\n\xc3\xc4\xc4\xc4"
-          "b\r\n\xb3       c\r\n\xb3       d\r\n\xb3\r\n\xc0\xc4\xc4\xc4"
-          "e\r\n",
+          maven,
+          windows,
           "a:\nb\ne\n\na/b:\nc\nd\n"}) {
         const std::string fault = refusal(text);
         EXPECT_EQ(fault == "accepted" ? treeOf(parse(text)) : fault, "a(b(c d) e)") << text;
