@@ -25,7 +25,7 @@ std::vector<std::size_t> columnsToExamine(const Header& header) {
     return columns;
 }
 
-/// What splitting a column at a separator gives.
+/// What splitting a column at a separator gives. All is 0 if no cell has the separator.
 struct SplitSample {
     std::size_t filled = 0;
     std::size_t split = 0;
@@ -43,6 +43,8 @@ struct SplitSample {
 
 SplitSample splitColumn(std::span<const SampleRow> rows, std::size_t column, std::string_view separator) {
     SplitSample sample;
+    if (std::ranges::none_of(rows, [&](const SampleRow& row) { return contains(row[column], separator); }))
+        return sample;
     const ColumnSample cells(rows, column);
     StringTable tops;
     std::vector<std::string_view> names;

@@ -38,11 +38,7 @@ std::string describeLineages(const Header& header, const LineageColumns& columns
 /// Greengenes, GTDB and MetaPhlAn write "g__Homo".
 std::string_view rankOfPrefix(std::string_view name) {
     if (name.size() < 3 || name.substr(1, 2) != "__") return "";
-    if (name.front() == 't') return "strain";
-    for (const std::string_view rank :
-         {"domain", "kingdom", "phylum", "class", "order", "family", "genus", "species"})
-        if (rank.front() == name.front()) return rank;
-    return "";
+    return name.front() == 't' ? "strain" : rankWithInitial(name.front());
 }
 
 class LineageReader {

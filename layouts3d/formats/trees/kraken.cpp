@@ -3,6 +3,7 @@
 
 #include "layouts3d/formats/hierarchy_readers.hpp"
 #include "layouts3d/formats/trees/indented_tree.hpp"
+#include "layouts3d/formats/trees/lineage_tree.hpp"
 
 namespace orrery::formats {
 namespace {
@@ -36,9 +37,11 @@ std::optional<KrakenRow> parseKrakenRow(std::string_view line) {
 
 /// "G" is a genus, and "G1" a level without a name below it.
 std::string_view rankOfCode(std::string_view code) {
-    for (const std::string_view rank : {"unclassified", "root", "domain", "kingdom", "phylum", "class",
-                                        "order", "family", "genus", "species"})
-        if (code.size() == 1 && toLower(code.front()) == rank.front()) return rank;
+    if (isOneOf(code, {"u"})) return "unclassified";
+    if (isOneOf(code, {"r"})) return "root";
+    if (const std::string_view rank = rankWithInitial(toLower(code.front()));
+        code.size() == 1 && !rank.empty())
+        return rank;
     return code.size() <= 3 ? "no rank" : code;
 }
 

@@ -100,6 +100,13 @@ void addSums(const NodeVector<NodeId>& parents, NodeVector<double> values, bool 
     for (const NodeId node : parents.ids()) column.addNumber(indexOf(node), values[node]);
 }
 
+std::string_view rankWithInitial(char letter) {
+    for (const std::string_view rank :
+         {"domain", "kingdom", "phylum", "class", "order", "family", "genus", "species"})
+        if (rank.front() == letter) return rank;
+    return "";
+}
+
 void splitLineage(std::string_view text, std::string_view separator, std::vector<std::string_view>& names) {
     names.clear();
     while (!text.empty()) {

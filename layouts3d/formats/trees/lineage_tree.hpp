@@ -39,6 +39,9 @@ bool areTotals(const NodeVector<NodeId>& parents, const NodeVector<double>& valu
 void addSums(const NodeVector<NodeId>& parents, NodeVector<double> values, bool totals,
              ColumnBuilder& column);
 
+/// "genus" for 'g', and so on from domain to species. Empty for any other letter.
+std::string_view rankWithInitial(char letter);
+
 /// The parts that are not empty, trimmed.
 void splitLineage(std::string_view text, std::string_view separator, std::vector<std::string_view>& names);
 
