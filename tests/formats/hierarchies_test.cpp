@@ -90,6 +90,7 @@ TEST(Lineages, ReadAPivotTableWithoutItsTotals) {
     const Document sales = open(samplePath("sales.csv"));
     EXPECT_EQ(treeOf(sales), "all(Europe(France(Lyon Nice) Spain(León)) America(Mexico(León)))");
     EXPECT_EQ(nodeValuesOf(sales, "Sales"), "#12|#7|#3|#4|#5|#5|#2|#2|#2|#14");
+    EXPECT_THAT(noticesOf(sales), HasSubstr("sales.csv:3: took the empty levels"));
 }
 
 TEST(Lineages, FollowTheirFlags) {

@@ -104,6 +104,9 @@ private:
         names_.clear();
         nameColumns_.clear();
         if (first == columns_.levels.end()) return;
+        if (first != columns_.levels.begin() && !above_.empty())
+            source_.noticeRepeated(row.place(),
+                                   "took the empty levels at the start of a row from the row above");
         above_.resize(first - columns_.levels.begin());
         for (auto level = first; level != columns_.levels.end() && (!runsOn || *level < row.filledWidth());
              ++level)
