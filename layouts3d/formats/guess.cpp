@@ -33,7 +33,8 @@ bool givesGraph(const Alternative& alternative, const Source& source) {
     } catch (const Error&) {
         return false;
     }
-    return !builder.edges().empty();
+    // Any row of words gives one edge.
+    return builder.edges().size() > 1;
 }
 
 }  // namespace

@@ -52,7 +52,8 @@ TEST(Guess, SuggestsOnlyFlagsThatWork) {
     EXPECT_EQ(edgesOf(parse("a,\nb,a\nc,a\n", {.table = {.parent = "2", .child = "1"}})), "a>b|a>c");
     EXPECT_THAT(refusal("a b\nb c\nc d e\nd e\n"), HasSubstr("--format adjacency-list"));
     EXPECT_THAT(refusal("a:b\nc:d\ne:f\n"), HasSubstr("--delimiter ':'"));
-    for (const std::string_view text : {"apples\npears\nplums\n", "from,to\na,b\nc,\n", "<svg/>"})
+    for (const std::string_view text :
+         {"apples\npears\nplums\n", "from,to\na,b\nc,\n", "<svg/>", "phylum,class,order\n"})
         EXPECT_THAT(refusal(text), AllOf(Not("accepted"), Not(HasSubstr("--")))) << text;
 }
 

@@ -236,6 +236,7 @@ TEST(Newick, MergesHybridsButNotNamesWithAHash) {
     EXPECT_EQ(edgesOf(network), "r>x|x>a|x>#H1|#H1>b|r>y|y>#H1|y>c");
     EXPECT_EQ(edgeValuesOf(network, "length"), "#1|#1|#0.5|#0.5|#1|#0.4|#1");
     EXPECT_EQ(edgeValuesOf(network, "inheritance"), "||#0.7|||#0.3|");
+    EXPECT_THAT(noticesOf(parse("(chr1:100:0.5,b);")), HasSubstr("put names with a colon in single quotes"));
     EXPECT_EQ(treeOf(parse("(run_1#7,run_2#7,x#H1);")), "(run_1#7 run_2#7 x#H1)");
 }
 

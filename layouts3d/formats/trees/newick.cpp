@@ -156,6 +156,10 @@ private:
             source_.fail(text.begin(),
                          fmt::format("{} is not a branch length; put names with a colon in single quotes",
                                      excerpt(text)));
+        if (value && field == support)
+            source_.noticeRepeated(
+                text.begin(),
+                "read a second number after a name as its support; put names with a colon in single quotes");
         rest_.remove_prefix(text.size());
         if (value) numbers_.push_back({node, field, *value});
         skipSpace(node);
