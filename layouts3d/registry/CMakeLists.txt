@@ -1,6 +1,7 @@
 target_sources(layouts3d PRIVATE
     automatic.cpp
     counterpart.cpp
+    graph_shape.cpp
     option_conditions.cpp
     option_spec.cpp
     registry.cpp

@@ -11,7 +11,7 @@ namespace orrery {
 /// An edition of the rules of `auto`. Stored files name theirs, so a released edition never changes.
 enum class AutoRules : std::uint8_t {
     First = 1,
-    Communities = 2,  ///< Adds `communities` and `landscape`, and puts small components aside.
+    Communities = 2,  ///< Adds `communities`, `landscape` and `phylogram`; puts small components aside.
 };
 inline constexpr AutoRules latestAutoRules = AutoRules::Communities;
 

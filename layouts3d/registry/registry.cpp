@@ -61,7 +61,7 @@ LayoutChoice automaticWith(const OptionValues& options, const Graph& graph, Auto
                            Progress& progress) {
     automatic.findsClusters = automatic.findsClusters && hasOptions("communities", options);
     LayoutChoice picked = automaticChoice(graph, automatic, progress);
-    if (hasOptions(picked.name, options) || (picked.name != "landscape" && picked.name != "cone"))
+    if (hasOptions(picked.name, options) || requireLayout(picked.name).kind != LayoutKind::Tree)
         return picked;
     for (const std::string_view other : {"cone", "landscape"})
         if (hasOptions(other, options)) return {.name = std::string(other)};

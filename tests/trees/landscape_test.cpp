@@ -205,6 +205,14 @@ TEST(AutoLayout, TakesTheLandscapeForLargeHierarchiesButNotByTheFirstRules) {
     const Graph large = generate("tree", 5000);
     EXPECT_EQ(automaticChoice(large).name, "landscape");
     EXPECT_EQ(automaticChoice(generate("tree", 2000)).name, "cone");
+    for (const auto& [nodes, name] : {std::pair(50U, "cone"), {51U, "phylogram"}, {3001U, "landscape"}}) {
+        Graph phylogeny = generate("tree", nodes);
+        phylogeny.nodeAttributes.push_back({"length", NumberColumn(nodes, 0.5)});
+        EXPECT_EQ(automaticChoice(phylogeny).name, name);
+        EXPECT_EQ(automaticChoice(phylogeny, {AutoRules::First}, unwatched).name, "cone");
+        EXPECT_EQ(resolveChoice({.options = {{"orientation", std::string("sideways")}}}, phylogeny).name,
+                  "cone");
+    }
     EXPECT_EQ(automaticChoice(large, {AutoRules::First}, unwatched).name, "cone");
     EXPECT_EQ(resolveChoice({"auto", 1, {{"spacing", 2.0}}}, large).name, "cone");
     EXPECT_EQ(resolveChoice({"auto", 1, {{"surface", "dome"}}}, generate("tree", 50)).name, "landscape");
