@@ -12,8 +12,8 @@ ROOT = Path(__file__).resolve().parent.parent
 
 # A file may include from its own folder and from those before it.
 FOLDERS = [
-    *(f"layouts3d/{name}" for name in "core graph drawing formats trees hyperbolic spring circular layered orthogonal planar "
-                                      "clustering registry viewpoint metrics pipeline public legacy".split()),
+    *(f"layouts3d/{name}" for name in "core graph drawing trees formats hyperbolic spring circular layered orthogonal planar "
+                                      "clustering registry query viewpoint metrics pipeline public legacy".split()),
     *(f"engine/{name}" for name in "tasks compat camera graphics density gpu labels scene painters geometry render film capture compare "
                                    "storage batch app panel window".split()),
     "tools/orrery",

@@ -57,6 +57,7 @@ add_library(engine STATIC
     geometry/hyperbolic_sampler.cpp
     geometry/hyperbolic_stream.cpp
     geometry/hyperbolic_view.cpp
+    geometry/match_marks.cpp
     geometry/phylogram_geometry.cpp
     geometry/phylogram_stream.cpp
     geometry/single_marks.cpp
@@ -110,6 +111,7 @@ add_library(engine STATIC
     render/label_survey.cpp
     render/label_text.cpp
     render/legend_card.cpp
+    render/match_badges.cpp
     render/node_candidates.cpp
     render/phylogram_text.cpp
     render/place_line.cpp
@@ -143,13 +145,17 @@ add_library(engine STATIC
     scene/levels.cpp
     scene/map_colors.cpp
     scene/margins.cpp
+    scene/match_tree.cpp
     scene/name_column.cpp
     scene/phylogram_index.cpp
     scene/region_contents.cpp
+    scene/renumbering.cpp
     scene/samples.cpp
     scene/scene.cpp
+    scene/searches.cpp
     scene/sibling_order.cpp
     scene/style_options.cpp
+    scene/subject.cpp
     scene/theme.cpp
     scene/transition.cpp
     scene/unused_reading.cpp
@@ -174,11 +180,14 @@ add_library(application STATIC
     app/autosave.cpp
     app/camera_controller.cpp
     app/close_guard.cpp
+    app/desktop.cpp
     app/draft_channel.cpp
     app/edits.cpp
     app/file_tasks.cpp
     app/input.cpp
     app/keyboard_layout.cpp
+    app/match_list.cpp
+    app/navigation.cpp
     app/proximity.cpp
     app/scene_builder.cpp
     app/session.cpp
@@ -208,14 +217,21 @@ add_library(application STATIC
     panel/filter_tab.cpp
     panel/help.cpp
     panel/layout_tab.cpp
+    panel/match_rows.cpp
+    panel/neighbour_list.cpp
+    panel/node_links.cpp
+    panel/node_menu.cpp
     panel/number_field.cpp
     panel/orthogonal_section.cpp
     panel/outline.cpp
     panel/overview.cpp
     panel/panel.cpp
+    panel/part_bar.cpp
+    panel/query_field.cpp
     panel/radial_map.cpp
     panel/run_table.cpp
     panel/search_box.cpp
+    panel/sort_menu.cpp
     panel/style_controls.cpp
     panel/style_tab.cpp
     panel/tour_tab.cpp
@@ -226,6 +242,7 @@ add_library(application STATIC
     panel/widgets.cpp
     storage/fingerprint.cpp
     storage/json_archive.cpp
+    storage/node_names.cpp
     storage/recent_files.cpp
     storage/recovery_folder.cpp
     storage/source_record.cpp

@@ -17,7 +17,9 @@ add_library(layouts3d STATIC
     graph/graph.cpp
     graph/huge_pages.cpp
     graph/paths.cpp
+    graph/reach.cpp
     graph/search.cpp
+    graph/search_text.cpp
     graph/string_table.cpp
     graph/subgraph.cpp
     hyperbolic/h3.cpp
@@ -37,7 +39,7 @@ target_include_directories(layouts3d PUBLIC
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/orrery>)
 target_link_libraries(layouts3d PUBLIC glm::glm PRIVATE fmt::fmt PkgConfig::utf8proc TBB::tbb)
-foreach(folder circular clustering formats layered metrics orthogonal pipeline planar registry spring trees viewpoint)
+foreach(folder circular clustering formats layered metrics orthogonal pipeline planar query registry spring trees viewpoint)
     add_subdirectory(${folder})
 endforeach()
 orrery_compile_by_folder(layouts3d)

@@ -7,6 +7,7 @@ add_executable(orrery
     orrery/cluster.cpp
     orrery/compare.cpp
     orrery/completion.cpp
+    orrery/find.cpp
     orrery/flag_rules.cpp
     orrery/generate.cpp
     orrery/given_flags.cpp

@@ -40,7 +40,7 @@ set(CPACK_DEBIAN_PROGRAM_DESCRIPTION
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
 # What is loaded or started at run time, which the linker does not know of.
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS "mesa-vulkan-drivers | vulkan-icd, fonts-dejavu-core")
-set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS "ffmpeg, fonts-inter, fonts-noto-color-emoji")
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS "ffmpeg, fonts-inter, fonts-noto-color-emoji, xdg-utils")
 
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME liborrery-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)

@@ -42,6 +42,8 @@ struct AppState {
     ViewpointSearch viewpointSearch;
     ProximityOpener proximity;
     CameraController cameraController;
+    NodeId menuWantedFor = noNode;  ///< In the whole graph. The panel opens that node's menu.
+    bool wantsSearch = false;       ///< The panel gives the keyboard to its search field.
     bool showsPanel = true;
     bool isFullScreen = false;
     bool wantsScreenshot = false;

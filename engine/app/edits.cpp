@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/scene/renumbering.hpp"
+
 namespace orrery::engine::gui {
 namespace {
 
@@ -59,7 +61,26 @@ void changeClusters(SceneSettings& settings, ClusterRequest request) {
     settings.layout.clusters = std::move(request);
 }
 
+void changePart(SceneSettings& settings, PartRequest part, LayoutRequest layout) {
+    renumberNodes(settings, [](NodeId) { return noNode; });
+    changeLayout(settings, std::move(layout));
+    forgetMeasures(settings, {Measure::Kind::Cluster, Measure::Kind::Bends, Measure::Kind::Length});
+    settings.clusters = {};
+    settings.part = std::move(part);
+}
+
+LayoutRequest layoutCarriedTo(const PartRequest& part, const SceneSettings& settings) {
+    // A walk brings its own drawing.
+    if (part.walk.empty() != settings.part.walk.empty()) return {.automatic = settings.layout.automatic};
+    LayoutRequest layout = settings.layout;
+    layout.root = part.isWhole() ? settings.part.root : std::nullopt;
+    layout.focus.reset();
+    layout.clusters.groups.clear();
+    return layout;
+}
+
 void lightPathTo(SceneSettings& settings, NodeId node) {
+    settings.pathFollowsArrows = true;
     if (settings.pathStart == noNode) settings.pathStart = settings.selection;
     if (settings.pathStart == node) settings.pathStart = noNode;
     settings.selection = node;
@@ -86,7 +107,10 @@ void reveal(SceneSettings& settings, const Scene& scene, NodeId node) {
     if (const auto& clusters = scene.laidOut->clusters(); clusters && !isSelectedCluster)
         settings.clusters.reveal(*clusters, clusters->clusterOf(node));
     if (scene.visible->shows(node)) return;
-    if (scene.visible->shownAs(node) == noNode && !hiding.vicinity) hiding.filter.reset();
+    if (scene.visible->shownAs(node) == noNode && !hiding.vicinity) {
+        hiding.filter.reset();
+        hiding.query.clear();
+    }
     for (const NodeId above : scene.tree().pathTo(node))
         if (above != node) hiding.folded.erase(above);
 }

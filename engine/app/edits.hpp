@@ -15,6 +15,11 @@ void forgetMeasures(SceneSettings& settings, std::initializer_list<Measure::Kind
 void changeLayout(SceneSettings& settings, LayoutRequest request);
 void changeClusters(SceneSettings& settings, ClusterRequest request);
 
+/// Drops all that refers to the nodes and edges of the old part. `layout` is for the new one.
+void changePart(SceneSettings& settings, PartRequest part, LayoutRequest layout);
+/// The present layout without what suits only the present part.
+LayoutRequest layoutCarriedTo(const PartRequest& part, const SceneSettings& settings);
+
 /// Selects the node and highlights the path to it from the node that was selected first.
 void lightPathTo(SceneSettings& settings, NodeId node);
 

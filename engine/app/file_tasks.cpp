@@ -3,9 +3,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "engine/app/edits.hpp"
 #include "engine/capture/export.hpp"
 #include "engine/film/auto_tour.hpp"
+#include "engine/scene/framing.hpp"
 #include "engine/storage/stored.hpp"
+#include "layouts3d/core/text.hpp"
+#include "layouts3d/query/listing.hpp"
 
 namespace orrery::engine::gui {
 namespace {
@@ -14,6 +18,15 @@ constexpr double statusSeconds = 5;
 
 std::string adviceOnOpening(const Source& source) {
     return source.path == "-" ? "to open it, pipe the graph into 'orrery - --view FILE'" : "";
+}
+
+/// The scene of the whole graph with nothing hidden.
+std::shared_ptr<const Scene> withEverything(const Scene& scene, Progress& progress) {
+    SceneSettings settings = scene.settings;
+    if (!settings.part.isWhole()) changePart(settings, {}, layoutCarriedTo({}, settings));
+    settings.hiding = {};
+    settings.clusters = {};
+    return std::make_shared<const Scene>(buildScene(settings, &scene, progress));
 }
 
 }  // namespace
@@ -129,7 +142,7 @@ void FileTasks::open(const Source& source) {
 void FileTasks::restore(std::shared_ptr<const RecoveryFolder> folder, std::function<void()> whenRestored) {
     const Scene& scene = workspace_.active().scene();
     const Origin piped =
-        scene.settings.source.path == "-" ? Origin{scene.settings.source, scene.laidOut->dataset} : Origin();
+        scene.settings.source.path == "-" ? Origin{scene.settings.source, scene.laidOut->whole()} : Origin();
     start([this, piped, folder = std::move(folder),
            whenRestored = std::move(whenRestored)](Progress& progress) -> Continuation {
         progress.report("Restoring", 0);
@@ -185,6 +198,39 @@ void FileTasks::exportTo(const std::filesystem::path& path, const FrameSpec& spe
     });
 }
 
+void FileTasks::exportGraph(const std::filesystem::path& path, const FrameSpec& spec, ExportScope scope) {
+    write(path, [path, scope, shown = spec.transition.sharedScene(), camera = spec.camera, size = spec.size,
+                 scale = spec.scale, device = device_](Progress& progress) {
+        const ExportKind kind = exportKindOf(path);
+        if (kind == ExportKind::Picture || kind == ExportKind::Vector)
+            return exportFrame(path, {Transition(shown), camera, size, scale}, device);
+        const auto scene = scope == ExportScope::Shown ? shown : withEverything(*shown, progress);
+        const bool isSamePart = scene->settings.part == shown->settings.part;
+        const Camera eye = isSamePart ? camera : openingView(*scene, formatOf(size, scale));
+        const std::string notice =
+            exportFrame(path, {Transition(scene), eye, size, scale}, device, {}, HiddenNodes::LeftOut);
+        const std::uint32_t count = scene->visible->shownCount;
+        const std::uint32_t all = scene->laidOut->whole()->document.graph.nodeCount();
+        return fmt::format("{}{}{}",
+                           count == all
+                               ? "all " + counted(all, "node")
+                               : fmt::format("the {} shown, of {}", counted(count, "node"), withCommas(all)),
+                           notice.empty() ? "" : "; ", notice);
+    });
+}
+
+void FileTasks::exportList(const std::filesystem::path& path, ListRequest request) {
+    request.mostSorted = allOfThem;
+    write(path, [path, request = std::move(request),
+                 laidOut = workspace_.active().scene().laidOut](Progress& progress) {
+        const MatchList matches = listMatches(*laidOut, request, progress);
+        NodeList list{.nodes = matches.nodes, .count = matches.nodes.size()};
+        if (matches.sortedBy) list.columns.push_back(*matches.sortedBy);
+        writeNodeList(path, listFormatOf(path), list, laidOut->wholeScope());
+        return counted(list.count, "matching node");
+    });
+}
+
 void FileTasks::takeScreenshot(const FrameSpec& spec) {
     lastScreenshot_ = freePictureName(tasks_.empty() ? "" : lastScreenshot_);
     exportTo(lastScreenshot_, spec, {.supersampling = 2});
@@ -212,7 +258,8 @@ void FileTasks::carryOut(const FileChoice& choice, const FrameSpec& spec) {
         case FilePurpose::Open: open({path, choice.options}); break;
         case FilePurpose::AddDrawing: workspace_.addDrawing(path); break;
         case FilePurpose::NodeShape: workspace_.active().settings().style.nodeMesh = path; break;
-        case FilePurpose::Export: exportTo(path, spec, {}); break;
+        case FilePurpose::Export: exportGraph(path, spec, choice.scope); break;
+        case FilePurpose::ExportList: exportList(path, choice.list); break;
         case FilePurpose::Record: record(path); break;
         case FilePurpose::SaveView:
             write(path, [path, scene, camera = workspace_.active().cameraAtRest()](Progress&) {

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <list>
 
+#include "engine/app/match_list.hpp"
 #include "engine/app/tour_editor.hpp"
 #include "engine/app/unused_field_watch.hpp"
 #include "engine/app/workspace.hpp"
@@ -20,13 +21,19 @@ enum class FilePurpose : std::uint8_t {
     SaveTour,
     SaveUnsavedTour,  ///< The first that is unsaved, whichever graph it is of.
     SaveComparison,
-    Record
+    Record,
+    ExportList
 };
+
+/// What a graph file or a model is to hold.
+enum class ExportScope : std::uint8_t { Shown, Everything };
 
 struct FileChoice {
     FilePurpose purpose;
     std::filesystem::path path;
     ReadOptions options;  ///< For a graph to open.
+    ExportScope scope = ExportScope::Shown;
+    ListRequest list;
 };
 
 /// Reads and writes files in the background.
@@ -82,6 +89,8 @@ private:
     void saveTour(const std::filesystem::path& path, const TourOfGraph& saved);
     void openTour(const TourOfGraph& given);
     void exportTo(const std::filesystem::path& path, const FrameSpec& spec, const StillOptions& still);
+    void exportGraph(const std::filesystem::path& path, const FrameSpec& spec, ExportScope scope);
+    void exportList(const std::filesystem::path& path, ListRequest request);
     void record(const std::filesystem::path& path);
     Continuation readStoredFile(const std::filesystem::path& path, const std::optional<Source>& source,
                                 Progress& progress);

@@ -8,8 +8,8 @@ bool SceneBuilder::isOutdated(const SceneSettings& wanted) const {
     constexpr double longerThanAToggle = 0.3;
     // Quick changes such as a selection wait their turn; only another graph or drawing is worth starting
     // over.
-    return building_.source != wanted.source || building_.layout != wanted.layout ||
-           building_.compaction != wanted.compaction ||
+    return building_.source != wanted.source || building_.part != wanted.part ||
+           building_.layout != wanted.layout || building_.compaction != wanted.compaction ||
            (!building_.clusters.closesLike(wanted.clusters) && jobs_.front().seconds() > longerThanAToggle &&
             wanted.layout.layout && redrawsWhenClosed(LayoutChoice{*wanted.layout.layout}));
 }
@@ -25,18 +25,25 @@ void SceneBuilder::keep(const SharedScene& scene) {
     constexpr std::size_t mostKept = 12;
     constexpr std::size_t mostNodesKept = 2'000'000;
     std::erase_if(kept_, [&](const SharedScene& old) {
-        return old->laidOut->dataset != scene->laidOut->dataset ||
+        return old->laidOut->whole() != scene->laidOut->whole() ||
                old->laidOut->drawing == scene->laidOut->drawing || old->laidOut->step;
     });
     kept_.push_front(scene);
-    kept_.resize(std::min({kept_.size(), mostKept, mostNodesKept / (scene->graph().nodeCount() + 1)}));
+    // Inside a part, the way back to the whole must be quick however large that is.
+    bool needsWhole = !scene->settings.part.isWhole();
+    std::size_t nodes = 0;
+    for (SharedScene& old : std::exchange(kept_, {})) {
+        const bool isWayBack = old->settings.part.isWhole() && std::exchange(needsWhole, false);
+        nodes += isWayBack ? 0 : old->graph().nodeCount();
+        if (isWayBack || (kept_.size() < mostKept && nodes < mostNodesKept)) kept_.push_back(std::move(old));
+    }
 }
 
 void SceneBuilder::start(const SceneSettings& wanted, const SharedScene& current, Pace pace) {
     const auto similarity = [&](const SharedScene& scene) {
         const SceneSettings& settings = scene->settings;
         const bool sameLayout =
-            settings.source == wanted.source &&
+            settings.source == wanted.source && settings.part == wanted.part &&
             (settings.layout == wanted.layout || spelledOut(*scene).layout == wanted.layout);
         return std::pair(sameLayout, sameLayout && scene->laidOut->contractedLayout &&
                                          settings.clusters.closesLike(wanted.clusters));

@@ -18,7 +18,8 @@ std::shared_ptr<const Scene> emptyScene(const Style& style) {
 
 /// Whether `next` comes from the same run of a layout as the draft on show.
 bool continuesDraft(const Scene& shown, const Scene& next) {
-    return shown.laidOut->isDraft && shown.settings.layout == next.settings.layout;
+    return shown.laidOut->isDraft && shown.settings.part == next.settings.part &&
+           shown.settings.layout == next.settings.layout;
 }
 
 }  // namespace
@@ -73,8 +74,22 @@ void Session::reachPendingGoal() {
     if (!pending_.node || (morph_.isMorphing() && !scene().laidOut->hasFixedPositions())) return;
     const NodeId goal = *pending_.node == noNode ? noNode : scene().visible->shownAs(*pending_.node);
     framesWhole_ = goal == noNode;
-    startFlight(framesWhole_ ? wholeView(scene(), cameraAtRest(), format_)
-                             : nodeView(scene(), goal, cameraAtRest(), format_));
+    startFlight(framesWhole_ ? wholeView(scene(), cameraAtRest(), format_) : viewOf(goal));
+}
+
+Camera Session::viewOf(NodeId node) const {
+    const std::vector<NodeId>& path = scene().highlight.connection.nodes;
+    const std::optional<Camera> ofPath =
+        scene().geometry().groupView(scene(), path, cameraAtRest(), aspect());
+    return ofPath ? *ofPath : nodeView(scene(), node, cameraAtRest(), format_);
+}
+
+void Session::arrive(const Arrival& arrival) {
+    const Dataset& dataset = *scene().laidOut->dataset;
+    const NodeId selection = dataset.fromWhole(arrival.selection);
+    if (selection == noNode) return;
+    arrival.flies ? visit(selection) : select(selection);
+    settings().pathStart = dataset.fromWhole(arrival.pathStart);
 }
 
 void Session::restore(const std::optional<View>& view) {
@@ -103,7 +118,7 @@ void Session::adopt(std::shared_ptr<const Scene> next) {
     const LaidOutGraph& laidOut = *next->laidOut;
     if (!earlier->laidOut->isDraft) settled_.camera = cameraAtRest();
     if (!laidOut.isDraft) builder_.keep(settled_.scene = next);
-    if (laidOut.dataset != earlier->laidOut->dataset) {
+    if (laidOut.whole() != earlier->laidOut->whole()) {
         adoptAnotherGraph(next);
         return;
     }
@@ -120,6 +135,10 @@ void Session::adopt(std::shared_ptr<const Scene> next) {
     } else {
         morph_.start(Transition(std::move(next)));
     }
+    if (const std::optional<Arrival> arrival = pending_.arrival; arrival && !isOpening()) {
+        pending_.arrival.reset();
+        arrive(*arrival);
+    }
 }
 
 void Session::adoptAnotherGraph(const std::shared_ptr<const Scene>& next) {
@@ -129,6 +148,7 @@ void Session::adoptAnotherGraph(const std::shared_ptr<const Scene>& next) {
     if (placed) pending_.camera.reset();
     places_ = {};
     otherSide_.reset();
+    layoutsOfParts_.clear();
     history_.keepOnly(next->settings.source);
     if (const NodeId focus = next->laidOut->pipeline.focus;
         !placed && focus != noNode && next->settings.layout.focus)
@@ -159,7 +179,9 @@ Camera Session::goalIn(const Scene& next) {
 /// scaled and shifted so that it looks as it did.
 Similarity Session::reframe(const Scene& next) {
     const bool staysInBall = !next.laidOut->hasFixedPositions() && !scene().laidOut->hasFixedPositions();
-    if (staysInBall && next.settings.layout.root == scene().settings.layout.root) return {};
+    if (staysInBall && next.settings.part == scene().settings.part &&
+        next.settings.layout.root == scene().settings.layout.root)
+        return {};
     if (continuesDraft(scene(), next) && !framesWhole_ && !pending_.camera) return {};
 
     const Camera before = camera_.now();
@@ -215,6 +237,28 @@ void Session::show(std::shared_ptr<const Scene> scene, const Camera& camera) {
     noteForUndo(ViewHistory::Change::Playback);
 }
 
+void Session::showPart(PartRequest part, const Arrival& arrival) {
+    if (wanted_.source != scene().settings.source) return;
+    if (!part.isWhole()) part.root = wanted_.part.isWhole() ? wanted_.layout.root : wanted_.part.root;
+    if (part.isWhole()) part = {};
+    if (part == wanted_.part) {
+        if (!isOpening()) arrive(arrival);
+        return;
+    }
+    std::erase_if(layoutsOfParts_, [&](const auto& entry) { return entry.first == wanted_.part; });
+    layoutsOfParts_.emplace_back(wanted_.part, wanted_.layout);
+    const auto known =
+        std::ranges::find(layoutsOfParts_, part, [](const auto& entry) { return entry.first; });
+    LayoutRequest layout = known == layoutsOfParts_.end() ? layoutCarriedTo(part, wanted_) : known->second;
+    changePart(wanted_, std::move(part), std::move(layout));
+    pending_ = {.arrival = arrival};
+    pace_ = Pace::Quick;
+    otherSide_.reset();
+    splits_.setPlaying(false);
+    framesWhole_ = true;
+    awaitsPathEnd = false;
+}
+
 void Session::setLayout(LayoutRequest request, Pace pace) {
     changeLayout(settings(), std::move(request));
     otherSide_.reset();
@@ -240,6 +284,7 @@ void Session::toggleMagnified() {
 }
 
 void Session::select(NodeId node) {
+    awaitsPathEnd = false;
     settings().selection = node;
     settings().pathStart = noNode;
     settings().litEdges.clear();
@@ -267,6 +312,13 @@ void Session::visit(NodeId node) {
     select(node);
     pending_.node = node;
     history_.markCameraMovedByUser();
+}
+
+void Session::visitPathTo(NodeId node) {
+    const NodeId start = settings().pathStart == noNode ? settings().selection : settings().pathStart;
+    visit(node);
+    settings().pathStart = start;
+    if (start != noNode) lightPathTo(settings(), node);
 }
 
 void Session::frameAll() {

@@ -13,6 +13,13 @@
 
 namespace orrery::engine::gui {
 
+/// What is selected once another part of the graph is on show. The nodes have their numbers in the whole.
+struct Arrival {
+    NodeId selection = noNode;
+    NodeId pathStart = noNode;
+    bool flies = false;  ///< Otherwise all of the part is framed.
+};
+
 /// The state of one pane, apart from input and drawing: the view that the user wants, the scene that is on
 /// show, and the flights and morphs between them. If a change fails, the scene on show stays.
 /// edits.hpp has the changes that need no more than settings().
@@ -21,8 +28,7 @@ public:
     /// `wake` is called from other threads when there is news for update().
     Session(const Style& style, std::function<void()> wake);
 
-    /// The wanted settings. Edit them freely: update() follows. While another graph loads, edits are
-    /// discarded.
+    /// The wanted settings. Edit them freely: update() follows. While isOpening(), edits are discarded.
     SceneSettings& settings() { return isOpening() ? (scratch_ = scene().settings) : wanted_; }
     const Camera& camera() const { return camera_.now(); }
     /// Where the camera is, or will be at the end of its flight.
@@ -40,6 +46,10 @@ public:
     }
     /// Whether the scene on show is finished and matches the wanted settings.
     bool isSettled() const { return !job() && wanted_ == settled_.scene->settings; }
+    /// Whether another graph, or another part of this one, is on its way.
+    bool isOpening() const {
+        return wanted_.source != scene().settings.source || wanted_.part != scene().settings.part;
+    }
     /// Null when nothing is being read or laid out.
     const TaskStatus* job() const { return builder_.job(); }
     void cancelJob();
@@ -58,6 +68,8 @@ public:
     /// Shows a finished scene with no morph or flight. Consecutive calls, as from a film, are one step to
     /// undo.
     void show(std::shared_ptr<const Scene> scene, const Camera& camera);
+    /// Lays out another part of the graph, or all of it. One that was shown before gets its layout back.
+    void showPart(PartRequest part, const Arrival& arrival = {});
     void setLayout(LayoutRequest request, Pace pace = Pace::Watchable);
     /// Switches between a drawing in space and its flat counterpart.
     void toggleFlat();
@@ -75,6 +87,8 @@ public:
 
     /// Selects the node, brings it out of hiding and flies there.
     void visit(NodeId node);
+    /// Lights the path to the node from the one that was selected first, and frames it.
+    void visitPathTo(NodeId node);
     void frameAll();
     void flyTo(const Camera& goal, bool framesWhole = false);
     /// Moves the camera for the user's own input. It ends any flight.
@@ -97,6 +111,8 @@ public:
     void redo() { restore(history_.redo()); }
 
     bool turnsOnSelect = false;
+    /// The next node that the user picks ends a path from the selection.
+    bool awaitsPathEnd = false;
     /// The last failure, for a dialog. Whoever shows it clears it.
     std::string error;
 
@@ -118,9 +134,11 @@ private:
     struct PendingMove {
         std::optional<NodeId> node;  ///< noNode stands for the whole drawing.
         std::optional<Camera> camera;
+        std::optional<Arrival> arrival;
     };
 
-    bool isOpening() const { return wanted_.source != scene().settings.source; }
+    void arrive(const Arrival& arrival);
+    Camera viewOf(NodeId node) const;
     void receiveScenes();
     void reachPendingGoal();
     void noteForUndo(ViewHistory::Change change) { history_.note({wanted_, cameraAtRest()}, change); }
@@ -150,6 +168,7 @@ private:
     PictureFormat format_ = 1;
     std::optional<glm::dvec3> fisheye_;
     std::optional<LayoutRequest> otherSide_;  ///< The layout that toggleFlat() switched from.
+    std::vector<std::pair<PartRequest, LayoutRequest>> layoutsOfParts_;
     bool pulling_ = false;
     bool framesWhole_ = true;
 };

@@ -18,26 +18,26 @@ Keyframe keyframeOf(const Scene& scene, Camera camera) {
 }  // namespace
 
 void TourEditor::follow(const Scene& scene) {
-    if (scene.laidOut->dataset == document_.content.origin.dataset) return;
+    if (scene.laidOut->whole() == document_.content.origin.dataset) return;
     endCapture();
     TourEditor next;
     next.recording = recording;
     next.awaited_ = awaited_;
     next.others_ = std::move(others_);
     if (!tour().keyframes.empty() || history().lastChange()) next.others_.push_back(std::move(document_));
-    const auto kept = std::ranges::find(next.others_, scene.laidOut->dataset, [](const TourDocument& other) {
+    const auto kept = std::ranges::find(next.others_, scene.laidOut->whole(), [](const TourDocument& other) {
         return other.content.origin.dataset;
     });
     if (kept != next.others_.end()) {
         next.document_ = std::move(*kept);
         next.others_.erase(kept);
     }
-    next.document_.content.origin = {scene.settings.source, scene.laidOut->dataset};
+    next.document_.content.origin = {scene.settings.source, scene.laidOut->whole()};
     *this = std::move(next);
 }
 
 bool TourEditor::update(Session& session, double seconds, bool isEditing) {
-    const std::shared_ptr<const Dataset>& dataset = session.scene().laidOut->dataset;
+    const std::shared_ptr<const Dataset>& dataset = session.scene().laidOut->whole();
     const bool hadFrame = frame_.has_value();
     follow(session.scene());
     if (dataset == awaited_.lock()) {

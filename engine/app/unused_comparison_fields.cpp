@@ -49,9 +49,11 @@ void addFollower(const Comparison& comparison, const Scenes& scenes, std::size_t
     const Comparison::Pane& leader = comparison.panes[comparison.active];
     const Comparison::Pane& follower = comparison.panes[pane];
     const SceneSettings& leading = leader.view.settings;
+    const Dataset& from = *scenes[comparison.active]->laidOut->dataset;
+    const Dataset& to = *scenes[pane]->laidOut->dataset;
     const SceneSettings linked{.style = linkedStyle(leading.style, *scenes[pane]),
-                               .selection = sameNode(*leader.dataset, leading.selection, *follower.dataset),
-                               .pathStart = sameNode(*leader.dataset, leading.pathStart, *follower.dataset)};
+                               .selection = sameNode(from, leading.selection, to),
+                               .pathStart = sameNode(from, leading.pathStart, to)};
     const std::string place = fmt::format("panes[{}].", pane);
     addOverridden(follower.view.settings, linked, place, "the active pane decides it", unused);
     if (isMovedByLink(comparison, scenes, pane, format))

@@ -25,7 +25,7 @@ void UnusedFieldWatch::watchTour(std::string file, const std::shared_ptr<const D
 
 std::vector<std::string> UnusedFieldWatch::poll(const Workspace& workspace, const TourEditor& tourEditor) {
     const std::shared_ptr<const Dataset> dataset = dataset_.lock();
-    if (!dataset || workspace.pane(0).scene().laidOut->dataset != dataset) return {};
+    if (!dataset || workspace.pane(0).scene().laidOut->whole() != dataset) return {};
     std::vector<Unused> unused;
     if (camera_ || comparison_) {
         Scenes scenes;
@@ -42,7 +42,7 @@ std::vector<std::string> UnusedFieldWatch::poll(const Workspace& workspace, cons
         }
     } else {
         const std::optional<Film>& film = tourEditor.film();
-        if (!film || film->sceneOf(0)->laidOut->dataset != dataset) return {};
+        if (!film || film->sceneOf(0)->laidOut->whole() != dataset) return {};
         unused = unusedFields(*film, {});
     }
     dataset_.reset();

@@ -46,7 +46,7 @@ std::vector<bool> Workspace::update(double seconds, const PictureFormat& format,
     for (const auto& session : panes_)
         if (!session->error.empty()) error = std::exchange(session->error, {});
 
-    if (leaving_ && leaving_ != active().scene().laidOut->dataset) {
+    if (leaving_ && leaving_ != active().scene().laidOut->whole()) {
         setPaneCount(1);
         forgetRuns();
         changed = {true};
@@ -171,7 +171,11 @@ void Workspace::showRun(std::size_t run) {
     const Scene& shown = active().scene();
     settings.style = shown.style();
     settings.style.colorBy = settings.style.sizeBy = settings.style.edgeLabelBy = {};
-    settings.selection = sameNode(*shown.laidOut->dataset, shown.settings.selection, *runs_[run].dataset);
+    if (settings.part.isWhole()) {
+        settings.selection = sameNode(*shown.laidOut->dataset, shown.settings.selection, *runs_[run].dataset);
+    } else if (settings.part == shown.settings.part && runs_[run].dataset == shown.laidOut->whole()) {
+        settings.selection = shown.settings.selection;
+    }
     active().open(std::move(settings), runs_[run].dataset, std::nullopt);
 }
 
@@ -253,7 +257,7 @@ Comparison Workspace::snapshot() const {
     Comparison comparison{.active = static_cast<std::uint32_t>(active_), .runs = runs_, .options = options};
     for (const auto& session : panes_)
         comparison.panes.push_back(
-            {session->scene().laidOut->dataset, {spelledOut(session->scene()), session->cameraAtRest()}});
+            {session->scene().laidOut->whole(), {spelledOut(session->scene()), session->cameraAtRest()}});
     return comparison;
 }
 

@@ -28,7 +28,7 @@ public:
     bool isBusy() const;
 
     /// The comparison ends once the active pane has opened another graph.
-    void endWhenOpened() { leaving_ = active().scene().laidOut->dataset; }
+    void endWhenOpened() { leaving_ = active().scene().laidOut->whole(); }
     void open(Comparison comparison);
     /// Whether a graph or a comparison has replaced what was open since the last call.
     bool takeReplacement() { return std::exchange(wasReplaced_, false); }

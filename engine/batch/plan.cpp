@@ -178,13 +178,14 @@ void keepShard(std::vector<Trial>& trials, std::string_view shard) {
     trials = std::move(kept);
 }
 
-Document loadInput(const std::string& file, const ReadOptions& options, Progress& progress) {
+Document loadInput(const std::string& file, const ReadOptions& options, const PartRequest& part,
+                   Progress& progress) {
     const std::vector<std::string_view> parts = splitAt(file, ':');
     const auto nodes =
         parts.size() == 4 && file.starts_with(generatedPrefix) ? wholeNumber(parts[2]) : std::nullopt;
     const auto seed = wholeNumber(parts.back());
-    if (!nodes || !seed) return loadDocument(file, options, progress);
-    return {.graph = generate(parts[1], *nodes, *seed), .format = "generated"};
+    if (!nodes || !seed) return partOf(loadDocument(file, options, progress), part, progress);
+    return partOf({.graph = generate(parts[1], *nodes, *seed), .format = "generated"}, part, progress);
 }
 
 }  // namespace orrery::engine

@@ -6,6 +6,7 @@
 
 #include "engine/batch/trial.hpp"
 #include "layouts3d/formats/read.hpp"
+#include "layouts3d/query/part.hpp"
 
 // What a comparison is to run. All of these throw UsageError.
 
@@ -34,6 +35,7 @@ std::vector<Trial> planTrials(std::span<const std::string> inputs, std::span<con
 void keepShard(std::vector<Trial>& trials, std::string_view shard);
 
 /// Reads or generates a trial's graph.
-Document loadInput(const std::string& file, const ReadOptions& options, Progress& progress);
+Document loadInput(const std::string& file, const ReadOptions& options, const PartRequest& part,
+                   Progress& progress);
 
 }  // namespace orrery::engine

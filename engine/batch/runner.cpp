@@ -25,7 +25,8 @@ public:
     const Document* get(const std::string& file, const RunnerOptions& options, Progress& progress) {
         std::call_once(read_, [&] {
             try {
-                fingerprint = fingerprintOf(document_.emplace(loadInput(file, options.reading, progress)));
+                fingerprint = fingerprintOf(
+                    document_.emplace(loadInput(file, options.reading, options.part, progress)));
                 if (options.onRead) options.onRead(file, *document_);
             } catch (const std::exception&) {
                 failure = describeCurrentException();

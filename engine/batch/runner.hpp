@@ -6,6 +6,7 @@
 
 #include "engine/batch/trial.hpp"
 #include "layouts3d/formats/read.hpp"
+#include "layouts3d/query/part.hpp"
 #include "layouts3d/registry/timed_layout.hpp"
 
 namespace orrery::engine {
@@ -18,6 +19,7 @@ struct RunnerOptions {
     std::string version;
     /// If set, it is called with each graph that was read, from any thread.
     std::function<void(const std::string& file, const Document&)> onRead;
+    PartRequest part;  ///< Of each graph.
 };
 
 /// The trial's drawing. Throws what the layout throws.

@@ -52,13 +52,16 @@ std::string pictureAddress(Document document, Drawing drawing, Viewer* viewer, P
                   : "data:image/svg+xml;base64," + base64(drawSvg(spec, {.mostElements = 4000}).text);
 }
 
-std::optional<Document> readAgain(const Outcome& outcome, const ReadOptions& reading, Progress& progress) {
+std::optional<Document> readAgain(const Outcome& outcome, const ReadOptions& reading, const PartRequest& part,
+                                  Progress& progress) {
     try {
         if (outcome.trial.file == "-") return std::nullopt;
-        Document document = loadInput(outcome.trial.file, reading, progress);
+        Document document = loadInput(outcome.trial.file, reading, part, progress);
         return fingerprintOf(document) == outcome.fingerprint ? std::optional(std::move(document))
                                                               : std::nullopt;
-    } catch (const InputError&) {
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const Error&) {
         return std::nullopt;
     }
 }
@@ -85,6 +88,7 @@ void Thumbnails::offer(const Trial& trial, const Drawing& drawing) {
 
 std::vector<std::vector<Thumbnails::Picture>> Thumbnails::render(std::span<const Outcome> outcomes,
                                                                  const ReadOptions& reading,
+                                                                 const PartRequest& part,
                                                                  const DeviceOptions& device,
                                                                  Progress& progress) {
     const std::unique_ptr<Viewer> viewer = viewerIfPossible(device);
@@ -97,7 +101,7 @@ std::vector<std::vector<Thumbnails::Picture>> Thumbnails::render(std::span<const
         (row == rows.end() ? rows.emplace_back() : *row).push_back({&outcome});
     }
     std::erase_if(rows, [&](std::vector<Picture>& row) {
-        const std::optional<Document> document = readAgain(*row.front().outcome, reading, progress);
+        const std::optional<Document> document = readAgain(*row.front().outcome, reading, part, progress);
         for (Picture& picture : row) {
             progress.report("Drawing thumbnails", 0);
             const Outcome& outcome = *picture.outcome;

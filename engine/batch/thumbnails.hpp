@@ -9,6 +9,7 @@
 #include "engine/batch/trial.hpp"
 #include "engine/gpu/device_options.hpp"
 #include "layouts3d/formats/read.hpp"
+#include "layouts3d/query/part.hpp"
 
 namespace orrery::engine {
 
@@ -28,7 +29,8 @@ public:
 
     /// A row for each file that can still be read as it was. Without a Vulkan device they are SVG.
     std::vector<std::vector<Picture>> render(std::span<const Outcome> outcomes, const ReadOptions& reading,
-                                             const DeviceOptions& device, Progress& progress);
+                                             const PartRequest& part, const DeviceOptions& device,
+                                             Progress& progress);
 
 private:
     std::set<Trial> chosen_;

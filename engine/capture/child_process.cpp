@@ -89,4 +89,13 @@ ChildProcess::Ending ChildProcess::finish(Progress& progress, std::string_view s
     return ending;
 }
 
+void startDetached(std::vector<std::string> words) {
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> nothing(std::fopen("/dev/null", "r+e"),
+                                                                  std::fclose);
+    pid_t process = 0;
+    const int failure = nothing ? spawn(process, words, fileno(nothing.get()), fileno(nothing.get())) : errno;
+    if (failure != 0) throw std::system_error(failure, std::generic_category());
+    std::thread([process] { waitpid(process, nullptr, 0); }).detach();
+}
+
 }  // namespace orrery::engine

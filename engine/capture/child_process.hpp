@@ -38,4 +38,8 @@ private:
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> errors_;
 };
 
+/// Starts a program without a shell, and leaves it to itself. Throws std::system_error if it cannot be
+/// started.
+void startDetached(std::vector<std::string> words);
+
 }  // namespace orrery::engine

@@ -11,23 +11,42 @@
 #include "layouts3d/core/output_file.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/format_table.hpp"
+#include "layouts3d/formats/source.hpp"
 #include "layouts3d/formats/write.hpp"
+#include "layouts3d/query/extract.hpp"
 
 namespace orrery::engine {
 namespace {
 
-void writeVisible(const std::filesystem::path& path, const Scene& scene, const Drawing& drawing) {
+std::string writeDrawn(const std::filesystem::path& path, const Graph& graph, const Drawing& drawing,
+                       const DeclaredTree& tree) {
+    writeDocument(path, graph, drawing, tree);
+    return noticeOfLostEdges(path, graph, tree);
+}
+
+std::vector<NodeId> nodesOnShow(const Scene& scene, const ContractedDrawing& contracted) {
+    NodeFlags shown(contracted.graph().nodeCount());
+    for (const NodeId node : scene.graph().nodes())
+        if (scene.visible->shows(node)) shown[contracted.ownNode(node)] = 1;
+    return flaggedNodes(shown);
+}
+
+std::string writeVisible(const std::filesystem::path& path, const Scene& scene, const Drawing& drawing,
+                         HiddenNodes hidden) {
     const ContractedDrawing contracted(scene, drawing);
-    if (!contracted.isWhole()) {
-        writeDocument(path, contracted.graph(), contracted.drawing(),
-                      findHierarchy(contracted.graph()).declared());
-    } else if (const auto& clusters = scene.laidOut->clusters()) {
-        Graph clustered = scene.graph();
-        clustered.clusters = clusters->asClusters();
-        writeDocument(path, clustered, drawing, scene.tree().declared());
-    } else {
-        writeDocument(path, scene.graph(), drawing, scene.tree().declared());
-    }
+    std::optional<Graph> clustered;
+    if (const auto& clusters = scene.laidOut->clusters(); clusters && contracted.isWhole())
+        clustered.emplace(scene.graph()).clusters = clusters->asClusters();
+    const Graph& graph = clustered ? *clustered : contracted.graph();
+    const DeclaredTree tree =
+        contracted.isWhole() ? scene.tree().declared() : findHierarchy(graph).declared();
+    if (hidden == HiddenNodes::Written || scene.visible->standIn.empty())
+        return writeDrawn(path, graph, contracted.drawing(), tree);
+
+    const Extraction shown(graph, nodesOnShow(scene, contracted));
+    Graph part = shown.graph();
+    part.declaredTree = shown.partOf(tree);
+    return writeDrawn(path, part, shown.partOf(contracted.drawing()), findHierarchy(part).declared());
 }
 
 }  // namespace
@@ -60,8 +79,16 @@ ExportKind exportKindOf(const std::filesystem::path& path) {
                                  listExportFormats()));
 }
 
+std::string noticeOfLostEdges(const std::filesystem::path& path, const Graph& graph,
+                              const DeclaredTree& tree) {
+    const auto* writer = formats::findWriter<formats::TextWriter>(formats::extensionOf(path));
+    if (!writer || writer->holdsCrossLinks || graph.edgeCount() == tree.edges.size()) return {};
+    return fmt::format("the format holds only a tree, so it lacks {}",
+                       counted(graph.edgeCount() - tree.edges.size(), "other edge"));
+}
+
 std::string exportFrame(const std::filesystem::path& path, const FrameSpec& spec, const DeviceOptions& device,
-                        const StillOptions& still) {
+                        const StillOptions& still, HiddenNodes hidden) {
     const Scene& scene = spec.transition.scene();
     const auto exported = [&](const Drawing& drawing) {
         return scene.geometry().drawingToExport(scene, drawing, spec.camera);
@@ -79,7 +106,7 @@ std::string exportFrame(const std::filesystem::path& path, const FrameSpec& spec
                                : "the SVG leaves out the finest detail, as browsers could not open all of it";
         }
         case ExportKind::Model: writeModel(path, solidModel(scene, exported(*scene.visible->drawing))); break;
-        case ExportKind::Document: writeVisible(path, scene, exported(*scene.visible->placed)); break;
+        case ExportKind::Document: return writeVisible(path, scene, exported(*scene.visible->placed), hidden);
     }
     return {};
 }

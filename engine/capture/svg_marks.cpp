@@ -127,7 +127,12 @@ void paintFlat(const Scene& scene, const DrawList& drawList, SvgCanvas& canvas) 
             if (isArrowhead(line))
                 canvas.path(cornersOfArrowhead(line), true, svgPaint("fill", line.toColor));
     canvas.put("</g>\n<g id=\"nodes\">");
-    for (const ProjectedNode& projected : drawList.projectedNodes) {
+    std::vector<ProjectedNode> nodes;
+    for (const bool inFocus : {false, true})
+        std::ranges::copy_if(
+            drawList.projectedNodes, std::back_inserter(nodes),
+            [&](const ProjectedNode& each) { return (each.emphasis == Emphasis::InFocus) == inFocus; });
+    for (const ProjectedNode& projected : nodes) {
         const std::string fill = svgPaint("fill", projected.color.opaque());
         const std::string title = formats::escapedForXml(scene.labelOf(projected.node));
         if (const auto box = drawList.flatBoxes.find(projected.node); box != drawList.flatBoxes.end()) {

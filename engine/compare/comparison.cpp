@@ -22,6 +22,7 @@ std::string detailsOf(const Scene& scene) {
                 parts.push_back(fmt::format("{} {}", spec.name, toText(given->second)));
         if (choice.seed != LayoutChoice().seed) parts.push_back(fmt::format("seed {}", choice.seed));
     }
+    if (laidOut.dataset->whole) parts.push_back("part of " + counted(scene.graph().nodeCount(), "node"));
     if (laidOut.metricsBeforeCompaction) parts.emplace_back("compacted");
     if (scene.visible->contraction)
         parts.push_back(counted(scene.visible->contraction->closed.size(), "cluster") + " closed");
@@ -35,8 +36,9 @@ std::string detailsOf(const Scene& scene) {
 Run runOf(const Scene& scene) {
     const LaidOutGraph& laidOut = *scene.laidOut;
     const SceneSettings whole = spelledOut(scene);
-    Run run{.dataset = laidOut.dataset,
+    Run run{.dataset = laidOut.whole(),
             .settings = SceneSettings{.source = Source{whole.source.path, whole.source.options},
+                                      .part = whole.part,
                                       .layout = whole.layout,
                                       .compaction = whole.compaction,
                                       .clusters = ClusterView{whole.clusters.level, whole.clusters.toggled},

@@ -54,7 +54,8 @@ Film::Film(Tour tour, std::vector<std::shared_ptr<const Scene>> known, const Pic
         // A tour often comes back to a layout, which need not run again.
         const LayoutRequest& layout = keyframe.settings.layout;
         const auto same = std::ranges::find_if(known.rbegin(), known.rend(), [&](const auto& scene) {
-            return scene->settings.layout == layout || spelledOut(*scene).layout == layout;
+            return scene->settings.part == keyframe.settings.part &&
+                   (scene->settings.layout == layout || spelledOut(*scene).layout == layout);
         });
         addStop(keyframe, same == known.rend() ? *known.back() : **same, progress);
         known.push_back(stops_.back().scene);

@@ -23,7 +23,7 @@ std::vector<std::shared_ptr<const LaidOutGraph>> collectDrafts(const Scene& scen
         },
         [&](std::shared_ptr<const LaidOutGraph> draft) { drafts.push_back(std::move(draft)); }};
     StageRunner runner(progress);
-    layOutDataset(scene.laidOut->dataset, scene.settings, runner, &watcher);
+    layOutSubject({scene.laidOut->dataset, scene.laidOut->wholeTree}, scene.settings, runner, &watcher);
     return drafts;
 }
 

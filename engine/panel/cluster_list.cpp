@@ -88,21 +88,31 @@ void ClusterList::relist(const ClusterTree& tree) {
     }
 }
 
+bool ClusterList::follow(const Scene& scene) {
+    const ClusterTree& tree = *scene.laidOut->clusters();
+    const NodeId selection = scene.settings.selection;
+    ClusterId cluster = selection == noNode ? noCluster : scene.visible->closedAt(selection);
+    if (cluster == noCluster && selection != noNode) cluster = tree.clusterOf(selection);
+    if (std::exchange(followed_, cluster) == cluster || cluster == noCluster) return false;
+    for (ClusterId outer = tree.parent(cluster); outer != noCluster; outer = tree.parent(outer))
+        stale_ = expanded_.insert(outer).second || stale_;
+    return true;
+}
+
 void ClusterList::draw(Ui& ui) {
     const std::shared_ptr<const ClusterTree>& tree = ui.scene().laidOut->clusters();
     if (std::exchange(listed_, tree).lock() != tree) {
         expanded_.clear();
         if (tree->roots().size() == 1) expanded_.insert(tree->roots().front());
         stale_ = true;
+        followed_ = noCluster;
     }
+    const bool scrolls = follow(ui.scene());
     if (std::exchange(stale_, false)) relist(*tree);
     ImGui::BeginChild("clusters", {0, std::max(ImGui::GetContentRegionAvail().y, 4 * ui.rowHeight())});
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-    ImGuiListClipper clipper;
-    clipper.Begin(static_cast<int>(lines_.size()), ui.rowHeight());
-    while (clipper.Step())
-        for (int at = clipper.DisplayStart; at < clipper.DisplayEnd; ++at) drawLine(ui, lines_[at]);
-    ImGui::PopStyleVar();
+    if (const auto line = std::ranges::find(lines_, followed_); scrolls && line != lines_.end())
+        ui.scrollToRow(line - lines_.begin());
+    ui.rows(lines_.size(), [&](std::size_t at) { drawLine(ui, lines_[at]); });
     ImGui::EndChild();
 }
 
@@ -119,6 +129,7 @@ void ClusterList::drawLine(Ui& ui, ClusterId cluster) {
         {.text = tree.name(cluster),
          .note = size,
          .dot = scene.appearance->clusterColors[cluster].faded(shows ? 1 : 0.25),
+         .selected = cluster == followed_,
          .indent = 11 * ui.scale * static_cast<float>(std::min(tree.depth(cluster) - 1, 6U)),
          .spare = 3 * switchWidth * ui.scale},
         tree.children(cluster).empty() ? std::nullopt : std::optional(expanded_.contains(cluster)));

@@ -1,12 +1,15 @@
 #include "engine/panel/details.hpp"
 
-#include <cmath>
+#include <algorithm>
 
 #include <fmt/format.h>
 
-#include "engine/app/edits.hpp"
-#include "engine/scene/values.hpp"
+#include "engine/app/navigation.hpp"
+#include "engine/panel/node_links.hpp"
+#include "engine/panel/node_menu.hpp"
 #include "layouts3d/core/text.hpp"
+#include "layouts3d/query/lineage.hpp"
+#include "layouts3d/query/quantity.hpp"
 
 namespace orrery::engine::gui {
 namespace {
@@ -17,42 +20,59 @@ void drawAttributes(Ui& ui, const Attributes& attributes, std::uint32_t row, boo
         if (!text) continue;
         const auto* numbers = std::get_if<NumberColumn>(&attribute.column);
         const bool areBytes =
-            ofNodes && numbers &&
-            valuesOf(*ui.scene().laidOut, {Measure::Kind::Attribute, attribute.name}).areBytes;
-        ui.pair(attribute.name, areBytes ? Values{.areBytes = true}.format((*numbers)[row]) : *text);
+            ofNodes && numbers && countsBytes(ui.scene().laidOut->dataset->document, attribute.name);
+        ui.pair(attribute.name, areBytes ? formatQuantity((*numbers)[row], true) : *text);
     }
 }
 
-/// The root and the nearest ancestors, as links that wrap like words.
-void drawBreadcrumb(Ui& ui, NodeId node) {
-    constexpr std::size_t nearestShown = 3;
-    const Hierarchy& tree = ui.scene().tree();
-    std::vector<NodeId> crumbs;
-    for (NodeId above = tree.parent[node]; above != noNode && crumbs.size() < nearestShown;
-         above = tree.parent[above])
-        crumbs.insert(crumbs.begin(), above);
-    if (tree.depth[node] > nearestShown + 1) crumbs.insert(crumbs.begin(), noNode);
-    if (tree.depth[node] > nearestShown) crumbs.insert(crumbs.begin(), tree.rootOf(node));
+void drawLineage(Ui& ui, NodeId node, std::string_view title, NodeId stressed = noNode) {
+    // Listing a deeper one in every frame would slow the window.
+    constexpr std::uint32_t deepest = 20'000;
+    const Hierarchy& tree = ui.scene().laidOut->wholeScope().tree;
+    if (tree.depth[node] == 0) return;
+    std::vector<NodeId> lineage;
+    for (NodeId above = node; above != noNode && lineage.size() < deepest; above = tree.parent[above])
+        lineage.push_back(above);
+    std::ranges::reverse(lineage);
+    ImGui::Spacing();
+    ui.text(title, ui.theme.dimText, 12, Weight::Bold);
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 3 * ui.scale);
+    drawNodeChain(ui, lineage, " › ", stressed);
+}
 
-    const float width = ImGui::GetContentRegionAvail().x;
-    float used = 0;
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.scale});
-    for (const NodeId crumb : crumbs) {
-        const TextLine& line = ui.fit((crumb == noNode ? "…" : ui.nameOf(crumb)) + " › ", width, 12);
-        used += line.size().x;
-        if (used > line.size().x && used <= width) ImGui::SameLine();
-        if (used > width) used = line.size().x;
-        const ImVec2 corner = ImGui::GetCursorScreenPos();
-        ImGui::PushID(static_cast<int>(indexOf(crumb)));
-        if (ImGui::InvisibleButton("crumb", {line.size().x, line.size().y}) && crumb != noNode)
-            ui.session.visit(crumb);
-        ImGui::PopID();
-        const bool live = ImGui::IsItemHovered() && crumb != noNode;
-        ui.atlas.draw(*ImGui::GetWindowDrawList(), {corner.x, corner.y}, line,
-                      live ? ui.theme.accent : ui.theme.dimText);
+std::string_view separatorOf(const Connection& path) {
+    if (path.follows == Follow::Both) return " – ";
+    return path.follows == Follow::Outgoing ? " → " : " ← ";
+}
+
+void drawNetworkPath(Ui& ui, const Connection& path) {
+    const Dataset& dataset = *ui.scene().laidOut->dataset;
+    std::vector<NodeId> nodes = path.nodes;
+    for (NodeId& node : nodes) node = dataset.inWhole(node);
+    drawNodeChain(ui, nodes, separatorOf(path));
+    if (ui.scene().graph().directed && path.follows == Follow::Both) {
+        ui.paragraph("It goes against some arrows.", ui.theme.dimText);
+    } else if (ui.button("Show only this path", {}, nodes.size() < ui.scene().graph().nodeCount(),
+                         -FLT_MIN)) {
+        if (path.follows == Follow::Incoming) std::ranges::reverse(nodes);
+        showPath(ui.session, nodes.front(), nodes.back());
     }
-    ImGui::PopStyleVar();
-    if (!crumbs.empty()) ImGui::Dummy({0, 0});
+}
+
+void drawPath(Ui& ui) {
+    const Scene& scene = ui.scene();
+    const Connection& path = scene.highlight.connection;
+    const NodeId start = scene.laidOut->dataset->inWhole(scene.settings.pathStart);
+    const NodeId end = selectionInWhole(scene);
+    ui.paragraph(fmt::format("From {} to {}", nameInWhole(ui, start), nameInWhole(ui, end)), ui.theme.text);
+    ui.pair("Path", path.nodes.empty() ? "none" : counted(path.edges.size(), "step"));
+    if (!path.nodes.empty() && (!scene.laidOut->isTree() || !scene.tree().crossLinks.empty()))
+        drawNetworkPath(ui, path);
+    if (!scene.laidOut->isTree()) return;
+    const NodeId common = commonAncestor(scene.laidOut->wholeScope().tree, start, end);
+    ui.pair("Common ancestor", common == noNode ? "none" : nameInWhole(ui, common));
+    if (common != noNode) actAsNode(ui, common, ImGui::IsItemClicked());
+    for (const NodeId node : {start, end}) drawLineage(ui, node, nameInWhole(ui, node), common);
 }
 
 void drawCluster(Ui& ui, ClusterId cluster, bool closed) {
@@ -63,38 +83,6 @@ void drawCluster(Ui& ui, ClusterId cluster, bool closed) {
         ui.pair("Clusters inside", withCommas(tree.children(cluster).size()));
     if (tree.parent(cluster) != noCluster) ui.pair("Part of", tree.name(tree.parent(cluster)));
     ui.paragraph(closed ? "Double-click to open it." : "Double-click to close it.", ui.theme.dimText);
-}
-
-void drawNode(Ui& ui, NodeId node) {
-    const Scene& scene = ui.scene();
-    if (scene.visible->closedAt(node) != noCluster && scene.visible->shows(node)) {
-        drawCluster(ui, scene.visible->closedAt(node), true);
-        return;
-    }
-    const Hierarchy& tree = scene.tree();
-    if (scene.laidOut->isTree()) drawBreadcrumb(ui, node);
-    ui.text(ui.nameOf(node), ui.theme.text, 15, Weight::Bold);
-    if (scene.settings.pathStart != noNode && node == scene.settings.selection) {
-        const std::size_t steps = scene.highlight.path.size();
-        ui.pair("Path", fmt::format("{} from {}", steps == 0 ? "none" : counted(steps, "step"),
-                                    ui.nameOf(scene.settings.pathStart)));
-    }
-    if (scene.graph().id(node) != scene.graph().label(node)) ui.pair("Id", scene.graph().id(node));
-    drawAttributes(ui, scene.graph().nodeAttributes, indexOf(node), true);
-    if (const auto& clusters = scene.laidOut->clusters(); clusters && clusters->clusterOf(node) != noCluster)
-        ui.pair("Cluster", clusters->name(clusters->clusterOf(node)));
-    const std::size_t children = tree.children(node).size();
-    const std::size_t degree = scene.laidOut->dataset->degrees[node];
-    if (!scene.laidOut->isTree()) {
-        ui.pair("Edges", withCommas(degree));
-        return;
-    }
-    if (children > 0)
-        ui.pair("Children",
-                fmt::format("{}, with {} in all", withCommas(children), withCommas(tree.size[node] - 1)));
-    ui.pair("Depth", withCommas(tree.depth[node]));
-    if (const std::size_t links = degree - children - (tree.parent[node] == noNode ? 0 : 1); links > 0)
-        ui.pair("Cross-links", withCommas(links));
 }
 
 void drawEdge(Ui& ui, EdgeId edge) {
@@ -119,12 +107,13 @@ void drawEdge(Ui& ui, EdgeId edge) {
 
 void drawGraph(Ui& ui) {
     const Scene& scene = ui.scene();
-    const Document& document = scene.laidOut->dataset->document;
+    const Document& document = scene.laidOut->whole()->document;
     if (scene.graph().nodeCount() == 0) {
         ui.paragraph("Open a file or a folder, drop one on this window, or try a sample.", ui.theme.dimText);
         return;
     }
-    ui.paragraph("Click a node to select it, or double-click to fly there.", ui.theme.dimText);
+    ui.paragraph("Click a node to select it, double-click to fly there, or right-click for more.",
+                 ui.theme.dimText);
     ui.pair("Format",
             fmt::format("{}, {}", document.format, scene.graph().directed ? "directed" : "undirected"));
     if (scene.laidOut->isTree()) {
@@ -133,65 +122,76 @@ void drawGraph(Ui& ui) {
         if (!scene.tree().crossLinks.empty())
             ui.pair("Cross-links", withCommas(scene.tree().crossLinks.size()));
     }
+    if (scene.laidOut->dataset->whole)
+        for (const std::string& notice : scene.laidOut->dataset->document.notices)
+            ui.paragraph(notice, ui.theme.dimText);
     for (const std::string& notice : document.notices) ui.paragraph(notice, ui.theme.accent);
 }
 
-void drawNetworkActions(Ui& ui, NodeId node, float width) {
+void drawActions(Ui& ui, NodeId own) {
     const Scene& scene = ui.scene();
-    SceneSettings& settings = ui.session.settings();
-    const bool inCluster =
-        scene.laidOut->clusters() && scene.laidOut->clusters()->clusterOf(node) != noCluster;
-    ImGui::SameLine();
-    if (ui.button(scene.visible->closedAt(node) == noCluster ? "Close" : "Open", "Its cluster (C)", inCluster,
-                  width))
-        toggleClusterAt(settings, scene, node);
-    ImGui::SameLine();
-    if (ui.button("Group", "Make a cluster of it and its neighbours, or of all that is selected (Ctrl G)",
-                  true, width))
-        groupSelection(settings, scene);
-    ImGui::SameLine();
-    if (ui.button("Unpin", "Let it go back (Delete)", settings.pins.contains(node), width))
-        settings.pins.erase(node);
-}
-
-void drawActions(Ui& ui, NodeId node) {
-    const Scene& scene = ui.scene();
+    const NodeId node = selectionInWhole(scene);
     const float width = shareOfLine(4);
-    const bool folded = scene.settings.hiding.folded.contains(node);
-    if (ui.button("Fly to", "Frame this node (F)", true, width)) ui.session.visit(node);
-    if (!scene.laidOut->isTree() || scene.visible->closedAt(node) != noCluster) {
-        drawNetworkActions(ui, node, width);
-        return;
-    }
+    const bool entersBranch = scene.laidOut->isTree() && !scene.settings.part.followsEdges();
+    if (entersBranch ? ui.button("Enter", "Show only this branch (Enter)", scene.tree().size[own] > 1, width)
+                     : ui.button("Walk", "Show it with its neighbours, and go on from any of them (Enter)",
+                                 true, width))
+        drillDown(ui.session, node);
     ImGui::SameLine();
-    if (ui.button(folded ? "Unfold" : "Fold", "Hide or show what is below it (Space)",
-                  scene.tree().size[node] > 1, width))
-        toggleFold(ui.session.settings(), scene, node);
+    if (ui.button("Path to…", "Then pick another node anywhere; or Shift-click one", true, width))
+        askForPathEnd(ui.app, own);
     ImGui::SameLine();
-    if (ui.button("Turn", "Turn the cones to bring its path to the front (T)",
-                  scene.laidOut->kind == DrawingKind::ConeTree, width))
-        ui.session.turnToFront(node);
+    if (ui.button("Copy", scene.laidOut->isTree() ? "Its path (Ctrl C)" : "Its id (Ctrl C)", true, width))
+        copyPath(ui.app, node);
     ImGui::SameLine();
-    if (ui.button("Root", "Hang the hierarchy from this node", scene.tree().parent[node] != noNode, width)) {
-        LayoutRequest request = scene.settings.layout;
-        request.root = scene.graph().id(node);
-        ui.session.setLayout(std::move(request));
-    }
+    if (ui.button("More…", "The same as a right-click", true, width)) ui.app.menuWantedFor = node;
 }
 
 }  // namespace
 
-float drawDetails(Ui& ui, Pick hovered) {
-    const NodeId selection = ui.scene().settings.selection;
+void Details::drawNode(Ui& ui, NodeId own) {
+    const Scene& scene = ui.scene();
+    if (scene.visible->closedAt(own) != noCluster && scene.visible->shows(own)) {
+        drawCluster(ui, scene.visible->closedAt(own), true);
+        return;
+    }
+    const QueryScope scope = scene.laidOut->wholeScope();
+    const NodeId node = scene.laidOut->dataset->inWhole(own);
+    ui.text(ui.nameOf(own), ui.theme.text, 15, Weight::Bold);
+    if (scope.graph().id(node) != scope.graph().label(node) &&
+        !(scene.laidOut->isTree() && hasPathAsId(scope.graph(), node)))
+        ui.pair("Id", scope.graph().id(node));
+    drawAttributes(ui, scope.graph().nodeAttributes, indexOf(node), true);
+    if (const auto& clusters = scene.laidOut->clusters(); clusters && clusters->clusterOf(own) != noCluster)
+        ui.pair("Cluster", clusters->name(clusters->clusterOf(own)));
+    const bool isInTree = scene.laidOut->isTree() && !scene.settings.part.followsEdges();
+    if (isInTree) {
+        if (const std::size_t children = scope.tree.children(node).size(); children > 0)
+            ui.pair("Children", fmt::format("{}, with {} in all", withCommas(children),
+                                            withCommas(scope.tree.size[node] - 1)));
+        ui.pair("Depth", withCommas(scope.tree.depth[node]));
+        drawLineage(ui, node, "Lineage");
+    }
+    // In a mere tree, the neighbours are the parent and the children, which the outline lists.
+    if (!isInTree || !scope.tree.crossLinks.empty()) neighbours_.draw(ui, node);
+}
+
+float Details::draw(Ui& ui, Pick hovered) {
+    const SceneSettings& settings = ui.scene().settings;
+    const NodeId selection = settings.selection;
     const bool hasActions = selection != noNode;
     ImGui::BeginChild("details", {0, hasActions ? -ImGui::GetFrameHeightWithSpacing() : 0});
+    if (std::exchange(selection_, selection) != selection) ImGui::SetScrollY(0);
+    const NodeId node = hovered.node != noNode ? hovered.node : selection;
     if (hovered.edge != noEdge) {
         drawEdge(ui, hovered.edge);
-    } else if (hovered.node != noNode || selection != noNode) {
-        drawNode(ui, hovered.node != noNode ? hovered.node : selection);
+    } else if (node != noNode && node == selection && settings.pathStart != noNode) {
+        drawPath(ui);
+    } else if (node != noNode) {
+        drawNode(ui, node);
     } else if (hovered.cluster != noCluster) {
         drawCluster(ui, hovered.cluster,
-                    ui.scene().settings.clusters.isClosed(*ui.scene().laidOut->clusters(), hovered.cluster));
+                    settings.clusters.isClosed(*ui.scene().laidOut->clusters(), hovered.cluster));
     } else {
         drawGraph(ui);
     }

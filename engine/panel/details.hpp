@@ -1,11 +1,20 @@
 #pragma once
 
-#include "engine/panel/widgets.hpp"
+#include "engine/panel/neighbour_list.hpp"
 
 namespace orrery::engine::gui {
 
-/// What is known of the hovered node or edge, or else of the selection, or else of the graph.
-/// Returns the height at which all of it would show.
-float drawDetails(Ui& ui, Pick hovered);
+/// What there is to say about the hovered thing, or else the selection, or else the graph.
+class Details {
+public:
+    /// Returns the height that it would like.
+    float draw(Ui& ui, Pick hovered);
+
+private:
+    void drawNode(Ui& ui, NodeId own);
+
+    NeighbourList neighbours_;
+    NodeId selection_ = noNode;
+};
 
 }  // namespace orrery::engine::gui

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <imgui_stdlib.h>
 
+#include "engine/capture/export.hpp"
 #include "engine/capture/frame_sink.hpp"
 #include "engine/scene/values.hpp"
 #include "engine/storage/recent_files.hpp"
@@ -29,21 +30,35 @@ struct DialogWords {
 };
 
 const DialogWords& wordsFor(FilePurpose purpose) {
-    static const std::array<DialogWords, 9> words{{{"Open a graph, a folder, a view or a tour", "Open"},
-                                                   {"Add a drawing to compare", "Add"},
-                                                   {"Choose a model for the nodes", "Open"},
-                                                   {"Export", "Export", ".png", exportFormats()},
-                                                   {"Save the view", "Save", ".view.json"},
-                                                   {"Save the tour", "Save", ".tour.json"},
-                                                   {"Save the tour", "Save", ".tour.json"},
-                                                   {"Save the comparison", "Save", ".comparison.json"},
-                                                   {"Record", "Record", ".mp4", videoFormats}}};
+    static constexpr std::array<ExportFormat, 3> listFormats{{{"csv", "Table with all attributes"},
+                                                              {"json", "JSON with all attributes"},
+                                                              {"txt", "A name on each line"}}};
+    static const std::array<DialogWords, 10> words{{{"Open a graph, a folder, a view or a tour", "Open"},
+                                                    {"Add a drawing to compare", "Add"},
+                                                    {"Choose a model for the nodes", "Open"},
+                                                    {"Export", "Export", ".png", exportFormats()},
+                                                    {"Save the view", "Save", ".view.json"},
+                                                    {"Save the tour", "Save", ".tour.json"},
+                                                    {"Save the tour", "Save", ".tour.json"},
+                                                    {"Save the comparison", "Save", ".comparison.json"},
+                                                    {"Record", "Record", ".mp4", videoFormats},
+                                                    {"Export the matches", "Export", ".csv", listFormats}}};
     return words.at(static_cast<std::size_t>(purpose));
 }
 
 bool isFolder(const fs::path& path) {
     std::error_code ignored;
     return fs::is_directory(path, ignored);
+}
+
+/// That of the subtree on show, or else that of the graph.
+std::string nameForFile(const LaidOutGraph& laidOut) {
+    const NodeId top = laidOut.dataset->anchors.under;
+    std::string name =
+        printable(std::string(top == noNode ? "" : laidOut.whole()->document.graph.label(top)));
+    std::ranges::replace(name, '/', '-');
+    constexpr std::size_t longest = 100;
+    return name.empty() || name.size() > longest ? fs::path(laidOut.dataset->title).stem().string() : name;
 }
 
 }  // namespace
@@ -55,8 +70,8 @@ void FileDialog::show(FilePurpose purpose, const Scene& scene) {
     const fs::path source = fs::canonical(scene.settings.source.path, ignored);
     if (folder_.empty()) folder_ = source.empty() ? fs::current_path(ignored) : source.parent_path();
     enter(fs::path(folder_));
-    typed_ =
-        writes() ? fs::path(scene.laidOut->dataset->title).stem().string() + wordsFor(purpose).ending : "";
+    typed_ = writes() ? nameForFile(*scene.laidOut) + wordsFor(purpose).ending : "";
+    scope_ = ExportScope::Shown;
     mayReplace_.clear();
 }
 
@@ -102,7 +117,7 @@ void FileDialog::submit() {
         mayReplace_ = path;
         problem_ = "That file exists. Replace it?";
     } else {
-        chosen_ = {purpose_, path};
+        chosen_ = {purpose_, path, {}, scope_};
     }
 }
 
@@ -163,6 +178,25 @@ void FileDialog::drawEntries(Ui& ui) {
     }
 }
 
+void FileDialog::drawScope(Ui& ui) {
+    const std::string extension = formats::extensionOf(typed_);
+    const std::uint32_t shown = ui.scene().visible->shownCount;
+    const std::uint32_t all = ui.scene().laidOut->whole()->document.graph.nodeCount();
+    const bool isPicture = extension == "png" || extension == "svg";
+    if (isPicture || shown == all) {
+        const glm::vec2 corner = cursorCorner();
+        ImGui::Dummy({1, ImGui::GetFrameHeight()});
+        ui.textAt(corner + glm::vec2(0, ImGui::GetFrameHeight() / 2), {0, 0.5F},
+                  isPicture ? "The picture as it is on show" : "Everything: " + counted(all, "node"),
+                  ui.theme.dimText);
+        return;
+    }
+    const std::array words{"What is shown: " + counted(shown, "node"), "Everything: " + counted(all, "node")};
+    const std::array<std::string_view, 2> names{words[0], words[1]};
+    if (const auto clicked = ui.tabs("scope", names, static_cast<std::size_t>(scope_)))
+        scope_ = static_cast<ExportScope>(*clicked);
+}
+
 void FileDialog::drawButtons(Ui& ui) {
     const bool folder = isFolder(typedPath());
     const char* label = mayReplace_ == typedPath() ? "Replace" : wordsFor(purpose_).verb;
@@ -182,8 +216,10 @@ void FileDialog::drawButtons(Ui& ui) {
 
 std::optional<FileChoice> FileDialog::draw(Ui& ui, std::span<const Source> recent) {
     const bool exporting = !wordsFor(purpose_).formats.empty();
-    ui.dialog(wordsFor(purpose_).title, open_, {780, 520}, [&] {
-        const float listHeight = -2 * ImGui::GetFrameHeightWithSpacing() - 10 * ui.scale;
+    ui.dialog(wordsFor(purpose_).title, open_, {780, 540}, [&] {
+        const bool hasScope = purpose_ == FilePurpose::Export;
+        const float listHeight =
+            (hasScope ? -3.0F : -2.0F) * ImGui::GetFrameHeightWithSpacing() - 10 * ui.scale;
         ImGui::BeginChild("side", {(exporting ? 290.0F : 200.0F) * ui.scale, listHeight});
         exporting ? drawFormats(ui) : drawPlaces(ui, recent);
         ImGui::EndChild();
@@ -195,6 +231,7 @@ std::optional<FileChoice> FileDialog::draw(Ui& ui, std::span<const Source> recen
         ImGui::EndChild();
         ImGui::EndGroup();
 
+        if (hasScope) drawScope(ui);
         if (std::exchange(wantsFocus_, false)) imgui::focusNextItem();
         ImGui::SetNextItemWidth(-FLT_MIN);
         if (ImGui::InputTextWithHint(

@@ -33,10 +33,12 @@ private:
     void drawPlaces(Ui& ui, std::span<const Source> recent);
     void drawFormats(Ui& ui);
     void drawEntries(Ui& ui);
+    void drawScope(Ui& ui);
     void drawButtons(Ui& ui);
 
     bool open_ = false;
     FilePurpose purpose_ = FilePurpose::Open;
+    ExportScope scope_ = ExportScope::Shown;
     std::filesystem::path folder_;
     std::vector<Entry> entries_;
     std::string typed_;

@@ -92,9 +92,19 @@ void drawValueFilter(Ui& ui, Hiding& hiding) {
 
 }  // namespace
 
-void drawFilterTab(Ui& ui) {
+void FilterTab::drawQuery(Ui& ui, Hiding& hiding) {
+    if (hiding.query != applied_) query_.setText(hiding.query);
+    ui.heading("Only the matches of");
+    query_.draw(ui, "##filter", "A query, then Enter");
+    if (query_.isValid() && !query_.isActive()) hiding.query = query_.text();
+    if (!ui.session.isOpening()) applied_ = hiding.query;
+    query_.drawAdvice(ui);
+}
+
+void FilterTab::draw(Ui& ui) {
     const Scene& scene = ui.scene();
     Hiding& hiding = ui.session.settings().hiding;
+    drawQuery(ui, hiding);
     if (scene.laidOut->isTree() && scene.tree().height() > 0) drawFolding(ui, hiding);
     drawVicinity(ui, hiding);
     drawValueFilter(ui, hiding);

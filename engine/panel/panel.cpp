@@ -1,15 +1,15 @@
 #include "engine/panel/panel.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/format.h>
 
 #include "engine/panel/cards.hpp"
 #include "engine/panel/compare_tab.hpp"
-#include "engine/panel/details.hpp"
-#include "engine/panel/filter_tab.hpp"
 #include "engine/panel/help.hpp"
 #include "engine/panel/layout_tab.hpp"
+#include "engine/panel/part_bar.hpp"
 #include "engine/panel/style_tab.hpp"
 #include "engine/panel/unsaved_dialogs.hpp"
 #include "engine/scene/samples.hpp"
@@ -37,8 +37,8 @@ void drawSamplesMenu(Ui& ui) {
 
 std::string Panel::typed(const AppState& app) const {
     const auto& filter = app.session().scene().settings.hiding.filter;
-    std::string text =
-        search_.query() + files_.typed() + (filter ? filter->word : "") + app.tourEditor.tour().title;
+    std::string text = search_.typed() + filterTab_.typed() + files_.typed() + (filter ? filter->word : "") +
+                       app.tourEditor.tour().title;
     for (const Keyframe& keyframe : app.tourEditor.tour().keyframes) text += keyframe.caption;
     return text;
 }
@@ -55,6 +55,7 @@ void Panel::draw(Ui& ui, const WindowLayout& areas, Pick hovered) {
     const bool wantsMap = areas.panelWidth > 0 && areas.panes.size() == 1 && !ui.app.tourEditor.frame();
     const glm::vec2 corner = sceneCorner + glm::vec2(areas.sceneArea.size) - 12 * ui.scale;
     if (const auto map = wantsMap ? overview_.draw(ui, corner) : std::nullopt) covered_.push_back(*map);
+    nodeMenu_.draw(ui);
     drawDialogs(ui);
     ui.widgets.endFrame();
 }
@@ -80,30 +81,50 @@ std::vector<Rect> Panel::coveredIn(const PixelArea& pane) const {
     return rects;
 }
 
+/// 0 where the tab needs all the room.
+float Panel::heightOfDetails(const Ui& ui) const {
+    const float screen = ImGui::GetIO().DisplaySize.y;
+    const bool hasSelection = ui.scene().settings.selection != noNode;
+    if (!search_.isOpen() && (tab_ == Tab::Tour || (tab_ == Tab::View && !hasSelection))) return 0;
+    if (draggedDetailsHeight_) return std::clamp(*draggedDetailsHeight_, 0.1F * screen, 0.7F * screen);
+    const bool isBrowsing = tab_ == Tab::Outline && !search_.isOpen();
+    const float least =
+        std::clamp((tab_ == Tab::Outline ? 0.27F : 0.18F) * screen, 120 * ui.scale, 250 * ui.scale);
+    const float mostWithSelection = isBrowsing ? 0.5F : 0.3F;
+    return std::max(least,
+                    std::min(wantedDetailsHeight_, (hasSelection ? mostWithSelection : 0.4F) * screen));
+}
+
+void Panel::drawDivider(const Ui& ui, float detailsHeight) {
+    const float grip = 2 * ImGui::GetStyle().ItemSpacing.y + 1;
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y);
+    const glm::vec2 left = cursorCorner() + glm::vec2(0, std::floor(grip / 2));
+    ImGui::InvisibleButton("divider", {std::max(ImGui::GetContentRegionAvail().x, 1.0F), grip});
+    ui.widgets.addLastItem("divider");
+    if (ImGui::IsItemActive() && ImGui::GetIO().MouseDelta.y != 0)
+        draggedDetailsHeight_ = detailsHeight - ImGui::GetIO().MouseDelta.y;
+    const bool isLive = ImGui::IsItemHovered() || ImGui::IsItemActive();
+    ImGui::GetWindowDrawList()->AddLine({left.x, left.y}, {ImGui::GetItemRectMax().x, left.y},
+                                        (isLive ? ui.theme.accent : ui.theme.field).packed(), ui.scale);
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y);
+}
+
 void Panel::drawSide(Ui& ui, Pick hovered) {
-    const ImVec2 screen = ImGui::GetIO().DisplaySize;
     drawHeader(ui);
     search_.drawField(ui);
 
-    const float detailsShare = tab_ == Tab::Outline ? 0.27F : 0.18F;
-    const bool needsRoom =
-        tab_ == Tab::Tour || (tab_ == Tab::View && ui.scene().settings.selection == noNode);
-    const bool hasDetails = !needsRoom || !search_.query().empty();
-    const float detailsHeight =
-        hasDetails ? std::max(std::clamp(detailsShare * screen.y, 120 * ui.scale, 250 * ui.scale),
-                              std::min(wantedDetailsHeight_, 0.4F * screen.y))
-                   : 0;
+    const float detailsHeight = heightOfDetails(ui);
     ImGui::BeginChild("middle", {0, -detailsHeight});
-    if (search_.query().empty()) {
+    if (!search_.isOpen()) {
         drawTab(ui);
-    } else {
-        search_.drawMatches(ui);
+    } else if (const auto purpose = search_.drawResults(ui)) {
+        browse(*purpose, ui.scene());
     }
     ImGui::EndChild();
-    if (!hasDetails) return;
-    ImGui::Separator();
+    if (detailsHeight == 0) return;
+    drawDivider(ui, detailsHeight);
     const Pick shown = ui.hovered == Pick() ? hovered : ui.hovered;
-    const float height = drawDetails(ui, shown) + 2 * ImGui::GetStyle().ItemSpacing.y + 1;
+    const float height = details_.draw(ui, shown) + 2 * ImGui::GetStyle().ItemSpacing.y + 1;
     // Hovering must not move what is under the cursor.
     if (shown == Pick() || shown == Pick{.node = ui.scene().settings.selection})
         wantedDetailsHeight_ = height;
@@ -114,22 +135,26 @@ void Panel::drawHeader(Ui& ui) {
     const std::string& title = scene.laidOut->dataset->title;
     ui.text(title.empty() ? "Orrery" : title, ui.theme.text, 17, Weight::Bold);
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 5 * ui.scale);
-    ui.text(title.empty() ? "No graph is open"
-                          : fmt::format("{}  ·  {}", counted(scene.graph().nodeCount(), "node"),
-                                        counted(scene.graph().edgeCount(), "edge")),
-            ui.theme.dimText, 12);
+    const std::string share =
+        scene.laidOut->dataset->whole ? withCommas(scene.graph().nodeCount()) + " of " : "";
+    const std::string size =
+        fmt::format("{}{}  ·  {}", share, counted(scene.laidOut->whole()->document.graph.nodeCount(), "node"),
+                    counted(scene.graph().edgeCount(), "edge"));
+    ui.text(title.empty() ? "No graph is open" : size, ui.theme.dimText, 12);
+    ui.widgets.addLastItem(size);
+    drawPartBar(ui);
     ImGui::Spacing();
 
-    const float share = shareOfLine(4);
-    if (ui.button("Open", "A graph file or a folder (Ctrl O)", true, share)) browse(FilePurpose::Open, scene);
+    const float width = shareOfLine(4);
+    if (ui.button("Open", "A graph file or a folder (Ctrl O)", true, width)) browse(FilePurpose::Open, scene);
     ImGui::SameLine();
-    if (ui.button("Samples", {}, true, share)) ImGui::OpenPopup("samples");
+    if (ui.button("Samples", {}, true, width)) ImGui::OpenPopup("samples");
     drawSamplesMenu(ui);
     ImGui::SameLine();
-    if (ui.button("Export", "A picture, a model or a graph file (Ctrl E)", !title.empty(), share))
+    if (ui.button("Export", "A picture, a model or a graph file (Ctrl E)", !title.empty(), width))
         browse(FilePurpose::Export, scene);
     ImGui::SameLine();
-    if (ui.button("Keys", ui.withShortcut("Keys and mouse", 'h'), true, share)) helpOpen_ = true;
+    if (ui.button("Keys", ui.withShortcut("Keys and mouse", 'h'), true, width)) helpOpen_ = true;
 }
 
 void Panel::drawTab(Ui& ui) {
@@ -150,7 +175,7 @@ void Panel::drawTab(Ui& ui) {
         case Tab::Outline: outline_.draw(ui); break;
         case Tab::Layout: drawLayoutTab(ui); break;
         case Tab::Style: purpose = drawStyleTab(ui); break;
-        case Tab::Filter: drawFilterTab(ui); break;
+        case Tab::Filter: filterTab_.draw(ui); break;
         case Tab::Clusters: clusterTab_.draw(ui); break;
         case Tab::View: purpose = viewTab_.draw(ui); break;
         case Tab::Compare: purpose = drawCompareTab(ui); break;
@@ -183,7 +208,8 @@ void Panel::drawDialogs(Ui& ui) {
     });
     if (wasShown && !open) message.clear();
     drawHelp(ui, helpOpen_);
-    if (auto choice = files_.draw(ui, recent_.sources())) choice_ = std::move(choice);
+    if (auto choice = files_.draw(ui, recent_.sources()))
+        choice_.emplace(std::move(*choice)).list = search_.listRequest();
     if (toSave) browse(*toSave, ui.scene());
 }
 

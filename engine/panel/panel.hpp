@@ -6,7 +6,10 @@
 
 #include "engine/panel/cluster_tab.hpp"
 #include "engine/panel/comparison_panel.hpp"
+#include "engine/panel/details.hpp"
 #include "engine/panel/file_dialog.hpp"
+#include "engine/panel/filter_tab.hpp"
+#include "engine/panel/node_menu.hpp"
 #include "engine/panel/outline.hpp"
 #include "engine/panel/overview.hpp"
 #include "engine/panel/search_box.hpp"
@@ -29,8 +32,7 @@ public:
     std::string typed(const AppState& app) const;
     std::optional<FileChoice> takeChoice() { return std::exchange(choice_, std::nullopt); }
 
-    void focusSearch() { search_.focus(); }
-    void clearSearch() { search_.clear(); }
+    SearchBox& search() { return search_; }
     void browse(FilePurpose purpose, const Scene& scene) { files_.show(purpose, scene); }
     /// Asks where to save what the open tab is about: the tour, the view or the comparison.
     void save(AppState& app);
@@ -44,11 +46,16 @@ private:
     void drawSide(Ui& ui, Pick hovered);
     void drawHeader(Ui& ui);
     void drawTab(Ui& ui);
+    float heightOfDetails(const Ui& ui) const;
+    void drawDivider(const Ui& ui, float detailsHeight);
     void drawDialogs(Ui& ui);
 
     Tab tab_ = Tab::Outline;
     SearchBox search_;
     Outline outline_;
+    Details details_;
+    NodeMenu nodeMenu_;
+    FilterTab filterTab_;
     ClusterTab clusterTab_;
     ViewTab viewTab_;
     TourTab tourTab_;
@@ -59,6 +66,7 @@ private:
     bool helpOpen_ = false;
     bool wasAsking_ = false;
     float wantedDetailsHeight_ = 0;
+    std::optional<float> draggedDetailsHeight_;
     std::vector<Rect> covered_;
     std::optional<FileChoice> choice_;
 };

@@ -1,36 +1,43 @@
 #pragma once
 
-#include <memory>
+#include <optional>
 #include <string>
 
-#include "engine/panel/widgets.hpp"
+#include "engine/panel/match_rows.hpp"
+#include "engine/panel/query_field.hpp"
 
 namespace orrery::engine::gui {
 
-/// Finds nodes as the user types, and flies to the one chosen.
+/// Lights and lists the matches of a query as the user types it, and holds the searches that are kept.
 class SearchBox {
 public:
     void drawField(Ui& ui);
-    void drawMatches(Ui& ui);
+    /// The matches, or examples while the field is empty. It takes the place of the tabs while isOpen().
+    std::optional<FilePurpose> drawResults(Ui& ui);
 
-    void focus() { wantsFocus_ = true; }
-    void clear() { query_.clear(); }
-    const std::string& query() const { return query_; }
+    bool isOpen() const { return showsExamples_ || !field_.text().empty(); }
+    void close();
+    /// Flies to the next or the previous match.
+    void step(Session& session, int rows);
+    const std::string& typed() const { return field_.text(); }
+    const ListRequest& listRequest() const { return rows_.request(); }
 
 private:
-    void keepUp(Ui& ui);
+    void light(Ui& ui);
     void choose(Ui& ui);
+    void drawKept(Ui& ui);
+    void drawExamples(Ui& ui);
+    void drawCount(Ui& ui);
+    std::optional<FilePurpose> drawButtons(Ui& ui);
 
-    std::string query_;
-    std::string asked_;
-    /// Searching ten million names takes longer than a frame.
-    std::unique_ptr<Task<Matches>> search_;
-    std::weak_ptr<const Dataset> searched_;
-    Matches matches_;
-    std::size_t current_ = 0;
-    bool wantsFocus_ = false;
-    bool scrolls_ = false;
-    bool entered_ = false;
+    QueryField field_;
+    MatchRows rows_;
+    std::string lit_;                     ///< What the settings had when they were last looked at.
+    std::string listed_;                  ///< The last text that was a query.
+    std::weak_ptr<const Dataset> graph_;  ///< Of which it was one.
+    bool showsExamples_ = false;
+    bool hasStepped_ = false;
+    std::optional<bool> enteredWithShift_;  ///< Present while Enter waits for the list.
 };
 
 }  // namespace orrery::engine::gui

@@ -35,7 +35,8 @@ void drawTransport(Ui& ui) {
 std::string nameOfKeyframe(const Ui& ui, const Keyframe& keyframe) {
     if (!keyframe.caption.empty()) return keyframe.caption;
     const NodeId selection = keyframe.settings.selection;
-    if (selection != noNode && indexOf(selection) < ui.scene().graph().nodeCount())
+    if (keyframe.settings.part == ui.scene().settings.part && selection != noNode &&
+        indexOf(selection) < ui.scene().graph().nodeCount())
         return ui.nameOf(selection);
     return keyframe.settings.layout.layout.value_or("view") + (keyframe.hold == 0 ? ", in passing" : "");
 }

@@ -68,6 +68,42 @@ bool SwitchGrid::offer(bool applies, const char* name, bool& value) {
     return checkbox(name, value);
 }
 
+LinkFlow::LinkFlow(const Ui& ui, std::string_view separator)
+    : ui_(ui), separator_(separator), width_(ImGui::GetContentRegionAvail().x) {
+    ImGui::BeginGroup();
+    ImGui::PushID(static_cast<int>(ImGui::GetCursorPosY()));
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 2 * ui.scale});
+}
+
+LinkFlow::~LinkFlow() {
+    ImGui::PopStyleVar();
+    ImGui::PopID();
+    ImGui::EndGroup();
+}
+
+bool LinkFlow::add(std::string_view words, Color color, Weight weight, bool isLive) {
+    const float gap = ui_.fit(separator_, width_, 12).size().x;
+    if (count_ > 0) {
+        ImGui::SameLine();
+        ui_.textAt(cursorCorner(), {}, separator_, ui_.theme.dimText, 12);
+        ImGui::Dummy({gap, 1});
+        used_ += gap;
+    }
+    const TextLine& line = ui_.fit(words, width_ - gap, 12, weight);
+    if (used_ + line.size().x + gap > width_) used_ = 0;
+    if (used_ > 0) ImGui::SameLine();
+    used_ += line.size().x;
+    const glm::vec2 corner = cursorCorner();
+    ImGui::PushID(count_++);
+    const bool clicked = ImGui::InvisibleButton("link", {std::max(line.size().x, 1.0F), line.size().y});
+    ImGui::PopID();
+    ui_.widgets.addLastItem(words);
+    if (ImGui::IsItemVisible())
+        ui_.atlas.draw(*ImGui::GetWindowDrawList(), corner, line,
+                       isLive && ImGui::IsItemHovered() ? ui_.theme.accent : color);
+    return clicked && isLive;
+}
+
 bool settledSlider(const char* id, double& value, SliderRange range) {
     const ImGuiID key = ImGui::GetID(id);
     float& dragged = *ImGui::GetStateStorage()->GetFloatRef(key, NAN);
@@ -181,6 +217,10 @@ bool Ui::row(int id, const Row& content) const {
         list.AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
                            ImGui::GetColorU32(content.selected ? ImGuiCol_Header : ImGuiCol_HeaderHovered),
                            4 * scale);
+    if (const float length = content.bar * (size.x - content.indent); length >= 1)
+        list.AddRectFilled({corner.x + content.indent, corner.y + 2 * scale},
+                           {corner.x + content.indent + length, corner.y + size.y - 2 * scale},
+                           content.dot.faded(0.2).packed(), 3 * scale);
     float left = content.indent + 7 * scale;
     if (content.dot.a > 0) {
         list.AddCircleFilled({corner.x + left + 3.5F * scale, corner.y + size.y / 2}, 3.5F * scale,
@@ -196,6 +236,21 @@ bool Ui::row(int id, const Row& content) const {
                theme.dimText);
     if (line.text != content.text) tooltip(content.text);
     return clicked;
+}
+
+void Ui::rows(std::size_t count, const std::function<void(std::size_t)>& drawRow) const {
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+    ImGuiListClipper clipper;
+    clipper.Begin(static_cast<int>(count), rowHeight());
+    while (clipper.Step())
+        for (int at = clipper.DisplayStart; at < clipper.DisplayEnd; ++at) drawRow(at);
+    ImGui::PopStyleVar();
+}
+
+void Ui::scrollToRow(std::size_t number) const {
+    const float top = static_cast<float>(number) * rowHeight();
+    if (top < ImGui::GetScrollY() || top + rowHeight() > ImGui::GetScrollY() + ImGui::GetWindowHeight())
+        ImGui::SetScrollY(std::max(top - ImGui::GetWindowHeight() / 2, 0.0F));
 }
 
 Ui::TreeClick Ui::treeRow(int id, Row content, std::optional<bool> expanded) const {
@@ -235,12 +290,15 @@ void Ui::field(std::string_view name) const {
 
 void Ui::pair(std::string_view name, std::string_view value) const {
     const float left = ImGui::GetCursorPosX();
-    atlas.draw(*ImGui::GetWindowDrawList(), cursorCorner(), fit(name, (fieldNameWidth - 4) * scale),
-               theme.dimText);
-    ImGui::SetCursorPosX(left + fieldNameWidth * scale);
+    const float width = ImGui::GetContentRegionAvail().x;
+    const TextLine& line = fit(name, 0.7F * width);
+    const float indent = std::max(fieldNameWidth * scale, line.size().x + 8 * scale);
+    atlas.draw(*ImGui::GetWindowDrawList(), cursorCorner(), line, theme.dimText);
+    ImGui::SetCursorPosX(left + indent);
     const ImVec2 spacing = ImGui::GetStyle().ItemSpacing;
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {spacing.x, spacing.y - 3 * scale});
-    text(value, theme.text);
+    fit(value, width - indent).text == value ? text(value, theme.text) : paragraph(value, theme.text);
+    widgets.addLastItem(std::string(name).append(": ").append(value));
     ImGui::PopStyleVar();
 }
 

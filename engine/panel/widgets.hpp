@@ -61,9 +61,14 @@ struct Ui {
         bool selected = false;
         float indent = 0;
         float spare = 0;  ///< Left free at the right.
+        float bar = 0;    ///< From 0 to 1: the share of the row that is shaded in the dot's colour.
     };
     /// A line of a list; true if clicked.
     bool row(int id, const Row& content) const;
+    /// A list of any length, of which only the rows in sight are drawn.
+    void rows(std::size_t count, const std::function<void(std::size_t)>& drawRow) const;
+    /// Scrolls so that this row of the window is in sight.
+    void scrollToRow(std::size_t number) const;
     enum class TreeClick : std::uint8_t { None, Arrow, Name };
     /// With an arrow before it, unless `expanded` is empty.
     TreeClick treeRow(int id, Row content, std::optional<bool> expanded) const;
@@ -71,6 +76,7 @@ struct Ui {
 
     /// Writes the name at the left and gives the next widget the rest of the line.
     void field(std::string_view name) const;
+    /// A long name takes more room, and a long value more lines.
     void pair(std::string_view name, std::string_view value) const;
     /// A long name, with its number at the right.
     void statistic(std::string_view name, std::string_view value, Color color) const;
@@ -97,6 +103,32 @@ struct Ui {
 
 bool pressed(ImGuiKey key);
 bool checkbox(const char* label, bool& value);
+
+/// Words that can be clicked, and that wrap like text.
+class LinkFlow {
+public:
+    explicit LinkFlow(const Ui& ui, std::string_view separator = " › ");
+    ~LinkFlow();
+    LinkFlow(const LinkFlow&) = delete;
+    LinkFlow& operator=(const LinkFlow&) = delete;
+
+    /// True if it was clicked. It is ImGui's last item.
+    bool link(std::string_view words, Color color, Weight weight = Weight::Regular) {
+        return add(words, color, weight, true);
+    }
+    void plain(std::string_view words, Color color, Weight weight = Weight::Regular) {
+        add(words, color, weight, false);
+    }
+
+private:
+    bool add(std::string_view words, Color color, Weight weight, bool isLive);
+
+    const Ui& ui_;
+    std::string_view separator_;
+    float width_;
+    float used_ = 0;
+    int count_ = 0;
+};
 
 /// Checkboxes in two columns.
 class SwitchGrid {

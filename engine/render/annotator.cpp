@@ -49,7 +49,7 @@ void drawFixedOverlays(const FrameSpec& spec, const DrawList& drawList, const Vi
     drawCaptions(spec.titles, theme, canvas, taken);
     if (!scene.style().legend) return;
     Legend legend = scene.legend();
-    if (context.scheme) legend.entries = context.scheme->entries;
+    if (context.scheme && !scene.showsOnlyMatches()) legend.entries = context.scheme->entries;
     if (const auto card = drawLegend(canvas, legend, theme)) taken.push_back(*card);
     if (context.place != noNode) drawPlaceLine(scene, context.place, canvas, taken);
 }

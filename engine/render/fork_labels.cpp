@@ -6,6 +6,7 @@
 
 #include "engine/labels/names.hpp"
 #include "engine/labels/rect_grid.hpp"
+#include "engine/render/match_badges.hpp"
 #include "engine/render/phylogram_text.hpp"
 #include "engine/scene/theme.hpp"
 
@@ -81,13 +82,26 @@ public:
         return rect;
     }
 
+    void writeMatchCounts(const PhylogramIndex::Clade& clade) {
+        const std::vector<MatchBadge> badges = matchBadges(frame_.scene(), clade.node);
+        const glm::vec2 size(widthOfBadges(badges, canvas_), 15 * canvas_.scale());
+        const auto rect = placeFor(clade, size, true);
+        if (!rect) return;
+        drawBadges(badges, {rect->low.x, rect->low.y + size.y / 2}, theme_, 1, canvas_);
+        texts_.add(*rect);
+        taken_.push_back(*rect);
+    }
+
 private:
-    /// Above the branch, below it, or in the fork.
     std::optional<Rect> placeFor(const PhylogramIndex::Clade& clade, const TextLine& line,
                                  bool mayCover) const {
+        return placeFor(clade, {line.size().x, 0.8F * static_cast<float>(line.style.pixels)}, mayCover);
+    }
+
+    /// Above the branch, below it, or in the fork.
+    std::optional<Rect> placeFor(const PhylogramIndex::Clade& clade, glm::vec2 size, bool mayCover) const {
         const float scale = canvas_.scale();
         const glm::vec2 node = frame_.pixelOf(clade.node);
-        const glm::vec2 size(line.size().x, 0.8F * static_cast<float>(line.style.pixels));
         const glm::vec2 air = glm::vec2(3, 2.4F) * scale;
         const std::array<glm::vec2, 3> corners{node - air - size, node + glm::vec2(-air.x - size.x, air.y),
                                                node + glm::vec2(air.x, -size.y / 2)};
@@ -132,6 +146,9 @@ void drawForkLabels(const PhylogramFrame& frame, Canvas& canvas, std::vector<Rec
     const Style& style = scene.style();
     const std::vector<const PhylogramIndex::Clade*> forks = forksToLabel(frame);
     ForkLabelWriter writer(frame, canvas, taken);
+    constexpr std::size_t mostCounted = 24;
+    for (std::size_t counted = 0; const PhylogramIndex::Clade* clade : forks)
+        if (showsMatchCount(scene, clade->node) && counted++ < mostCounted) writer.writeMatchCounts(*clade);
     // Support values are the branches' own labels, so they give way to any that are asked for.
     const bool showsSupport =
         style.edgeLabelBy.kind == Measure::Kind::Auto && style.edgeLabels != EdgeLabels::None;

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/camera/projection.hpp"
+#include "engine/geometry/match_marks.hpp"
 #include "engine/scene/transition.hpp"
 
 namespace orrery::engine {
@@ -40,6 +41,7 @@ struct FrameSpec {
 
 /// The marks of the frame, for `drawList`. The spec's transition must outlive the stream.
 inline std::unique_ptr<MarkStream> streamOf(const FrameSpec& spec, DrawList& drawList) {
+    drawMatches(spec.transition, spec.camera, drawList);
     return spec.transition.geometry().traverse(spec.transition, spec.camera, drawList);
 }
 

@@ -142,7 +142,10 @@ void LabelSurvey::addClusters(const Scene& scene, const DrawList& drawList, cons
         const NodeId hub = tree.centralMember(hull.cluster);
         if (isSmall && hub != noNode && scene.visible->shows(hub) && scene.labelOf(hub) == candidate.name)
             candidate.priority = LabelPriority::Edge;
-        if (hasFocus && !isSmall) {
+        const auto holdsMatches = [&](const LitSearch& search) {
+            return search.counts->inCluster[hull.cluster] > 0;
+        };
+        if (hasFocus && !isSmall && std::ranges::none_of(scene.searches, holdsMatches)) {
             candidate.priority = LabelPriority::Receded;
             candidate.isHidden = candidate.isHidden || candidates_.size() - first >= mostReceded;
         }

@@ -69,9 +69,16 @@ const TextLine& LabelWriter::lineFor(LabelId id) const {
                        Weight::Bold, 280);
 }
 
+std::vector<MatchBadge> LabelWriter::badgesOf(LabelId id) const {
+    const NodeId node = id.region() == noNode ? id.node() : id.region();
+    const ClusterId closed = id.node() == noNode ? noCluster : scene_.visible->closedAt(id.node());
+    return matchBadges(scene_, node, id.cluster() == noCluster ? closed : id.cluster());
+}
+
 glm::vec2 LabelWriter::sizeOf(LabelId id) const {
+    const float badges = widthOfBadges(badgesOf(id), canvas_);
     const TextLine& line = lineFor(id);
-    return {line.width, line.style.pixels};
+    return {static_cast<float>(line.width) + badges, line.style.pixels};
 }
 
 Color LabelWriter::colorOf(const PlacedLabel& label) const {
@@ -108,6 +115,8 @@ void LabelWriter::draw(const PlacedLabel& label, float shift) const {
     const TextLine& line = lineFor(label.id);
     const glm::vec2 air(0, (line.style.lineHeight() - line.style.pixels) / 2);
     canvas_.text(label.rect.low + move - air, line, color, background.faded(0.82));
+    const glm::vec2 end(label.rect.low.x + shift + line.size().x, (label.rect.low.y + label.rect.high.y) / 2);
+    drawBadges(badgesOf(label.id), end, themeOf(scene_.style().theme), label.opacity, canvas_);
 }
 
 }  // namespace orrery::engine

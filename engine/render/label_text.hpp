@@ -4,6 +4,7 @@
 
 #include "engine/labels/canvas.hpp"
 #include "engine/labels/label_layout.hpp"
+#include "engine/render/match_badges.hpp"
 #include "engine/render/region_labels.hpp"
 #include "engine/scene/edge_texts.hpp"
 #include "engine/scene/scene.hpp"
@@ -29,6 +30,7 @@ public:
     void draw(const PlacedLabel& label, float shift) const;
 
 private:
+    std::vector<MatchBadge> badgesOf(LabelId id) const;
     const TextLine& lineFor(LabelId id) const;
     const TextLine& lineFor(NodeId node) const;
     Color colorOf(const PlacedLabel& label) const;

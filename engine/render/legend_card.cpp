@@ -15,12 +15,8 @@ public:
         : canvas_(canvas), theme_(theme), corner_(corner.value_or(glm::vec2())), draws_(corner.has_value()) {}
 
     glm::vec2 write(const Legend& legend) {
-        if (!legend.entries.empty()) title(legend.title);
-        for (const Legend::Entry& entry : legend.entries) {
-            if (draws_) canvas_.disc(place(5, 8), 4.5F * canvas_.scale(), entry.color);
-            text(entry.name, legend_metrics::swatchRoom, theme_.text);
-            y_ += legend_metrics::rowHeight;
-        }
+        swatches("matches", legend.searches);
+        swatches(legend.title, legend.entries);
         range(legend.colorRange, [&] {
             const Palette palette{.ramp = legend.ramp};
             constexpr int steps = 64;
@@ -64,6 +60,15 @@ private:
         if (y_ > 0) y_ += legend_metrics::padding / 2;
         text(words, 0, theme_.dimText, Weight::Bold);
         y_ += legend_metrics::rowHeight;
+    }
+
+    void swatches(std::string_view heading, std::span<const Legend::Entry> entries) {
+        if (!entries.empty()) title(heading);
+        for (const Legend::Entry& entry : entries) {
+            if (draws_) canvas_.disc(place(5, 8), 4.5F * canvas_.scale(), entry.color);
+            text(entry.name, legend_metrics::swatchRoom, theme_.text);
+            y_ += legend_metrics::rowHeight;
+        }
     }
 
     void range(const Legend::Range& range, const std::function<void()>& drawBar) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <set>
 #include <tuple>
 
 #include "engine/labels/names.hpp"
@@ -35,6 +36,18 @@ bool isRelation(const Scene& scene, NodeId node) {
            std::ranges::binary_search(highlight.ends, node);
 }
 
+/// Few matches are all named. Among many, the branches that hold the most come first.
+void rankAmongMatches(const Scene& scene, RankedNode& ranked) {
+    constexpr std::uint32_t fewMatches = 40;
+    const NodeId node = ranked.projected->node;
+    if (scene.highlight.keeps(node)) return;
+    if (scene.searchMatching(node) && ranked.projected->emphasis == Emphasis::InFocus)
+        ranked.priority = scene.matchCount() <= fewMatches ? LabelPriority::InFocus : LabelPriority::Named;
+    if (!showsMatchCount(scene, node)) return;
+    ranked.priority = std::max(ranked.priority, LabelPriority::Named);
+    ranked.score *= 4 * std::sqrt(static_cast<float>(scene.matchesBelow(node)));
+}
+
 RankedNode rankOf(const Scene& scene, const ProjectedNode& projected) {
     const auto weight = static_cast<float>((*scene.visible->weight)[projected.node]);
     float score = projected.trueRadius * std::sqrt(std::sqrt(weight + 1));
@@ -50,7 +63,9 @@ RankedNode rankOf(const Scene& scene, const ProjectedNode& projected) {
     if (projected.emphasis == Emphasis::InFocus && isRelation(scene, projected.node))
         priority = LabelPriority::InFocus;
     if (projected.emphasis == Emphasis::Receded) priority = LabelPriority::Receded;
-    return {priority, score, &projected};
+    RankedNode ranked{priority, score, &projected};
+    if (!scene.searches.empty()) rankAmongMatches(scene, ranked);
+    return ranked;
 }
 
 Side preferredSide(const Scene& scene, NodeId node) {
@@ -80,7 +95,7 @@ LabelCandidate candidateOf(const Scene& scene, const RankedNode& ranked, double 
 /// The number of an ordinary dot in a mesh tells nothing until the camera is near.
 bool isWorthReading(const Scene& scene, const ProjectedNode& projected, double scale) {
     const std::string_view label = scene.labelOf(projected.node);
-    if (label.empty()) return false;
+    if (label.empty()) return showsMatchCount(scene, projected.node);
     if (scene.laidOut->isTree() || projected.place.radius > nearRadius * scale ||
         projected.emphasis == Emphasis::InFocus || scene.visible->shownCount < 300 ||
         label.find_first_not_of("0123456789") != std::string_view::npos)
@@ -129,6 +144,10 @@ std::vector<RankedNode> rankNodes(const Scene& scene, const DrawList& drawList, 
         if (areMixed && each.priority == LabelPriority::Named) each.priority = LabelPriority::MadeUp;
     }
     std::ranges::sort(ranked, mattersMore);
+    // A match is drawn over its own node.
+    if (std::set<NodeId> seen; !scene.searches.empty())
+        std::erase_if(ranked,
+                      [&](const RankedNode& each) { return !seen.insert(each.projected->node).second; });
     return ranked;
 }
 

@@ -79,7 +79,8 @@ void dropNodeCandidates(const Scene& scene, const std::set<NodeId>& namesakes, f
             scene.settings.hiding.folded.contains(node))
             continue;
         const bool isLeaf = scene.tree().size[node] == 1;
-        const bool isLit = std::ranges::binary_search(scene.highlight.ends, node);
+        const bool isLit = std::ranges::binary_search(scene.highlight.ends, node) ||
+                           (candidate.priority == LabelPriority::InFocus && scene.searchMatching(node));
         const bool isSmall = candidate.radius < (isLeaf ? namedLeafRadius : namedInnerRadius) * scale;
         if (namesakes.contains(node) || (isSmall && !isLit)) candidate.isHidden = true;
     }
@@ -128,7 +129,7 @@ void RegionLabels::survey(const Scene& scene, const DrawList& drawList, const La
                               isWorthNaming(scene, patch.node, name) &&
                               hasRoom(patch, name, isShown ? 1.2F : 1, drawList);
         if (!isWanted && !isShown) continue;
-        const bool isReceded = !scene.highlight.keeps(patch.node);
+        const bool isReceded = !scene.highlight.keeps(patch.node) && scene.matchesBelow(patch.node) == 0;
         LabelCandidate& candidate =
             regions.emplace_back(candidateOn(ground, patch, area, name.isTelling, isReceded));
         candidate.isHidden = !isWanted || (isReceded && (above[at].count > 0 || area < 6 * leastNamedArea));

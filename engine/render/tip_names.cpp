@@ -55,8 +55,10 @@ public:
         if (left - from > 8 * scale)
             canvas_.line({from, y}, {left - 4 * scale, y}, 0.6F * scale,
                          theme_.neutral.faded(std::lerp(0.16, 0.26, focus)));
-        const Color color =
-            mix(theme_.background, mix(theme_.text, scene_.colorOf(tip), 0.16), std::lerp(0.58, 1, focus));
+        const LitSearch* search = scene_.searchMatching(tip);
+        const Color color = search ? search->color
+                                   : mix(theme_.background, mix(theme_.text, scene_.colorOf(tip), 0.16),
+                                         std::lerp(0.58, 1, focus));
         const bool standsOut = tip == scene_.settings.selection || tip == frame_.hovered;
         canvas_.textFromLeft({left, y - line.size().y / 2}, line, standsOut ? theme_.highlight : color,
                              left < column_.left - NameColumn::gap * scale ? theme_.background : transparent);

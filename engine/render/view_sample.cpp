@@ -32,7 +32,9 @@ double centralityOf(glm::vec2 pixel, const DrawList& drawList) {
 ViewSample ViewSample::ofNodes(const FrameSpec& spec) {
     DrawList drawList = scratchListFor(spec);
     double cutoffSize = 0;
-    ViewSample sample{.isWhole = streamOf(spec, drawList)->drawApproximation(viewSampleCost, cutoffSize)};
+    // Matches would pass for more of the picture than they are.
+    const auto stream = spec.transition.geometry().traverse(spec.transition, spec.camera, drawList);
+    ViewSample sample{.isWhole = stream->drawApproximation(viewSampleCost, cutoffSize)};
     for (const ProjectedNode& projected : drawList.projectedNodes)
         if (Rect{{}, drawList.projection().size()}.contains(projected.place.pixel))
             sample.sightings.push_back({projected.node, centralityOf(projected.place.pixel, drawList)});

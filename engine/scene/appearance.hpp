@@ -24,6 +24,7 @@ struct Legend {
     Range sizeRange;
     std::vector<Entry> links;        ///< The colours of the selection's edges.
     std::vector<std::string> notes;  ///< They explain marks that stand for many nodes or edges.
+    std::vector<Entry> searches;
 };
 
 /// The colours and sizes that a style gives a laid-out graph.

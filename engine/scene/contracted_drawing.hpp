@@ -16,6 +16,7 @@ public:
     const Graph& graph() const { return visible_ ? visible_->graph : whole_; }
     const Drawing& drawing() const { return visible_ ? closed_ : drawing_; }
     bool isWhole() const { return !visible_; }
+    NodeId ownNode(NodeId whole) const { return visible_ ? visible_->ofNode[whole] : whole; }
     EdgeId wholeEdge(EdgeId edge) const { return visible_ ? visible_->wholeEdge[edge] : edge; }
 
 private:

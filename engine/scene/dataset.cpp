@@ -35,15 +35,17 @@ EdgeVector<float> fanOut(const Graph& graph, const Adjacency& adjacency) {
 }  // namespace
 
 Dataset::Dataset(std::string name, Document read)
-    : title(std::move(name)),
-      document(std::move(read)),
-      degrees(orrery::degrees(document.graph)),
-      search(document.graph) {}
+    : title(std::move(name)), document(std::move(read)), degrees(orrery::degrees(document.graph)) {}
 
-const Adjacency& Dataset::adjacency() const {
-    std::call_once(adjacencyMade_,
-                   [this] { adjacency_ = std::make_unique<const Adjacency>(document.graph); });
-    return *adjacency_;
+Dataset::Dataset(std::shared_ptr<const Dataset> wholeGraph, Part part)
+    : Dataset(wholeGraph->title, std::move(part.document)) {
+    whole = std::move(wholeGraph);
+    anchors = std::move(part.anchors);
+    wholeNodes_ = std::move(part.wholeNodes);
+}
+
+NodeId Dataset::fromWhole(NodeId node) const {
+    return whole ? placeAmong(wholeNodes_, node) : node;
 }
 
 NodeId Dataset::withId(std::string_view id) const {

@@ -1,5 +1,9 @@
 #include "engine/scene/hiding.hpp"
 
+#include <algorithm>
+#include <functional>
+
+#include "engine/scene/searches.hpp"
 #include "engine/scene/values.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/graph/paths.hpp"
@@ -27,6 +31,14 @@ Flags passing(const LaidOutGraph& laidOut, const ValueFilter& filter) {
             values.ofEdges ? laidOut.graph().edges[EdgeId{row}] : Edge{NodeId{row}, NodeId{row}};
         kept[ends.source] = kept[ends.target] = true;
     }
+    return kept;
+}
+
+Flags passing(const LaidOutGraph& laidOut, const Hiding& hiding) {
+    Flags kept = hiding.filter ? passing(laidOut, *hiding.filter) : Flags(laidOut.graph().nodeCount(), true);
+    if (Progress unwatched; !hiding.query.empty())
+        std::ranges::transform(kept, matchesIn(laidOut, hiding.query, unwatched), kept.begin(),
+                               std::bit_and());
     const Hierarchy& tree = laidOut.tree();
     for (auto node = tree.order.rbegin(); laidOut.isTree() && node != tree.order.rend(); ++node)
         if (kept[*node] && tree.parent[*node] != noNode) kept[tree.parent[*node]] = true;
@@ -36,7 +48,7 @@ Flags passing(const LaidOutGraph& laidOut, const ValueFilter& filter) {
 NodeVector<NodeId> foldAndFilter(const LaidOutGraph& laidOut, const Hiding& hiding) {
     const Hierarchy& tree = laidOut.tree();
     const std::size_t count = tree.order.size();
-    Flags kept = hiding.filter ? passing(laidOut, *hiding.filter) : Flags(count, true);
+    Flags kept = hiding.filter || !hiding.query.empty() ? passing(laidOut, hiding) : Flags(count, true);
     if (hiding.vicinity) {
         Flags near(count);
         for (const NodeId node :

@@ -1,15 +1,21 @@
 #include "engine/scene/highlight.hpp"
 
 #include <algorithm>
-
-#include "layouts3d/graph/paths.hpp"
+#include <array>
 
 namespace orrery::engine {
 namespace {
 
-std::vector<EdgeId> pathFromSelection(const LaidOutGraph& laidOut, const SceneSettings& settings) {
-    if (settings.pathStart != noNode)
-        return shortestPath(laidOut.graph(), settings.selection, settings.pathStart);
+Connection connectionOf(const LaidOutGraph& laidOut, const SceneSettings& settings) {
+    if (settings.pathStart == noNode || settings.selection == noNode) return {};
+    constexpr std::array attempts{Follow::Outgoing, Follow::Incoming, Follow::Both};
+    return connect(laidOut.graph(), laidOut.dataset->adjacency(), settings.pathStart, settings.selection,
+                   std::span(attempts).last(settings.pathFollowsArrows && laidOut.graph().directed ? 3 : 1));
+}
+
+std::vector<EdgeId> pathFromSelection(const LaidOutGraph& laidOut, const SceneSettings& settings,
+                                      const Connection& connection) {
+    if (settings.pathStart != noNode) return {connection.edges.rbegin(), connection.edges.rend()};
     std::vector<EdgeId> path;
     const Hierarchy& tree = laidOut.tree();
     for (NodeId node = settings.selection; laidOut.isTree() && tree.parent[node] != noNode;
@@ -19,9 +25,9 @@ std::vector<EdgeId> pathFromSelection(const LaidOutGraph& laidOut, const SceneSe
 }
 
 std::vector<EdgeId> litPath(const LaidOutGraph& laidOut, const VisibleGeometry& visible,
-                            const SceneSettings& settings) {
+                            const SceneSettings& settings, const Connection& connection) {
     std::vector<EdgeId> path =
-        settings.litEdges.empty() ? pathFromSelection(laidOut, settings) : settings.litEdges;
+        settings.litEdges.empty() ? pathFromSelection(laidOut, settings, connection) : settings.litEdges;
     std::erase_if(path, [&](EdgeId edge) { return indexOf(edge) >= laidOut.graph().edgeCount(); });
     // What stands for an edge is lit in its place.
     if (visible.contraction) {
@@ -74,11 +80,19 @@ void markFamily(const Hierarchy& tree, NodeId node, std::vector<bool>& marks) {
 
 }  // namespace
 
+void Highlight::letAllRecede(std::uint32_t nodeCount) {
+    std::vector<bool> kept(nodeCount);
+    for (const NodeId node : ends) kept[indexOf(node)] = true;
+    inFocus = std::make_shared<const std::vector<bool>>(std::move(kept));
+    hasFamily = false;
+}
+
 Highlight findHighlight(const LaidOutGraph& laidOut, const VisibleGeometry& visible,
                         const SceneSettings& settings) {
     if (settings.selection == noNode && settings.litEdges.empty()) return {};
     const Graph& graph = laidOut.graph();
-    Highlight highlight{.path = litPath(laidOut, visible, settings), .identity = std::make_shared<char>()};
+    Highlight highlight{.connection = connectionOf(laidOut, settings), .identity = std::make_shared<char>()};
+    highlight.path = litPath(laidOut, visible, settings, highlight.connection);
     const bool showsRelations = settings.pathStart == noNode && settings.litEdges.empty();
     if (showsRelations) addLinks(laidOut, visible, settings, highlight);
     highlight.lit.resize(graph.edgeCount());

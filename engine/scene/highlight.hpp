@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/scene/visible_geometry.hpp"
+#include "layouts3d/graph/reach.hpp"
 
 namespace orrery::engine {
 
@@ -13,6 +14,7 @@ struct Highlight {
     static constexpr std::size_t mostListed = 50'000;
 
     std::vector<EdgeId> path;   ///< From the selection up to its root, or to the path's start.
+    Connection connection;      ///< From the path's start to the selection, if there is a start.
     std::vector<EdgeId> links;  ///< The selection's other edges, unless a path to a start is lit.
     /// How many edges of the graph the links stand for, the unlisted ones included.
     std::size_t outgoing = 0;
@@ -26,6 +28,9 @@ struct Highlight {
     bool hasFamily = false;
     /// Copies share it, and no other highlight has it. Null if nothing is lit.
     std::shared_ptr<const void> identity;
+
+    /// Leaves only the ends in focus.
+    void letAllRecede(std::uint32_t nodeCount);
 
     bool lights(EdgeId edge) const { return !lit.empty() && lit[indexOf(edge)]; }
     bool keeps(NodeId node) const { return !inFocus || (*inFocus)[indexOf(node)]; }

@@ -15,7 +15,8 @@ namespace {
 
 LayoutRequest requestOf(const SceneSettings& settings) {
     LayoutRequest request = settings.layout;
-    if (const Sample* sample = findSample(settings.source.path); sample && !request.layout)
+    if (const Sample* sample = findSample(settings.source.path);
+        sample && !request.layout && settings.part.walk.empty())
         request.layout = sample->layout;
     return request;
 }
@@ -72,11 +73,11 @@ void measureGrid(LaidOutGraph& laidOut, std::optional<Compaction> compaction, Pr
 
 /// Takes the pipeline's drawing as it is.
 struct AdoptDrawing {
-    std::shared_ptr<const Dataset> dataset;
+    Subject subject;
     PipelineResult pipeline;
 
     LaidOutGraph run(Progress& /*progress*/) const {
-        LaidOutGraph laidOut{dataset, pipeline};
+        LaidOutGraph laidOut{subject.dataset, pipeline, subject.wholeTree};
         if (pipeline.visibleOnly) {
             laidOut.contractedLayout =
                 std::make_shared<const ContractedLayout>(pipeline.visibleOnly, *pipeline.clusters);
@@ -119,16 +120,16 @@ struct MeasureGrid {
     bool operator==(const MeasureGrid&) const = default;
 };
 
-PipelineOptions optionsFor(const std::shared_ptr<const Dataset>& dataset, const ClusterView& clusters,
-                           const DraftWatcher* watcher) {
+PipelineOptions optionsFor(const Subject& subject, const ClusterView& clusters, const DraftWatcher* watcher) {
     PipelineOptions options;
     if (clusters.mayClose())
         options.closed = [&clusters](const ClusterTree& tree) { return clusters.closed(tree); };
     if (!watcher) return options;
     options.wantsDraft = watcher->wants;
-    options.showDraft = [dataset, watcher](const PipelineResult& soFar, Drawing drawing) {
-        LaidOutGraph draft{.dataset = dataset,
+    options.showDraft = [subject, watcher](const PipelineResult& soFar, Drawing drawing) {
+        LaidOutGraph draft{.dataset = subject.dataset,
                            .pipeline = soFar,
+                           .wholeTree = subject.wholeTree,
                            .drawing = std::make_shared<const Drawing>(std::move(drawing)),
                            .isDraft = true};
         classify(draft);
@@ -150,12 +151,12 @@ bool LaidOutGraph::isElastic() const {
                   : kind == DrawingKind::Plain && drawing->bends.points.empty();
 }
 
-std::shared_ptr<const LaidOutGraph> layOutDataset(const std::shared_ptr<const Dataset>& dataset,
-                                                  const SceneSettings& settings, StageRunner& runner,
-                                                  const DraftWatcher* watcher) {
+std::shared_ptr<const LaidOutGraph> layOutSubject(const Subject& subject, const SceneSettings& settings,
+                                                  StageRunner& runner, const DraftWatcher* watcher) {
+    const std::shared_ptr<const Dataset>& dataset = subject.dataset;
     const PipelineResult pipeline = runPipeline({dataset, &dataset->document}, requestOf(settings),
-                                                optionsFor(dataset, settings.clusters, watcher), runner);
-    auto laidOut = runner.run(AdoptDrawing{dataset, pipeline});
+                                                optionsFor(subject, settings.clusters, watcher), runner);
+    auto laidOut = runner.run(AdoptDrawing{subject, pipeline});
     if (laidOut->kind != DrawingKind::Orthogonal) return laidOut;
 
     const TraceSplits tracing{dataset, pipeline.choice};

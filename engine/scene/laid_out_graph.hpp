@@ -6,8 +6,8 @@
 #include <optional>
 
 #include "engine/scene/contracted_layout.hpp"
-#include "engine/scene/dataset.hpp"
 #include "engine/scene/geometry.hpp"
+#include "engine/scene/subject.hpp"
 #include "layouts3d/metrics/orthogonal.hpp"
 #include "layouts3d/orthogonal/split_and_push.hpp"
 #include "layouts3d/pipeline/pipeline.hpp"
@@ -23,7 +23,8 @@ enum class DrawingKind : std::uint8_t { ConeTree, Tree, Orthogonal, Plain };
 /// A graph with one drawing of it, before anything is hidden, pulled or turned.
 struct LaidOutGraph {
     std::shared_ptr<const Dataset> dataset;
-    PipelineResult pipeline;  ///< A draft's result has no drawing.
+    PipelineResult pipeline;                     ///< A draft's result has no drawing.
+    std::shared_ptr<const Hierarchy> wholeTree;  ///< See Subject.
     std::shared_ptr<const ContractedLayout>
         contractedLayout;  ///< Null unless only the visible graph was laid out.
     /// The pipeline's, unless it was redrawn or compacted or a step of its making is shown.
@@ -46,6 +47,11 @@ struct LaidOutGraph {
 
     const Graph& graph() const { return dataset->document.graph; }
     const Hierarchy& tree() const { return *pipeline.hierarchy; }
+    const std::shared_ptr<const Dataset>& whole() const { return wholeOf(dataset); }
+    /// Queries are always asked of the whole graph, so that they mean the same in every part.
+    QueryScope wholeScope() const {
+        return {whole()->document, wholeTree ? *wholeTree : tree(), whole()->index};
+    }
     const LayoutChoice& choice() const { return pipeline.choice; }
     /// Null if there are none.
     const std::shared_ptr<const ClusterTree>& clusters() const { return pipeline.clusters; }
@@ -79,8 +85,7 @@ struct DraftWatcher {
 
 /// Runs the pipeline, and then shows the split or applies the compaction that the settings ask for. `watcher`
 /// may be null.
-std::shared_ptr<const LaidOutGraph> layOutDataset(const std::shared_ptr<const Dataset>& dataset,
-                                                  const SceneSettings& settings, StageRunner& runner,
-                                                  const DraftWatcher* watcher);
+std::shared_ptr<const LaidOutGraph> layOutSubject(const Subject& subject, const SceneSettings& settings,
+                                                  StageRunner& runner, const DraftWatcher* watcher);
 
 }  // namespace orrery::engine

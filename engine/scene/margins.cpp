@@ -139,6 +139,8 @@ std::optional<Rect> legendArea(const Scene& scene, glm::vec2 picture) {
         const float width = std::min(estimatedWidth(words, metrics::textSize), metrics::widestName);
         content = {std::max(content.x, indent + width), content.y + metrics::rowHeight};
     };
+    if (!legend.searches.empty()) addRow("matches", 0);
+    for (const Legend::Entry& search : legend.searches) addRow(search.name, metrics::swatchRoom);
     if (!legend.entries.empty()) addRow(legend.title, 0);
     for (const Legend::Entry& entry : legend.entries) addRow(entry.name, metrics::swatchRoom);
     for (const Legend::Range* range : {&legend.colorRange, &legend.sizeRange}) {

@@ -1,7 +1,9 @@
 #include "engine/scene/scene.hpp"
 
 #include <algorithm>
+#include <ranges>
 
+#include <fmt/format.h>
 #include <glm/common.hpp>
 
 #include "engine/scene/framing.hpp"
@@ -85,8 +87,11 @@ Scene completeScene(std::shared_ptr<const LaidOutGraph> laidOut, const SceneSett
     scene.visible = runner.run(FindVisibleGeometry{scene.laidOut, VisibilitySettings(settings)});
     scene.closedAppearance = runner.run(FindClosedAppearance{scene.laidOut, scene.appearance, scene.visible});
     scene.regionContents = runner.run(FindRegionContents{scene.laidOut, scene.appearance, scene.visible});
+    scene.searches = lightSearches(scene.laidOut, scene.visible, settings, runner);
     scene.stages = runner.cache();
     scene.highlight = findHighlight(*scene.laidOut, *scene.visible, settings);
+    if (scene.matchCount() > 0 && !scene.highlight.inFocus)
+        scene.highlight.letAllRecede(scene.graph().nodeCount());
     scene.viewpointSearch = viewpointSearchFor(scene, earlier);
     return scene;
 }
@@ -111,7 +116,29 @@ Legend Scene::legend() const {
     };
     explain(theme.outgoing, highlight.outgoing, " outgoing");
     explain(theme.incoming, highlight.incoming, " incoming");
+    if (showsOnlyMatches()) legend = {};
+    for (const LitSearch& search : searches)
+        legend.searches.push_back(
+            {search.color, fmt::format("{:.32}  ·  {}", search.query, withCommas(search.counts->total))});
     return legend;
+}
+
+const LitSearch* Scene::searchMatching(NodeId node) const {
+    for (const LitSearch& search : std::views::reverse(searches))
+        if (search.matches(node)) return &search;
+    return nullptr;
+}
+
+std::uint32_t Scene::matchCount() const {
+    std::uint32_t count = 0;
+    for (const LitSearch& search : searches) count += search.counts->total;
+    return count;
+}
+
+std::uint32_t Scene::matchesBelow(NodeId node) const {
+    std::uint32_t count = 0;
+    for (const LitSearch& search : searches) count += search.countBelow(node);
+    return count;
 }
 
 std::string_view Scene::labelOf(NodeId node) const {
@@ -142,6 +169,16 @@ std::optional<DetailTree::Box> Scene::gridBounds() const {
                            glm::round(cells.front().reach.high) + 0.5};
 }
 
+bool showsMatchCount(const Scene& scene, NodeId node) {
+    constexpr double nearlyAll = 0.8;
+    const std::uint32_t below = scene.matchesBelow(node);
+    if (below == 0 || scene.settings.hiding.folded.contains(node)) return below > 0;
+    const auto holdsNearlyAll = [&](NodeId child) { return scene.matchesBelow(child) > nearlyAll * below; };
+    // Only so many children are looked at, as this is asked in every frame.
+    return below > 1 &&
+           std::ranges::none_of(scene.tree().children(node) | std::views::take(64), holdsNearlyAll);
+}
+
 SceneSettings spelledOut(const Scene& scene) {
     SceneSettings settings = scene.settings;
     if (!scene.laidOut->pipeline.asStored) {
@@ -170,7 +207,15 @@ Scene buildScene(const SceneSettings& settings, const Scene* earlier, Progress& 
 Scene buildScene(const SceneSettings& settings, const std::shared_ptr<const Dataset>& dataset,
                  Progress& progress, const Scene* earlier, const DraftWatcher* watcher) {
     StageRunner runner = runnerAfter(earlier, progress);
-    return completeScene(layOutDataset(dataset, settings, runner, watcher), settings, earlier, runner);
+    const Subject subject = chooseSubject(dataset, settings.part, runner);
+    return completeScene(layOutSubject(subject, settings, runner, watcher), settings, earlier, runner);
+}
+
+Scene buildScene(const SceneSettings& settings, const std::shared_ptr<const Dataset>& dataset,
+                 Progress& progress, StageCache known) {
+    StageRunner runner(progress, std::move(known));
+    const Subject subject = chooseSubject(dataset, settings.part, runner);
+    return completeScene(layOutSubject(subject, settings, runner, nullptr), settings, nullptr, runner);
 }
 
 }  // namespace orrery::engine

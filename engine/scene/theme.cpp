@@ -17,7 +17,9 @@ constexpr Theme dark{.background = rgb(0x0c1018),
                      .panel = rgb(0x141a26),
                      .field = rgb(0x212a3b),
                      .raised = rgb(0x39445a),
-                     .accent = rgb(0xf0b24a)};
+                     .accent = rgb(0xf0b24a),
+                     .searches = {rgb(0xffe14d), rgb(0xff5fd2), rgb(0x4de8ff), rgb(0x7dff6b), rgb(0xff8a3d),
+                                  rgb(0xb79bff), rgb(0xf2f2f2)}};
 
 constexpr Theme light{.background = rgb(0xfaf9f6),
                       .text = rgb(0x1c2230),
@@ -31,7 +33,9 @@ constexpr Theme light{.background = rgb(0xfaf9f6),
                       .panel = rgb(0xefede7),
                       .field = rgb(0xdfdcd3),
                       .raised = rgb(0xffffff),
-                      .accent = rgb(0xa35808)};
+                      .accent = rgb(0xa35808),
+                      .searches = {rgb(0xd81b60), rgb(0x0b5fd6), rgb(0x0a8f3c), rgb(0xe06a00), rgb(0x7b2fd1),
+                                   rgb(0x00838f), rgb(0x30343c)}};
 
 std::vector<Color> colors(std::initializer_list<std::uint32_t> hexes) {
     std::vector<Color> list;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "engine/graphics/color.hpp"
@@ -21,6 +22,7 @@ struct Theme {
     Color field;
     Color raised;  ///< The chosen one of several fields.
     Color accent;
+    std::array<Color, 7> searches;  ///< For the kept searches and one more.
 };
 
 const Theme& themeOf(ThemeName name);

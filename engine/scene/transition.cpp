@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/scene/renumbering.hpp"
 #include "layouts3d/drawing/edge_route.hpp"
 
 namespace orrery::engine {
@@ -59,9 +60,13 @@ DetailTree::Box boxIn(const Scene& scene, NodeId node) {
 }  // namespace
 
 bool canMorph(const Scene& from, const Scene& to) {
+    constexpr std::uint32_t mostNodesInBall = 2'000'000;
+    if (from.laidOut->whole() != to.laidOut->whole() || to.visible->detail.cells().empty()) return false;
+    if (from.laidOut->dataset != to.laidOut->dataset)
+        return from.laidOut->hasFixedPositions() || from.graph().nodeCount() <= mostNodesInBall;
     const bool eitherIsFixed = from.laidOut->hasFixedPositions() || to.laidOut->hasFixedPositions();
-    return from.laidOut->dataset == to.laidOut->dataset && from.visible->drawing != to.visible->drawing &&
-           eitherIsFixed && !from.visible->detail.cells().empty() && !to.visible->detail.cells().empty();
+    return from.visible->drawing != to.visible->drawing && eitherIsFixed &&
+           !from.visible->detail.cells().empty();
 }
 
 Transition::Transition(std::shared_ptr<const Scene> scene)
@@ -86,6 +91,9 @@ Transition::Transition(std::shared_ptr<const Scene> scene, std::shared_ptr<const
 void Transition::morphBetween(const Camera& from, const Camera& to) {
     from_ = earlier_->geometry().drawingSeenBy(*earlier_, from);
     to_ = scene_->geometry().drawingSeenBy(*scene_, to);
+    if (earlier_->laidOut->dataset == scene_->laidOut->dataset) return;
+    earlier_ = startOfMorph(*earlier_, *from_, *scene_, *to_);
+    from_ = earlier_->visible->drawing;
 }
 
 double Transition::countOf(EdgeId edge) const {
@@ -107,7 +115,8 @@ void Transition::setProgress(double share) {
 void Transition::shiftFocusFrom(std::shared_ptr<const Scene> before, double share) {
     const bool differs = before->highlight.ends != scene_->highlight.ends ||
                          !before->highlight.inFocus != !scene_->highlight.inFocus;
-    fadingFocus_ = differs && share < 1 ? std::move(before) : nullptr;
+    const bool isSamePart = before->laidOut->dataset == scene_->laidOut->dataset;
+    fadingFocus_ = differs && isSamePart && share < 1 ? std::move(before) : nullptr;
     focusShare_ = share;
 }
 

@@ -47,7 +47,8 @@ public:
     /// `carry` takes the earlier scene's coordinates into this one's.
     Transition(std::shared_ptr<const Scene> scene, std::shared_ptr<const Scene> earlier, Similarity carry);
 
-    /// Has the morph start and end with the drawings as these cameras see them.
+    /// Has the morph start and end with the drawings as these cameras see them. A morph from another part of
+    /// the graph needs this call.
     void morphBetween(const Camera& from, const Camera& to);
 
     /// At 1 the morph is over and the earlier scene is let go.

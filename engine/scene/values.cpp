@@ -1,14 +1,13 @@
 #include "engine/scene/values.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <limits>
 
 #include <fmt/format.h>
 
 #include "layouts3d/core/text.hpp"
-#include "layouts3d/formats/text/scan.hpp"
+#include "layouts3d/query/quantity.hpp"
 
 namespace orrery::engine {
 namespace {
@@ -36,26 +35,12 @@ std::optional<Values> attributeValues(const LaidOutGraph& laidOut, const std::st
     const Graph& graph = laidOut.graph();
     if (const Attribute* attribute = findAttribute(graph.nodeAttributes, name)) {
         Values values = columnValues(*attribute, false, graph.nodeCount());
-        // The readers of folders and listings say so.
-        values.areBytes = std::ranges::any_of(
-            laidOut.dataset->document.findings,
-            [&](const Finding& finding) { return finding.subject == name && finding.value == "bytes"; });
+        values.areBytes = countsBytes(laidOut.dataset->document, name);
         return values;
     }
     if (const Attribute* attribute = findAttribute(graph.edgeAttributes, name))
         return columnValues(*attribute, true, graph.edgeCount());
     return std::nullopt;
-}
-
-/// For "B", "kB", "K", "KiB" and so on, in any letter case; 1 for no unit.
-std::optional<double> bytesIn(std::string_view written) {
-    const std::string unit = normalisedForSearch(written);
-    if (unit.empty() || unit == "b" || unit == "byte" || unit == "bytes") return 1;
-    const std::size_t prefix = std::string_view("kmgtp").find(unit.front());
-    const std::string rest = unit.substr(1);
-    if (prefix == std::string_view::npos || !(rest.empty() || rest == "b" || rest == "ib"))
-        return std::nullopt;
-    return std::pow(rest == "ib" ? 1024.0 : 1000.0, static_cast<double>(prefix + 1));
 }
 
 }  // namespace
@@ -72,16 +57,7 @@ std::pair<double, double> Values::range() const {
 }
 
 std::string Values::format(double value) const {
-    if (areBytes && value >= 0) {
-        constexpr std::array units{"B", "kB", "MB", "GB", "TB", "PB"};
-        std::size_t unit = 0;
-        for (; value >= 999.5 && unit + 1 < units.size(); ++unit) value /= 1000;
-        return fmt::format("{:.3g} {}", value, units.at(unit));
-    }
-    // Four digits may be a year, which takes no comma.
-    if (value == std::floor(value) && value >= 1e4 && value < 1e15)
-        return withCommas(static_cast<std::uint64_t>(value));
-    return fmt::format("{:.6g}", value);
+    return formatQuantity(value, areBytes);
 }
 
 std::string Values::formatExactly(double value) const {
@@ -92,12 +68,7 @@ std::string Values::formatExactly(double value) const {
 }
 
 std::optional<double> Values::parse(std::string_view text) const {
-    text = formats::trim(text);
-    const std::size_t numberEnd = areBytes ? text.find_last_of("0123456789.") + 1 : text.size();
-    const auto amount = formats::parseLocalNumber(text.substr(0, numberEnd), formats::DecimalMark::Point);
-    const auto unit = bytesIn(formats::trim(text.substr(numberEnd)));
-    if (!amount || !unit || !std::isfinite(*amount * *unit)) return std::nullopt;
-    return *unit > 1 ? std::round(*amount * *unit) : *amount;
+    return parseQuantity(text, areBytes);
 }
 
 Measure resolved(const LaidOutGraph& laidOut, const Measure& measure) {

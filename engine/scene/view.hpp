@@ -5,12 +5,14 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <vector>
 
 #include "engine/camera/camera.hpp"
 #include "engine/scene/cluster_view.hpp"
 #include "engine/scene/style.hpp"
 #include "layouts3d/orthogonal/compaction.hpp"
 #include "layouts3d/pipeline/arrange.hpp"
+#include "layouts3d/query/part.hpp"
 #include "layouts3d/spring/pins.hpp"
 
 namespace orrery::engine {
@@ -45,6 +47,7 @@ struct Hiding {
     std::set<NodeId> folded;
     std::optional<Vicinity> vicinity;
     std::optional<ValueFilter> filter;
+    std::string query;  ///< Only the nodes that match it, if it is not empty.
 
     bool operator==(const Hiding&) const = default;
 };
@@ -57,9 +60,21 @@ struct Turn {
     bool operator==(const Turn&) const = default;
 };
 
-/// Everything but the camera that decides a picture. buildScene() makes a Scene of it.
+/// A query whose matches stay lit.
+struct Search {
+    static constexpr std::uint32_t mostKept = 6;
+
+    std::string query;
+    std::uint32_t color = 0;  ///< Below mostKept.
+
+    bool operator==(const Search&) const = default;
+};
+
+/// Everything but the camera that decides a picture. buildScene() makes a Scene of it. Its nodes and edges
+/// have the numbers that they have in the part.
 struct SceneSettings {
     Source source;
+    PartRequest part;
     LayoutRequest layout;
     std::optional<Compaction> compaction;    ///< Applied to an orthogonal drawing afterwards.
     std::optional<std::uint32_t> splitStep;  ///< Shows this step of a Split&Push run instead of its result.
@@ -73,6 +88,9 @@ struct SceneSettings {
     NodeId pathStart = noNode;  ///< The shortest path from here to the selection is lit.
     std::set<NodeId> marked;    ///< Selected as well, to be made a cluster.
     std::vector<EdgeId> litEdges;
+    bool pathFollowsArrows = true;  ///< Where it can.
+    std::vector<Search> searches;
+    std::string search;  ///< One more, which is being edited.
 
     bool operator==(const SceneSettings&) const = default;
 };

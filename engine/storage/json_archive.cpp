@@ -111,18 +111,6 @@ void JsonFile::noteUnused(const std::string& place, std::string_view reason) con
     if (notices_) notices_->push_back(path_.string() + ": " + Unused{place, std::string(reason)}.notice());
 }
 
-NodeId NodeNames::find(const std::string& name) {
-    if (const NodeId node = dataset_.withId(name); node != noNode) return node;
-    const Graph& graph = dataset_.document.graph;
-    for (const NodeId node : IdRange<NodeId>(labels_.empty() ? graph.labels.size() : 0))
-        if (const auto [entry, isNew] = labels_.emplace(graph.label(node), node); !isNew)
-            entry->second = noNode;
-    if (const auto found = labels_.find(name); found != labels_.end() && found->second != noNode)
-        return found->second;
-    missing_.insert(name);
-    return noNode;
-}
-
 Archive::Archive(const JsonFile& file, const Json& json, std::string place, NodeNames* names)
     : file_(&file), input_(&json), place_(std::move(place)), names_(names) {
     if (!json.is_object()) file.fail(place_, "must be an object, in braces");
@@ -236,6 +224,15 @@ void Archive::field(const char* key, std::vector<std::uint32_t>& numbers) {
                                 [](const Json& number) { return number.get<std::uint64_t>() > UINT32_MAX; }))
             fail(key, "holds a number that is too large");
         given->get_to(numbers);
+    }
+}
+
+void Archive::field(const char* key, std::vector<std::string>& texts) {
+    if (!reads()) {
+        (*output_)[key] = texts;
+    } else if (const Json* given = take(key, &Json::is_array, "a list")) {
+        if (!std::ranges::all_of(*given, &Json::is_string)) fail(key, "must hold texts, in quotes");
+        given->get_to(texts);
     }
 }
 

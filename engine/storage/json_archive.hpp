@@ -7,12 +7,11 @@
 #include <set>
 #include <span>
 #include <string>
-#include <unordered_map>
 
 #include <glm/vec3.hpp>
 #include <nlohmann/json.hpp>
 
-#include "engine/scene/dataset.hpp"
+#include "engine/storage/node_names.hpp"
 
 // One function for each stored type lists its fields, and runs with an archive that either reads or writes.
 // So the two directions cannot drift apart.
@@ -48,22 +47,6 @@ private:
     std::map<std::string, std::size_t> lines_;
 };
 
-/// Nodes are stored by their ids, so that a view outlives changes to its graph.
-class NodeNames {
-public:
-    explicit NodeNames(const Dataset& dataset) : dataset_(dataset) {}
-
-    std::string_view nameOf(NodeId node) const { return dataset_.document.graph.id(node); }
-    /// By id, or else by a label that only one node has. noNode if there is none; that is noted.
-    NodeId find(const std::string& name);
-    const std::set<std::string>& missing() const { return missing_; }
-
-private:
-    const Dataset& dataset_;
-    std::unordered_map<std::string_view, NodeId> labels_;
-    std::set<std::string> missing_;
-};
-
 /// One JSON object, being read or being written. In reading, a field that is absent keeps its value, and
 /// null empties it.
 class Archive {
@@ -74,6 +57,7 @@ public:
 
     bool reads() const { return output_ == nullptr; }
     bool has(const char* key) const { return reads() && input_->contains(key); }
+    NodeNames& names() const { return *names_; }
     void useNames(NodeNames* names) { names_ = names; }
     /// In reading, throws for a field that nobody asked for: it is most likely misspelt.
     void finish() const;
@@ -92,6 +76,7 @@ public:
     void field(const char* key, std::vector<NodeId>& nodes);
     void field(const char* key, std::set<NodeId>& nodes);
     void field(const char* key, std::vector<std::uint32_t>& numbers);
+    void field(const char* key, std::vector<std::string>& texts);
     void field(const char* key, std::span<double> numbers);
     void field(const char* key, glm::dvec3& point) { field(key, std::span(&point.x, 3)); }
     /// Whatever stands there; null if nothing does.

@@ -28,6 +28,7 @@ constexpr auto storedVersion = static_cast<std::uint32_t>(rulesOfVersion.size())
 /// Gives settings the defaults of a version, before a file of that version is read into them.
 void migrate(SceneSettings& settings, std::uint32_t version) {
     settings.layout.automatic.rules = rulesOfVersion.at(version - 1);
+    settings.pathFollowsArrows = version > 1;
 }
 
 /// Gives settings the defaults of a version that depend on what a file of that version has put in them.
@@ -93,10 +94,10 @@ void transferKeyframe(Archive& archive, Keyframe& keyframe) {
     archive.field("hold", keyframe.hold, {0, Tour::mostSeconds});
     archive.field("orbit", keyframe.orbit, {-36'000, 36'000});
     archive.choice("play", keyframe.play, playbackNames);
+    transfer(archive, keyframe.settings);
     archive.maybe("camera", keyframe.camera, [&](Camera& camera) {
         archive.object("camera", [&](Archive& inner) { transfer(inner, camera); });
     });
-    transfer(archive, keyframe.settings);
 }
 
 void transferTour(Archive& archive, Tour& tour, const SceneSettings& base) {
@@ -126,8 +127,9 @@ void dropInherited(Json& keyframes, NodeNames& names) {
     for (Json& keyframe : keyframes) {
         const Json whole = keyframe;
         for (const char* own : {"caption", "orbit", "play", "camera"}) inherited[own] = defaults[own];
-        for (const auto& item : whole.at("style").items())
-            if (inherited["style"][item.key()] == item.value()) keyframe["style"].erase(item.key());
+        for (const char* object : {"style", "part"})
+            for (const auto& item : whole.at(object).items())
+                if (inherited[object][item.key()] == item.value()) keyframe[object].erase(item.key());
         const bool isFirst = &keyframe == &keyframes.front();
         for (const auto& item : whole.items()) {
             const bool stays = item.key() == "hold" || (item.key() == "travel" && !isFirst);
@@ -248,7 +250,7 @@ void writeView(const std::filesystem::path& path, const Scene& scene, const Came
     Archive archive(json, &names);
     View view{spelledOut(scene), camera};
     transferHeader(archive, StoredKind::View);
-    writeSource(archive, path, {scene.settings.source, scene.laidOut->dataset});
+    writeSource(archive, path, {scene.settings.source, scene.laidOut->whole()});
     transferView(archive, view);
     saveJson(path, json);
 }

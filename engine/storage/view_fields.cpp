@@ -2,8 +2,10 @@
 
 #include <glm/gtc/type_ptr.hpp>
 
+#include "engine/scene/renumbering.hpp"
 #include "engine/scene/style_options.hpp"
 #include "layouts3d/core/overloaded.hpp"
+#include "layouts3d/query/syntax.hpp"
 #include "layouts3d/registry/registry.hpp"
 
 namespace orrery::engine::storage {
@@ -127,8 +129,67 @@ void transferStyle(Archive& archive, Style& style) {
     }
 }
 
+/// A query that does not suit the graph is dropped, as the graph may have changed.
+void queryField(Archive& archive, const char* key, std::string& query) {
+    archive.field(key, query);
+    if (!archive.has(key)) return;
+    try {
+        parseQuery(query);
+    } catch (const QueryError& error) {
+        archive.fail(key, std::string("is no query: ") + error.what());
+    }
+    try {
+        archive.names().check(query);
+    } catch (const QueryError& error) {
+        archive.noteUnused(key, error.cause());
+        query.clear();
+    }
+}
+
+/// From here on the archive's nodes have the part's numbers, and so do those that the settings had.
+void transferPart(Archive& archive, SceneSettings& settings) {
+    PartRequest& part = settings.part;
+    const PartRequest before = part;
+    archive.object("part", [&](Archive& inner) {
+        queryField(inner, "where", part.where);
+        inner.field("under", part.under);
+        inner.field("from", part.from);
+        inner.field("to", part.to);
+        inner.field("steps", part.steps);
+        inner.field("walk", part.walk);
+        inner.field("root", part.root);
+        if (inner.has("root") && part.root && part.isWhole()) inner.noteUnused("root", "no part is chosen");
+    });
+    std::function<NodeId(NodeId)> renumbered;
+    try {
+        renumbered = archive.names().enter(part);
+    } catch (const Error& error) {
+        if (!archive.reads()) throw;
+        archive.noteUnused("part", error.what());
+        part = {};
+        renumbered = archive.names().enter(part);
+    }
+    if (part != before) renumberNodes(settings, renumbered);
+}
+
+void transferSearches(Archive& archive, SceneSettings& settings) {
+    std::uint32_t count = 0;
+    archive.list("searches", settings.searches, [&](Archive& item, Search& search) {
+        if (++count > Search::mostKept)
+            archive.fail("searches", "may be " + std::to_string(Search::mostKept) + " at most");
+        if (item.reads()) search.color = count - 1;
+        queryField(item, "query", search.query);
+        item.field("color", search.color);
+        if (search.color >= Search::mostKept)
+            item.fail("color", "must be below " + std::to_string(Search::mostKept));
+    });
+    std::erase_if(settings.searches, [](const Search& search) { return search.query.empty(); });
+    queryField(archive, "search", settings.search);
+}
+
 void transferHiding(Archive& archive, Hiding& hiding) {
     archive.field("folded", hiding.folded);
+    queryField(archive, "only", hiding.query);
     archive.maybe("vicinity", hiding.vicinity, [&](Vicinity& vicinity) {
         archive.object("vicinity", [&](Archive& inner) {
             inner.field("centre", vicinity.centre);
@@ -168,6 +229,7 @@ void pinsField(Archive& archive, Pins& pins) {
 }  // namespace
 
 void transfer(Archive& archive, SceneSettings& settings) {
+    transferPart(archive, settings);
     archive.object("layout", [&](Archive& inner) { transferLayout(inner, settings.layout); });
     archive.maybe("compaction", settings.compaction,
                   [&](Compaction& level) { archive.choice("compaction", level, compactionNames); });
@@ -191,7 +253,9 @@ void transfer(Archive& archive, SceneSettings& settings) {
     if (settings.selection == noNode && settings.pathStart != noNode && archive.has("path_start"))
         archive.noteUnused("path_start", "nothing is selected");
     if (settings.selection == noNode) settings.pathStart = noNode;
+    archive.field("path_follows_arrows", settings.pathFollowsArrows);
     archive.field("marked", settings.marked);
+    transferSearches(archive, settings);
     std::vector<std::uint32_t> lit;
     lit.reserve(settings.litEdges.size());
     for (const EdgeId edge : settings.litEdges) lit.push_back(indexOf(edge));

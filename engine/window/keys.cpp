@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "engine/app/edits.hpp"
+#include "engine/app/navigation.hpp"
 #include "engine/scene/framing.hpp"
 
 namespace orrery::engine::gui {
@@ -65,10 +66,7 @@ void type(char character, AppState& app, Panel& panel) {
     const NodeId selection = session.settings().selection;
     Style& style = session.settings().style;
     switch (character) {
-        case '/':
-            app.showsPanel = true;
-            panel.focusSearch();
-            break;
+        case '/': app.showsPanel = app.wantsSearch = true; break;
         case 'h':
         case '?': panel.toggleHelp(); break;
         case 'f': selection == noNode ? session.frameAll() : session.visit(selection); break;
@@ -106,6 +104,10 @@ void pressForFiles(char letter, AppState& app, Panel& panel) {
 void pressWithControl(const Keyboard& keyboard, AppState& app, Panel& panel) {
     switch (keyboard.letter()) {
         case 'f': type('/', app, panel); break;
+        case 'c':
+            if (const NodeId node = selectionInWhole(app.session().scene()); node != noNode)
+                copyPath(app, node);
+            break;
         case 'g':
             if (keyboard.freshLetter()) groupSelection(app.session().settings(), app.session().scene());
             break;
@@ -134,13 +136,14 @@ void pressSpace(AppState& app) {
 /// Ends the one thing that was begun last.
 void pressEscape(AppState& app, Panel& panel) {
     Session& session = app.session();
-    panel.clearSearch();
     if (app.tourEditor.isCapturing()) {
         app.tourEditor.toggleCapture(session);
     } else if (app.tourEditor.frame() || app.tourEditor.job()) {
         app.tourEditor.stop(session);
     } else if (session.job()) {
         session.cancelJob();
+    } else if (panel.search().isOpen() && app.showsPanel) {
+        panel.search().close();
     } else if (app.isFullScreen && session.settings().selection == noNode) {
         app.toggleFullScreen();
     } else {
@@ -157,8 +160,12 @@ void pressAlone(const Keyboard& keyboard, AppState& app, Panel& panel) {
     if (keyboard.struck(keyAt(GLFW_KEY_HOME))) session.frameAll();
     if (keyboard.struck(keyAt(GLFW_KEY_SPACE))) pressSpace(app);
     if (keyboard.struck(keyAt(GLFW_KEY_ESCAPE))) pressEscape(app, panel);
-    if (keyboard.struck(keyAt(GLFW_KEY_DELETE)) || keyboard.struck(keyAt(GLFW_KEY_BACKSPACE)))
-        session.settings().pins.erase(selection);
+    if (keyboard.struck(keyAt(GLFW_KEY_DELETE))) session.settings().pins.erase(selection);
+    if (keyboard.struck(keyAt(GLFW_KEY_BACKSPACE)) && session.settings().pins.erase(selection) == 0)
+        drillUp(session);
+    const bool entered = keyboard.struck(keyAt(GLFW_KEY_ENTER)) || keyboard.struck(keyAt(GLFW_KEY_KP_ENTER));
+    if (entered && selection != noNode)
+        drillDown(session, session.scene().laidOut->dataset->inWhole(selection));
     if (keyboard.struck(keyAt(GLFW_KEY_F9))) app.showsPanel = !app.showsPanel;
     if (keyboard.struck(keyAt(GLFW_KEY_F11))) app.toggleFullScreen();
     if (keyboard.struck(keyAt(GLFW_KEY_F12))) app.wantsScreenshot = true;
@@ -177,6 +184,8 @@ void Keys::apply(const Keyboard& keyboard, AppState& app, Panel& panel, Gestures
     const bool dialogWasOpen = std::exchange(dialogWasOpen_, dialogIsOpen());
     if (dialogWasOpen || dialogWasOpen_) return;
     if (modifiers.control) pressForFiles(keyboard.freshLetter(), app, panel);
+    if (keyboard.struck(keyAt(GLFW_KEY_F3), true))
+        panel.search().step(app.session(), modifiers.shift ? -1 : 1);
     if (ImGui::GetIO().WantTextInput) return;
 
     if (shortcut != 0) type(shortcut, app, panel);

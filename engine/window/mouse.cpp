@@ -5,6 +5,7 @@
 #include <imgui.h>
 
 #include "engine/app/edits.hpp"
+#include "engine/app/navigation.hpp"
 #include "engine/scene/theme.hpp"
 
 namespace orrery::engine::gui {
@@ -31,6 +32,8 @@ void doubleClick(Session& session, Pick pick) {
         indexOf(cluster) < scene.laidOut->clusters()->size()) {
         session.settings().clusters.toggle(*scene.laidOut->clusters(), cluster);
         session.select(noNode);
+    } else if (pick.node != noNode && !scene.settings.part.walk.empty()) {
+        walkTo(session, scene.laidOut->dataset->inWhole(pick.node));
     } else if (pick.node != noNode && !scene.geometry().traits.navigatesByFocus) {
         session.visit(pick.node);
     }
@@ -65,6 +68,8 @@ Gestures Mouse::apply(AppState& app, const Viewer& viewer, const WindowLayout& a
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
         press(session, projectedNodes, pointing.pick, gestures.cursor, scale);
     if (ImGui::IsMouseReleased(ImGuiMouseButton_Left) && drag_ == Drag::None) click(session);
+    if (ImGui::IsMouseReleased(ImGuiMouseButton_Right) && drag_ == Drag::None)
+        app.menuWantedFor = session.scene().laidOut->dataset->inWhole(pointing.pick.node);
     gestures.wheel = io.MouseWheel;
     drag(session, viewer.pane(pane), areas.panes[pane], gestures);
     return gestures;
@@ -127,6 +132,8 @@ void Mouse::click(Session& session) const {
     if (io.KeyCtrl) {
         if (node != noNode && session.settings().marked.erase(node) == 0)
             session.settings().marked.insert(node);
+    } else if (session.awaitsPathEnd && node != noNode) {
+        session.visitPathTo(node);
     } else if (io.KeyShift) {
         if (node != noNode) lightPathTo(session.settings(), node);
     } else if (secondClick_) {

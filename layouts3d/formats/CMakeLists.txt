@@ -97,6 +97,7 @@ target_sources(layouts3d PRIVATE
     writers/dot_writer.cpp
     writers/drawing_writer.cpp
     writers/gml_writer.cpp
+    writers/newick_writer.cpp
     writers/table_writer.cpp
     writers/text_output.cpp
     writers/xml_writers.cpp

@@ -71,6 +71,8 @@ constexpr auto outputRows = std::to_array<OutputFormat>({
     {"dot", TextWriter{writeDot}, "DOT for Graphviz"},
     {"gv", TextWriter{writeDot}},
     {"csv", TextWriter{writeNodeCsv}, "Table with coordinates"},
+    {"nwk", TextWriter{.write = writeNewick, .holdsCrossLinks = false}, "Newick tree with lengths"},
+    {"newick", TextWriter{.write = writeNewick, .holdsCrossLinks = false}},
     {"edges.csv", TextWriter{writeEdgeCsv}},
     {"edges", TextWriter{.write = writeEdgeList, .holdsCoordinates = false}},
     {"tsv", TextWriter{.write = writeEdgeList, .holdsCoordinates = false}},

@@ -13,7 +13,8 @@ namespace orrery::formats {
 
 struct TextWriter {
     void (*write)(const Export&, TextOutput&);
-    bool holdsCoordinates = true;
+    bool holdsCoordinates = true;  ///< Or else the hierarchy, so that it can stand for a drawing.
+    bool holdsCrossLinks = true;
 };
 
 struct ModelWriter {

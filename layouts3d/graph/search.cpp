@@ -1,27 +1,19 @@
 #include "layouts3d/graph/search.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <cstring>
 #include <queue>
 #include <tuple>
+#include <utility>
 
 #include <fmt/format.h>
 
 #include "layouts3d/core/error.hpp"
 #include "layouts3d/core/text.hpp"
+#include "layouts3d/graph/search_text.hpp"
 
 namespace orrery {
 namespace {
-
-enum class Fit : std::uint8_t { Whole, Beginning, WordBeginning, Inside, Elsewhere };
-
-std::string searchable(std::string_view text) {
-    std::string normalised = normalisedForSearch(text);
-    std::ranges::replace_if(
-        normalised, [](char c) { return c == '\n' || c == '\t' || c == '_'; }, ' ');
-    return normalised;
-}
 
 std::vector<std::string_view> wordsOf(std::string_view text) {
     std::vector<std::string_view> words;
@@ -32,14 +24,16 @@ std::vector<std::string_view> wordsOf(std::string_view text) {
     return words;
 }
 
-Fit fitOf(std::string_view label, std::string_view phrase) {
-    const std::size_t at = label.find(phrase);
-    if (at == std::string_view::npos) return Fit::Elsewhere;
-    if (at > 0)
-        return std::isalnum(static_cast<unsigned char>(label[at - 1])) ? Fit::Inside : Fit::WordBeginning;
-    // A note in brackets after a name is no part of the name.
-    const std::string_view rest = label.substr(phrase.size());
-    return rest.empty() || rest.starts_with(" [") || rest.starts_with(" (") ? Fit::Whole : Fit::Beginning;
+/// The only node whose id is a path that ends with these names. noNode if there is none, or several.
+NodeId withPathEnding(const Graph& graph, std::string_view names) {
+    if (names.starts_with("./")) names.remove_prefix(2);
+    if (names.size() > 1 && names.ends_with('/')) names.remove_suffix(1);
+    if (const auto index = graph.ids.find(names)) return NodeId{*index};
+    const std::string ending = fmt::format("/{}", names);
+    NodeId found = noNode;
+    for (const NodeId node : graph.nodes())
+        if (graph.id(node).ends_with(ending) && std::exchange(found, node) != noNode) return noNode;
+    return found;
 }
 
 }  // namespace
@@ -94,6 +88,8 @@ NodeId requireNode(const Graph& graph, std::string_view name) {
     for (const NodeId node : graph.nodes())
         if (graph.label(node) == name) labelled.push_back(node);
     if (labelled.size() == 1) return labelled.front();
+    const NodeId atPath = name.find('/') == std::string_view::npos ? noNode : withPathEnding(graph, name);
+    if (atPath != noNode) return atPath;
 
     constexpr std::size_t suggestions = 3;
     const Matches matches = SearchIndex(graph).find(name, degrees(graph), suggestions);

@@ -24,13 +24,18 @@ public:
     /// beginnings of words, the insides of labels, and ids; among equals the greater `weight` wins.
     Matches find(std::string_view query, const NodeVector<std::uint32_t>& weight, std::size_t limit) const;
 
+    /// The node's label as it is searched, followed by a tab and its id if that differs.
+    std::string_view lineOf(NodeId node) const {
+        return {text_.data() + lineStarts_[indexOf(node)], text_.data() + lineStarts_[indexOf(node) + 1] - 1};
+    }
+
 private:
     std::string text_;  ///< A line a node: its label, then a tab and its id if that differs.
     std::vector<std::size_t> lineStarts_;
 };
 
-/// The node with this id, or else the only one that a search finds by its whole name. Throws Error,
-/// suggesting similar names.
+/// The node with this id, or else the only one with this label, at the end of this path, or that a search
+/// finds by its whole name. Throws Error, suggesting similar names.
 NodeId requireNode(const Graph& graph, std::string_view name);
 
 }  // namespace orrery

@@ -28,15 +28,6 @@ bool isPositiveLength(double length) {
     return length > 0 && length <= longestBranch;
 }
 
-std::optional<std::string_view> lengthAttributeOf(const Graph& graph) {
-    for (const std::string_view name : lengthAttributes) {
-        const NumberColumn* column = numbersNamed(graph.edgeAttributes, name);
-        if (!column) column = numbersNamed(graph.nodeAttributes, name);
-        if (column && std::ranges::any_of(*column, isPositiveLength)) return name;
-    }
-    return std::nullopt;
-}
-
 /// How many of the forest's edges have a value at this end. Nothing if that end cannot be the child, because
 /// some node would have two parents.
 std::optional<std::uint32_t> valuesAtEnd(const Graph& graph, const Hierarchy& forest,
@@ -100,6 +91,15 @@ void repairLengths(const Graph& graph, const Hierarchy& forest, BranchLengths& l
 }
 
 }  // namespace
+
+std::optional<std::string_view> lengthAttributeOf(const Graph& graph) {
+    for (const std::string_view name : lengthAttributes) {
+        const NumberColumn* column = numbersNamed(graph.edgeAttributes, name);
+        if (!column) column = numbersNamed(graph.nodeAttributes, name);
+        if (column && std::ranges::any_of(*column, isPositiveLength)) return name;
+    }
+    return std::nullopt;
+}
 
 bool hasBranchLengths(const Graph& graph) {
     return lengthAttributeOf(graph).has_value();

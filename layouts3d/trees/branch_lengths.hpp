@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,8 +9,9 @@
 
 namespace orrery {
 
-/// Whether the edges or the nodes have a numeric attribute `length` or `branch_length` that is positive
-/// somewhere.
+/// `length` or `branch_length`, if the edges or the nodes have a numeric attribute of that name that is
+/// positive somewhere.
+std::optional<std::string_view> lengthAttributeOf(const Graph& graph);
 bool hasBranchLengths(const Graph& graph);
 
 /// A numeric attribute of the branch above each node: NaN for a root and where there is none, and empty if

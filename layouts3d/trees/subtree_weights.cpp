@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <numeric>
+#include <ranges>
 
 #include <fmt/format.h>
 
@@ -73,6 +74,22 @@ std::vector<double> countLeaves(const Hierarchy& tree) {
     return total;
 }
 
+/// Whether every inner node's amount is at least the sum of those below it.
+bool holdsTotals(const Hierarchy& tree, const NumberColumn& values) {
+    // Percentages that were rounded can add up to a little more than their total.
+    constexpr double rounding = 0.02;
+    std::vector<double> total(values.size());
+    for (std::size_t rank = total.size(); rank-- > 0;) {
+        const double value = values[indexOf(tree.order[rank])];
+        // Scaled, so that no sum overflows.
+        const double given = isAmount(value) ? std::ldexp(value, -32) : 0;
+        const double below = sumOfChildren(tree, total, rank);
+        if (given > 0 && given < (1 - rounding) * below) return false;
+        total[rank] = std::max(given, below);
+    }
+    return true;
+}
+
 /// Each node's own amount by rank, scaled so that no sum overflows. What is no amount counts as 0.
 std::vector<double> ownAmounts(const Hierarchy& tree, const NumberColumn& values) {
     double largest = 0;
@@ -80,18 +97,14 @@ std::vector<double> ownAmounts(const Hierarchy& tree, const NumberColumn& values
     std::vector<double> given(values.size());
     std::vector<double> total(values.size());
     std::vector<double> rest(values.size());
-    // Percentages that were rounded can add up to a little more than their total.
-    constexpr double rounding = 0.02;
-    bool areTotals = true;
     for (std::size_t rank = given.size(); rank-- > 0;) {
         const double value = values[indexOf(tree.order[rank])];
         const double below = sumOfChildren(tree, total, rank);
         given[rank] = isAmount(value) && largest > 0 ? value / largest : 0;
         total[rank] = std::max(given[rank], below);
         rest[rank] = total[rank] - below;
-        areTotals = areTotals && (given[rank] == 0 || given[rank] >= (1 - rounding) * below);
     }
-    return areTotals ? rest : given;
+    return holdsTotals(tree, values) ? rest : given;
 }
 
 /// Empty if there is nothing to weigh.
@@ -133,6 +146,20 @@ std::vector<std::string> describeGaps(const Hierarchy& tree, const std::string& 
 }
 
 }  // namespace
+
+NodeVector<double> subtreeTotals(const Hierarchy& tree, const NumberColumn& values) {
+    const bool areTotals = holdsTotals(tree, values);
+    NodeVector<double> total(values.size(), NAN);
+    for (const NodeId node : std::views::reverse(tree.order)) {
+        const double own = values[indexOf(node)];
+        const bool isWhole = std::isnan(total[node]) || (areTotals && own > 0);
+        if (std::isfinite(own)) total[node] = isWhole ? own : total[node] + own;
+        const NodeId parent = tree.parent[node];
+        if (parent == noNode || std::isnan(total[node])) continue;
+        total[parent] = total[node] + (std::isnan(total[parent]) ? 0 : total[parent]);
+    }
+    return total;
+}
 
 SubtreeWeights weighSubtrees(const Graph& graph, const Hierarchy& tree, std::string_view weight) {
     if (weight == leafCountWeight) return {countLeaves(tree)};

@@ -25,4 +25,7 @@ struct SubtreeWeights {
 /// and otherwise as its own. Throws UsageError for a name that is no numeric attribute's.
 SubtreeWeights weighSubtrees(const Graph& graph, const Hierarchy& tree, std::string_view weight);
 
+/// The sum of the values in each subtree, by the same rule for inner nodes. NaN where there are none.
+NodeVector<double> subtreeTotals(const Hierarchy& tree, const NumberColumn& values);
+
 }  // namespace orrery

@@ -23,6 +23,7 @@ struct Argument {
     std::string group = "Options";
     bool required = false;
     GivenFlags* given = nullptr;  ///< If set, is told when the user gives the flag.
+    int valueCount = 0;           ///< If not 0, the flag takes exactly this many values.
 
     bool isFlag() const { return names.starts_with('-'); }
     /// "-o" and "--output".
@@ -47,6 +48,7 @@ void announce(const std::vector<std::string>& notices);
 
 Command viewCommand();
 Command infoCommand();
+Command findCommand();
 Command layoutsCommand();
 Command layoutCommand();
 Command metricsCommand();
@@ -61,9 +63,9 @@ Command manualCommand();
 Command completionCommand();
 
 inline std::vector<Command> allCommands() {
-    return {viewCommand(),     renderCommand(), recordCommand(),  compareCommand(),   layoutCommand(),
-            layoutsCommand(),  infoCommand(),   metricsCommand(), viewpointCommand(), clusterCommand(),
-            generateCommand(), benchCommand(),  manualCommand(),  completionCommand()};
+    return {viewCommand(),    renderCommand(),   recordCommand(), compareCommand(), layoutCommand(),
+            layoutsCommand(), infoCommand(),     findCommand(),   metricsCommand(), viewpointCommand(),
+            clusterCommand(), generateCommand(), benchCommand(),  manualCommand(),  completionCommand()};
 }
 
 }  // namespace orrery::cli

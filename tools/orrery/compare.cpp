@@ -229,7 +229,8 @@ void compareLayouts(const CompareFlags& flags, Progress& progress) {
         ORRERY_VERSION,
         [&](const std::string& file, const Document& document) {
             readings.add(unusedReadingFlags(file, reading, document));
-        }};
+        },
+        flags.input.part()};
     // A report that cannot be written should not be found out after hours.
     if (flags.report && flags.report != "-") const OutputFile probe(*flags.report);
 
@@ -244,7 +245,8 @@ void compareLayouts(const CompareFlags& flags, Progress& progress) {
     if (flags.csv) writeResults(*flags.csv, resultsFile.withOthers(outcomes));
     if (flags.plots) writePlots(*flags.plots, outcomes);
     if (flags.report)
-        writeReport(*flags.report, outcomes, thumbnails.render(outcomes, options.reading, {}, progress),
+        writeReport(*flags.report, outcomes,
+                    thumbnails.render(outcomes, options.reading, options.part, {}, progress),
                     flags.merge ? commandFor(outcomes) : typedCommand());
     line.reset();
     for (const Unused& flag : readings.unused()) flags.given.reportUnused(flag.name, flag.reason);

@@ -206,6 +206,7 @@ std::vector<FlagRule> flagRules() {
         {"--resolution", Output::Clusters, true, "clusters.resolution", &FlagUsage::whyNoClusters},
         {"--parts", Output::Clusters, true, "clusters.parts", &FlagUsage::whyNoParts},
         {"--level", Output::Clusters, true, "clusters.level"},
+        {"--search", Output::Vector, true, "searches"},
         {"--magnify", Output::Drawing, true, "magnified"},
         {"--hide", Output::Vector, true, {}, &FlagUsage::whyNotHidden, true},
         {"--yaw", Output::Vector, true, {}, &FlagUsage::whyNoCamera},
@@ -216,6 +217,8 @@ std::vector<FlagRule> flagRules() {
         {"--supersample", Output::Pixels, false},
         {"--device", Output::Pixels, false},
     };
+    for (const char* flag : {"--where", "--under", "--from", "--to", "--steps", "--walk"})
+        rules.push_back({flag, Output::Clusters, true, "part"});
     for (const StyleOption& option : styleOptions())
         if (!option.flag.empty()) rules.push_back(ruleOf(option));
     return rules;
@@ -257,6 +260,7 @@ std::vector<Unused> fieldsOutsideOutput(const Scene& scene, Output output) {
     // A hyperbolic drawing is written as the camera has it centred.
     if (output > Output::Vector && !scene.geometry().traits.navigatesByFocus)
         unused.push_back({"camera", reason});
+    if (output > Output::Vector && !scene.searches.empty()) unused.push_back({"searches", reason});
     for (const StyleOption& option : styleOptions()) {
         const FlagRule rule = ruleOf(option);
         const bool isNamedAlready = option.whyUnused && !option.whyUnused(scene).empty();

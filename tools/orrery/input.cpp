@@ -1,5 +1,7 @@
 #include "tools/orrery/input.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "engine/scene/samples.hpp"
@@ -68,6 +70,13 @@ void InputFlags::addReadingTo(std::vector<Argument>& arguments) {
          {"--levels", &table.levels, "COLUMNS", "A column for each level of a tree: a,b,c or 2-6"},
          {"--lineage", &table.lineage, "COLUMN", "A column of paths from the top of a tree"},
          {"--separator", &table.separator, "TEXT", "What stands between the parts of those paths"}});
+    add("Part of the graph (a NODE is an id, a label or the end of a path)",
+        {{"--where", &part_.where, "QUERY", "Only the nodes that match, as in '*.py and size>4MB'"},
+         {"--under", &part_.under, "NODE", "Only this node and its descendants"},
+         {"--from", &part_.from, "NODE", "Only what it reaches; with --to, a shortest path"},
+         {"--to", &part_.to, "NODE", "Only what reaches it"},
+         {"--steps", &steps_, "N", "At most this far from those, or this many levels down"},
+         {"--walk", &part_.walk, "NODE", "Only it and its neighbours; repeat it to walk on"}});
 }
 
 ReadOptions InputFlags::options() const {
@@ -81,7 +90,25 @@ ReadOptions InputFlags::options() const {
     return options;
 }
 
-Document InputFlags::read(const ReadOptions& options) const {
+PartRequest InputFlags::part() const {
+    PartRequest part = part_;
+    if (steps_) part.steps = static_cast<std::uint32_t>(std::min<std::uint64_t>(*steps_, maxNodes));
+    part.check();
+    return part;
+}
+
+Document InputFlags::partOf(Document whole) const {
+    if (part().isWhole()) return whole;
+    const auto known = std::ssize(whole.notices);
+    Progress progress;
+    Document document = orrery::partOf(std::move(whole), part(), progress);
+    announce({document.notices.begin() + known, document.notices.end()});
+    return document;
+}
+
+Document InputFlags::readWhole(const ReadOptions& options) const {
+    // A mistake in the query is found before a large file is read.
+    part();
     Progress progress;
     Document document = loadDocument(file, options, progress);
     announce(document.notices);

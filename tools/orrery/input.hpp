@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "layouts3d/formats/read.hpp"
+#include "layouts3d/query/part.hpp"
 #include "tools/orrery/command.hpp"
 
 namespace orrery::cli {
 
-/// FILE and the flags that say how to read it.
+/// FILE and the flags that say how to read it, and which part of it.
 struct InputFlags {
     std::string file;
 
@@ -20,12 +20,19 @@ struct InputFlags {
     /// Throws UsageError for a value that its flag does not take.
     ReadOptions options() const;
 
-    /// Reads the file and prints its notices to standard error.
+    /// Throws UsageError for a mistake in the query, or flags that do not go together.
+    PartRequest part() const;
+
+    // These print their notices to standard error.
     Document read() const { return read(options()); }
-    Document read(const ReadOptions& options) const;
+    Document read(const ReadOptions& options) const { return partOf(readWhole(options)); }
+    Document readWhole(const ReadOptions& options) const;
+    Document partOf(Document whole) const;
 
 private:
     ReadOptions options_;  ///< The flags that need no conversion.
+    PartRequest part_;
+    std::optional<std::uint64_t> steps_;
     std::string directed_;
     std::string header_;
     std::string comments_;

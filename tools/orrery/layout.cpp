@@ -18,6 +18,7 @@ struct LayoutCommandFlags {
     SceneFlags scene;
     std::optional<std::string> output;
     bool stats = false;
+    bool onlyShown = false;
 
     bool writes() const { return output || !stats; }
 };
@@ -52,8 +53,12 @@ std::optional<OpenedScene> viewIfUsable(const SceneFlags& flags,
 
 void writeScene(const LayoutCommandFlags& flags, const OpenedScene& opened, LayoutTimes seconds) {
     const Stopwatch watch;
+    if (opened.scene->visible->standIn.empty() ||
+        exportKindOf(flags.output.value_or("-")) != ExportKind::Document)
+        flags.scene.given.reportUnused("--only-shown", "no hidden nodes would be written");
     if (flags.writes()) {
-        flags.scene.write(flags.output.value_or("-"), opened);
+        flags.scene.write(flags.output.value_or("-"), opened, {},
+                          flags.onlyShown ? HiddenNodes::LeftOut : HiddenNodes::Written);
     } else {
         reportUnusedFlags(flags.scene.given, flags.scene.jobFor(Output::Numbers, opened));
     }
@@ -65,6 +70,8 @@ void writeScene(const LayoutCommandFlags& flags, const OpenedScene& opened, Layo
 
 /// Needs no scene, which for a large graph takes as long as some layouts.
 void writeDrawing(const LayoutCommandFlags& flags, Document document, LayoutTimes seconds) {
+    document = flags.scene.input.partOf(std::move(document));
+    flags.scene.given.reportUnused("--only-shown", "only a --view hides nodes");
     Job job = jobFor(flags.writes() ? Output::Drawing : Output::Numbers, flags.scene.layout, document);
     job.outputFile = flags.output.value_or("-");
     reportUnusedFlags(flags.scene.given, job);
@@ -79,7 +86,12 @@ void writeDrawing(const LayoutCommandFlags& flags, Document document, LayoutTime
     }
     seconds.arranging = watch.lap();
     seconds.layout = arrangement.layoutSeconds;
-    if (flags.writes()) writeDocument(job.outputFile, graph, drawing, arrangement.hierarchy.declared());
+    if (flags.writes()) {
+        const DeclaredTree tree = arrangement.hierarchy.declared();
+        writeDocument(job.outputFile, graph, drawing, tree);
+        if (const std::string notice = noticeOfLostEdges(job.outputFile, graph, tree); !notice.empty())
+            announce({notice});
+    }
     seconds.writing = watch.lap();
     if (flags.stats) printStats(graph, drawing.layout, arrangement.asStored, seconds);
 }
@@ -92,7 +104,7 @@ void runLayout(const LayoutCommandFlags& flags) {
     const ThreadLimit threads(flags.scene.layout.threads);
 
     Stopwatch watch;
-    Document document = flags.scene.input.read(reading);
+    Document document = flags.scene.input.readWhole(reading);
     LayoutTimes seconds{.reading = watch.lap()};
     if (!needsScene && !flags.scene.view) {
         writeDrawing(flags, std::move(document), seconds);
@@ -117,13 +129,17 @@ Command layoutCommand() {
             "  orrery layout taxa.tsv -o taxa.json\n"
             "  orrery layout src --layout cone --set orientation=sideways -o src.json\n"
             "  orrery layout big.edges --clusters leiden --level 1 --layout weave -o overview.json\n"
+            "  orrery layout taxa.tsv --under Primates -o primates.nwk\n"
             "  orrery layout big.edges --stats",
-        .arguments =
-            {{.names = "-o,--output",
-              .target = &flags->output,
-              .valueName = "OUT",
-              .help = listExportFormats("png") + "; by default a drawing file goes to standard output"},
-             {.names = "--stats", .target = &flags->stats, .help = "Print counts and times as JSON"}},
+        .arguments = {{.names = "-o,--output",
+                       .target = &flags->output,
+                       .valueName = "OUT",
+                       .help =
+                           listExportFormats("png") + "; by default a drawing file goes to standard output"},
+                      {.names = "--stats", .target = &flags->stats, .help = "Print counts and times as JSON"},
+                      {.names = "--only-shown",
+                       .target = &flags->onlyShown,
+                       .help = "Leave out the nodes that --view folds, filters or hides"}},
         .run = [flags] { runLayout(*flags); }};
     flags->scene.addTo(command.arguments);
     return command;

@@ -36,6 +36,7 @@ const CLI::Option* addArgument(CLI::App& parser, const Argument& argument) {
     };
     CLI::Option* option =
         std::visit(add, argument.target)->group(argument.group)->required(argument.required);
+    if (argument.valueCount > 0) option->type_size(argument.valueCount)->expected(1);
     if (!argument.choices.empty())
         option->transform(CLI::IsMember(argument.choices, CLI::ignore_case).description(""));
     return option;

@@ -125,7 +125,7 @@ void runRecord(const RecordFlags& flags) {
     interrupts.arm();
     if (flags.savedTour)
         writeTour(*flags.savedTour, withoutUnusedParts(film),
-                  {scene->settings.source, scene->laidOut->dataset});
+                  {scene->settings.source, scene->laidOut->whole()});
     try {
         auto line = std::make_unique<ProgressLine>(progress);
         const std::string notice = recordFilm(flags.output, film, options, progress);

@@ -58,6 +58,7 @@ void SceneFlags::addTo(std::vector<Argument>& arguments, bool fileRequired) {
     add("--scale", &scale, "FACTOR",
         "Of text and lines; by default it follows the picture's size or the desktop");
     style.addTo(arguments, "Picture");
+    add("--search", &searches, "QUERY", "Light its matches; each further one has another colour");
     add("--magnify", &magnify, "", "Enlarge the densest region of a flat drawing");
     add("--device", &device, "NAME", "The Vulkan device, by number or part of its name");
     if (fileRequired) {
@@ -75,10 +76,15 @@ SceneSettings SceneFlags::settings() const {
         throw UsageError("--yaw and --pitch take a number of degrees");
     pictureSize();
     SceneSettings wanted{.source = Source{input.file, layout.reading(input.options())},
+                         .part = input.part(),
                          .layout = layout.request(),
                          .clusters = {layout.closedLevel()},
                          .magnified = magnify,
                          .style = style.style()};
+    if (searches.size() > Search::mostKept)
+        throw UsageError(fmt::format("--search may be given {} times at most", Search::mostKept));
+    for (const std::string& query : searches)
+        wanted.searches.push_back({parseQuery(query).text, freeSearchColor(wanted)});
     if (wanted.style.bundling > 0 && !layout.clusters && !wanted.layout.clusters.wantsAny())
         wanted.layout.clusters.source = ClusterSource::Auto;
     return wanted;
@@ -116,8 +122,12 @@ std::shared_ptr<const Dataset> SceneFlags::readDataset(Progress& progress) const
 std::shared_ptr<const Scene> SceneFlags::buildScene(const std::shared_ptr<const Dataset>& dataset,
                                                     Progress& progress) const {
     SceneSettings wanted = settings();
-    if (layout.focus) wanted.selection = requireNode(dataset->document.graph, *layout.focus);
-    const auto scene = std::make_shared<const Scene>(engine::buildScene(wanted, dataset, progress));
+    StageRunner runner(progress);
+    const std::shared_ptr<const Dataset> part = chooseSubject(dataset, wanted.part, runner).dataset;
+    if (part->whole) announce(part->document.notices);
+    if (layout.focus) wanted.selection = requireNode(part->document.graph, *layout.focus);
+    const auto scene =
+        std::make_shared<const Scene>(engine::buildScene(wanted, part, progress, runner.cache()));
     const LaidOutGraph& laidOut = *scene->laidOut;
     announceLayout(wanted.layout, *laidOut.drawing, laidOut.pipeline.asStored);
     if (laidOut.clusters()) announceLevel(*laidOut.clusters(), wanted.clusters.level);
@@ -186,7 +196,7 @@ Camera SceneFlags::cameraFor(const Scene& scene, const PictureFormat& format) co
 }
 
 void SceneFlags::write(const std::filesystem::path& path, const OpenedScene& opened,
-                       const StillOptions& still) const {
+                       const StillOptions& still, HiddenNodes hidden) const {
     Job job = jobFor(outputOf(exportKindOf(path)), opened);
     job.outputFile = path;
     reportUnusedFlags(given, job);
@@ -199,7 +209,7 @@ void SceneFlags::write(const std::filesystem::path& path, const OpenedScene& ope
     const Camera camera =
         opened.camera ? *opened.camera : cameraFor(*opened.scene, formatOf(sides, pointSize, eyes));
     const std::string notice =
-        exportFrame(path, {transition, camera, sides, pointSize}, deviceOptions(), still);
+        exportFrame(path, {transition, camera, sides, pointSize}, deviceOptions(), still, hidden);
     if (!notice.empty()) announce({notice});
 }
 

@@ -24,6 +24,7 @@ struct SceneFlags {
     LayoutFlags layout;
     StyleFlags style;
     std::optional<std::string> view;
+    std::vector<std::string> searches;
     bool magnify = false;
     std::optional<std::string> size;
     std::optional<double> scale;
@@ -57,8 +58,8 @@ struct SceneFlags {
     /// From the best viewpoint, on the node of --focus if there is one.
     Camera cameraFor(const Scene& scene, const engine::PictureFormat& format) const;
     /// Writes a picture or any other format, and names the flags that have no effect on it.
-    void write(const std::filesystem::path& path, const OpenedScene& opened,
-               const StillOptions& still = {}) const;
+    void write(const std::filesystem::path& path, const OpenedScene& opened, const StillOptions& still = {},
+               HiddenNodes hidden = HiddenNodes::Written) const;
 };
 
 /// Names the unused fields of a stored file on standard error.

@@ -120,7 +120,7 @@ private:
         skipSpace(node);
         const bool isQuoted = rest_.starts_with('\'') || rest_.starts_with('"');
         const std::string text = isQuoted ? takeQuotedName(rest_, source_) : takeBareName();
-        std::string_view name = isLeaf ? text : withoutSupports(text, node);
+        std::string_view name = isLeaf || rest_.starts_with(nameMark) ? text : withoutSupports(text, node);
         if (const auto key = isLeaf && !taxa_.names.empty() ? taxa_.keys.find(name) : std::nullopt)
             name = taxa_.names[*key];
         if (!name.empty()) tree_.nameOf[node] = tree_.names.add(name);

@@ -9,6 +9,9 @@
 /// What Newick and NEXUS share: names, comments, and the tags in comments.
 namespace orrery::formats {
 
+/// After an inner node's label, it says that "2019" is a name and no support value.
+inline constexpr std::string_view nameMark = "[&named]";
+
 /// Removes a [comment], which may hold others, and returns what is inside it.
 std::string_view takeComment(std::string_view& rest, const Source& source);
 

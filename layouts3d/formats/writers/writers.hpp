@@ -18,6 +18,7 @@ void writeGraphml(const Export& content, TextOutput& out);
 void writeGexf(const Export& content, TextOutput& out);
 void writeGml(const Export& content, TextOutput& out);
 void writeDot(const Export& content, TextOutput& out);
+void writeNewick(const Export& content, TextOutput& out);
 void writeEdgeList(const Export& content, TextOutput& out);
 void writeEdgeCsv(const Export& content, TextOutput& out);
 void writeNodeCsv(const Export& content, TextOutput& out);

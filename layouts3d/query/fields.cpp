@@ -1,0 +1,140 @@
+#include "layouts3d/query/fields.hpp"
+
+#include <algorithm>
+#include <memory>
+
+#include <fmt/format.h>
+
+#include "layouts3d/core/text.hpp"
+#include "layouts3d/query/quantity.hpp"
+#include "layouts3d/trees/subtree_weights.hpp"
+
+namespace orrery {
+namespace {
+
+constexpr std::string_view attributePrefix = "attribute:";
+
+using NumberOf = std::function<double(NodeId)>;
+
+template <class Lookup>
+Field lookedUpField(std::string_view name, Lookup lookup) {
+    return {.name = std::string(name), .numbers = [lookup] {
+                return NumberOf([lookup](NodeId node) { return static_cast<double>(lookup(node)); });
+            }};
+}
+
+/// `compute` returns a NodeVector.
+template <class Compute>
+Field computedField(std::string_view name, Compute compute) {
+    return {.name = std::string(name), .numbers = [compute] {
+                const auto values = std::make_shared<const decltype(compute())>(compute());
+                return NumberOf([values](NodeId node) { return static_cast<double>((*values)[node]); });
+            }};
+}
+
+Field edgeCountField(std::string_view name, const Graph& graph, NodeId Edge::*end) {
+    return computedField(name, [&graph, end] {
+        NodeVector<std::uint32_t> counts(graph.nodeCount());
+        for (const Edge& edge : graph.edges) ++counts[edge.*end];
+        return counts;
+    });
+}
+
+Field attributeField(const Document& document, const Attribute& attribute) {
+    Field field{attribute.name, Field::Kind::Text};
+    if (const auto* numbers = std::get_if<NumberColumn>(&attribute.column))
+        field = lookedUpField(attribute.name, [numbers](NodeId node) { return (*numbers)[indexOf(node)]; });
+    field.attribute = &attribute;
+    field.isBytes = countsBytes(document, attribute.name);
+    return field;
+}
+
+std::optional<Field> totalField(const QueryScope& scope, const std::optional<Field>& own) {
+    if (!own || !own->attribute || own->kind != Field::Kind::Number) return std::nullopt;
+    Field total =
+        computedField(std::string(totalPrefix) + own->name, [&tree = scope.tree, attribute = own->attribute] {
+            return subtreeTotals(tree, std::get<NumberColumn>(attribute->column));
+        });
+    total.isBytes = own->isBytes;
+    return total;
+}
+
+std::optional<Field> fieldNamed(const std::vector<Field>& fields, std::string_view name) {
+    auto found = std::ranges::find(fields, name, &Field::name);
+    if (found == fields.end())
+        found = std::ranges::find(fields, normalisedForSearch(name),
+                                  [](const Field& field) { return normalisedForSearch(field.name); });
+    if (found != fields.end()) return *found;
+    if (!name.starts_with(attributePrefix)) return std::nullopt;
+    found = std::ranges::find(fields, name.substr(attributePrefix.size()), &Field::name);
+    return found != fields.end() && found->attribute ? std::optional(*found) : std::nullopt;
+}
+
+}  // namespace
+
+std::string_view Field::textOf(const QueryScope& scope, NodeId node) const {
+    if (kind == Kind::Label) return scope.graph().label(node);
+    if (kind == Kind::Id) return scope.graph().id(node);
+    if (kind != Kind::Text)
+        return scope.tree.parent[node] == noNode ? "" : scope.graph().label(scope.tree.parent[node]);
+    const std::uint32_t code = texts().codes[indexOf(node)];
+    return code == TextColumn::missing ? "" : texts().values[code];
+}
+
+std::vector<Field> fieldsOf(const QueryScope& scope) {
+    const Graph& graph = scope.graph();
+    const Hierarchy& tree = scope.tree;
+    // These mean the same as in styles, where they also go before attributes.
+    std::vector<Field> fields{
+        {"label", Field::Kind::Label},
+        {"id", Field::Kind::Id},
+        lookedUpField("depth", [&tree](NodeId node) { return tree.depth[node]; }),
+        lookedUpField("descendants", [&tree](NodeId node) { return tree.size[node] - 1; }),
+        computedField("degree", [&graph] { return degrees(graph); })};
+    const auto isTaken = [&](const Field& field) {
+        return std::ranges::count(fields, field.name, &Field::name) > 0;
+    };
+    for (const Attribute& attribute : graph.nodeAttributes) {
+        Field field = attributeField(scope.document, attribute);
+        if (isTaken(field)) field.name.insert(0, attributePrefix);
+        fields.push_back(std::move(field));
+    }
+    const auto offer = [&](Field field) {
+        if (!isTaken(field)) fields.push_back(std::move(field));
+    };
+    offer({"name", Field::Kind::Label});
+    offer({"parent", Field::Kind::Parent});
+    offer({"under", Field::Kind::Ancestor});
+    offer(lookedUpField("children", [&tree](NodeId node) { return tree.children(node).size(); }));
+    if (graph.directed) {
+        offer(edgeCountField("incoming", graph, &Edge::target));
+        offer(edgeCountField("outgoing", graph, &Edge::source));
+    }
+    return fields;
+}
+
+std::optional<Field> findField(const QueryScope& scope, std::string_view name) {
+    const std::vector<Field> fields = fieldsOf(scope);
+    std::optional<Field> field = fieldNamed(fields, name);
+    if (field || !name.starts_with(totalPrefix)) return field;
+    return totalField(scope, fieldNamed(fields, name.substr(totalPrefix.size())));
+}
+
+std::string describeUnknownField(const QueryScope& scope, std::string_view name) {
+    constexpr std::size_t mostListed = 30;
+    std::vector<Field> fields = fieldsOf(scope);
+    if (fields.size() > mostListed) {
+        fields.resize(mostListed);
+        fields.back().name = "more";
+    }
+    const bool isOfEdges = findAttribute(scope.graph().edgeAttributes, name) != nullptr;
+    return fmt::format("the nodes have no '{}'{}; they have {}", name,
+                       isOfEdges ? ", which is of the edges" : "", listed(namesOf<Field>(fields), "and"));
+}
+
+Field requireField(const QueryScope& scope, std::string_view name) {
+    if (std::optional<Field> field = findField(scope, name)) return std::move(*field);
+    throw UsageError(describeUnknownField(scope, name));
+}
+
+}  // namespace orrery

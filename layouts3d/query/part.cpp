@@ -1,0 +1,244 @@
+#include "layouts3d/query/part.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <fmt/format.h>
+
+#include "layouts3d/core/text.hpp"
+#include "layouts3d/graph/reach.hpp"
+#include "layouts3d/query/extract.hpp"
+#include "layouts3d/query/matching.hpp"
+#include "layouts3d/query/walk.hpp"
+#include "layouts3d/registry/graph_shape.hpp"
+#include "layouts3d/registry/registry.hpp"
+
+namespace orrery {
+namespace {
+
+PartAnchors anchorsOf(const PartRequest& request, const Graph& graph) {
+    const auto named = [&](const std::optional<std::string>& name) {
+        return name ? requireNode(graph, *name) : noNode;
+    };
+    PartAnchors anchors{named(request.under), named(request.from), named(request.to)};
+    anchors.walk.reserve(request.walk.size());
+    for (const std::string& name : request.walk) anchors.walk.push_back(requireNode(graph, name));
+    return anchors;
+}
+
+/// Starts with every node, and narrows the selection by one condition after another.
+class NodeSelector {
+public:
+    NodeSelector(const PartRequest& request, const QueryScope& scope)
+        : request_(request),
+          scope_(scope),
+          graph_(scope.graph()),
+          tree_(scope.tree),
+          mostSteps_(request.steps.value_or(Reach::unreached)) {}
+
+    Selection select(Progress& progress) && {
+        const Query query = parseQuery(request_.where);
+        checkQuery(query, scope_);
+        const PartAnchors& anchors = selection_.anchors = anchorsOf(request_, graph_);
+        if (request_.from && request_.to) {
+            keepPaths(anchors.from, anchors.to);
+        } else if (request_.from) {
+            keepReach(anchors.from, Follow::Outgoing);
+        } else if (request_.to) {
+            keepReach(anchors.to, Follow::Incoming);
+        } else if (!request_.walk.empty()) {
+            keep(frameOf(scope_.index.adjacency(), anchors.walk));
+        }
+        if (!request_.followsEdges()) hangInTree();
+        if (request_.under) {
+            keepDescendants(anchors.under);
+        } else if (request_.steps && !request_.followsEdges()) {
+            const auto depthOf = [&](NodeId node) { return tree_.depth[node]; };
+            keep({tree_.order.begin(), std::ranges::upper_bound(tree_.order, mostSteps_, {}, depthOf)});
+        }
+        keepFlagged(matchQuery(query, scope_, progress));
+        return std::move(selection_);
+    }
+
+private:
+    void keepFlagged(const NodeFlags& flags) {
+        if (std::exchange(isAll_, false)) selection_.nodes = flaggedNodes(flags);
+        std::erase_if(selection_.nodes, [&](NodeId node) { return flags[node] == 0; });
+    }
+
+    /// The first nodes that are kept give their order.
+    void keep(std::vector<NodeId> nodes) {
+        if (std::exchange(isAll_, false)) {
+            selection_.nodes = std::move(nodes);
+            return;
+        }
+        NodeFlags flags(graph_.nodeCount());
+        for (const NodeId node : nodes) flags[node] = 1;
+        keepFlagged(flags);
+    }
+
+    Reach reach(NodeId start, Follow follow, std::uint32_t steps) const {
+        return reachFrom(graph_, scope_.index.adjacency(), start, follow, steps);
+    }
+
+    void keepReach(NodeId start, Follow follow) {
+        Reach found = reach(start, follow, mostSteps_);
+        keep(std::move(found.nodes));
+        selection_.steps = std::move(found.steps);
+    }
+
+    void keepPaths(NodeId from, NodeId to) {
+        // Against the arrows, any two packages are two steps apart by way of the C library. Only in a tree
+        // does such a path tell something.
+        const std::array attempts{Follow::Outgoing, Follow::Both};
+        const Connection path = connect(graph_, scope_.index.adjacency(), from, to,
+                                        std::span(attempts).first(isHierarchy(graph_) ? 2 : 1));
+        const bool ignoresArrows = graph_.directed && path.follows == Follow::Both;
+        keepReach(from, ignoresArrows ? Follow::Both : Follow::Outgoing);
+        const std::string ends = fmt::format("from '{}' to '{}'", graph_.label(from), graph_.label(to));
+        if (path.nodes.empty()) {
+            selection_.notices.push_back("no path leads " + ends);
+        } else if (path.edges.size() > mostSteps_) {
+            selection_.notices.push_back(
+                fmt::format("the shortest path {} has {}", ends, counted(path.edges.size(), "step")));
+        } else if (ignoresArrows) {
+            selection_.notices.push_back(fmt::format("the path {} goes against some arrows", ends));
+        }
+        if (!request_.steps || path.nodes.empty()) {
+            keep(path.nodes);
+            return;
+        }
+        const Reach back = reach(to, ignoresArrows ? Follow::Both : Follow::Incoming, mostSteps_);
+        std::erase_if(selection_.nodes, [&](NodeId node) {
+            return std::uint64_t{selection_.steps[node]} + back.steps[node] > mostSteps_;
+        });
+    }
+
+    void hangInTree() {
+        if (request_.under || isHierarchy(graph_) || hasSeveralParents(graph_))
+            selection_.parentEdge = tree_.parentEdge;
+    }
+
+    /// Whether the cross-links are further parents, as in an ontology.
+    bool hasMoreParents() const {
+        return graph_.directed && !tree_.crossLinks.empty() && graph_.declaredTree.edges.empty() &&
+               !request_.root && (isHierarchy(graph_) || hasSeveralParents(graph_));
+    }
+
+    Follow downward() const {
+        std::int64_t majority = 0;
+        for (const NodeId node : graph_.nodes())
+            if (const EdgeId edge = tree_.parentEdge[node]; edge != noEdge)
+                majority += graph_.edges[edge].target == node ? 1 : -1;
+        return majority >= 0 ? Follow::Outgoing : Follow::Incoming;
+    }
+
+    void keepDescendants(NodeId top) {
+        const std::uint32_t levels = request_.followsEdges() ? Reach::unreached : mostSteps_;
+        if (hasMoreParents()) {
+            Reach found = reach(top, downward(), levels);
+            keep(std::move(found.nodes));
+            if (!selection_.parentEdge.empty()) selection_.parentEdge = std::move(found.edgeBack);
+            return;
+        }
+        std::vector<NodeId> nodes = tree_.subtree(top);
+        std::erase_if(nodes, [&](NodeId node) { return tree_.depth[node] - tree_.depth[top] > levels; });
+        keep(std::move(nodes));
+        if (!selection_.parentEdge.empty()) selection_.parentEdge[top] = noEdge;
+    }
+
+    const PartRequest& request_;
+    const QueryScope& scope_;
+    const Graph& graph_;
+    const Hierarchy& tree_;
+    std::uint32_t mostSteps_;
+    Selection selection_;
+    bool isAll_ = true;
+};
+
+DeclaredTree treeOver(std::span<const NodeId> nodes, const NodeVector<EdgeId>& parentEdge) {
+    DeclaredTree tree;
+    for (const NodeId node : nodes)
+        parentEdge[node] == noEdge ? tree.roots.push_back(node) : tree.edges.push_back(parentEdge[node]);
+    std::ranges::sort(tree.edges);
+    return tree;
+}
+
+bool isOfTreeLayout(const Drawing& drawing) {
+    const LayoutInfo* layout = findLayout(drawing.layout.name);
+    return layout && layout->kind == LayoutKind::Tree;
+}
+
+}  // namespace
+
+void PartRequest::check() const {
+    parseQuery(where);
+    if (!walk.empty() && (from || to || steps))
+        throw UsageError("a walk shows one step around each of its nodes, and takes no from, to or steps");
+    if (walk.size() > longestWalk)
+        throw UsageError(fmt::format("a walk may have {} nodes at most", longestWalk));
+}
+
+Selection selectNodes(const PartRequest& request, const QueryScope& scope, Progress& progress) {
+    request.check();
+    progress.report("Choosing the part", 0);
+    return NodeSelector(request, scope).select(progress);
+}
+
+std::vector<NodeId> nodesOfPart(const Selection& selection, const Graph& graph) {
+    NodeFlags kept(graph.nodeCount());
+    for (NodeId node : selection.nodes) {
+        while (std::exchange(kept[node], 1) == 0 && !selection.parentEdge.empty() &&
+               selection.parentEdge[node] != noEdge)
+            node = graph.edges[selection.parentEdge[node]].opposite(node);
+    }
+    return flaggedNodes(kept);
+}
+
+NodeId placeAmong(std::span<const NodeId> wholeNodes, NodeId node) {
+    const auto found = std::ranges::lower_bound(wholeNodes, node);
+    return found == wholeNodes.end() || *found != node
+               ? noNode
+               : NodeId{static_cast<std::uint32_t>(found - wholeNodes.begin())};
+}
+
+Part takePart(const PartRequest& request, const QueryScope& scope, Progress& progress) {
+    const Graph& graph = scope.graph();
+    Selection selection = selectNodes(request, scope, progress);
+    if (selection.nodes.empty())
+        throw Error("the part is empty: " +
+                    (selection.notices.empty() ? "no node meets its conditions" : selection.notices.front()));
+    const Extraction extraction(graph, nodesOfPart(selection, graph));
+    const std::vector<NodeId>& nodes = extraction.nodes();
+    if (nodes.size() > selection.nodes.size())
+        selection.notices.push_back(fmt::format("the part has {} and {} above them",
+                                                counted(selection.nodes.size(), "matching node"),
+                                                withCommas(nodes.size() - selection.nodes.size())));
+    Document document{.graph = extraction.graph(),
+                      .format = scope.document.format,
+                      .notices = std::move(selection.notices),
+                      .findings = scope.document.findings};
+    if (!selection.parentEdge.empty())
+        document.graph.declaredTree = extraction.partOf(treeOver(nodes, selection.parentEdge));
+    if (!request.walk.empty()) {
+        document.drawing = drawWalk(scope.index.adjacency(), selection.anchors.walk, nodes, progress);
+    } else if (const auto& drawing = scope.document.drawing; drawing && !isOfTreeLayout(*drawing)) {
+        document.drawing = extraction.partOf(*drawing);
+    }
+    return {std::move(document), nodes, std::move(selection.anchors)};
+}
+
+Hierarchy hierarchyFor(const PartRequest& request, const Graph& graph) {
+    return findHierarchy(graph, request.root ? requireNode(graph, *request.root) : noNode);
+}
+
+Document partOf(Document whole, const PartRequest& request, Progress& progress) {
+    if (request.isWhole()) return whole;
+    const Hierarchy tree = hierarchyFor(request, whole.graph);
+    const GraphIndex index(whole.graph);
+    Document part = takePart(request, {whole, tree, index}, progress).document;
+    part.notices.insert(part.notices.begin(), whole.notices.begin(), whole.notices.end());
+    return part;
+}
+
+}  // namespace orrery
