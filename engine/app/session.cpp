@@ -4,6 +4,7 @@
 
 #include "engine/app/edits.hpp"
 #include "engine/scene/framing.hpp"
+#include "engine/scene/renumbering.hpp"
 #include "layouts3d/registry/counterpart.hpp"
 
 namespace orrery::engine::gui {
@@ -188,10 +189,11 @@ Similarity Session::reframe(const Scene& next) {
     const Camera goal = goalIn(next);
     Camera start = goal;
     start.turnLike(before);
+    start = cameraCarriedOver(scene(), before, next).value_or(start);
     camera_.jumpTo(start);
     if (start != goal) camera_.start(Flight(start, goal));
     places_ = {};
-    return carryBetween(before, goal);
+    return carryBetween(before, start);
 }
 
 void Session::cancelJob() {

@@ -6,6 +6,7 @@
 #include "engine/camera/flight.hpp"
 #include "engine/scene/contracted_drawing.hpp"
 #include "engine/scene/framing.hpp"
+#include "engine/scene/renumbering.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/metrics/survey.hpp"
 
@@ -134,9 +135,10 @@ Film::Frame Film::travelling(std::size_t keyframe, double seconds) {
     Similarity carry;
     // Two layouts share no coordinates, so the morph does the moving and the camera only turns.
     if (earlier->laidOut->drawing != scene->laidOut->drawing && canMorph(*earlier, *scene)) {
-        carry = carryBetween(last.camera, frame.camera);
         from = frame.camera;
         from.turnLike(last.camera);
+        from = cameraCarriedOver(*earlier, last.camera, *scene).value_or(from);
+        carry = carryBetween(last.camera, from);
     }
     const double share = 1 - (stops_[keyframe].arrival - seconds) / tour_.keyframes[keyframe].travel;
     if (canMorph(*earlier, *scene)) {

@@ -88,8 +88,7 @@ float Panel::heightOfDetails(const Ui& ui) const {
     if (!search_.isOpen() && (tab_ == Tab::Tour || (tab_ == Tab::View && !hasSelection))) return 0;
     if (draggedDetailsHeight_) return std::clamp(*draggedDetailsHeight_, 0.1F * screen, 0.7F * screen);
     const bool isBrowsing = tab_ == Tab::Outline && !search_.isOpen();
-    const float least =
-        std::clamp((tab_ == Tab::Outline ? 0.27F : 0.18F) * screen, 120 * ui.scale, 250 * ui.scale);
+    const float least = std::clamp((isBrowsing ? 0.27F : 0.18F) * screen, 120 * ui.scale, 250 * ui.scale);
     const float mostWithSelection = isBrowsing ? 0.5F : 0.3F;
     return std::max(least,
                     std::min(wantedDetailsHeight_, (hasSelection ? mostWithSelection : 0.4F) * screen));

@@ -93,7 +93,8 @@ void Annotator::draw(const FrameSpec& spec, const DrawList& drawList, Pick hover
     writtenNames_ = written.value_or(std::vector<WrittenName>());
     if (written)
         std::erase_if(candidates, [](const LabelCandidate& each) { return each.id.node() != noNode; });
-    for (const NodeId node : {hovered.node, scene.settings.selection}) {
+    for (const NodeId node :
+         {scene.highlight.summit, scene.settings.pathStart, hovered.node, scene.settings.selection}) {
         const ProjectedNode* projected = findProjected(drawList, node);
         if (!projected || scene.labelOf(node).empty()) continue;
         if (std::ranges::count(writtenNames_, node, &WrittenName::node) > 0) continue;
@@ -150,6 +151,7 @@ void Annotator::drawRings(const Scene& scene, const DrawList& drawList, Pick hov
         }
     }
     ring(findProjected(drawList, hovered.node), 4, 1.5F, theme.highlight.faded(0.6));
+    ring(findProjected(drawList, scene.highlight.summit), 4, 1.5F, theme.accent.faded(0.7));
     ring(findProjected(drawList, scene.settings.pathStart), 4, 2, theme.accent);
     ring(findProjected(drawList, scene.settings.selection), 4, 2, theme.highlight);
 }

@@ -52,7 +52,9 @@ const TextLine& LabelWriter::lineFor(NodeId node) const {
     } else if (scene_.settings.hiding.folded.contains(node)) {
         text.append("  +").append(withCommas(scene_.tree().size[node] - 1));
     }
-    if (node == scene_.settings.selection) return canvas_.fit(text, 15, Weight::Bold, 420);
+    if (node == scene_.settings.selection || node == scene_.settings.pathStart ||
+        node == scene_.highlight.summit)
+        return canvas_.fit(text, 15, Weight::Bold, 420);
     return isMajor(scene_, node) && !isMadeUp(text) ? canvas_.fit(text, 13, Weight::Bold, 300)
                                                     : canvas_.fit(text, 12, Weight::Regular, 280);
 }
@@ -107,8 +109,9 @@ void LabelWriter::draw(const PlacedLabel& label, float shift) const {
     if (label.position.leader > 0)
         canvas_.line(label.leader.first + move, label.leader.second + move, 0.8F * canvas_.scale(),
                      color.faded(0.42));
-    // An edge must not strike its own label through.
-    if (label.id.edge() != noEdge && label.position.side == Side::Centre)
+    // An edge must not strike its own label through, nor a branch's matches outshine its name.
+    const std::vector<MatchBadge> badges = badgesOf(label.id);
+    if ((label.id.edge() != noEdge && label.position.side == Side::Centre) || !badges.empty())
         canvas_.card(
             Rect{label.rect.low + move, label.rect.high + move}.grown(glm::vec2(2, 1) * canvas_.scale()),
             4 * canvas_.scale(), background.faded(0.85));
@@ -116,7 +119,7 @@ void LabelWriter::draw(const PlacedLabel& label, float shift) const {
     const glm::vec2 air(0, (line.style.lineHeight() - line.style.pixels) / 2);
     canvas_.text(label.rect.low + move - air, line, color, background.faded(0.82));
     const glm::vec2 end(label.rect.low.x + shift + line.size().x, (label.rect.low.y + label.rect.high.y) / 2);
-    drawBadges(badgesOf(label.id), end, themeOf(scene_.style().theme), label.opacity, canvas_);
+    drawBadges(badges, end, themeOf(scene_.style().theme), label.opacity, canvas_);
 }
 
 }  // namespace orrery::engine

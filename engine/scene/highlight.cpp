@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "layouts3d/query/lineage.hpp"
+
 namespace orrery::engine {
 namespace {
 
@@ -92,6 +94,8 @@ Highlight findHighlight(const LaidOutGraph& laidOut, const VisibleGeometry& visi
     if (settings.selection == noNode && settings.litEdges.empty()) return {};
     const Graph& graph = laidOut.graph();
     Highlight highlight{.connection = connectionOf(laidOut, settings), .identity = std::make_shared<char>()};
+    if (laidOut.isTree() && !highlight.connection.nodes.empty())
+        highlight.summit = commonAncestor(laidOut.tree(), settings.pathStart, settings.selection);
     highlight.path = litPath(laidOut, visible, settings, highlight.connection);
     const bool showsRelations = settings.pathStart == noNode && settings.litEdges.empty();
     if (showsRelations) addLinks(laidOut, visible, settings, highlight);

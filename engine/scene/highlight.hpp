@@ -15,6 +15,7 @@ struct Highlight {
 
     std::vector<EdgeId> path;   ///< From the selection up to its root, or to the path's start.
     Connection connection;      ///< From the path's start to the selection, if there is a start.
+    NodeId summit = noNode;     ///< In a tree, the common ancestor of the two.
     std::vector<EdgeId> links;  ///< The selection's other edges, unless a path to a start is lit.
     /// How many edges of the graph the links stand for, the unlisted ones included.
     std::size_t outgoing = 0;

@@ -10,16 +10,17 @@
 namespace orrery::engine {
 namespace {
 
-/// The centroid of the nodes that `drawing` shows, and their mean distance from it, at `positions`.
-Ball spreadOf(const Drawing& drawing, const NodeVector<glm::dvec3>& positions) {
+/// The points' centroid, and their mean distance from it.
+Ball spreadOf(std::span<const glm::dvec3> points) {
+    const auto count = static_cast<double>(points.size());
     Ball spread{{}, 0};
-    const auto count =
-        static_cast<double>(std::ranges::count_if(drawing.radii, [](float radius) { return radius > 0; }));
-    for (const NodeId node : positions.ids())
-        if (drawing.radii[node] > 0) spread.centre += positions[node] / count;
-    for (const NodeId node : positions.ids())
-        if (drawing.radii[node] > 0) spread.radius += glm::distance(positions[node], spread.centre) / count;
+    for (const glm::dvec3& point : points) spread.centre += point / count;
+    for (const glm::dvec3& point : points) spread.radius += glm::distance(point, spread.centre) / count;
     return spread;
+}
+
+NodeId sameNodeIn(const Scene& to, const Scene& from, NodeId node) {
+    return to.laidOut->dataset->fromWhole(from.laidOut->dataset->inWhole(node));
 }
 
 }  // namespace
@@ -48,30 +49,49 @@ void renumberNodes(SceneSettings& settings, const std::function<NodeId(NodeId)>&
     std::erase_if(groups, [](const ClusterGroup& group) { return group.nodes.empty(); });
 }
 
+std::optional<Camera> cameraCarriedOver(const Scene& earlier, const Camera& camera, const Scene& next) {
+    const auto isPlain = [](const Scene& scene) { return &scene.geometry() == &euclideanGeometry(); };
+    if (earlier.laidOut->dataset == next.laidOut->dataset || !isPlain(earlier) || !isPlain(next))
+        return std::nullopt;
+    // The steps of a walk share their coordinates.
+    if (!earlier.settings.part.walk.empty() && !next.settings.part.walk.empty()) return camera;
+    const bool grows = earlier.graph().nodeCount() < next.graph().nodeCount();
+    const std::uint32_t count = (grows ? earlier : next).graph().nodeCount();
+    std::vector<glm::dvec3> before;
+    std::vector<glm::dvec3> after;
+    for (std::uint32_t at = 0; at < count; at += static_cast<std::uint32_t>(count / framingSample + 1)) {
+        const NodeId old = grows ? NodeId{at} : sameNodeIn(earlier, next, NodeId{at});
+        const NodeId node = grows ? sameNodeIn(next, earlier, NodeId{at}) : NodeId{at};
+        if (old == noNode || node == noNode) continue;
+        before.push_back(earlier.visible->drawing->positions[old]);
+        after.push_back(next.visible->drawing->positions[node]);
+    }
+    const Ball from = spreadOf(before);
+    const Ball to = spreadOf(after);
+    if (from.radius == 0 || to.radius == 0) return std::nullopt;
+    Camera carried = camera;
+    carried.target = to.centre + to.radius / from.radius * (camera.target - from.centre);
+    carried.distance *= to.radius / from.radius;
+    return carried;
+}
+
 std::shared_ptr<const Scene> startOfMorph(const Scene& earlier, const Drawing& before, const Scene& next,
-                                          const Drawing& after) {
+                                          const Drawing& after, const Similarity& carry) {
     Drawing drawing{.positions = after.positions, .radii = NodeVector<float>(after.radii.size())};
-    VisibleGeometry visible{.weight = next.visible->weight,
-                            .shownEdges = earlier.visible->shownEdges,
-                            .coneAxis = next.visible->coneAxis};
+    for (glm::dvec3& place : drawing.positions)
+        place = (place - carry.shift) / (carry.scale * carry.axisScales);
     for (const NodeId old : before.positions.ids()) {
-        const NodeId node = next.laidOut->dataset->fromWhole(earlier.laidOut->dataset->inWhole(old));
+        const NodeId node = sameNodeIn(next, earlier, old);
         if (node == noNode) continue;
         drawing.positions[node] = before.positions[old];
         drawing.radii[node] = before.radii[old];
     }
-    visible.shownCount = earlier.visible->shownCount;
-    const Ball from = spreadOf(drawing, drawing.positions);
-    const Ball to = spreadOf(drawing, after.positions);
-    // From much farther out, the others would be in the picture only for the morph's last instant.
-    constexpr double mostZoom = 8;
-    const double scale = from.radius > 0 && to.radius > 0 ? from.radius / to.radius : 1;
-    const double reach =
-        std::min(scale, mostZoom * from.radius / (boundsOf(next).radius + 1e-300) + scale / 1000);
-    for (const NodeId node : drawing.positions.ids())
-        if (drawing.radii[node] == 0)
-            drawing.positions[node] = from.centre + reach * (after.positions[node] - to.centre);
-
+    VisibleGeometry visible{.weight = next.visible->weight,
+                            .shownCount = earlier.visible->shownCount,
+                            .shownEdges = earlier.visible->shownEdges,
+                            .coneAxis = next.visible->coneAxis};
+    // Most nodes of a larger map do not move, so its ground can be there from the start.
+    if (2 * earlier.graph().nodeCount() < next.graph().nodeCount()) visible.regions = next.visible->regions;
     visible.placed = visible.drawing = std::make_shared<const Drawing>(std::move(drawing));
     LaidOutGraph laidOut = *next.laidOut;
     laidOut.drawing = visible.drawing;

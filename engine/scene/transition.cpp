@@ -92,7 +92,7 @@ void Transition::morphBetween(const Camera& from, const Camera& to) {
     from_ = earlier_->geometry().drawingSeenBy(*earlier_, from);
     to_ = scene_->geometry().drawingSeenBy(*scene_, to);
     if (earlier_->laidOut->dataset == scene_->laidOut->dataset) return;
-    earlier_ = startOfMorph(*earlier_, *from_, *scene_, *to_);
+    earlier_ = startOfMorph(*earlier_, *from_, *scene_, *to_, carry_);
     from_ = earlier_->visible->drawing;
 }
 

@@ -74,8 +74,8 @@ std::vector<Completion> completionsOf(std::string_view query, const QueryScope& 
     const std::optional<Field> field = findField(scope, tokens[tokens.size() - 3].text);
     if (!field) return {};
     for (const std::string_view value : valuesFor(*field, typed, scope, most))
-        if (const std::string whole = before + quotedForQuery(value); whole != query)
-            completions.push_back({std::string(value), whole});
+        completions.push_back({std::string(value), before + quotedForQuery(value)});
+    if (!completions.empty() && completions.front().query == query) completions.clear();
     return completions;
 }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <ranges>
 
 #include <fmt/format.h>
 
@@ -12,6 +14,7 @@
 #include "layouts3d/query/walk.hpp"
 #include "layouts3d/registry/graph_shape.hpp"
 #include "layouts3d/registry/registry.hpp"
+#include "layouts3d/trees/subtree_weights.hpp"
 
 namespace orrery {
 namespace {
@@ -164,6 +167,32 @@ DeclaredTree treeOver(std::span<const NodeId> nodes, const NodeVector<EdgeId>& p
     return tree;
 }
 
+/// A folder that is in the part only for the files in it is as large as those are. `values` are the part's.
+void recountAncestors(const Graph& part, const NodeFlags& isSelected, NumberColumn& values) {
+    const Hierarchy tree = findHierarchy(part);
+    NodeVector<double> below(part.nodeCount());
+    for (const NodeId node : std::views::reverse(tree.order)) {
+        double& value = values[indexOf(node)];
+        if (isSelected[node] == 0 && !std::isnan(value)) value = below[node];
+        if (tree.parent[node] != noNode) below[tree.parent[node]] += std::isnan(value) ? below[node] : value;
+    }
+}
+
+/// For a part that has ancestors besides the selected nodes.
+void noteAncestors(const Selection& selection, std::span<const NodeId> nodes, const QueryScope& scope,
+                   Document& part) {
+    std::string& notice = part.notices.emplace_back(
+        fmt::format("the part has {} and {} above", counted(selection.nodes.size(), "matching node"),
+                    counted(nodes.size() - selection.nodes.size(), "node")));
+    const Attribute* totals = findTotals(scope.graph(), scope.tree);
+    if (!totals) return;
+    NodeFlags isSelected(nodes.size());
+    for (const NodeId node : selection.nodes) isSelected[placeAmong(nodes, node)] = 1;
+    Attribute& own = part.graph.nodeAttributes[totals - scope.graph().nodeAttributes.data()];
+    recountAncestors(part.graph, isSelected, std::get<NumberColumn>(own.column));
+    notice += fmt::format(", whose '{}' counts only the matches", totals->name);
+}
+
 bool isOfTreeLayout(const Drawing& drawing) {
     const LayoutInfo* layout = findLayout(drawing.layout.name);
     return layout && layout->kind == LayoutKind::Tree;
@@ -210,18 +239,15 @@ Part takePart(const PartRequest& request, const QueryScope& scope, Progress& pro
                     (selection.notices.empty() ? "no node meets its conditions" : selection.notices.front()));
     const Extraction extraction(graph, nodesOfPart(selection, graph));
     const std::vector<NodeId>& nodes = extraction.nodes();
-    if (nodes.size() > selection.nodes.size())
-        selection.notices.push_back(fmt::format("the part has {} and {} above them",
-                                                counted(selection.nodes.size(), "matching node"),
-                                                withCommas(nodes.size() - selection.nodes.size())));
     Document document{.graph = extraction.graph(),
                       .format = scope.document.format,
                       .notices = std::move(selection.notices),
                       .findings = scope.document.findings};
     if (!selection.parentEdge.empty())
         document.graph.declaredTree = extraction.partOf(treeOver(nodes, selection.parentEdge));
+    if (nodes.size() > selection.nodes.size()) noteAncestors(selection, nodes, scope, document);
     if (!request.walk.empty()) {
-        document.drawing = drawWalk(scope.index.adjacency(), selection.anchors.walk, nodes, progress);
+        document.drawing = drawWalk(graph, scope.index.adjacency(), selection.anchors.walk, nodes, progress);
     } else if (const auto& drawing = scope.document.drawing; drawing && !isOfTreeLayout(*drawing)) {
         document.drawing = extraction.partOf(*drawing);
     }

@@ -5,9 +5,12 @@
 #include <map>
 #include <numbers>
 #include <ranges>
+#include <set>
 
 #include <glm/geometric.hpp>
 #include <glm/vec2.hpp>
+
+#include "layouts3d/graph/reach.hpp"
 
 namespace orrery {
 namespace {
@@ -19,7 +22,7 @@ constexpr std::size_t mostRelaxed = 150;
 /// Places the nodes of a walk, one step after another.
 class WalkPlacer {
 public:
-    explicit WalkPlacer(const Adjacency& adjacency) : adjacency_(adjacency) {}
+    WalkPlacer(const Graph& graph, const Adjacency& adjacency) : graph_(graph), adjacency_(adjacency) {}
 
     const glm::dvec2& placeOf(NodeId node) const { return places_.at(node); }
 
@@ -38,7 +41,7 @@ public:
             walkSpringLength * std::max(std::sqrt(static_cast<double>(arriving.size()) / 10), 1.0);
         const glm::dvec2 centre = before.empty() ? glm::dvec2(0) : advance(before.back(), focus, radius);
         places_[focus] = centre;
-        spread(arriving, centre, radius);
+        spread(arriving, focus, radius);
         if (arriving.size() <= mostRelaxed) relax(arriving, focus, radius);
     }
 
@@ -53,13 +56,30 @@ private:
         return start + (ahead + radius + 0.7 * walkSpringLength) * heading_;
     }
 
-    /// On a sunflower's spiral, with the best connected innermost.
-    void spread(std::vector<NodeId>& nodes, glm::dvec2 centre, double radius) {
-        constexpr double goldenAngle = 2 * std::numbers::pi / (std::numbers::phi * std::numbers::phi);
+    /// What the focus points to lies below it, and what points to it above, each in a sector of its own.
+    void spread(std::span<NodeId> nodes, NodeId focus, double radius) {
+        constexpr double leastShare = 0.2;
+        std::set<NodeId> targets;
+        for (const auto [node, edge] : adjacency_[focus])
+            if (leadsOn(graph_, focus, edge, Follow::Outgoing)) targets.insert(node);
+        const auto above = std::ranges::partition(nodes, [&](NodeId node) { return targets.contains(node); });
+        const std::span below = nodes.first(nodes.size() - above.size());
+        const double share =
+            static_cast<double>(below.size()) / std::max(static_cast<double>(nodes.size()), 1.0);
+        const bool hasBoth = !below.empty() && !above.empty();
+        const double turns = hasBoth ? std::clamp(share, leastShare, 1 - leastShare) : share;
+        const double gap = hasBoth ? 0.06 : 0;
+        fillSector(below, placeOf(focus), radius, -0.25, turns - gap);
+        fillSector(above, placeOf(focus), radius, 0.25, 1 - turns - gap);
+    }
+
+    /// As a sunflower's seeds lie, with the best connected innermost. The angles are in turns.
+    void fillSector(std::span<NodeId> nodes, glm::dvec2 centre, double radius, double middle, double width) {
         std::ranges::sort(nodes, {}, [&](NodeId node) { return std::pair(~adjacency_[node].size(), node); });
         for (double at = 0; const NodeId node : nodes) {
-            const double distance = radius * std::sqrt((at + 4) / (static_cast<double>(nodes.size()) + 3));
-            const double angle = goldenAngle * ++at;
+            const double distance = radius * std::sqrt((at + 2) / (static_cast<double>(nodes.size()) + 1));
+            const double across = std::fmod(0.5 + at++ * std::numbers::phi, 1.0) - 0.5;
+            const double angle = 2 * std::numbers::pi * (middle + across * width);
             places_[node] = centre + distance * glm::dvec2(std::cos(angle), std::sin(angle));
         }
     }
@@ -107,6 +127,7 @@ private:
         }
     }
 
+    const Graph& graph_;
     const Adjacency& adjacency_;
     std::map<NodeId, glm::dvec2> places_;
     std::vector<NodeId> queue_;
@@ -134,9 +155,9 @@ std::vector<NodeId> frameOf(const Adjacency& adjacency, std::span<const NodeId> 
     return nodes;
 }
 
-Drawing drawWalk(const Adjacency& adjacency, std::span<const NodeId> walk, std::span<const NodeId> nodes,
-                 Progress& progress) {
-    WalkPlacer placer(adjacency);
+Drawing drawWalk(const Graph& graph, const Adjacency& adjacency, std::span<const NodeId> walk,
+                 std::span<const NodeId> nodes, Progress& progress) {
+    WalkPlacer placer(graph, adjacency);
     for (std::size_t steps = 1; steps <= walk.size(); ++steps) {
         progress.report("Placing the walk", steps, walk.size());
         placer.step(walk.first(steps));

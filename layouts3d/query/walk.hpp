@@ -22,7 +22,7 @@ std::vector<NodeId> frameOf(const Adjacency& adjacency, std::span<const NodeId> 
 
 /// A flat drawing of `nodes`, which must be of the frame. A further step leaves all nodes in their places but
 /// its focus, which goes to the end of the line of foci.
-Drawing drawWalk(const Adjacency& adjacency, std::span<const NodeId> walk, std::span<const NodeId> nodes,
-                 Progress& progress);
+Drawing drawWalk(const Graph& graph, const Adjacency& adjacency, std::span<const NodeId> walk,
+                 std::span<const NodeId> nodes, Progress& progress);
 
 }  // namespace orrery

@@ -147,6 +147,11 @@ std::vector<std::string> describeGaps(const Hierarchy& tree, const std::string& 
 
 }  // namespace
 
+const Attribute* findTotals(const Graph& graph, const Hierarchy& tree) {
+    const Attribute* amounts = findAmounts(graph, tree);
+    return amounts && holdsTotals(tree, std::get<NumberColumn>(amounts->column)) ? amounts : nullptr;
+}
+
 NodeVector<double> subtreeTotals(const Hierarchy& tree, const NumberColumn& values) {
     const bool areTotals = holdsTotals(tree, values);
     NodeVector<double> total(values.size(), NAN);

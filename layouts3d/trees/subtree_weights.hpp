@@ -25,6 +25,9 @@ struct SubtreeWeights {
 /// and otherwise as its own. Throws UsageError for a name that is no numeric attribute's.
 SubtreeWeights weighSubtrees(const Graph& graph, const Hierarchy& tree, std::string_view weight);
 
+/// The attribute that "auto" weighs by, if its inner nodes hold their subtrees' totals. Otherwise null.
+const Attribute* findTotals(const Graph& graph, const Hierarchy& tree);
+
 /// The sum of the values in each subtree, by the same rule for inner nodes. NaN where there are none.
 NodeVector<double> subtreeTotals(const Hierarchy& tree, const NumberColumn& values);
 
