@@ -1,6 +1,7 @@
 """Checks the code's shape: structure.py
 
-Includes point one way between folders, each part keeps to its namespace, and no type has two definitions.
+Includes point one way between folders, each part keeps to its namespace, and no type has two definitions or hides
+one of the library.
 """
 import re
 import subprocess
@@ -60,6 +61,10 @@ def faults_in(files):
             if not name.startswith(namespace + "::"):
                 yield f"{path}: {name} belongs in {namespace}"
     for name, paths in defined_in.items():
+        in_library = "orrery::" + name.rsplit("::", 1)[1]
+        # Which of the two a header meant would depend on what was included before it.
+        if name != in_library and not paths[0].startswith("layouts3d") and in_library in defined_in:
+            yield f"{name} hides {in_library}"
         if len(paths) > 1:
             yield f"{name} is defined in {' and in '.join(paths)}"
 
@@ -68,6 +73,8 @@ def check_itself():
     spot = "namespace orrery {\nstruct Spot {\n};\n}  // namespace orrery\n"
     bad = {"layouts3d/core/a.hpp": '#include "engine/gpu/b.hpp"\n' + spot, "engine/gpu/b.hpp": spot}
     assert len(list(faults_in(bad))) == 3
+    hiding = {"layouts3d/core/a.hpp": spot, "engine/gpu/b.hpp": spot.replace("orrery", "orrery::engine")}
+    assert len(list(faults_in(hiding))) == 1
 
 
 if __name__ == "__main__":

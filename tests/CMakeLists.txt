@@ -36,7 +36,7 @@ orrery_add_tests(layouts3d_tests headless
 )
 find_package(TBB REQUIRED)
 target_link_libraries(layouts3d_tests PRIVATE TBB::tbb)
-foreach(folder clustering formats layered orthogonal planar spring viewpoint)
+foreach(folder clustering formats layered orthogonal planar query spring viewpoint)
     add_subdirectory(${folder})
 endforeach()
 
@@ -55,7 +55,9 @@ if(ORRERY_PROGRAM)
         engine/maps_test.cpp
         engine/margins_test.cpp
         engine/number_field_test.cpp
+        engine/parts_test.cpp
         engine/scene_test.cpp
+        engine/searches_test.cpp
         engine/session_test.cpp
         engine/store_test.cpp
         engine/stored_versions_test.cpp
@@ -70,6 +72,7 @@ if(ORRERY_PROGRAM)
         engine/focus_render_test.cpp
         engine/label_pixels_test.cpp
         engine/landscape_render_test.cpp
+        engine/match_render_test.cpp
         engine/render_test.cpp
         engine/stored_fields_test.cpp
     )
@@ -78,6 +81,8 @@ if(ORRERY_PROGRAM)
     add_dependencies(headless_tests orrery)
     add_executable(time_toggle engine/time_toggle.cpp)
     target_link_libraries(time_toggle PRIVATE engine fmt::fmt)
+    add_executable(time_queries engine/time_queries.cpp)
+    target_link_libraries(time_queries PRIVATE application fmt::fmt)
 
     add_library(pretend_hardware MODULE
         end_to_end/pretend/device.cpp
@@ -97,15 +102,16 @@ if(ORRERY_PROGRAM)
     set(run ${ORRERY_PYTHON} -B)
     add_test(NAME Commands COMMAND ${run} ${scripts}/commands_test.py $<TARGET_FILE:orrery>)
     add_test(NAME Compare COMMAND ${run} ${scripts}/compare_test.py $<TARGET_FILE:orrery>)
+    add_test(NAME Find COMMAND ${run} ${scripts}/find_test.py $<TARGET_FILE:orrery>)
     add_test(NAME Flags COMMAND ${run} ${scripts}/flags_test.py $<TARGET_FILE:orrery>)
     set_tests_properties(Flags PROPERTIES LABELS device TIMEOUT 900 COST 100)
     add_test(NAME Install COMMAND ${run} ${scripts}/install_test.py $<TARGET_FILE:orrery> ${PROJECT_BINARY_DIR})
     add_test(NAME Setup COMMAND ${run} ${scripts}/setup_test.py)
-    set(hardware_tests Hardware Keyboard Panel Record Unsaved Wayland Window)
+    set(hardware_tests Hardware Keyboard Panel Questions Record Unsaved Wayland Window)
     foreach(name ${hardware_tests})
         string(TOLOWER ${name} script)
         add_test(NAME ${name}
             COMMAND ${run} ${scripts}/${script}_test.py $<TARGET_FILE:orrery> $<TARGET_FILE:pretend_hardware>)
     endforeach()
-    set_tests_properties(Commands Compare Install ${hardware_tests} PROPERTIES LABELS device TIMEOUT 900 COST 100)
+    set_tests_properties(Commands Compare Find Install ${hardware_tests} PROPERTIES LABELS device TIMEOUT 900 COST 100)
 endif()

@@ -21,7 +21,7 @@ struct ListRequest {
 struct MatchList {
     std::vector<NodeId> nodes;  ///< Those in the part on show come first.
     std::size_t inPart = 0;
-    std::optional<Field> sortedBy;
+    std::optional<NodeField> sortedBy;
     std::function<double(NodeId)> numberOf;  ///< Null unless they are sorted by a number.
 };
 

@@ -97,6 +97,8 @@ void Session::restore(const std::optional<View>& view) {
     if (!view) return;
     wanted_ = view->settings;
     pending_ = {.camera = view->camera};
+    const auto isRestored = [&](const auto& entry) { return entry.first == wanted_.part; };
+    layoutsOfParts_.erase(std::ranges::find_if(layoutsOfParts_, isRestored), layoutsOfParts_.end());
     pace_ = Pace::Quick;
     splits_.setPlaying(false);
     framesWhole_ = false;
@@ -221,7 +223,7 @@ void Session::openGraph(Source source) {
 void Session::open(SceneSettings settings, std::shared_ptr<const Dataset> dataset,
                    const std::optional<Camera>& camera) {
     open(std::move(settings));
-    if (dataset == settled_.scene->laidOut->dataset) wanted_.source = settled_.scene->settings.source;
+    if (dataset == settled_.scene->laidOut->whole()) wanted_.source = settled_.scene->settings.source;
     builder_.provide(wanted_.source, std::move(dataset));
     pending_.camera = camera;
     framesWhole_ = !camera;
@@ -247,11 +249,11 @@ void Session::showPart(PartRequest part, const Arrival& arrival) {
         if (!isOpening()) arrive(arrival);
         return;
     }
-    std::erase_if(layoutsOfParts_, [&](const auto& entry) { return entry.first == wanted_.part; });
     layoutsOfParts_.emplace_back(wanted_.part, wanted_.layout);
     const auto known =
         std::ranges::find(layoutsOfParts_, part, [](const auto& entry) { return entry.first; });
     LayoutRequest layout = known == layoutsOfParts_.end() ? layoutCarriedTo(part, wanted_) : known->second;
+    layoutsOfParts_.erase(known, layoutsOfParts_.end());
     changePart(wanted_, std::move(part), std::move(layout));
     pending_ = {.arrival = arrival};
     pace_ = Pace::Quick;

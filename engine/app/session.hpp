@@ -68,7 +68,7 @@ public:
     /// Shows a finished scene with no morph or flight. Consecutive calls, as from a film, are one step to
     /// undo.
     void show(std::shared_ptr<const Scene> scene, const Camera& camera);
-    /// Lays out another part of the graph, or all of it. One that was shown before gets its layout back.
+    /// Lays out another part of the graph, or all of it. One that the user came by gets its layout back.
     void showPart(PartRequest part, const Arrival& arrival = {});
     void setLayout(LayoutRequest request, Pace pace = Pace::Watchable);
     /// Switches between a drawing in space and its flat counterpart.
@@ -168,7 +168,7 @@ private:
     PictureFormat format_ = 1;
     std::optional<glm::dvec3> fisheye_;
     std::optional<LayoutRequest> otherSide_;  ///< The layout that toggleFlat() switched from.
-    std::vector<std::pair<PartRequest, LayoutRequest>> layoutsOfParts_;
+    std::vector<std::pair<PartRequest, LayoutRequest>> layoutsOfParts_;  ///< On the way to the present one.
     bool pulling_ = false;
     bool framesWhole_ = true;
 };

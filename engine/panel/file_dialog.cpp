@@ -238,6 +238,7 @@ std::optional<FileChoice> FileDialog::draw(Ui& ui, std::span<const Source> recen
                 "##name", "Name or path", &typed_,
                 ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll))
             submit();
+        ui.widgets.addLastItem("##name");
         drawButtons(ui);
         if (chosen_) open_ = false;
     });

@@ -19,7 +19,8 @@ void MatchRows::update(const Ui& ui, const std::string& query) {
     }
     for (;;) {
         ListRequest wanted{query, sort_.field, sort_.order, asked_.mostSorted};
-        const bool isNew = wanted != asked_ || !askedOf_ || askedOf_->dataset != laidOut->dataset;
+        const bool isNew =
+            wanted != asked_ || !askedOf_ || askedOf_->pipeline.hierarchy != laidOut->pipeline.hierarchy;
         if (!task_ && !isNew && (!wantsAllSorted_ || asked_.mostSorted == allOfThem)) return;
         if (!task_) {
             if (isNew) {
@@ -60,7 +61,7 @@ void MatchRows::drawRow(Ui& ui, std::size_t at) {
     if (list_.numberOf) {
         if (const double number = list_.numberOf(node); !std::isnan(number))
             note = formatQuantity(number, list_.sortedBy && list_.sortedBy->isBytes);
-    } else if (list_.sortedBy && list_.sortedBy->kind == Field::Kind::Text) {
+    } else if (list_.sortedBy && list_.sortedBy->kind == NodeField::Kind::Text) {
         note = list_.sortedBy->textOf(scope, node);
     } else if (ui.scene().laidOut->isTree() && scope.tree.parent[node] != noNode) {
         note = scope.graph().label(scope.tree.parent[node]);

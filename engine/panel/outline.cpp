@@ -138,7 +138,7 @@ void Outline::draw(Ui& ui) {
 std::pair<std::string, float> Outline::totalOf(const LaidOutGraph& laidOut, NodeId node) const {
     const Hierarchy& tree = laidOut.tree();
     const NodeId parent = tree.parent[node];
-    if (field_ && field_->kind == Field::Kind::Text)
+    if (field_ && field_->kind == NodeField::Kind::Text)
         return {std::string(field_->textOf(scopeOfOutline(laidOut), node)), 0};
     if (!field_ || !numberOf_ || field_->name == "descendants") {
         const double share = 1.0 * tree.size[node] /

@@ -40,7 +40,7 @@ private:
     std::map<NodeId, std::uint32_t> firstListed_;
     std::vector<Line> lines_;
     SortChoice sort_;
-    std::optional<Field> field_;  ///< A numeric attribute's is its total.
+    std::optional<NodeField> field_;  ///< A numeric attribute's is its total.
     std::function<double(NodeId)> numberOf_;
     std::map<NodeId, std::vector<NodeId>> sortedFamilies_;
     bool stale_ = false;

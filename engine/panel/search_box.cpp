@@ -147,7 +147,7 @@ void SearchBox::drawExamples(Ui& ui) {
         "Type words, a pattern such as *.py, or a comparison. Join them with and, or, not and brackets.",
         ui.theme.dimText);
     LinkFlow flow(ui, "   ");
-    for (const Field& field : fieldsOf(ui.scene().laidOut->wholeScope()))
+    for (const NodeField& field : fieldsOf(ui.scene().laidOut->wholeScope()))
         if (const std::string start = startOfComparison(field); flow.link(start, ui.theme.text))
             field_.goOnFrom(start);
 }

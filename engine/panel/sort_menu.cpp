@@ -4,9 +4,9 @@ namespace orrery::engine::gui {
 
 bool drawSortMenu(Ui& ui, SortChoice& choice, const QueryScope& scope, std::string_view ownOrder,
                   bool isByField) {
-    const std::vector<Field> fields = fieldsOf(scope);
+    const std::vector<NodeField> fields = fieldsOf(scope);
     std::vector<std::string_view> names{ownOrder, "name"};
-    for (const Field& field : fields)
+    for (const NodeField& field : fields)
         if (field.attribute && field.name != "name") names.emplace_back(field.name);
     names.insert(names.end(), {"descendants", "degree", "depth"});
 

@@ -68,6 +68,9 @@ void Annotator::survey(const FrameSpec& spec, const DrawList& drawList, ViewCont
                         settings.marked.contains(each.node)) &&
                        Rect{{}, spec.eyeSize()}.contains(each.place.pixel) && scene.visible->shows(each.node);
             });
+    // More rings would be a blot, and slow. The nodes come with the largest first.
+    constexpr std::size_t mostRings = 3000;
+    ringed_.resize(std::min(ringed_.size(), mostRings));
     const std::shared_ptr<const ClusterTree>& clusters = scene.laidOut->clusters();
     if (std::exchange(clusters_, clusters).lock() != clusters || !clusters)
         labels_.forget(LabelId::Kind::Cluster);

@@ -14,6 +14,8 @@ namespace orrery::engine {
 namespace {
 
 bool isMajor(const Scene& scene, NodeId node) {
+    const Dataset& dataset = *scene.laidOut->dataset;
+    if (std::ranges::count(dataset.anchors.walk, dataset.inWhole(node)) > 0) return true;
     if (const ClusterId closed = scene.visible->closedAt(node); closed != noCluster)
         return 100 * scene.laidOut->clusters()->members(closed).size() >= scene.graph().nodeCount();
     return scene.laidOut->isTree() && scene.tree().size[node] > std::max(scene.graph().nodeCount() / 14, 3U);

@@ -105,6 +105,7 @@ StageRunner runnerAfter(const Scene* earlier, Progress& progress) {
 void Scene::prepareForFrames() const {
     viewpointSearch.wait();
     if (!laidOut->isTree()) laidOut->dataset->fan();
+    if (!tree().crossLinks.empty()) laidOut->whole()->adjacency();
 }
 
 Legend Scene::legend() const {

@@ -180,6 +180,7 @@ void transferSearches(Archive& archive, SceneSettings& settings) {
         if (item.reads()) search.color = count - 1;
         queryField(item, "query", search.query);
         item.field("color", search.color);
+        if (item.has("color") && !item.has("query")) item.noteUnused("color", "the search has no query");
         if (search.color >= Search::mostKept)
             item.fail("color", "must be below " + std::to_string(Search::mostKept));
     });

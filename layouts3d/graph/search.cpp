@@ -36,6 +36,15 @@ NodeId withPathEnding(const Graph& graph, std::string_view names) {
     return found;
 }
 
+/// Its id, with its label if that is not the name asked for, or else with a neighbour that tells it apart.
+std::string describedForChoice(const Graph& graph, NodeId node, std::string_view name) {
+    std::string id = fmt::format("'{}'", graph.id(node));
+    if (graph.id(node).ends_with(graph.label(node))) return id;
+    if (graph.label(node) != name) return fmt::format("{} ({})", id, graph.label(node));
+    const auto edge = std::ranges::find(graph.edges, node, &Edge::target);
+    return edge == graph.edges.end() ? id : fmt::format("{} (next to {})", id, graph.label(edge->source));
+}
+
 }  // namespace
 
 SearchIndex::SearchIndex(const Graph& graph) {
@@ -96,7 +105,9 @@ NodeId requireNode(const Graph& graph, std::string_view name) {
     if (matches.wholeNames == 1) return matches.best.front();
     std::vector<std::string> similar;
     similar.reserve(suggestions);
-    for (const NodeId node : matches.best) similar.push_back(fmt::format("'{}'", graph.id(node)));
+    for (const NodeId node : matches.best)
+        if (labelled.empty() || graph.label(node) == name)
+            similar.push_back(describedForChoice(graph, node, name));
     const std::string hint =
         similar.empty()
             ? ""

@@ -26,14 +26,14 @@ std::vector<std::string_view> valuesLike(const TextColumn& texts, std::string_vi
     return values;
 }
 
-std::vector<std::string_view> valuesFor(const Field& field, std::string_view typed, const QueryScope& scope,
-                                        std::size_t most) {
-    if (field.kind == Field::Kind::Number) return {};
-    if (field.kind == Field::Kind::Text) return valuesLike(field.texts(), typed, most);
+std::vector<std::string_view> valuesFor(const NodeField& field, std::string_view typed,
+                                        const QueryScope& scope, std::size_t most) {
+    if (field.kind == NodeField::Kind::Number) return {};
+    if (field.kind == NodeField::Kind::Text) return valuesLike(field.texts(), typed, most);
     std::vector<std::string_view> names;
     for (const NodeId node : scope.index.search().find(typed, scope.tree.size, most).best) {
         const std::string_view name =
-            field.kind == Field::Kind::Id ? scope.graph().id(node) : scope.graph().label(node);
+            field.kind == NodeField::Kind::Id ? scope.graph().id(node) : scope.graph().label(node);
         if (std::ranges::count(names, name) == 0) names.push_back(name);
     }
     return names;
@@ -42,7 +42,7 @@ std::vector<std::string_view> valuesFor(const Field& field, std::string_view typ
 std::vector<Completion> fieldCompletions(const std::string& before, std::string_view typed,
                                          const QueryScope& scope, std::size_t most) {
     std::vector<Completion> completions;
-    for (const Field& field : fieldsOf(scope)) {
+    for (const NodeField& field : fieldsOf(scope)) {
         if (completions.size() == most ||
             !normalisedForSearch(field.name).starts_with(normalisedForSearch(typed)))
             continue;
@@ -54,8 +54,8 @@ std::vector<Completion> fieldCompletions(const std::string& before, std::string_
 
 }  // namespace
 
-std::string startOfComparison(const Field& field) {
-    return quotedForQuery(field.name) + (field.kind == Field::Kind::Number ? '>' : '=');
+std::string startOfComparison(const NodeField& field) {
+    return quotedForQuery(field.name) + (field.kind == NodeField::Kind::Number ? '>' : '=');
 }
 
 std::vector<Completion> completionsOf(std::string_view query, const QueryScope& scope, std::size_t most) {
@@ -71,7 +71,7 @@ std::vector<Completion> completionsOf(std::string_view query, const QueryScope& 
         return fieldCompletions(before, typed, scope, most);
 
     std::vector<Completion> completions;
-    const std::optional<Field> field = findField(scope, tokens[tokens.size() - 3].text);
+    const std::optional<NodeField> field = findField(scope, tokens[tokens.size() - 3].text);
     if (!field) return {};
     for (const std::string_view value : valuesFor(*field, typed, scope, most))
         completions.push_back({std::string(value), before + quotedForQuery(value)});

@@ -14,7 +14,7 @@ struct Completion {
 };
 
 /// "rank=" or "size>".
-std::string startOfComparison(const Field& field);
+std::string startOfComparison(const NodeField& field);
 
 /// Ways to finish the field's name or the value at the end of a query. The commonest values come first.
 std::vector<Completion> completionsOf(std::string_view query, const QueryScope& scope, std::size_t most);

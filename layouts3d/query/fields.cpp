@@ -17,7 +17,7 @@ constexpr std::string_view attributePrefix = "attribute:";
 using NumberOf = std::function<double(NodeId)>;
 
 template <class Lookup>
-Field lookedUpField(std::string_view name, Lookup lookup) {
+NodeField lookedUpField(std::string_view name, Lookup lookup) {
     return {.name = std::string(name), .numbers = [lookup] {
                 return NumberOf([lookup](NodeId node) { return static_cast<double>(lookup(node)); });
             }};
@@ -25,14 +25,14 @@ Field lookedUpField(std::string_view name, Lookup lookup) {
 
 /// `compute` returns a NodeVector.
 template <class Compute>
-Field computedField(std::string_view name, Compute compute) {
+NodeField computedField(std::string_view name, Compute compute) {
     return {.name = std::string(name), .numbers = [compute] {
                 const auto values = std::make_shared<const decltype(compute())>(compute());
                 return NumberOf([values](NodeId node) { return static_cast<double>((*values)[node]); });
             }};
 }
 
-Field edgeCountField(std::string_view name, const Graph& graph, NodeId Edge::*end) {
+NodeField edgeCountField(std::string_view name, const Graph& graph, NodeId Edge::*end) {
     return computedField(name, [&graph, end] {
         NodeVector<std::uint32_t> counts(graph.nodeCount());
         for (const Edge& edge : graph.edges) ++counts[edge.*end];
@@ -40,8 +40,8 @@ Field edgeCountField(std::string_view name, const Graph& graph, NodeId Edge::*en
     });
 }
 
-Field attributeField(const Document& document, const Attribute& attribute) {
-    Field field{attribute.name, Field::Kind::Text};
+NodeField attributeField(const Document& document, const Attribute& attribute) {
+    NodeField field{attribute.name, NodeField::Kind::Text};
     if (const auto* numbers = std::get_if<NumberColumn>(&attribute.column))
         field = lookedUpField(attribute.name, [numbers](NodeId node) { return (*numbers)[indexOf(node)]; });
     field.attribute = &attribute;
@@ -49,9 +49,9 @@ Field attributeField(const Document& document, const Attribute& attribute) {
     return field;
 }
 
-std::optional<Field> totalField(const QueryScope& scope, const std::optional<Field>& own) {
-    if (!own || !own->attribute || own->kind != Field::Kind::Number) return std::nullopt;
-    Field total =
+std::optional<NodeField> totalField(const QueryScope& scope, const std::optional<NodeField>& own) {
+    if (!own || !own->attribute || own->kind != NodeField::Kind::Number) return std::nullopt;
+    NodeField total =
         computedField(std::string(totalPrefix) + own->name, [&tree = scope.tree, attribute = own->attribute] {
             return subtreeTotals(tree, std::get<NumberColumn>(attribute->column));
         });
@@ -59,20 +59,20 @@ std::optional<Field> totalField(const QueryScope& scope, const std::optional<Fie
     return total;
 }
 
-std::optional<Field> fieldNamed(const std::vector<Field>& fields, std::string_view name) {
-    auto found = std::ranges::find(fields, name, &Field::name);
+std::optional<NodeField> fieldNamed(const std::vector<NodeField>& fields, std::string_view name) {
+    auto found = std::ranges::find(fields, name, &NodeField::name);
     if (found == fields.end())
         found = std::ranges::find(fields, normalisedForSearch(name),
-                                  [](const Field& field) { return normalisedForSearch(field.name); });
+                                  [](const NodeField& field) { return normalisedForSearch(field.name); });
     if (found != fields.end()) return *found;
     if (!name.starts_with(attributePrefix)) return std::nullopt;
-    found = std::ranges::find(fields, name.substr(attributePrefix.size()), &Field::name);
+    found = std::ranges::find(fields, name.substr(attributePrefix.size()), &NodeField::name);
     return found != fields.end() && found->attribute ? std::optional(*found) : std::nullopt;
 }
 
 }  // namespace
 
-std::string_view Field::textOf(const QueryScope& scope, NodeId node) const {
+std::string_view NodeField::textOf(const QueryScope& scope, NodeId node) const {
     if (kind == Kind::Label) return scope.graph().label(node);
     if (kind == Kind::Id) return scope.graph().id(node);
     if (kind != Kind::Text)
@@ -81,30 +81,30 @@ std::string_view Field::textOf(const QueryScope& scope, NodeId node) const {
     return code == TextColumn::missing ? "" : texts().values[code];
 }
 
-std::vector<Field> fieldsOf(const QueryScope& scope) {
+std::vector<NodeField> fieldsOf(const QueryScope& scope) {
     const Graph& graph = scope.graph();
     const Hierarchy& tree = scope.tree;
     // These mean the same as in styles, where they also go before attributes.
-    std::vector<Field> fields{
-        {"label", Field::Kind::Label},
-        {"id", Field::Kind::Id},
+    std::vector<NodeField> fields{
+        {"label", NodeField::Kind::Label},
+        {"id", NodeField::Kind::Id},
         lookedUpField("depth", [&tree](NodeId node) { return tree.depth[node]; }),
         lookedUpField("descendants", [&tree](NodeId node) { return tree.size[node] - 1; }),
         computedField("degree", [&graph] { return degrees(graph); })};
-    const auto isTaken = [&](const Field& field) {
-        return std::ranges::count(fields, field.name, &Field::name) > 0;
+    const auto isTaken = [&](const NodeField& field) {
+        return std::ranges::count(fields, field.name, &NodeField::name) > 0;
     };
     for (const Attribute& attribute : graph.nodeAttributes) {
-        Field field = attributeField(scope.document, attribute);
+        NodeField field = attributeField(scope.document, attribute);
         if (isTaken(field)) field.name.insert(0, attributePrefix);
         fields.push_back(std::move(field));
     }
-    const auto offer = [&](Field field) {
+    const auto offer = [&](NodeField field) {
         if (!isTaken(field)) fields.push_back(std::move(field));
     };
-    offer({"name", Field::Kind::Label});
-    offer({"parent", Field::Kind::Parent});
-    offer({"under", Field::Kind::Ancestor});
+    offer({"name", NodeField::Kind::Label});
+    offer({"parent", NodeField::Kind::Parent});
+    offer({"under", NodeField::Kind::Ancestor});
     offer(lookedUpField("children", [&tree](NodeId node) { return tree.children(node).size(); }));
     if (graph.directed) {
         offer(edgeCountField("incoming", graph, &Edge::target));
@@ -113,27 +113,27 @@ std::vector<Field> fieldsOf(const QueryScope& scope) {
     return fields;
 }
 
-std::optional<Field> findField(const QueryScope& scope, std::string_view name) {
-    const std::vector<Field> fields = fieldsOf(scope);
-    std::optional<Field> field = fieldNamed(fields, name);
+std::optional<NodeField> findField(const QueryScope& scope, std::string_view name) {
+    const std::vector<NodeField> fields = fieldsOf(scope);
+    std::optional<NodeField> field = fieldNamed(fields, name);
     if (field || !name.starts_with(totalPrefix)) return field;
     return totalField(scope, fieldNamed(fields, name.substr(totalPrefix.size())));
 }
 
 std::string describeUnknownField(const QueryScope& scope, std::string_view name) {
     constexpr std::size_t mostListed = 30;
-    std::vector<Field> fields = fieldsOf(scope);
+    std::vector<NodeField> fields = fieldsOf(scope);
     if (fields.size() > mostListed) {
         fields.resize(mostListed);
         fields.back().name = "more";
     }
     const bool isOfEdges = findAttribute(scope.graph().edgeAttributes, name) != nullptr;
     return fmt::format("the nodes have no '{}'{}; they have {}", name,
-                       isOfEdges ? ", which is of the edges" : "", listed(namesOf<Field>(fields), "and"));
+                       isOfEdges ? ", which is of the edges" : "", listed(namesOf<NodeField>(fields), "and"));
 }
 
-Field requireField(const QueryScope& scope, std::string_view name) {
-    if (std::optional<Field> field = findField(scope, name)) return std::move(*field);
+NodeField requireField(const QueryScope& scope, std::string_view name) {
+    if (std::optional<NodeField> field = findField(scope, name)) return std::move(*field);
     throw UsageError(describeUnknownField(scope, name));
 }
 

@@ -14,7 +14,7 @@ namespace orrery {
 inline constexpr std::string_view totalPrefix = "total:";
 
 /// Something that a query can ask of a node, or a list be sorted by.
-struct Field {
+struct NodeField {
     enum class Kind : std::uint8_t { Number, Text, Label, Id, Parent, Ancestor };
 
     std::string name;
@@ -32,16 +32,16 @@ struct Field {
 
 /// The built-in fields and the nodes' attributes, with distinct names. They refer to what the scope refers
 /// to.
-std::vector<Field> fieldsOf(const QueryScope& scope);
+std::vector<NodeField> fieldsOf(const QueryScope& scope);
 
 /// Ignores case. "attribute:depth" is an attribute with a built-in name, and "total:size" the sum of a
 /// numeric attribute over a node's subtree.
-std::optional<Field> findField(const QueryScope& scope, std::string_view name);
+std::optional<NodeField> findField(const QueryScope& scope, std::string_view name);
 
 /// Says that there is no such field, and which there are.
 std::string describeUnknownField(const QueryScope& scope, std::string_view name);
 
 /// Throws UsageError.
-Field requireField(const QueryScope& scope, std::string_view name);
+NodeField requireField(const QueryScope& scope, std::string_view name);
 
 }  // namespace orrery

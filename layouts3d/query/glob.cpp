@@ -52,21 +52,25 @@ bool takeAlike(std::string_view& pattern, std::string_view& text) {
 
 bool fitsGlob(std::string_view pattern, std::string_view text) {
     // After a mismatch, only the last star needs to take more of the text.
-    bool hasStar = false;
     std::string_view patternAfterStar;
     std::string_view textAfterStar;
+    const auto tryFromStar = [&] {
+        if (!patternAfterStar.starts_with('?') && !patternAfterStar.starts_with('['))
+            textAfterStar.remove_prefix(
+                std::min(textAfterStar.find(patternAfterStar.front()), textAfterStar.size()));
+        pattern = patternAfterStar;
+        text = textAfterStar;
+    };
     while (!text.empty()) {
         if (pattern.starts_with('*')) {
-            pattern.remove_prefix(1);
-            if (pattern.empty()) return true;
-            hasStar = true;
-            patternAfterStar = pattern;
+            patternAfterStar = pattern.substr(std::min(pattern.find_first_not_of('*'), pattern.size()));
+            if (patternAfterStar.empty()) return true;
             textAfterStar = text;
+            tryFromStar();
         } else if (pattern.empty() || !takeAlike(pattern, text)) {
-            if (!hasStar) return false;
+            if (patternAfterStar.empty()) return false;
             takeCharacter(textAfterStar);
-            pattern = patternAfterStar;
-            text = textAfterStar;
+            tryFromStar();
         }
     }
     return pattern.find_first_not_of('*') == std::string_view::npos;

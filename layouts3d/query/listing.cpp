@@ -20,10 +20,10 @@ public:
     ListWriter(const std::filesystem::path& path, ListFormat format, const NodeList& list,
                const QueryScope& scope)
         : format_(format), list_(list), scope_(scope), out_(path) {
-        for (const Field& field : fieldsOf(scope))
+        for (const NodeField& field : fieldsOf(scope))
             if (format != ListFormat::Lines && field.attribute) addColumn(field);
-        for (const Field& field : list.columns)
-            if (field.kind != Field::Kind::Label && field.kind != Field::Kind::Id) addColumn(field);
+        for (const NodeField& field : list.columns)
+            if (field.kind != NodeField::Kind::Label && field.kind != NodeField::Kind::Id) addColumn(field);
     }
 
     void write() {
@@ -37,11 +37,11 @@ public:
 
 private:
     struct ListColumn {
-        Field field;
+        NodeField field;
         std::function<double(NodeId)> numberOf;
     };
 
-    void addColumn(const Field& field) {
+    void addColumn(const NodeField& field) {
         const bool isTaken = std::ranges::any_of(
             columns_, [&](const ListColumn& other) { return other.field.name == field.name; });
         if (!isTaken && (field.name != "path" || !list_.hasPaths))

@@ -20,7 +20,7 @@ struct NodeList {
     std::span<const NodeId> nodes;
     std::size_t count = 0;  ///< Those that were left out included.
     /// Values to add to the id, the label and the attributes. Lines have only these, and no attributes.
-    std::vector<Field> columns;
+    std::vector<NodeField> columns;
     bool hasPaths = false;  ///< Lines then have a node's path in the place of its id and label.
     /// If the list is a common ancestor: the nodes from the root to each of its two descendants.
     std::vector<std::vector<NodeId>> lineages;

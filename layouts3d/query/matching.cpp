@@ -45,30 +45,30 @@ private:
     bool tellsUnderscores_;
 };
 
-bool holds(double value, Comparison comparison, double bound) {
+bool holds(double value, Comparator comparison, double bound) {
     switch (comparison) {
-        case Comparison::Less: return value < bound;
-        case Comparison::AtMost: return value <= bound;
-        case Comparison::Greater: return value > bound;
-        case Comparison::AtLeast: return value >= bound;
+        case Comparator::Less: return value < bound;
+        case Comparator::AtMost: return value <= bound;
+        case Comparator::Greater: return value > bound;
+        case Comparator::AtLeast: return value >= bound;
         default: return value == bound;
     }
 }
 
 bool isEquation(const QueryTerm& term) {
-    return term.comparison == Comparison::Equal || term.comparison == Comparison::Unequal;
+    return term.comparison == Comparator::Equal || term.comparison == Comparator::Unequal;
 }
 
 /// `field` is the term's.
-Field checkedField(const Query& query, const QueryTerm& term, const QueryToken& field,
-                   const QueryScope& scope) {
-    std::optional<Field> found = findField(scope, field.text);
+NodeField checkedField(const Query& query, const QueryTerm& term, const QueryToken& field,
+                       const QueryScope& scope) {
+    std::optional<NodeField> found = findField(scope, field.text);
     if (!found) throw QueryError(query.text, field.range, describeUnknownField(scope, field.text));
-    if (found->kind != Field::Kind::Number && !isEquation(term))
+    if (found->kind != NodeField::Kind::Number && !isEquation(term))
         throw QueryError(query.text, {field.range.start, term.value.range.start},
                          fmt::format("'{}' holds text, so it takes = or !=", found->name));
     const bool asksForAny = term.value.text == "*" && isEquation(term);
-    if (found->kind == Field::Kind::Number && !asksForAny && !parseQuantity(term.value.text, true))
+    if (found->kind == NodeField::Kind::Number && !asksForAny && !parseQuantity(term.value.text, true))
         throw QueryError(
             query.text, term.value.range,
             fmt::format("'{}' takes {}", found->name,
@@ -85,7 +85,7 @@ public:
         const std::string& value = term.value.text;
         if (!term.field) return isGlob(value) ? matchGlob(value) : matchWord(value);
         NodeFlags flags = matchField(checkedField(query_, term, *term.field, scope_), term);
-        if (term.comparison == Comparison::Unequal)
+        if (term.comparison == Comparator::Unequal)
             for (std::uint8_t& flag : flags) flag ^= 1U;
         return flags;
     }
@@ -150,28 +150,28 @@ private:
         });
     }
 
-    NodeFlags matchBelow(const TextPattern& pattern, Field::Kind kind) const {
+    NodeFlags matchBelow(const TextPattern& pattern, NodeField::Kind kind) const {
         const Hierarchy& tree = scope_.tree;
         NodeFlags named = matchLabel(pattern);
         std::ranges::transform(named, matchId(pattern), named.begin(), std::bit_or());
         const auto hasNamedParent = [&](NodeId node) {
             return tree.parent[node] != noNode && named[tree.parent[node]] != 0;
         };
-        if (kind == Field::Kind::Parent) return flagged(hasNamedParent);
+        if (kind == NodeField::Kind::Parent) return flagged(hasNamedParent);
         for (const NodeId node : tree.order)
             if (hasNamedParent(node)) named[node] = 1;
         return named;
     }
 
-    NodeFlags matchField(const Field& field, const QueryTerm& term) const {
+    NodeFlags matchField(const NodeField& field, const QueryTerm& term) const {
         const TextPattern pattern(term.value.text);
         switch (field.kind) {
-            case Field::Kind::Text: return matchText(field.texts(), pattern);
-            case Field::Kind::Label: return matchLabel(pattern);
-            case Field::Kind::Id: return matchId(pattern);
-            case Field::Kind::Parent:
-            case Field::Kind::Ancestor: return matchBelow(pattern, field.kind);
-            case Field::Kind::Number: break;
+            case NodeField::Kind::Text: return matchText(field.texts(), pattern);
+            case NodeField::Kind::Label: return matchLabel(pattern);
+            case NodeField::Kind::Id: return matchId(pattern);
+            case NodeField::Kind::Parent:
+            case NodeField::Kind::Ancestor: return matchBelow(pattern, field.kind);
+            case NodeField::Kind::Number: break;
         }
         const auto numberOf = field.numbers();
         const std::optional<double> bound = parseQuantity(term.value.text, true);

@@ -31,10 +31,10 @@ void sortByKey(std::span<NodeId> nodes, std::size_t most, KeyOf keyOf, Less less
 
 }  // namespace
 
-void sortByField(std::span<NodeId> nodes, const Field& field, SortOrder order, const QueryScope& scope,
+void sortByField(std::span<NodeId> nodes, const NodeField& field, SortOrder order, const QueryScope& scope,
                  std::size_t most) {
     const bool isUsual = order == SortOrder::Usual;
-    if (field.kind == Field::Kind::Number) {
+    if (field.kind == NodeField::Kind::Number) {
         sortByKey(nodes, most, [numberOf = field.numbers(), isUsual](NodeId node) {
             const double number = numberOf(node);
             if (std::isnan(number)) return std::numeric_limits<double>::infinity();

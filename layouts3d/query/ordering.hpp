@@ -17,7 +17,7 @@ inline constexpr std::size_t allOfThem = std::numeric_limits<std::size_t>::max()
 enum class SortOrder : std::uint8_t { Usual, Reversed };
 
 /// Nodes without a value come last in either order.
-void sortByField(std::span<NodeId> nodes, const Field& field, SortOrder order, const QueryScope& scope,
+void sortByField(std::span<NodeId> nodes, const NodeField& field, SortOrder order, const QueryScope& scope,
                  std::size_t most = allOfThem);
 
 /// As SearchIndex::find() ranks its matches.

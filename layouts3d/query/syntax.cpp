@@ -22,11 +22,11 @@ std::string markedMistake(std::string_view query, TextRange range, std::string_v
                        std::string(std::max<std::size_t>(charactersIn(range.start, range.end), 1), '^'));
 }
 
-Comparison comparisonOf(std::string_view sign) {
-    if (sign == "!=") return Comparison::Unequal;
-    if (sign.starts_with('<')) return sign == "<" ? Comparison::Less : Comparison::AtMost;
-    if (sign.starts_with('>')) return sign == ">" ? Comparison::Greater : Comparison::AtLeast;
-    return Comparison::Equal;
+Comparator comparisonOf(std::string_view sign) {
+    if (sign == "!=") return Comparator::Unequal;
+    if (sign.starts_with('<')) return sign == "<" ? Comparator::Less : Comparator::AtMost;
+    if (sign.starts_with('>')) return sign == ">" ? Comparator::Greater : Comparator::AtLeast;
+    return Comparator::Equal;
 }
 
 bool isWord(const QueryTerm& term) {

@@ -24,12 +24,12 @@ private:
     TextRange range_;
 };
 
-enum class Comparison : std::uint8_t { Equal, Unequal, Less, AtMost, Greater, AtLeast };
+enum class Comparator : std::uint8_t { Equal, Unequal, Less, AtMost, Greater, AtLeast };
 
 /// A word, a pattern, or a comparison of a field with a value.
 struct QueryTerm {
     std::optional<QueryToken> field;
-    Comparison comparison = Comparison::Equal;
+    Comparator comparison = Comparator::Equal;
     QueryToken value;
 };
 

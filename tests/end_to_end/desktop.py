@@ -90,12 +90,14 @@ class Window:
         self.point(x, y)
         self.do("click", "--repeat", times, "--delay", 40, 1)
 
+    def widgets(self):
+        """The name and the box of each widget, in the order of their drawing."""
+        lines = self._widget_map.read_text().splitlines() if self._widget_map.exists() else []
+        return [(words[4], tuple(map(int, words[:4]))) for words in (line.split(" ", 4) for line in lines)]
+
     def box_of(self, name, which=-1):
         """The left, top, right and bottom of a widget. Several with this name count in the order of their drawing."""
-        def find():
-            lines = self._widget_map.read_text().splitlines() if self._widget_map.exists() else []
-            return [tuple(map(int, words[:4])) for words in (line.split(" ", 4) for line in lines) if words[4] == name]
-        return wait_until(find, f"there is a widget {name!r}")[which]
+        return wait_until(lambda: [box for own, box in self.widgets() if own == name], f"there is a widget {name!r}")[which]
 
     def place_in(self, name, across=0.5, which=-1):
         left, top, right, bottom = self.box_of(name, which)

@@ -29,6 +29,8 @@ VALUES = {
     "--seeds": ["2"], "--no-compaction": [""], "--shard": ["1/99"], "--merge": [""], "--suite": ["6"], "--graphs": ["2"],
     "--family": ["star"], "--csv": ["out/runs.csv"], "--report": ["out/report.html"], "--plots": ["out/plots"],
     "--output": ["out/other.json"], "--edge-labels": ["all"], "--edge-label-by": ["degree"],
+    "--where": ["c"], "--under": ["c"], "--from": ["c"], "--to": ["c"], "--steps": ["1"], "--walk": ["c"], "--search": ["c"],
+    "--only-shown": [""], "--sort": ["degree"], "--reverse": [""], "--top": ["2", "99"], "--ancestor": ["a c"], "--paths": [""],
 }
 # These decide how the work is done and not its result, and have tests of their own.
 UNSEEN = {"--help", "--threads", "--device", "--timeout", "--budget", "--frames", "--snapshots"}
@@ -128,7 +130,8 @@ class FlagsTest(ProgramTest):
             self.walk(f"record {tour} -o out/f.png --size 200x150 --fps 1 --seconds 4", varies.__contains__)
 
     def test_commands_that_print_numbers(self):
-        for line in ("metrics net.edges --layout stress", "viewpoint net.edges --layout cone", "cluster net.edges --method blocks --json"):
+        for line in ("metrics net.edges --layout stress", "viewpoint net.edges --layout cone", "cluster net.edges --method blocks --json",
+                     "find tree.nwk", "find tree.nwk --ancestor a b"):
             self.walk(line)
         self.walk("generate star", {"--seed"}.__contains__)
         self.walk("generate tree", {"--seed"}.__contains__)

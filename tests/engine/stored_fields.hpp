@@ -21,6 +21,17 @@ inline constexpr std::string_view withFilter = R"({"filter": {"measure": "degree
 
 /// What a view, a keyframe, a pane and a run all have.
 inline constexpr auto settingRows = std::to_array<FieldRow>({
+    {"part/where", R"("degree>2")"},
+    {"part/under", R"("m")"},
+    {"part/from", R"("l")"},
+    {"part/to", R"("e")"},
+    {"part/steps", "1"},
+    {"part/walk", R"(["a"])"},
+    {"part/root", R"("n")", R"({"part": {"under": "m"}})"},
+    {"only", R"("a")"},
+    {"search", R"("c")"},
+    {"searches/0/query", R"("c")"},
+    {"searches/0/color", "2", R"({"searches": [{"query": "c"}]})"},
     {"layout/name", R"("gem")"},
     {"layout/seed", "5"},
     {"layout/options", R"({"height": 2})", onCones},
@@ -86,6 +97,10 @@ inline constexpr FieldRow editionRow{"layout/auto_rules", "1", R"({"layout": {"n
 /// It needs a large tree, and a view of a part of it.
 inline constexpr FieldRow fixedColorsRow{"style/fixed_colors", "true",
                                          R"({"layout": {"name": "cone"}, "selection": "1"})"};
+
+/// Like the edition, it records what an earlier version did.
+inline constexpr FieldRow pathRuleRow{"path_follows_arrows", "false",
+                                      R"({"selection": "n", "path_start": "a"})"};
 
 inline constexpr auto cameraRows = std::to_array<FieldRow>({
     {"camera/target", "[30, 9, 0]"},

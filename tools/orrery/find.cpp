@@ -54,6 +54,7 @@ void listPart(const FindFlags& flags, const QueryScope& scope) {
     announce(selection.notices);
     std::vector<NodeId>& nodes = selection.nodes;
     list.count = nodes.size();
+    if (selection.steps.empty()) flags.input.reportIfWhole(list.count, scope.graph().nodeCount());
     const std::size_t most = std::min<std::uint64_t>(flags.top.value_or(list.count), list.count);
     if (flags.sort) {
         sortByField(nodes, list.columns.front(), flags.reverse ? SortOrder::Reversed : SortOrder::Usual,

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "engine/scene/samples.hpp"
+#include "engine/scene/unused.hpp"
 #include "layouts3d/formats/text/scan.hpp"
 
 namespace orrery::cli {
@@ -100,10 +101,23 @@ PartRequest InputFlags::part() const {
 Document InputFlags::partOf(Document whole) const {
     if (part().isWhole()) return whole;
     const auto known = std::ssize(whole.notices);
+    const std::uint32_t count = whole.graph.nodeCount();
     Progress progress;
     Document document = orrery::partOf(std::move(whole), part(), progress);
     announce({document.notices.begin() + known, document.notices.end()});
+    reportIfWhole(document.graph.nodeCount(), count);
     return document;
+}
+
+void InputFlags::reportIfWhole(std::size_t nodesInPart, std::size_t nodesInWhole) const {
+    if (nodesInPart < nodesInWhole) return;
+    for (const auto& [flag, isGiven] : {std::pair("--where", !part_.where.empty()),
+                                        {"--under", part_.under.has_value()},
+                                        {"--from", part_.from.has_value()},
+                                        {"--to", part_.to.has_value()},
+                                        {"--steps", steps_.has_value()},
+                                        {"--walk", !part_.walk.empty()}})
+        if (isGiven) announce({Unused{flag, "the part has all of them", "the nodes"}.notice()});
 }
 
 Document InputFlags::readWhole(const ReadOptions& options) const {

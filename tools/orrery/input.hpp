@@ -28,6 +28,8 @@ struct InputFlags {
     Document read(const ReadOptions& options) const { return partOf(readWhole(options)); }
     Document readWhole(const ReadOptions& options) const;
     Document partOf(Document whole) const;
+    /// Names the flags for the part if that has all the nodes.
+    void reportIfWhole(std::size_t nodesInPart, std::size_t nodesInWhole) const;
 
 private:
     ReadOptions options_;  ///< The flags that need no conversion.

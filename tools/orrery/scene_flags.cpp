@@ -125,6 +125,7 @@ std::shared_ptr<const Scene> SceneFlags::buildScene(const std::shared_ptr<const 
     StageRunner runner(progress);
     const std::shared_ptr<const Dataset> part = chooseSubject(dataset, wanted.part, runner).dataset;
     if (part->whole) announce(part->document.notices);
+    input.reportIfWhole(part->document.graph.nodeCount(), dataset->document.graph.nodeCount());
     if (layout.focus) wanted.selection = requireNode(part->document.graph, *layout.focus);
     const auto scene =
         std::make_shared<const Scene>(engine::buildScene(wanted, part, progress, runner.cache()));
