@@ -18,6 +18,7 @@ void addOverridden(const SceneSettings& stored, const SceneSettings& shown, cons
     overridden.style = shown.style;
     overridden.selection = shown.selection;
     overridden.pathStart = shown.pathStart;
+    if (shown.pathStart == noNode) overridden.pathFollowsArrows = true;
     for (const std::string& key : differingSettings(stored, overridden))
         if (settingWithKey(key).differs(stored, {})) unused.push_back({place + key, reason});
 }

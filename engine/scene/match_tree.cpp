@@ -6,29 +6,20 @@
 #include <glm/geometric.hpp>
 
 namespace orrery::engine {
-namespace {
-
-struct PlacedMatch {
-    glm::dvec3 place;
-    NodeId node;
-};
-
-}  // namespace
 
 MatchTree::MatchTree(std::span<const NodeId> nodes, const Drawing& drawing, Progress& progress) {
     constexpr std::uint32_t mostInLeaf = 4;
     if (nodes.empty()) return;
-    std::vector<PlacedMatch> placed;
-    placed.reserve(nodes.size());
-    for (const NodeId node : nodes) placed.push_back({drawing.positions[node], node});
+    matches_.reserve(nodes.size());
+    for (const NodeId node : nodes) matches_.push_back({drawing.positions[node], drawing.radii[node], node});
     cells_.push_back({.count = static_cast<std::uint32_t>(nodes.size())});
     for (std::size_t number = 0; number < cells_.size(); ++number) {
         const Cell cell = cells_[number];
-        const std::span own = std::span(placed).subspan(cell.first, cell.count);
+        const std::span own = std::span(matches_).subspan(cell.first, cell.count);
         if (own.size() > 10'000) progress.report("Lighting the matches", 0);
         glm::dvec3 low = own.front().place;
         glm::dvec3 high = low;
-        for (const PlacedMatch& each : own) {
+        for (const Match& each : own) {
             low = glm::min(low, each.place);
             high = glm::max(high, each.place);
         }
@@ -40,7 +31,7 @@ MatchTree::MatchTree(std::span<const NodeId> nodes, const Drawing& drawing, Prog
         const int flatAxis = sides.x >= sides.y ? 0 : 1;
         const int axis = sides[flatAxis] >= sides.z ? flatAxis : 2;
         const bool firstIsLow = own.front().place[axis] < middle[axis];
-        const auto others = std::ranges::partition(own.subspan(1), [&](const PlacedMatch& each) {
+        const auto others = std::ranges::partition(own.subspan(1), [&](const Match& each) {
             return (each.place[axis] < middle[axis]) == firstIsLow;
         });
         // Nodes at one place are halved by their order.
@@ -49,8 +40,6 @@ MatchTree::MatchTree(std::span<const NodeId> nodes, const Drawing& drawing, Prog
         cells_.push_back({.first = cell.first, .count = cell.count - second});
         cells_.push_back({.first = cell.first + cell.count - second, .count = second});
     }
-    nodes_.reserve(placed.size());
-    for (const PlacedMatch& each : placed) nodes_.push_back(each.node);
 }
 
 }  // namespace orrery::engine

@@ -15,6 +15,13 @@ namespace orrery::engine {
 /// cells only add dots.
 class MatchTree {
 public:
+    /// The drawing's values are copied, because looking them up would miss the cache for every dot.
+    struct Match {
+        glm::dvec3 place;
+        float radius;
+        NodeId node;
+    };
+
     struct Cell {
         Ball bounds;
         std::uint32_t first = 0;
@@ -28,13 +35,13 @@ public:
 
     /// The first holds all the others.
     std::span<const Cell> cells() const { return cells_; }
-    std::span<const NodeId> nodesOf(const Cell& cell) const {
-        return std::span(nodes_).subspan(cell.first, cell.count);
+    std::span<const Match> matchesIn(const Cell& cell) const {
+        return std::span(matches_).subspan(cell.first, cell.count);
     }
 
 private:
     std::vector<Cell> cells_;
-    std::vector<NodeId> nodes_;
+    std::vector<Match> matches_;
 };
 
 }  // namespace orrery::engine

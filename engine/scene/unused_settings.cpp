@@ -77,6 +77,7 @@ Setting settingOf(std::string_view key, Part part, std::string_view (*whyUnused)
 std::vector<Setting> layoutSettings() {
     return {
         settingOf("part", [](const SceneSettings& r) { return r.part; }),
+        settingOf("path_follows_arrows", [](const SceneSettings& r) { return r.pathFollowsArrows; }),
         settingOf("searches", [](const SceneSettings& r) { return r.searches; }),
         settingOf("layout.name", [](const SceneSettings& r) { return r.layout.layout; }),
         settingOf("layout.options", [](const SceneSettings& r) { return r.layout.options; }),

@@ -28,11 +28,11 @@ constexpr auto storedVersion = static_cast<std::uint32_t>(rulesOfVersion.size())
 /// Gives settings the defaults of a version, before a file of that version is read into them.
 void migrate(SceneSettings& settings, std::uint32_t version) {
     settings.layout.automatic.rules = rulesOfVersion.at(version - 1);
-    settings.pathFollowsArrows = version > 1;
 }
 
 /// Gives settings the defaults of a version that depend on what a file of that version has put in them.
 void migrateOptions(SceneSettings& settings, std::uint32_t version) {
+    settings.pathFollowsArrows = settings.pathStart == noNode || (version > 1 && settings.pathFollowsArrows);
     LayoutRequest& request = settings.layout;
     const Sample* sample = findSample(settings.source.path);
     const LayoutInfo* layout = findLayout(request.layout.value_or(sample ? std::string(sample->layout) : ""));

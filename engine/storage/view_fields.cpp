@@ -254,7 +254,10 @@ void transfer(Archive& archive, SceneSettings& settings) {
     if (settings.selection == noNode && settings.pathStart != noNode && archive.has("path_start"))
         archive.noteUnused("path_start", "nothing is selected");
     if (settings.selection == noNode) settings.pathStart = noNode;
-    archive.field("path_follows_arrows", settings.pathFollowsArrows);
+    const bool hasPath = settings.pathStart != noNode;
+    if (archive.reads() || hasPath) archive.field("path_follows_arrows", settings.pathFollowsArrows);
+    if (archive.has("path_follows_arrows") && !hasPath)
+        archive.noteUnused("path_follows_arrows", "no path is lit");
     archive.field("marked", settings.marked);
     transferSearches(archive, settings);
     std::vector<std::uint32_t> lit;

@@ -36,10 +36,22 @@ TEST(Searches, AMatchFarOutInTheBallHasADotFromAnyFocus) {
         sceneOf(generate("deep-tree", 5000), {.layout = {.layout = "hyperbolic"}, .search = "id=4999"});
     for (const NodeId focus : {NodeId{0}, NodeId{2500}, NodeId{4999}}) {
         const DrawList drawList = drawListOf(scene, nodeView(*scene, focus, {}, 4.0 / 3), 1);
-        EXPECT_TRUE(std::ranges::any_of(drawList.projectedNodes, [&](const ProjectedNode& dot) {
-            return dot.color.opaque() == scene->searches.front().color;
-        })) << indexOf(focus);
+        EXPECT_EQ(drawList.foreground().dots.size() + drawList.foreground().solids.size(), 1)
+            << indexOf(focus);
     }
+}
+
+TEST(Searches, OneLargeFamilyDoesNotTakeAllTheDotsInTheBall) {
+    Graph graph = generate("tree", 40'000);
+    for (const EdgeId edge : IdRange<EdgeId>(20'000))
+        graph.edges[EdgeId{39'998 - indexOf(edge)}].source = NodeId{0};
+    const auto scene = sceneOf(std::move(graph), {.layout = {.layout = "hyperbolic"}, .search = "*"});
+    const DrawList drawList = drawListOf(scene, openingView(*scene, 4.0 / 3), 1);
+    std::array<int, 2> dots{};
+    for (const ProjectedNode& dot : drawList.projectedNodes)
+        if (dot.emphasis == Emphasis::InFocus) ++dots.at(scene->tree().depth[dot.node] == 1 ? 0 : 1);
+    EXPECT_GT(dots[0], 500);
+    EXPECT_GT(dots[1], 500);
 }
 
 TEST(Searches, BranchesAndClustersCountTheirMatchesAndAFoldStandsForThem) {
@@ -54,8 +66,10 @@ TEST(Searches, BranchesAndClustersCountTheirMatchesAndAFoldStandsForThem) {
     EXPECT_EQ(search.countBelow(requireNode(nested.graph, "top")), 3);
     EXPECT_EQ(search.counts->inCluster[scene->laidOut->clusters()->clusterOf(requireNode(nested.graph, "b"))],
               2);
-    EXPECT_THAT(search.shown->nodesOf(search.shown->cells().front()),
-                testing::UnorderedElementsAre(left, requireNode(nested.graph, "a3")));
+    EXPECT_THAT(search.shown->matchesIn(search.shown->cells().front()),
+                testing::UnorderedElementsAre(
+                    testing::Field(&MatchTree::Match::node, left),
+                    testing::Field(&MatchTree::Match::node, requireNode(nested.graph, "a3"))));
 }
 
 TEST(Searches, TheListIsCompleteWithThePartsMatchesFirst) {

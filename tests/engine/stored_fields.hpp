@@ -65,6 +65,7 @@ inline constexpr auto settingRows = std::to_array<FieldRow>({
     {"magnified", "true", R"({"layout": {"name": "spring2d"}})"},
     {"selection", R"("c")"},
     {"path_start", R"("n")", R"({"selection": "c"})"},
+    {"path_follows_arrows", "false", R"({"selection": "n", "path_start": "a"})"},
     {"marked", R"(["c"])"},
     {"lit_edges", "[3]"},
     {"style/theme", R"("light")"},
@@ -97,10 +98,6 @@ inline constexpr FieldRow editionRow{"layout/auto_rules", "1", R"({"layout": {"n
 /// It needs a large tree, and a view of a part of it.
 inline constexpr FieldRow fixedColorsRow{"style/fixed_colors", "true",
                                          R"({"layout": {"name": "cone"}, "selection": "1"})"};
-
-/// Like the edition, it records what an earlier version did.
-inline constexpr FieldRow pathRuleRow{"path_follows_arrows", "false",
-                                      R"({"selection": "n", "path_start": "a"})"};
 
 inline constexpr auto cameraRows = std::to_array<FieldRow>({
     {"camera/target", "[30, 9, 0]"},

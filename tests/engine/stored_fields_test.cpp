@@ -247,7 +247,6 @@ protected:
         check(kind, plainFile(kind), source, sourceRows);
         check(kind, plainFile(kind), view, settingRows);
         check(kind, plainFile(kind), view, cameraRows);
-        check(kind, plainFile(kind), view, pathRuleRow);
         checkOnSamples(kind, plainFile(kind), source, view);
     }
 
