@@ -89,6 +89,7 @@ if(ORRERY_PROGRAM)
         end_to_end/pretend/disk.cpp
         end_to_end/pretend/display.cpp
         end_to_end/pretend/hardware.cpp
+        end_to_end/pretend/mathematics.cpp
         end_to_end/pretend/memory.cpp
     )
     orrery_compile_by_folder(pretend_hardware)

@@ -8,6 +8,8 @@
 
 #include <glm/geometric.hpp>
 
+#include "layouts3d/core/portable.hpp"
+
 namespace orrery::convex {
 namespace {
 
@@ -256,10 +258,11 @@ void roundCorners(Corners polygon, double radius, Polygon& rounded) {
 Polygon disc(double area) {
     constexpr int sides = 72;
     constexpr double step = 2 * std::numbers::pi / sides;
-    const double radius = std::sqrt(2 * area / (sides * std::sin(step)));
     Polygon polygon;
     for (int side = 0; side < sides; ++side)
-        polygon.emplace_back(radius * std::cos(side * step), radius * std::sin(side * step));
+        polygon.emplace_back(portable(std::cos(side * step)), portable(std::sin(side * step)));
+    const double radius = std::sqrt(area / massOf(polygon).area);
+    for (glm::dvec2& corner : polygon) corner *= radius;
     return polygon;
 }
 

@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "layouts3d/core/parallel.hpp"
+#include "layouts3d/core/portable.hpp"
 #include "layouts3d/graph/huge_pages.hpp"
 #include "layouts3d/trees/region_map.hpp"
 
@@ -38,7 +39,7 @@ std::pair<Surface, convex::Polygon> surfaceOfArea(Surface::Shape shape, double a
     if (shape != Surface::Shape::Globe) return {{shape}, convex::disc(area)};
     // The ends leave a street where they meet.
     const glm::dvec2 unit(0.99 * std::numbers::pi * Surface::globeParallel,
-                          std::sin(Surface::globeLatitude) / Surface::globeParallel);
+                          portable(std::sin(Surface::globeLatitude)) / Surface::globeParallel);
     const double radius = std::sqrt(area / (4 * unit.x * unit.y));
     const glm::dvec2 half = radius * unit;
     return {{shape, radius}, {-half, {half.x, -half.y}, half, {-half.x, half.y}}};

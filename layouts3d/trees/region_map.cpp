@@ -10,6 +10,7 @@
 #include <glm/geometric.hpp>
 
 #include "layouts3d/core/parallel.hpp"
+#include "layouts3d/core/portable.hpp"
 #include "layouts3d/graph/huge_pages.hpp"
 #include "layouts3d/trees/point_patterns.hpp"
 #include "layouts3d/trees/region_parts.hpp"
@@ -30,7 +31,7 @@ constexpr double cornerRadius = 0.2;
 
 /// A power of the weight, times the factor by which streets enlarge its area.
 double grownByStreets(double weight, double power) {
-    return std::pow(weight, power + streetExponent);
+    return portable(std::pow(weight, power + streetExponent));
 }
 
 /// Subtrees that have their polygons and wait to be divided.

@@ -143,6 +143,15 @@ class HardwareTest(WindowCase):
             (self.folder / event).unlink()
             wait_until(lambda: window.scene().changed_share(before) > 0.01, "the picture follows")
 
+    def test_maps_are_the_same_with_another_c_library(self):
+        def places(layout, traits):
+            drawing = subprocess.check_output([ORRERY, "layout", "sample:random-tree", "--layout", layout],
+                                              env={**os.environ, "LD_PRELOAD": PRETEND_HARDWARE, "PRETEND": traits})
+            return [node[axis] for node in json.loads(drawing)["nodes"] for axis in "xyz"]
+        self.assertNotEqual(places("cone", ""), places("cone", "other-libm"))
+        for layout in ("landscape", "treemap", "hyperbolic"):
+            self.assertLess(max(abs(a - b) for a, b in zip(places(layout, ""), places(layout, "other-libm"))), 1e-6, layout)
+
 
 if __name__ == "__main__":
     unittest.main()
