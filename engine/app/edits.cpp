@@ -1,6 +1,7 @@
 #include "engine/app/edits.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "engine/scene/renumbering.hpp"
 
@@ -77,6 +78,13 @@ LayoutRequest layoutCarriedTo(const PartRequest& part, const SceneSettings& sett
     layout.focus.reset();
     layout.clusters.groups.clear();
     return layout;
+}
+
+LayoutRequest layoutOnReturn(LayoutRequest before, const LayoutRequest& now) {
+    const LayoutInfo* layout = findLayout(now.layout.value_or(""));
+    if (layout && layout->kind == LayoutKind::Tree)
+        std::tie(before.layout, before.seed, before.options) = std::tie(now.layout, now.seed, now.options);
+    return before;
 }
 
 void lightPathTo(SceneSettings& settings, NodeId node) {

@@ -20,6 +20,9 @@ void changePart(SceneSettings& settings, PartRequest part, LayoutRequest layout)
 /// The present layout without what suits only the present part.
 LayoutRequest layoutCarriedTo(const PartRequest& part, const SceneSettings& settings);
 
+/// The layout for a part that had `before`. A tree layout that was chosen since takes any size, and so stays.
+LayoutRequest layoutOnReturn(LayoutRequest before, const LayoutRequest& now);
+
 /// Selects the node and highlights the path to it from the node that was selected first.
 void lightPathTo(SceneSettings& settings, NodeId node);
 

@@ -252,7 +252,8 @@ void Session::showPart(PartRequest part, const Arrival& arrival) {
     layoutsOfParts_.emplace_back(wanted_.part, wanted_.layout);
     const auto known =
         std::ranges::find(layoutsOfParts_, part, [](const auto& entry) { return entry.first; });
-    LayoutRequest layout = known == layoutsOfParts_.end() ? layoutCarriedTo(part, wanted_) : known->second;
+    LayoutRequest layout = known == layoutsOfParts_.end() ? layoutCarriedTo(part, wanted_)
+                                                          : layoutOnReturn(known->second, wanted_.layout);
     layoutsOfParts_.erase(known, layoutsOfParts_.end());
     changePart(wanted_, std::move(part), std::move(layout));
     pending_ = {.arrival = arrival};

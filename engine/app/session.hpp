@@ -68,7 +68,7 @@ public:
     /// Shows a finished scene with no morph or flight. Consecutive calls, as from a film, are one step to
     /// undo.
     void show(std::shared_ptr<const Scene> scene, const Camera& camera);
-    /// Lays out another part of the graph, or all of it. One that the user came by gets its layout back.
+    /// Lays out another part of the graph, or all of it. For one that the user came by, see layoutOnReturn().
     void showPart(PartRequest part, const Arrival& arrival = {});
     void setLayout(LayoutRequest request, Pace pace = Pace::Watchable);
     /// Switches between a drawing in space and its flat counterpart.

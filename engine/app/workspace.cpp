@@ -33,6 +33,7 @@ Workspace::Workspace(const Style& style, std::function<void()> wake) : wake_(std
 }
 
 std::vector<bool> Workspace::update(double seconds, const PictureFormat& format, bool isInteracting) {
+    linkParts();
     if (size() > 1) linkSettings();
     std::vector<bool> changed;
     changed.reserve(size());
@@ -68,6 +69,18 @@ bool Workspace::isBusy() const {
     return std::ranges::any_of(panes_, [](const auto& session) {
         return session->job() && !(session->drafts() && session->drafts()->isPaused());
     });
+}
+
+/// Only a change is passed on, so that a stored comparison can have a part for each pane.
+void Workspace::linkParts() {
+    const Scene& leader = active().scene();
+    const std::shared_ptr<const Dataset>& whole = leader.laidOut->whole();
+    const LinkedPart before = std::exchange(linkedPart_, {active_, whole, leader.settings.part});
+    if (before.pane != active_ || before.graph.lock() != whole || before.part == leader.settings.part) return;
+    for (const auto& session : panes_)
+        if (session.get() != &active() && session->scene().laidOut->whole() == whole &&
+            session->scene().settings.part == before.part)
+            session->showPart(leader.settings.part);
 }
 
 void Workspace::linkSettings() {

@@ -11,7 +11,7 @@
 namespace orrery::engine::gui {
 
 /// The window's panes, of which the panel edits one. With more than one they are a comparison: their cameras,
-/// selections and styles are linked, and every drawing shown is measured and kept as a run.
+/// parts, selections and styles are linked, and every drawing shown is measured and kept as a run.
 class Workspace {
 public:
     Workspace(const Style& style, std::function<void()> wake);
@@ -64,7 +64,15 @@ private:
         std::shared_ptr<const Scene> scene;
     };
 
+    /// What the active pane showed at the last update.
+    struct LinkedPart {
+        std::size_t pane = 0;
+        std::weak_ptr<const Dataset> graph;
+        PartRequest part;
+    };
+
     void addPane();
+    void linkParts();
     void linkSettings();
     void linkCameras();
     void recordRuns();
@@ -74,6 +82,7 @@ private:
     std::vector<std::unique_ptr<Session>> panes_;
     std::size_t active_ = 0;
     std::shared_ptr<const Dataset> leaving_;
+    LinkedPart linkedPart_;
     bool wasReplaced_ = false;
     Comparison saved_;
 

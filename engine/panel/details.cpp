@@ -45,15 +45,16 @@ std::string_view separatorOf(const Connection& path) {
     return path.follows == Follow::Outgoing ? " → " : " ← ";
 }
 
-void drawNetworkPath(Ui& ui, const Connection& path) {
-    const Dataset& dataset = *ui.scene().laidOut->dataset;
+void drawPathNodes(Ui& ui, const Connection& path) {
+    const Scene& scene = ui.scene();
     std::vector<NodeId> nodes = path.nodes;
-    for (NodeId& node : nodes) node = dataset.inWhole(node);
-    drawNodeChain(ui, nodes, separatorOf(path));
-    if (ui.scene().graph().directed && path.follows == Follow::Both) {
+    for (NodeId& node : nodes) node = scene.laidOut->dataset->inWhole(node);
+    // In a mere tree the lineages show the path.
+    const bool isOnlyPath = scene.laidOut->wholeScope().tree.crossLinks.empty();
+    if (!isOnlyPath || !scene.laidOut->isTree()) drawNodeChain(ui, nodes, separatorOf(path));
+    if (!isOnlyPath && scene.graph().directed && path.follows == Follow::Both) {
         ui.paragraph("It goes against some arrows.", ui.theme.dimText);
-    } else if (ui.button("Show only this path", {}, nodes.size() < ui.scene().graph().nodeCount(),
-                         -FLT_MIN)) {
+    } else if (ui.button("Show only this path", {}, nodes.size() < scene.graph().nodeCount(), -FLT_MIN)) {
         if (path.follows == Follow::Incoming) std::ranges::reverse(nodes);
         showPath(ui.session, nodes.front(), nodes.back());
     }
@@ -66,13 +67,13 @@ void drawPath(Ui& ui) {
     const NodeId end = selectionInWhole(scene);
     ui.paragraph(fmt::format("From {} to {}", nameInWhole(ui, start), nameInWhole(ui, end)), ui.theme.text);
     ui.pair("Path", path.nodes.empty() ? "none" : counted(path.edges.size(), "step"));
-    if (!path.nodes.empty() && (!scene.laidOut->isTree() || !scene.tree().crossLinks.empty()))
-        drawNetworkPath(ui, path);
-    if (!scene.laidOut->isTree()) return;
-    const NodeId common = commonAncestor(scene.laidOut->wholeScope().tree, start, end);
-    ui.pair("Common ancestor", common == noNode ? "none" : nameInWhole(ui, common));
+    const bool isTree = scene.laidOut->isTree();
+    const NodeId common = isTree ? commonAncestor(scene.laidOut->wholeScope().tree, start, end) : noNode;
+    if (isTree) ui.pair("Common ancestor", common == noNode ? "none" : nameInWhole(ui, common));
     if (common != noNode) actAsNode(ui, common, ImGui::IsItemClicked());
-    for (const NodeId node : {start, end}) drawLineage(ui, node, nameInWhole(ui, node), common);
+    if (!path.nodes.empty()) drawPathNodes(ui, path);
+    for (const NodeId node : {start, end})
+        if (isTree) drawLineage(ui, node, nameInWhole(ui, node), common);
 }
 
 void drawCluster(Ui& ui, ClusterId cluster, bool closed) {

@@ -17,29 +17,30 @@ void MatchRows::update(const Ui& ui, const std::string& query) {
         if (!task_ || task_->isDone()) *this = {};
         return;
     }
-    for (;;) {
-        ListRequest wanted{query, sort_.field, sort_.order, asked_.mostSorted};
-        const bool isNew =
-            wanted != asked_ || !askedOf_ || askedOf_->pipeline.hierarchy != laidOut->pipeline.hierarchy;
-        if (!task_ && !isNew && (!wantsAllSorted_ || asked_.mostSorted == allOfThem)) return;
-        if (!task_) {
-            if (isNew) {
-                current_ = 0;
-                scrolls_ = true;
-                wantsAllSorted_ = false;
-            }
-            wanted.mostSorted = isNew ? firstPage : allOfThem;
-            if (askedOf_ != laidOut) list_ = {};
-            task_ = std::make_unique<Task<MatchList>>(
-                [of = askedOf_ = laidOut, request = asked_ = wanted](Progress& progress) {
-                    return listMatches(*of, request, progress);
-                },
-                ui.session.wake());
-        }
-        if (!task_->isDone(0.003)) return;
+    for (startIfOutdated(ui, query); task_ && task_->isDone(0.003); startIfOutdated(ui, query)) {
         list_ = std::exchange(task_, nullptr)->take();
         if (current_ >= list_.nodes.size()) current_ = 0;
     }
+}
+
+void MatchRows::startIfOutdated(const Ui& ui, const std::string& query) {
+    const std::shared_ptr<const LaidOutGraph>& laidOut = ui.scene().laidOut;
+    ListRequest wanted{query, sort_.field, sort_.order, asked_.mostSorted};
+    const bool isNew =
+        wanted != asked_ || !askedOf_ || askedOf_->pipeline.hierarchy != laidOut->pipeline.hierarchy;
+    if (task_ || (!isNew && (!wantsAllSorted_ || asked_.mostSorted == allOfThem))) return;
+    if (isNew) {
+        current_ = 0;
+        scrolls_ = true;
+        wantsAllSorted_ = false;
+    }
+    wanted.mostSorted = isNew ? firstPage : allOfThem;
+    if (askedOf_ != laidOut) list_ = {};
+    asked_ = wanted;
+    askedOf_ = laidOut;
+    task_ = std::make_unique<Task<MatchList>>(
+        [laidOut, wanted](Progress& progress) { return listMatches(*laidOut, wanted, progress); },
+        ui.session.wake());
 }
 
 void MatchRows::step(int rows) {

@@ -26,6 +26,7 @@ public:
     void draw(Ui& ui);
 
 private:
+    void startIfOutdated(const Ui& ui, const std::string& query);
     void drawRow(Ui& ui, std::size_t at);
 
     /// More rows than a screen shows. The rest is sorted only when the user gets there.

@@ -90,8 +90,10 @@ float Panel::heightOfDetails(const Ui& ui) const {
     const bool isBrowsing = tab_ == Tab::Outline && !search_.isOpen();
     const float least = std::clamp((isBrowsing ? 0.27F : 0.18F) * screen, 120 * ui.scale, 250 * ui.scale);
     const float mostWithSelection = isBrowsing ? 0.5F : 0.3F;
-    return std::max(least,
-                    std::min(wantedDetailsHeight_, (hasSelection ? mostWithSelection : 0.4F) * screen));
+    const float height =
+        std::max(least, std::min(wantedDetailsHeight_, (hasSelection ? mostWithSelection : 0.4F) * screen));
+    // In a small window, the tabs and a few rows of their lists come first.
+    return std::min(height, std::max(ImGui::GetContentRegionAvail().y - 210 * ui.scale, 100 * ui.scale));
 }
 
 void Panel::drawDivider(const Ui& ui, float detailsHeight) {
@@ -110,6 +112,7 @@ void Panel::drawDivider(const Ui& ui, float detailsHeight) {
 
 void Panel::drawSide(Ui& ui, Pick hovered) {
     drawHeader(ui);
+    drawPartBar(ui);
     search_.drawField(ui);
 
     const float detailsHeight = heightOfDetails(ui);
@@ -141,7 +144,6 @@ void Panel::drawHeader(Ui& ui) {
                     counted(scene.graph().edgeCount(), "edge"));
     ui.text(title.empty() ? "No graph is open" : size, ui.theme.dimText, 12);
     ui.widgets.addLastItem(size);
-    drawPartBar(ui);
     ImGui::Spacing();
 
     const float width = shareOfLine(4);

@@ -20,6 +20,7 @@ int QueryField::edit(ImGuiInputTextCallbackData* data) {
         data->DeleteChars(0, data->BufTextLen);
         data->InsertChars(0, field.completions_.front().query.c_str());
     }
+    if (std::exchange(field.wantsAllSelected_, false)) data->SelectAll();
     if (std::exchange(field.wantsCursorAtEnd_, false))
         data->CursorPos = data->SelectionStart = data->SelectionEnd = data->BufTextLen;
     return 0;
@@ -74,19 +75,20 @@ void QueryField::drawAdvice(Ui& ui) {
                 goOnFrom(completion.query);
     }
     // A comparison that waits for one of the values on offer is no mistake yet.
-    if (!mistake_ || (!completions_.empty() && mistake_->range().end == text_.size())) return;
+    if (!mistake_ || (!completions_.empty() && mistake_->range().end == checked_.size())) return;
     const auto [start, end] = mistake_->range();
     constexpr std::size_t mostBefore = 24;
-    const std::size_t blank = start > mostBefore ? text_.find(' ', start - mostBefore) : 0;
+    const std::size_t blank = start > mostBefore ? checked_.find(' ', start - mostBefore) : 0;
     const std::size_t first = std::min(blank, start);
     {
         LinkFlow flow(ui, "");
-        if (start > first) flow.plain(std::string_view(text_).substr(first, start - first), ui.theme.dimText);
-        flow.plain(std::string_view(text_).substr(start, end - start), ui.theme.danger, Weight::Bold);
+        if (start > first)
+            flow.plain(std::string_view(checked_).substr(first, start - first), ui.theme.dimText);
+        flow.plain(std::string_view(checked_).substr(start, end - start), ui.theme.danger, Weight::Bold);
         ImGui::GetWindowDrawList()->AddLine({ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y},
                                             ImGui::GetItemRectMax(), ui.theme.danger.packed(),
                                             1.5F * ui.scale);
-        if (end < text_.size()) flow.plain(std::string_view(text_).substr(end), ui.theme.dimText);
+        if (end < checked_.size()) flow.plain(std::string_view(checked_).substr(end), ui.theme.dimText);
     }
     ui.paragraph(mistake_->cause(), ui.theme.danger);
     ui.widgets.addLastItem(mistake_->cause());

@@ -28,7 +28,7 @@ public:
     /// It has no effect on a field that is being typed in.
     void setText(std::string text) { text_ = std::move(text); }
     /// Gives it the keyboard, with all of the text selected.
-    void focus() { wantsFocus_ = true; }
+    void focus() { wantsFocus_ = wantsAllSelected_ = true; }
     /// The same with this text, and the cursor at its end.
     void goOnFrom(std::string text);
 
@@ -38,7 +38,7 @@ private:
     void complete(const Ui& ui);
 
     std::string text_;
-    std::string checked_;
+    std::string checked_;  ///< The text that the mistake is in. The field may have been given another since.
     std::optional<QueryError> mistake_;
     Stopwatch sinceChange_;
     std::optional<std::string> completed_;  ///< The text that the last task was for.
@@ -46,6 +46,7 @@ private:
     std::vector<Completion> completions_;
     bool isActive_ = false;
     bool wantsFocus_ = false;
+    bool wantsAllSelected_ = false;
     bool wantsCursorAtEnd_ = false;
     bool wantsCompletion_ = false;
 };

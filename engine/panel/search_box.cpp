@@ -184,10 +184,11 @@ std::optional<FilePurpose> SearchBox::drawButtons(Ui& ui) {
         light(ui);
     }
     ImGui::SameLine();
-    if (ui.button("Isolate", "Lay out only these; in a tree, with their ancestors", hasAny, width)) {
+    if (ui.button("Isolate", "Lay out only these; in a tree, with their ancestors",
+                  rows_.isCurrent() && !list.nodes.empty(), width)) {
         close();
         light(ui);
-        isolateMatches(ui.session, listed_);
+        list.inPart > 0 ? isolateMatches(ui.session, listed_) : ui.session.showPart({listed_});
     }
     ImGui::SameLine();
     if (ui.button("Mark", fmt::format("Select them all, up to {}", withCommas(mostMarked)),

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <imgui_stdlib.h>
 
+#include "engine/panel/node_links.hpp"
 #include "engine/panel/number_field.hpp"
 #include "layouts3d/registry/registry.hpp"
 #include "layouts3d/registry/splits.hpp"
@@ -38,6 +39,13 @@ std::string nameOfKeyframe(const Ui& ui, const Keyframe& keyframe) {
     if (keyframe.settings.part == ui.scene().settings.part && selection != noNode &&
         indexOf(selection) < ui.scene().graph().nodeCount())
         return ui.nameOf(selection);
+    const PartRequest& part = keyframe.settings.part;
+    const Dataset& whole = *ui.scene().laidOut->whole();
+    const std::string anchor =
+        part.walk.empty() ? part.under.value_or(part.from.value_or(part.to.value_or(""))) : part.walk.back();
+    if (!anchor.empty())
+        return whole.withId(anchor) == noNode ? anchor : nameInWhole(ui, whole.withId(anchor));
+    if (!part.where.empty()) return part.where;
     return keyframe.settings.layout.layout.value_or("view") + (keyframe.hold == 0 ? ", in passing" : "");
 }
 

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "layouts3d/core/text.hpp"
+#include "layouts3d/query/lineage.hpp"
 #include "layouts3d/query/quantity.hpp"
 #include "layouts3d/trees/subtree_weights.hpp"
 
@@ -32,12 +33,19 @@ NodeField computedField(std::string_view name, Compute compute) {
             }};
 }
 
-NodeField edgeCountField(std::string_view name, const Graph& graph, NodeId Edge::*end) {
-    return computedField(name, [&graph, end] {
-        NodeVector<std::uint32_t> counts(graph.nodeCount());
-        for (const Edge& edge : graph.edges) ++counts[edge.*end];
-        return counts;
-    });
+NodeVector<std::uint32_t> countEnds(const Graph& graph, NodeId Edge::*end) {
+    NodeVector<std::uint32_t> counts(graph.nodeCount());
+    for (const Edge& edge : graph.edges) ++counts[edge.*end];
+    return counts;
+}
+
+NodeVector<std::uint32_t> countChildren(const Graph& graph, const Hierarchy& tree) {
+    if (const auto downward = wayToChildren(graph, tree))
+        return countEnds(graph, downward == Follow::Outgoing ? &Edge::source : &Edge::target);
+    NodeVector<std::uint32_t> counts(graph.nodeCount());
+    for (const NodeId parent : tree.parent)
+        if (parent != noNode) ++counts[parent];
+    return counts;
 }
 
 NodeField attributeField(const Document& document, const Attribute& attribute) {
@@ -105,10 +113,10 @@ std::vector<NodeField> fieldsOf(const QueryScope& scope) {
     offer({"name", NodeField::Kind::Label});
     offer({"parent", NodeField::Kind::Parent});
     offer({"under", NodeField::Kind::Ancestor});
-    offer(lookedUpField("children", [&tree](NodeId node) { return tree.children(node).size(); }));
+    offer(computedField("children", [&graph, &tree] { return countChildren(graph, tree); }));
     if (graph.directed) {
-        offer(edgeCountField("incoming", graph, &Edge::target));
-        offer(edgeCountField("outgoing", graph, &Edge::source));
+        offer(computedField("incoming", [&graph] { return countEnds(graph, &Edge::target); }));
+        offer(computedField("outgoing", [&graph] { return countEnds(graph, &Edge::source); }));
     }
     return fields;
 }

@@ -1,5 +1,7 @@
 #include "layouts3d/query/lineage.hpp"
 
+#include "layouts3d/registry/graph_shape.hpp"
+
 namespace orrery {
 
 bool hasPathAsId(const Graph& graph, NodeId node) {
@@ -8,6 +10,17 @@ bool hasPathAsId(const Graph& graph, NodeId node) {
     if (label.empty() || id.size() <= label.size() || !id.ends_with(label)) return false;
     const char separator = id[id.size() - label.size() - 1];
     return separator == '/' || separator == '\\';
+}
+
+std::optional<Follow> wayToChildren(const Graph& graph, const Hierarchy& tree) {
+    if (!graph.directed || tree.crossLinks.empty() || !graph.declaredTree.edges.empty() ||
+        !(isHierarchy(graph) || hasSeveralParents(graph)))
+        return std::nullopt;
+    std::int64_t majority = 0;
+    for (const NodeId node : graph.nodes())
+        if (const EdgeId edge = tree.parentEdge[node]; edge != noEdge)
+            majority += graph.edges[edge].target == node ? 1 : -1;
+    return majority >= 0 ? Follow::Outgoing : Follow::Incoming;
 }
 
 NodeId commonAncestor(const Hierarchy& tree, NodeId first, NodeId second) {

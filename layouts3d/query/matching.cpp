@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -12,6 +13,7 @@
 #include "layouts3d/graph/search_text.hpp"
 #include "layouts3d/query/fields.hpp"
 #include "layouts3d/query/glob.hpp"
+#include "layouts3d/query/lineage.hpp"
 #include "layouts3d/query/quantity.hpp"
 
 namespace orrery {
@@ -150,10 +152,24 @@ private:
         });
     }
 
+    NodeFlags belowAnyParent(const NodeFlags& named, Follow downward, NodeField::Kind kind) const {
+        const bool goesOn = kind == NodeField::Kind::Ancestor;
+        NodeFlags below = goesOn ? named : NodeFlags(named.size());
+        for (std::vector<NodeId> waiting = flaggedNodes(named); !waiting.empty();) {
+            const NodeId parent = waiting.back();
+            waiting.pop_back();
+            for (const auto [child, edge] : scope_.index.adjacency()[parent])
+                if (leadsOn(graph_, parent, edge, downward) && std::exchange(below[child], 1) == 0 && goesOn)
+                    waiting.push_back(child);
+        }
+        return below;
+    }
+
     NodeFlags matchBelow(const TextPattern& pattern, NodeField::Kind kind) const {
         const Hierarchy& tree = scope_.tree;
         NodeFlags named = matchLabel(pattern);
         std::ranges::transform(named, matchId(pattern), named.begin(), std::bit_or());
+        if (const auto downward = wayToChildren(graph_, tree)) return belowAnyParent(named, *downward, kind);
         const auto hasNamedParent = [&](NodeId node) {
             return tree.parent[node] != noNode && named[tree.parent[node]] != 0;
         };

@@ -10,6 +10,7 @@
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/graph/reach.hpp"
 #include "layouts3d/query/extract.hpp"
+#include "layouts3d/query/lineage.hpp"
 #include "layouts3d/query/matching.hpp"
 #include "layouts3d/query/walk.hpp"
 #include "layouts3d/registry/graph_shape.hpp"
@@ -122,28 +123,18 @@ private:
             selection_.parentEdge = tree_.parentEdge;
     }
 
-    /// Whether the cross-links are further parents, as in an ontology.
-    bool hasMoreParents() const {
-        return graph_.directed && !tree_.crossLinks.empty() && graph_.declaredTree.edges.empty() &&
-               !request_.root && (isHierarchy(graph_) || hasSeveralParents(graph_));
-    }
-
-    Follow downward() const {
-        std::int64_t majority = 0;
-        for (const NodeId node : graph_.nodes())
-            if (const EdgeId edge = tree_.parentEdge[node]; edge != noEdge)
-                majority += graph_.edges[edge].target == node ? 1 : -1;
-        return majority >= 0 ? Follow::Outgoing : Follow::Incoming;
-    }
-
     void keepDescendants(NodeId top) {
         const std::uint32_t levels = request_.followsEdges() ? Reach::unreached : mostSteps_;
-        if (hasMoreParents()) {
-            Reach found = reach(top, downward(), levels);
+        if (const auto downward = request_.root ? std::nullopt : wayToChildren(graph_, tree_)) {
+            Reach found = reach(top, *downward, levels);
             keep(std::move(found.nodes));
             if (!selection_.parentEdge.empty()) selection_.parentEdge = std::move(found.edgeBack);
             return;
         }
+        if (!isHierarchy(graph_) && !hasSeveralParents(graph_))
+            selection_.notices.emplace_back(
+                "the graph is a network, so this is a branch of one spanning tree; --from and --to follow "
+                "all edges");
         std::vector<NodeId> nodes = tree_.subtree(top);
         std::erase_if(nodes, [&](NodeId node) { return tree_.depth[node] - tree_.depth[top] > levels; });
         keep(std::move(nodes));

@@ -5,6 +5,7 @@
 #include "engine/app/desktop.hpp"
 #include "engine/app/edits.hpp"
 #include "engine/app/navigation.hpp"
+#include "engine/app/workspace.hpp"
 #include "engine/capture/export.hpp"
 #include "engine/film/film.hpp"
 #include "engine/storage/stored.hpp"
@@ -115,11 +116,38 @@ TEST_F(Parts, ARerootedTreeIsEnteredAsItIsShownAndGetsItsLayoutBack) {
     EXPECT_EQ(top(), "Saturn");
     EXPECT_NE(inPart("Sun"), noNode);
     EXPECT_EQ(inPart("Titan"), noNode);
-    session.setLayout({.layout = "cone"});
+    session.setLayout({.layout = "circular"});
     settle();
     showEverything(session);
     settle();
     EXPECT_EQ(session.settings().layout, rerooted);
+}
+
+TEST_F(Parts, AFlatTreeStaysFlatOnTheWayOut) {
+    enterSubtree(session, inWhole("Saturn"));
+    settle();
+    session.toggleFlat();
+    settle();
+    drillUp(session);
+    settle();
+    EXPECT_TRUE(session.scene().laidOut->flat);
+}
+
+TEST(PartsInPanes, AllPanesOfTheGraphEnterABranch) {
+    Workspace workspace({}, [] {});
+    const auto settle = [&] {
+        for (int calm = 0; calm < 3; calm = workspace.isBusy() || workspace.isMoving() ? 0 : calm + 1)
+            workspace.update(0.5, 1.5, false);
+    };
+    workspace.active().openGraph({"sample:solar-system"});
+    settle();
+    workspace.setPaneCount(2);
+    settle();
+    enterSubtree(workspace.active(), requireNode(workspace.active().scene().graph(), "Saturn"));
+    settle();
+    EXPECT_EQ(workspace.pane(1).scene().settings.part.under, "Saturn");
+    EXPECT_NE(workspace.pane(1).scene().laidOut->choice().name,
+              workspace.pane(0).scene().laidOut->choice().name);
 }
 
 TEST_F(Parts, APathToANodeOutsideLeavesThePart) {

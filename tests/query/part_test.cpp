@@ -64,6 +64,14 @@ TEST(Part, AnOntologysTermIsUnderEachOfItsParents) {
     const NodeId last = tree.children(tree.roots().front()).back();
     graph.edges.push_back({last, tree.children(first).front()});
     const Queried terms(Document{.graph = graph});
+    for (const NodeId parent : {first, last}) {
+        const std::string id(graph.id(parent));
+        EXPECT_THAT(terms.matching("under=" + id),
+                    testing::UnorderedElementsAreArray(selectedBy({.under = id}, terms)));
+        const std::size_t children = tree.children(parent).size() + (parent == last ? 1 : 0);
+        EXPECT_EQ(terms.matching("parent=" + id).size(), children);
+        EXPECT_THAT(terms.matching("children=" + std::to_string(children)), testing::Contains(id));
+    }
     for (const NodeId parent : {first, last})
         EXPECT_THAT(partBy({.under = std::string(graph.id(parent))}, terms).wholeNodes,
                     testing::Contains(tree.children(first).front()));
@@ -75,6 +83,7 @@ TEST(Part, ReachFollowsTheArrows) {
     EXPECT_THAT(selectedBy({.from = "net", .steps = 1}, packages), ElementsAre("net", "tls"));
     EXPECT_THAT(selectedBy({.to = "core", .steps = 1}, packages), ElementsAre("core", "ui", "tls"));
     EXPECT_THAT(selectedBy({.where = "not t", .to = "core"}, packages), ElementsAre("core", "ui", "app"));
+    EXPECT_THAT(partBy({.under = "net"}, packages).document.notices, ElementsAre(HasSubstr("spanning tree")));
     EXPECT_EQ(partBy({.where = "ui or tool"}, packages).wholeNodes.size(), 2);
 }
 
