@@ -40,6 +40,7 @@ add_library(engine STATIC
     film/layout_player.cpp
     film/tour.cpp
     film/unused_fields.cpp
+    geometry/ball_matches.cpp
     geometry/batch_source.cpp
     geometry/cell_queue.cpp
     geometry/cell_selection.cpp
@@ -217,6 +218,7 @@ add_library(application STATIC
     panel/filter_tab.cpp
     panel/help.cpp
     panel/layout_tab.cpp
+    panel/link_flow.cpp
     panel/match_rows.cpp
     panel/neighbour_list.cpp
     panel/node_links.cpp

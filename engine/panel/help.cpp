@@ -33,7 +33,7 @@ void drawHelp(Ui& ui, bool& open) {
                  {"Right-drag", "Look around; in Fly mode, orbit"},
                  {"Shift-drag", "Pan; so does the middle button"},
                  {"Wheel", "Zoom toward the cursor"},
-                 {"Shift-wheel", "Zoom a flat tree from root to leaves only"},
+                 {"Shift-wheel", "Zoom a flat tree's depth only"},
                  {fmt::format("{} {} {} {}", name(FlightKeys::ahead), name(FlightKeys::left),
                               name(FlightKeys::back), name(FlightKeys::right)),
                   "Fly; hold Shift to hurry"},
@@ -64,11 +64,11 @@ void drawHelp(Ui& ui, bool& open) {
                  {"Drag a node", "Pin it; Delete frees it"},
                  {"Esc", "Stop, or select nothing"},
                  {"Ctrl Z  Ctrl Y", "Undo and redo"}});
+        ImGui::TableNextColumn();
         section(ui, "Clusters",
                 {{"Double-click", "Open or close; so does " + key('c')},
                  {"Ctrl-drag", "Select several; or Ctrl-click"},
                  {"Ctrl G", "Group the selection"}});
-        ImGui::TableNextColumn();
         section(ui, "Flat",
                 {{"2", "From 3D to 2D, and back"},
                  {key('z'), "Fisheye lens"},

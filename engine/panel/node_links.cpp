@@ -1,6 +1,7 @@
 #include "engine/panel/node_links.hpp"
 
 #include "engine/app/navigation.hpp"
+#include "engine/panel/link_flow.hpp"
 #include "layouts3d/core/text.hpp"
 
 namespace orrery::engine::gui {

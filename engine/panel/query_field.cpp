@@ -2,6 +2,7 @@
 
 #include <imgui_stdlib.h>
 
+#include "engine/panel/link_flow.hpp"
 #include "layouts3d/query/matching.hpp"
 
 namespace orrery::engine::gui {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "engine/app/navigation.hpp"
+#include "engine/panel/link_flow.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/query/quantity.hpp"
 
