@@ -69,15 +69,27 @@ void walkTo(Session& session, NodeId node) {
     session.showPart(std::move(part), {.selection = node, .flies = true});
 }
 
+void walkBackTo(Session& session, std::size_t focus) {
+    const Scene& scene = session.scene();
+    PartRequest part = scene.settings.part;
+    part.walk.resize(focus + 1);
+    session.showPart(std::move(part),
+                     {.selection = scene.laidOut->dataset->anchors.walk[focus], .flies = true});
+}
+
 void isolateMatches(Session& session, const std::string& query) {
     PartRequest part = session.scene().settings.part;
     part.where = part.where.empty() ? query : fmt::format("({}) and ({})", part.where, query);
     session.showPart(std::move(part));
 }
 
+bool showsBranches(const Scene& scene) {
+    return scene.laidOut->isTree() && !scene.settings.part.followsEdges();
+}
+
 void drillDown(Session& session, NodeId node) {
     const Scene& scene = session.scene();
-    if (!scene.laidOut->isTree() || scene.settings.part.followsEdges()) {
+    if (!showsBranches(scene)) {
         walkTo(session, node);
     } else if (const NodeId own = numberInPart(session, node); own != noNode && scene.tree().size[own] > 1) {
         enterSubtree(session, node);
@@ -94,9 +106,7 @@ void drillUp(Session& session) {
         part.where.clear();
         session.showPart(std::move(part));
     } else if (part.walk.size() > 1) {
-        part.walk.pop_back();
-        session.showPart(std::move(part),
-                         {.selection = anchors.walk[anchors.walk.size() - 2], .flies = true});
+        walkBackTo(session, part.walk.size() - 2);
     } else if (parent != noNode && tree.size[parent] < tree.order.size()) {
         enterSubtree(session, parent);
     } else {

@@ -26,10 +26,14 @@ void showReach(Session& session, NodeId node, Follow follow, std::optional<std::
 void showPath(Session& session, NodeId from, NodeId to);
 /// Starts a walk at the node, or goes on with one.
 void walkTo(Session& session, NodeId node);
+/// Ends the walk at one of its foci, counted from 0.
+void walkBackTo(Session& session, std::size_t focus);
 /// Narrows the part to the matches.
 void isolateMatches(Session& session, const std::string& query);
 
-/// Enters the node's subtree if a tree is drawn, and otherwise walks to it.
+/// Whether a tree is drawn whose branches are those of the whole graph.
+bool showsBranches(const Scene& scene);
+/// Enters the node's subtree if the scene showsBranches(), and otherwise walks to it.
 void drillDown(Session& session, NodeId node);
 /// Widens the part by one step: drops its query, goes back in a walk, or goes up to the parent.
 void drillUp(Session& session);

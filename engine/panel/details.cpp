@@ -133,7 +133,7 @@ void drawActions(Ui& ui, NodeId own) {
     const Scene& scene = ui.scene();
     const NodeId node = selectionInWhole(scene);
     const float width = shareOfLine(4);
-    const bool entersBranch = scene.laidOut->isTree() && !scene.settings.part.followsEdges();
+    const bool entersBranch = showsBranches(scene);
     if (entersBranch ? ui.button("Enter", "Show only this branch (Enter)", scene.tree().size[own] > 1, width)
                      : ui.button("Walk", "Show it with its neighbours, and go on from any of them (Enter)",
                                  true, width))
@@ -165,7 +165,7 @@ void Details::drawNode(Ui& ui, NodeId own) {
     drawAttributes(ui, scope.graph().nodeAttributes, indexOf(node), true);
     if (const auto& clusters = scene.laidOut->clusters(); clusters && clusters->clusterOf(own) != noCluster)
         ui.pair("Cluster", clusters->name(clusters->clusterOf(own)));
-    const bool isInTree = scene.laidOut->isTree() && !scene.settings.part.followsEdges();
+    const bool isInTree = showsBranches(scene);
     if (isInTree) {
         if (const std::size_t children = scope.tree.children(node).size(); children > 0)
             ui.pair("Children", fmt::format("{}, with {} in all", withCommas(children),

@@ -7,12 +7,12 @@
 
 #include "engine/capture/export.hpp"
 #include "engine/capture/frame_sink.hpp"
-#include "engine/scene/values.hpp"
 #include "engine/storage/recent_files.hpp"
 #include "layouts3d/core/environment.hpp"
 #include "layouts3d/core/stopwatch.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/formats/source.hpp"
+#include "layouts3d/query/quantity.hpp"
 
 namespace orrery::engine::gui {
 namespace {
@@ -151,22 +151,16 @@ void FileDialog::drawFormats(Ui& ui) {
 void FileDialog::drawEntries(Ui& ui) {
     std::optional<Entry> clicked;
     bool twice = false;
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-    ImGuiListClipper clipper;
-    clipper.Begin(static_cast<int>(entries_.size()), ui.rowHeight());
-    while (clipper.Step()) {
-        for (int at = clipper.DisplayStart; at < clipper.DisplayEnd; ++at) {
-            const Entry& entry = entries_[at];
-            const std::string size =
-                entry.isFolder ? "" : Values{.areBytes = true}.format(static_cast<double>(entry.bytes));
-            ui.row(at, {entry.name, size, entry.isFolder ? ui.theme.accent : ui.theme.neutral.faded(0.5),
-                        entry.name == typed_});
-            if (!ImGui::IsItemClicked()) continue;
-            clicked = entry;
-            twice = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
-        }
-    }
-    ImGui::PopStyleVar();
+    ui.rows(entries_.size(), [&](std::size_t at) {
+        const Entry& entry = entries_[at];
+        const std::string size = entry.isFolder ? "" : formatQuantity(static_cast<double>(entry.bytes), true);
+        ui.row(static_cast<int>(at),
+               {entry.name, size, entry.isFolder ? ui.theme.accent : ui.theme.neutral.faded(0.5),
+                entry.name == typed_});
+        if (!ImGui::IsItemClicked()) return;
+        clicked = entry;
+        twice = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
+    });
     if (!clicked) return;
     if (clicked->isFolder && (twice || clicked->name == "..")) {
         enter(folder_ / clicked->name);

@@ -147,11 +147,7 @@ void NodeMenu::draw(Ui& ui) {
         madeFor_ = ui.scene().laidOut;
         ImGui::OpenPopup("node");
     }
-    ImGui::SetNextWindowSize({260 * ui.scale, 0});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {5 * ui.scale, 5 * ui.scale});
-    const bool open = ImGui::BeginPopup("node");
-    ImGui::PopStyleVar();
-    if (!open) return;
+    if (!ui.beginMenu("node", 260)) return;
     ImGui::Indent(7 * ui.scale);
     ui.text(title_, ui.theme.text, 13, Weight::Bold);
     ImGui::Unindent(7 * ui.scale);

@@ -141,10 +141,9 @@ std::pair<std::string, float> Outline::totalOf(const LaidOutGraph& laidOut, Node
     if (field_ && field_->kind == NodeField::Kind::Text)
         return {std::string(field_->textOf(scopeOfOutline(laidOut), node)), 0};
     if (!field_ || !numberOf_ || field_->name == "descendants") {
-        const double share = 1.0 * tree.size[node] /
-                             static_cast<double>(parent == noNode ? tree.order.size() : tree.size[parent]);
-        return {tree.size[node] > 1 ? withCommas(tree.size[node] - 1) : "",
-                parent == noNode || tree.size[node] == 1 ? 0 : share};
+        if (tree.size[node] == 1) return {};
+        return {withCommas(tree.size[node] - 1),
+                parent == noNode ? 0 : 1.0 * tree.size[node] / tree.size[parent]};
     }
     const double number = numberOf_(node);
     if (std::isnan(number)) return {};

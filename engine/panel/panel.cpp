@@ -19,11 +19,7 @@ namespace orrery::engine::gui {
 namespace {
 
 void drawSamplesMenu(Ui& ui) {
-    ImGui::SetNextWindowSize({250 * ui.scale, 0});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {5 * ui.scale, 5 * ui.scale});
-    const bool open = ImGui::BeginPopup("samples");
-    ImGui::PopStyleVar();
-    if (!open) return;
+    if (!ui.beginMenu("samples", 250)) return;
     for (int at = 0; const Sample& sample : samples()) {
         if (!ui.row(at++, {sample.title, sample.layout})) continue;
         ui.app.guard.requestOpen({std::string(samplePrefix).append(sample.name)});

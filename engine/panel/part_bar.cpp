@@ -32,12 +32,9 @@ void addWalk(Ui& ui, LinkFlow& flow, std::span<const NodeId> walk) {
     if (walk.size() > fociInFrame) flow.plain("…", ui.theme.dimText);
     for (std::size_t at = walk.size() - std::min(walk.size(), fociInFrame); at < walk.size(); ++at) {
         const bool isLast = at + 1 == walk.size();
-        if (!flow.link(nameInWhole(ui, walk[at]), isLast ? ui.theme.text : ui.theme.dimText,
-                       isLast ? Weight::Bold : Weight::Regular))
-            continue;
-        PartRequest part = ui.scene().settings.part;
-        part.walk.resize(at + 1);
-        ui.session.showPart(std::move(part), {.selection = walk[at], .flies = true});
+        if (flow.link(nameInWhole(ui, walk[at]), isLast ? ui.theme.text : ui.theme.dimText,
+                      isLast ? Weight::Bold : Weight::Regular))
+            walkBackTo(ui.session, at);
     }
 }
 

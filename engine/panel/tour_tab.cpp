@@ -154,22 +154,16 @@ void TourTab::drawKeyframes(Ui& ui) {
     }
     ImGui::BeginChild("keyframes",
                       {0, ui.rowHeight() * static_cast<float>(std::min(tour.keyframes.size(), mostRows))});
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-    ImGuiListClipper clipper;
-    clipper.Begin(static_cast<int>(tour.keyframes.size()), ui.rowHeight());
-    while (clipper.Step()) {
-        for (int at = clipper.DisplayStart; at < clipper.DisplayEnd; ++at) {
-            const auto number = static_cast<std::size_t>(at);
-            const std::optional<Film::Frame>& frame = tourEditor.frame();
-            const Color dot = frame && frame->keyframe == number ? ui.theme.accent : ui.theme.raised;
-            if (!ui.row(at, {nameOfKeyframe(ui, tour.keyframes[number]),
-                             fmt::format("{:.1f} s", tour.arrival(number)), dot, chosen_ == number}))
-                continue;
-            chosen_ = number;
-            tourEditor.seek(tour.arrival(number));
-        }
-    }
-    ImGui::PopStyleVar();
+    ui.rows(tour.keyframes.size(), [&](std::size_t number) {
+        const std::optional<Film::Frame>& frame = tourEditor.frame();
+        const Color dot = frame && frame->keyframe == number ? ui.theme.accent : ui.theme.raised;
+        if (!ui.row(static_cast<int>(number),
+                    {nameOfKeyframe(ui, tour.keyframes[number]),
+                     fmt::format("{:.1f} s", tour.arrival(number)), dot, chosen_ == number}))
+            return;
+        chosen_ = number;
+        tourEditor.seek(tour.arrival(number));
+    });
     ImGui::EndChild();
     if (!chosen_ || *chosen_ >= tour.keyframes.size()) return;
     const std::size_t chosen = *chosen_;

@@ -345,6 +345,14 @@ void Ui::dialog(const char* title, bool& open, ImVec2 points, const std::functio
     ImGui::EndPopup();
 }
 
+bool Ui::beginMenu(const char* id, float points) const {
+    ImGui::SetNextWindowSize({points * scale, 0});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {5 * scale, 5 * scale});
+    const bool open = ImGui::BeginPopup(id);
+    ImGui::PopStyleVar();
+    return open;
+}
+
 void Ui::dockedWindow(const char* id, const PixelArea& area, const std::function<void()>& contents) {
     const glm::vec2 corner(area.corner);
     const glm::vec2 size(area.size);

@@ -95,6 +95,8 @@ struct Ui {
     /// A centred dialog that shows while `open`, which Escape clears. One whose title changes needs an `id`.
     void dialog(const char* title, bool& open, ImVec2 points, const std::function<void()>& contents,
                 const char* id = nullptr) const;
+    /// ImGui::BeginPopup() for a menu of rows, `points` wide.
+    bool beginMenu(const char* id, float points) const;
     /// A part of the window beside the scene.
     static void dockedWindow(const char* id, const PixelArea& area, const std::function<void()>& contents);
     /// A small card floating over the scene, with its `pivot` corner at `place`.

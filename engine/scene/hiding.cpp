@@ -7,13 +7,12 @@
 #include "engine/scene/values.hpp"
 #include "layouts3d/core/text.hpp"
 #include "layouts3d/graph/paths.hpp"
+#include "layouts3d/query/matching.hpp"
 
 namespace orrery::engine {
 namespace {
 
-using Flags = NodeVector<std::uint8_t>;
-
-Flags passing(const LaidOutGraph& laidOut, const ValueFilter& filter) {
+NodeFlags passing(const LaidOutGraph& laidOut, const ValueFilter& filter) {
     const Values values = valuesOf(laidOut, filter.measure);
     std::vector<bool> textPasses;
     const std::string word = normalisedForSearch(filter.word);
@@ -24,7 +23,7 @@ Flags passing(const LaidOutGraph& laidOut, const ValueFilter& filter) {
         return values.texts->codes[row] != TextColumn::missing && textPasses[values.texts->codes[row]];
     };
 
-    Flags kept(laidOut.graph().nodeCount());
+    NodeFlags kept(laidOut.graph().nodeCount());
     for (std::uint32_t row = 0; row < values.count; ++row) {
         if (!passes(row)) continue;
         const Edge ends =
@@ -34,8 +33,9 @@ Flags passing(const LaidOutGraph& laidOut, const ValueFilter& filter) {
     return kept;
 }
 
-Flags passing(const LaidOutGraph& laidOut, const Hiding& hiding) {
-    Flags kept = hiding.filter ? passing(laidOut, *hiding.filter) : Flags(laidOut.graph().nodeCount(), true);
+NodeFlags passing(const LaidOutGraph& laidOut, const Hiding& hiding) {
+    NodeFlags kept =
+        hiding.filter ? passing(laidOut, *hiding.filter) : NodeFlags(laidOut.graph().nodeCount(), true);
     if (Progress unwatched; !hiding.query.empty())
         std::ranges::transform(kept, matchesIn(laidOut, hiding.query, unwatched), kept.begin(),
                                std::bit_and());
@@ -48,16 +48,17 @@ Flags passing(const LaidOutGraph& laidOut, const Hiding& hiding) {
 NodeVector<NodeId> foldAndFilter(const LaidOutGraph& laidOut, const Hiding& hiding) {
     const Hierarchy& tree = laidOut.tree();
     const std::size_t count = tree.order.size();
-    Flags kept = hiding.filter || !hiding.query.empty() ? passing(laidOut, hiding) : Flags(count, true);
+    NodeFlags kept =
+        hiding.filter || !hiding.query.empty() ? passing(laidOut, hiding) : NodeFlags(count, true);
     if (hiding.vicinity) {
-        Flags near(count);
+        NodeFlags near(count);
         for (const NodeId node :
              nodesWithin(laidOut.graph(), hiding.vicinity->centre, hiding.vicinity->steps))
             near[node] = kept[node];
         kept = std::move(near);
     }
 
-    Flags closed(count);
+    NodeFlags closed(count);
     for (const NodeId node : hiding.folded) closed[node] = true;
     NodeVector<NodeId> standIn(count);
     for (const NodeId node : tree.order) {

@@ -72,6 +72,12 @@ void listEnds(const Graph& graph, const VisibleGeometry& visible, NodeId selecti
     std::erase(highlight.ends, noNode);
 }
 
+std::vector<bool> marksOf(std::span<const NodeId> nodes, std::uint32_t nodeCount) {
+    std::vector<bool> marks(nodeCount);
+    for (const NodeId node : nodes) marks[indexOf(node)] = true;
+    return marks;
+}
+
 void markFamily(const Hierarchy& tree, NodeId node, std::vector<bool>& marks) {
     if (tree.size[node] == 1) {
         for (const NodeId sibling : tree.siblings(node)) marks[indexOf(sibling)] = true;
@@ -83,9 +89,7 @@ void markFamily(const Hierarchy& tree, NodeId node, std::vector<bool>& marks) {
 }  // namespace
 
 void Highlight::letAllRecede(std::uint32_t nodeCount) {
-    std::vector<bool> kept(nodeCount);
-    for (const NodeId node : ends) kept[indexOf(node)] = true;
-    inFocus = std::make_shared<const std::vector<bool>>(std::move(kept));
+    inFocus = std::make_shared<const std::vector<bool>>(marksOf(ends, nodeCount));
     hasFamily = false;
 }
 
@@ -104,8 +108,7 @@ Highlight findHighlight(const LaidOutGraph& laidOut, const VisibleGeometry& visi
     for (const EdgeId edge : highlight.links) highlight.lit[indexOf(edge)] = true;
     listEnds(graph, visible, settings.selection, highlight);
 
-    std::vector<bool> inFocus(graph.nodeCount());
-    for (const NodeId node : highlight.ends) inFocus[indexOf(node)] = true;
+    std::vector<bool> inFocus = marksOf(highlight.ends, graph.nodeCount());
     highlight.hasFamily = showsRelations && laidOut.isTree();
     if (highlight.hasFamily) markFamily(laidOut.tree(), settings.selection, inFocus);
     // While nodes are gathered for a cluster, the others must stay in sight.
